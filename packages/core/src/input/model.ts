@@ -1,0 +1,126 @@
+import type { MediaKind, Style } from "@routewright/typescript-common-runtime/wire"
+import type { Location } from "../location.ts"
+import type { NamedSchema, Schema } from "../schema/model.ts"
+
+/** All that a template sees: references resolved, defaults filled, and no trace of the OpenAPI version. */
+export interface Input {
+  readonly title: string
+  readonly version: string
+  readonly description: string | undefined
+  readonly servers: readonly Server[]
+  readonly operations: readonly Operation[]
+  /** Each has the path `/<name>`. */
+  readonly webhooks: readonly Operation[]
+  /** `operations` by the grouping strategy; empty without one. */
+  readonly groups: readonly Group[]
+  readonly securitySchemes: readonly SecurityScheme[]
+  /** The components in their written order, then the other targets of references. */
+  readonly schemas: readonly NamedSchema[]
+}
+
+export interface Group {
+  /** The tag or path segment as written, so it is neither an identifier nor a safe file name. */
+  readonly name: string
+  readonly operations: readonly Operation[]
+}
+
+interface Documented {
+  readonly location: Location
+  readonly description: string | undefined
+}
+
+export interface Operation extends Documented {
+  /** As written, so it may be absent or repeated. */
+  readonly operationId: string | undefined
+  /** As it is sent, such as `GET`. */
+  readonly method: string
+  readonly path: string
+  readonly summary: string | undefined
+  readonly deprecated: boolean
+  readonly tags: readonly string[]
+  /** The path item's and the operation's own. Every variable of `path` has one. */
+  readonly parameters: readonly Parameter[]
+  readonly body: RequestBody | undefined
+  readonly responses: readonly Response[]
+  /** Alternatives, the document's default applied. Empty where the operation is public. */
+  readonly security: readonly SecurityRequirement[]
+  /** The operation's or its path's own servers; empty where the document's apply. */
+  readonly servers: readonly Server[]
+  readonly callbacks: readonly Callback[]
+}
+
+export interface Callback {
+  readonly name: string
+  /** Each has the runtime expression of its URL as `path`. */
+  readonly operations: readonly Operation[]
+}
+
+export interface Parameter extends Documented {
+  /** Lower-case for a header. */
+  readonly name: string
+  readonly in: "path" | "query" | "querystring" | "header" | "cookie"
+  readonly required: boolean
+  readonly deprecated: boolean
+  readonly schema: Schema
+  readonly style: Style
+  readonly explode: boolean
+  readonly allowReserved: boolean
+  readonly allowEmptyValue: boolean
+  /** Set where `content` describes the parameter; its schema is `schema`, and `style` does not apply. */
+  readonly content: Content | undefined
+}
+
+export interface RequestBody extends Documented {
+  readonly required: boolean
+  /** Never empty. */
+  readonly content: readonly Content[]
+}
+
+export interface Response extends Documented {
+  /** A code such as `200`, a range such as `4XX`, or `default`. */
+  readonly status: string
+  readonly headers: readonly Parameter[]
+  readonly content: readonly Content[]
+}
+
+export interface Content {
+  readonly location: Location
+  /** A media type or range, as written. */
+  readonly mediaType: string
+  /** How the body is read and written. The schema can overrule what the media type alone implies. */
+  readonly kind: MediaKind
+  /** Of the value that the program holds: binary for `bytes`, and one item for `events` and `json-lines`. */
+  readonly schema: Schema
+  /** By property, for forms and multipart. */
+  readonly encoding: ReadonlyMap<string, Encoding>
+}
+
+/** Each field is undefined where the description is silent, since that selects another way of encoding. */
+export interface Encoding {
+  readonly contentType: string | undefined
+  readonly style: Style | undefined
+  readonly explode: boolean | undefined
+  readonly allowReserved: boolean | undefined
+}
+
+/** Scopes by scheme name. All of its schemes must be met, so an empty one admits anybody. */
+export type SecurityRequirement = ReadonlyMap<string, readonly string[]>
+
+export type SecurityScheme = Documented & { readonly name: string } & (
+    | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly parameter: string }
+    | { readonly type: "http" /** Lower-case. */; readonly scheme: string }
+    | { readonly type: "oauth2" | "openIdConnect" | "mutualTLS" }
+  )
+
+export interface Server {
+  readonly url: string
+  readonly description: string | undefined
+  readonly variables: readonly ServerVariable[]
+}
+
+export interface ServerVariable {
+  readonly name: string
+  readonly default: string
+  readonly values: readonly string[] | undefined
+  readonly description: string | undefined
+}

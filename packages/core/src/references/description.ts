@@ -1,0 +1,18 @@
+import type { Located, Location } from "../location.ts"
+
+export type OpenApiVersion = "3.0" | "3.1" | "3.2"
+
+/**
+ * An entry document and all that it refers to. Every `$ref`, `$dynamicRef`, discriminator `mapping` value and
+ * `defaultMapping` in it is absolute and leads somewhere; `$id`, `$anchor` and `$self` are already applied.
+ */
+export interface Description {
+  readonly version: OpenApiVersion
+  readonly root: Located<Readonly<Record<string, unknown>>>
+  /** Follows one reference, one step. Equal targets have equal locations. */
+  resolve(reference: string): Located
+  /** The anchor that a schema's `$dynamicRef` looks for; undefined where it acts as a plain `$ref`. */
+  dynamicAnchorSought(schema: object): string | undefined
+  /** The `$dynamicAnchor`s of the schema resource around `location`, as references by name. */
+  dynamicAnchorsAround(location: Location): ReadonlyMap<string, string>
+}

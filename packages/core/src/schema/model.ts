@@ -1,0 +1,167 @@
+import type { Location } from "../location.ts"
+
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
+
+export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object"
+
+/** What a schema says besides which values it admits. */
+export interface Annotations {
+  location?: Location | undefined
+  title?: string | undefined
+  description?: string | undefined
+  deprecated?: boolean | undefined
+  readOnly?: boolean | undefined
+  writeOnly?: boolean | undefined
+  /** Always satisfies its schema. */
+  default?: Json | undefined
+}
+
+/** One model for every OpenAPI version. An `allOf` is merged wherever that keeps its meaning. */
+export type Schema =
+  | PlainSchema
+  | NumberSchema
+  | StringSchema
+  | EnumSchema
+  | ArraySchema
+  | ObjectSchema
+  | UnionSchema
+  | TaggedSchema
+  | IntersectionSchema
+  | NotSchema
+  | ConditionalSchema
+  | UnevaluatedSchema
+  | RefSchema
+
+/** A component, or any other target of a `$ref`. */
+export interface NamedSchema {
+  /** As the description spells it. Two files may use the same name. */
+  readonly name: string
+  readonly location: Location
+  readonly schema: Schema
+}
+
+export interface PlainSchema extends Annotations {
+  kind: "any" | "never" | "null" | "boolean" | "binary"
+}
+
+export interface NumberSchema extends Annotations {
+  kind: "number"
+  integer: boolean
+  minimum?: number | undefined
+  maximum?: number | undefined
+  exclusiveMinimum?: number | undefined
+  exclusiveMaximum?: number | undefined
+  multipleOf?: readonly number[] | undefined
+  /** `int32`, which is checked by range. */
+  format?: "int32" | undefined
+}
+
+export interface StringSchema extends Annotations {
+  kind: "string"
+  minLength?: number | undefined
+  maxLength?: number | undefined
+  patterns?: readonly RegExp[] | undefined
+  /** Only formats that are checked. */
+  formats?: readonly string[] | undefined
+}
+
+export interface EnumSchema extends Annotations {
+  kind: "enum"
+  values: readonly Json[]
+  /** From `x-enum-varnames`. */
+  names?: ReadonlyMap<string, Json> | undefined
+}
+
+export interface ArraySchema extends Annotations {
+  kind: "array"
+  prefixItems?: readonly Schema[] | undefined
+  /** Applies after `prefixItems`; undefined admits anything. */
+  items?: Schema | undefined
+  minItems?: number | undefined
+  maxItems?: number | undefined
+  uniqueItems?: boolean | undefined
+  contains?: readonly Containment[] | undefined
+}
+
+export interface Containment {
+  schema: Schema
+  min: number
+  max?: number | undefined
+}
+
+export interface ObjectSchema extends Annotations {
+  kind: "object"
+  properties: ReadonlyMap<string, Schema>
+  /** May name keys that `properties` does not. */
+  required: ReadonlySet<string>
+  patternProperties?: readonly (readonly [RegExp, Schema])[] | undefined
+  /** Undefined where the description is silent: other keys are then valid but undeclared. */
+  additionalProperties?: Schema | undefined
+  propertyNames?: Schema | undefined
+  minProperties?: number | undefined
+  maxProperties?: number | undefined
+  dependentRequired?: ReadonlyMap<string, readonly string[]> | undefined
+}
+
+export interface UnionSchema extends Annotations {
+  kind: "union"
+  branches: readonly Schema[]
+  /** `oneOf`: a value that matches two branches is refused. */
+  exclusive: boolean
+}
+
+/** A union of objects in which one property's value picks the branch. */
+export interface TaggedSchema extends Annotations {
+  kind: "tagged"
+  property: string
+  cases: readonly TaggedCase[]
+  /** Takes objects whose tag is absent or unknown. */
+  fallback?: Schema | undefined
+}
+
+export interface TaggedCase {
+  tags: readonly (string | number | boolean)[]
+  schema: Schema
+}
+
+export interface IntersectionSchema extends Annotations {
+  kind: "intersection"
+  members: readonly Schema[]
+}
+
+export interface NotSchema extends Annotations {
+  kind: "not"
+  schema: Schema
+}
+
+/** `if`, `then` and `else`; also each entry of `dependentSchemas`. */
+export interface ConditionalSchema extends Annotations {
+  kind: "conditional"
+  condition: Schema
+  whenTrue: Schema
+  whenFalse: Schema
+}
+
+/** `schema`, and `rest` for the properties or items that it did not evaluate. */
+export interface UnevaluatedSchema extends Annotations {
+  kind: "unevaluated"
+  of: "properties" | "items"
+  schema: Schema
+  evaluated: readonly Evaluation[]
+  rest: Schema
+}
+
+/** Keys or items that count as evaluated if the value matches all of `when`. */
+export interface Evaluation {
+  when: readonly Schema[]
+  all?: boolean | undefined
+  names?: readonly string[] | undefined
+  patterns?: readonly RegExp[] | undefined
+  prefix?: number | undefined
+  contains?: Schema | undefined
+}
+
+export interface RefSchema extends Annotations {
+  kind: "ref"
+  target: NamedSchema
+}

@@ -1,0 +1,2 @@
+export type { TypeScriptOptions } from "./options.ts"
+export type { SchemaBuilder } from "./schemas/schema-builder.ts"

@@ -1,0 +1,2 @@
+export * from "./wire/media-types.ts"
+export * from "./wire/styles.ts"

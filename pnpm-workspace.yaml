@@ -1,0 +1,25 @@
+packages:
+  - packages/*
+  - integration-tests
+  - examples/*
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
+
+catalog:
+  "@koa/router": ^15.7.0
+  "@types/express": ^5.0.6
+  "@types/koa": ^3.0.3
+  "@types/node": ^20.19.0
+  ajv: ^8.20.0
+  esbuild: ^0.28.2
+  express: ^5.3.0
+  fast-check: ^4.3.0
+  joi: ^18.3.2
+  js-yaml: ^5.6.0
+  koa: ^3.3.0
+  typescript: ^7.1.0
+  vitest: ^4.1.0
+  zod: ^4.6.7

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs"
+import { fileURLToPath } from "node:url"
+
+const shared = {
+  tsconfig: fileURLToPath(new URL("tsconfig.base.json", import.meta.url)),
+  dts: { oxc: true },
+  fixedExtension: false,
+  target: "node20.19",
+  logLevel: "warn",
+}
+
+/** The generator's packages are ES modules with one entry. */
+export function generatorBuild(overrides) {
+  return { ...shared, entry: ["src/index.ts"], format: "esm", ...overrides }
+}
+
+/** Runtimes ship in users' programs, so each exported subpath is built as ESM and as CommonJS. */
+export function runtimeBuild() {
+  const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
+  const entry = Object.keys(exports).map((subpath) => `src/${subpath.slice(2)}.ts`)
+  return { ...shared, entry, format: ["esm", "cjs"] }
+}
