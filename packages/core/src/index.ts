@@ -1,4 +1,8 @@
+export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
+export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
+export { suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export type { Location } from "./location.ts"
+export type * from "./options.ts"
 export type * from "./schema/model.ts"
 export type { GeneratedFile, Template } from "./template.ts"

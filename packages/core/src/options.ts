@@ -1,0 +1,53 @@
+export type InputType = "openapi3" | "typespec"
+
+export type GroupingStrategy = "none" | "first-tag" | "first-slug"
+
+export type Stage = "loading" | "validating" | "normalizing"
+
+export interface RemoteHeader {
+  readonly name: string
+  readonly value: string
+}
+
+/** Request headers by the URL prefix that they are sent to. */
+export type RemoteHeaders = Readonly<Record<string, RemoteHeader | readonly RemoteHeader[]>>
+
+/** The operations that have one of these tags or one of these ids. */
+export interface OperationSelection {
+  readonly tags?: readonly string[] | undefined
+  readonly operationIds?: readonly string[] | undefined
+}
+
+/** Keeps what `include` selects, or everything without it, less what `exclude` selects. */
+export interface Filter {
+  readonly include?: OperationSelection | undefined
+  readonly exclude?: OperationSelection | undefined
+}
+
+/** New names by old name. */
+export interface Renames {
+  readonly schemas?: Readonly<Record<string, string>> | undefined
+  /** An operation is named by its operationId, or by method and path, as in `GET /pets/{id}`. */
+  readonly operations?: Readonly<Record<string, string>> | undefined
+}
+
+/** How a description is found and read. */
+export interface SourceOptions {
+  /** What relative paths start from; the process's folder by default. */
+  readonly cwd?: string | undefined
+  /** By file extension where absent. */
+  readonly inputType?: InputType | undefined
+  readonly remoteHeaders?: RemoteHeaders | undefined
+  /** Follow references to origins other than the input's. */
+  readonly allowRemoteRefs?: boolean | undefined
+  readonly onStage?: ((stage: Stage) => void) | undefined
+}
+
+export interface LoadOptions extends SourceOptions {
+  readonly groupingStrategy?: GroupingStrategy | undefined
+  /** Replaces `info.title`. */
+  readonly title?: string | undefined
+  /** Applied before `rename`, so it uses the description's own names. */
+  readonly filter?: Filter | undefined
+  readonly rename?: Renames | undefined
+}
