@@ -1,2 +1,6 @@
+export * from "./wire/events.ts"
+export * from "./wire/headers.ts"
+export * from "./wire/lines.ts"
 export * from "./wire/media-types.ts"
+export * from "./wire/scalars.ts"
 export * from "./wire/styles.ts"

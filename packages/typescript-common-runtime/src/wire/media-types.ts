@@ -19,3 +19,30 @@ export function mediaKindOf(mediaType: string): MediaKind {
   if (essence.startsWith("text/") || essence.endsWith("/xml") || essence.endsWith("+xml")) return "text"
   return "bytes"
 }
+
+export function charsetOf(mediaType: string): string | undefined {
+  return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(mediaType)?.[1]?.toLowerCase()
+}
+
+/** How closely a type or range covers `essence`: 4 for the type itself, down to 1 for any type, or 0. */
+export function specificityOf(range: string, essence: string): number {
+  if (range === essence) return 4
+  if (range === "*/*" || range === "*") return 1
+  const star = range.indexOf("*")
+  if (star < 0 || !essence.startsWith(range.slice(0, star))) return 0
+  if (star === range.length - 1) return 2
+  return essence.endsWith(range.slice(star + 1)) ? 3 : 0
+}
+
+/** The most specific of the `declared` types and ranges that covers `mediaType`, ignoring case and parameters. */
+export function matchMediaType(declared: readonly string[], mediaType: string): string | undefined {
+  if (declared.includes(mediaType)) return mediaType
+  const essence = essenceOf(mediaType)
+  let best: string | undefined
+  let bestSpecificity = 0
+  for (const candidate of declared) {
+    const specificity = specificityOf(essenceOf(candidate), essence)
+    if (specificity > bestSpecificity) [best, bestSpecificity] = [candidate, specificity]
+  }
+  return best
+}

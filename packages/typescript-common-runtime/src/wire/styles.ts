@@ -16,3 +16,20 @@ export function defaultStyle(place: "path" | "query" | "querystring" | "header" 
 export function defaultExplode(style: Style): boolean {
   return style === "form" || style === "cookie"
 }
+
+/** How a parameter, a response header or a form field is written. Whatever is absent is the default. */
+export interface Serialization {
+  readonly style?: Style
+  readonly explode?: boolean
+  /** The media type of the value: a parameter's `content`, or the `contentType` of a form field. */
+  readonly contentType?: string
+  readonly allowEmptyValue?: boolean
+  readonly allowReserved?: boolean
+  /** The parameter is the whole query string, written as `contentType`. */
+  readonly querystring?: boolean
+  /** The fields of a `querystring` that is a form. */
+  readonly encoding?: Serializations
+}
+
+/** By name; only those that depart from the default are listed. */
+export type Serializations = Readonly<Record<string, Serialization>>

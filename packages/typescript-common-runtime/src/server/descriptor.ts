@@ -1,0 +1,73 @@
+// What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
+import type { SchemaLibrary } from "../schema/library.ts"
+import type { MediaKind } from "../wire/media-types.ts"
+import type { Serializations } from "../wire/styles.ts"
+
+export interface Api {
+  readonly schemaLibrary: SchemaLibrary<never>
+  readonly operations: Operations
+  readonly securitySchemes?: SecuritySchemes
+  /** Given to the router of one group, so that it leaves alone what belongs to another. */
+  readonly allRoutes?: Routes
+}
+
+/** By the key of their handlers. */
+export type Operations = Readonly<Record<string, Operation>>
+
+/** Methods by path. */
+export type Routes = Readonly<Record<string, readonly string[]>>
+
+export interface Operation {
+  /** As the description has it, where that differs from the handler's key. */
+  readonly operationId?: string
+  readonly method: string
+  readonly path: string
+  readonly tags?: readonly string[]
+  /** Alternatives, each with scopes by scheme. */
+  readonly security?: readonly Readonly<Record<string, readonly string[]>>[]
+  /** Called on the operation's first request. */
+  readonly contract: () => Contract
+}
+
+/** A zod or joi schema. */
+export type Schema = object
+
+export type ParameterPart = "params" | "query" | "headers" | "cookies"
+
+/** Each kind of parameter has one object schema. */
+export interface Contract extends Readonly<Partial<Record<ParameterPart, Schema>>> {
+  readonly styles?: Readonly<Partial<Record<ParameterPart, Serializations>>>
+  readonly body?: BodyContract
+  /** By code, range (`4XX`) or `default`. Absent where the description has none, which admits any reply. */
+  readonly responses?: Readonly<Record<string, ResponseContract>>
+}
+
+export interface BodyContract {
+  readonly required?: boolean
+  readonly content: Content
+}
+
+export interface ResponseContract {
+  readonly content?: Content
+  /** An object schema with lower-case keys. */
+  readonly headers?: Schema
+  readonly styles?: Serializations
+}
+
+/** By media type or range. A bare schema is short for `{ schema }`. */
+export type Content = Readonly<Record<string, Schema | Media>>
+
+export interface Media {
+  /** Of one item, for events and JSON Lines. Absent where anything goes. */
+  readonly schema?: Schema
+  /** Where it is not what the media type implies. */
+  readonly kind?: MediaKind
+  readonly encoding?: Serializations
+}
+
+export type SecuritySchemes = Readonly<Record<string, SecurityScheme>>
+
+export type SecurityScheme =
+  | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly name: string }
+  | { readonly type: "http" /** Lower-case. */; readonly scheme: string }
+  | { readonly type: "oauth2" | "openIdConnect" | "mutualTLS" }

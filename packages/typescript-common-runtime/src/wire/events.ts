@@ -1,0 +1,55 @@
+import { splitLines } from "./lines.ts"
+
+export interface ServerSentEvent<Data = unknown> {
+  /** Text is sent as it is, and anything else as JSON. */
+  data?: Data | undefined
+  event?: string | undefined
+  id?: string | undefined
+  retry?: number | undefined
+}
+
+const FIELDS: readonly string[] = ["event", "id", "retry", "data"]
+
+/** Whether an item with these properties is a whole event. Any other item is an event's data. */
+export function describesEvent(names: readonly string[]): boolean {
+  return names.every((name) => FIELDS.includes(name)) && (names.includes("data") || names.includes("retry"))
+}
+
+/** Throws where a field would break out of its line. */
+export function formatEvent({ event, id, retry, data }: ServerSentEvent): string {
+  let text = ""
+  for (const [name, value] of Object.entries({ event, id, retry })) {
+    if (value === undefined || value === null) continue
+    if (/[\r\n\0]/.test(String(value))) throw new TypeError(`an event's ${name} must be one line`)
+    text += `${name}: ${value}\n`
+  }
+  if (data === undefined) return `${text}\n`
+  const lines = (typeof data === "string" ? data : JSON.stringify(data)).split(/\r\n|\r|\n/)
+  return `${text}data: ${lines.join("\ndata: ")}\n\n`
+}
+
+/** Returns a function that takes the next piece of a stream and gives the events that it completes. */
+export function createEventParser(): (chunk: string) => ServerSentEvent<string>[] {
+  const linesOf = splitLines()
+  let current: ServerSentEvent<string> = {}
+  return (chunk) => {
+    const events: ServerSentEvent<string>[] = []
+    for (const line of linesOf(chunk)) {
+      if (line !== "") addField(current, line)
+      else {
+        if (Object.keys(current).length > 0) events.push(current)
+        current = {}
+      }
+    }
+    return events
+  }
+}
+
+function addField(event: ServerSentEvent<string>, line: string): void {
+  const colon = line.indexOf(":")
+  const name = colon < 0 ? line : line.slice(0, colon)
+  const value = line.slice(name.length + 1).replace(/^ /, "")
+  if (name === "data") event.data = event.data === undefined ? value : `${event.data}\n${value}`
+  else if (name === "event" || name === "id") event[name] = value
+  else if (name === "retry" && /^\d+$/.test(value)) event.retry = Number(value)
+}
