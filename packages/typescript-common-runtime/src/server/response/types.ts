@@ -94,7 +94,7 @@ export type Responder<Responses> = {
     ? () => ReplyTo<Responses[Key]>
     : <Code extends Key extends "default" ? number : CodesIn<Key>>(
         status: Code,
-      ) => ReplyTo<ResponseFor<Responses, Code>>
+      ) => ReplyTo<ResponseFor<Responses, Code & number>>
 } & {
   readonly withStatus: <
     Code extends "default" extends keyof Responses ? number : CodesIn<keyof Responses> & number,
