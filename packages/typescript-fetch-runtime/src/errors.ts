@@ -1,1 +1,94 @@
-export {}
+import type { Problem } from "@routewright/typescript-common-runtime/schema"
+
+// A registered symbol, so that two copies of this package know each other's errors.
+const BRAND = Symbol.for("routewright.FetchRuntimeError")
+
+export type FailureKind = "invalid_request" | "network" | "timeout" | "undeclared_status" | "invalid_response"
+
+export type FetchError =
+  InvalidRequestError | NetworkError | TimeoutError | UndeclaredStatusError | InvalidResponseError
+
+export interface ResponseIssue extends Problem {
+  readonly in: "header" | "body"
+}
+
+/** Why a call gave no result. A message names the operation, and never a URL, a value or a credential. */
+export abstract class FetchRuntimeError extends Error {
+  abstract readonly kind: FailureKind
+  readonly operationId: string
+
+  constructor(operationId: string, reason: string, options?: { cause?: unknown }) {
+    super(`${operationId}: ${reason}`, options)
+    this.operationId = operationId
+    Object.defineProperty(this, BRAND, { value: true })
+  }
+
+  static isFetchError(error: unknown): error is FetchError {
+    return typeof error === "object" && error !== null && BRAND in error
+  }
+}
+
+/** The input cannot be written as the description asks. Nothing was sent. */
+export class InvalidRequestError extends FetchRuntimeError {
+  override readonly name = "InvalidRequestError"
+  readonly kind = "invalid_request"
+}
+
+/** No response came, or it broke off. */
+export class NetworkError extends FetchRuntimeError {
+  override readonly name = "NetworkError"
+  readonly kind = "network"
+}
+
+export class TimeoutError extends FetchRuntimeError {
+  override readonly name = "TimeoutError"
+  readonly kind = "timeout"
+}
+
+/** The server answered with a status that the operation does not declare. */
+export class UndeclaredStatusError extends FetchRuntimeError {
+  override readonly name = "UndeclaredStatusError"
+  readonly kind = "undeclared_status"
+  readonly status: number
+  /** Parsed where it is JSON, and otherwise text. */
+  declare readonly body: unknown
+  declare readonly response: Response
+
+  constructor(operationId: string, reason: string, response: Response, body: unknown) {
+    super(operationId, reason)
+    this.status = response.status
+    keepOutOfLogs(this, { response, body })
+  }
+}
+
+/** The response has a declared status, but cannot be read or breaks its schema. */
+export class InvalidResponseError extends FetchRuntimeError {
+  override readonly name = "InvalidResponseError"
+  readonly kind = "invalid_response"
+  readonly status: number
+  readonly issues: readonly ResponseIssue[]
+  declare readonly response: Response
+
+  constructor(
+    operationId: string,
+    response: Response,
+    issues: readonly ResponseIssue[],
+    options?: { cause?: unknown },
+  ) {
+    super(operationId, `the ${response.status} response is invalid: ${summarize(issues)}`, options)
+    this.status = response.status
+    this.issues = issues
+    keepOutOfLogs(this, { response })
+  }
+}
+
+/** A response holds its URL and a body may echo it, and a URL may hold an API key. */
+function keepOutOfLogs(error: Error, properties: object): void {
+  for (const [key, value] of Object.entries(properties)) Object.defineProperty(error, key, { value })
+}
+
+function summarize(issues: readonly ResponseIssue[]): string {
+  const shown = issues.slice(0, 3).map((issue) => `${[issue.in, ...issue.path].join(".")} ${issue.message}`)
+  if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`)
+  return shown.join("; ")
+}

@@ -1,0 +1,16 @@
+import type { Api } from "./descriptor.ts"
+import { createValidate } from "./response/validation.ts"
+import { send } from "./send.ts"
+import type { AnyClientOptions, AnyInput, CallOptions } from "./types.ts"
+
+/** Makes a method of each operation. `Client` is the generated interface that describes them. */
+export function buildClient<Client>(api: Api, options: AnyClientOptions = {}): Client {
+  const validate = createValidate(api.schemaLibrary)
+  const methods = Object.entries(api.operations).map(([key, operation]) => {
+    const { operationId = key } = operation
+    const method = (input: AnyInput = {}, callOptions: CallOptions = {}) =>
+      send({ api, key, operationId, operation, options, callOptions }, input, validate)
+    return [key, method]
+  })
+  return Object.fromEntries(methods)
+}

@@ -1,0 +1,79 @@
+// What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
+import type { SchemaLibrary } from "@routewright/typescript-common-runtime/schema"
+import {
+  type MediaKind,
+  mediaKindOf,
+  type SecuritySchemes,
+  type Serializations,
+} from "@routewright/typescript-common-runtime/wire"
+
+export interface Api {
+  readonly operations: Operations
+  /** The first server's URL. */
+  readonly baseUrl?: string
+  readonly securitySchemes?: SecuritySchemes
+  /** Present where responses are validated. */
+  readonly schemaLibrary?: SchemaLibrary<never>
+}
+
+/** By the name of their methods. */
+export type Operations = Readonly<Record<string, Operation>>
+
+export type ParameterPart = "params" | "query" | "headers" | "cookies"
+
+export interface Operation {
+  /** As the description has it, where that differs from the method's name. */
+  readonly operationId?: string
+  readonly method: string
+  readonly path: string
+  /** The URL of its own first server. */
+  readonly baseUrl?: string
+  /** Alternatives, each with scopes by scheme. */
+  readonly security?: readonly Readonly<Record<string, readonly string[]>>[]
+  readonly styles?: Readonly<Partial<Record<ParameterPart, Serializations>>>
+  /** The first is sent unless the caller picks another. */
+  readonly body?: Content
+  /** By code, range (`4XX`) or `default`. Absent where the description has none, which admits any. */
+  readonly responses?: Readonly<Record<string, DeclaredResponse>>
+}
+
+export interface DeclaredResponse {
+  readonly content?: Content
+  /** By lower-case name. */
+  readonly headers?: Readonly<Record<string, TextType>>
+  readonly styles?: Serializations
+  readonly headersSchema?: () => object
+}
+
+/** A bare media type or range is short for `{ type }`. */
+export type Content = readonly (string | Media)[]
+
+export interface Media {
+  readonly type: string
+  /** Where it is not what the media type implies. */
+  readonly kind?: MediaKind
+  readonly encoding?: Serializations
+  /** What a text body, a form or an event's data becomes. A JSON body that is `any` may be empty. */
+  readonly as?: TextType
+  /** An item is an event's data, not the whole event. */
+  readonly dataOnly?: boolean
+  /** Of one item, for events and JSON Lines. */
+  readonly schema?: () => object
+}
+
+/** What text stands for, which a client knows without a schema. `any` is JSON if it parses, else a string. */
+export type TextType = "string" | "number" | "boolean" | "json" | "any" | readonly [TextType] | FieldTypes
+
+/** A property that is not listed is a string. */
+export interface FieldTypes {
+  readonly [name: string]: TextType
+}
+
+export type SettledMedia = Media & { readonly kind: MediaKind }
+
+export function mediaIn(content: Content = []): SettledMedia[] {
+  return content.map((entry) => {
+    const media = typeof entry === "string" ? { type: entry } : entry
+    return { ...media, kind: media.kind ?? mediaKindOf(media.type) }
+  })
+}

@@ -1,0 +1,47 @@
+import type { SecurityScheme } from "@routewright/typescript-common-runtime/wire"
+import type { Call } from "../call.ts"
+import type { BasicCredential, Credential } from "../types.ts"
+
+type Secret = string | BasicCredential
+
+/** A credential and the place where it travels. */
+export interface Placed {
+  readonly in: "header" | "query" | "cookie"
+  readonly name: string
+  readonly text: string
+}
+
+/**
+ * The credentials of the first alternative that has them all. Failing that, of the first that has some:
+ * the rest may come from elsewhere, as a browser's cookies do.
+ */
+export async function credentialsFor({ api, operation, operationId, options }: Call): Promise<Placed[]> {
+  const given = new Map<string, Credential<Secret>>(Object.entries(options.security ?? {}))
+  let partial: Placed[] = []
+  for (const requirement of operation.security ?? []) {
+    const placed: Placed[] = []
+    let isComplete = true
+    for (const [name, scopes] of Object.entries(requirement)) {
+      const scheme = api.securitySchemes?.[name]
+      if (scheme === undefined || scheme.type === "mutualTLS") continue
+      const source = given.get(name)
+      const secret = typeof source === "function" ? await source({ operationId, scopes }) : source
+      if (secret) placed.push(place(scheme, secret))
+      else isComplete = false
+    }
+    if (isComplete && placed.length > 0) return placed
+    if (partial.length === 0) partial = placed
+  }
+  return partial
+}
+
+function place(scheme: SecurityScheme, secret: Secret): Placed {
+  const text = typeof secret === "string" ? secret : base64(`${secret.username}:${secret.password}`)
+  if (scheme.type === "apiKey") return { in: scheme.in, name: scheme.name, text }
+  const word = scheme.type === "http" ? scheme.scheme.replace(/^./, (first) => first.toUpperCase()) : "Bearer"
+  return { in: "header", name: "authorization", text: `${word} ${text}` }
+}
+
+function base64(text: string): string {
+  return btoa(String.fromCharCode(...new TextEncoder().encode(text)))
+}
