@@ -1,7 +1,26 @@
-export type { Api, Operations, Routes, SecuritySchemes } from "./server/descriptor.ts"
+export type { Issue } from "./server/breach.ts"
+export type { Api, Operations, Routes } from "./server/descriptor.ts"
+export { HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
+export { type Listening, listen } from "./server/listen.ts"
 export type { CommonRouterOptions, Limits, OperationInfo } from "./server/options.ts"
+export {
+  forgetBody,
+  PROBLEM_JSON,
+  type ProblemAnswer,
+  problemOfError,
+  problemOfUnserved,
+} from "./server/problem.ts"
 export type { Input } from "./server/request/types.ts"
+export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, Responder, Result } from "./server/response/types.ts"
+export { type Outgoing, setHeaders } from "./server/response/writer.ts"
+export {
+  addParams,
+  createDispatcher,
+  type Dispatcher,
+  type Match,
+  type Target,
+} from "./server/routing/dispatcher.ts"
 export type {
   BasicCredential,
   Secured,
@@ -9,3 +28,4 @@ export type {
   SecurityOption,
 } from "./server/security/types.ts"
 export type { ServerSentEvent } from "./wire/events.ts"
+export type { SecuritySchemes } from "./wire/security.ts"

@@ -12,4 +12,8 @@ export type {
   SecuritySchemes,
   ServerSentEvent,
 } from "@routewright/typescript-common-runtime/server"
+export { SkipResponse } from "@routewright/typescript-common-runtime/server"
+export type { Router } from "express"
+export { type BootstrapOptions, bootstrap, type RunningServer } from "./bootstrap.ts"
+export { buildRouter } from "./router.ts"
 export type { Handler, RouterOptions, SecuredRouterOptions, SecurityHandlers } from "./types.ts"

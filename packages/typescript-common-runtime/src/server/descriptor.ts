@@ -1,6 +1,7 @@
 // What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
 import type { SchemaLibrary } from "../schema/library.ts"
 import type { MediaKind } from "../wire/media-types.ts"
+import type { SecuritySchemes } from "../wire/security.ts"
 import type { Serializations } from "../wire/styles.ts"
 
 export interface Api {
@@ -64,10 +65,3 @@ export interface Media {
   readonly kind?: MediaKind
   readonly encoding?: Serializations
 }
-
-export type SecuritySchemes = Readonly<Record<string, SecurityScheme>>
-
-export type SecurityScheme =
-  | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly name: string }
-  | { readonly type: "http" /** Lower-case. */; readonly scheme: string }
-  | { readonly type: "oauth2" | "openIdConnect" | "mutualTLS" }

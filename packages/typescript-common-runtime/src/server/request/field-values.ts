@@ -1,0 +1,115 @@
+import type { Shape } from "../../schema/library.ts"
+import { mediaKindOf } from "../../wire/media-types.ts"
+import { defaultExplode, type Serialization, type Style } from "../../wire/styles.ts"
+import { breach } from "../breach.ts"
+import type { Limits } from "../options.ts"
+import type { Sent } from "./convert.ts"
+import { createSplitter, type Delimiter } from "./delimited.ts"
+import type { FieldsPlace } from "./fields.ts"
+import { limitDepth, parseJson } from "./json.ts"
+import { admits, holds } from "./shapes.ts"
+
+/** Takes apart the value of one pair. Undefined where the pair counts as not sent. */
+export type ValueReader = (raw: Sent, decode: (text: string) => string) => Sent | undefined
+
+const DELIMITERS: Partial<Record<Style, Delimiter>> = {
+  spaceDelimited: " ",
+  pipeDelimited: "|",
+  tabDelimited: "\t",
+}
+
+/** Whether each item or member comes as a pair of its own. */
+export function explodes({
+  style = "form",
+  explode = defaultExplode(style),
+  contentType,
+}: Serialization): boolean {
+  return explode && style !== "deepObject" && contentType === undefined
+}
+
+export function createValueReader(
+  name: string,
+  shape: Shape,
+  serialization: Serialization,
+  place: FieldsPlace,
+  limits: Limits,
+): ValueReader {
+  const read =
+    place === "form"
+      ? createFormReader(name, shape, serialization, limits)
+      : createParameterReader(name, shape, serialization, limits)
+  const emptyIsAbsent =
+    serialization.allowEmptyValue && !shape.some((it) => it.type === "string" && it.accepts(""))
+  return (raw, decode) => {
+    if (typeof raw !== "string") return raw
+    return raw === "" && emptyIsAbsent ? undefined : read(raw, decode)
+  }
+}
+
+type TextReader = (raw: string, decode: (text: string) => string) => Sent
+
+/** Reads a parameter that has `content` in place of a style. */
+export function createContentReader(name: string, contentType: string, limits: Limits): TextReader {
+  if (mediaKindOf(contentType) !== "json") return (raw, decode) => decode(raw)
+  return (raw, decode) => ({ json: parseJson(decode(raw), limits.depth, [name]) })
+}
+
+function createParameterReader(
+  name: string,
+  shape: Shape,
+  serialization: Serialization,
+  limits: Limits,
+): TextReader {
+  const { contentType } = serialization
+  if (contentType === undefined) return createStyleReader(shape, serialization)
+  return createContentReader(name, contentType, limits)
+}
+
+function createStyleReader(shape: Shape, serialization: Serialization): TextReader {
+  const { style = "form" } = serialization
+  if (style === "deepObject" || explodes(serialization)) return (raw, decode) => decode(raw)
+  return createSplitter(shape, {
+    delimiter: DELIMITERS[style] ?? ",",
+    explode: false,
+    encoded: style !== "cookie",
+  })
+}
+
+/** A style, where one is given, overrules `contentType`. With neither, objects are JSON. */
+function createFormReader(
+  name: string,
+  shape: Shape,
+  serialization: Serialization,
+  limits: Limits,
+): TextReader {
+  const { contentType, ...styling } = serialization
+  if ((styling.style ?? styling.explode) !== undefined) return createStyleReader(shape, styling)
+  const isJson = contentType !== undefined && mediaKindOf(contentType) === "json"
+  const mayBeJson = holds(shape, "object")
+  return (raw, decode) => {
+    const text = decode(raw)
+    if (!isJson && !(mayBeJson && /^\s*[[{]/.test(text))) return text
+    const sent = textOrJson(name, text, limits)
+    if (
+      typeof sent === "string" &&
+      !holds(shape, "string") &&
+      !admits(shape, "any") &&
+      !holds(shape, "binary")
+    ) {
+      throw breach([name], "must be valid JSON")
+    }
+    return sent
+  }
+}
+
+/** Text that may be JSON. The schema may also want the text itself, such as a document to store. */
+export function textOrJson(name: string, text: string, limits: Limits): Sent {
+  let json: unknown
+  try {
+    json = JSON.parse(text)
+  } catch {
+    return text
+  }
+  limitDepth(json, limits.depth, [name])
+  return typeof json === "string" ? { json } : { json, text }
+}

@@ -1,0 +1,56 @@
+import type { IncomingMessage } from "node:http"
+import { breach, type Issue } from "../breach.ts"
+
+/** A decoded name, and a value that is not decoded yet because it may have to be split first. */
+export type Pair<Value = string> = readonly [name: string, value: Value]
+
+/** Undoes the encoding of one piece of text. `path` names it if it is malformed. */
+export type Decode = (text: string, path?: Issue["path"]) => string
+
+export const verbatim: Decode = (text) => text
+
+export const decodePercent: Decode = (text, path = []) => {
+  if (!text.includes("%")) return text
+  try {
+    return decodeURIComponent(text)
+  } catch (cause) {
+    throw breach(path, "has malformed percent-encoding", { cause })
+  }
+}
+
+export const decodeForm: Decode = (text, path) =>
+  decodePercent(text.includes("+") ? text.replaceAll("+", " ") : text, path)
+
+export function splitPairs(text: string, separator: string, decodeName: (name: string) => string): Pair[] {
+  const pairs: Pair[] = []
+  for (const piece of text.split(separator)) {
+    if (piece === "") continue
+    const equals = piece.indexOf("=")
+    if (equals < 0) pairs.push([decodeName(piece), ""])
+    else pairs.push([decodeName(piece.slice(0, equals)), piece.slice(equals + 1)])
+  }
+  return pairs
+}
+
+export function formPairs(text: string): Pair[] {
+  return splitPairs(text, "&", (name) => decodeForm(name, [name]))
+}
+
+export function queryOf({ url = "" }: IncomingMessage): string {
+  const start = url.indexOf("?")
+  if (start < 0) return ""
+  const end = url.indexOf("#")
+  return url.slice(start + 1, end < 0 ? undefined : end)
+}
+
+export function cookiePairs(req: IncomingMessage): Pair[] {
+  return splitPairs(req.headers.cookie ?? "", ";", (name) => name.trim()).map(([name, value]) => [
+    name,
+    value.trim().replace(/^"(.*)"$/, "$1"),
+  ])
+}
+
+export function headerOf(req: IncomingMessage, name: string): string | undefined {
+  const value = req.headers[name]
+  return typeof value === "string" ? value : Array.isArray(value) ? value.join(", ") : undefined
+}

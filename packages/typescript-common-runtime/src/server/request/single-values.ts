@@ -1,0 +1,109 @@
+// The parameters that have a text to themselves: a path's variables, and headers.
+import type { Shape } from "../../schema/library.ts"
+import type { Serialization, Serializations } from "../../wire/styles.ts"
+import { breach } from "../breach.ts"
+import type { Limits } from "../options.ts"
+import { parseSegment } from "../routing/segment.ts"
+import { getOwn, isRecord, setOwn } from "../values.ts"
+import { convert, type Sent } from "./convert.ts"
+import { createSplitter } from "./delimited.ts"
+import { createContentReader } from "./field-values.ts"
+import { createFieldsReader } from "./fields.ts"
+import { decodePercent, headerOf, splitPairs } from "./pairs.ts"
+import type { Decoder } from "./parameters.ts"
+import { namesOf, propertyOf } from "./shapes.ts"
+
+type Read = (raw: string) => unknown
+
+export function createPathDecoder(
+  path: string,
+  parameters: Shape,
+  styles: Serializations | undefined,
+  limits: Limits,
+): Decoder {
+  const variables = path
+    .split("/")
+    .flatMap((segment) => parseSegment(segment).names)
+    .map((name, index) => {
+      const read = createVariableReader(
+        name,
+        propertyOf(parameters, name),
+        getOwn(styles, name) ?? {},
+        limits,
+      )
+      return { name, index, read }
+    })
+  return (_req, values) => {
+    const result = {}
+    for (const { name, index, read } of variables) setOwn(result, name, read(values[index] ?? ""))
+    return result
+  }
+}
+
+export function createHeadersDecoder(
+  parameters: Shape,
+  styles: Serializations | undefined,
+  limits: Limits,
+): Decoder {
+  const headers = namesOf(parameters).map((name) => {
+    const shape = propertyOf(parameters, name)
+    const { contentType, explode = false } = getOwn(styles, name) ?? {}
+    const takeApart = contentType
+      ? createContentReader(name, contentType, limits)
+      : createSplitter(shape, { delimiter: ",", explode, encoded: false })
+    return { name, shape, takeApart }
+  })
+  const trim = (piece: string) => piece.trim()
+  return (req) => {
+    const result = {}
+    for (const { name, shape, takeApart } of headers) {
+      const raw = headerOf(req, name)
+      if (raw !== undefined) setOwn(result, name, convert(takeApart(raw, trim), shape))
+    }
+    return result
+  }
+}
+
+function createVariableReader(
+  name: string,
+  shape: Shape,
+  serialization: Serialization,
+  limits: Limits,
+): Read {
+  const { contentType, style, explode = false } = serialization
+  if (style === "matrix") return createMatrixReader(name, shape, explode, limits)
+
+  const path = [name]
+  const decode = (piece: string) => decodePercent(piece, path)
+  const byCommas = contentType
+    ? createContentReader(name, contentType, limits)
+    : createSplitter(shape, { delimiter: ",", explode, encoded: true })
+  if (style !== "label") return (raw) => convert(byCommas(raw, decode), shape)
+
+  const byDots = createSplitter(shape, { delimiter: ".", explode, encoded: true })
+  const takeApart = (text: string): Sent =>
+    (!explode && /,|%2C/i.test(text) ? byCommas : byDots)(text, decode)
+  return (raw) => {
+    if (!raw.startsWith(".")) throw breach(path, 'must begin with "."')
+    return convert(takeApart(raw.slice(1)), shape)
+  }
+}
+
+/** A matrix variable is a small query of its own, with `;` before each pair. */
+function createMatrixReader(name: string, shape: Shape, explode: boolean, limits: Limits): Read {
+  const wrapper: Shape = [
+    { type: "object", names: [name], open: false, property: () => shape, accepts: () => true },
+  ]
+  const read = createFieldsReader(wrapper, { [name]: { explode } }, { place: "matrix", limits })
+  return (raw) => {
+    const fields =
+      raw.startsWith(";") &&
+      read(
+        splitPairs(raw, ";", (key) => decodePercent(key, [name])),
+        decodePercent,
+      )
+    const value = isRecord(fields) ? getOwn(fields, name) : undefined
+    if (value === undefined) throw breach([name], `must be in the matrix style, as in ";${name}=value"`)
+    return value
+  }
+}

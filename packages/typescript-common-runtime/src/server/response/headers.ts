@@ -1,0 +1,70 @@
+import { validateHeaderName, validateHeaderValue } from "node:http"
+import { formatHeader } from "../../wire/headers.ts"
+import { Breach } from "../breach.ts"
+import type { ResponseContract } from "../descriptor.ts"
+import type { Tools } from "../exchange.ts"
+import { createCheck } from "../media.ts"
+import { admits, namesOf, propertyOf } from "../request/shapes.ts"
+import { getOwn, isRecord } from "../values.ts"
+
+/** By lower-case name. */
+export type HeaderMap = Map<string, string | string[]>
+
+export type HeadersWriter = (given: object | undefined) => HeaderMap
+
+const SET_COOKIE = "set-cookie"
+
+export function createHeadersWriter(
+  { headers, styles }: ResponseContract,
+  validate: boolean,
+  tools: Tools,
+): HeadersWriter {
+  const check = createCheck(validate ? headers : undefined, "header", tools)
+  const shape = headers ? tools.library.shape(headers) : []
+  const names = namesOf(shape)
+  const describesOneCookie = names.includes(SET_COOKIE) && !admits(propertyOf(shape, SET_COOKIE), "array")
+
+  const checkDeclared = (values: Map<string, unknown>) => {
+    const declared = Object.fromEntries([...values].filter(([name]) => names.includes(name)))
+    const cookies = declared[SET_COOKIE]
+    if (describesOneCookie && Array.isArray(cookies)) {
+      for (const cookie of cookies.slice(1)) check({ ...declared, [SET_COOKIE]: cookie })
+      declared[SET_COOKIE] = cookies[0]
+    }
+    const checked = check(declared)
+    for (const [name, value] of Object.entries(isRecord(checked) ? checked : {})) {
+      if (name !== SET_COOKIE && value !== undefined) values.set(name, value)
+    }
+  }
+
+  return (given) => {
+    const lines: HeaderMap = new Map()
+    if (given === undefined && names.length === 0) return lines
+    const values = new Map<string, unknown>()
+    for (const [name, value] of Object.entries(given ?? {})) {
+      if (value !== undefined) values.set(name.toLowerCase(), value)
+    }
+    if (names.length > 0) checkDeclared(values)
+    for (const [name, value] of values) {
+      if (name === SET_COOKIE)
+        lines.set(
+          name,
+          [value].flat().map((cookie) => safeLine(name, String(cookie))),
+        )
+      else if (value !== null) lines.set(name, safeLine(name, formatHeader(value, getOwn(styles, name))))
+    }
+    return lines
+  }
+}
+
+/** Checked before anything is written, so that a line break gives a clean error and never a split response. */
+export function safeLine(name: string, value: string): string {
+  try {
+    validateHeaderName(name)
+    validateHeaderValue(name, value)
+    return value
+  } catch (cause) {
+    const message = "must have a valid name, and no line break or other character that HTTP forbids"
+    throw new Breach([{ in: "header", path: [name], message }], { cause })
+  }
+}

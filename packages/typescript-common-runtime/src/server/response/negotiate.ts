@@ -1,0 +1,84 @@
+import { charsetOf, essenceOf, matchMediaType, specificityOf } from "../../wire/media-types.ts"
+import { breach } from "../breach.ts"
+import type { PreparedMedia } from "../media.ts"
+import { isRecord } from "../values.ts"
+import { isAsyncIterable, isBinary } from "./sources.ts"
+
+/** Whether the body is the sort of value that this media type is written from. */
+export function suits({ kind }: PreparedMedia, body: unknown): boolean {
+  switch (kind) {
+    case "json":
+      return !isBinary(body)
+    case "text":
+      return isBinary(body) || !isRecord(body)
+    case "bytes":
+      return isBinary(body) || typeof body === "string"
+    case "events":
+    case "json-lines":
+      return isAsyncIterable(body) || Array.isArray(body)
+    default:
+      return isRecord(body) && !isBinary(body)
+  }
+}
+
+export function mediaFor(content: readonly PreparedMedia[], mediaType: string): PreparedMedia | undefined {
+  const declared = matchMediaType(
+    content.map((it) => it.mediaType),
+    mediaType,
+  )
+  return content.find((it) => it.mediaType === declared)
+}
+
+/** Of the media types that the body is valid for, the one that the client likes best. */
+export function negotiate(
+  content: readonly PreparedMedia[],
+  body: unknown,
+  accept = "*/*",
+): PreparedMedia | undefined {
+  const suited = content.filter((media) => suits(media, body))
+  if (suited.length <= 1) return suited[0]
+  const own = body instanceof Blob && body.type ? mediaFor(suited, body.type) : undefined
+  if (own !== undefined) return own
+
+  const ranges = accept.split(",").map((range) => ({
+    essence: essenceOf(range),
+    quality: Number(/;\s*q=([\d.]+)/i.exec(range)?.[1] ?? 1),
+  }))
+  const ranked = suited
+    .map((media) => {
+      const fits = ranges.map((it) => ({
+        ...it,
+        specificity: specificityOf(it.essence, essenceOf(media.mediaType)),
+      }))
+      const best = fits.reduce((a, b) => (b.specificity > a.specificity ? b : a))
+      return { media, quality: best.specificity > 0 ? best.quality : 0, specificity: best.specificity }
+    })
+    .sort((a, b) => b.quality - a.quality || (a.quality > 0 ? b.specificity - a.specificity : 0))
+    .map(({ media }) => media)
+  return ranked.find((media) => isValidFor(media, body)) ?? ranked[0]
+}
+
+function isValidFor({ kind, shape }: PreparedMedia, body: unknown): boolean {
+  if (isBinary(body) || kind === "bytes") return true
+  const values = (kind === "events" || kind === "json-lines") && Array.isArray(body) ? body : [body]
+  return values.every((value) => shape().some((alternative) => alternative.accepts(value)))
+}
+
+const STAND_INS: Partial<Record<PreparedMedia["kind"], string>> = {
+  json: "application/json",
+  text: "text/plain",
+}
+
+/** The `Content-Type` to send. A declared range is not one, so the reply or its Blob has to name a type in it. */
+export function labelOf(media: PreparedMedia, body: unknown, chosen: string | undefined): string {
+  let label = chosen ?? media.mediaType
+  if (label.includes("*") && essenceOf(label).includes("*")) {
+    const range = label
+    const guesses = [body instanceof Blob && body.type, STAND_INS[media.kind], "application/octet-stream"]
+    label = guesses.find((guess) => guess && matchMediaType([range], guess)) || ""
+    if (!label) throw breach([], `needs .contentType() to name a media type within ${range}`)
+  }
+  const isText = media.kind === "text" && !isBinary(body)
+  if (!isText || charsetOf(label) === "utf-8") return label
+  return `${label.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8`
+}

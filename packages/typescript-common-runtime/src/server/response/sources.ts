@@ -1,0 +1,46 @@
+import { Readable } from "node:stream"
+import { isRecord } from "../values.ts"
+
+/** Any kind of stream, reduced to what it takes to send it. */
+export interface Source {
+  next(): Promise<{ readonly done?: boolean | undefined; readonly value?: unknown }>
+  /** Tells the producer to stop. Never fails: nobody is left to hear of it. */
+  release(): void
+}
+
+export type Streamable = Blob | AsyncIterable<unknown> | readonly unknown[]
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return isRecord(value) && Symbol.asyncIterator in value
+}
+
+export function isBinary(value: unknown): value is Blob | Uint8Array | AsyncIterable<unknown> {
+  return value instanceof Blob || value instanceof Uint8Array || isAsyncIterable(value)
+}
+
+const ignore = () => {}
+
+export function sourceOf(body: Streamable): Source {
+  if (body instanceof Blob) return sourceOf(body.stream())
+  if (!isAsyncIterable(body)) {
+    const items = body.values()
+    return { next: async () => items.next(), release: ignore }
+  }
+  // A stream's iterator takes `return` only after the read under way, which may never end.
+  if (body instanceof ReadableStream) {
+    const reader = body.getReader()
+    return { next: () => reader.read(), release: () => void reader.cancel().catch(ignore) }
+  }
+  const iterator = body[Symbol.asyncIterator]()
+  const stop = async () => {
+    if (body instanceof Readable) body.on("error", ignore).destroy()
+    await iterator.return?.()
+  }
+  return { next: async () => iterator.next(), release: () => void stop().catch(ignore) }
+}
+
+/** Lets go of a stream that will not be sent, such as an open file. */
+export function discard(body: unknown): void {
+  const isTaken = body instanceof ReadableStream && body.locked
+  if (isAsyncIterable(body) && !isTaken) sourceOf(body).release()
+}

@@ -1,0 +1,82 @@
+import type { Api, Operations, Routes } from "../descriptor.ts"
+import { Endpoint, type ErrorClass } from "../endpoint.ts"
+import { type CommonRouterOptions, settleLimits } from "../options.ts"
+import { settleSecurity } from "../security/handlers.ts"
+import { setOwn } from "../values.ts"
+import { decodeLiteral } from "./segment.ts"
+import { type RouteMatch, RouteTable } from "./table.ts"
+
+export interface Target<Middleware> {
+  readonly endpoint: Endpoint
+  readonly middleware: readonly Middleware[]
+}
+
+export interface Match<Middleware> extends RouteMatch {
+  readonly target: Target<Middleware>
+}
+
+/** All of a router that does not depend on the framework. */
+export interface Dispatcher<Middleware> {
+  /** Every method of the whole API. */
+  readonly methods: readonly string[]
+  /** Undefined also where the request is for another group's operation. */
+  find(method: string, path: string): Match<Middleware> | undefined
+}
+
+/** The routers of an API's groups share one table. */
+const tables = new WeakMap<Routes, RouteTable>()
+
+export function createDispatcher<Middleware>(
+  api: Api,
+  implementation: object,
+  options: CommonRouterOptions<Middleware>,
+  errorClass: ErrorClass,
+): Dispatcher<Middleware> {
+  requireHandlers(api.operations, implementation)
+  const setting = {
+    api,
+    implementation,
+    errorClass,
+    security: settleSecurity(api, options.security),
+    limits: settleLimits(options.limits),
+    validateResponses: options.validateResponses ?? true,
+  }
+
+  const targets = new Map<string, Map<string, Target<Middleware>>>()
+  for (const [key, operation] of Object.entries(api.operations)) {
+    const endpoint = new Endpoint(key, operation, setting)
+    const { middleware } = options
+    const chosen = typeof middleware === "function" ? middleware(endpoint.info) : middleware
+    const byMethod = targets.get(operation.path) ?? new Map()
+    targets.set(operation.path, byMethod.set(operation.method, { endpoint, middleware: chosen ?? [] }))
+  }
+
+  const routes =
+    api.allRoutes ?? Object.fromEntries([...targets].map(([path, byMethod]) => [path, [...byMethod.keys()]]))
+  const table = tables.get(routes) ?? new RouteTable(routes)
+  tables.set(routes, table)
+
+  return {
+    methods: [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])],
+    find(method, path) {
+      const match = table.find(method, path)
+      const target = match && targets.get(match.route.path)?.get(match.route.method)
+      return target && { route: match.route, values: match.values, target }
+    },
+  }
+}
+
+/** Adds the path's variables to the framework's own `params`, as text, for the user's middleware. */
+export function addParams(params: Record<string, unknown>, { route, values }: RouteMatch): void {
+  route.names.forEach((name, index) => {
+    setOwn(params, name, decodeLiteral(values[index] ?? ""))
+  })
+}
+
+function requireHandlers(operations: Operations, implementation: object): void {
+  const missing = Object.keys(operations).filter((key) => {
+    const handler = Reflect.get(implementation, key)
+    return typeof handler !== "function" || handler === Reflect.get({}, key)
+  })
+  if (missing.length > 0) throw new TypeError(`The implementation has no handler for ${missing.join(", ")}`)
+}

@@ -1,0 +1,64 @@
+/** One segment of a path template: its variables' names, and the literal text around and between them. */
+export interface Segment {
+  readonly names: readonly string[]
+  /** One more than `names`. */
+  readonly literals: readonly string[]
+}
+
+export function parseSegment(text: string): Segment {
+  if (!text.includes("{")) return { names: [], literals: [decodeLiteral(text)] }
+  const pieces = text.split(/\{([^{}]+)\}/)
+  return {
+    names: pieces.filter((_, index) => index % 2 === 1),
+    literals: pieces.filter((_, index) => index % 2 === 0).map(decodeLiteral),
+  }
+}
+
+/** Text that is not valid percent-encoding stands for itself. */
+export function decodeLiteral(text: string): string {
+  if (!text.includes("%")) return text
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+/** Gives the values of a segment's variables, still percent-encoded, or undefined if it does not fit. */
+export type SegmentMatcher = (segment: string) => string[] | undefined
+
+export function createSegmentMatcher(literals: readonly string[]): SegmentMatcher {
+  if (literals.length === 2 && literals.join("") === "") return (segment) => (segment ? [segment] : undefined)
+  const characters = new Set(literals.join("").replaceAll("%", ""))
+  const bareIfLiteral = (encoded: string) => {
+    const character = decodeLiteral(encoded)
+    return characters.has(character) ? character : encoded
+  }
+  // A bare literal is tried first, so that an encoded one can be part of a value.
+  return (segment) =>
+    cut(segment, literals) ??
+    (segment.includes("%") ? cut(segment.replace(ENCODED_CHARACTER, bareIfLiteral), literals) : undefined)
+}
+
+const ENCODED_CHARACTER = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f])+/gi
+
+/** Works from the right and never goes back: earlier variables get the most, and the time is linear. */
+function cut(segment: string, literals: readonly string[]): string[] | undefined {
+  const prefix = literals[0] ?? ""
+  const suffix = literals.at(-1) ?? ""
+  let end = segment.length - suffix.length
+  if (!segment.startsWith(prefix) || !segment.endsWith(suffix) || splitsEscape(segment, end)) return undefined
+  const values: string[] = []
+  for (const separator of literals.slice(1, -1).reverse()) {
+    let at = segment.lastIndexOf(separator, end - separator.length - 1)
+    while (at > 0 && splitsEscape(segment, at)) at = segment.lastIndexOf(separator, at - 1)
+    if (at <= prefix.length) return undefined
+    values.unshift(segment.slice(at + separator.length, end))
+    end = at
+  }
+  return end > prefix.length ? [segment.slice(prefix.length, end), ...values] : undefined
+}
+
+function splitsEscape(segment: string, at: number): boolean {
+  return segment[at - 1] === "%" || segment[at - 2] === "%"
+}

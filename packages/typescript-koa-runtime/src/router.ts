@@ -1,0 +1,72 @@
+import KoaRouter, { type RouterContext, type RouterMiddleware } from "@koa/router"
+import {
+  type Api,
+  addParams,
+  createDispatcher,
+  type Match,
+  type Outgoing,
+  setHeaders,
+} from "@routewright/typescript-common-runtime/server"
+import type { Next } from "koa"
+import { KoaRuntimeError } from "./errors.ts"
+import { registerLayer } from "./layer.ts"
+import type { RouterOptions } from "./types.ts"
+
+export type Router = KoaRouter
+
+/** The methods that `allowedMethods()` does not answer with 501, besides those of the API. */
+const USUAL_METHODS = ["HEAD", "OPTIONS", "GET", "PUT", "PATCH", "POST", "DELETE"]
+
+/** What a generated `createRouter` calls. */
+export function buildRouter(api: Api, implementation: object, options: RouterOptions = {}): Router {
+  const dispatcher = createDispatcher(api, implementation, options, KoaRuntimeError)
+  const router = new KoaRouter({ methods: [...new Set([...USUAL_METHODS, ...dispatcher.methods])] })
+
+  for (const method of dispatcher.methods) {
+    const isRouted = (path: string) => dispatcher.find(method, path) !== undefined
+    registerLayer(router, method, isRouted, (ctx, next) => {
+      const match = dispatcher.find(method, ctx.captures?.at(-1) ?? "")
+      if (match === undefined) return next()
+      addParams(ctx.params, match)
+      const prefix = ctx._matchedRoute === "/" ? "" : ctx._matchedRoute
+      ctx._matchedRoute = ctx.routerPath = `${prefix}${match.route.path}`
+      ctx._matchedRouteName = ctx.routerName = match.target.endpoint.info.operationId
+      return run(match, 0, ctx, next)
+    })
+  }
+  return router
+}
+
+/** Runs the operation's middleware from `index` on, and then the operation. */
+async function run(
+  match: Match<RouterMiddleware>,
+  index: number,
+  ctx: RouterContext,
+  next: Next,
+): Promise<unknown> {
+  const { middleware, endpoint } = match.target
+  const current = middleware[index]
+  if (current !== undefined) return current(ctx, () => run(match, index + 1, ctx, next))
+  const parsed: object = ctx.request
+  const outgoing = await endpoint.serve(match, { req: ctx.req, res: ctx.res, parsed, native: [ctx, next] })
+  return outgoing && send(outgoing, ctx)
+}
+
+function send({ status, headers, body }: Outgoing, ctx: RouterContext): void {
+  if (body === undefined) {
+    // Under a JSON type Koa sends a null body as "null", and it turns the status into 204.
+    ctx.remove("content-type")
+    ctx.body = null
+    ctx.status = status
+  } else {
+    ctx.status = status
+    ctx.body = body.kind === "json" ? body.value : body.kind === "data" ? body.data : body.readable
+  }
+  setHeaders(ctx.res, headers)
+
+  if (body?.kind !== "stream") return
+  // koa-compress would hold items back.
+  if (body.isLive) ctx.compress ??= false
+  // Koa reports the faults of the stream that it sends, but middleware may have wrapped this one.
+  body.readable.on("error", (error) => ctx.body === body.readable || ctx.onerror(error))
+}
