@@ -33,10 +33,14 @@ type Repeatable<Headers> = {
   [Name in keyof Headers]: Name extends "set-cookie" ? Headers[Name] | readonly string[] : Headers[Name]
 }
 
+interface AnyHeaders {
+  readonly [name: string]: string | number | boolean | readonly string[] | undefined
+}
+
 /** The declared headers, and any others. */
 type HeadersOf<Response> = "headers" extends keyof Response
   ? Repeatable<NonNullable<Response["headers"]>> & Record<string, unknown>
-  : Record<string, string | number | boolean | readonly string[] | undefined>
+  : AnyHeaders
 
 type RequiredOf<Response> =
   | (Response extends { body: unknown } | { content: unknown } ? "body" : never)
@@ -121,7 +125,8 @@ type PlainReply<Responses> = {
     PlainHeaders<Responses[Key]>
 }[keyof Responses]
 
-interface CompleteReply {
+/** The methods make the compiler compare an unfinished reply with this type, and so name what is missing. */
+interface CompleteReply extends Record<"body" | "headers" | "contentType", (value: never) => unknown> {
   readonly "~missing": never
 }
 
