@@ -4,5 +4,13 @@ export { suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export type { Location } from "./location.ts"
 export type * from "./options.ts"
+export {
+  annotationOf,
+  areTypeDisjoint,
+  childrenOf,
+  dereference,
+  isBareType,
+  typesOf,
+} from "./schema/analysis.ts"
 export type * from "./schema/model.ts"
 export type { GeneratedFile, Template } from "./template.ts"

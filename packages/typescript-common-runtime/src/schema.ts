@@ -1,1 +1,18 @@
+// For the generator, which judges enum values and defaults by the same rules as the server judges requests.
+
 export type * from "./schema/library.ts"
+export type { Property } from "./schema/output.ts"
+export { ArrayRule } from "./schema/rules/array.ts"
+export { LazyRule } from "./schema/rules/lazy.ts"
+export { ANY, EnumRule, NEVER, ScalarRule } from "./schema/rules/leaves.ts"
+export { ConditionalRule, IntersectionRule, NotRule } from "./schema/rules/logic.ts"
+export { ObjectRule } from "./schema/rules/object.ts"
+export type { Rule } from "./schema/rules/rule.ts"
+export { TaggedRule } from "./schema/rules/tagged.ts"
+export { mapEvaluation, UnevaluatedRule } from "./schema/rules/unevaluated.ts"
+export { UnionRule } from "./schema/rules/union.ts"
+export { Run } from "./schema/run.ts"
+export { fingerprint } from "./schema/values/fingerprint.ts"
+export { FORMATS, isFormat } from "./schema/values/formats.ts"
+export { countCodePoints, isMultipleOf } from "./schema/values/measures.ts"
+export { typeOf } from "./schema/values/value-type.ts"

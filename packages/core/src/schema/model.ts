@@ -12,6 +12,7 @@ export interface Annotations {
   deprecated?: boolean | undefined
   readOnly?: boolean | undefined
   writeOnly?: boolean | undefined
+  contentMediaType?: string | undefined
   /** Always satisfies its schema. */
   default?: Json | undefined
 }

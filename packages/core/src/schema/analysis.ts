@@ -1,0 +1,190 @@
+import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import type { Annotations, JsonType, NamedSchema, Schema } from "./model.ts"
+
+export type ValueType = JsonType | "binary"
+
+export const JSON_TYPES: readonly JsonType[] = ["object", "array", "string", "number", "boolean", "null"]
+const ALL_TYPES: ReadonlySet<ValueType> = new Set(JSON_TYPES)
+
+/** The schema at the end of a chain of references. In a loop, it is the reference that closes it. */
+export function dereference(schema: Schema): Schema {
+  if (schema.kind !== "ref") return schema
+  const seen = new Set<NamedSchema>()
+  let current: Schema = schema
+  while (current.kind === "ref" && !seen.has(current.target)) {
+    seen.add(current.target)
+    current = current.target.schema
+  }
+  return current
+}
+
+/** The types of value that a schema may admit. It can name too many, but never too few. */
+export function typesOf(
+  schema: Schema,
+  known: Map<NamedSchema, ReadonlySet<ValueType>> = new Map(),
+): ReadonlySet<ValueType> {
+  switch (schema.kind) {
+    case "any":
+    case "not":
+    case "conditional":
+      return ALL_TYPES
+    case "never":
+      return new Set()
+    case "enum":
+      return new Set(schema.values.flatMap((value) => typeOf(value) ?? []))
+    case "tagged":
+      return new Set(["object"])
+    case "unevaluated":
+      return typesOf(schema.schema, known)
+    case "union":
+      return new Set(schema.branches.flatMap((branch) => [...typesOf(branch, known)]))
+    case "intersection": {
+      const members = schema.members.map((member) => typesOf(member, known))
+      const isCommon = (type: ValueType) =>
+        members.every((it) => it.has(type) || (type === "binary" && it === ALL_TYPES))
+      return new Set(members.flatMap((it) => [...it]).filter(isCommon))
+    }
+    case "ref": {
+      const { target } = schema
+      const types = known.get(target)
+      if (types) return types
+      known.set(target, ALL_TYPES)
+      const found = typesOf(target.schema, known)
+      known.set(target, found)
+      return found
+    }
+    default:
+      return new Set([schema.kind])
+  }
+}
+
+/** Whether no value has a type that two of the schemas admit. */
+export function areTypeDisjoint(schemas: readonly Schema[]): boolean {
+  const types = schemas.flatMap((schema) => [...typesOf(schema)])
+  return new Set(types).size === types.length && schemas.every((schema) => dereference(schema).kind !== "any")
+}
+
+/** An annotation of a schema, or else of what it refers to or merely makes nullable. */
+export function annotationOf<Key extends keyof Annotations>(schema: Schema, key: Key): Annotations[Key] {
+  const seen = new Set<Schema>()
+  let current: Schema | undefined = schema
+  while (current && !seen.has(current)) {
+    if (current[key] !== undefined) return current[key]
+    seen.add(current)
+    current = current.kind === "ref" ? current.target.schema : withoutNull(current)
+  }
+  return undefined
+}
+
+/** For a union of null and one other schema, that other. */
+export function withoutNull(schema: Schema): Schema | undefined {
+  if (schema.kind !== "union" || schema.branches.length !== 2) return undefined
+  const others = schema.branches.filter((branch) => branch.kind !== "null")
+  return others.length === 1 ? others[0] : undefined
+}
+
+/** The schemas that judge the same value as this one, rather than a part of it. References are not followed. */
+export function alongside(schema: Schema): readonly Schema[] {
+  switch (schema.kind) {
+    case "union":
+      return schema.branches
+    case "intersection":
+      return schema.members
+    case "tagged":
+      return [...schema.cases.map((it) => it.schema), ...present(schema.fallback)]
+    case "not":
+      return [schema.schema]
+    case "conditional":
+      return [schema.condition, schema.whenTrue, schema.whenFalse]
+    case "unevaluated":
+      return [schema.schema, ...schema.evaluated.flatMap((it) => it.when)]
+    default:
+      return []
+  }
+}
+
+/** The schemas directly inside this one. References are not followed. */
+export function childrenOf(schema: Schema): readonly Schema[] {
+  switch (schema.kind) {
+    case "array":
+      return [
+        ...(schema.prefixItems ?? []),
+        ...present(schema.items),
+        ...(schema.contains?.map((it) => it.schema) ?? []),
+      ]
+    case "object":
+      return [
+        ...schema.properties.values(),
+        ...(schema.patternProperties?.map(([, it]) => it) ?? []),
+        ...present(schema.additionalProperties),
+        ...present(schema.propertyNames),
+      ]
+    case "unevaluated":
+      return [...alongside(schema), ...schema.evaluated.flatMap((it) => present(it.contains)), schema.rest]
+    default:
+      return alongside(schema)
+  }
+}
+
+/** Every schema inside `roots`, the roots included, through references too. */
+export function descendantsOf(roots: Iterable<Schema>): Set<Schema> {
+  const found = new Set(roots)
+  // A set's iterator also visits what is added on the way, so long chains of references need no deep stack.
+  for (const schema of found) {
+    if (schema.kind === "ref") found.add(schema.target.schema)
+    else for (const child of childrenOf(schema)) found.add(child)
+  }
+  return found
+}
+
+export function reachableFrom(roots: Iterable<Schema>): Set<NamedSchema> {
+  const targets = new Set<NamedSchema>()
+  for (const schema of descendantsOf(roots)) {
+    if (schema.kind === "ref") targets.add(schema.target)
+  }
+  return targets
+}
+
+/** Whether a schema admits every value of its type, and declares nothing about them. */
+export function isBareType(schema: Schema): boolean {
+  switch (schema.kind) {
+    case "null":
+    case "boolean":
+      return true
+    case "string":
+      return !schema.minLength && isUnset(schema.maxLength, schema.patterns, schema.formats)
+    case "number":
+      return (
+        !schema.integer &&
+        isUnset(
+          schema.minimum,
+          schema.maximum,
+          schema.exclusiveMinimum,
+          schema.exclusiveMaximum,
+          schema.multipleOf,
+          schema.format,
+        )
+      )
+    case "array":
+      return (
+        !schema.minItems && !schema.uniqueItems && isUnset(schema.maxItems) && childrenOf(schema).length === 0
+      )
+    case "object":
+      return (
+        !schema.minProperties &&
+        schema.required.size === 0 &&
+        isUnset(schema.maxProperties, schema.dependentRequired) &&
+        childrenOf(schema).length === 0
+      )
+    default:
+      return false
+  }
+}
+
+function isUnset(...keywords: readonly unknown[]): boolean {
+  return keywords.every((keyword) => keyword === undefined)
+}
+
+function present(schema: Schema | undefined): Schema[] {
+  return schema ? [schema] : []
+}

@@ -1,0 +1,139 @@
+import type { Located } from "../location.ts"
+import { NULL, unite } from "./construct.ts"
+import { branchesOf, discriminatorOf, extendsSchema, type Family, lineageOf, mappingOf } from "./family.ts"
+import type { Schema, TaggedCase } from "./model.ts"
+import { isFields, type RawSchema } from "./raw-schema.ts"
+import type { Read } from "./read-types.ts"
+import { assignTags, listedTags, type Variant } from "./tags.ts"
+
+export interface Referrer {
+  readonly family: Family
+  readonly read: Read
+  /** `asBase` leaves out the target's choice among its children. */
+  refer(target: Located, asBase: boolean): Schema
+}
+
+export interface Dispatch {
+  readonly schema: Schema
+  /** Whether every case is built on the discriminating schema, and so checks its other keywords already. */
+  readonly isComplete: boolean
+}
+
+/** The choice that a discriminator makes; undefined if there is none, or nothing to pick by. */
+export function readDiscriminator(raw: RawSchema, referrer: Referrer): Dispatch | undefined {
+  const property = discriminatorOf(raw)
+  if (property === undefined) return undefined
+  return branchesOf(raw).length > 0
+    ? overBranches(raw, property, referrer)
+    : overHeirs(raw, property, referrer)
+}
+
+function overBranches(raw: RawSchema, property: string, referrer: Referrer): Dispatch | undefined {
+  const branches = branchesOf(raw)
+  const others = branches.filter((branch) =>
+    declaredTypes(raw.open(branch)).some((types) => !types.includes("object")),
+  )
+  const listed = branches
+    .filter((branch) => !others.includes(branch))
+    .map((branch) => variantOf(raw.open(branch), branch))
+  const mapped = mappingOf(raw).map(([, node]) => ({ node, isNamed: true }))
+  const variants = [...new Map([...listed, ...mapped].map((it) => [it.node.value, it])).values()]
+  const fallback = defaultMappingOf(raw)
+
+  const tags = assignTags(raw, property, variants)
+  if (
+    variants.length === 0 ||
+    variants.some((it, index) => tags[index]?.length === 0 && it.node.value !== fallback?.value)
+  ) {
+    const message = `Not every branch has a value of \`${property}\` that picks it, so the discriminator is ignored.`
+    raw.warn(
+      "unusable-discriminator",
+      "discriminator",
+      message,
+      "Refer to each branch by `$ref` and add a `mapping`, or give each a `const`.",
+    )
+    return undefined
+  }
+
+  const schemaOf = ({ node, isNamed }: Variant) =>
+    isNamed ? referrer.refer(node, node.value === raw.fields) : referrer.read(node)
+  const cases = variants.map((variant, index) => ({ tags: tags[index] ?? [], schema: schemaOf(variant) }))
+  const nulls = variants.some(({ node }) => isNullable(raw.open(node))) ? [NULL] : []
+  return {
+    schema: unite([tagged(raw, property, cases, referrer), ...others.map(referrer.read), ...nulls]),
+    isComplete: others.length === 0 && variants.every(({ node }) => extendsSchema(raw.open(node), raw)),
+  }
+}
+
+function overHeirs(raw: RawSchema, property: string, referrer: Referrer): Dispatch | undefined {
+  const heirs = referrer.family.heirsOf(raw)
+  if (heirs.length === 0) {
+    if (mappingOf(raw).some(([, target]) => !extendsSchema(raw, raw.open(target))) && !raw.has("allOf")) {
+      const message =
+        "The schemas in this discriminator's `mapping` do not extend it, so the discriminator is ignored."
+      raw.warn(
+        "unusable-discriminator",
+        "discriminator",
+        message,
+        "List them under `oneOf`, or name this schema in their `allOf`.",
+      )
+    }
+    return undefined
+  }
+
+  const self = { value: raw.fields, location: raw.location }
+  const nodes = [...heirs, self]
+  const tags = assignTags(
+    raw,
+    property,
+    nodes.map((node) => ({ node, isNamed: true })),
+  )
+  // Values that the parent lists and no child claims are the parent's own.
+  const claimed = new Set(tags.flat())
+  tags.at(-1)?.push(...(listedTags(raw, property)?.filter((tag) => !claimed.has(tag)) ?? []))
+
+  const cases = nodes.map((node, index) => {
+    const picksAgain =
+      discriminatorOf(raw.open(node)) === property && referrer.family.heirsOf(raw.open(node)).length > 0
+    return { tags: tags[index] ?? [], schema: referrer.refer(node, picksAgain) }
+  })
+  const isNullListed = declaredTypes(raw).some((types) => types.includes("null"))
+  return {
+    schema: unite([tagged(raw, property, cases, referrer), ...(isNullListed ? [NULL] : [])]),
+    isComplete: true,
+  }
+}
+
+function tagged(raw: RawSchema, property: string, cases: readonly TaggedCase[], referrer: Referrer): Schema {
+  const fallback = defaultMappingOf(raw)
+  return {
+    kind: "tagged",
+    property,
+    cases: cases.filter((it) => it.tags.length > 0),
+    fallback: fallback && referrer.refer(fallback, fallback.value === raw.fields),
+  }
+}
+
+function variantOf(raw: RawSchema, branch: Located): Variant {
+  const addsToTarget = ["properties", "required", "allOf"].some((keyword) => raw.has(keyword))
+  const target = addsToTarget ? undefined : raw.target()
+  return { node: target ?? branch, isNamed: target !== undefined }
+}
+
+function defaultMappingOf({ fields: { discriminator }, source }: RawSchema): Located | undefined {
+  const reference = isFields(discriminator) ? discriminator.defaultMapping : undefined
+  return typeof reference === "string" ? source.description.resolve(reference) : undefined
+}
+
+/** Each `type` that binds a schema, as a list. */
+function declaredTypes(raw: RawSchema): string[][] {
+  return lineageOf(raw).flatMap(({ fields: { type } }) =>
+    type === undefined ? [] : [[type].flat().map(String)],
+  )
+}
+
+function isNullable(raw: RawSchema): boolean {
+  if (raw.source.description.version === "3.0") return raw.fields.nullable === true
+  const types = declaredTypes(raw)
+  return types.length > 0 && types.every((list) => list.includes("null"))
+}

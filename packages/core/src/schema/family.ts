@@ -1,0 +1,108 @@
+import { type Located, within } from "../location.ts"
+import { isFields, RawSchema, type Source } from "./raw-schema.ts"
+
+/** The entry document's `components.schemas`. */
+export function componentsOf({ description }: Source): Located[] {
+  const { value, location } = description.root
+  const schemas = isFields(value.components) ? value.components.schemas : undefined
+  if (!isFields(schemas)) return []
+  const parent = within(location, "components", "schemas")
+  return Object.keys(schemas).map((name) => ({ value: schemas[name], location: within(parent, name) }))
+}
+
+export function branchesOf(raw: RawSchema): Located[] {
+  return raw.children(raw.has("oneOf") ? "oneOf" : "anyOf")
+}
+
+export function mappingOf(raw: RawSchema): [string, Located][] {
+  const mapping = isFields(raw.fields.discriminator) ? raw.fields.discriminator.mapping : undefined
+  return Object.entries(isFields(mapping) ? mapping : {}).flatMap(([tag, reference]) =>
+    typeof reference === "string" ? [[tag, raw.source.description.resolve(reference)]] : [],
+  )
+}
+
+export function discriminatorOf(raw: RawSchema): string | undefined {
+  const name = isFields(raw.fields.discriminator) ? raw.fields.discriminator.propertyName : undefined
+  return typeof name === "string" ? name : undefined
+}
+
+/** A schema and all that it is built on, through `$ref` and `allOf`. */
+export function lineageOf(raw: RawSchema): RawSchema[] {
+  return closureOf(raw, (it) => [it.target() ?? [], it.children("allOf")].flat())
+}
+
+function closureOf(start: RawSchema, next: (raw: RawSchema) => Located[]): RawSchema[] {
+  const found = new Map<unknown, RawSchema>([[start.fields, start]])
+  for (const raw of found.values()) {
+    for (const node of next(raw)) {
+      if (!found.has(node.value)) found.set(node.value, raw.open(node))
+    }
+  }
+  return [...found.values()]
+}
+
+/** Which schemas extend which. A parent that dispatches to its children lends them only its own keywords. */
+export class Family {
+  readonly #source: Source
+  readonly #variants = new Map<object, ReadonlySet<object>>()
+  #heirs: Map<object, Located[]> | undefined
+
+  constructor(source: Source) {
+    this.#source = source
+  }
+
+  /** The schemas that a discriminator without `oneOf` or `anyOf` picks from. */
+  heirsOf(parent: RawSchema): Located[] {
+    if (discriminatorOf(parent) === undefined || branchesOf(parent).length > 0) return []
+    this.#heirs ??= this.#findHeirs()
+    const mapped = mappingOf(parent)
+      .map(([, target]) => target)
+      .filter((target) => target.value !== parent.fields && extendsSchema(parent.open(target), parent))
+    const heirs = [...(this.#heirs.get(parent.fields) ?? []), ...mapped]
+    return [...new Map(heirs.map((heir) => [heir.value, heir])).values()]
+  }
+
+  /** Whether `child`, which names `parent` in its `allOf`, means it without the choice among children. */
+  usesBaseOf(child: RawSchema, parent: RawSchema): boolean {
+    if (branchesOf(parent).length > 0)
+      return child.fields !== parent.fields && this.#variantsOf(parent).has(child.fields)
+    const heirs = this.heirsOf(parent)
+    const addsProperties =
+      child.has("properties") ||
+      child.children("allOf").some(({ value }) => isFields(value) && "properties" in value)
+    return heirs.length > 0 && (addsProperties || heirs.some((heir) => heir.value === child.fields))
+  }
+
+  #variantsOf(parent: RawSchema): ReadonlySet<object> {
+    const next = (it: RawSchema) =>
+      [
+        it.target() ?? [],
+        it.children("allOf"),
+        branchesOf(it),
+        mappingOf(it).map(([, target]) => target),
+      ].flat()
+    const variants =
+      this.#variants.get(parent.fields) ?? new Set(closureOf(parent, next).map((it) => it.fields))
+    this.#variants.set(parent.fields, variants)
+    return variants
+  }
+
+  #findHeirs(): Map<object, Located[]> {
+    const heirs = new Map<object, Located[]>()
+    for (const component of componentsOf(this.#source)) {
+      const raw = new RawSchema(component, this.#source)
+      if (!raw.has("allOf") && !raw.has("properties")) continue
+      for (const ancestor of lineageOf(raw).slice(1)) {
+        if (discriminatorOf(ancestor) === undefined) continue
+        const known = heirs.get(ancestor.fields) ?? []
+        known.push(component)
+        heirs.set(ancestor.fields, known)
+      }
+    }
+    return heirs
+  }
+}
+
+export function extendsSchema(child: RawSchema, parent: RawSchema): boolean {
+  return lineageOf(child).some((ancestor) => ancestor.fields === parent.fields)
+}

@@ -1,0 +1,78 @@
+import { suggest } from "../diagnostics/suggest.ts"
+import type { Schema } from "./model.ts"
+import type { RawSchema } from "./raw-schema.ts"
+
+const words = (text: string) => text.split(/\s+/)
+
+const ASSERTIONS = new Set(
+  words(`type enum const format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
+  items prefixItems additionalItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems
+  properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
+  dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`),
+)
+const KNOWN = new Set([
+  ...ASSERTIONS,
+  ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $schema $vocabulary $comment $defs definitions nullable title summary
+  description deprecated readOnly writeOnly default example examples externalDocs xml contentMediaType contentEncoding contentSchema`),
+])
+// Beside a reference these mostly repeat what its target says.
+const HARMLESS_BESIDE_REF = new Set(["type", "format"])
+
+/** Warns of what a schema says that has no effect. */
+export function reportIgnored(raw: RawSchema, schema: Schema): void {
+  const isOldDialect = raw.source.description.version === "3.0"
+  const isOldReference = isOldDialect && raw.has("$ref")
+
+  for (const keyword in raw.fields) {
+    if (isOldReference && ASSERTIONS.has(keyword) && !HARMLESS_BESIDE_REF.has(keyword)) {
+      raw.warn(
+        "ignored-beside-ref",
+        keyword,
+        `OpenAPI 3.0 ignores \`${keyword}\` beside \`$ref\`.`,
+        "Move the `$ref` into an `allOf`.",
+      )
+    } else if (!isOldDialect && !KNOWN.has(keyword) && !keyword.startsWith("x-")) {
+      const meant = suggest(keyword, [...KNOWN])
+      raw.warn(
+        "unknown-keyword",
+        keyword,
+        `\`${keyword}\` is not a keyword of JSON Schema, so it is ignored.`,
+        meant && `Did you mean \`${meant}\`?`,
+      )
+    }
+  }
+
+  const { nullable, enum: values } = raw.fields
+  if (nullable === true && !isOldDialect) {
+    raw.warn(
+      "ignored-nullable",
+      "nullable",
+      "`nullable` has no effect from OpenAPI 3.1 on.",
+      'Add "null" to `type`.',
+    )
+  } else if (nullable === true && !isOldReference && Array.isArray(values) && !values.includes(null)) {
+    raw.warn(
+      "ignored-nullable",
+      "nullable",
+      "Null is refused in spite of `nullable`, because `enum` does not list it.",
+      "Add null to `enum`.",
+    )
+  }
+  if (raw.has("contentSchema")) {
+    raw.warn(
+      "ignored-content-schema",
+      "contentSchema",
+      "`contentSchema` is not enforced: the text is passed on as it is.",
+    )
+  }
+
+  const contradiction =
+    schema.kind === "never" && ["enum", "const", "allOf"].find((keyword) => raw.has(keyword))
+  if (contradiction) {
+    raw.warn(
+      "empty-schema",
+      contradiction,
+      `No value satisfies both \`${contradiction}\` and the rest of this schema, so every value is refused.`,
+    )
+  }
+}

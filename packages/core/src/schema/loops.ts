@@ -1,0 +1,40 @@
+import type { Reporter } from "../diagnostics/reporter.ts"
+import { alongside, dereference } from "./analysis.ts"
+import type { NamedSchema, Schema } from "./model.ts"
+
+/**
+ * Cuts references that lead back to a schema without going into a property or an item, as no validator could
+ * finish them. The cut adds nothing: as a branch it matches no value, and as a member it admits all.
+ */
+export function cutLoops(schemas: readonly NamedSchema[], reporter: Reporter): void {
+  const open = new Set<NamedSchema>()
+  const done = new Set<NamedSchema>()
+
+  function enter(named: NamedSchema): void {
+    if (done.has(named)) return
+    open.add(named)
+    visit(named.schema, named, false)
+    open.delete(named)
+    done.add(named)
+  }
+
+  function visit(schema: Schema, owner: NamedSchema, isBranch: boolean): void {
+    if (schema.kind !== "ref") {
+      for (const child of alongside(schema))
+        visit(child, owner, schema.kind === "union" || schema.kind === "tagged")
+    } else if (!open.has(schema.target)) {
+      enter(schema.target)
+    } else {
+      const isEmpty = dereference(schema).kind === "ref"
+      reporter[isEmpty ? "error" : "invalid"]({
+        code: "schema-loop",
+        message: `\`${schema.target.name}\` is defined by itself${isEmpty ? " and by nothing else." : ", so this reference is ignored."}`,
+        advice: "A schema can refer to itself only inside a property or an item.",
+        location: schema.location ?? owner.location,
+      })
+      Object.assign(schema, { kind: isBranch ? "never" : "any", target: undefined })
+    }
+  }
+
+  for (const named of schemas) enter(named)
+}

@@ -1,0 +1,159 @@
+import {
+  annotationOf,
+  areTypeDisjoint,
+  dereference,
+  isBareType,
+  typesOf,
+  type ValueType,
+} from "./analysis.ts"
+import { ANY, annotate, NEVER, unite } from "./construct.ts"
+import { filterEnum, mergeSameType } from "./merge-keywords.ts"
+import type { Annotations, Schema } from "./model.ts"
+
+// Merging recursive schemas would never end, so references this deep in a merge are left as they are.
+const MOST_EXPANSIONS = 6
+const TYPED_KINDS = new Set(["null", "boolean", "number", "string", "binary", "enum", "array", "object"])
+
+/** `allOf`. What cannot be merged without changing its meaning stays in an intersection. */
+export function intersect(schemas: readonly Schema[], expansions = 0): Schema {
+  const [only] = schemas
+  if (only && schemas.every((schema) => schema === only)) return only
+
+  const members = withoutRepeats(schemas.flatMap((it) => (it.kind === "intersection" ? it.members : it)))
+  const [first = ANY] = members
+  return annotate(members.length > 1 ? combine(members, expansions) : first, ...schemas.map(inheritedFrom))
+}
+
+function withoutRepeats(members: readonly Schema[]): Schema[] {
+  const distinct = new Map(members.map((it) => [it.kind === "ref" ? it.target : it, it]))
+  return [...distinct.values()].filter((member) => member.kind !== "any")
+}
+
+/** A referenced schema's name and text describe that schema, but how it travels holds for all built on it. */
+function inheritedFrom(schema: Schema): Annotations {
+  if (schema.kind !== "ref") return schema
+  return {
+    ...schema,
+    readOnly: annotationOf(schema, "readOnly"),
+    writeOnly: annotationOf(schema, "writeOnly"),
+    default: annotationOf(schema, "default"),
+  }
+}
+
+function combine(members: readonly Schema[], expansions: number): Schema {
+  if (members.some((member) => dereference(member).kind === "never")) return NEVER
+
+  let merged: Schema | undefined
+  const others: Schema[] = []
+  for (const member of members) {
+    if (dereference(member).kind === "any") continue
+    const result = byType(member) && (merged ? mergeByType(merged, member, expansions) : member)
+    if (result) merged = result
+    else others.push(member)
+  }
+  if (merged?.kind === "never") return NEVER
+  if (!merged) return intersection(others)
+
+  const types = typesOf(merged)
+  const restricted = others.map((other) => restrict(other, types))
+  const isImplied =
+    byType(merged)?.every(isBareType) && restricted.some((other) => isSubset(typesOf(other), types))
+  return intersection(isImplied ? restricted : [merged, ...restricted])
+}
+
+function intersection(members: readonly Schema[]): Schema {
+  return members.length > 1 ? { kind: "intersection", members } : (members[0] ?? ANY)
+}
+
+/** A schema as one branch for each type of value, if it is that simple. */
+function byType(schema: Schema): readonly Schema[] | undefined {
+  const target = dereference(schema)
+  if (TYPED_KINDS.has(target.kind)) return [schema]
+  if (target.kind !== "union") return undefined
+  const isSimple = target.branches.every((branch) => TYPED_KINDS.has(dereference(branch).kind))
+  return isSimple && areTypeDisjoint(target.branches) ? target.branches : undefined
+}
+
+function mergeByType(a: Schema, b: Schema, expansions: number): Schema | undefined {
+  const [left = [], right = []] = [byType(a), byType(b)]
+  const branches: Schema[] = []
+  for (const x of left) {
+    for (const y of right) {
+      const branch = mergeTyped(x, y, expansions + (a.kind === "ref" || b.kind === "ref" ? 1 : 0))
+      if (!branch) return undefined
+      if (branch.kind !== "never") branches.push(branch)
+    }
+  }
+  // Where one side adds nothing, the other keeps its name.
+  const isAllOf = (side: readonly Schema[]) =>
+    side.length === branches.length && side.every((it) => branches.includes(it))
+  return isAllOf(left) ? a : isAllOf(right) ? b : unite(branches)
+}
+
+function mergeTyped(a: Schema, b: Schema, expansions: number): Schema | undefined {
+  const [x, y] = [dereference(a), dereference(b)]
+  if (x === y) return a
+  if (x.kind === "enum") return keepName(filterEnum(x, y), x, a)
+  if (y.kind === "enum") return keepName(filterEnum(y, x), y, b)
+  if (x.kind === "binary" && y.kind === "string") return a
+  if (y.kind === "binary" && x.kind === "string") return b
+  if (x.kind !== y.kind) return NEVER
+  if (isBareType(y) || y.kind === "binary") return a
+  if (isBareType(x)) return b
+
+  const depth = expansions + (x === a && y === b ? 0 : 1)
+  if (depth > MOST_EXPANSIONS && (x.kind === "object" || x.kind === "array")) return undefined
+  return mergeSameType(x, y, (parts) => intersectParts(parts, depth))
+}
+
+/** Two named objects at one property stay apart: `A & B` reads better than a copy of both. */
+function intersectParts(parts: readonly Schema[], expansions: number): Schema {
+  const members = withoutRepeats(parts)
+  const areNamedObjects =
+    members.length > 1 && members.every((it) => it.kind === "ref" && typesOf(it).has("object"))
+  return areNamedObjects
+    ? annotate(intersection(members), ...parts.map(inheritedFrom))
+    : intersect(parts, expansions)
+}
+
+function keepName(result: Schema | undefined, target: Schema, reference: Schema): Schema | undefined {
+  return result === target ? reference : result
+}
+
+/** Removes the branches for types that something else rules out, such as those of keywords without `type`. */
+function restrict(schema: Schema, types: ReadonlySet<ValueType>): Schema {
+  switch (schema.kind) {
+    case "union":
+      return annotate(
+        unite(
+          schema.branches.map((branch) => restrict(branch, types)),
+          schema.exclusive,
+        ),
+        schema,
+      )
+    case "intersection":
+      return { ...schema, members: schema.members.map((member) => restrict(member, types)) }
+    case "not":
+      return { ...schema, schema: restrict(schema.schema, types) }
+    case "conditional":
+      return {
+        ...schema,
+        condition: restrict(schema.condition, types),
+        whenTrue: restrict(schema.whenTrue, types),
+        whenFalse: restrict(schema.whenFalse, types),
+      }
+    case "null":
+    case "boolean":
+    case "number":
+    case "string":
+    case "array":
+    case "object":
+      return types.has(schema.kind) || (schema.kind === "string" && types.has("binary")) ? schema : NEVER
+    default:
+      return schema
+  }
+}
+
+function isSubset(a: ReadonlySet<ValueType>, b: ReadonlySet<ValueType>): boolean {
+  return [...a].every((type) => b.has(type))
+}

@@ -1,0 +1,119 @@
+import type { Located } from "../location.ts"
+import { ANY, annotate, NEVER, NULL, unite } from "./construct.ts"
+import { type Referrer, readDiscriminator } from "./discriminator.ts"
+import { type DynamicScope, scopeInside, targetsOf } from "./dynamic-scope.ts"
+import { branchesOf, Family } from "./family.ts"
+import { reportIgnored } from "./ignored.ts"
+import { intersect } from "./merge.ts"
+import type { Annotations, Json, NamedSchema, Schema } from "./model.ts"
+import { isFields, RawSchema, type Source } from "./raw-schema.ts"
+import { readConditions, readValues } from "./read-logic.ts"
+import { readTypes } from "./read-types.ts"
+import { readUnevaluated } from "./unevaluated.ts"
+
+export type Name = (target: Located, scope: DynamicScope, asBase: boolean) => NamedSchema
+
+/** Turns a schema as written, in any dialect, into the model. */
+export class Normalizer {
+  readonly #source: Source
+  readonly #name: Name
+  readonly #family: Family
+
+  constructor(source: Source, name: Name) {
+    this.#source = source
+    this.#name = name
+    this.#family = new Family(source)
+  }
+
+  /** `asBase` leaves out the choice among the schema's children, for those children to build on. */
+  read(node: Located, outerScope: DynamicScope, asBase = false): Schema {
+    const { value, location } = node
+    if (!isFields(value)) {
+      if (typeof value !== "boolean") {
+        this.#source.reporter.invalid({
+          code: "invalid-keyword",
+          message: "A schema must be an object, so this one admits anything.",
+          location,
+        })
+      }
+      return value === false ? NEVER : ANY
+    }
+
+    const raw = new RawSchema(node, this.#source)
+    const scope = scopeInside(raw, outerScope)
+    const isOldDialect = this.#source.description.version === "3.0"
+    const target = isOldDialect ? raw.target() : undefined
+    let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, asBase)
+
+    if (isOldDialect && raw.flag("nullable") && (target || allowsNull(raw))) schema = orNull(schema)
+    reportIgnored(raw, schema)
+    return annotate(schema, readAnnotations(raw))
+  }
+
+  #readKeywords(raw: RawSchema, scope: DynamicScope, asBase: boolean): Schema {
+    const read = (node: Located) => this.read(node, scope)
+    const referrer: Referrer = {
+      family: this.#family,
+      read,
+      refer: (target, base) => this.#refer(target, scope, base),
+    }
+    const dispatch = asBase ? undefined : readDiscriminator(raw, referrer)
+    if (dispatch?.isComplete) return dispatch.schema
+
+    const parts = [
+      ...targetsOf(raw, scope).map((target) => this.#inherit(raw, target, scope)),
+      ...raw.children("allOf").map((member) => this.#readMember(raw, member, scope)),
+      readTypes(raw, read),
+      ...readValues(raw),
+      ...readConditions(raw, read),
+    ]
+    const picking = raw.has("oneOf") ? "oneOf" : "anyOf"
+    for (const keyword of ["oneOf", "anyOf"]) {
+      if (keyword === picking && (dispatch || asBase)) parts.push(dispatch?.schema ?? ANY)
+      else if (raw.list(keyword)?.length)
+        parts.push(unite(raw.children(keyword).map(read), keyword === "oneOf"))
+    }
+
+    const schema = intersect(parts.filter((part) => part !== ANY))
+    if (asBase && branchesOf(raw).length > 0) return schema
+    return readUnevaluated(schema, raw, scope, (node, inner) => this.read(node, inner))
+  }
+
+  #readMember(child: RawSchema, member: Located, scope: DynamicScope): Schema {
+    const target = child.open(member).target()
+    const extendsParent = target && this.#family.usesBaseOf(child, child.open(target))
+    return extendsParent ? this.#refer(target, scope, true) : this.read(member, scope)
+  }
+
+  #inherit(child: RawSchema, target: Located, scope: DynamicScope): Schema {
+    const addsToTarget = child.has("properties") || child.has("allOf")
+    return this.#refer(target, scope, addsToTarget && this.#family.usesBaseOf(child, child.open(target)))
+  }
+
+  #refer(target: Located, scope: DynamicScope, asBase: boolean): Schema {
+    return { kind: "ref", target: this.#name(target, scope, asBase) }
+  }
+}
+
+/** `nullable` widens `type`; an `enum` beside it still has to list null. */
+function allowsNull(raw: RawSchema): boolean {
+  return raw.list("enum")?.includes(null) ?? true
+}
+
+function orNull(schema: Schema): Schema {
+  if (schema.kind === "any" || (schema.kind === "enum" && schema.values.includes(null))) return schema
+  return schema.kind === "union" ? annotate(unite([schema, NULL]), schema) : unite([schema, NULL])
+}
+
+function readAnnotations(raw: RawSchema): Annotations {
+  return {
+    location: raw.location,
+    title: raw.text("title"),
+    description: raw.text("description"),
+    deprecated: raw.flag("deprecated"),
+    readOnly: raw.flag("readOnly"),
+    writeOnly: raw.flag("writeOnly"),
+    contentMediaType: raw.has("contentEncoding") ? undefined : raw.text("contentMediaType"),
+    default: raw.fields.default as Json | undefined,
+  }
+}

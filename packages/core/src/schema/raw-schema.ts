@@ -1,0 +1,110 @@
+import type { Reporter } from "../diagnostics/reporter.ts"
+import { type Located, type Location, within } from "../location.ts"
+import type { Description } from "../references/description.ts"
+
+export type Fields = Readonly<Record<string, unknown>>
+
+export interface Source {
+  readonly description: Description
+  readonly reporter: Reporter
+}
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+}
+
+/** A schema object as written. A keyword whose value is of the wrong kind is reported, and reads as absent. */
+export class RawSchema {
+  readonly fields: Fields
+  readonly location: Location
+  readonly source: Source
+
+  constructor({ value, location }: Located, source: Source) {
+    this.fields = isFields(value) ? value : {}
+    this.location = location
+    this.source = source
+  }
+
+  has(keyword: string): boolean {
+    return this.fields[keyword] !== undefined
+  }
+
+  text(keyword: string): string | undefined {
+    return this.#read(keyword, "text", (value) => typeof value === "string")
+  }
+
+  flag(keyword: string): boolean | undefined {
+    return this.#read(keyword, "true or false", (value) => typeof value === "boolean")
+  }
+
+  number(keyword: string): number | undefined {
+    return this.#read(keyword, "a number", (value): value is number => Number.isFinite(value))
+  }
+
+  /** A limit too large for JavaScript to count to is the same as the largest that it can. */
+  count(keyword: string): number | undefined {
+    const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0
+    const count = this.#read(keyword, "a whole number, 0 or more", isCount)
+    return count && Math.min(count, Number.MAX_SAFE_INTEGER)
+  }
+
+  list(keyword: string): readonly unknown[] | undefined {
+    return this.#read(keyword, "a list", Array.isArray)
+  }
+
+  map(keyword: string): Fields | undefined {
+    return this.#read(keyword, "an object", isFields)
+  }
+
+  child(keyword: string): Located | undefined {
+    return this.has(keyword)
+      ? { value: this.fields[keyword], location: within(this.location, keyword) }
+      : undefined
+  }
+
+  children(keyword: string): Located[] {
+    return (
+      this.list(keyword)?.map((value, index) => ({
+        value,
+        location: within(this.location, keyword, index),
+      })) ?? []
+    )
+  }
+
+  entries(keyword: string): [string, Located][] {
+    const map = this.map(keyword)
+    if (!map) return []
+    const location = within(this.location, keyword)
+    return Object.keys(map).map((name) => [name, { value: map[name], location: within(location, name) }])
+  }
+
+  /** What `$ref` leads to. */
+  target(): Located | undefined {
+    const reference = this.fields.$ref
+    return typeof reference === "string" ? this.source.description.resolve(reference) : undefined
+  }
+
+  open(node: Located): RawSchema {
+    return new RawSchema(node, this.source)
+  }
+
+  invalid(keyword: string, message: string, advice?: string): void {
+    this.source.reporter.invalid({
+      code: "invalid-keyword",
+      message,
+      advice,
+      location: within(this.location, keyword),
+    })
+  }
+
+  warn(code: string, keyword: string, message: string, advice?: string): void {
+    this.source.reporter.warn({ code, message, advice, location: within(this.location, keyword) })
+  }
+
+  #read<T>(keyword: string, expected: string, isValid: (value: unknown) => value is T): T | undefined {
+    const value = this.fields[keyword]
+    if (value === undefined || isValid(value)) return value
+    this.invalid(keyword, `\`${keyword}\` must be ${expected}, so it is ignored.`)
+    return undefined
+  }
+}

@@ -1,0 +1,155 @@
+import { isFormat } from "@routewright/typescript-common-runtime/schema"
+import { suggest } from "../diagnostics/suggest.ts"
+import type { Located } from "../location.ts"
+import { isBareType, JSON_TYPES } from "./analysis.ts"
+import { ANY, NULL, unite } from "./construct.ts"
+import type { ArraySchema, NumberSchema, ObjectSchema, Schema } from "./model.ts"
+import { readPattern } from "./patterns.ts"
+import type { RawSchema } from "./raw-schema.ts"
+
+export type Read = (node: Located) => Schema
+
+const TYPES: readonly string[] = [...JSON_TYPES, "integer"]
+const TYPED_KEYWORDS = new Set(
+  `format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
+  items prefixItems minItems maxItems uniqueItems contains properties required patternProperties
+  additionalProperties propertyNames minProperties maxProperties dependentRequired dependencies`.split(/\s+/),
+)
+
+/** `type` and the keywords that bind one type of value. Without `type`, values of the other types pass. */
+export function readTypes(raw: RawSchema, read: Read): Schema {
+  const declared = declaredTypes(raw)
+  if (declared)
+    return declared.length === 1
+      ? readType(declared[0], raw, read)
+      : unite(declared.map((type) => readType(type, raw, read)))
+
+  if (raw.fields.format === "binary") return readType("string", raw, read)
+  if (!Object.keys(raw.fields).some((keyword) => TYPED_KEYWORDS.has(keyword))) return ANY
+  const branches = JSON_TYPES.map((type) => readType(type, raw, read))
+  return branches.every(isBareType) ? ANY : unite(branches)
+}
+
+function declaredTypes(raw: RawSchema): readonly string[] | undefined {
+  const { type } = raw.fields
+  if (type === undefined) return undefined
+  // In YAML an unquoted `null` is the value, not the type's name.
+  const names = [type].flat().map(String)
+  const unknown = names.find((name) => !TYPES.includes(name))
+  if (unknown !== undefined) {
+    const meant = suggest(unknown, TYPES)
+    raw.invalid(
+      "type",
+      `\`${unknown}\` is not a type, so \`type\` is ignored.`,
+      meant ? `Did you mean \`${meant}\`?` : `The types are ${TYPES.join(", ")}.`,
+    )
+    return undefined
+  }
+  return [...new Set(names)].filter((name) => name !== "integer" || !names.includes("number"))
+}
+
+function readType(type: string | undefined, raw: RawSchema, read: Read): Schema {
+  switch (type) {
+    case "string":
+      return readString(raw)
+    case "number":
+    case "integer":
+      return readNumber(raw, type === "integer")
+    case "array":
+      return readArray(raw, read)
+    case "object":
+      return readObject(raw, read)
+    case "boolean":
+      return { kind: "boolean" }
+    default:
+      return NULL
+  }
+}
+
+function readString(raw: RawSchema): Schema {
+  const format = raw.text("format")
+  if (format === "binary") {
+    for (const keyword of ["minLength", "maxLength", "pattern"].filter((it) => raw.fields[it])) {
+      raw.warn(
+        "binary-constraint",
+        keyword,
+        `\`${keyword}\` is not enforced on binary data.`,
+        "The server's `limits` bound its size.",
+      )
+    }
+    return { kind: "binary" }
+  }
+  const source = raw.text("pattern")
+  const pattern = source ? readPattern(source, raw, "pattern") : undefined
+  return {
+    kind: "string",
+    minLength: raw.count("minLength") || undefined,
+    maxLength: raw.count("maxLength"),
+    patterns: pattern && [pattern],
+    formats: format !== undefined && isFormat(format) ? [format] : undefined,
+  }
+}
+
+function readNumber(raw: RawSchema, integer: boolean): NumberSchema {
+  const [minimum, exclusiveMinimum] = readBound(raw, "minimum", "exclusiveMinimum")
+  const [maximum, exclusiveMaximum] = readBound(raw, "maximum", "exclusiveMaximum")
+  const divisor = raw.number("multipleOf")
+  if (divisor !== undefined && divisor <= 0)
+    raw.invalid("multipleOf", "`multipleOf` must be more than 0, so it is ignored.")
+  const multipleOf = divisor !== undefined && divisor > 0 ? [divisor] : undefined
+  const format = raw.fields.format === "int32" ? "int32" : undefined
+  return { kind: "number", integer, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format }
+}
+
+/** In 3.0 the exclusive keyword is a flag on the bound; from 3.1 it is a bound of its own. */
+function readBound(raw: RawSchema, inclusive: string, exclusive: string): (number | undefined)[] {
+  const bound = raw.number(inclusive)
+  const flag = raw.fields[exclusive]
+  if (typeof flag !== "boolean") return [bound, raw.number(exclusive)]
+  return flag ? [undefined, bound] : [bound, undefined]
+}
+
+function readArray(raw: RawSchema, read: Read): ArraySchema {
+  // Earlier drafts wrote a tuple as a list under `items`, and its rest under `additionalItems`.
+  const isOldTuple = Array.isArray(raw.fields.items)
+  const prefixItems = raw.children(isOldTuple ? "items" : "prefixItems").map(read)
+  const items = raw.child(isOldTuple ? "additionalItems" : "items")
+  const contains = raw.child("contains")
+  const rest = items && read(items)
+  return {
+    kind: "array",
+    prefixItems: prefixItems.length > 0 ? prefixItems : undefined,
+    items: rest?.kind === "any" && !rest.contentMediaType ? undefined : rest,
+    minItems: raw.count("minItems") || undefined,
+    maxItems: raw.count("maxItems"),
+    uniqueItems: raw.flag("uniqueItems"),
+    contains: contains && [
+      { schema: read(contains), min: raw.count("minContains") ?? 1, max: raw.count("maxContains") },
+    ],
+  }
+}
+
+function readObject(raw: RawSchema, read: Read): ObjectSchema {
+  const written = raw.entries("patternProperties")
+  const patterns = written.flatMap(([source, node]) => {
+    const pattern = readPattern(source, raw, "patternProperties")
+    return pattern ? [[pattern, read(node)] as const] : []
+  })
+  const additional = raw.child("additionalProperties")
+  const names = raw.child("propertyNames")
+  const dependencies = [...raw.entries("dependentRequired"), ...raw.entries("dependencies")].flatMap(
+    ([name, { value }]) => (Array.isArray(value) ? [[name, value.map(String)] as const] : []),
+  )
+  return {
+    kind: "object",
+    properties: new Map(raw.entries("properties").map(([name, node]) => [name, read(node)])),
+    required: new Set(raw.list("required")?.map(String)),
+    patternProperties: patterns.length > 0 ? patterns : undefined,
+    // Without one of the patterns, there is no telling which keys are additional.
+    additionalProperties: patterns.length < written.length ? ANY : additional && read(additional),
+    propertyNames: names && read(names),
+    minProperties: raw.count("minProperties") || undefined,
+    maxProperties: raw.count("maxProperties"),
+    dependentRequired: dependencies.length > 0 ? new Map(dependencies) : undefined,
+  }
+}

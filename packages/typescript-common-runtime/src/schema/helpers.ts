@@ -1,0 +1,68 @@
+import { addKeywords, type Keywords, type SchemaReader } from "./keywords.ts"
+import { LazyRule } from "./rules/lazy.ts"
+import { ANY, EnumRule } from "./rules/leaves.ts"
+import { ConditionalRule, IntersectionRule, NotRule, WhenTypeRule } from "./rules/logic.ts"
+import type { Rule } from "./rules/rule.ts"
+import { type Tag, TaggedRule } from "./rules/tagged.ts"
+import { type Evaluation, mapEvaluation, UnevaluatedRule } from "./rules/unevaluated.ts"
+import { UnionRule } from "./rules/union.ts"
+
+/** The arguments of each helper that generated schemas call where zod and joi cannot say the same thing. */
+export interface HelperArguments<Schema> {
+  allOf: [members: readonly Schema[]]
+  anyOf: [branches: readonly Schema[]]
+  oneOf: [branches: readonly Schema[]]
+  not: [excluded: Schema]
+  conditional: [condition: Schema, whenTrue: Schema, whenFalse?: Schema]
+  tagged: [property: string, cases: readonly (readonly [Tag | readonly Tag[], Schema])[], fallback?: Schema]
+  whenType: [schema: Schema]
+  withKeywords: [base: Schema, keywords: Keywords<Schema>]
+  unevaluatedProperties: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
+  unevaluatedItems: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
+  enumOf: [values: readonly unknown[]]
+  // With `any`, tsc does not look at the function's result, so a schema can refer to itself with no annotation.
+  // biome-ignore lint/suspicious/noExplicitAny: see above
+  lazy: [schema: () => any]
+}
+
+export type HelperName = keyof HelperArguments<unknown>
+
+type RuleMakers<Schema> = { [Name in HelperName]: (...args: HelperArguments<Schema>[Name]) => Rule }
+
+/** The rule that a call of a helper stands for. It is made on first use, so that importing schemas is quick. */
+export function helperRules<Schema>(
+  reader: SchemaReader<Schema>,
+): <Name extends HelperName>(name: Name, args: HelperArguments<Schema>[Name]) => Rule {
+  const { ruleOf } = reader
+  const unevaluated =
+    (of: "properties" | "items"): RuleMakers<Schema>["unevaluatedItems"] =>
+    (schema, evaluated, rest) =>
+      new UnevaluatedRule(
+        of,
+        ruleOf(schema),
+        evaluated.map((it) => mapEvaluation(it, ruleOf)),
+        ruleOf(rest),
+      )
+
+  const makers: RuleMakers<Schema> = {
+    allOf: (members) => new IntersectionRule(members.map(ruleOf)),
+    anyOf: (branches) => new UnionRule(branches.map(ruleOf)),
+    oneOf: (branches) => new UnionRule(branches.map(ruleOf), true),
+    not: (excluded) => new NotRule(ruleOf(excluded)),
+    conditional: (condition, whenTrue, whenFalse) =>
+      new ConditionalRule(ruleOf(condition), ruleOf(whenTrue), whenFalse ? ruleOf(whenFalse) : ANY),
+    tagged(property, cases, fallback) {
+      const byTag = cases.flatMap(([tags, schema]) =>
+        [tags].flat().map((tag) => [tag, ruleOf(schema)] as const),
+      )
+      return new TaggedRule(property, byTag, fallback && ruleOf(fallback))
+    },
+    whenType: (schema) => new WhenTypeRule(ruleOf(schema)),
+    withKeywords: (base, keywords) => addKeywords(base, keywords, reader),
+    unevaluatedProperties: unevaluated("properties"),
+    unevaluatedItems: unevaluated("items"),
+    enumOf: (values) => new EnumRule(values),
+    lazy: (schema) => ruleOf(schema()),
+  }
+  return (name, args) => new LazyRule(() => makers[name](...args))
+}

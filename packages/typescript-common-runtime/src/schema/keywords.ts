@@ -1,0 +1,58 @@
+import type { Property } from "./output.ts"
+import { ArrayRule, type Containment } from "./rules/array.ts"
+import { LazyRule } from "./rules/lazy.ts"
+import { ObjectRule } from "./rules/object.ts"
+import type { Rule } from "./rules/rule.ts"
+
+/** Keywords of objects and arrays that neither library checks on the value as sent. */
+export interface Keywords<Schema> {
+  /** For names that the libraries confuse with inherited ones, such as `constructor` and `__proto__`. */
+  readonly properties?: readonly (readonly [string, Schema])[]
+  readonly required?: readonly string[]
+  readonly patternProperties?: readonly (readonly [RegExp, Schema])[]
+  readonly propertyNames?: Schema
+  readonly minProperties?: number
+  readonly maxProperties?: number
+  readonly dependentRequired?: readonly (readonly [string, readonly string[]])[]
+  readonly prefixItems?: readonly Schema[]
+  readonly uniqueItems?: boolean
+  readonly contains?: readonly Containment<Schema>[]
+}
+
+export interface SchemaReader<Schema> {
+  ruleOf(schema: Schema): Rule
+  propertyOf(schema: Schema): Property
+}
+
+/** The rule of an object or array schema, with further keywords. */
+export function addKeywords<Schema>(
+  base: Schema,
+  keywords: Keywords<Schema>,
+  reader: SchemaReader<Schema>,
+): Rule {
+  const { ruleOf, propertyOf } = reader
+  const baseRule = ruleOf(base)
+  const rule = baseRule instanceof LazyRule ? baseRule.target : baseRule
+
+  if (rule instanceof ArrayRule) {
+    return new ArrayRule({
+      ...rule.keywords,
+      prefixItems: keywords.prefixItems?.map(ruleOf),
+      uniqueItems: keywords.uniqueItems,
+      contains: keywords.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })),
+    })
+  }
+  if (!(rule instanceof ObjectRule)) throw new TypeError("withKeywords needs an object or array schema.")
+
+  const { properties = [], patternProperties, propertyNames } = keywords
+  return new ObjectRule({
+    ...keywords,
+    properties: new Map([
+      ...rule.properties,
+      ...properties.map(([name, it]) => [name, propertyOf(it)] as const),
+    ]),
+    additionalProperties: rule.keywords.additionalProperties,
+    patternProperties: patternProperties?.map(([pattern, it]) => [pattern, ruleOf(it)]),
+    propertyNames: propertyNames && ruleOf(propertyNames),
+  })
+}

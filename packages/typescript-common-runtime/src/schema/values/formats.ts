@@ -1,0 +1,38 @@
+import { isEmail, isHostname, isIpv4, isIpv6, isUri, isUriReference } from "./address-formats.ts"
+import { isDate, isDateTime, isDuration, isTime } from "./time-formats.ts"
+
+export type Format =
+  | "byte"
+  | "date"
+  | "date-time"
+  | "duration"
+  | "email"
+  | "hostname"
+  | "ipv4"
+  | "ipv6"
+  | "time"
+  | "uri"
+  | "uri-reference"
+  | "uuid"
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const BASE64 = /^[a-z\d+/]*={0,2}$/i
+
+export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
+  byte: (text) => text.length % 4 === 0 && BASE64.test(text),
+  date: isDate,
+  "date-time": isDateTime,
+  duration: isDuration,
+  email: isEmail,
+  hostname: isHostname,
+  ipv4: isIpv4,
+  ipv6: isIpv6,
+  time: isTime,
+  uri: isUri,
+  "uri-reference": isUriReference,
+  uuid: (text) => UUID.test(text),
+}
+
+export function isFormat(name: string): name is Format {
+  return Object.hasOwn(FORMATS, name)
+}

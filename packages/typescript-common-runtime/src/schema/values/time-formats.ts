@@ -1,0 +1,36 @@
+// RFC 3339, section 5.6 and appendix A.
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
+const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/
+const DURATION_DATE = String.raw`(?:\d+D|\d+M(?:\d+D)?|\d+Y(?:\d+M(?:\d+D)?)?)`
+const DURATION_TIME = String.raw`T(?:\d+S|\d+M(?:\d+S)?|\d+H(?:\d+M(?:\d+S)?)?)`
+const DURATION = new RegExp(String.raw`^P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d+W)$`)
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+const MINUTES_IN_DAY = 24 * 60
+
+export function isDate(text: string): boolean {
+  const match = DATE.exec(text)
+  if (!match) return false
+  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])]
+  const isLeapFebruary = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
+  return day >= 1 && day <= (isLeapFebruary ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0))
+}
+
+export function isTime(text: string): boolean {
+  const match = TIME.exec(text)
+  if (!match) return false
+  if (match[3] !== "60") return true
+
+  // A leap second can only end a day in UTC.
+  const [, hour, minute, , sign, offsetHour = 0, offsetMinute = 0] = match
+  const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === "-" ? -1 : 1)
+  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_IN_DAY === 0
+}
+
+export function isDateTime(text: string): boolean {
+  return (text[10] === "T" || text[10] === "t") && isDate(text.slice(0, 10)) && isTime(text.slice(11))
+}
+
+export function isDuration(text: string): boolean {
+  return DURATION.test(text)
+}
