@@ -2,6 +2,7 @@ export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
 export { suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
+export { type LoadResult, loadInput, validateDescription } from "./load-input.ts"
 export type { Location } from "./location.ts"
 export type * from "./options.ts"
 export {

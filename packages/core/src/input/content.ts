@@ -1,0 +1,58 @@
+import { essenceOf } from "@routewright/typescript-common-runtime/wire"
+import type { Located } from "../location.ts"
+import { entriesOf, field, fieldsOf, flagOf, isObject, textOf } from "../values.ts"
+import { type Context, follow } from "./context.ts"
+import type { Content, Encoding } from "./model.ts"
+import { payloadOf } from "./payload.ts"
+import { styleOf } from "./styles.ts"
+
+const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(;[\t -~]*)?$/
+
+/** Reads the `content` of a body, a response or a parameter. */
+export function readContent(owner: Located, context: Context): Content[] {
+  return entriesOf(field(owner, "content")).flatMap(([key, entry]) => {
+    const node = follow(entry, context)
+    return mediaTypesIn(key, entry, context).map((mediaType): Content => {
+      const { kind, schema } = payloadOf(mediaType, node, context)
+      context.schemas.carriedAs(schema, kind)
+      const encoding = kind === "form" || kind === "multipart" ? readEncodings(node, context) : new Map()
+      return { location: entry.location, mediaType, kind, schema, encoding }
+    })
+  })
+}
+
+/** A media type becomes a header, so whatever is not one gets replaced by its likely meaning. */
+function mediaTypesIn(key: string, { location }: Located, { reporter }: Context): string[] {
+  if (MEDIA_TYPE.test(key)) return [key]
+  const listed = key.split(",").map((it) => it.trim())
+  const guess = /json/i.test(key) ? "application/json" : "*/*"
+  const meant = listed.every((it) => MEDIA_TYPE.test(it)) ? listed : [MEDIA_TYPE.test(essenceOf(key)) ? essenceOf(key) : guess]
+  const advice = `It is read as ${meant.map((it) => `\`${it}\``).join(" and ")}.`
+  reporter.invalid({ code: "invalid-media-type", message: `\`${key}\` is not a media type.`, advice, location })
+  return meant
+}
+
+function readEncodings(media: Located, context: Context): Map<string, Encoding> {
+  warnOfIgnored(media, ["prefixEncoding", "itemEncoding"], context)
+  const encodings = new Map<string, Encoding>()
+  for (const [property, node] of entriesOf(field(media, "encoding"))) {
+    warnOfIgnored(node, ["headers", "encoding", "prefixEncoding", "itemEncoding"], context)
+    const fields = fieldsOf(node.value)
+    const contentType = textOf(fields.contentType)
+    encodings.set(property, {
+      contentType: contentType && /^[ -~]+$/.test(contentType) ? contentType : undefined,
+      style: styleOf(fields, "query"),
+      explode: flagOf(fields.explode),
+      allowReserved: flagOf(fields.allowReserved),
+    })
+  }
+  return encodings
+}
+
+function warnOfIgnored(node: Located, keys: readonly string[], { reporter }: Context): void {
+  for (const key of keys) {
+    const { value, location } = field(node, key)
+    if (value === undefined || (isObject(value) && Object.keys(value).length === 0)) continue
+    reporter.warn({ code: "encoding-not-enforced", message: `\`${key}\` is not enforced on the parts of a body.`, location })
+  }
+}

@@ -1,0 +1,48 @@
+import type { Reporter } from "../diagnostics/reporter.ts"
+import type { Located } from "../location.ts"
+import type { Description } from "../references/description.ts"
+import type { SchemaReader } from "../schema/reader.ts"
+import { fieldsOf, textOf } from "../values.ts"
+
+/** What the readers of a description share. They pass over faults of shape, which the validator reports. */
+export interface Context {
+  readonly description: Description
+  readonly reporter: Reporter
+  readonly schemas: SchemaReader
+}
+
+/** A node, then each thing that its `$ref` leads to. The last is the content. */
+export function referenceChain(node: Located, { description }: Context): Located[] {
+  const chain = [node]
+  for (let { $ref } = fieldsOf(node.value); typeof $ref === "string"; ) {
+    const target = description.resolve($ref)
+    chain.push(target)
+    $ref = fieldsOf(target.value).$ref
+  }
+  return chain
+}
+
+export function follow(node: Located, context: Context): Located {
+  return referenceChain(node, context).at(-1) ?? node
+}
+
+/** Reads a component once, however many references lead to it. A reference's own description wins. */
+export function readOnce<T extends { readonly description: string | undefined }>(
+  context: Context,
+  read: (node: Located) => T | undefined,
+): (node: Located) => T | undefined {
+  const results = new Map<unknown, T | undefined>()
+  return (node) => {
+    const target = follow(node, context)
+    if (target === node) return read(node)
+    if (!results.has(target.value)) results.set(target.value, read(target))
+    const result = results.get(target.value)
+    const description = textOf(fieldsOf(node.value).description)
+    return result && description !== undefined ? { ...result, description } : result
+  }
+}
+
+/** Whether text may stand as an HTTP method or a header's name. */
+export function isToken(text: string): boolean {
+  return /^[\w!#$%&'*+.^`|~-]+$/.test(text)
+}

@@ -1,0 +1,41 @@
+import type { Located } from "../location.ts"
+import { entriesOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
+import { readContent } from "./content.ts"
+import { type Context, follow } from "./context.ts"
+import type { RequestBody, Response } from "./model.ts"
+import { readHeader } from "./parameters.ts"
+
+/** A response without its status, since one component can serve several. */
+export type Reply = Omit<Response, "status">
+
+/** Undefined where no media type is declared. */
+export function readRequestBody(node: Located, context: Context): RequestBody | undefined {
+  const content = readContent(node, context)
+  if (content.length === 0) return undefined
+  const { description, required } = fieldsOf(node.value)
+  return { location: node.location, description: textOf(description), required: flagOf(required) === true, content }
+}
+
+export function readReply(node: Located, context: Context): Reply {
+  const headers = entriesOf(field(node, "headers"))
+    // The specification has it ignored: `content` describes it.
+    .filter(([name]) => name.toLowerCase() !== "content-type")
+    .flatMap(([name, header]) => readHeader(follow(header, context), name, context) ?? [])
+  const { description, summary } = fieldsOf(node.value)
+  return {
+    location: node.location,
+    description: textOf(description) ?? textOf(summary),
+    headers: [...new Map(headers.map((header) => [header.name, header])).values()],
+    content: readContent(node, context),
+  }
+}
+
+export function readResponses(responses: Located, read: (node: Located) => Reply | undefined): Response[] {
+  const byStatus = new Map<string, Response>()
+  for (const [key, node] of entriesOf(responses)) {
+    const status = /^[1-5](\d\d|xx)$/i.test(key) ? key.toUpperCase() : /^default$/i.test(key) && "default"
+    const reply = status && read(node)
+    if (reply) byStatus.set(status, { ...reply, status })
+  }
+  return [...byStatus.values()]
+}

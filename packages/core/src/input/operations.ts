@@ -1,0 +1,109 @@
+import type { Located } from "../location.ts"
+import { METHODS } from "../references/grammar.ts"
+import { entriesOf, field, fieldsOf, flagOf, isExtension, isObject, textOf } from "../values.ts"
+import { type Context, follow, isToken, readOnce, referenceChain } from "./context.ts"
+import { type Reply, readReply, readRequestBody, readResponses } from "./messages.ts"
+import type { Callback, Operation, Parameter, RequestBody, Server } from "./model.ts"
+import { checkQuerystring, fitToPath, type ParameterList, readParameterList } from "./parameter-lists.ts"
+import { readParameter } from "./parameters.ts"
+import type { SecurityReader } from "./security.ts"
+import { readServers } from "./servers.ts"
+
+/** What a path item gives to each of its operations. */
+interface Shared {
+  readonly path: string
+  /** False for a callback, whose braces hold runtime expressions. */
+  readonly templated: boolean
+  readonly parameters: ParameterList
+  readonly servers: readonly Server[]
+  readonly summary: string | undefined
+  readonly description: string | undefined
+}
+
+export class OperationReader {
+  readonly #context: Context
+  readonly #security: SecurityReader
+  readonly #parameter: (node: Located) => Parameter | undefined
+  readonly #body: (node: Located) => RequestBody | undefined
+  readonly #reply: (node: Located) => Reply | undefined
+  readonly #callbacks = new Map<unknown, readonly Operation[]>()
+
+  constructor(context: Context, security: SecurityReader) {
+    this.#context = context
+    this.#security = security
+    this.#parameter = readOnce(context, (node) => readParameter(node, context))
+    this.#body = readOnce(context, (node) => readRequestBody(node, context))
+    this.#reply = readOnce(context, (node) => readReply(node, context))
+  }
+
+  /** The operations of a path item, in their written order. */
+  read(item: Located, path: string, templated = true): Operation[] {
+    // Fields beside a `$ref` add to those of its target, and win over them.
+    const fields = new Map(referenceChain(item, this.#context).reverse().flatMap(entriesOf))
+    const own = (key: string) => fields.get(key) ?? field(item, key)
+    const shared: Shared = {
+      path,
+      templated,
+      parameters: readParameterList(own("parameters"), this.#parameter, this.#context),
+      servers: readServers(own("servers"), this.#context.reporter),
+      summary: textOf(own("summary").value),
+      description: textOf(own("description").value),
+    }
+    const standard = [...fields].filter(([key]) => METHODS.includes(key.toLowerCase()))
+    const methods = new Map([
+      ...standard.map(([key, node]) => [key.toUpperCase(), node] as const),
+      ...entriesOf(own("additionalOperations")).filter(([method]) => isToken(method)),
+    ])
+    return [...methods]
+      .filter(([, { value }]) => isObject(value))
+      .map(([method, node]) => this.#readOperation(follow(node, this.#context), method, shared))
+  }
+
+  #readOperation(node: Located, method: string, shared: Shared): Operation {
+    const context = this.#context
+    const fields = fieldsOf(node.value)
+    const own = readParameterList(field(node, "parameters"), this.#parameter, context)
+    const parameters = new Map([...shared.parameters, ...own])
+    checkQuerystring(parameters, context)
+    const servers = readServers(field(node, "servers"), context.reporter)
+    return {
+      location: node.location,
+      operationId: textOf(fields.operationId) || undefined,
+      method,
+      path: shared.path,
+      summary: textOf(fields.summary) ?? shared.summary,
+      description: textOf(fields.description) ?? shared.description,
+      deprecated: flagOf(fields.deprecated) === true,
+      tags: [fields.tags].flat().flatMap((tag) => textOf(tag) ?? []),
+      parameters: shared.templated
+        ? fitToPath(parameters, shared.path, node.location, context)
+        : [...parameters.values()].map(({ parameter }) => parameter),
+      body: this.#body(field(node, "requestBody")),
+      responses: readResponses(field(node, "responses"), this.#reply),
+      security: this.#security.requirementsOf(node),
+      servers: servers.length > 0 ? servers : shared.servers,
+      callbacks: entriesOf(field(node, "callbacks")).map(([name, it]) => this.#readCallback(name, it)),
+    }
+  }
+
+  #readCallback(name: string, reference: Located): Callback {
+    const node = follow(reference, this.#context)
+    let operations = this.#callbacks.get(node.value)
+    if (!operations) {
+      // A callback that leads back to itself finds this, so the model has no cycle.
+      this.#callbacks.set(node.value, [])
+      operations = entriesOf(node).flatMap(([url, item]) => (isExtension(url) ? [] : this.read(item, url, false)))
+      this.#callbacks.set(node.value, operations)
+    }
+    return { name, operations }
+  }
+}
+
+/** Each operation, followed by those of its callbacks; a shared callback's only once. */
+export function withCallbacks(operations: readonly Operation[]): Operation[] {
+  const all = new Set(operations)
+  for (const { callbacks } of all) {
+    for (const operation of callbacks.flatMap((callback) => callback.operations)) all.add(operation)
+  }
+  return [...all]
+}

@@ -1,0 +1,83 @@
+import { didYouMean, suggest } from "../diagnostics/suggest.ts"
+import type { Located, Location } from "../location.ts"
+import { itemsOf } from "../values.ts"
+import { type Context, follow } from "./context.ts"
+import type { Parameter } from "./model.ts"
+import { textParameter } from "./parameters.ts"
+import { variablesOf } from "./paths.ts"
+
+/** Parameters by place and name, each with the item of the list that brought it in. */
+export type ParameterList = ReadonlyMap<string, { readonly parameter: Parameter; readonly item: Location }>
+
+export function readParameterList(
+  list: Located,
+  read: (node: Located) => Parameter | undefined,
+  context: Context,
+): ParameterList {
+  const parameters = new Map<string, { parameter: Parameter; item: Location }>()
+  for (const item of itemsOf(follow(list, context))) {
+    const parameter = read(item)
+    if (!parameter) continue
+    const key = `${parameter.in} ${parameter.name}`
+    const earlier = parameters.get(key)
+    if (earlier) {
+      context.reporter.invalid({
+        code: "duplicate-parameter",
+        message: `The ${parameter.in} parameter \`${parameter.name}\` is declared twice.`,
+        advice: "The later one is used. Remove the other.",
+        location: item.location,
+        related: [earlier.item],
+      })
+    }
+    parameters.set(key, { parameter, item: item.location })
+  }
+  return parameters
+}
+
+/** The whole query string can be one parameter or several, but not both. */
+export function checkQuerystring(list: ParameterList, { reporter }: Context): void {
+  const inQuery = [...list.values()].filter(({ parameter }) => parameter.in.startsWith("query"))
+  const whole = inQuery.find(({ parameter }) => parameter.in === "querystring")
+  const other = inQuery.find((it) => it !== whole)
+  if (whole && other) {
+    reporter.error({
+      code: "querystring-conflict",
+      message: "A `querystring` parameter cannot stand beside another `querystring` or `query` parameter.",
+      advice: "Describe the whole query in its `content`.",
+      location: whole.item,
+      related: [other.item],
+    })
+  }
+}
+
+/** Gives every variable of the path a parameter, and leaves out path parameters that have no variable. */
+export function fitToPath(list: ParameterList, path: string, operation: Location, context: Context): Parameter[] {
+  const variables = variablesOf(path)
+  const undeclared = [...new Set(variables)].filter((name) => !list.has(`path ${name}`))
+  const parameters: Parameter[] = []
+  const misspelt = new Set<string | undefined>()
+  for (const { parameter, item } of list.values()) {
+    if (parameter.in !== "path" || variables.includes(parameter.name)) {
+      parameters.push(parameter)
+      continue
+    }
+    misspelt.add(suggest(parameter.name, undeclared))
+    context.reporter.invalid({
+      code: "unused-path-parameter",
+      message: `The path \`${path}\` has no \`{${parameter.name}}\`, so this parameter is left out.`,
+      advice: didYouMean(parameter.name, undeclared),
+      location: item,
+    })
+  }
+  for (const name of undeclared) {
+    parameters.push(textParameter(name, operation, context))
+    if (misspelt.has(name)) continue
+    context.reporter.invalid({
+      code: "undeclared-path-parameter",
+      message: `No parameter declares \`{${name}}\` of \`${path}\`, so it is taken as text.`,
+      advice: `Add a parameter with \`name: ${name}\` and \`in: path\`.`,
+      location: operation,
+    })
+  }
+  return parameters
+}

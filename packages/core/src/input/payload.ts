@@ -1,0 +1,78 @@
+import { essenceOf, type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import type { Located } from "../location.ts"
+import { dereference, typesOf } from "../schema/analysis.ts"
+import type { Schema } from "../schema/model.ts"
+import { field } from "../values.ts"
+import type { Context } from "./context.ts"
+import type { Content } from "./model.ts"
+
+type Payload = Pick<Content, "kind" | "schema">
+
+/** A payload, and whether it leaves out something that the written schema says. */
+type Choice = Payload & { readonly lossy?: boolean }
+
+/** Types that never carry JSON, whatever their schema says. */
+const NEVER_JSON = /^(image|audio|video|font|multipart)\/|[/+.-](octet-stream|pdf|g?zip|tar|yaml|cbor|msgpack|protobuf|json-seq)$/
+
+/** Decides what a program holds for a media type and its schema. */
+export function payloadOf(mediaType: string, media: Located, { schemas, reporter }: Context): Payload {
+  const declared = mediaKindOf(mediaType)
+  const whole = field(media, "schema")
+  const item = field(media, "itemSchema")
+  const warn = ({ location }: Located, message: string) =>
+    reporter.warn({ code: "body-schema-not-enforced", message, location })
+
+  if (item.value !== undefined) {
+    if (declared === "events" || declared === "json-lines") {
+      if (whole.value !== undefined) warn(whole, "Beside `itemSchema`, the schema of the whole stream is not enforced.")
+      return { kind: declared, schema: schemas.read(item) }
+    }
+    warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
+  }
+  const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
+  const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), written)
+  if (lossy && kind === declared && (kind === "events" || kind === "json-lines")) {
+    warn(whole, "The items of a stream are checked one by one; what the schema says of the whole list is not enforced.")
+  } else if (lossy) {
+    warn(whole, `A \`${mediaType}\` body is passed as ${kind === "text" ? "text" : "a Blob"}; its schema is not enforced.`)
+  }
+  return { kind, schema }
+}
+
+function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
+  if (declared === "json") return { kind: declared, schema }
+  const content = dereference(schema)
+  const types = [...typesOf(schema)].filter((type) => type !== "null")
+  const only = (...allowed: typeof types) => types.length > 0 && types.every((type) => allowed.includes(type))
+  const anything = content.kind === "any"
+  const bytes: Choice = { kind: "bytes", schema: { kind: "binary" } }
+  const text: Choice = { kind: "text", schema }
+  if (only("binary")) return bytes
+
+  switch (declared) {
+    case "text":
+      return only("string", "number", "boolean") ? text : { kind: "text", schema: { kind: "string" }, lossy: !anything }
+    case "form":
+    case "multipart":
+      if (types.includes("object")) return { kind: declared, schema }
+      return declared === "form" && only("string") ? text : { ...bytes, lossy: true }
+    case "events":
+    case "json-lines":
+      if (only("string")) return text
+      if (content.kind !== "array") return { kind: declared, schema }
+      return { kind: declared, schema: content.items ?? { kind: "any" }, lossy: constrains(content, "items") }
+    case "bytes":
+      if (anything) return bytes
+      if (only("string")) return essence === "*/*" ? text : { ...bytes, lossy: constrains(content) }
+      return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
+  }
+}
+
+const ANNOTATIONS = ["kind", "location", "title", "description", "deprecated", "readOnly", "writeOnly", "default"]
+
+/** Whether a schema says more than its type and the keyword that is `kept`. */
+function constrains(schema: Schema, kept?: string): boolean {
+  return Object.entries(schema).some(
+    ([key, value]) => value !== undefined && value !== false && key !== kept && !ANNOTATIONS.includes(key),
+  )
+}

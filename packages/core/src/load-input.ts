@@ -1,0 +1,72 @@
+import { Collector } from "./diagnostics/collector.ts"
+import type { Diagnostic } from "./diagnostics/diagnostic.ts"
+import type { Input } from "./input/model.ts"
+import { readInput } from "./input/read-input.ts"
+import { fileOf } from "./loaders/document.ts"
+import { loadEntry } from "./loaders/entry.ts"
+import { DocumentStore } from "./loaders/store.ts"
+import type { LoadOptions, SourceOptions } from "./options.ts"
+import { normalizeReferences } from "./references/normalize.ts"
+import { applyFilter } from "./shaping/filter.ts"
+import { groupOperations } from "./shaping/group.ts"
+import { OptionFaults } from "./shaping/option-faults.ts"
+import { applyRenames } from "./shaping/rename.ts"
+
+export interface LoadResult {
+  /** Undefined exactly where a diagnostic is an error. */
+  readonly input: Input | undefined
+  readonly diagnostics: Diagnostic[]
+  /** Every local file that was read or tried, also on failure. */
+  readonly files: string[]
+}
+
+/**
+ * Loads a description from a path or URL; several are section files, which are merged. Faulty input gives
+ * diagnostics and never an exception. What breaks the specification but is clear in meaning is a warning.
+ */
+export function loadInput(sources: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
+  return load(sources, options, "warning")
+}
+
+/** As `loadInput`, but whatever breaks the specification is an error. */
+export async function validateDescription(
+  sources: readonly string[],
+  options: SourceOptions = {},
+): Promise<Diagnostic[]> {
+  return (await load(sources, options, "error")).diagnostics
+}
+
+async function load(sources: readonly string[], options: LoadOptions, invalid: Diagnostic["severity"]): Promise<LoadResult> {
+  const collector = new Collector()
+  const store = new DocumentStore(options, collector)
+  const input = await runStages(sources, options, store, collector)
+  return {
+    input: collector.failed ? undefined : input,
+    diagnostics: collector.diagnostics((location) => store.placeOf(location), invalid),
+    files: [...store.files],
+  }
+}
+
+async function runStages(
+  sources: readonly string[],
+  options: LoadOptions,
+  store: DocumentStore,
+  collector: Collector,
+): Promise<Input | undefined> {
+  options.onStage?.("loading")
+  const entry = await loadEntry(sources, options, store, collector)
+  if (!entry) return undefined
+  const { description } = await normalizeReferences(entry.document, entry.version, store, collector)
+
+  options.onStage?.("normalizing")
+  const whole = collector.failed ? undefined : readInput(description, collector)
+  if (!whole) return undefined
+
+  const faults = new OptionFaults(fileOf(entry.document.uri), (diagnostic) => collector.add(diagnostic))
+  const input = applyRenames(applyFilter(whole, options.filter ?? {}, faults), whole, options.rename ?? {}, faults)
+  return {
+    ...input,
+    title: options.title ?? input.title,
+    groups: groupOperations(input.operations, options.groupingStrategy ?? "none"),
+  }
+}

@@ -1,0 +1,39 @@
+import { isUtf8 } from "node:buffer"
+import { LoadError } from "./document.ts"
+
+/** The characters of Windows-1252 at 0x80 to 0x9F. Some releases of Node decode these as Latin-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
+
+/** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
+export function decode(bytes: Buffer, file: string): string {
+  const text = decodeUnicode(bytes) ?? decodeWindows1252(bytes)
+  if (text.includes("\0")) {
+    const advice = "Give the description itself, as JSON or YAML; unpack it first if it is an archive."
+    throw new LoadError({ code: "not-text", message: "This is not a text file.", advice, place: { file } })
+  }
+  return text.startsWith("\uFEFF") ? text.slice(1) : text
+}
+
+/** A description starts with a byte-order mark or with ASCII, so the first bytes show the encoding. */
+function decodeUnicode(bytes: Buffer): string | undefined {
+  const head = bytes.toString("hex", 0, 4)
+  if (/^(fffe|..00)0000/.test(head)) return decodeUtf32(bytes, true)
+  if (/^0000(feff|00)/.test(head)) return decodeUtf32(bytes, false)
+  const pairs = bytes.subarray(0, bytes.length - (bytes.length % 2))
+  if (/^(fffe|..00)/.test(head)) return pairs.toString("utf16le")
+  if (/^(feff|00)/.test(head)) return Buffer.from(pairs).swap16().toString("utf16le")
+  return isUtf8(bytes) ? bytes.toString("utf8") : undefined
+}
+
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  let text = ""
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at)
+    text += String.fromCodePoint(point > 0x10ffff ? 0 : point)
+  }
+  return text
+}
+
+function decodeWindows1252(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252.charAt(it.charCodeAt(0) - 0x80))
+}

@@ -1,0 +1,64 @@
+import { createLocator, type Member, type Parsed } from "./outline.ts"
+
+/** Finds positions in valid JSON. A node is the offset at which a value starts. */
+export function jsonLocator(text: string): Parsed["spanOf"] {
+  const start = skipSpace(text, 0)
+  return createLocator({ start, end: start + 1, node: start }, (node) => membersOf(text, node))
+}
+
+/** The offset after the string whose opening quote is at `start`. */
+export function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let before = end - 1
+    while (text[before] === "\\") before--
+    if ((end - before) % 2 === 1) return end + 1
+  }
+  return text.length
+}
+
+function membersOf(text: string, container: number): Map<string, Member> {
+  const members = new Map<string, Member>()
+  if (!opens(text[container])) return members
+  const keyed = text[container] === "{"
+  let start = skipSpace(text, container + 1)
+  while (!closes(text[start])) {
+    const keyEnd = keyed ? endOfString(text, start) : start + 1
+    const node = keyed ? skipSpace(text, skipSpace(text, keyEnd) + 1) : start
+    const valueEnd = endOfValue(text, node)
+    const key: string = keyed ? JSON.parse(text.slice(start, keyEnd)) : String(members.size)
+    members.set(key, { start, end: opens(text[node]) ? keyEnd : valueEnd, node })
+    start = skipSpace(text, valueEnd)
+    if (text[start] === ",") start = skipSpace(text, start + 1)
+  }
+  return members
+}
+
+function endOfValue(text: string, start: number): number {
+  if (text[start] !== '"' && !opens(text[start])) return search(text, /[\s,\]}]/g, start)
+  let at = start
+  let depth = 0
+  do {
+    const character = text[at]
+    at = character === '"' ? endOfString(text, at) : at + 1
+    if (opens(character)) depth++
+    else if (closes(character)) depth--
+  } while (depth > 0)
+  return at
+}
+
+function skipSpace(text: string, start: number): number {
+  return search(text, /\S/g, start)
+}
+
+function search(text: string, pattern: RegExp, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex - 1 : text.length
+}
+
+function opens(character: string | undefined): boolean {
+  return character === "{" || character === "["
+}
+
+function closes(character: string | undefined): boolean {
+  return character === "}" || character === "]" || character === undefined
+}

@@ -1,0 +1,33 @@
+import type { Span } from "../diagnostics/source-text.ts"
+import { keysOf } from "../location.ts"
+
+/** A property or an item in a text. The span covers its key, and its value too if that is a scalar. */
+export interface Member extends Span {
+  /** The format's own handle on the value. */
+  readonly node: number
+}
+
+export interface Parsed {
+  readonly value: unknown
+  /** Where a pointer's value was written, or else the nearest value around it. */
+  spanOf(pointer: string): Span
+}
+
+/** Finds members by pointer. Only the values on the way are scanned, and each of them once. */
+export function createLocator(
+  root: Member,
+  membersOf: (node: number) => ReadonlyMap<string, Member>,
+): Parsed["spanOf"] {
+  const scanned = new Map<number, ReadonlyMap<string, Member>>()
+  return (pointer) => {
+    let member = root
+    for (const key of keysOf(pointer)) {
+      const members = scanned.get(member.node) ?? membersOf(member.node)
+      scanned.set(member.node, members)
+      const next = members.get(key)
+      if (!next) break
+      member = next
+    }
+    return member
+  }
+}

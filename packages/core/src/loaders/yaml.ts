@@ -1,0 +1,65 @@
+import {
+  CORE_SCHEMA,
+  constructFromEvents,
+  EVENT_ID,
+  type Event,
+  mergeTag,
+  parseEvents,
+  YAMLException,
+} from "js-yaml"
+import type { SourceText } from "../diagnostics/source-text.ts"
+import { LIMITS } from "../limits.ts"
+import { LoadError } from "./document.ts"
+import { duplicateKey, nestedTooDeeply } from "./faults.ts"
+import type { Parsed } from "./outline.ts"
+import { expandAliases } from "./yaml-aliases.ts"
+import { endOfNode, yamlLocator } from "./yaml-outline.ts"
+
+const ADVICE: readonly (readonly [reason: RegExp, advice: string])[] = [
+  [/^tab /, "Indent with spaces."],
+  [/indentation/, "Check this line's indentation, and put text that contains `: ` in quotes."],
+  [/non-printable/, "Remove the control character; it is often left by a wrong text encoding."],
+  [/escape/, "Use single quotes around text with backslashes."],
+  [/tag/, "Put text that starts with `!` in quotes."],
+]
+
+/** Reads YAML 1.2, in which dates, `no` and `on` are text, and also merges `<<` keys. */
+export function parseYaml(source: SourceText): Parsed {
+  try {
+    const events = expandAliases(onlyDocument(parseEvents(source.text, { maxDepth: LIMITS.depth }), source), source)
+    const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
+    return { value: constructFromEvents(events, options)[0], spanOf: yamlLocator(source.text, events) }
+  } catch (error) {
+    throw error instanceof YAMLException ? explain(error, source) : error
+  }
+}
+
+/** A stray `---` at either end makes an empty document, which does not count. */
+function onlyDocument(events: Event[], source: SourceText): Event[] {
+  if (endOfNode(events, 0) >= events.length) return events
+  const documents: Event[][] = []
+  for (let start = 0; start < events.length; start = endOfNode(events, start)) {
+    const root = events[start + 1]
+    if (root?.type === EVENT_ID.SCALAR && root.valueStart < 0) continue
+    documents.push(events.slice(start, endOfNode(events, start)))
+  }
+  const [first = [], second] = documents
+  if (!second) return first
+  throw new LoadError({
+    code: "several-documents",
+    message: "The file holds more than one YAML document.",
+    advice: "Remove the `---` before this line, or put each document in a file of its own.",
+    place: source.placeOf(yamlLocator(source.text, second)("")),
+  })
+}
+
+function explain({ reason, mark }: YAMLException, source: SourceText): LoadError {
+  const start = mark?.position ?? 0
+  const word = /^[^\r\n]*?(?=["']?\s*:(\s|$))/.exec(source.text.slice(start, start + 200))?.[0] ?? ""
+  const duplicate = reason === "duplicated mapping key"
+  const place = source.placeOf({ start, end: start + (duplicate ? word.length : 1) })
+  if (duplicate) return duplicateKey(word, place)
+  if (reason.includes("maxDepth")) return nestedTooDeeply(place)
+  const advice = ADVICE.find(([pattern]) => pattern.test(reason))?.[1]
+  return new LoadError({ code: "syntax-error", message: `Broken YAML: ${reason}.`, advice, place })
+}

@@ -1,0 +1,95 @@
+import { isRemote, LoadError, type SourceDocument } from "../loaders/document.ts"
+import type { DocumentStore } from "../loaders/store.ts"
+import { keysOf, type Located, type Location } from "../location.ts"
+import { fieldsOf } from "../values.ts"
+import { dangling, lookUp } from "./lookup.ts"
+import { absolute, type Resource, Resources } from "./resources.ts"
+import { walk } from "./walk.ts"
+
+export interface Target extends Located {
+  readonly fragment: string
+  /** Set where the pointer starts at the document, though an `$id` around the reference says otherwise. */
+  readonly ignoresId?: true
+}
+
+/** A document that has to be loaded before a reference can be followed. */
+export interface Need {
+  readonly needs: string
+}
+
+/** Finds what references name, in the documents loaded so far. */
+export class Finder {
+  readonly resources: Resources = new Resources()
+  readonly #store: DocumentStore
+  readonly #entry: SourceDocument
+  readonly #hasIds: boolean
+  readonly #failures = new Map<string, LoadError>()
+
+  /** `hasIds` is false for OpenAPI 3.0, where `$id` and `$anchor` mean nothing. */
+  constructor(entry: SourceDocument, store: DocumentStore, hasIds: boolean) {
+    this.#entry = entry
+    this.#store = store
+    this.#hasIds = hasIds
+  }
+
+  /** Registers a document under its own URI, its `$self` or `$id`, and those of its sections. */
+  add({ uri, value, sections }: SourceDocument): Resource {
+    const { $self, $id } = fieldsOf(value)
+    const root = { value, location: { uri, pointer: "" } }
+    const resource = this.resources.addDocument(root, this.#hasIds ? ($self ?? $id) : undefined)
+    for (const section of sections?.uris ?? []) this.resources.claim(section, resource)
+    return resource
+  }
+
+  async load(uri: string): Promise<void> {
+    try {
+      const document = await this.#store.loadReferenced(uri)
+      const resource = this.add(document)
+      this.resources.claim(uri, resource)
+      if (!this.#hasIds) return
+      const kind = "openapi" in fieldsOf(document.value) ? "document" : "schema"
+      walk(resource.root, kind, resource, (node, it, outer) =>
+        it === "schema" ? this.resources.enter(node, outer) : outer,
+      )
+    } catch (error) {
+      if (!(error instanceof LoadError)) throw error
+      this.#failures.set(uri, error)
+    }
+  }
+
+  /** The innermost resource that contains a location. */
+  around({ uri, pointer }: Location): Resource {
+    const document = this.resources.get(uri)
+    if (!document) throw new Error(`${uri} is not a document of this description`)
+    return this.resources.around(document, keysOf(pointer))
+  }
+
+  /** `at` is where the reference stands, and `from` the resource there. */
+  find(reference: string, from: Resource, at: Location): Target | Need | LoadError {
+    const hash = reference.indexOf("#")
+    const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()
+    const fragment = hash < 0 ? "" : reference.slice(hash + 1)
+    const resource = address === "" ? from : this.#resourceAt(address, from, at)
+    if (resource instanceof LoadError || "needs" in resource) return resource
+    const target = lookUp(resource, fragment)
+    if (target) return { ...target, fragment }
+    const outside = address === "" && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
+    return outside ? { ...outside, fragment, ignoresId: true } : dangling(reference, resource, fragment)
+  }
+
+  /** Tries the base that `$id` or `$self` sets, and then the file's own place, where its neighbours are. */
+  #resourceAt(address: string, from: Resource, at: Location): Resource | Need | LoadError {
+    const written = (at.uri === this.#entry.uri && this.#entry.sections?.uriOf(at.pointer)) || at.uri
+    let failure: LoadError | undefined
+    for (const base of new Set([from.base === at.uri ? written : from.base, written])) {
+      const uri = absolute(address, base)
+      if (uri === undefined) continue
+      const known = this.resources.get(uri)
+      const reachesIn = isRemote(written) && uri.startsWith("file:") && !isRemote(known?.root.location.uri ?? "")
+      if (known && !reachesIn) return known
+      failure = this.#store.refusal(uri, written) ?? this.#failures.get(uri)
+      if (!failure) return { needs: uri }
+    }
+    return failure ?? new LoadError({ code: "dangling-reference", message: `\`${address}\` is not a URI.` })
+  }
+}

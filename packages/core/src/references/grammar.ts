@@ -1,0 +1,122 @@
+/** What a value in a description is, as far as finding references needs to know. */
+export type Kind =
+  | ObjectKind
+  | "document"
+  | "components"
+  | "encoding"
+  | "paths"
+  | "responses"
+  | `${ObjectKind | "encoding"} map`
+
+/** The kinds that can be the target of a reference. */
+export type ObjectKind =
+  | "pathItem"
+  | "operation"
+  | "parameter"
+  | "header"
+  | "requestBody"
+  | "response"
+  | "mediaType"
+  | "callback"
+  | "example"
+  | "link"
+  | "securityScheme"
+  | "schema"
+
+/** A list counts as its items. Whatever a rule does not name is data, in which `$ref` means nothing. */
+export interface Rule {
+  readonly fields?: ReadonlyMap<string, Kind>
+  /** For a map: the kind of every value. */
+  readonly values?: ObjectKind | "encoding"
+  /** For a map: its `x-` keys are extensions and not entries. */
+  readonly extensible?: boolean
+}
+
+export const METHODS: readonly string[] = "get put post delete options head patch trace query".split(" ")
+
+function fields(kinds: Partial<Record<Kind, string>>): Rule {
+  const entries = Object.entries(kinds) as [Kind, string][]
+  return { fields: new Map(entries.flatMap(([kind, keys]) => keys.split(" ").map((key) => [key, kind]))) }
+}
+
+const PARAMETER = fields({ schema: "schema", "mediaType map": "content", "example map": "examples" })
+
+export const GRAMMAR: Readonly<Record<Kind, Rule>> = {
+  document: fields({ paths: "paths", "pathItem map": "webhooks", components: "components" }),
+  components: fields({
+    "schema map": "schemas",
+    "response map": "responses",
+    "parameter map": "parameters",
+    "example map": "examples",
+    "requestBody map": "requestBodies",
+    "header map": "headers",
+    "securityScheme map": "securitySchemes",
+    "link map": "links",
+    "callback map": "callbacks",
+    "pathItem map": "pathItems",
+    "mediaType map": "mediaTypes",
+  }),
+  pathItem: fields({
+    operation: METHODS.join(" "),
+    "operation map": "additionalOperations",
+    parameter: "parameters",
+  }),
+  operation: fields({
+    parameter: "parameters",
+    requestBody: "requestBody",
+    responses: "responses",
+    "callback map": "callbacks",
+  }),
+  parameter: PARAMETER,
+  header: PARAMETER,
+  requestBody: fields({ "mediaType map": "content" }),
+  response: fields({ "header map": "headers", "mediaType map": "content", "link map": "links" }),
+  mediaType: fields({
+    schema: "schema itemSchema",
+    "example map": "examples",
+    "encoding map": "encoding",
+    encoding: "prefixEncoding itemEncoding",
+  }),
+  encoding: fields({
+    "header map": "headers",
+    "encoding map": "encoding",
+    encoding: "prefixEncoding itemEncoding",
+  }),
+  schema: fields({
+    schema:
+      "allOf anyOf oneOf not if then else items prefixItems additionalItems contains unevaluatedItems " +
+      "additionalProperties propertyNames unevaluatedProperties contentSchema",
+    "schema map": "properties patternProperties dependentSchemas dependencies $defs definitions",
+  }),
+  example: {},
+  link: {},
+  securityScheme: {},
+  paths: { values: "pathItem", extensible: true },
+  callback: { values: "pathItem", extensible: true },
+  responses: { values: "response", extensible: true },
+  "pathItem map": { values: "pathItem" },
+  "operation map": { values: "operation" },
+  "parameter map": { values: "parameter" },
+  "header map": { values: "header" },
+  "requestBody map": { values: "requestBody" },
+  "response map": { values: "response" },
+  "mediaType map": { values: "mediaType" },
+  "callback map": { values: "callback" },
+  "example map": { values: "example" },
+  "link map": { values: "link" },
+  "securityScheme map": { values: "securityScheme" },
+  "schema map": { values: "schema" },
+  "encoding map": { values: "encoding" },
+}
+
+/** For messages: "a request body", "a map". */
+export function nameOfKind(kind: Kind): string {
+  if (kind === "document") return "a whole description"
+  if (isMap(kind)) return "a map"
+  const words = kind.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`)
+  return `${/^[eo]/.test(words) ? "an" : "a"} ${words}`
+}
+
+export function isMap(kind: Kind): boolean {
+  return kind === "components" || (kind !== "callback" && GRAMMAR[kind].values !== undefined)
+}

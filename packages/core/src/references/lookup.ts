@@ -1,0 +1,56 @@
+import { didYouMean, suggest } from "../diagnostics/suggest.ts"
+import { LoadError } from "../loaders/document.ts"
+import { keysOf, type Located, within } from "../location.ts"
+import { field, fieldsOf, memberOf, valueAt } from "../values.ts"
+import type { Resource } from "./resources.ts"
+
+/** What a fragment names in a resource: all of it, a JSON pointer's value, or an anchor's schema. */
+export function lookUp(resource: Resource, fragment: string): Located | undefined {
+  // A `%` that escapes nothing is taken as it stands.
+  for (const spelling of [decodeFragment(fragment), fragment]) {
+    if (spelling !== "" && !spelling.startsWith("/")) return resource.anchors.get(spelling)
+    const value = valueAt(resource.root.value, spelling)
+    if (value !== undefined) return { value, location: within(resource.root.location, ...keysOf(spelling)) }
+  }
+  return undefined
+}
+
+export function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}
+
+/** Says why `lookUp` found nothing. */
+export function dangling(reference: string, resource: Resource, fragment: string): LoadError {
+  const message = `The reference \`${reference}\` leads nowhere.`
+  return new LoadError({ code: "dangling-reference", message, advice: adviceFor(resource, decodeFragment(fragment)) })
+}
+
+function adviceFor(resource: Resource, fragment: string): string {
+  if (!fragment.startsWith("/")) {
+    if (lookUp(resource, `/${fragment}`)) return `Did you mean \`#/${fragment}\`?`
+    return didYouMean(fragment, resource.anchors.keys()) ?? `No schema has \`$anchor: ${fragment}\`.`
+  }
+  let node = resource.root
+  for (const key of keysOf(fragment)) {
+    if (memberOf(node.value, key) === undefined) {
+      const closest = suggest(key, Object.keys(fieldsOf(node.value)))
+      if (closest !== undefined) return `Did you mean \`${closest}\`?`
+      const parent = node.location.pointer === "" ? "The document" : `\`#${node.location.pointer}\``
+      return componentNamed(resource, fragment) ?? `${parent} has no \`${key}\`.`
+    }
+    node = field(node, key)
+  }
+  return "Refer to a value that exists."
+}
+
+/** Catches `#/definitions/Pet` left over from Swagger, and the wrong section of `components`. */
+function componentNamed(resource: Resource, fragment: string): string | undefined {
+  const name = keysOf(fragment).at(-1) ?? ""
+  const sections = Object.entries(fieldsOf(memberOf(resource.root.value, "components")))
+  const section = sections.find(([, components]) => memberOf(components, name) !== undefined)?.[0]
+  return section && `Did you mean \`#/components/${section}/${name}\`?`
+}

@@ -1,0 +1,35 @@
+import type { Reporter } from "../diagnostics/reporter.ts"
+import { LIMITS } from "../limits.ts"
+import { type Located, within } from "../location.ts"
+import { fieldsOf } from "../values.ts"
+
+/** Reports each chain of `$ref`s that never arrives at any content, or only after absurdly many steps. */
+export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Reporter): void {
+  const stepsLeft = new Map<Located, number>()
+  for (const start of targets.values()) {
+    const chain = new Set<Located>()
+    let node: Located | undefined = start
+    while (node && !stepsLeft.has(node) && !chain.has(node)) {
+      chain.add(node)
+      const { $ref }: { $ref?: unknown } = fieldsOf(node.value)
+      node = typeof $ref === "string" ? targets.get($ref) : undefined
+    }
+    const links = [...chain]
+    if (node && chain.has(node)) {
+      reporter.error({
+        code: "circular-reference",
+        message: "This reference leads back to itself without describing anything.",
+        advice: "Recursion has to pass through a property or an item.",
+        location: within(node.location, "$ref"),
+        related: links.slice(links.indexOf(node) + 1).slice(0, 5).map((it) => within(it.location, "$ref")),
+      })
+    }
+    let steps = (node && stepsLeft.get(node)) ?? 0
+    for (const link of links.reverse()) {
+      stepsLeft.set(link, ++steps)
+      if (steps !== LIMITS.depth + 1) continue
+      const message = `This starts a chain of more than ${LIMITS.depth} references.`
+      reporter.error({ code: "too-deep", message, location: within(link.location, "$ref") })
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { type Located, type Location, within } from "../location.ts"
+import { type Fields, isObject } from "../values.ts"
+import { isMap, type Kind } from "./grammar.ts"
+import type { Resource } from "./resources.ts"
+
+/** A place where a reference is written. */
+export interface Site {
+  /** `map` is a `$ref` that stands for all entries of a map: not allowed, but usual in split descriptions. */
+  readonly role: "$ref" | "$dynamicRef" | "mapping" | "map"
+  readonly reference: string
+  readonly holder: Fields
+  readonly key: string
+  /** Of the holder. */
+  readonly location: Location
+  /** What the target has to be. */
+  readonly kind: Kind
+  readonly resource: Resource
+}
+
+/** The references that one object makes itself. */
+export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
+  function add(role: Site["role"], { value: holder, location }: Located<Fields>, key: string): void {
+    const reference = holder[key]
+    if (typeof reference === "string") into.push({ role, reference, holder, key, location, kind, resource })
+  }
+
+  if (!isMap(kind)) add("$ref", node, "$ref")
+  else if (kind !== "schema map" || node.location.pointer === "/components/schemas") add("map", node, "$ref")
+  if (kind !== "schema") return
+  add("$dynamicRef", node, "$dynamicRef")
+  const { discriminator } = node.value
+  if (!isObject(discriminator)) return
+  const location = within(node.location, "discriminator")
+  add("mapping", { value: discriminator, location }, "defaultMapping")
+  if (!isObject(discriminator.mapping)) return
+  const mapping = { value: discriminator.mapping, location: within(location, "mapping") }
+  for (const tag of Object.keys(mapping.value)) add("mapping", mapping, tag)
+}

@@ -1,0 +1,36 @@
+import type { Input, Operation } from "../input/model.ts"
+import { routeOf } from "../input/paths.ts"
+import type { Renames } from "../options.ts"
+import type { OptionFaults } from "./option-faults.ts"
+
+/** `whole` is the input before any filter: to rename what is filtered out is no fault. */
+export function applyRenames(input: Input, whole: Input, renames: Renames, faults: OptionFaults): Input {
+  const schemaNames = new Map(Object.entries(renames.schemas ?? {}))
+  const operationNames = new Map(Object.entries(renames.operations ?? {}))
+  const known = [...whole.operations, ...whole.webhooks].flatMap((it) => [it.operationId ?? [], routeOf(it)].flat())
+  faults.expectKnown("rename", "schema", [...schemaNames.keys()], new Set(whole.schemas.map(({ name }) => name)))
+  faults.expectKnown("rename", "operation", [...operationNames.keys()], new Set(known))
+
+  const idOf = (it: Operation) =>
+    operationNames.get(routeOf(it)) ?? operationNames.get(it.operationId ?? routeOf(it)) ?? it.operationId
+  const renamed = (it: Operation): Operation => ({ ...it, operationId: idOf(it) })
+  const all = [...input.operations, ...input.webhooks]
+  expectDistinct("operation", all.map((it) => [it.operationId ?? routeOf(it), idOf(it)]), faults)
+  expectDistinct("schema", input.schemas.map(({ name }) => [name, schemaNames.get(name) ?? name]), faults)
+
+  // References hold the named schema itself, so it changes in place.
+  for (const schema of input.schemas) Object.assign(schema, { name: schemaNames.get(schema.name) ?? schema.name })
+  return { ...input, operations: input.operations.map(renamed), webhooks: input.webhooks.map(renamed) }
+}
+
+function expectDistinct(what: string, names: [old: string, now: string | undefined][], faults: OptionFaults): void {
+  const owners = new Map<string, string>()
+  for (const [old, now] of names) {
+    if (now === undefined) continue
+    const owner = owners.get(now) ?? old
+    owners.set(now, owner)
+    if (owner === old) continue
+    const message = `After \`rename\`, the ${what}s \`${owner}\` and \`${old}\` are both named \`${now}\`.`
+    faults.error("rename-conflict", message, "Choose a name that is free.")
+  }
+}
