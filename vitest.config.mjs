@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
+import { openApiValidators } from "./packages/core/build/validators.mjs"
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
 
@@ -15,6 +16,7 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       {
+        plugins: [openApiValidators()],
         resolve: { alias: sources },
         test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], ...patience },
       },

@@ -1,3 +1,4 @@
 import { generatorBuild } from "../../tsdown.base.mjs"
+import { openApiValidators } from "./build/validators.mjs"
 
-export default generatorBuild()
+export default generatorBuild({ plugins: [openApiValidators()] })

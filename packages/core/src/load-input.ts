@@ -11,6 +11,7 @@ import { applyFilter } from "./shaping/filter.ts"
 import { groupOperations } from "./shaping/group.ts"
 import { OptionFaults } from "./shaping/option-faults.ts"
 import { applyRenames } from "./shaping/rename.ts"
+import { validate } from "./validator/validate.ts"
 
 export interface LoadResult {
   /** Undefined exactly where a diagnostic is an error. */
@@ -36,7 +37,11 @@ export async function validateDescription(
   return (await load(sources, options, "error")).diagnostics
 }
 
-async function load(sources: readonly string[], options: LoadOptions, invalid: Diagnostic["severity"]): Promise<LoadResult> {
+async function load(
+  sources: readonly string[],
+  options: LoadOptions,
+  invalid: Diagnostic["severity"],
+): Promise<LoadResult> {
   const collector = new Collector()
   const store = new DocumentStore(options, collector)
   const input = await runStages(sources, options, store, collector)
@@ -56,14 +61,30 @@ async function runStages(
   options.onStage?.("loading")
   const entry = await loadEntry(sources, options, store, collector)
   if (!entry) return undefined
-  const { description } = await normalizeReferences(entry.document, entry.version, store, collector)
+  const { description, fragments } = await normalizeReferences(
+    entry.document,
+    entry.version,
+    store,
+    collector,
+  )
+
+  options.onStage?.("validating")
+  const findings = await validate(description, fragments)
 
   options.onStage?.("normalizing")
   const whole = collector.failed ? undefined : readInput(description, collector)
+  // Where a reader met the same fault it can also say what became of it, so its message is the one to keep.
+  const isKnown = collector.faultyPlaces()
+  for (const finding of findings) if (!isKnown(finding.location)) collector.invalid(finding)
   if (!whole) return undefined
 
   const faults = new OptionFaults(fileOf(entry.document.uri), (diagnostic) => collector.add(diagnostic))
-  const input = applyRenames(applyFilter(whole, options.filter ?? {}, faults), whole, options.rename ?? {}, faults)
+  const input = applyRenames(
+    applyFilter(whole, options.filter ?? {}, faults),
+    whole,
+    options.rename ?? {},
+    faults,
+  )
   return {
     ...input,
     title: options.title ?? input.title,

@@ -26,9 +26,16 @@ function mediaTypesIn(key: string, { location }: Located, { reporter }: Context)
   if (MEDIA_TYPE.test(key)) return [key]
   const listed = key.split(",").map((it) => it.trim())
   const guess = /json/i.test(key) ? "application/json" : "*/*"
-  const meant = listed.every((it) => MEDIA_TYPE.test(it)) ? listed : [MEDIA_TYPE.test(essenceOf(key)) ? essenceOf(key) : guess]
+  const meant = listed.every((it) => MEDIA_TYPE.test(it))
+    ? listed
+    : [MEDIA_TYPE.test(essenceOf(key)) ? essenceOf(key) : guess]
   const advice = `It is read as ${meant.map((it) => `\`${it}\``).join(" and ")}.`
-  reporter.invalid({ code: "invalid-media-type", message: `\`${key}\` is not a media type.`, advice, location })
+  reporter.invalid({
+    code: "invalid-media-type",
+    message: `\`${key}\` is not a media type.`,
+    advice,
+    location,
+  })
   return meant
 }
 
@@ -53,6 +60,10 @@ function warnOfIgnored(node: Located, keys: readonly string[], { reporter }: Con
   for (const key of keys) {
     const { value, location } = field(node, key)
     if (value === undefined || (isObject(value) && Object.keys(value).length === 0)) continue
-    reporter.warn({ code: "encoding-not-enforced", message: `\`${key}\` is not enforced on the parts of a body.`, location })
+    reporter.warn({
+      code: "encoding-not-enforced",
+      message: `\`${key}\` is not enforced on the parts of a body.`,
+      location,
+    })
   }
 }

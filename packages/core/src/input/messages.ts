@@ -13,7 +13,12 @@ export function readRequestBody(node: Located, context: Context): RequestBody | 
   const content = readContent(node, context)
   if (content.length === 0) return undefined
   const { description, required } = fieldsOf(node.value)
-  return { location: node.location, description: textOf(description), required: flagOf(required) === true, content }
+  return {
+    location: node.location,
+    description: textOf(description),
+    required: flagOf(required) === true,
+    content,
+  }
 }
 
 export function readReply(node: Located, context: Context): Reply {

@@ -92,7 +92,9 @@ export class OperationReader {
     if (!operations) {
       // A callback that leads back to itself finds this, so the model has no cycle.
       this.#callbacks.set(node.value, [])
-      operations = entriesOf(node).flatMap(([url, item]) => (isExtension(url) ? [] : this.read(item, url, false)))
+      operations = entriesOf(node).flatMap(([url, item]) =>
+        isExtension(url) ? [] : this.read(item, url, false),
+      )
       this.#callbacks.set(node.value, operations)
     }
     return { name, operations }

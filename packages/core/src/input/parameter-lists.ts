@@ -51,7 +51,12 @@ export function checkQuerystring(list: ParameterList, { reporter }: Context): vo
 }
 
 /** Gives every variable of the path a parameter, and leaves out path parameters that have no variable. */
-export function fitToPath(list: ParameterList, path: string, operation: Location, context: Context): Parameter[] {
+export function fitToPath(
+  list: ParameterList,
+  path: string,
+  operation: Location,
+  context: Context,
+): Parameter[] {
   const variables = variablesOf(path)
   const undeclared = [...new Set(variables)].filter((name) => !list.has(`path ${name}`))
   const parameters: Parameter[] = []

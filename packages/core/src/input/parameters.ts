@@ -21,7 +21,8 @@ export function readParameter(node: Located, context: Context): Parameter | unde
   if (name.toLowerCase() === "authorization") {
     context.reporter.warn({
       code: "authorization-parameter",
-      message: "The specification has a header parameter named `Authorization` ignored, so it is not enforced.",
+      message:
+        "The specification has a header parameter named `Authorization` ignored, so it is not enforced.",
       advice: "Declare a security scheme instead.",
       location: node.location,
     })

@@ -10,7 +10,9 @@ export function variablesOf(template: string): string[] {
 
 /** The path that requests are matched against, for a key of `paths`. */
 export function pathOf(written: string, location: Location, reporter: Reporter): string {
-  const end = written.replace(VARIABLE, (it) => (/^\{[?#]/.test(it) ? "?" : "_").repeat(it.length)).search(/[?#]/)
+  const end = written
+    .replace(VARIABLE, (it) => (/^\{[?#]/.test(it) ? "?" : "_").repeat(it.length))
+    .search(/[?#]/)
   const cut = end < 0 ? written : written.slice(0, end)
   const path = cut.startsWith("/") ? cut : `/${cut}`
   if (end >= 0) {
@@ -25,7 +27,12 @@ export function pathOf(written: string, location: Location, reporter: Reporter):
   const repeated = variables.find((name, index) => variables.indexOf(name) !== index)
   if (repeated !== undefined) {
     const message = `The variable \`{${repeated}}\` appears more than once in this path.`
-    reporter.invalid({ code: "repeated-path-variable", message, advice: "Give each a name of its own.", location })
+    reporter.invalid({
+      code: "repeated-path-variable",
+      message,
+      advice: "Give each a name of its own.",
+      location,
+    })
   }
   if (/[{}]/.test(path.replace(VARIABLE, ""))) {
     const message = "This path has a brace that encloses no variable, so it is matched as it stands."

@@ -12,7 +12,8 @@ type Payload = Pick<Content, "kind" | "schema">
 type Choice = Payload & { readonly lossy?: boolean }
 
 /** Types that never carry JSON, whatever their schema says. */
-const NEVER_JSON = /^(image|audio|video|font|multipart)\/|[/+.-](octet-stream|pdf|g?zip|tar|yaml|cbor|msgpack|protobuf|json-seq)$/
+const NEVER_JSON =
+  /^(image|audio|video|font|multipart)\/|[/+.-](octet-stream|pdf|g?zip|tar|yaml|cbor|msgpack|protobuf|json-seq)$/
 
 /** Decides what a program holds for a media type and its schema. */
 export function payloadOf(mediaType: string, media: Located, { schemas, reporter }: Context): Payload {
@@ -24,7 +25,8 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
 
   if (item.value !== undefined) {
     if (declared === "events" || declared === "json-lines") {
-      if (whole.value !== undefined) warn(whole, "Beside `itemSchema`, the schema of the whole stream is not enforced.")
+      if (whole.value !== undefined)
+        warn(whole, "Beside `itemSchema`, the schema of the whole stream is not enforced.")
       return { kind: declared, schema: schemas.read(item) }
     }
     warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
@@ -32,9 +34,15 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
   const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), written)
   if (lossy && kind === declared && (kind === "events" || kind === "json-lines")) {
-    warn(whole, "The items of a stream are checked one by one; what the schema says of the whole list is not enforced.")
+    warn(
+      whole,
+      "The items of a stream are checked one by one; what the schema says of the whole list is not enforced.",
+    )
   } else if (lossy) {
-    warn(whole, `A \`${mediaType}\` body is passed as ${kind === "text" ? "text" : "a Blob"}; its schema is not enforced.`)
+    warn(
+      whole,
+      `A \`${mediaType}\` body is passed as ${kind === "text" ? "text" : "a Blob"}; its schema is not enforced.`,
+    )
   }
   return { kind, schema }
 }
@@ -51,7 +59,9 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
 
   switch (declared) {
     case "text":
-      return only("string", "number", "boolean") ? text : { kind: "text", schema: { kind: "string" }, lossy: !anything }
+      return only("string", "number", "boolean")
+        ? text
+        : { kind: "text", schema: { kind: "string" }, lossy: !anything }
     case "form":
     case "multipart":
       if (types.includes("object")) return { kind: declared, schema }
@@ -68,7 +78,16 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
   }
 }
 
-const ANNOTATIONS = ["kind", "location", "title", "description", "deprecated", "readOnly", "writeOnly", "default"]
+const ANNOTATIONS = [
+  "kind",
+  "location",
+  "title",
+  "description",
+  "deprecated",
+  "readOnly",
+  "writeOnly",
+  "default",
+]
 
 /** Whether a schema says more than its type and the keyword that is `kept`. */
 function constrains(schema: Schema, kept?: string): boolean {

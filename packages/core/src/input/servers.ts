@@ -9,11 +9,17 @@ export function readServers(list: Located, reporter: Reporter): Server[] {
     const fields = fieldsOf(node.value)
     const url = textOf(fields.url)
     if (url === undefined) return []
-    const variables = entriesOf(field(node, "variables")).map(([name, it]) => readVariable(name, it, reporter))
+    const variables = entriesOf(field(node, "variables")).map(([name, it]) =>
+      readVariable(name, it, reporter),
+    )
     for (const name of variablesOf(url)) {
       if (variables.some((it) => it.name === name)) continue
       const message = `The server's \`variables\` do not declare \`{${name}}\`.`
-      reporter.invalid({ code: "undeclared-server-variable", message, location: within(node.location, "url") })
+      reporter.invalid({
+        code: "undeclared-server-variable",
+        message,
+        location: within(node.location, "url"),
+      })
     }
     return { url, description: textOf(fields.description), variables }
   })
@@ -25,7 +31,11 @@ function readVariable(name: string, node: Located, reporter: Reporter): ServerVa
   const fallback = textOf(fields.default) ?? listed[0] ?? ""
   if (listed.length > 0 && !listed.includes(fallback)) {
     const message = `The default \`${fallback}\` is not in this variable's \`enum\`.`
-    reporter.invalid({ code: "server-default-not-listed", message, location: within(node.location, "default") })
+    reporter.invalid({
+      code: "server-default-not-listed",
+      message,
+      location: within(node.location, "default"),
+    })
     listed.push(fallback)
   }
   const values = listed.length > 0 ? listed : undefined

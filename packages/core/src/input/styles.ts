@@ -23,5 +23,7 @@ export function isParameterPlace(place: unknown): place is Parameter["in"] {
 
 /** The style that a parameter or an encoding states, if it is one that its place allows. */
 export function styleOf(fields: Fields, place: Parameter["in"]): Style | undefined {
-  return COLLECTION_FORMATS.get(fields["x-collectionFormat"]) ?? STYLES[place].find((it) => it === fields.style)
+  return (
+    COLLECTION_FORMATS.get(fields["x-collectionFormat"]) ?? STYLES[place].find((it) => it === fields.style)
+  )
 }

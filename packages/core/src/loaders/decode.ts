@@ -35,5 +35,7 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
 }
 
 function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252.charAt(it.charCodeAt(0) - 0x80))
+  return bytes
+    .toString("latin1")
+    .replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252.charAt(it.charCodeAt(0) - 0x80))
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts"
+import type { LIMITS } from "../limits.ts"
 import type { RemoteHeaders } from "../options.ts"
 import { fileOf, isRemote, LoadError } from "./document.ts"
 import { tooLarge } from "./faults.ts"
@@ -33,7 +33,10 @@ export async function download(uri: string, policy: RemotePolicy): Promise<{ uri
     throw failed(uri, `it redirects more than ${policy.limits.redirects} times`)
   } catch (error) {
     if (error instanceof LoadError) throw error
-    throw failed(uri, signal.aborted ? `it took more than ${policy.limits.timeoutMs / 1000} s` : causeOf(url, error))
+    throw failed(
+      uri,
+      signal.aborted ? `it took more than ${policy.limits.timeoutMs / 1000} s` : causeOf(url, error),
+    )
   }
 }
 
@@ -78,14 +81,22 @@ async function readBody(response: Response, uri: string, limit: number): Promise
 function causeOf(url: URL, error: unknown): string {
   if (url.username || url.password) return "a URL cannot carry credentials; use --remote-spec-request-headers"
   const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error
-  return cause instanceof Error ? cause.message || ("code" in cause ? String(cause.code) : cause.name) : "unknown"
+  return cause instanceof Error
+    ? cause.message || ("code" in cause ? String(cause.code) : cause.name)
+    : "unknown"
 }
 
 function refused(uri: string, status: number): LoadError {
-  const advice = [401, 403].includes(status) ? "Give credentials with --remote-spec-request-headers." : undefined
+  const advice = [401, 403].includes(status)
+    ? "Give credentials with --remote-spec-request-headers."
+    : undefined
   return failed(uri, `the server answered ${status}`, advice)
 }
 
 function failed(uri: string, reason: string, advice?: string): LoadError {
-  return new LoadError({ code: "download-failed", message: `${fileOf(uri)} cannot be loaded: ${reason}.`, advice })
+  return new LoadError({
+    code: "download-failed",
+    message: `${fileOf(uri)} cannot be loaded: ${reason}.`,
+    advice,
+  })
 }

@@ -51,13 +51,20 @@ export class DocumentStore {
 
   /** Why the document at `referrer` may not have `uri` loaded, if it may not. */
   refusal(uri: string, referrer: string): LoadError | undefined {
-    const refuse = (message: string, advice?: string) => new LoadError({ code: "refused-reference", message, advice })
+    const refuse = (message: string, advice?: string) =>
+      new LoadError({ code: "refused-reference", message, advice })
     if (isRemote(uri)) {
       if (this.#options.allowRemoteRefs || this.#inputOrigins.has(new URL(uri).origin)) return undefined
-      return refuse(`${fileOf(uri)} is on another origin than the input.`, "Pass --allow-remote-refs to load it.")
+      return refuse(
+        `${fileOf(uri)} is on another origin than the input.`,
+        "Pass --allow-remote-refs to load it.",
+      )
     }
     if (!uri.startsWith("file:")) {
-      return new LoadError({ code: "dangling-reference", message: `Nothing in the description has the id ${uri}.` })
+      return new LoadError({
+        code: "dangling-reference",
+        message: `Nothing in the description has the id ${uri}.`,
+      })
     }
     if (isRemote(referrer)) return refuse("A remote document cannot refer to a local file.")
     // On Windows a file URL with a host opens a network share.
@@ -73,7 +80,13 @@ export class DocumentStore {
 
   report({ fault }: LoadError, fallback: Place): void {
     const { code, message, advice, place = fallback } = fault
-    this.#collector.add({ severity: "error", code, message, ...(advice !== undefined && { advice }), ...place })
+    this.#collector.add({
+      severity: "error",
+      code,
+      message,
+      ...(advice !== undefined && { advice }),
+      ...place,
+    })
   }
 
   placeOf({ uri, pointer }: Location): Place {
@@ -82,7 +95,11 @@ export class DocumentStore {
 
   async #read(uri: string, refusal: RemotePolicy["refusal"]): Promise<SourceDocument> {
     if (isRemote(uri)) {
-      const found = await download(uri, { headers: this.#options.remoteHeaders ?? {}, limits: LIMITS, refusal })
+      const found = await download(uri, {
+        headers: this.#options.remoteHeaders ?? {},
+        limits: LIMITS,
+        refusal,
+      })
       return parseDocument(found.uri, found.bytes)
     }
     const file = fileOf(uri)
@@ -92,7 +109,8 @@ export class DocumentStore {
 }
 
 function uriOf(source: string, cwd: string): string {
-  if (!/^(https?|file):\/\//i.test(source) || !URL.canParse(source)) return pathToFileURL(resolve(cwd, source)).href
+  if (!/^(https?|file):\/\//i.test(source) || !URL.canParse(source))
+    return pathToFileURL(resolve(cwd, source)).href
   const url = new URL(source)
   url.hash = ""
   return canonical(url)

@@ -1,7 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
-import type { SourceDocument } from "./document.ts"
-import { fieldsOf, isObject } from "../values.ts"
 import type { OpenApiVersion } from "../references/description.ts"
+import { fieldsOf, isObject } from "../values.ts"
+import type { SourceDocument } from "./document.ts"
 
 const VERSIONS: readonly OpenApiVersion[] = ["3.0", "3.1", "3.2"]
 

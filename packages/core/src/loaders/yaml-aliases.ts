@@ -31,7 +31,11 @@ export function expandAliases(events: Event[], source: SourceText): Event[] {
       throw fault("syntax-error", `No anchor \`&${name}\` comes before this alias.`, advice)
     }
     if (anchor.end === undefined) {
-      throw fault("circular-alias", `The alias \`*${name}\` stands inside its own anchor.`, "Use `$ref` for recursion.")
+      throw fault(
+        "circular-alias",
+        `The alias \`*${name}\` stands inside its own anchor.`,
+        "Use `$ref` for recursion.",
+      )
     }
     repeated += anchor.end - anchor.start
     if (repeated > LIMITS.aliasedValues) {

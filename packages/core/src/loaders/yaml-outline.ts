@@ -59,6 +59,7 @@ function spanOf(event: Event | undefined): Span {
     const start = event && "start" in event ? event.start : 0
     return { start, end: start + 1 }
   }
-  const quote = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED ? 1 : 0
+  const quote =
+    event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED ? 1 : 0
   return { start: Math.max(0, event.valueStart - quote), end: event.valueEnd + quote }
 }

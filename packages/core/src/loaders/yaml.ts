@@ -26,7 +26,10 @@ const ADVICE: readonly (readonly [reason: RegExp, advice: string])[] = [
 /** Reads YAML 1.2, in which dates, `no` and `on` are text, and also merges `<<` keys. */
 export function parseYaml(source: SourceText): Parsed {
   try {
-    const events = expandAliases(onlyDocument(parseEvents(source.text, { maxDepth: LIMITS.depth }), source), source)
+    const events = expandAliases(
+      onlyDocument(parseEvents(source.text, { maxDepth: LIMITS.depth }), source),
+      source,
+    )
     const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
     return { value: constructFromEvents(events, options)[0], spanOf: yamlLocator(source.text, events) }
   } catch (error) {

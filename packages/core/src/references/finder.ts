@@ -73,7 +73,8 @@ export class Finder {
     if (resource instanceof LoadError || "needs" in resource) return resource
     const target = lookUp(resource, fragment)
     if (target) return { ...target, fragment }
-    const outside = address === "" && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
+    const outside =
+      address === "" && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
     return outside ? { ...outside, fragment, ignoresId: true } : dangling(reference, resource, fragment)
   }
 
@@ -85,7 +86,8 @@ export class Finder {
       const uri = absolute(address, base)
       if (uri === undefined) continue
       const known = this.resources.get(uri)
-      const reachesIn = isRemote(written) && uri.startsWith("file:") && !isRemote(known?.root.location.uri ?? "")
+      const reachesIn =
+        isRemote(written) && uri.startsWith("file:") && !isRemote(known?.root.location.uri ?? "")
       if (known && !reachesIn) return known
       failure = this.#store.refusal(uri, written) ?? this.#failures.get(uri)
       if (!failure) return { needs: uri }

@@ -26,7 +26,11 @@ export function decodeFragment(fragment: string): string {
 /** Says why `lookUp` found nothing. */
 export function dangling(reference: string, resource: Resource, fragment: string): LoadError {
   const message = `The reference \`${reference}\` leads nowhere.`
-  return new LoadError({ code: "dangling-reference", message, advice: adviceFor(resource, decodeFragment(fragment)) })
+  return new LoadError({
+    code: "dangling-reference",
+    message,
+    advice: adviceFor(resource, decodeFragment(fragment)),
+  })
 }
 
 function adviceFor(resource: Resource, fragment: string): string {

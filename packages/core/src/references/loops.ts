@@ -21,7 +21,10 @@ export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Rep
         message: "This reference leads back to itself without describing anything.",
         advice: "Recursion has to pass through a property or an item.",
         location: within(node.location, "$ref"),
-        related: links.slice(links.indexOf(node) + 1).slice(0, 5).map((it) => within(it.location, "$ref")),
+        related: links
+          .slice(links.indexOf(node) + 1)
+          .slice(0, 5)
+          .map((it) => within(it.location, "$ref")),
       })
     }
     let steps = (node && stepsLeft.get(node)) ?? 0

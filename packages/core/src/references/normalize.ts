@@ -80,8 +80,10 @@ class Normalizer {
     walk(start, startKind, startResource, (node, kind, outer) => {
       if (this.#kinds.has(node.value)) return undefined
       this.#kinds.set(node.value, kind)
-      const resource = kind === "schema" && this.#version !== "3.0" ? this.#finder.resources.enter(node, outer) : outer
-      if (kind === "schema" && "$dynamicAnchor" in node.value) this.#targets.set(referenceTo(node.location), node)
+      const resource =
+        kind === "schema" && this.#version !== "3.0" ? this.#finder.resources.enter(node, outer) : outer
+      if (kind === "schema" && "$dynamicAnchor" in node.value)
+        this.#targets.set(referenceTo(node.location), node)
       sitesOf(node, kind, resource, this.#pending)
       return resource
     })
@@ -122,15 +124,23 @@ class Normalizer {
     const component = sections.map((it) => field(it, reference)).find(({ value }) => value !== undefined)
     if (component) return { ...component, fragment: "" }
     if (/[#/:]|\.(json|ya?ml)$/i.test(reference)) return this.#finder.find(reference, resource, location)
-    const advice = didYouMean(reference, sections.flatMap(({ value }) => Object.keys(fieldsOf(value))))
-    return new LoadError({ code: "dangling-reference", message: `No schema is named \`${reference}\`.`, advice })
+    const advice = didYouMean(
+      reference,
+      sections.flatMap(({ value }) => Object.keys(fieldsOf(value))),
+    )
+    return new LoadError({
+      code: "dangling-reference",
+      message: `No schema is named \`${reference}\`.`,
+      advice,
+    })
   }
 
   #settle(site: Site, target: Target): void {
     const location = within(site.location, site.key)
     if (target.ignoresId) {
       const message = "This pointer starts at the schema with the `$id`, where it leads nowhere."
-      const advice = "It is read from the top of the document instead. Remove the `$id`, or refer to the file by name."
+      const advice =
+        "It is read from the top of the document instead. Remove the `$id`, or refer to the file by name."
       this.#reporter.invalid({ code: "reference-under-id", message, advice, location })
     }
     if (site.role === "map") {
@@ -183,7 +193,8 @@ class Normalizer {
       const location = within(around, key)
       if (role === "mapping") delete holder[key]
       // Nothing is generated from examples and links.
-      if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid({ code, message, advice, location })
+      if (role === "mapping" || /^(example|link)/.test(kind))
+        this.#reporter.invalid({ code, message, advice, location })
       else if (!place) this.#reporter.error({ code, message, advice, location })
       else if (!reported.has(error)) {
         reported.add(error)

@@ -34,7 +34,10 @@ function isEmpty(selection: OperationSelection | undefined): boolean {
 }
 
 function selects({ tags = [], operationIds = [] }: OperationSelection = {}, operation: Operation): boolean {
-  return operation.tags.some((tag) => tags.includes(tag)) || operationIds.some((id) => id === operation.operationId)
+  return (
+    operation.tags.some((tag) => tags.includes(tag)) ||
+    operationIds.some((id) => id === operation.operationId)
+  )
 }
 
 function schemasOf({ parameters, body, responses }: Operation): Schema[] {

@@ -12,7 +12,13 @@ export class OptionFaults {
   }
 
   error(code: string, message: string, advice: string | undefined): void {
-    this.#report({ severity: "error", code, message, ...(advice !== undefined && { advice }), file: this.#file })
+    this.#report({
+      severity: "error",
+      code,
+      message,
+      ...(advice !== undefined && { advice }),
+      file: this.#file,
+    })
   }
 
   expectKnown(option: string, what: string, names: readonly string[], known: ReadonlySet<string>): void {

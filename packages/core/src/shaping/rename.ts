@@ -7,23 +7,43 @@ import type { OptionFaults } from "./option-faults.ts"
 export function applyRenames(input: Input, whole: Input, renames: Renames, faults: OptionFaults): Input {
   const schemaNames = new Map(Object.entries(renames.schemas ?? {}))
   const operationNames = new Map(Object.entries(renames.operations ?? {}))
-  const known = [...whole.operations, ...whole.webhooks].flatMap((it) => [it.operationId ?? [], routeOf(it)].flat())
-  faults.expectKnown("rename", "schema", [...schemaNames.keys()], new Set(whole.schemas.map(({ name }) => name)))
+  const known = [...whole.operations, ...whole.webhooks].flatMap((it) =>
+    [it.operationId ?? [], routeOf(it)].flat(),
+  )
+  faults.expectKnown(
+    "rename",
+    "schema",
+    [...schemaNames.keys()],
+    new Set(whole.schemas.map(({ name }) => name)),
+  )
   faults.expectKnown("rename", "operation", [...operationNames.keys()], new Set(known))
 
   const idOf = (it: Operation) =>
     operationNames.get(routeOf(it)) ?? operationNames.get(it.operationId ?? routeOf(it)) ?? it.operationId
   const renamed = (it: Operation): Operation => ({ ...it, operationId: idOf(it) })
   const all = [...input.operations, ...input.webhooks]
-  expectDistinct("operation", all.map((it) => [it.operationId ?? routeOf(it), idOf(it)]), faults)
-  expectDistinct("schema", input.schemas.map(({ name }) => [name, schemaNames.get(name) ?? name]), faults)
+  expectDistinct(
+    "operation",
+    all.map((it) => [it.operationId ?? routeOf(it), idOf(it)]),
+    faults,
+  )
+  expectDistinct(
+    "schema",
+    input.schemas.map(({ name }) => [name, schemaNames.get(name) ?? name]),
+    faults,
+  )
 
   // References hold the named schema itself, so it changes in place.
-  for (const schema of input.schemas) Object.assign(schema, { name: schemaNames.get(schema.name) ?? schema.name })
+  for (const schema of input.schemas)
+    Object.assign(schema, { name: schemaNames.get(schema.name) ?? schema.name })
   return { ...input, operations: input.operations.map(renamed), webhooks: input.webhooks.map(renamed) }
 }
 
-function expectDistinct(what: string, names: [old: string, now: string | undefined][], faults: OptionFaults): void {
+function expectDistinct(
+  what: string,
+  names: [old: string, now: string | undefined][],
+  faults: OptionFaults,
+): void {
   const owners = new Map<string, string>()
   for (const [old, now] of names) {
     if (now === undefined) continue

@@ -1,0 +1,50 @@
+import Ajv from "ajv/dist/2020.js"
+import standalone from "ajv/dist/standalone/index.js"
+import { officialSchema } from "./official-schemas.mjs"
+
+const MODULE = /^\0?virtual:openapi-validators\/(3\.\d)$/
+
+/** The definition that checks each kind of value which a reference can lead to, in 3.0 and in later versions. */
+const DEFINITIONS = {
+  schema: ["Schema", "schema"],
+  pathItem: ["PathItem", "path-item"],
+  operation: ["Operation", "operation"],
+  parameter: ["Parameter", "parameter"],
+  header: ["Header", "header"],
+  requestBody: ["RequestBody", "request-body"],
+  response: ["Response", "response"],
+  mediaType: ["MediaType", "media-type"],
+  callback: ["Callback", "callbacks"],
+  example: ["Example", "example"],
+  link: ["Link", "link"],
+  securityScheme: ["SecurityScheme", "security-scheme"],
+}
+
+/** A tsdown and vitest plugin. It compiles the official schemas now, which saves every run half a second. */
+export function openApiValidators() {
+  return {
+    name: "openapi-validators",
+    resolveId: (id) => (MODULE.test(id) ? `\0${id}` : undefined),
+    load: (id) => (MODULE.test(id) ? compile(MODULE.exec(id)[1]) : undefined),
+  }
+}
+
+function compile(version) {
+  const ajv = new Ajv({
+    strict: false,
+    allErrors: true,
+    verbose: true,
+    messages: false,
+    inlineRefs: false,
+    validateFormats: false,
+    code: { source: true, esm: true },
+  })
+  ajv.addSchema(officialSchema(version), "openapi")
+  const exports = { document: "openapi" }
+  for (const [kind, names] of Object.entries(DEFINITIONS)) {
+    exports[kind] = `openapi#/$defs/${names[version === "3.0" ? 0 : 1]}`
+  }
+  const code = standalone(ajv, exports)
+  if (code.includes("require(")) throw new Error(`The validator for ${version} must not need Ajv at run time`)
+  return `${code}\nexport default { ${Object.keys(exports)} }`
+}

@@ -1,0 +1,46 @@
+import { fieldsOf } from "../values.ts"
+import { fieldMeant, namesIn, type SchemaError, unknownKeyOf } from "./schema-error.ts"
+
+/** These only say that an error inside them occurred. */
+const WRAPPERS = new Set(["if", "propertyNames"])
+
+/** Keeps one error for each mistake, and drops those that only follow from another. */
+export function rootCauses(errors: readonly SchemaError[]): SchemaError[] {
+  const byValue = new Map<string, SchemaError[]>()
+  const aroundFaults = new Set<string>()
+  for (const error of errors) {
+    const { keyword, instancePath, schemaPath } = error
+    // An alternative that fails is no fault, nor is an item that `contains` passes over.
+    if (WRAPPERS.has(keyword) || /\/(contains|(oneOf|anyOf)\/\d+)\//.test(schemaPath)) continue
+    const ofValue = byValue.get(instancePath) ?? []
+    ofValue.push(error)
+    byValue.set(instancePath, ofValue)
+    for (const { index } of instancePath.matchAll(/\//g)) aroundFaults.add(instancePath.slice(0, index))
+  }
+  return [...byValue].flatMap(([path, ofValue]) => causesAmong(ofValue, aroundFaults.has(path)))
+}
+
+/** For the errors of one value. `faultyInside` tells whether a value within it has errors too. */
+function causesAmong(errors: readonly SchemaError[], faultyInside: boolean): SchemaError[] {
+  const overriding = errors.find(
+    (it) => it.keyword === "type" || it.keyword === "enum" || unknownKeyOf(it) === "$ref",
+  )
+  if (overriding) return [overriding]
+
+  const unknown = errors.filter((it) => unknownKeyOf(it) !== undefined)
+  const others = errors.filter((it) => unknownKeyOf(it) === undefined)
+  // A rule that fails does not get to vouch for its fields, so known ones look unknown beside another error.
+  const isKnown = (it: SchemaError) => it.parentSchema.fields?.includes(unknownKeyOf(it) ?? "")
+  const strays = others.length > 0 || faultyInside ? unknown.filter((it) => !isKnown(it)) : unknown
+  return [...strays, ...others.filter((it) => !followsFrom(it, strays))]
+}
+
+function followsFrom(error: SchemaError, strays: readonly SchemaError[]): boolean {
+  const missing = error.params.missingProperty
+  // Responses need `default` only for want of a status. Then the map is empty, or a stray key was meant as one.
+  if (missing === "default" && error.schemaPath.includes("/then/")) {
+    return strays.length > 0 || Object.keys(fieldsOf(error.data)).length === 0
+  }
+  const wanted = missing === undefined ? namesIn(error) : [missing]
+  return strays.some((stray) => wanted.includes(fieldMeant(stray) ?? ""))
+}
