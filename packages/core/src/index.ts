@@ -4,6 +4,7 @@ export { suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export { type LoadResult, loadInput, validateDescription } from "./load-input.ts"
 export type { Location } from "./location.ts"
+export type * from "./openapi.ts"
 export type * from "./options.ts"
 export {
   annotationOf,

@@ -18,6 +18,11 @@ export function within(parent: Location, ...keys: readonly (string | number)[]):
   return { uri: parent.uri, pointer }
 }
 
+/** The pointer that `keys` spell, to be used whole or added to another. */
+export function pointerTo(...keys: readonly (string | number)[]): string {
+  return within({ uri: "", pointer: "" }, ...keys).pointer
+}
+
 export function keysOf(pointer: string): string[] {
   return pointer
     .split("/")

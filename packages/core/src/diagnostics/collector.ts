@@ -55,7 +55,10 @@ export class Collector implements Reporter {
         ...(related?.length && { related: related.map(placeOf) }),
       }
     })
-    return [...this.#placed, ...found].sort(byPosition)
+    // An upgrade or a YAML alias copies values, so one place in a file can be at fault in many locations.
+    const all = [...this.#placed, ...found]
+    const distinct = new Map(all.map((it) => [`${it.file}:${it.line}:${it.column} ${it.message}`, it]))
+    return [...distinct.values()].sort(byPosition)
   }
 
   #keep(level: Level, finding: Finding): void {

@@ -66,6 +66,7 @@ function readValue(node: Located, name: string, place: Parameter["in"], context:
 function readSchema(node: Located, { schemas }: Context): Schema {
   if (node.value === undefined) return { kind: "any" }
   const schema = schemas.read(node)
-  schemas.carriedAs(schema, "text")
+  // Like a form field, a parameter is text and cannot hold a file.
+  schemas.carriedAs(schema, "form")
   return schema
 }

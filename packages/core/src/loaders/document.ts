@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url"
 import type { Place } from "../diagnostics/diagnostic.ts"
 
 /** A parsed file. Its value is a tree of plain JSON: no part of it is shared or circular. */
@@ -8,8 +7,20 @@ export interface SourceDocument {
   readonly value: unknown
   /** Where a pointer's value was written, or else the nearest value around it. */
   placeOf(pointer: string): Place
-  /** Set where several files were merged: their URIs, and the one that a pointer's value comes from. */
-  readonly sections?: { readonly uris: readonly string[]; uriOf(pointer: string): string }
+  /** Set where the document was put together from others, by an upgrade or a merge. */
+  readonly derivation?: Derivation
+}
+
+/** How references that were written for the original documents apply to one derived from them. */
+export interface Derivation {
+  /** The documents that it stands in for. */
+  readonly replaces: readonly string[]
+  /** The document in which a pointer's value was written. */
+  uriOf(pointer: string): string
+  /** Where the value is now that `pointer` named in the original at `uri`. */
+  forward(uri: string, pointer: string): string
+  /** Rewrites a schema in place, in whichever document it is found. */
+  readonly upgradeSchema?: ((schema: Record<string, unknown>) => void) | undefined
 }
 
 interface Fault {
@@ -27,24 +38,5 @@ export class LoadError extends Error {
   constructor(fault: Fault) {
     super(fault.message)
     this.fault = fault
-  }
-}
-
-/** A path for a local file; otherwise the URL, less any credentials or query, which may be secret. */
-export function fileOf(uri: string): string {
-  const url = new URL(uri)
-  if (url.protocol === "file:" && isPath(url)) return fileURLToPath(url)
-  return isRemote(uri) ? url.origin + url.pathname : uri
-}
-
-export function isRemote(uri: string): boolean {
-  return /^https?:\/\//i.test(uri)
-}
-
-function isPath(url: URL): boolean {
-  try {
-    return fileURLToPath(url) !== ""
-  } catch {
-    return false
   }
 }

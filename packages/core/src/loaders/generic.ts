@@ -1,9 +1,10 @@
 import { SourceText } from "../diagnostics/source-text.ts"
 import { isObject, valueAt } from "../values.ts"
 import { decode } from "./decode.ts"
-import { fileOf, LoadError, type SourceDocument } from "./document.ts"
+import { LoadError, type SourceDocument } from "./document.ts"
 import { parseJson } from "./json.ts"
 import type { Parsed } from "./outline.ts"
+import { fileOf } from "./uris.ts"
 
 /** Versions are text, and people leave out the quotes: as a number, `1.10` would become `1.1`. */
 const VERSIONS = [

@@ -1,14 +1,14 @@
-import { isAbsolute, resolve } from "node:path"
-import { pathToFileURL } from "node:url"
+import { isAbsolute } from "node:path"
 import type { Collector } from "../diagnostics/collector.ts"
 import type { Place } from "../diagnostics/diagnostic.ts"
 import { LIMITS } from "../limits.ts"
 import type { Location } from "../location.ts"
 import type { SourceOptions } from "../options.ts"
-import { fileOf, isRemote, LoadError, type SourceDocument } from "./document.ts"
+import { LoadError, type SourceDocument } from "./document.ts"
 import { parseDocument } from "./generic.ts"
 import { readLocal } from "./local.ts"
 import { download, type RemotePolicy } from "./remote.ts"
+import { fileOf, isRemote } from "./uris.ts"
 
 /** Loads the documents of a run, and decides which of them a reference may reach. */
 export class DocumentStore {
@@ -25,18 +25,11 @@ export class DocumentStore {
     this.#collector = collector
   }
 
-  /** Loads a path or URL that the user gave. Undefined where that fails, which is reported. */
-  async loadSource(source: string): Promise<SourceDocument | undefined> {
-    const uri = uriOf(source, this.#options.cwd ?? process.cwd())
-    try {
-      const document = await this.#read(uri, () => undefined)
-      for (const it of [uri, document.uri].filter(isRemote)) this.#inputOrigins.add(new URL(it).origin)
-      return this.replace(document)
-    } catch (error) {
-      if (!(error instanceof LoadError)) throw error
-      this.report(error, { file: fileOf(uri) })
-      return undefined
-    }
+  /** Loads what the user gave, whose origin references may then reach. Rejects with a `LoadError`. */
+  async loadSource(uri: string): Promise<SourceDocument> {
+    const document = await this.#read(uri, () => undefined)
+    for (const it of [uri, document.uri].filter(isRemote)) this.#inputOrigins.add(new URL(it).origin)
+    return this.replace(document)
   }
 
   /** Loads what a reference names, once `refusal` has none. Rejects with a `LoadError`. */
@@ -89,6 +82,10 @@ export class DocumentStore {
     })
   }
 
+  get(uri: string): SourceDocument | undefined {
+    return this.#loaded.get(uri)
+  }
+
   placeOf({ uri, pointer }: Location): Place {
     return this.#loaded.get(uri)?.placeOf(pointer) ?? { file: fileOf(uri) }
   }
@@ -106,18 +103,4 @@ export class DocumentStore {
     this.files.add(file)
     return parseDocument(uri, readLocal(file))
   }
-}
-
-function uriOf(source: string, cwd: string): string {
-  if (!/^(https?|file):\/\//i.test(source) || !URL.canParse(source))
-    return pathToFileURL(resolve(cwd, source)).href
-  const url = new URL(source)
-  url.hash = ""
-  return canonical(url)
-}
-
-/** One spelling for each file, however a reference escapes its name. */
-export function canonical(url: URL): string {
-  const file = fileOf(url.href)
-  return url.protocol === "file:" && isAbsolute(file) ? pathToFileURL(file).href : url.href
 }

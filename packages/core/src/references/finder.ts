@@ -1,9 +1,10 @@
-import { isRemote, LoadError, type SourceDocument } from "../loaders/document.ts"
+import { LoadError, type SourceDocument } from "../loaders/document.ts"
 import type { DocumentStore } from "../loaders/store.ts"
+import { absolute, isRemote } from "../loaders/uris.ts"
 import { keysOf, type Located, type Location } from "../location.ts"
 import { fieldsOf } from "../values.ts"
 import { dangling, lookUp } from "./lookup.ts"
-import { absolute, type Resource, Resources } from "./resources.ts"
+import { type Resource, Resources } from "./resources.ts"
 import { walk } from "./walk.ts"
 
 export interface Target extends Located {
@@ -32,12 +33,12 @@ export class Finder {
     this.#hasIds = hasIds
   }
 
-  /** Registers a document under its own URI, its `$self` or `$id`, and those of its sections. */
-  add({ uri, value, sections }: SourceDocument): Resource {
+  /** Registers a document under its own URI, its `$self` or `$id`, and those that it replaces. */
+  add({ uri, value, derivation }: SourceDocument): Resource {
     const { $self, $id } = fieldsOf(value)
     const root = { value, location: { uri, pointer: "" } }
     const resource = this.resources.addDocument(root, this.#hasIds ? ($self ?? $id) : undefined)
-    for (const section of sections?.uris ?? []) this.resources.claim(section, resource)
+    for (const original of derivation?.replaces ?? []) this.resources.claim(original, resource)
     return resource
   }
 
@@ -69,20 +70,25 @@ export class Finder {
     const hash = reference.indexOf("#")
     const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()
     const fragment = hash < 0 ? "" : reference.slice(hash + 1)
-    const resource = address === "" ? from : this.#resourceAt(address, from, at)
+    const { uri: entry, derivation } = this.#entry
+    const written = (at.uri === entry && derivation?.uriOf(at.pointer)) || at.uri
+    const isLocal = address === "" && (written === at.uri || from.document !== undefined)
+    const resource = isLocal
+      ? from
+      : this.#resourceAt(address, from.base === at.uri ? written : from.base, written)
     if (resource instanceof LoadError || "needs" in resource) return resource
-    const target = lookUp(resource, fragment)
+    const moved = derivation && resource.root.value === this.#entry.value && fragment.startsWith("/")
+    const current = moved ? derivation.forward(absolute(address, written) ?? written, fragment) : fragment
+    const target = lookUp(resource, current)
     if (target) return { ...target, fragment }
-    const outside =
-      address === "" && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
-    return outside ? { ...outside, fragment, ignoresId: true } : dangling(reference, resource, fragment)
+    const outside = isLocal && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
+    return outside ? { ...outside, fragment, ignoresId: true } : dangling(reference, resource, current)
   }
 
-  /** Tries the base that `$id` or `$self` sets, and then the file's own place, where its neighbours are. */
-  #resourceAt(address: string, from: Resource, at: Location): Resource | Need | LoadError {
-    const written = (at.uri === this.#entry.uri && this.#entry.sections?.uriOf(at.pointer)) || at.uri
+  /** Tries the base that `$id` or `$self` sets, and then the file it is written in, where its neighbours are. */
+  #resourceAt(address: string, declared: string, written: string): Resource | Need | LoadError {
     let failure: LoadError | undefined
-    for (const base of new Set([from.base === at.uri ? written : from.base, written])) {
+    for (const base of new Set([declared, written])) {
       const uri = absolute(address, base)
       if (uri === undefined) continue
       const known = this.resources.get(uri)

@@ -1,7 +1,8 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { didYouMean } from "../diagnostics/suggest.ts"
-import { isRemote, LoadError, type SourceDocument } from "../loaders/document.ts"
+import { type Derivation, LoadError, type SourceDocument } from "../loaders/document.ts"
 import type { DocumentStore } from "../loaders/store.ts"
+import { isRemote } from "../loaders/uris.ts"
 import { type Located, within } from "../location.ts"
 import { field, fieldsOf, isObject, setMember } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
@@ -40,6 +41,7 @@ class Normalizer {
   readonly #reporter: Reporter
   readonly #finder: Finder
   readonly #entry: Resource
+  readonly #upgradeSchema: Derivation["upgradeSchema"]
   readonly #pending: Site[] = []
   readonly #kinds = new Map<unknown, Kind>()
   readonly #targets = new Map<string, Located>()
@@ -52,6 +54,7 @@ class Normalizer {
     this.#reporter = reporter
     this.#finder = new Finder(entry, store, version !== "3.0")
     this.#entry = this.#finder.add(entry)
+    this.#upgradeSchema = entry.derivation?.upgradeSchema
   }
 
   async run(): Promise<Normalized> {
@@ -80,6 +83,7 @@ class Normalizer {
     walk(start, startKind, startResource, (node, kind, outer) => {
       if (this.#kinds.has(node.value)) return undefined
       this.#kinds.set(node.value, kind)
+      if (kind === "schema") this.#upgradeSchema?.(node.value)
       const resource =
         kind === "schema" && this.#version !== "3.0" ? this.#finder.resources.enter(node, outer) : outer
       if (kind === "schema" && "$dynamicAnchor" in node.value)

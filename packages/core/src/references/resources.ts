@@ -1,4 +1,4 @@
-import { canonical } from "../loaders/store.ts"
+import { absolute } from "../loaders/uris.ts"
 import type { Located, Location } from "../location.ts"
 import { type Fields, isObject, memberOf } from "../values.ts"
 
@@ -71,14 +71,6 @@ export class Resources {
     this.claim(base, resource)
     return resource
   }
-}
-
-/** Resolves a URI reference and drops its fragment. Undefined where it is not one. */
-export function absolute(reference: string, base: string): string | undefined {
-  if (!URL.canParse(reference, base)) return undefined
-  const url = new URL(reference, base)
-  url.hash = ""
-  return canonical(url)
 }
 
 /** The one spelling of a reference to a location. */

@@ -1,0 +1,73 @@
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { type Located, type Location, within } from "../../location.ts"
+import { Finder } from "../../references/finder.ts"
+import { fieldsOf } from "../../values.ts"
+import { LoadError, type SourceDocument } from "../document.ts"
+import { Origins } from "../origins.ts"
+import type { DocumentStore } from "../store.ts"
+
+/** The upgraded document keeps its original under this key, for references into parts that have moved. */
+export const ORIGINAL = "x-swagger"
+
+/** One upgrade: it follows references in the original, and notes where each upgraded value comes from. */
+export class Upgrade {
+  readonly source: SourceDocument
+  readonly origins: Origins
+  /** Where the original stands in the upgraded document. */
+  readonly original: Location
+  readonly #store: DocumentStore
+  readonly #reporter: Reporter
+  readonly #finder: Finder
+
+  constructor(source: SourceDocument, store: DocumentStore, reporter: Reporter) {
+    this.source = source
+    this.origins = new Origins(source)
+    this.original = within({ uri: source.uri, pointer: "" }, ORIGINAL, source.uri)
+    this.#store = store
+    this.#reporter = reporter
+    this.#finder = new Finder(source, store, false)
+    this.#finder.add(source)
+    this.origins.move(this.original.pointer, { document: source, pointer: "" })
+  }
+
+  /** Notes that `pointer` in the upgraded document comes from `from`. */
+  trace(pointer: string, from: Location): void {
+    this.origins.move(pointer, { document: this.#store.get(from.uri) ?? this.source, pointer: from.pointer })
+  }
+
+  /** `at` is in the original, or in a document that it refers to. */
+  report(level: keyof Reporter, at: Location, code: string, message: string, advice?: string): void {
+    const location = at.uri === this.source.uri ? { ...at, pointer: this.original.pointer + at.pointer } : at
+    this.#reporter[level]({ code, message, advice, location })
+  }
+
+  /** The content that a node's `$ref` leads to. Undefined where there is none, which is reported. */
+  async follow(start: Located): Promise<Located | undefined> {
+    const passed = new Set<unknown>()
+    let node = start
+    for (let { $ref } = fieldsOf(node.value); typeof $ref === "string"; $ref = fieldsOf(node.value).$ref) {
+      const found = this.#finder.find($ref, this.#finder.around(node.location), node.location)
+      const at = within(node.location, "$ref")
+      if (found instanceof LoadError) {
+        const { code, message, advice, place } = found.fault
+        if (place) this.#store.report(found, place)
+        else this.report("error", at, code, message, advice)
+        return undefined
+      }
+      if ("needs" in found) await this.#finder.load(found.needs)
+      else if (passed.has(found.value)) {
+        this.report(
+          "error",
+          at,
+          "circular-reference",
+          "This reference leads back to itself without describing anything.",
+        )
+        return undefined
+      } else {
+        passed.add(found.value)
+        node = found
+      }
+    }
+    return node
+  }
+}

@@ -1,0 +1,192 @@
+import { mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import { type Located, pointerTo, within } from "../../location.ts"
+import {
+  entriesOf,
+  type Fields,
+  field,
+  fieldsOf,
+  isExtension,
+  isObject,
+  itemsOf,
+  textOf,
+} from "../../values.ts"
+import type { Upgrade } from "./context.ts"
+
+const URLENCODED = "application/x-www-form-urlencoded"
+const MULTIPART = "multipart/form-data"
+const REQUIRED_FORM = "x-required-form"
+
+/**
+ * Makes an operation self-contained for the upgrader, which follows no reference out of the file and expects
+ * faultless input. `pointer` is where the operation will stand.
+ */
+export async function prepareOperation(
+  node: Located,
+  item: Located,
+  pointer: string,
+  upgrade: Upgrade,
+): Promise<Fields> {
+  const { schemes: _, ...fields } = fieldsOf(node.value)
+  const defaults = fieldsOf(upgrade.source.value)
+  const parameters = await parametersOf([item, node], upgrade)
+  const consumes = consumedBy(parameters, mediaTypesOf(fields.consumes ?? defaults.consumes))
+  const produces = mediaTypesOf(fields.produces ?? defaults.produces)
+  upgrade.trace(pointer, node.location)
+  traceParameters(parameters, consumes, pointer, upgrade)
+  const responses = await prepareResponses(
+    field(node, "responses"),
+    produces,
+    `${pointer}/responses`,
+    upgrade,
+  )
+  return {
+    ...fields,
+    consumes,
+    produces,
+    parameters: parameters.map((it) => prepareValue(it, upgrade)),
+    ...(parameters.some(({ value }) => value.in === "formData" && value.required) && {
+      [REQUIRED_FORM]: true,
+    }),
+    ...(fields.responses !== undefined && { responses }),
+  }
+}
+
+function mediaTypesOf(list: unknown): string[] {
+  const types = [list].flat().flatMap((it) => textOf(it) ?? [])
+  return types.length > 0 ? types : ["application/json"]
+}
+
+/** A form is sent as a form, whatever else the operation says that it consumes. */
+function consumedBy(parameters: readonly Located<Fields>[], declared: string[]): string[] {
+  if (!parameters.some(({ value }) => value.in === "formData")) return declared
+  const kinds = declared.map(mediaKindOf)
+  const hasFile = parameters.some(
+    ({ value }) => value.type === "file" || fieldsOf(value.items).type === "file",
+  )
+  if (hasFile) return [MULTIPART]
+  if (!kinds.includes("multipart")) return [URLENCODED]
+  return kinds.includes("form") ? [URLENCODED, MULTIPART] : [MULTIPART]
+}
+
+/** The path item's parameters and the operation's, which replace those of the same place and name. */
+async function parametersOf(owners: readonly Located[], upgrade: Upgrade): Promise<Located<Fields>[]> {
+  const parameters = new Map<string, Located<Fields>>()
+  for (const item of owners.flatMap((owner) => itemsOf(field(owner, "parameters")))) {
+    const node = await upgrade.follow(item)
+    if (!node) continue
+    const { value, location } = node
+    if (isObject(value) && typeof value.in === "string" && value.in !== "") {
+      parameters.set(value.in === "body" ? "body" : `${value.in} ${value.name}`, { value, location })
+    } else {
+      upgrade.report(
+        "invalid",
+        item.location,
+        "missing-field",
+        "This parameter has no `in`, so it is left out.",
+      )
+    }
+  }
+  const body = parameters.get("body")
+  if (body && [...parameters.values()].some(({ value }) => value.in === "formData")) {
+    const message = "An operation cannot have both `body` and `formData` parameters, so this one is left out."
+    upgrade.report("invalid", body.location, "conflicting-fields", message)
+    parameters.delete("body")
+  }
+  return [...parameters.values()]
+}
+
+function traceParameters(
+  parameters: readonly Located<Fields>[],
+  consumes: string[],
+  pointer: string,
+  upgrade: Upgrade,
+): void {
+  let index = 0
+  for (const { value, location } of parameters) {
+    if (value.in !== "body" && value.in !== "formData") {
+      traceValue(`${pointer}/parameters/${index++}`, { value, location }, upgrade)
+      continue
+    }
+    upgrade.trace(`${pointer}/requestBody`, location)
+    for (const type of consumes) {
+      const media = pointer + pointerTo("requestBody", "content", type)
+      upgrade.trace(
+        value.in === "body" ? media : media + pointerTo("schema", "properties", String(value.name)),
+        location,
+      )
+    }
+  }
+}
+
+/** A parameter or a header holds the keywords of its schema itself. */
+function traceValue(pointer: string, { value, location }: Located, upgrade: Upgrade): void {
+  upgrade.trace(pointer, location)
+  if (!("schema" in fieldsOf(value))) upgrade.trace(`${pointer}/schema`, location)
+}
+
+/** For a parameter or a header. */
+function prepareValue({ value, location }: Located, upgrade: Upgrade): Fields {
+  const { "x-example": _, "x-examples": __, ...fields } = fieldsOf(value)
+  if (fields.type !== "array" || fields.in === "body") return fields
+  if (isObject(fields.items)) {
+    const { collectionFormat: _, ...items } = fields.items
+    fields.items = items
+    if (items.type === "array") {
+      const message = "The inner lists of a list of lists are not split."
+      upgrade.report("warn", within(location, "items"), "nested-collection-format", message)
+    }
+  }
+  const format = fields.collectionFormat ?? "csv"
+  const inQuery = fields.in === "query" || fields.in === "formData"
+  const hasStyle = format === "csv" || format === "multi" || (inQuery && format !== "tsv")
+  // Files are never joined into one part.
+  if (fields.in === "formData" && fieldsOf(fields.items).type !== "file") fields.collectionFormat = format
+  if (!hasStyle) fields["x-collectionFormat"] = format
+  if (fields.in === undefined) delete fields.collectionFormat
+  return fields
+}
+
+async function prepareResponses(
+  responses: Located,
+  produces: string[],
+  pointer: string,
+  upgrade: Upgrade,
+): Promise<Fields> {
+  const prepared: [string, unknown][] = []
+  for (const [status, entry] of entriesOf(responses)) {
+    const node = isExtension(status) ? undefined : await upgrade.follow(entry)
+    if (!node) continue
+    const at = pointer + pointerTo(status)
+    // The upgrader would take the media types of examples for declared ones.
+    const { examples: _, ...fields } = fieldsOf(node.value)
+    upgrade.trace(at, node.location)
+    for (const type of produces) upgrade.trace(at + pointerTo("content", type), node.location)
+    const headers: [string, Fields][] = []
+    for (const [name, written] of entriesOf(field(node, "headers"))) {
+      const header = await upgrade.follow(written)
+      if (!header) continue
+      traceValue(at + pointerTo("headers", name), header, upgrade)
+      headers.push([name, prepareValue(header, upgrade)])
+    }
+    prepared.push([status, headers.length > 0 ? { ...fields, headers: Object.fromEntries(headers) } : fields])
+  }
+  return Object.fromEntries(prepared)
+}
+
+/** Settles what the upgrader leaves open in a form: whether it is required, and lists joined by tabs. */
+export function finishOperation({ requestBody, [REQUIRED_FORM]: required }: Fields): void {
+  if (!isObject(requestBody)) return
+  if (required) requestBody.required = true
+  for (const media of Object.values(fieldsOf(requestBody.content)).filter(isObject)) {
+    const schema = fieldsOf(media.schema)
+    if (Array.isArray(schema.required) && schema.required.length === 0) delete schema.required
+    for (const [name, property] of Object.entries(fieldsOf(schema.properties))) {
+      const format = fieldsOf(property)["x-collectionFormat"]
+      if (format)
+        media.encoding = {
+          ...fieldsOf(media.encoding),
+          [name]: { explode: false, "x-collectionFormat": format },
+        }
+    }
+  }
+}

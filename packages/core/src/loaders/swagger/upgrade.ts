@@ -1,0 +1,98 @@
+import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { type Located, pointerTo } from "../../location.ts"
+import { METHODS } from "../../references/grammar.ts"
+import { entriesOf, type Fields, field, fieldsOf, isExtension, isObject } from "../../values.ts"
+import { LoadError, type SourceDocument } from "../document.ts"
+import type { DocumentStore } from "../store.ts"
+import { ORIGINAL, Upgrade } from "./context.ts"
+import { finishOperation, prepareOperation } from "./operation.ts"
+
+/** Turns Swagger 2.0 into OpenAPI 3.0. References and diagnostics keep to the file as it was written. */
+export async function upgradeSwagger(
+  source: SourceDocument,
+  store: DocumentStore,
+  reporter: Reporter,
+): Promise<SourceDocument> {
+  const {
+    swagger,
+    definitions,
+    parameters: _,
+    responses: __,
+    securityDefinitions,
+    ...rest
+  } = fieldsOf(source.value)
+  if (!/^2(\.0)*$/.test(String(swagger))) {
+    const message = `Swagger ${JSON.stringify(swagger)} is not a version that Routewright reads.`
+    const advice = 'Write `swagger: "2.0"`, or `openapi: 3.0.4` for version 3.'
+    throw new LoadError({ code: "unsupported-version", message, advice, place: source.placeOf("/swagger") })
+  }
+  const upgrade = new Upgrade(source, store, reporter)
+  const root = { value: source.value, location: { uri: source.uri, pointer: "" } }
+  const schemes = Object.entries(fieldsOf(securityDefinitions)).filter(([, scheme]) => isObject(scheme))
+  const prepared = {
+    ...rest,
+    swagger: "2.0",
+    paths: await preparePaths(field(root, "paths"), upgrade),
+    securityDefinitions: Object.fromEntries(schemes),
+  }
+  const upgraded = copy(upgradeFromTwoToThree(copy(prepared)))
+  for (const item of Object.values(fieldsOf(upgraded.paths))) {
+    for (const operation of Object.values(fieldsOf(item)).filter(isObject)) finishOperation(operation)
+  }
+  delete upgraded.schemes
+  const components = { ...fieldsOf(upgraded.components), schemas: definitions ?? {} }
+  upgrade.trace("/openapi", field(root, "swagger").location)
+  upgrade.trace("/servers", field(root, "host").location)
+  upgrade.trace("/components/schemas", field(root, "definitions").location)
+  upgrade.trace("/components/securitySchemes", field(root, "securityDefinitions").location)
+  return {
+    uri: source.uri,
+    value: { ...upgraded, components, [ORIGINAL]: { [source.uri]: source.value } },
+    placeOf: (pointer) => upgrade.origins.placeOf(pointer),
+    derivation: {
+      replaces: [],
+      uriOf: (pointer) => upgrade.origins.uriOf(pointer),
+      forward(_uri, pointer) {
+        const [, name] = /^\/(?:definitions|components\/schemas)(\/.*)?$/.exec(pointer) ?? []
+        return name ? `/components/schemas${name}` : upgrade.original.pointer.replaceAll("%", "%25") + pointer
+      },
+      upgradeSchema,
+    },
+  }
+}
+
+async function preparePaths(paths: Located, upgrade: Upgrade): Promise<Fields> {
+  const items: [string, Fields][] = []
+  for (const [path, written] of entriesOf((await upgrade.follow(paths)) ?? paths)) {
+    const item = isExtension(path) ? undefined : await upgrade.follow(written)
+    if (!item) continue
+    const operations: [string, unknown][] = []
+    upgrade.trace(pointerTo("paths", path), written.location)
+    for (const [key, node] of new Map([...entriesOf(item), ...entriesOf(written)])) {
+      if (key === "$ref" || key === "parameters") continue
+      const operation =
+        METHODS.includes(key.toLowerCase()) && isObject(node.value) && (await upgrade.follow(node))
+      const owner = "parameters" in fieldsOf(written.value) ? written : item
+      const pointer = pointerTo("paths", path, key)
+      operations.push([
+        key,
+        operation ? await prepareOperation(operation, owner, pointer, upgrade) : node.value,
+      ])
+    }
+    items.push([path, Object.fromEntries(operations)])
+  }
+  return Object.fromEntries(items)
+}
+
+/** The upgrader changes its input, and shares objects in its output. */
+function copy(value: object): Fields {
+  return JSON.parse(JSON.stringify(value))
+}
+
+/** The upgrader sees only one file, so schemas are upgraded as references reach them. */
+function upgradeSchema(schema: Fields): void {
+  if (schema.type === "file") Object.assign(schema, { type: "string", format: "binary" })
+  if (schema["x-nullable"] === true) schema.nullable = true
+  if (typeof schema.discriminator === "string") schema.discriminator = { propertyName: schema.discriminator }
+}

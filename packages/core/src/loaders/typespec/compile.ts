@@ -1,0 +1,114 @@
+import { existsSync, statSync } from "node:fs"
+import { join } from "node:path"
+import type { DiagnosticTarget, Program, Service, Diagnostic as TypeSpecDiagnostic } from "@typespec/compiler"
+import type { Collector } from "../../diagnostics/collector.ts"
+import type { Place } from "../../diagnostics/diagnostic.ts"
+import { SourceText } from "../../diagnostics/source-text.ts"
+import { keysOf } from "../../location.ts"
+import { LoadError, type SourceDocument } from "../document.ts"
+import { readLocal } from "../local.ts"
+import { fileOf, isRemote } from "../uris.ts"
+import { loadToolchain, type Toolchain } from "./toolchain.ts"
+
+/** Compiles a TypeSpec file or project in memory. Undefined where it has errors, which are reported. */
+export async function compileTypeSpec(
+  uri: string,
+  files: Set<string>,
+  collector: Collector,
+): Promise<SourceDocument | undefined> {
+  const file = entryFileOf(uri)
+  files.add(file)
+  // For our own message where it cannot be read.
+  readLocal(file)
+  const toolchain = await loadToolchain(file, files)
+  const placeOf = createPlacer(toolchain, file)
+  const report = ({ severity, code, message, target }: TypeSpecDiagnostic) =>
+    collector.add({
+      severity,
+      code: `typespec/${code.replace("@typespec/", "")}`,
+      message: message.trim(),
+      ...placeOf(target),
+    })
+
+  const { program, services } = await emit(toolchain, file)
+  const newest = services.flatMap((it) => (it.versioned ? it.versions.at(-1) : it) ?? [])
+  for (const diagnostic of [...program.diagnostics, ...newest.flatMap((it) => it.diagnostics)])
+    report(diagnostic)
+  const [first, second] = newest
+  if (!first || collector.failed) return undefined
+  if (second) {
+    throw new LoadError({
+      code: "several-services",
+      message: "The program declares more than one `@service`.",
+      advice: "Give each service an entry file of its own, and generate from each.",
+      place: placeOf(second.service.type),
+    })
+  }
+  return {
+    uri,
+    value: JSON.parse(JSON.stringify(first.document)),
+    placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), first.service, program, toolchain)),
+  }
+}
+
+function entryFileOf(uri: string): string {
+  if (isRemote(uri)) {
+    const advice = "Download the project, or use the OpenAPI description that it emits."
+    throw new LoadError({
+      code: "remote-typespec",
+      message: "TypeSpec can run code, so it is read from local files only.",
+      advice,
+    })
+  }
+  const path = fileOf(uri)
+  return existsSync(path) && statSync(path).isDirectory() ? join(path, "main.tsp") : path
+}
+
+async function emit({ compiler, emitter, host }: Toolchain, file: string) {
+  try {
+    const program = await compiler.compile(host, file, { noEmit: true })
+    const services = program.hasError()
+      ? []
+      : await emitter.getOpenAPI3(program, { "openapi-versions": ["3.2.0"] })
+    return { program, services }
+  } catch (error) {
+    const [reason] = String(error instanceof Error ? error.message : error).split("\n")
+    throw new LoadError({ code: "typespec-failed", message: `The TypeSpec compiler failed: ${reason}` })
+  }
+}
+
+function createPlacer(
+  { compiler }: Toolchain,
+  entry: string,
+): (target: DiagnosticTarget | symbol | undefined) => Place {
+  const sources = new Map<string, SourceText>()
+  return (target) => {
+    const found =
+      typeof target === "object" ? compiler.getSourceLocation(target, { locateId: true }) : undefined
+    if (!found || found.isSynthetic) return { file: entry }
+    const { path, text } = found.file
+    const source = sources.get(path) ?? new SourceText(join(path), text)
+    sources.set(path, source)
+    return source.placeOf({ start: found.pos, end: found.end })
+  }
+}
+
+/** The operation, model or property that a place in the emitted document comes from. */
+function declarationAt(
+  keys: string[],
+  service: Service,
+  program: Program,
+  { compiler, http }: Toolchain,
+): DiagnosticTarget | undefined {
+  const [section, group, name, , property = ""] = keys
+  if (section === "paths") {
+    const [{ operations }] = http.getHttpService(program, service.type)
+    return operations.find(({ path, verb }) => path === group && verb === name)?.operation
+  }
+  if (group !== "schemas" || name === undefined) return undefined
+  const names = [`${compiler.getNamespaceFullName(service.type)}.${name}`, name].filter((it) =>
+    /^\w[\w.]*$/.test(it),
+  )
+  const type = names.map((it) => program.resolveTypeReference(it)[0]).find(Boolean)
+  return (type?.kind === "Model" && type.properties.get(property)) || type
+}
