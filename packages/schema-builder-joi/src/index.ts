@@ -1,1 +1,79 @@
-export {}
+import {
+  boundsOf,
+  chained,
+  type Declaration,
+  literal,
+  regExpLiteral,
+  type SchemaBuilder,
+  type SchemaFile,
+  type SchemaSyntax,
+} from "@routewright/typescript-codegen"
+
+export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, syntax }
+
+const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
+const asJson = { convert: false, stripUnknown: true }`
+
+function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
+  const joi = (factory: string, ...args: readonly string[]) =>
+    `${imports.default("joi", "joi")}.${factory}(${args.join(", ")})`
+  const custom = (name: string, argument: string | number | undefined) =>
+    argument === undefined ? "" : `.custom(${helper(name)}(${literal(argument)}))`
+
+  function declare({ name, source, typeName }: Declaration): string {
+    const annotation = source.startsWith("joi.object(") ? `: joi.ObjectSchema<${typeName()}>` : ""
+    return `export const ${name}${annotation} = ${source}.prefs(asJson)`
+  }
+
+  return {
+    any: () => joi("any"),
+    never: () => `${helper("never")}()`,
+    null: () => joi("valid", "null"),
+    boolean: () => joi("boolean"),
+
+    string: ({ minLength, maxLength, patterns = [], formats = [] }) =>
+      [
+        joi("string"),
+        // Joi refuses empty text unless told otherwise.
+        minLength === 1 ? "" : `.min(0)${custom("minLength", minLength)}`,
+        custom("maxLength", maxLength),
+        ...patterns.map((pattern) => chained("pattern", regExpLiteral(pattern))),
+        ...formats.map((format) => custom("format", format)),
+      ].join(""),
+
+    number(schema) {
+      const { minimum, maximum } = boundsOf(schema)
+      return [
+        joi("number"),
+        schema.integer ? ".integer()" : ".unsafe()",
+        chained("min", minimum),
+        chained("max", maximum),
+        chained("greater", schema.exclusiveMinimum),
+        chained("less", schema.exclusiveMaximum),
+        ...(schema.multipleOf ?? []).map((divisor) => custom("multipleOf", divisor)),
+      ].join("")
+    },
+
+    enum: (values) => joi("valid", values.map(literal).join(", ")),
+    array: (items, min, max) =>
+      joi("array") + chained("items", items) + chained("min", min) + chained("max", max),
+    tuple: (items) => joi("array") + chained("ordered", items.map((item) => `${item}.required()`).join(", ")),
+
+    object(shape, otherKeys) {
+      if (typeof otherKeys === "object") return `${joi("object", shape)}.pattern(/^/, ${otherKeys.schema})`
+      return joi("object", shape) + { drop: "", keep: ".unknown()", refuse: ".unknown(false)" }[otherKeys]
+    },
+    record: (values) => joi("object") + chained("pattern", values && `/^/, ${values}`),
+
+    property(schema, { required, dropped, default: fallback }) {
+      if (dropped) return `${schema}.strip()`
+      return required
+        ? `${schema}.required()`
+        : schema + chained("default", fallback === undefined ? undefined : literal(fallback))
+    },
+
+    nullable: (schema) => `${schema}.allow(null)`,
+    union: (branches) => joi("alternatives", `[${branches.join(", ")}]`),
+    declare: (declarations) => [PREFERENCES, ...declarations.map(declare)],
+  }
+}

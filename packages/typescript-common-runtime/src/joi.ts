@@ -45,7 +45,7 @@ export const unevaluatedItems: Helper<"unevaluatedItems"> = helper("unevaluatedI
 export const enumOf: Helper<"enumOf"> = helper("enumOf")
 export const lazy: Helper<"lazy"> = helper("lazy")
 
-export function binary(): Joi.AnySchema<Blob> {
+export function binary<Output = Blob>(): Joi.AnySchema<Output> {
   return schemaFor(new ScalarRule("binary"))
 }
 

@@ -47,7 +47,7 @@ export const unevaluatedItems: Helper<"unevaluatedItems"> = helper("unevaluatedI
 export const enumOf: Helper<"enumOf"> = helper("enumOf")
 export const lazy: Helper<"lazy"> = helper("lazy")
 
-export function binary(): z.ZodType<Blob> {
+export function binary<Output = Blob>(): z.ZodType<Output> {
   return schemaFor(new ScalarRule("binary"))
 }
 

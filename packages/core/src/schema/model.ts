@@ -20,6 +20,7 @@ export interface Annotations {
 /** One model for every OpenAPI version. An `allOf` is merged wherever that keeps its meaning. */
 export type Schema =
   | PlainSchema
+  | BinarySchema
   | NumberSchema
   | StringSchema
   | EnumSchema
@@ -42,7 +43,13 @@ export interface NamedSchema {
 }
 
 export interface PlainSchema extends Annotations {
-  kind: "any" | "never" | "null" | "boolean" | "binary"
+  kind: "any" | "never" | "null" | "boolean"
+}
+
+export interface BinarySchema extends Annotations {
+  kind: "binary"
+  /** Only ever a part of a multipart body, so it has a file name. */
+  isPart?: boolean | undefined
 }
 
 export interface NumberSchema extends Annotations {

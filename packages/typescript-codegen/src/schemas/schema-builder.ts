@@ -1,4 +1,62 @@
+import type { Json, NumberSchema, StringSchema } from "@routewright/core"
+import type { Imports } from "../syntax/imports.ts"
+
+/** A schema library. It spells the ordinary schemas; the runtime's helpers, alike for all, say the rest. */
 export interface SchemaBuilder {
   /** The library's name, which is also the runtimes' subpath for it. */
   readonly name: string
+  /** Whether the library infers an object's type from its properties, so that each must carry its own. */
+  readonly infersTypes: boolean
+  syntax(file: SchemaFile): SchemaSyntax
+}
+
+export interface SchemaFile {
+  readonly imports: Imports
+  /** Imports a helper from the runtime and gives its name. */
+  helper(name: string): string
+}
+
+export type Scalar = string | number | boolean | null
+
+export interface PropertyUse {
+  readonly required: boolean
+  /** Checked if it is there, then left out of the output. */
+  readonly dropped: boolean
+  readonly default: Json | undefined
+}
+
+/** What becomes of the keys that an object does not name: one of three fates, or the source of their schema. */
+export type OtherKeys = "drop" | "keep" | "refuse" | { readonly schema: string }
+
+export interface Declaration {
+  readonly name: string
+  readonly source: string
+  /** Imports the schema's type and gives its name. */
+  typeName(): string
+}
+
+/** Each method gives source text, and takes it for the schemas inside. */
+export interface SchemaSyntax {
+  any(): string
+  never(): string
+  null(): string
+  boolean(): string
+  string(schema: StringSchema): string
+  number(schema: NumberSchema): string
+  enum(values: readonly Scalar[]): string
+  array(items: string | undefined, minItems: number | undefined, maxItems: number | undefined): string
+  /** Exactly these items. */
+  tuple(items: readonly string[]): string
+  /** `shape` is an object literal of what `property` gave. */
+  object(shape: string, otherKeys: OtherKeys): string
+  /** An object that names no properties; without `values` it says nothing about them. */
+  record(values: string | undefined): string
+  property(schema: string, use: PropertyUse): string
+  nullable(schema: string): string
+  /** Branches of which the first match gives the same result as any other. */
+  union(branches: readonly string[]): string
+  /** Plain objects, each of which requires its own values of `property`. */
+  discriminatedUnion?(property: string, branches: readonly string[]): string
+  /** The statements of `schemas.ts`. */
+  declare(declarations: readonly Declaration[]): string[]
 }

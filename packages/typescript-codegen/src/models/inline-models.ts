@@ -1,0 +1,75 @@
+import { childrenOf, type Schema } from "@routewright/core"
+import { pascalCase } from "../names/casing.ts"
+import type { Names } from "../names/settle-names.ts"
+import type { Model } from "./catalogue.ts"
+import type { Side } from "./reading.ts"
+import type { Use } from "./uses.ts"
+
+export interface InlineModels {
+  readonly inline: ReadonlyMap<Schema, Model>
+  /** No handler's type mentions a callback's payload, so each has a name even if it is only a reference. */
+  readonly callbacks: readonly Model[]
+}
+
+/** Names the bodies that hold objects, enums with named values and, if `extracts`, every nested object. */
+export function findInlineModels(
+  named: readonly Model[],
+  uses: readonly Use[],
+  names: Names,
+  extracts: boolean,
+): InlineModels {
+  const inline = new Map<Schema, Model>()
+  const visited = new Set<Schema>()
+  const sidesOf = new Map<Schema, Set<Side>>()
+  for (const { schema, side } of uses) sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
+
+  function visit(schema: Schema, wish: () => string, isNamed = false): void {
+    if (visited.has(schema)) return
+    visited.add(schema)
+    const deservesName =
+      schema.kind === "enum" ? schema.names !== undefined : extracts && hasProperties(schema)
+    const name = !isNamed && deservesName ? names.claimModel(wish()) : undefined
+    if (name) inline.set(schema, { name, schema, hasSchemaName: extracts })
+
+    const parent = name ? () => name : wish
+    if (schema.kind === "object") {
+      for (const [key, property] of schema.properties) visit(property, () => `${parent()}${pascalCase(key)}`)
+    }
+    const children = childrenOf(schema)
+    const isChoice = schema.kind !== "object" && children.filter(hasProperties).length > 1
+    for (const [index, child] of children.entries()) {
+      const suffix = schema.kind === "array" ? "Item" : schema.kind === "object" ? "Value" : ""
+      visit(child, () => `${parent()}${suffix}${isChoice ? index + 1 : ""}`)
+    }
+  }
+
+  for (const model of named) visit(model.schema, () => model.name, true)
+
+  const callbacks: Model[] = []
+  for (const use of uses) {
+    const { schema, side } = use
+    const isNew = !visited.has(schema) && sidesOf.get(schema)?.size === 1
+    if (use.as === "callback" || (use.as === "body" && isNew && holdsObject(schema))) {
+      const model = {
+        name: names.claimModel(use.name()),
+        schema,
+        side,
+        hasSchemaName: extracts || use.as === "callback",
+      }
+      if (use.as === "callback") callbacks.push(model)
+      else inline.set(schema, model)
+      visit(schema, () => model.name, true)
+    } else {
+      visit(schema, use.name)
+    }
+  }
+  return { inline, callbacks }
+}
+
+function hasProperties(schema: Schema): boolean {
+  return schema.kind === "object" && schema.properties.size > 0
+}
+
+function holdsObject(schema: Schema): boolean {
+  return hasProperties(schema) || childrenOf(schema).some(holdsObject)
+}

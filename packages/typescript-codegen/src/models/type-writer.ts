@@ -1,0 +1,205 @@
+import {
+  type ArraySchema,
+  dereference,
+  type EnumSchema,
+  type Json,
+  type ObjectSchema,
+  type Schema,
+  type TaggedSchema,
+} from "@routewright/core"
+import { docComment, literal, propertyKey } from "../syntax/literals.ts"
+import { conditionalProperties } from "./conditional-properties.ts"
+import {
+  isDropped,
+  isParameters,
+  openTypeOf,
+  propertiesOf,
+  type Reading,
+  undeclaredRequired,
+} from "./reading.ts"
+import { requiredValues } from "./tags.ts"
+
+export interface TypeContext {
+  readonly reading: Reading
+  readonly top: "unknown" | "any"
+  readonly isDocumented: boolean
+  /** A received upload is a `File`; one to be sent may be any `Blob`. */
+  readonly receivesUploads: boolean
+  /** The name that stands for a schema, if it has one. */
+  nameOf(schema: Schema): string | undefined
+}
+
+/** The alternatives of a type. They stay apart until the end, so that repeats go and parentheses are few. */
+type Alternatives = readonly string[]
+
+/** Writes the TypeScript type of what a schema gives. */
+export class TypeWriter {
+  readonly #context: TypeContext
+
+  constructor(context: TypeContext) {
+    this.#context = context
+  }
+
+  /** By name, if the schema has one. */
+  mention(schema: Schema): string {
+    return this.#join(this.#mention(schema))
+  }
+
+  define(schema: Schema): string {
+    return this.#join(this.#define(schema, false))
+  }
+
+  #mention(schema: Schema, isMember = false): Alternatives {
+    const name = this.#context.nameOf(schema)
+    return name ? [name] : this.#define(schema, isMember)
+  }
+
+  /** `isMember` inside an intersection, where other members say which keys there are. */
+  #define(schema: Schema, isMember: boolean): Alternatives {
+    switch (schema.kind) {
+      case "any":
+      case "not":
+        return [this.#context.top]
+      case "never":
+        return []
+      case "binary":
+        return [schema.isPart && this.#context.receivesUploads ? "File" : "Blob"]
+      case "enum":
+        return this.#enum(schema)
+      case "array":
+        return [this.#array(schema)]
+      case "object":
+        return [this.#object(schema, isMember)]
+      case "union":
+        return schema.branches.flatMap((branch) => this.#mention(branch, isMember))
+      case "tagged":
+        return this.#tagged(schema)
+      case "intersection":
+        return this.#intersection(
+          [...schema.members, ...conditionalProperties(schema.members)].map((it) => this.#mention(it, true)),
+        )
+      case "conditional":
+        return [schema.whenTrue, schema.whenFalse].flatMap((branch) => this.#mention(branch, isMember))
+      case "unevaluated": {
+        const admitsMore =
+          schema.of === "properties" && schema.rest.kind !== "never" && schema.schema.kind === "intersection"
+        return this.#intersection([
+          this.#mention(schema.schema, isMember),
+          ...(admitsMore ? [[this.#index(this.#context.top)]] : []),
+        ])
+      }
+      case "ref":
+        return this.#mention(schema)
+      default:
+        return [schema.kind]
+    }
+  }
+
+  #enum(schema: EnumSchema): Alternatives {
+    const open = openTypeOf(schema, this.#context.reading)
+    // `& {}` keeps the listed values in an editor's suggestions.
+    return [...schema.values.map(literalType), ...(open ? [`(${open} & {})`] : [])]
+  }
+
+  #array({ prefixItems, items, minItems = 0, maxItems = Infinity }: ArraySchema): string {
+    const rest = `${this.#operand(items ? this.#mention(items) : [this.#context.top])}[]`
+    if (!prefixItems) return rest
+    const elements = prefixItems
+      .slice(0, maxItems)
+      .map((item, index) =>
+        index < minItems ? this.mention(item) : `${this.#operand(this.#mention(item))}?`,
+      )
+    const isClosed = items?.kind === "never" || maxItems <= prefixItems.length
+    return `[${[...elements, ...(isClosed ? [] : [`...${rest}`])].join(", ")}]`
+  }
+
+  #object(schema: ObjectSchema, isMember: boolean): string {
+    const { reading, top, isDocumented } = this.#context
+    const lines: string[] = []
+    const named: string[] = []
+    for (const property of propertiesOf(schema, reading)) {
+      if (property.dropped) continue
+      const isOptional = !property.required && property.default === undefined
+      const type = [...this.#mention(property.schema), ...(isOptional ? ["undefined"] : [])]
+      const comment = isDocumented ? docComment(property.documentation) : ""
+      lines.push(`${comment}${propertyKey(property.name)}${isOptional ? "?" : ""}: ${this.#join(type)}`)
+      named.push(...type)
+    }
+
+    const others = this.#otherKeys(schema, isMember)
+    for (const name of undeclaredRequired(schema)) {
+      const isBound = schema.additionalProperties !== undefined
+      lines.push(`${propertyKey(name)}: ${isBound ? this.#join(others) : top}`)
+      if (!isBound) named.push(top)
+    }
+    // An index signature must admit the named properties too. Repeating nested objects would bury it.
+    if (others.length > 0)
+      lines.push(
+        `[key: string]: ${named.some((it) => it.includes(":")) ? top : this.#join([...others, ...named])}`,
+      )
+
+    if (lines.length === 0)
+      return schema.additionalProperties?.kind === "never" && schema.properties.size === 0
+        ? this.#index("never")
+        : "object"
+    return isDocumented && (lines.length > 1 || lines[0]?.includes("\n"))
+      ? `{\n${lines.join("\n")}\n}`
+      : `{ ${lines.join("; ")} }`
+  }
+
+  #otherKeys(schema: ObjectSchema, isMember: boolean): Alternatives {
+    const { reading, top } = this.#context
+    const { properties, patternProperties = [], additionalProperties } = schema
+    const matched = patternProperties.flatMap(([, it]) => this.#mention(it))
+    if (additionalProperties) return [...matched, ...this.#mention(additionalProperties)]
+    const keepsAll = reading.keepsUnknownProperties || (properties.size === 0 && !isMember)
+    return keepsAll && !isParameters(schema) ? [top] : matched
+  }
+
+  #index(type: string): string {
+    return `{ [key: string]: ${type} }`
+  }
+
+  #tagged({ property, cases, fallback }: TaggedSchema): Alternatives {
+    const { reading } = this.#context
+    const branches = cases.flatMap(({ schema, tags }) => {
+      const object = dereference(schema)
+      const declared = object.kind === "object" ? object.properties.get(property) : undefined
+      const saysSo = requiredValues(schema, property, reading)?.every((value) =>
+        tags.some((tag) => tag === value),
+      )
+      if (saysSo || (declared && isDropped(declared, reading.side))) return this.#mention(schema)
+      return this.#intersection([
+        this.#mention(schema),
+        [`{ ${propertyKey(property)}: ${tags.map(literal).join(" | ")} }`],
+      ])
+    })
+    return fallback ? [...branches, ...this.#mention(fallback)] : branches
+  }
+
+  #intersection(members: readonly Alternatives[]): Alternatives {
+    const telling = members.filter((member) => !member.includes(this.#context.top))
+    const objects = telling.filter((member) => this.#join(member) !== "object")
+    const operands = objects.length > 0 ? objects : telling
+    if (operands.length < 2) return operands[0] ?? [this.#context.top]
+    return [`(${[...new Set(operands.map((member) => this.#operand(member)))].join(" & ")})`]
+  }
+
+  #operand(alternatives: Alternatives): string {
+    return alternatives.length > 1 ? `(${this.#join(alternatives)})` : this.#join(alternatives)
+  }
+
+  #join(alternatives: Alternatives): string {
+    if (alternatives.length === 1) return alternatives[0] ?? "never"
+    const { top } = this.#context
+    return alternatives.includes(top) ? top : [...new Set(alternatives)].join(" | ") || "never"
+  }
+}
+
+function literalType(value: Json): string {
+  if (typeof value === "number" && !Number.isFinite(value)) return "number"
+  if (typeof value !== "object" || value === null) return literal(value)
+  if (Array.isArray(value)) return `[${value.map(literalType).join(", ")}]`
+  const members = Object.entries(value).map(([key, item]) => `${propertyKey(key)}: ${literalType(item)}`)
+  return `{ ${members.join("; ") || "[key: string]: never"} }`
+}

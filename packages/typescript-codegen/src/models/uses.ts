@@ -1,0 +1,68 @@
+import type { Content, Input, Operation, Parameter, Schema } from "@routewright/core"
+import { pascalCase } from "../names/casing.ts"
+import type { Names } from "../names/settle-names.ts"
+import type { Side } from "./reading.ts"
+
+/** A place where an operation has a schema. */
+export interface Use {
+  readonly schema: Schema
+  readonly side: Side
+  readonly as: "parameter" | "body" | "callback"
+  /** What to call the schema if it has no name. */
+  name(): string
+}
+
+const SHARED_BODY = /^\/components\/(?:responses|requestBodies)\/([^/]+)/
+
+export function usesOf(input: Input, names: Names): Use[] {
+  return [...input.operations, ...input.webhooks].flatMap((operation) => {
+    const { typeName } = names.operation(operation)
+    return [
+      ...parameterUses(operation.parameters, "request", typeName),
+      ...bodyUses(operation.body?.content ?? [], "request", typeName, "RequestBody"),
+      ...operation.responses.flatMap(({ status, headers, content }) => [
+        ...parameterUses(headers, "response", typeName),
+        ...bodyUses(
+          content,
+          "response",
+          `${typeName}${status === "default" ? "Default" : status}`,
+          "Response",
+        ),
+      ]),
+      ...callbackUses(operation, typeName),
+    ]
+  })
+}
+
+function parameterUses(parameters: readonly Parameter[], side: Side, owner: string): Use[] {
+  return parameters.map(({ schema, name }) => ({
+    schema,
+    side,
+    as: "parameter",
+    name: () => `${owner}${pascalCase(name)}`,
+  }))
+}
+
+function bodyUses(contents: readonly Content[], side: Side, owner: string, suffix: string): Use[] {
+  return contents.map(({ schema, mediaType, location }) => ({
+    schema,
+    side,
+    as: "body",
+    name() {
+      const component = SHARED_BODY.exec(location.pointer)?.[1]
+      const subtype = contents.length > 1 ? pascalCase(mediaType.replace(/^.*?\/(x-www-)?|;.*/g, "")) : ""
+      return `${component ? pascalCase(component) : owner}${subtype}${suffix}`
+    },
+  }))
+}
+
+/** The server sends a callback's payload, so it shows a resource as a response does. */
+function callbackUses(operation: Operation, owner: string): Use[] {
+  return operation.callbacks.flatMap((callback) =>
+    callback.operations
+      .flatMap(({ body }) =>
+        bodyUses(body?.content ?? [], "response", `${owner}${pascalCase(callback.name)}`, "Payload"),
+      )
+      .map((use) => ({ ...use, as: "callback" })),
+  )
+}

@@ -1,0 +1,19 @@
+import type { NumberSchema } from "@routewright/core"
+
+/** The inclusive bounds of a number, with those that `int32` implies. */
+export function boundsOf({
+  format,
+  minimum,
+  maximum,
+}: NumberSchema): Pick<NumberSchema, "minimum" | "maximum"> {
+  if (format !== "int32") return { minimum, maximum }
+  return {
+    minimum: Math.max(minimum ?? -Infinity, -(2 ** 31)),
+    maximum: Math.min(maximum ?? Infinity, 2 ** 31 - 1),
+  }
+}
+
+/** `.method(argument)`, or nothing where there is no argument. */
+export function chained(method: string, argument: number | string | undefined): string {
+  return argument === undefined ? "" : `.${method}(${argument})`
+}

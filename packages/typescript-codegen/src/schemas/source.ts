@@ -1,0 +1,9 @@
+export function list(items: readonly string[]): string {
+  return `[${items.join(", ")}]`
+}
+
+/** An object literal of those values that are source text. */
+export function fields(values: Readonly<Record<string, string | false | 0 | undefined>>): string {
+  const entries = Object.entries(values).filter(([, source]) => source)
+  return entries.length === 0 ? "" : `{ ${entries.map(([key, source]) => `${key}: ${source}`).join(", ")} }`
+}

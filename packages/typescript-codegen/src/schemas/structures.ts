@@ -1,0 +1,116 @@
+import type { ArraySchema, Containment, ObjectSchema, Schema } from "@routewright/core"
+import { isParameters, type Property, propertiesOf, undeclaredRequired } from "../models/reading.ts"
+import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
+import type { OtherKeys } from "./schema-builder.ts"
+import type { SchemaWriter } from "./schema-writer.ts"
+import { fields, list } from "./source.ts"
+
+const ANY: Schema = { kind: "any" }
+
+export function writeArray(schema: ArraySchema, writer: SchemaWriter): string {
+  const { syntax } = writer.context
+  const { prefixItems, items, minItems, maxItems, uniqueItems, contains } = schema
+  const array = (inner: SchemaWriter) => syntax.array(items && inner.mention(items), minItems, maxItems)
+  if (!uniqueItems && !contains) {
+    if (!prefixItems) return array(writer)
+    const isExact =
+      minItems === prefixItems.length &&
+      (maxItems === minItems || (items?.kind === "never" && maxItems === undefined))
+    if (isExact) return syntax.tuple(prefixItems.map((item) => writer.mention(item)))
+  }
+
+  const containment = ({ schema, min, max }: Containment) =>
+    fields({ schema: writer.untyped.mention(schema), min: min !== 1 && literal(min), max: max?.toString() })
+  const keywords = fields({
+    prefixItems: prefixItems && writer.argumentList(prefixItems),
+    uniqueItems: uniqueItems && "true",
+    contains: contains && list(contains.map(containment)),
+  })
+  return writer.call("withKeywords", schema, array(writer.untyped), keywords)
+}
+
+/** Whether the library alone can say all that an object schema does. */
+export function isPlainObject(schema: ObjectSchema): boolean {
+  const {
+    properties,
+    required,
+    patternProperties,
+    propertyNames,
+    minProperties,
+    maxProperties,
+    dependentRequired,
+  } = schema
+  return (
+    [patternProperties, propertyNames, minProperties, maxProperties, dependentRequired].every(
+      (it) => it === undefined,
+    ) &&
+    (properties.size > 0 || required.size === 0) &&
+    ![...properties.keys(), ...required].some(isInherited)
+  )
+}
+
+export function writeObject(schema: ObjectSchema, writer: SchemaWriter): string {
+  const properties = propertiesOf(schema, writer.context.reading)
+  if (isPlainObject(schema)) {
+    const use = { required: true, dropped: false, default: undefined, documentation: {} }
+    const required = undeclaredRequired(schema).map((name) => ({
+      ...use,
+      name,
+      schema: schema.additionalProperties ?? ANY,
+    }))
+    return nativeObject(schema, [...properties, ...required], writer)
+  }
+
+  const inner = writer.untyped
+  const pair = (key: string, value: string) => list([key, value])
+  const inherited = properties.filter((it) => isInherited(it.name))
+  const required = undeclaredRequired(schema)
+  const { patternProperties, propertyNames, dependentRequired } = schema
+  const keywords = fields({
+    properties:
+      inherited.length > 0 && list(inherited.map((it) => pair(literal(it.name), propertySource(it, inner)))),
+    required: required.length > 0 && literal(required),
+    patternProperties:
+      patternProperties &&
+      list(patternProperties.map(([pattern, it]) => pair(regExpLiteral(pattern), inner.mention(it)))),
+    propertyNames: propertyNames && inner.mention(propertyNames),
+    minProperties: schema.minProperties?.toString(),
+    maxProperties: schema.maxProperties?.toString(),
+    dependentRequired: dependentRequired && literal([...dependentRequired]),
+  })
+  const base = nativeObject(
+    schema,
+    properties.filter((it) => !isInherited(it.name)),
+    inner,
+  )
+  return writer.call("withKeywords", schema, base, keywords)
+}
+
+/** Both libraries would find such a property on every object. */
+function isInherited(name: string): boolean {
+  return name in Object.prototype
+}
+
+function nativeObject(schema: ObjectSchema, properties: readonly Property[], writer: SchemaWriter): string {
+  const { syntax } = writer.context
+  const otherKeys = otherKeysOf(schema, writer)
+  if (properties.length === 0 && otherKeys === "drop") return syntax.record(undefined)
+  if (properties.length === 0 && typeof otherKeys === "object") return syntax.record(otherKeys.schema)
+
+  const entries = properties.map((it) => `${propertyKey(it.name)}: ${propertySource(it, writer)}`)
+  return syntax.object(`{${entries.length > 2 ? "\n" : ""}${entries.join(", ")}}`, otherKeys)
+}
+
+function propertySource(property: Property, writer: SchemaWriter): string {
+  return writer.context.syntax.property(writer.mention(property.schema), property)
+}
+
+function otherKeysOf(schema: ObjectSchema, writer: SchemaWriter): OtherKeys {
+  const { additionalProperties: others, properties } = schema
+  if (!others)
+    return writer.context.reading.keepsUnknownProperties && properties.size > 0 && !isParameters(schema)
+      ? "keep"
+      : "drop"
+  if (others.kind === "any") return "keep"
+  return others.kind === "never" ? "refuse" : { schema: writer.mention(others) }
+}

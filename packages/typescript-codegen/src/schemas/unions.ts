@@ -1,0 +1,105 @@
+import {
+  areTypeDisjoint,
+  dereference,
+  isBareType,
+  type Schema,
+  type TaggedCase,
+  type TaggedSchema,
+  typesOf,
+  type UnionSchema,
+} from "@routewright/core"
+import { inferTags, requiredValues } from "../models/tags.ts"
+import { literal } from "../syntax/literals.ts"
+import type { SchemaWriter } from "./schema-writer.ts"
+import { list } from "./source.ts"
+import { isPlainObject } from "./structures.ts"
+
+export function writeUnion(schema: UnionSchema, writer: SchemaWriter): string {
+  const { syntax, reading } = writer.context
+  const { branches } = schema
+  // Open enums can make branches overlap that the description keeps apart.
+  const isExclusive = schema.exclusive && !reading.isOneOfLenient && !reading.hasOpenEnums
+
+  const others = branches.filter((branch) => branch.kind !== "null")
+  const bound = branches.filter((branch) => !isBareType(branch))
+  if (isTypeless(branches) && bound.length > 0) {
+    return writer.call("whenType", schema, writer.untyped.mention(narrowed(schema, bound)))
+  }
+  if (
+    others.length === branches.length - 1 &&
+    (!isExclusive || !others.some((it) => typesOf(it).has("null")))
+  ) {
+    return syntax.nullable(writer.mention(narrowed(schema, others)))
+  }
+  if (areTypeDisjoint(branches) || (!isExclusive && branches.every(isScalar))) {
+    return syntax.union(branches.map((branch) => writer.mention(branch)))
+  }
+
+  const tagged = inferTags(branches, reading)
+  if (tagged) return writeTagged(tagged, writer, schema)
+  return writer.call(isExclusive ? "oneOf" : "anyOf", schema, writer.argumentList(branches))
+}
+
+/** How the model says that keywords come without `type`: one branch for each type. */
+function isTypeless(branches: readonly Schema[]): boolean {
+  const kinds = new Set(branches.map((branch) => branch.kind))
+  const types = ["object", "array", "string", "number", "boolean", "null"] as const
+  return branches.length === types.length && types.every((type) => kinds.has(type))
+}
+
+function narrowed(union: UnionSchema, branches: readonly Schema[]): Schema {
+  const [first] = branches
+  return first && branches.length === 1 ? first : { ...union, branches }
+}
+
+/** Scalars come out as they went in, so it does not matter which of several branches takes one. */
+function isScalar(schema: Schema): boolean {
+  const types = typesOf(schema)
+  return !types.has("object") && !types.has("array")
+}
+
+export function writeTagged(schema: TaggedSchema, writer: SchemaWriter, original: Schema = schema): string {
+  const { syntax } = writer.context
+  const { property, cases, fallback } = schema
+  if (
+    syntax.discriminatedUnion &&
+    !fallback &&
+    cases.length > 0 &&
+    cases.every((it) => statesOwnTags(it, property, writer))
+  ) {
+    return syntax.discriminatedUnion(
+      property,
+      cases.map((it) => writer.mention(it.schema)),
+    )
+  }
+
+  const inner = writer.untyped
+  const entries = cases.map(({ tags, schema }) =>
+    list([literal(tags.length === 1 ? (tags[0] ?? tags) : tags), inner.mention(schema)]),
+  )
+  return writer.call(
+    "tagged",
+    original,
+    literal(property),
+    list(entries),
+    ...(fallback ? [inner.mention(fallback)] : []),
+  )
+}
+
+/** Whether a library can read the tags off the branch, which it does at once, so the branch must be declared. */
+function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context }: SchemaWriter): boolean {
+  const isDeclared = (start: Schema | undefined): boolean =>
+    start === undefined ||
+    (context.constantFor(start)?.isDeclared !== false &&
+      (start.kind !== "ref" || isDeclared(start.target.schema)))
+  const object = dereference(schema)
+  const values = requiredValues(schema, property, context.reading)
+  return (
+    object.kind === "object" &&
+    isPlainObject(object) &&
+    values?.length === tags.length &&
+    tags.every((tag, index) => values[index] === tag) &&
+    isDeclared(schema) &&
+    isDeclared(object.properties.get(property))
+  )
+}
