@@ -1,3 +1,3 @@
 import { generatorBuild } from "../../tsdown.base.mjs"
 
-export default generatorBuild()
+export default generatorBuild({ entry: ["src/index.ts", "src/bin.ts"] })

@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/index.js"
+// Package managers link a command at install time, when a fresh checkout has no dist yet.
+import "../dist/bin.js"

@@ -1,1 +1,20 @@
-export {}
+export type {
+  Content,
+  Diagnostic,
+  GeneratedFile,
+  Group,
+  Input,
+  NamedSchema,
+  Operation,
+  Parameter,
+  RequestBody,
+  Response,
+  Schema,
+  SecurityScheme,
+  Template,
+} from "@routewright/core"
+export type { TypeScriptOptions } from "@routewright/typescript-codegen"
+export { GenerationError, UsageError } from "./errors.ts"
+export { type GenerateOptions, type GenerateResult, generate } from "./generate.ts"
+export type { Change } from "./output/plan.ts"
+export { type Config, defineConfig, type Settings } from "./settings/settings.ts"

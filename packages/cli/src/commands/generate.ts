@@ -1,0 +1,68 @@
+import { UsageError } from "../errors.ts"
+import type { Change } from "../output/plan.ts"
+import { requireOutputs, runTargets } from "../pipeline.ts"
+import { readTargets } from "../settings/config-file.ts"
+import type { Settings } from "../settings/settings.ts"
+import { settingTable, toggle } from "../settings/table.ts"
+import type { ExitCode, Terminal } from "../terminal.ts"
+import { count, shown } from "../wording.ts"
+import { type Command, type CommonFlags, commonFlags } from "./command.ts"
+
+interface Flags extends Settings, CommonFlags {
+  readonly check?: boolean | undefined
+  readonly watch?: boolean | undefined
+}
+
+export const generateCommand: Command<Flags> = {
+  usage: "generate",
+  summary: "generate code from a description (the default command)",
+  flags: {
+    ...settingTable,
+    check: toggle("write nothing, and exit with 1 if the output is stale"),
+    watch: toggle("generate again whenever a file changes"),
+    ...commonFlags,
+  },
+  async run(flags, terminal) {
+    if (!flags.watch) return generateOnce(flags, terminal)
+    if (flags.check) throw new UsageError("--check and --watch cannot be used together.")
+    const { watch } = await import("../watch.ts")
+    return watch((onSource) => generateOnce(flags, terminal, onSource), terminal)
+  },
+}
+
+const staleness: Record<Change["kind"], string> = {
+  create: "is missing",
+  update: "is out of date",
+  remove: "is no longer generated",
+}
+
+async function generateOnce(
+  flags: Flags,
+  terminal: Terminal,
+  onSource: (file: string) => void = () => {},
+): Promise<ExitCode> {
+  const start = performance.now()
+  const targets = await readTargets(flags, onSource)
+  requireOutputs(targets)
+  const { generated, changes, warnings } = await runTargets(targets, {
+    write: !flags.check,
+    cwd: process.cwd(),
+    onStage: (stage) => terminal.stage(stage),
+    onSource,
+  })
+  terminal.diagnostics(warnings)
+
+  for (const { kind, file } of changes) {
+    if (flags.check) terminal.error(`${shown(file)} ${staleness[kind]}.`)
+    else if (terminal.verbose) terminal.say(`${kind}d ${shown(file)}`)
+  }
+  const operations = generated.reduce(
+    (sum, { input }) => sum + input.operations.length + input.webhooks.length,
+    0,
+  )
+  const files = `${count(changes.length, "file")} ${flags.check ? "stale" : "changed"}`
+  terminal.say(
+    `${count(operations, "operation")}, ${files}, ${((performance.now() - start) / 1000).toFixed(2)} s`,
+  )
+  return flags.check && changes.length > 0 ? 1 : 0
+}

@@ -1,0 +1,123 @@
+import { type Diagnostic, type GeneratedFile, type Input, loadInput, type Stage } from "@routewright/core"
+import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import { GenerationError, UsageError } from "./errors.ts"
+import { applyChanges } from "./output/apply.ts"
+import { finishFiles } from "./output/finish.ts"
+import { type Change, planChanges } from "./output/plan.ts"
+import { importStyleIn } from "./project.ts"
+import { sourceOptionsOf, type Target } from "./settings/target.ts"
+import { loadTemplate } from "./templates.ts"
+import { count } from "./wording.ts"
+
+export interface RunOptions {
+  readonly write: boolean
+  /** Stands in for the output folder of a target that has none. */
+  readonly cwd: string
+  readonly onStage?: (stage: Stage | "generating" | "writing") => void
+  /** Hears of each local file that the result depends on, also when the run fails. */
+  readonly onSource?: (file: string) => void
+}
+
+export interface Generated {
+  readonly input: Input
+  readonly options: TypeScriptOptions
+  readonly files: readonly GeneratedFile[]
+}
+
+export interface Run {
+  /** One for each target. */
+  readonly generated: readonly Generated[]
+  readonly changes: readonly Change[]
+  readonly warnings: readonly Diagnostic[]
+}
+
+/** Generates every target before it writes any, so that a fault in one leaves all outputs as they were. */
+export async function runTargets(targets: readonly Target[], run: RunOptions): Promise<Run> {
+  const { onStage = () => {}, onSource = () => {} } = run
+  if (run.write) requireOutputs(targets)
+
+  const loaded = []
+  for (const target of targets) {
+    const template = await loadTemplate(target, onSource)
+    const { input, diagnostics, files } = await loadInput(target.input, {
+      ...sourceOptionsOf(target),
+      groupingStrategy: target.groupingStrategy,
+      title: target.overrideSpecificationTitle,
+      filter: target.filter,
+      rename: target.rename,
+      onStage,
+    })
+    for (const file of files) onSource(file)
+    loaded.push({ target, template, input, diagnostics })
+  }
+
+  const diagnostics = distinct(loaded.flatMap((it) => it.diagnostics))
+  const sound = loaded.flatMap(({ input, ...rest }) =>
+    input && !(rest.target.strict && rest.diagnostics.length > 0) ? { input, ...rest } : [],
+  )
+  if (sound.length < loaded.length) throw new GenerationError(verdictOn(diagnostics), { diagnostics })
+
+  onStage("generating")
+  const generated = []
+  for (const { target, template, input } of sound) {
+    const options = await templateOptionsFor(target, template.name, run.cwd, onSource)
+    const files = finishFiles(await template.generate(input, options), template.name)
+    generated.push({ input, options, files, template: template.name, folder: target.output })
+  }
+
+  onStage("writing")
+  const outputs = generated.flatMap(({ folder, ...rest }) =>
+    folder === undefined ? [] : { folder, ...rest },
+  )
+  const changes = planChanges(outputs)
+  if (run.write)
+    applyChanges(
+      changes,
+      outputs.map((output) => output.folder),
+    )
+  return { generated, changes, warnings: diagnostics }
+}
+
+export function requireOutputs(targets: readonly Target[]): void {
+  if (targets.every((target) => target.output !== undefined)) return
+  throw new UsageError("No output folder is given. Set --output, or `output` in routewright.config.ts.")
+}
+
+/** Targets that share a description find the same faults in it. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((it) => [JSON.stringify(it), it])).values()]
+}
+
+function verdictOn(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter((it) => it.severity === "error").length
+  const faults =
+    errors > 0 ? count(errors, "error") : `${count(diagnostics.length, "warning")} in strict mode`
+  return `The description has ${faults}, so nothing was written.`
+}
+
+async function templateOptionsFor(
+  target: Target,
+  templateName: string,
+  cwd: string,
+  onSource: (file: string) => void,
+): Promise<TypeScriptOptions> {
+  return {
+    ...(await importStyleIn(target.output ?? cwd, {
+      templateName,
+      isEsmProject: target.tsIsEsmProject,
+      onSource,
+    })),
+    schemaBuilder:
+      target.schemaBuilder === "joi"
+        ? (await import("@routewright/schema-builder-joi")).joiBuilder
+        : (await import("@routewright/schema-builder-zod")).zodBuilder,
+    filenameConvention: target.filenameConvention ?? "kebab-case",
+    serverImplementationMethod: target.tsServerImplementationMethod ?? "type",
+    allowAny: target.tsAllowAny ?? false,
+    enumExtensibility: target.enumExtensibility,
+    enableRuntimeResponseValidation: target.enableRuntimeResponseValidation ?? false,
+    extractInlineSchemas: target.extractInlineSchemas ?? false,
+    unknownProperties: target.unknownProperties ?? "drop",
+    lenientOneOf: target.lenientOneOf ?? false,
+  }
+}

@@ -1,0 +1,59 @@
+import type { Filter, GroupingStrategy, InputType, RemoteHeaders, Renames, Template } from "@routewright/core"
+import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+
+export type BuiltInTemplate = "typescript-express" | "typescript-koa" | "typescript-fetch"
+
+interface AllSettings {
+  /** A path or URL, or a list of section files that are merged into one description. */
+  input: string | readonly string[]
+  /** The folder to generate into. */
+  output: string
+  /** A built-in template (`typescript-express` by default), the path or package name of another, or the template itself. */
+  template: BuiltInTemplate | (string & {}) | Template<TypeScriptOptions>
+  schemaBuilder: "zod" | "zod-v4" | "joi"
+  /** By file extension where absent. */
+  inputType: InputType
+  groupingStrategy: GroupingStrategy
+  filenameConvention: TypeScriptOptions["filenameConvention"]
+  tsServerImplementationMethod: TypeScriptOptions["serverImplementationMethod"]
+  /** Write `any` in place of `unknown`. */
+  tsAllowAny: boolean
+  /** Overrides what package.json and tsconfig.json imply about extensions in imports. */
+  tsIsEsmProject: boolean
+  /** Closed for servers and open for clients by default. */
+  enumExtensibility: "open" | "closed"
+  /** Makes a client validate responses. Servers always do. */
+  enableRuntimeResponseValidation: boolean
+  /** Gives nested inline objects names of their own. */
+  extractInlineSchemas: boolean
+  overrideSpecificationTitle: string
+  /** Request headers by the URL prefix that they are sent to. */
+  remoteSpecRequestHeaders: RemoteHeaders
+  /** Follow `$ref`s to origins other than the input's. */
+  allowRemoteRefs: boolean
+  unknownProperties: TypeScriptOptions["unknownProperties"]
+  /** Treat `oneOf` as `anyOf`. */
+  lenientOneOf: boolean
+  /** Fail on warnings. */
+  strict: boolean
+  /** Which operations to generate, by the description's own names. */
+  filter: Filter
+  rename: Renames
+  /** Changes nothing: unused imports are never emitted. */
+  allowUnusedImports: boolean
+  /** Changes nothing: a client's base URLs are always typed. */
+  enableTypedBasePaths: boolean
+}
+
+/** What to generate, from what and where to. Each key that is also a flag is that flag in camelCase. */
+export type Settings = { readonly [Key in keyof AllSettings]?: AllSettings[Key] | undefined }
+
+/** One target, or several `targets` and the settings that they share. */
+export interface Config extends Settings {
+  readonly targets?: readonly Settings[] | undefined
+}
+
+/** Gives a config file its types. */
+export function defineConfig(config: Config): Config {
+  return config
+}

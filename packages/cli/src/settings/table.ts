@@ -1,0 +1,91 @@
+import { UsageError } from "../errors.ts"
+import * as is from "./checks.ts"
+import type { Settings } from "./settings.ts"
+
+export interface Setting {
+  readonly check: is.Check
+  /** Absent where only a config file can give the setting. */
+  readonly flag?: Flag
+}
+
+export interface Flag {
+  readonly short?: string
+  /** What the help calls the value. A `bool` may be left out. */
+  readonly value: "bool" | "json" | "file" | "folder" | "name" | "text"
+  /** Absent for a flag that is only tolerated. */
+  readonly help?: string | undefined
+}
+
+export function toggle(help?: string): Setting {
+  return { check: is.boolean, flag: { value: "bool", help } }
+}
+
+export function choice(help: string, choices: readonly string[], short?: string): Setting {
+  const flag: Flag = { value: "name", help: `${help}: ${choices.join(", ")}`, ...(short && { short }) }
+  return { check: is.oneOf(choices), flag }
+}
+
+const selection = is.object({ tags: is.listOf(is.text), operationIds: is.listOf(is.text) })
+const header = is.object({ name: is.text, value: is.text }, ["name", "value"])
+
+/** The one list behind flags, environment variables, config keys and the options of `generate()`. */
+export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
+  input: {
+    check: is.oneOrListOf(is.text),
+    flag: { short: "i", value: "file", help: "path or URL of the description" },
+  },
+  output: { check: is.text, flag: { short: "o", value: "folder", help: "where to write" } },
+  template: {
+    check: (value, place) =>
+      is.isRecord(value)
+        ? [...is.text(value.name, `${place}.name`), ...is.callable(value.generate, `${place}.generate`)]
+        : is.text(value, place),
+    flag: {
+      short: "t",
+      value: "name",
+      help: "typescript-express, typescript-koa, typescript-fetch, or the path or package of your own",
+    },
+  },
+  schemaBuilder: choice("schema library", ["zod", "zod-v4", "joi"], "s"),
+  inputType: choice("overrides the file extension", ["openapi3", "typespec"]),
+  groupingStrategy: choice("split the output", ["none", "first-tag", "first-slug"]),
+  filenameConvention: choice("for the files of groups", [
+    "kebab-case",
+    "camel-case",
+    "title-case",
+    "snake-case",
+  ]),
+  tsServerImplementationMethod: choice("how Implementation is declared", [
+    "type",
+    "interface",
+    "abstract-class",
+  ]),
+  tsAllowAny: toggle("write any in place of unknown"),
+  tsIsEsmProject: toggle("overrides what package.json and tsconfig.json imply"),
+  enumExtensibility: choice("closed for servers and open for clients unless set", ["closed", "open"]),
+  enableRuntimeResponseValidation: toggle("make a client validate responses"),
+  extractInlineSchemas: toggle("give nested inline objects names of their own"),
+  overrideSpecificationTitle: { check: is.text, flag: { value: "text", help: "replaces info.title" } },
+  remoteSpecRequestHeaders: {
+    check: is.recordOf(is.oneOrListOf(header)),
+    flag: { value: "json", help: '{"<url prefix>": {"name": ..., "value": ...} or a list of them}' },
+  },
+  allowRemoteRefs: toggle("follow $refs to origins other than the input's"),
+  unknownProperties: choice("what becomes of undeclared properties", ["drop", "keep"]),
+  lenientOneOf: toggle("treat oneOf as anyOf"),
+  strict: toggle("fail on warnings"),
+  filter: { check: is.object({ include: selection, exclude: selection }) },
+  rename: { check: is.object({ schemas: is.recordOf(is.text), operations: is.recordOf(is.text) }) },
+  allowUnusedImports: toggle("changes nothing: unused imports are never emitted"),
+  enableTypedBasePaths: toggle(),
+}
+
+/** Checks an object of settings that may also have the keys of `others`. */
+export function settingsCheck(others: Readonly<Record<string, is.Check>> = {}): is.Check {
+  const checks = Object.entries(settingTable).map(([key, { check }]) => [key, check])
+  return is.object({ ...Object.fromEntries(checks), ...others })
+}
+
+export function refuse(faults: readonly string[]): void {
+  if (faults.length > 0) throw new UsageError(faults.join("\n"))
+}

@@ -1,0 +1,72 @@
+import fs from "node:fs"
+import path from "node:path"
+import type { GeneratedFile, Input, Template } from "@routewright/core"
+import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import { GenerationError, messageOf, UsageError } from "./errors.ts"
+import { isRecord } from "./settings/checks.ts"
+import type { BuiltInTemplate } from "./settings/settings.ts"
+import { refuse, settingTable } from "./settings/table.ts"
+import type { Target } from "./settings/target.ts"
+import { importUserFile, resolveUserModule } from "./user-modules.ts"
+import { didYouMean, shown } from "./wording.ts"
+
+type AnyTemplate = Template<TypeScriptOptions>
+
+const builtIn = new Map<string, () => Promise<AnyTemplate>>(
+  Object.entries({
+    "typescript-express": async () => (await import("@routewright/typescript-express")).expressTemplate,
+    "typescript-koa": async () => (await import("@routewright/typescript-koa")).koaTemplate,
+    "typescript-fetch": async () => (await import("@routewright/typescript-fetch")).fetchTemplate,
+  } satisfies Record<BuiltInTemplate, unknown>),
+)
+
+export async function loadTemplate(target: Target, onSource: (file: string) => void): Promise<AnyTemplate> {
+  const { template, templateFolder } = target
+  if (typeof template !== "string") return guarded(template)
+  const load = builtIn.get(template)
+  if (load) return load()
+
+  const local = path.resolve(templateFolder, template)
+  const isFile = fs.statSync(local, { throwIfNoEntry: false })?.isFile()
+  const file = isFile ? local : await resolveUserModule(template, templateFolder)
+  onSource(file ?? local)
+  if (file === undefined) {
+    const names = [...builtIn.keys()]
+    const advice = didYouMean(template, names) || ` The built-in ones are ${names.join(", ")}.`
+    throw new UsageError(`No template, file or installed package is named \`${template}\`.${advice}`)
+  }
+
+  const exported = await importUserFile(file, onSource).catch((cause: unknown) => {
+    throw new GenerationError(`Cannot load the template ${shown(file)}: ${messageOf(cause)}`, { cause })
+  })
+  if (!isRecord(exported)) {
+    throw new UsageError(`${shown(file)} must export a template, \`{ name, generate }\`, as default.`)
+  }
+  refuse(settingTable.template.check(exported, `${shown(file)}: template`))
+  return guarded(exported as unknown as AnyTemplate)
+}
+
+/** A user's template, whose faults are reported as the user's and not as a crash. */
+function guarded(template: AnyTemplate): AnyTemplate {
+  const { name } = template
+  return {
+    name,
+    async generate(input: Input, options: TypeScriptOptions) {
+      let files: unknown
+      try {
+        files = await template.generate(input, options)
+      } catch (cause) {
+        const message = `The template ${name} failed: ${messageOf(cause)}\nRun with --verbose to see where.`
+        throw new GenerationError(message, { cause })
+      }
+      if (Array.isArray(files) && files.every(isGeneratedFile)) return files
+      throw new GenerationError(
+        `The template ${name} must return a list of \`{ path, content }\`, both strings.`,
+      )
+    },
+  }
+}
+
+function isGeneratedFile(file: unknown): file is GeneratedFile {
+  return isRecord(file) && typeof file.path === "string" && typeof file.content === "string"
+}

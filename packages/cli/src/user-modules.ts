@@ -1,0 +1,54 @@
+import fs from "node:fs"
+import path from "node:path"
+import { fileURLToPath } from "node:url"
+import type { Jiti } from "jiti"
+import { isRecord } from "./settings/checks.ts"
+
+async function loaderIn(folder: string): Promise<Jiti> {
+  const [{ createJiti }, api] = await Promise.all([import("jiti"), import("./index.ts")])
+  return createJiti(path.join(folder, "index.js"), {
+    interopDefault: false,
+    // `defineConfig` can then be imported where the command is run by npx or installed globally.
+    virtualModules: { routewright: api, "@routewright/cli": api },
+  })
+}
+
+/** The file that a path or package name leads to from `folder`. */
+export async function resolveUserModule(specifier: string, folder: string): Promise<string | undefined> {
+  const loader = await loaderIn(folder)
+  const url = loader.esmResolve(specifier, { try: true })
+  return url?.startsWith("file:") ? fileURLToPath(url) : undefined
+}
+
+/**
+ * The default export of a TypeScript or JavaScript file, ESM or CommonJS. The project's own files are
+ * evaluated anew on each call and named to `onSource`, so that watching can follow them.
+ */
+export async function importUserFile(file: string, onSource: (file: string) => void): Promise<unknown> {
+  const loader = await loaderIn(path.dirname(file))
+  if (isInstalled(file)) return defaultOf(await loader.import(file))
+
+  const loadedBefore = new Set(Object.keys(loader.cache))
+  try {
+    // Node itself would import JavaScript once and for all.
+    const options = { filename: file, async: true, forceTranspile: true }
+    return defaultOf(await loader.evalModule(fs.readFileSync(file, "utf8"), options))
+  } finally {
+    for (const loaded of Object.keys(loader.cache)) {
+      if (loadedBefore.has(loaded) || isInstalled(loaded)) continue
+      onSource(loaded)
+      delete loader.cache[loaded]
+    }
+  }
+}
+
+function isInstalled(file: string): boolean {
+  return file.split(/[\\/]/).includes("node_modules")
+}
+
+/** Node wraps a CommonJS module that was compiled from ESM in a second `default`. */
+function defaultOf(exported: unknown): unknown {
+  if (!isRecord(exported)) return exported
+  if ("default" in exported) return defaultOf(exported.default)
+  return exported.__esModule ? undefined : exported
+}
