@@ -5,6 +5,8 @@ export { type GroupNames, type Names, type OperationNames, settleNames } from ".
 export type { TypeScriptOptions } from "./options.ts"
 export { boundsOf, chained } from "./schemas/bounds.ts"
 export type * from "./schemas/schema-builder.ts"
+export { serverTemplate } from "./server/template.ts"
+export type { Framework } from "./server/whole.ts"
 export { formatFiles } from "./syntax/format.ts"
 export { Imports } from "./syntax/imports.ts"
 export { docComment, literal, propertyKey, regExpLiteral } from "./syntax/literals.ts"

@@ -1,1 +1,8 @@
-export {}
+import type { Template } from "@routewright/core"
+import { serverTemplate, type TypeScriptOptions } from "@routewright/typescript-codegen"
+
+export const koaTemplate: Template<TypeScriptOptions> = serverTemplate({
+  name: "typescript-koa",
+  runtime: "typescript-koa-runtime",
+  mount: (router) => `app.use(${router}.routes())`,
+})

@@ -66,7 +66,10 @@ export async function* readItems(
 }
 
 /** A body that nothing describes: JSON, or else text. Reading stops once `limit` characters have come. */
-export async function readUndeclared(response: Response, limit = Number.POSITIVE_INFINITY): Promise<unknown> {
+export async function readUndeclared(
+  response: Response,
+  limit: number = Number.POSITIVE_INFINITY,
+): Promise<unknown> {
   let text = ""
   for await (const chunk of chunksOf(response)) {
     text += chunk

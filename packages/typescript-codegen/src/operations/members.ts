@@ -1,0 +1,27 @@
+import { propertyKey } from "../syntax/literals.ts"
+
+/** A member of an object literal or type, or something falsy where there is none. */
+export type Member = string | false | undefined
+
+/** Nothing, where there is no value. */
+export function member(name: string, value: Member): Member {
+  return value ? `${propertyKey(name)}: ${value}` : undefined
+}
+
+/** Braces that stay on one line if they fit. Undefined where they would be empty. */
+export function inline(members: readonly Member[]): string | undefined {
+  const text = members.filter(Boolean).join(", ")
+  if (text === "") return undefined
+  return text.startsWith("/**") || text.includes(", /**") ? block(members) : `{ ${text} }`
+}
+
+/** Braces with a line for each member. */
+export function block(members: readonly Member[]): string {
+  const text = members.filter(Boolean).join(",\n")
+  return text === "" ? "{}" : `{\n${text}\n}`
+}
+
+/** A status as a key, with codes unquoted so that they are numbers to the compiler. */
+export function statusKey(status: string): string {
+  return /^[1-9]\d\d$/.test(status) ? status : propertyKey(status)
+}

@@ -1,0 +1,69 @@
+import type { GeneratedFile, Input } from "@routewright/core"
+import { type ModelScope, Models, type Role } from "../models/models.ts"
+import { type Names, settleNames } from "../names/settle-names.ts"
+import type { TypeScriptOptions } from "../options.ts"
+import { Imports } from "../syntax/imports.ts"
+
+/** What all files of one run share. */
+export interface Project {
+  readonly input: Input
+  readonly options: TypeScriptOptions
+  readonly names: Names
+  readonly models: Models
+  /** The specifier of the runtime's main entry. */
+  readonly runtime: string
+}
+
+/** `reserved` are the type names that the template itself declares or imports. */
+export function createProject(
+  input: Input,
+  options: TypeScriptOptions,
+  role: Role,
+  reserved: readonly string[],
+): Project {
+  const names = settleNames(input, options, reserved)
+  const models = new Models(input, names, options, role)
+  return { input, options, names, models, runtime: `${options.runtimePrefix}${role.runtime}/${role.kind}` }
+}
+
+/** A file in the making. Its methods import a name and return it. */
+export class Module {
+  readonly project: Project
+  readonly models: ModelScope
+  readonly #name: string
+  readonly #root: "." | ".."
+  readonly #imports = new Imports()
+
+  /** `name` is its path without an extension, at most one folder deep. */
+  constructor(project: Project, name: string) {
+    this.project = project
+    this.#name = name
+    this.#root = name.includes("/") ? ".." : "."
+    this.models = project.models.scope(this.#imports, this.#root)
+  }
+
+  runtimeType(name: string): string {
+    return this.#imports.type(this.project.runtime, name)
+  }
+
+  runtimeValue(name: string): string {
+    return this.#imports.value(this.project.runtime, name)
+  }
+
+  typeFrom(module: string, name: string): string {
+    return module === this.#name ? name : this.#imports.type(this.specifierOf(module), name)
+  }
+
+  valueFrom(module: string, name: string): string {
+    return module === this.#name ? name : this.#imports.value(this.specifierOf(module), name)
+  }
+
+  specifierOf(module: string): string {
+    return `${this.#root}/${module}${this.project.options.importExtension}`
+  }
+
+  toFile(statements: readonly string[]): GeneratedFile {
+    const body = statements.filter(Boolean).join("\n\n")
+    return { path: `${this.#name}.ts`, content: `${this.#imports.render()}\n${body}\n` }
+  }
+}

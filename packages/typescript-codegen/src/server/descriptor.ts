@@ -1,0 +1,62 @@
+import { type Content, dereference, type Operation, type Response } from "@routewright/core"
+import { parametersSchema, type Side } from "../models/reading.ts"
+import {
+  mediaMembers,
+  parameterStylesMember,
+  routeMembers,
+  securityMember,
+  stylesOf,
+} from "../operations/descriptor.ts"
+import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
+import type { Module } from "../operations/module.ts"
+import { contentOf, parameterParts } from "../operations/parts.ts"
+import { literal } from "../syntax/literals.ts"
+
+/** One member of the `Operations` that the runtime serves. */
+export function descriptorOf(module: Module, operation: Operation): Member {
+  const { key } = module.project.names.operation(operation)
+  const members = [
+    ...routeMembers(operation, key),
+    member("tags", operation.tags.length > 0 && literal(operation.tags)),
+    securityMember(operation),
+    member("contract", `() => (${contractOf(module, operation)})`),
+  ]
+  return member(key, block(members))
+}
+
+function contractOf(module: Module, operation: Operation): string {
+  const { body, responses } = operation
+  return block([
+    ...parameterParts(operation).map(([part, parameters]) =>
+      member(part, module.models.schema(parametersSchema(parameters), "request")),
+    ),
+    parameterStylesMember(operation),
+    member(
+      "body",
+      body && inline([body.required && "required: true", contentMember(module, body.content, "request")]),
+    ),
+    member("responses", inline(responses.map((it) => `${statusKey(it.status)}: ${responseOf(module, it)}`))),
+  ])
+}
+
+function responseOf(module: Module, response: Response): string {
+  const { headers } = response
+  const members = [
+    contentMember(module, contentOf(response), "response"),
+    member("headers", headers.length > 0 && module.models.schema(parametersSchema(headers), "response")),
+    member("styles", stylesOf(headers)),
+  ]
+  return inline(members) ?? "{}"
+}
+
+function contentMember(module: Module, content: readonly Content[], side: Side): Member {
+  return member("content", inline(content.map((it) => member(it.mediaType, mediaOf(module, it, side)))))
+}
+
+function mediaOf(module: Module, content: Content, side: Side): string {
+  const { kind } = dereference(content.schema)
+  const saysNothing = kind === "any" || (kind === "binary" && content.kind === "bytes")
+  const schema = saysNothing ? undefined : module.models.schema(content.schema, side)
+  const details = mediaMembers(content)
+  return (details.some(Boolean) ? inline([member("schema", schema), ...details]) : schema) ?? "{}"
+}

@@ -1,0 +1,69 @@
+import type { Operation } from "@routewright/core"
+import { block, inline } from "../operations/members.ts"
+import type { Module } from "../operations/module.ts"
+import { schemesUsedBy } from "../operations/parts.ts"
+import { docComment, propertyKey } from "../syntax/literals.ts"
+import { descriptorOf } from "./descriptor.ts"
+import { handlerType } from "./handler-type.ts"
+import { type Section, sharedModuleOf } from "./layout.ts"
+import { optionsParameter } from "./security.ts"
+
+export interface RouterStyle {
+  /** The sentence that documents the factory. */
+  readonly summary: string
+  /** A group's descriptors are exported, and its router knows the routes of the other groups. */
+  readonly isGrouped?: boolean
+}
+
+/** All that a section declares: handler types, their implementation, descriptors and the factory. */
+export function sectionDeclarations(module: Module, section: Section, style: RouterStyle): string[] {
+  const descriptors = block(section.operations.map((operation) => descriptorOf(module, operation)))
+  const type = module.runtimeType("Operations")
+  return [
+    ...section.operations.map((operation) => handlerType(module, operation)),
+    implementationDeclaration(module, section, (it) => module.project.names.operation(it).typeName),
+    `${style.isGrouped ? "export " : ""}const ${section.descriptors}: ${type} = ${descriptors}`,
+    factoryDeclaration(module, section, style),
+  ]
+}
+
+export function implementationDeclaration(
+  { project }: Module,
+  { operations, implementation }: Section,
+  typeOf: (operation: Operation) => string,
+): string {
+  const method = project.options.serverImplementationMethod
+  const members = operations.map((operation) => {
+    const { key } = project.names.operation(operation)
+    // The whole description is on the handler's type, but an editor shows only this on the key.
+    const comment = docComment({ summary: operation.summary, deprecated: operation.deprecated })
+    if (method !== "abstract-class") return `${comment}${propertyKey(key)}: ${typeOf(operation)}\n`
+    // A class can have this property under a computed key only.
+    const name = key === "constructor" ? '["constructor"]' : propertyKey(key)
+    return `${comment}abstract ${name}: ${typeOf(operation)};\n`
+  })
+  const heads = {
+    type: `type ${implementation} =`,
+    interface: `interface ${implementation}`,
+    "abstract-class": `abstract class ${implementation}`,
+  }
+  return `export ${heads[method]} {\n${members.join("")}}`
+}
+
+export function factoryDeclaration(
+  module: Module,
+  section: Section,
+  { summary, isGrouped }: RouterStyle,
+): string {
+  const shared = (name: string) => module.valueFrom(sharedModuleOf(module.project), name)
+  const api = inline([
+    module.models.library(),
+    schemesUsedBy(section.operations).size > 0 && shared("securitySchemes"),
+    section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
+    isGrouped && shared("allRoutes"),
+  ])
+  const parameters = `implementation: ${section.implementation}, ${optionsParameter(module, section.operations)}`
+  return `${docComment({ summary })}export function ${section.factory}(${parameters}): ${module.runtimeType("Router")} {
+    return ${module.runtimeValue("buildRouter")}(${api}, implementation, options)
+  }`
+}

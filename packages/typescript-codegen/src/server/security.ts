@@ -1,0 +1,45 @@
+import type { Operation } from "@routewright/core"
+import { securitySchemesLiteral } from "../operations/descriptor.ts"
+import type { Module, Project } from "../operations/module.ts"
+import { schemesUsedBy } from "../operations/parts.ts"
+import { literal } from "../syntax/literals.ts"
+import { sharedModuleOf } from "./layout.ts"
+
+const PRINCIPALS_COMMENT = `/**
+ * What each security handler returns, and so what \`input.security\` holds. To give a principal its type,
+ * add it to this interface from your own code, in a \`declare module\` block for this file.
+ */`
+
+export function isSecured({ input }: Project): boolean {
+  return schemesUsedBy([...input.operations, ...input.webhooks]).size > 0
+}
+
+export function securityDeclarations(module: Module): string[] {
+  if (!isSecured(module.project)) return []
+  const { securitySchemes } = module.project.input
+  const names = securitySchemes.map(({ name }) => literal(name)).join(" | ")
+  const handlers = `${module.runtimeType("SecurityHandlers")}<typeof securitySchemes, Principals>`
+  return [
+    `export const securitySchemes = ${securitySchemesLiteral(securitySchemes)} as const`,
+    `${PRINCIPALS_COMMENT}\nexport interface Principals extends Record<${names}, unknown> {}`,
+    `/** A handler for each security scheme. */\nexport type Security = ${handlers}`,
+  ]
+}
+
+/** The type of `input.security`. */
+export function securityType(module: Module, operation: Operation): string | undefined {
+  if (schemesUsedBy([operation]).size === 0) return undefined
+  const alternatives = new Set(operation.security.map((requirement) => literal([...requirement.keys()])))
+  const principals = module.typeFrom(sharedModuleOf(module.project), "Principals")
+  return `${module.runtimeType("Secured")}<${principals}, ${[...alternatives].join(" | ")}>`
+}
+
+/** The `options` parameter of a router's factory, which is required where its operations have security. */
+export function optionsParameter(module: Module, operations: readonly Operation[]): string {
+  const used = schemesUsedBy(operations)
+  if (used.size === 0) return `options?: ${module.runtimeType("RouterOptions")}`
+  const security = module.typeFrom(sharedModuleOf(module.project), "Security")
+  const usesAll = used.size === module.project.input.securitySchemes.length
+  const needed = usesAll ? "" : `, ${[...used].map(literal).join(" | ")}`
+  return `options: ${module.runtimeType("SecuredRouterOptions")}<${security}${needed}>`
+}
