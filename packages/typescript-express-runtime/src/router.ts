@@ -5,6 +5,7 @@ import {
   type Match,
   type Outgoing,
   setHeaders,
+  type Target,
 } from "@routewright/typescript-common-runtime/server"
 import express, {
   type NextFunction,
@@ -17,17 +18,23 @@ import { noteAllowedMethods } from "./allowed.ts"
 import { ExpressRuntimeError } from "./errors.ts"
 import type { RouterOptions } from "./types.ts"
 
+/** `express.Route`, which Express exports and its types do not. */
+interface Route {
+  dispatch: RequestHandler
+}
+
 /** What a generated `createRouter` calls. */
 export function buildRouter(api: Api, implementation: object, options: RouterOptions = {}): Router {
   const dispatcher = createDispatcher(api, implementation, options, ExpressRuntimeError)
-  const chains = new Map<readonly RequestHandler[], Router>()
+  const routes = new Map<Target<RequestHandler>, Route>()
+  const underWay = new WeakMap<Request, Match<RequestHandler>>()
 
-  // A router of its own gives the user's middleware all of Express's rules, such as for async errors.
-  const chainOf = (middleware: readonly RequestHandler[]): Router => {
-    const chain = chains.get(middleware) ?? express.Router({ mergeParams: true }).use(...middleware)
-    chains.set(middleware, chain)
-    return chain
-  }
+  // A real route gives the user's middleware all of Express's rules, such as `next("route")`.
+  const createRoute = ({ endpoint, middleware }: Target<RequestHandler>): Route =>
+    new (Reflect.get(express, "Route"))(endpoint.info.path).all(...middleware, ((req, res, next) => {
+      const match = underWay.get(req)
+      return match ? serve(match, req, res, next) : next()
+    }) satisfies RequestHandler)
 
   return express.Router({ mergeParams: true }).use(function routewright(req, res, next) {
     const { path } = req
@@ -41,10 +48,13 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
     }
 
     addParams(req.params, match)
-    req.route = { path: match.route.path, methods: { [match.route.method.toLowerCase()]: true }, stack: [] }
-    const { middleware } = match.target
-    if (middleware.length === 0) return serve(match, req, res, next)
-    chainOf(middleware)(req, res, (error) => (error ? next(error) : serve(match, req, res, next)))
+    const { target } = match
+    const route = routes.get(target) ?? createRoute(target)
+    routes.set(target, route)
+    req.route = route
+    if (target.middleware.length === 0) return serve(match, req, res, next)
+    underWay.set(req, match)
+    route.dispatch(req, res, next)
   })
 }
 

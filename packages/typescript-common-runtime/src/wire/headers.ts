@@ -1,12 +1,12 @@
 import { mediaKindOf } from "./media-types.ts"
 import { formatScalar } from "./scalars.ts"
-import type { Serialization } from "./styles.ts"
+import { delimiterOf, type Serialization } from "./styles.ts"
 
 /** A header's value in the simple style, or as its `content`. Headers are never percent-encoded. */
-export function formatHeader(value: unknown, { explode, contentType }: Serialization = {}): string {
+export function formatHeader(value: unknown, { style, explode, contentType }: Serialization = {}): string {
   if (contentType !== undefined && mediaKindOf(contentType) === "json") return asciiJson(value)
   if (typeof value !== "object" || value === null) return formatScalar(value)
-  if (Array.isArray(value)) return value.map(formatScalar).join(",")
+  if (Array.isArray(value)) return value.map(formatScalar).join(delimiterOf(style))
   return Object.entries(value)
     .filter(([, member]) => member !== undefined)
     .map(([name, member]) => `${name}${explode ? "=" : ","}${formatScalar(member)}`)

@@ -13,6 +13,19 @@ export function defaultStyle(place: "path" | "query" | "querystring" | "header" 
   return place === "path" || place === "header" ? "simple" : "form"
 }
 
+export type Delimiter = "," | " " | "|" | "\t"
+
+const DELIMITERS: Partial<Record<Style, Delimiter>> = {
+  spaceDelimited: " ",
+  pipeDelimited: "|",
+  tabDelimited: "\t",
+}
+
+/** What stands between the items of an unexploded list. Swagger 2.0 has these styles in paths and headers too. */
+export function delimiterOf(style: Style = "simple"): Delimiter {
+  return DELIMITERS[style] ?? ","
+}
+
 export function defaultExplode(style: Style): boolean {
   return style === "form" || style === "cookie"
 }

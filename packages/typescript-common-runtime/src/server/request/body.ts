@@ -10,7 +10,6 @@ import { joinChunks, readChunks } from "./bytes.ts"
 import { BodyFormat } from "./formats.ts"
 import { limitDepth } from "./json.ts"
 import { readMultipart } from "./multipart.ts"
-import { verbatim } from "./pairs.ts"
 import type { HandlerInput } from "./parameters.ts"
 import { hasFiles, isRawText, pairsOf, unusable, wasRead } from "./pre-parsed.ts"
 
@@ -83,7 +82,7 @@ async function fromMultipart(
   limits: Limits,
 ): Promise<unknown> {
   const pairs = await readMultipart(req, bytes, format.media, limits)
-  return pairs && format.fromPairs(pairs, verbatim)
+  return pairs && format.fromPlainPairs(pairs)
 }
 
 /** Makes what it can of the result of the user's own parser. */
@@ -105,7 +104,7 @@ function reuse({ req, parsed }: Exchange, format: BodyFormat, contentType: strin
     case "form":
     case "multipart":
       if (hasFiles(parsed)) throw unusable(mediaType, "has kept its files")
-      if (isRecord(body)) return format.fromPairs(pairsOf(limitDepth(body, limits.depth)), verbatim)
+      if (isRecord(body)) return format.fromPlainPairs(pairsOf(limitDepth(body, limits.depth)))
   }
   if (typeof body === "string" && kind !== "bytes" && kind !== "multipart") return format.fromText(body)
   throw unusable(mediaType, "has parsed it as something else")

@@ -102,7 +102,7 @@ export function decodeText(bytes: Buffer, charset = "utf-8"): string {
   }
 }
 
-export function decoderFor(charset: string): InstanceType<typeof TextDecoder> {
+function decoderFor(charset: string): InstanceType<typeof TextDecoder> {
   try {
     return new TextDecoder(charset, { fatal: true })
   } catch (cause) {

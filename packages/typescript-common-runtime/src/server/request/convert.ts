@@ -12,6 +12,8 @@ export interface Readings {
   readonly file?: Blob
   /** Already typed, and never converted. */
   readonly json?: unknown
+  /** `json` is the whole value, and cannot be one item of it. */
+  readonly isWhole?: true
   readonly items?: Sent[]
   readonly fields?: Map<string, Sent> | undefined
 }
@@ -68,7 +70,7 @@ function choose(sent: Readings, shape: Shape, memo: Memo | undefined, mayWrap: b
         const isPlainlyList = sent.text === undefined || (items?.length ?? 0) > 1
         const converted = items?.map((item, index) => convert(item, alternative.item(index), memo))
         offer(converted, isPlainlyList ? RANK.typed : RANK.stretched)
-        if (mayWrap && !items && !sent.fields)
+        if (mayWrap && !sent.isWhole && !items && !sent.fields)
           offer([choose(sent, alternative.item(0), memo, false)], RANK.stretched)
         break
       }

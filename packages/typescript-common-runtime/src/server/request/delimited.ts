@@ -1,8 +1,7 @@
 import type { Shape } from "../../schema/library.ts"
+import type { Delimiter } from "../../wire/styles.ts"
 import type { Sent } from "./convert.ts"
 import { admits, itemOf } from "./shapes.ts"
-
-export type Delimiter = "," | "." | " " | "|" | "\t"
 
 /** A space, a pipe and a tab cannot stand bare in a URL, so an encoded one has to count as well. */
 const BARE = { ",": /,/, ".": /\./, " ": / |\+|%20/, "|": /\||%7C/i, "\t": /\t|%09/ }
@@ -12,7 +11,7 @@ const ENCODED_TOO = { ...BARE, ",": /,|%2C/i }
 export type Splitter = (raw: string, decode: (piece: string) => string) => Sent
 
 interface Layout {
-  readonly delimiter: Delimiter
+  readonly delimiter: Delimiter | "."
   /** An object is written as `name=value` pieces, and not as alternating names and values. */
   readonly explode: boolean
   /** False where the text is not percent-encoded. */
@@ -45,7 +44,7 @@ export function createSplitter(shape: Shape, { delimiter, explode, encoded }: La
   })
 }
 
-function mayContain(shape: Shape, delimiter: Delimiter): boolean {
+function mayContain(shape: Shape, delimiter: Delimiter | "."): boolean {
   return shape.some((alternative) => {
     if (alternative.type === "string") return alternative.values?.some((it) => it.includes(delimiter)) ?? true
     return !["number", "boolean", "null"].includes(alternative.type)

@@ -1,22 +1,16 @@
 import type { Shape } from "../../schema/library.ts"
 import { mediaKindOf } from "../../wire/media-types.ts"
-import { defaultExplode, type Serialization, type Style } from "../../wire/styles.ts"
+import { defaultExplode, delimiterOf, type Serialization } from "../../wire/styles.ts"
 import { breach } from "../breach.ts"
 import type { Limits } from "../options.ts"
 import type { Sent } from "./convert.ts"
-import { createSplitter, type Delimiter } from "./delimited.ts"
+import { createSplitter } from "./delimited.ts"
 import type { FieldsPlace } from "./fields.ts"
 import { limitDepth, parseJson } from "./json.ts"
 import { admits, holds } from "./shapes.ts"
 
 /** Takes apart the value of one pair. Undefined where the pair counts as not sent. */
 export type ValueReader = (raw: Sent, decode: (text: string) => string) => Sent | undefined
-
-const DELIMITERS: Partial<Record<Style, Delimiter>> = {
-  spaceDelimited: " ",
-  pipeDelimited: "|",
-  tabDelimited: "\t",
-}
 
 /** Whether each item or member comes as a pair of its own. */
 export function explodes({
@@ -51,7 +45,7 @@ type TextReader = (raw: string, decode: (text: string) => string) => Sent
 /** Reads a parameter that has `content` in place of a style. */
 export function createContentReader(name: string, contentType: string, limits: Limits): TextReader {
   if (mediaKindOf(contentType) !== "json") return (raw, decode) => decode(raw)
-  return (raw, decode) => ({ json: parseJson(decode(raw), limits.depth, [name]) })
+  return (raw, decode) => ({ json: parseJson(decode(raw), limits.depth, [name]), isWhole: true })
 }
 
 function createParameterReader(
@@ -69,7 +63,7 @@ function createStyleReader(shape: Shape, serialization: Serialization): TextRead
   const { style = "form" } = serialization
   if (style === "deepObject" || explodes(serialization)) return (raw, decode) => decode(raw)
   return createSplitter(shape, {
-    delimiter: DELIMITERS[style] ?? ",",
+    delimiter: delimiterOf(style),
     explode: false,
     encoded: style !== "cookie",
   })

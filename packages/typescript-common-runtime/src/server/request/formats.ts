@@ -6,11 +6,11 @@ import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import type { Limits } from "../options.ts"
 import { decodeText } from "./bytes.ts"
-import { convert } from "./convert.ts"
+import { convert, type Sent } from "./convert.ts"
 import { textOrJson } from "./field-values.ts"
 import { createFieldsReader, type FieldsReader } from "./fields.ts"
 import { parseJson } from "./json.ts"
-import { type Decode, decodeForm, splitPairs } from "./pairs.ts"
+import { type Decode, decodeForm, type Pair, splitPairs } from "./pairs.ts"
 import { admits, namesOf } from "./shapes.ts"
 
 /** Reads bodies of one declared media type. The values that it gives have passed the schema. */
@@ -42,7 +42,7 @@ export class BodyFormat {
         return check(parseJson(text, depth))
       case "form": {
         const decode = formDecoder(charset)
-        return this.fromPairs(
+        return this.#fromPairs(
           splitPairs(text, "&", (name) => decode(name, [name])),
           decode,
         )
@@ -58,7 +58,17 @@ export class BodyFormat {
     }
   }
 
-  fromPairs(...[pairs, decode]: Parameters<FieldsReader>): unknown {
+  /** For values with no percent-encoding, in which `%` and `+` must not be taken for any. */
+  fromPlainPairs(pairs: readonly Pair<Sent>[]): unknown {
+    const protect = (value: Sent) =>
+      typeof value === "string" ? value.replace(/[%+]/g, encodeURIComponent) : value
+    return this.#fromPairs(
+      pairs.map(([name, value]) => [name, protect(value)]),
+      decodeForm,
+    )
+  }
+
+  #fromPairs(pairs: readonly Pair<Sent>[], decode: Decode): unknown {
     const { shape, encoding, check } = this.media
     this.#readFields ??= createFieldsReader(shape(), encoding, { place: "form", limits: this.#limits })
     return check(this.#readFields(pairs, decode))

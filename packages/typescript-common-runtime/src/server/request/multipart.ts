@@ -73,10 +73,11 @@ function createParser(req: IncomingMessage, media: PreparedMedia, limits: Limits
         "content-type": (req.headers["content-type"] ?? "").replace(/^[^;]*/, "multipart/form-data"),
       },
       limits: { parts: limits.parts, fieldSize: limits.body },
-      isPartAFile: (name = "", type = "", filename) =>
-        filename !== undefined ||
-        mediaKindOf(type) === "bytes" ||
-        holds(propertyOf(media.shape(), name), "binary"),
+      isPartAFile: (name = "", type = "", filename) => {
+        if (filename !== undefined || mediaKindOf(type) === "bytes") return true
+        const shape = propertyOf(media.shape(), name)
+        return holds(shape, "binary") && !holds(shape, "string")
+      },
     })
   } catch (cause) {
     throw breach([], "must have a boundary in its Content-Type", { cause })

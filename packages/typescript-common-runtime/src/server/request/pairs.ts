@@ -7,8 +7,6 @@ export type Pair<Value = string> = readonly [name: string, value: Value]
 /** Undoes the encoding of one piece of text. `path` names it if it is malformed. */
 export type Decode = (text: string, path?: Issue["path"]) => string
 
-export const verbatim: Decode = (text) => text
-
 export const decodePercent: Decode = (text, path = []) => {
   if (!text.includes("%")) return text
   try {

@@ -1,6 +1,6 @@
 // The parameters that have a text to themselves: a path's variables, and headers.
 import type { Shape } from "../../schema/library.ts"
-import type { Serialization, Serializations } from "../../wire/styles.ts"
+import { delimiterOf, type Serialization, type Serializations } from "../../wire/styles.ts"
 import { breach } from "../breach.ts"
 import type { Limits } from "../options.ts"
 import { parseSegment } from "../routing/segment.ts"
@@ -47,10 +47,10 @@ export function createHeadersDecoder(
 ): Decoder {
   const headers = namesOf(parameters).map((name) => {
     const shape = propertyOf(parameters, name)
-    const { contentType, explode = false } = getOwn(styles, name) ?? {}
+    const { contentType, style, explode = false } = getOwn(styles, name) ?? {}
     const takeApart = contentType
       ? createContentReader(name, contentType, limits)
-      : createSplitter(shape, { delimiter: ",", explode, encoded: false })
+      : createSplitter(shape, { delimiter: delimiterOf(style), explode, encoded: false })
     return { name, shape, takeApart }
   })
   const trim = (piece: string) => piece.trim()
@@ -75,14 +75,13 @@ function createVariableReader(
 
   const path = [name]
   const decode = (piece: string) => decodePercent(piece, path)
-  const byCommas = contentType
+  const plainly = contentType
     ? createContentReader(name, contentType, limits)
-    : createSplitter(shape, { delimiter: ",", explode, encoded: true })
-  if (style !== "label") return (raw) => convert(byCommas(raw, decode), shape)
+    : createSplitter(shape, { delimiter: delimiterOf(style), explode, encoded: true })
+  if (style !== "label") return (raw) => convert(plainly(raw, decode), shape)
 
   const byDots = createSplitter(shape, { delimiter: ".", explode, encoded: true })
-  const takeApart = (text: string): Sent =>
-    (!explode && /,|%2C/i.test(text) ? byCommas : byDots)(text, decode)
+  const takeApart = (text: string): Sent => (!explode && /,|%2C/i.test(text) ? plainly : byDots)(text, decode)
   return (raw) => {
     if (!raw.startsWith(".")) throw breach(path, 'must begin with "."')
     return convert(takeApart(raw.slice(1)), shape)

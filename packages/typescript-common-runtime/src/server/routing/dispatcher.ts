@@ -48,7 +48,9 @@ export function createDispatcher<Middleware>(
     const { middleware } = options
     const chosen = typeof middleware === "function" ? middleware(endpoint.info) : middleware
     const byMethod = targets.get(operation.path) ?? new Map()
-    targets.set(operation.path, byMethod.set(operation.method, { endpoint, middleware: chosen ?? [] }))
+    if (!byMethod.has(operation.method))
+      byMethod.set(operation.method, { endpoint, middleware: chosen ?? [] })
+    targets.set(operation.path, byMethod)
   }
 
   const routes =
