@@ -2,6 +2,7 @@ packages:
   - packages/*
   - integration-tests
   - examples/*
+  - benchmarks
 
 verifyDepsBeforeRun: install
 

@@ -7,6 +7,7 @@ const shared = {
   fixedExtension: false,
   target: "node20.19",
   logLevel: "warn",
+  checks: { legacyCjs: false, pluginTimings: false },
 }
 
 /** The generator's packages are ES modules with one entry. */
@@ -15,8 +16,8 @@ export function generatorBuild(overrides) {
 }
 
 /** Runtimes ship in users' programs, so each exported subpath is built as ESM and as CommonJS. */
-export function runtimeBuild() {
+export function runtimeBuild(overrides) {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
   const entry = Object.keys(exports).map((subpath) => `src/${subpath.slice(2)}.ts`)
-  return { ...shared, entry, format: ["esm", "cjs"] }
+  return { ...shared, entry, format: ["esm", "cjs"], ...overrides }
 }

@@ -1,0 +1,7 @@
+import { defineConfig } from "@routewright/cli"
+
+export default defineConfig({
+  input: "openapi.yaml",
+  output: "generated",
+  template: "./markdown.ts",
+})

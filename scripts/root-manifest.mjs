@@ -1,0 +1,69 @@
+// The root package holds the code of all packages, so its dependencies and exports follow from theirs.
+// This brings its package.json up to date; with --check it only says whether that is needed.
+import fs from "node:fs"
+import path from "node:path"
+import { isDeepStrictEqual } from "node:util"
+import { load } from "js-yaml"
+
+const root = path.dirname(import.meta.dirname)
+const read = (file) => fs.readFileSync(path.join(root, file), "utf8")
+
+const { catalog } = load(read("pnpm-workspace.yaml"))
+const packages = fs
+  .readdirSync(path.join(root, "packages"))
+  .filter((folder) => fs.existsSync(path.join(root, "packages", folder, "package.json")))
+  .map((folder) => ({ folder, ...JSON.parse(read(`packages/${folder}/package.json`)) }))
+
+function thirdParty(field, owners = packages) {
+  const ranges = new Map()
+  for (const [name, written] of owners.flatMap((it) => Object.entries(it[field] ?? {}))) {
+    if (written.startsWith("workspace:")) continue
+    const range = written === "catalog:" ? catalog[name] : written
+    if ((ranges.get(name) ?? range) !== range)
+      throw new Error(`The packages disagree on the version of ${name}.`)
+    ranges.set(name, range)
+  }
+  return sorted(ranges)
+}
+
+function sorted(entries) {
+  return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+const peerDependencies = thirdParty("peerDependencies")
+// A user chooses the framework and the schema library. Their types stay required, and so are installed.
+const chosen = Object.keys(peerDependencies).filter((name) => !name.startsWith("@types/"))
+const subpaths = packages
+  .filter(({ folder }) => folder.endsWith("-runtime") && folder !== "typescript-common-runtime")
+  .flatMap(({ folder, exports }) => Object.keys(exports).map((subpath) => path.posix.join(folder, subpath)))
+const built = (subpath, extension) => `./dist/runtimes/${subpath}.${extension}`
+
+// These are compiled into core, and npm installs only the root's dependencies before it builds.
+const compiledIn = thirdParty(
+  "devDependencies",
+  packages.filter(({ folder }) => folder === "core"),
+)
+
+const current = JSON.parse(read("package.json"))
+const wanted = {
+  ...current,
+  exports: {
+    ".": current.exports["."],
+    ...Object.fromEntries(
+      subpaths.map((it) => [`./${it}`, { import: built(it, "js"), require: built(it, "cjs") }]),
+    ),
+  },
+  typesVersions: { "*": Object.fromEntries(subpaths.map((it) => [it, [built(it, "d.cts")]])) },
+  dependencies: thirdParty("dependencies"),
+  devDependencies: sorted(Object.entries({ ...current.devDependencies, ...compiledIn })),
+  peerDependencies,
+  peerDependenciesMeta: Object.fromEntries(chosen.map((name) => [name, { optional: true }])),
+}
+
+const stale = Object.keys(wanted).filter((field) => !isDeepStrictEqual(wanted[field], current[field]))
+if (stale.length > 0 && process.argv.includes("--check")) {
+  console.error(`package.json is behind the packages in ${stale.join(", ")}. Run \`pnpm sync\`.`)
+  process.exitCode = 1
+} else if (stale.length > 0) {
+  fs.writeFileSync(path.join(root, "package.json"), `${JSON.stringify(wanted, null, 2)}\n`)
+}
