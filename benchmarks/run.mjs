@@ -1,0 +1,24 @@
+import os from "node:os"
+import { parseArgs } from "node:util"
+import { installContenders } from "./support/places.mjs"
+
+const sections = ["generate", "serve", "routes", "validators", "startup", "types", "scale"]
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" } },
+})
+const rounds = Number(values.rounds)
+if (!positionals.every((name) => sections.includes(name)) || !Number.isInteger(rounds) || rounds < 1) {
+  console.error(`Usage: pnpm bench [--rounds <count>] [${sections.join("] [")}]`)
+  process.exit(2)
+}
+
+installContenders()
+console.log(
+  `Node ${process.version} on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}; ${rounds} rounds`,
+)
+for (const name of positionals.length > 0 ? positionals : sections) {
+  const { default: section } = await import(`./sections/${name}.mjs`)
+  await section(rounds)
+}

@@ -1,0 +1,30 @@
+import { dump } from "js-yaml"
+import { github, saved, stripe } from "../support/descriptions.mjs"
+import { runGenerator, toolNames } from "../support/generators.mjs"
+import { alternate, median, printTable, ratio } from "../support/measure.mjs"
+import { readJson } from "../support/places.mjs"
+
+export default async function generate(rounds) {
+  const inputs = [
+    ["GitHub as JSON", github, "stargazers_count", toolNames],
+    [
+      "GitHub as YAML",
+      saved("github.yaml", dump(readJson(github))),
+      "stargazers_count",
+      toolNames.slice(0, 2),
+    ],
+    ["Stripe as JSON", stripe, "amount_refunded", toolNames.slice(0, 2)],
+  ]
+  for (const [title, input, expected, tools] of inputs) {
+    const contenders = tools.map((tool) => [tool, () => runGenerator(tool, input, expected)])
+    const samples = await alternate(rounds, Object.fromEntries(contenders))
+    const rows = Object.entries(samples).map(([tool, runs]) => ({
+      Tool: tool,
+      Seconds: median(runs, "seconds").toFixed(2),
+      "Times Routewright's time": ratio(runs, samples.Routewright, "seconds"),
+      "Peak MB": median(runs, "megabytes").toFixed(0),
+      "Times Routewright's memory": ratio(runs, samples.Routewright, "megabytes"),
+    }))
+    printTable(`Generating from ${title}`, rows)
+  }
+}

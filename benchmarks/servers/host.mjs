@@ -1,0 +1,17 @@
+// Runs one server for support/load.mjs and tells it what the process has used.
+import http from "node:http"
+import { operations } from "../support/exchanges.mjs"
+
+const [name, operation, file] = process.argv.slice(2)
+const { default: createListener } = await import(`./${name}.mjs`)
+const server = http.createServer(
+  { keepAliveTimeout: 600_000 },
+  await createListener(operations[operation], file),
+)
+
+server.listen(0, "127.0.0.1", () => process.send({ port: server.address().port }))
+process.on("disconnect", () => process.exit())
+process.on("message", () => {
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage()
+  process.send({ microseconds: userCPUTime + systemCPUTime, megabytes: maxRSS / 1024 })
+})

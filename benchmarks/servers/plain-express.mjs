@@ -1,0 +1,6 @@
+import express from "express"
+
+export default ({ route, handle }) =>
+  express()
+    .use(express.json({ limit: "5mb" }))
+    .post(route, (req, res) => res.status(201).json(handle(req.params, req.body)))

@@ -1,0 +1,59 @@
+// The two operations under load. Each handler answers with an invalid reply when it is sent this name.
+const sabotage = "answer wrongly"
+
+export const labelsPath = "/repos/{owner}/{repo}/labels"
+
+export function createLabel({ owner, repo }, { name, color, description }) {
+  const url = `https://api.example.com/repos/${owner}/${repo}/labels/1`
+  return {
+    id: name === sabotage ? "one" : 1,
+    node_id: "MDU6TGFiZWwx",
+    url,
+    name,
+    description,
+    color,
+    default: false,
+  }
+}
+
+export function labelExchange(prefix = "/repos") {
+  const body = { name: "bug", color: "f29513", description: "Something does not work" }
+  return {
+    path: `${prefix}/octocat/hello-world/labels`,
+    body,
+    reply: createLabel({ owner: "octocat", repo: "hello-world" }, body),
+    invalidRequest: { ...body, name: 7 },
+    causingInvalidReply: { ...body, name: sabotage },
+    requests: 10_000,
+  }
+}
+
+export function createOrder(_params, { customer, lines }) {
+  return { id: customer === sabotage ? "one" : 1, customer, lines }
+}
+
+export function orderExchange(kilobytes) {
+  const line = (index) => ({
+    sku: `SKU-${100_000 + index}`,
+    quantity: 1 + (index % 9),
+    price: 19.5,
+    state: "reserved",
+    tags: ["fragile", "gift"],
+  })
+  const length = Math.round((kilobytes * 1000) / (JSON.stringify(line(0)).length + 1))
+  const body = { customer: "Example Ltd", lines: Array.from({ length }, (_, index) => line(index)) }
+  return {
+    path: "/shops/main/orders",
+    body,
+    reply: createOrder({}, body),
+    invalidRequest: { ...body, lines: [{ ...line(0), quantity: 0 }] },
+    causingInvalidReply: { ...body, customer: sabotage },
+    requests: Math.ceil(40_000 / (kilobytes + 9)),
+  }
+}
+
+/** For the servers: what each operation does, and its route in the frameworks' notation. */
+export const operations = {
+  label: { handle: createLabel, route: "/repos/:owner/:repo/labels" },
+  order: { handle: createOrder, route: "/shops/:shop/orders" },
+}

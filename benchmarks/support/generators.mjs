@@ -1,0 +1,45 @@
+import assert from "node:assert/strict"
+import fs from "node:fs"
+import path from "node:path"
+import { runNode } from "./measure.mjs"
+import { inBenchmarks, inContenders, readJson, scratchFolder } from "./places.mjs"
+
+function commandOf(folder) {
+  return path.join(folder, Object.values(readJson(path.join(folder, "package.json")).bin)[0])
+}
+
+const tools = {
+  Routewright: (input) => [
+    commandOf(inBenchmarks("node_modules/@routewright/cli")),
+    "-i",
+    input,
+    "-o",
+    "out",
+  ],
+  "openapi-typescript": (input) => [
+    commandOf(inContenders("openapi-typescript")),
+    input,
+    "-o",
+    "out/types.ts",
+  ],
+  orval: (input) => [commandOf(inContenders("orval")), "-i", input, "-o", "out/zod.ts", "--client", "zod"],
+  "@hey-api/openapi-ts": (input) => [
+    commandOf(inContenders("@hey-api/openapi-ts")),
+    ...["-i", input, "-o", "out", "-p", "zod", "--no-log-file"],
+  ],
+}
+
+export const toolNames = Object.keys(tools)
+
+/** Runs a tool into an empty folder. `expected` is a property name that the code must mention. */
+export function runGenerator(tool, input, expected) {
+  const folder = scratchFolder("generate")
+  const run = runNode(tools[tool](input), folder)
+  const output = path.join(folder, "out")
+  const files = fs.readdirSync(output).map((name) => fs.readFileSync(path.join(output, name), "utf8"))
+  assert(
+    files.some((text) => text.includes(expected)),
+    `${tool} wrote no code for ${expected}`,
+  )
+  return run
+}
