@@ -6,6 +6,7 @@ import { descendantsOf } from "./analysis.ts"
 import { type Carriage, settleBinary } from "./binary.ts"
 import { NEVER } from "./construct.ts"
 import { type DynamicScope, EMPTY_SCOPE, enterResource, scopeKey } from "./dynamic-scope.ts"
+import { componentsOfExtension, reportLeftOut } from "./extension-schemas.ts"
 import { componentsOf } from "./family.ts"
 import { createJudge } from "./judge.ts"
 import { cutLoops } from "./loops.ts"
@@ -65,10 +66,19 @@ export function createSchemaReader(description: Description, reporter: Reporter)
       carried.push({ schema, kind })
     },
     finish() {
-      const components = componentsOf(source).map((component) => name(component, EMPTY_SCOPE, false))
-      const everything = descendantsOf([...components.map((it) => it.schema), ...roots])
-      const targets = [...everything].flatMap((schema) => (schema.kind === "ref" ? schema.target : []))
-      const schemas = [...new Set([...components, ...targets])]
+      const components = componentsOf(source)
+      const optional = componentsOfExtension(source, components)
+      const nameComponent = (component: Located) => name(component, EMPTY_SCOPE, false)
+      const wanted = components.filter((it) => !optional.has(it)).map(nameComponent)
+
+      const everything = descendantsOf([...wanted.map((it) => it.schema), ...roots])
+      const used = new Set(wanted)
+      for (const schema of everything) {
+        if (schema.kind === "ref") used.add(schema.target)
+      }
+      const kept = components.map(nameComponent).filter((it) => used.has(it))
+      if (kept.length < components.length) reportLeftOut(source, components.length - kept.length)
+      const schemas = [...new Set([...kept, ...used])]
 
       cutLoops(schemas, reporter)
       settleBinary(carried)

@@ -1,6 +1,7 @@
 import type { GeneratedFile, Input, Schema } from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
 import type { TypeScriptOptions } from "../options.ts"
+import { Constants } from "../schemas/constants.ts"
 import type { Declaration, SchemaFile } from "../schemas/schema-builder.ts"
 import { type SchemaContext, SchemaWriter } from "../schemas/schema-writer.ts"
 import { Imports } from "../syntax/imports.ts"
@@ -53,7 +54,7 @@ export class Models {
     const syntax = this.#options.schemaBuilder.syntax(file)
     const constantFor = (schema: Schema, side: Side) => {
       const name = this.#constantName(schema, side)
-      return name ? { name: imports.value(this.#module(root, "schemas"), name), isDeclared: true } : undefined
+      return name ? { name: imports.value(this.#module(root, "schemas"), name), isDirect: true } : undefined
     }
     return {
       type: (schema, side) =>
@@ -89,7 +90,7 @@ export class Models {
     const imports = new Imports()
     const file = this.#schemaFile(imports)
     const syntax = this.#options.schemaBuilder.syntax(file)
-    const declared = new Set<string>()
+    const constants = new Constants(this.#options.schemaBuilder.infersTypes)
 
     const declare = ({ name, model, side }: Variant): Declaration => {
       const importType = (type: string) => imports.type(this.#module(".", "models"), type)
@@ -104,11 +105,11 @@ export class Models {
         typeOf: (schema) => (schema === model.schema ? typeName() : types?.mention(schema)),
         constantFor: (schema) => {
           const constant = this.#constantName(schema, side)
-          return constant ? { name: constant, isDeclared: declared.has(constant) } : undefined
+          return constant ? { name: constant, isDirect: constants.canMention(constant) } : undefined
         },
       }
       const source = new SchemaWriter(context).define(model.schema)
-      declared.add(`s_${name}`)
+      constants.add(`s_${name}`, source)
       return { name: `s_${name}`, source, typeName }
     }
 

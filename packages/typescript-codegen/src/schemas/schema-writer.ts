@@ -10,8 +10,8 @@ export interface SchemaContext {
   readonly file: SchemaFile
   readonly syntax: SchemaSyntax
   readonly reading: Reading
-  /** The constant that stands for a schema, if it has one, and whether it is declared by now. */
-  constantFor(schema: Schema): { readonly name: string; readonly isDeclared: boolean } | undefined
+  /** The constant that stands for a schema, if it has one, and whether it can be used without `lazy`. */
+  constantFor(schema: Schema): { readonly name: string; readonly isDirect: boolean } | undefined
   /** The type argument for a helper that stands for a schema; undefined where nothing would read it. */
   typeOf(schema: Schema): string | undefined
 }
@@ -35,7 +35,7 @@ export class SchemaWriter {
   mention(schema: Schema): string {
     const constant = this.context.constantFor(schema)
     if (!constant) return this.define(schema)
-    return constant.isDeclared ? constant.name : this.call("lazy", schema, `() => ${constant.name}`)
+    return constant.isDirect ? constant.name : this.call("lazy", schema, `() => ${constant.name}`)
   }
 
   define(schema: Schema): string {

@@ -86,12 +86,12 @@ export function writeTagged(schema: TaggedSchema, writer: SchemaWriter, original
   )
 }
 
-/** Whether a library can read the tags off the branch, which it does at once, so the branch must be declared. */
+/** Whether a library can read the tags off the branch, which it does at once, so none of it can be lazy. */
 function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context }: SchemaWriter): boolean {
-  const isDeclared = (start: Schema | undefined): boolean =>
+  const isDirect = (start: Schema | undefined): boolean =>
     start === undefined ||
-    (context.constantFor(start)?.isDeclared !== false &&
-      (start.kind !== "ref" || isDeclared(start.target.schema)))
+    (context.constantFor(start)?.isDirect !== false &&
+      (start.kind !== "ref" || isDirect(start.target.schema)))
   const object = dereference(schema)
   const values = requiredValues(schema, property, context.reading)
   return (
@@ -99,7 +99,7 @@ function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context
     isPlainObject(object) &&
     values?.length === tags.length &&
     tags.every((tag, index) => values[index] === tag) &&
-    isDeclared(schema) &&
-    isDeclared(object.properties.get(property))
+    isDirect(schema) &&
+    isDirect(object.properties.get(property))
   )
 }
