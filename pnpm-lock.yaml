@@ -483,6 +483,9 @@ importers:
       '@routewright/typescript-codegen':
         specifier: workspace:*
         version: link:../typescript-codegen
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
 
   packages/typescript-fetch-runtime:
     dependencies:

@@ -2,6 +2,17 @@ export { type ModelScope, Models, type Role } from "./models/models.ts"
 export { parametersSchema, type Side } from "./models/reading.ts"
 export { camelCase, identifier, pascalCase } from "./names/casing.ts"
 export { type GroupNames, type Names, type OperationNames, settleNames } from "./names/settle-names.ts"
+export {
+  mediaMembers,
+  parameterStylesMember,
+  routeMembers,
+  securityMember,
+  securitySchemesLiteral,
+  stylesOf,
+} from "./operations/descriptor.ts"
+export { block, inline, type Member, member, statusKey } from "./operations/members.ts"
+export { createProject, Module, type Project } from "./operations/module.ts"
+export { contentOf, parameterParts, schemesUsedBy } from "./operations/parts.ts"
 export type { TypeScriptOptions } from "./options.ts"
 export { boundsOf, chained } from "./schemas/bounds.ts"
 export type * from "./schemas/schema-builder.ts"

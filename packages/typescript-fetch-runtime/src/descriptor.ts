@@ -64,7 +64,7 @@ export interface Media {
 /** What text stands for, which a client knows without a schema. `any` is JSON if it parses, else a string. */
 export type TextType = "string" | "number" | "boolean" | "json" | "any" | readonly [TextType] | FieldTypes
 
-/** A property that is not listed is a string. */
+/** A property that is not listed goes by `*`, or else is a string. */
 export interface FieldTypes {
   readonly [name: string]: TextType
 }

@@ -3,6 +3,7 @@ import {
   formatContent,
   formatPairs,
   joinPairs,
+  leavesOf,
   membersOf,
   type Pair,
   percentEncode,
@@ -45,6 +46,10 @@ export function serializationOf(all: Serializations | undefined, name: string): 
 
 function partsOf(name: string, value: unknown, how: Serialization): Part[] {
   const items = itemsOf(value, how)
+  // JSON cannot hold a file, so an object that has one is taken apart.
+  if (items.some((item) => !(item instanceof Blob) && holdsFile(item))) {
+    return leavesOf(name, value).flatMap(([key, leaf]) => partsOf(key, leaf, {}))
+  }
   if (isStyled(how) && !items.some((item) => item instanceof Blob)) {
     return styledPairs(name, value, how, String).map(([key, content]) => ({ name: key, content }))
   }
@@ -56,6 +61,10 @@ function partsOf(name: string, value: unknown, how: Serialization): Part[] {
     const type = declared ?? (typeof item === "object" ? "application/json" : undefined)
     return { name, content: textOf(item, how), type }
   })
+}
+
+function holdsFile(value: unknown): boolean {
+  return value instanceof Blob || (typeof value === "object" && Object.values(value ?? {}).some(holdsFile))
 }
 
 function headersOf({ name, content, type }: Part): string {

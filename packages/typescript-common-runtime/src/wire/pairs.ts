@@ -66,7 +66,8 @@ export function joinPairs(pairs: readonly Pair[]): string {
   return pairs.map(([name, text]) => `${percentEncode(name)}=${text}`).join("&")
 }
 
-function leavesOf(name: string, value: unknown): [string, unknown][] {
+/** What is nested in a value, under names such as `a[b][0]`. */
+export function leavesOf(name: string, value: unknown): [string, unknown][] {
   if (typeof value !== "object" || value === null || value instanceof Blob) return [[name, value]]
   return membersOf(value).flatMap(([key, member]) => {
     if (!/^[^[\]]+$/.test(key)) throw new TypeError(`a key in ${name} is empty or holds a bracket`)

@@ -1,4 +1,9 @@
-import { mediaKindOf, serializationOf } from "@routewright/typescript-common-runtime/wire"
+import {
+  isBodiless,
+  matchStatus,
+  mediaKindOf,
+  serializationOf,
+} from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "../call.ts"
 import type { DeclaredResponse } from "../descriptor.ts"
 import { InvalidResponseError, type ResponseIssue, UndeclaredStatusError } from "../errors.ts"
@@ -33,7 +38,7 @@ export async function readResponse(response: Response, reading: Reading): Promis
     return { status, body, headers: {}, contentType: undefined, response }
   }
   // A browser shows a redirect that was not followed as status 0.
-  const declared = responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default
+  const declared = matchStatus(responses, status)
   if (!declared || status === 0) throw await undeclared(call, response)
 
   const headers = await readHeaders(response, declared, validate).catch(failIn("header"))
@@ -77,8 +82,7 @@ async function readBody(
   fail: (error: unknown) => never,
 ): Promise<{ body: unknown; contentType: string | undefined }> {
   // A range or default may declare a body that these statuses cannot have.
-  if (!content || [204, 205, 304].includes(response.status))
-    return { body: undefined, contentType: undefined }
+  if (!content || isBodiless(response.status)) return { body: undefined, contentType: undefined }
   const media = pickMedia(content, response)
   const check = (value: unknown) => validate(value, media.schema)
   const isStream = media.kind === "events" || media.kind === "json-lines"

@@ -61,7 +61,7 @@ export function parseFields(fields: Iterable<[string, string | Blob]>, types: Te
 
 function typeOfField(type: TextType, name: string): TextType {
   if (typeof type === "string" || isList(type)) return "string"
-  return (Object.hasOwn(type, name) && type[name]) || "string"
+  return type[Object.hasOwn(type, name) ? name : "*"] ?? "string"
 }
 
 function isList(type: TextType): type is Exclude<TextType, string | FieldTypes> {

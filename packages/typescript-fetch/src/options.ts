@@ -1,0 +1,62 @@
+import type { SecurityScheme } from "@routewright/core"
+import {
+  block,
+  docComment,
+  type Module,
+  type Project,
+  propertyKey,
+  schemesUsedBy,
+  securitySchemesLiteral,
+} from "@routewright/typescript-codegen"
+import { methodNameOf } from "./method.ts"
+import { ownUrlOf } from "./servers.ts"
+
+/** The module that declares what all clients share. */
+export function sharedModuleOf({ input }: Project): string {
+  return input.groups.length > 0 ? "api" : "client"
+}
+
+/** `ClientOptions`, and the security that it refers to. */
+export function optionsDeclarations(module: Module): string[] {
+  const { input } = module.project
+  const used = schemesUsedBy(input.operations)
+  const schemes = input.securitySchemes.filter(({ name }) => used.has(name))
+  // A client certificate belongs to the connection, and so to the caller's own `fetch`.
+  const credentials = schemes
+    .filter(({ type }) => type !== "mutualTLS")
+    .map((it) => credentialType(module, it))
+  const elsewhere = input.operations
+    .filter((operation) => ownUrlOf(operation, input) !== undefined)
+    .map((operation) => `${propertyKey(methodNameOf(module.project, operation))}?: string | URL | undefined`)
+
+  const members = block([
+    needsBaseUrl(module.project) && "/** The description names no server. */\nbaseUrl: string | URL",
+    elsewhere.length > 0 &&
+      `/** Replaces the servers that these operations have of their own. */\nbaseUrls?: ${block(elsewhere)} | undefined`,
+    credentials.length > 0 && "security?: Security | undefined",
+  ])
+  return [
+    schemes.length > 0
+      ? `export const securitySchemes: ${module.runtimeType("SecuritySchemes")} = ${securitySchemesLiteral(schemes)}`
+      : "",
+    credentials.length > 0
+      ? `/** Each credential is sent only to the operations that ask for it. */\nexport interface Security ${block(credentials)}`
+      : "",
+    `export interface ClientOptions extends ${module.runtimeType("CommonOptions")} ${members}`,
+  ]
+}
+
+export function optionsParameter(module: Module): string {
+  const type = module.typeFrom(sharedModuleOf(module.project), "ClientOptions")
+  return `options${needsBaseUrl(module.project) ? "" : "?"}: ${type}`
+}
+
+function needsBaseUrl({ input }: Project): boolean {
+  return input.servers.length === 0 && input.operations.some((operation) => operation.servers.length === 0)
+}
+
+function credentialType(module: Module, scheme: SecurityScheme): string {
+  const isBasic = scheme.type === "http" && scheme.scheme === "basic"
+  const value = isBasic ? `<${module.runtimeType("BasicCredential")}>` : ""
+  return `${docComment(scheme)}${propertyKey(scheme.name)}?: ${module.runtimeType("Credential")}${value}`
+}

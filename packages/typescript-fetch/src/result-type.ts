@@ -1,0 +1,75 @@
+import { type Content, dereference, type Operation, type Parameter, type Response } from "@routewright/core"
+import {
+  contentOf,
+  docComment,
+  literal,
+  type Module,
+  parametersSchema,
+} from "@routewright/typescript-codegen"
+
+const RANGES = ["2", "3", "4", "5"]
+
+export function resultDeclaration(module: Module, operation: Operation): string {
+  const result = module.runtimeType("Result")
+  const outcomes = operation.responses.flatMap((response) => {
+    const status = statusType(module, response, operation.responses)
+    if (status === undefined) return []
+    return argumentsOf(module, operation, response).map(
+      (rest, index) =>
+        `${index === 0 ? docComment(response) : ""}| ${result}<${[status, ...rest].join(", ")}>`,
+    )
+  })
+  const type =
+    outcomes.length > 1
+      ? outcomes.join("\n")
+      : (outcomes[0]?.replace(/^(\/\*\*.*?\*\/\n)?\| /s, "") ?? `${result}<number, unknown>`)
+  return `export type ${module.project.names.operation(operation).typeName}Result =\n${type}`
+}
+
+export function receivedContent({ method }: Operation, response: Response): readonly Content[] {
+  return method === "HEAD" ? [] : contentOf(response)
+}
+
+/** Its values cannot be joined into one, so the runtime gives it as a list, whatever its schema. */
+export function isSetCookie({ name }: Parameter): boolean {
+  return name === "set-cookie"
+}
+
+/** The codes that go by this response and by no more exact one. Undefined if none is left. */
+function statusType(module: Module, { status }: Response, all: readonly Response[]): string | undefined {
+  if (/^\d+$/.test(status)) return status
+  const statuses = all.map((response) => response.status)
+  const ranges =
+    status === "default" ? RANGES.filter((it) => !statuses.includes(`${it}XX`)) : [status.charAt(0)]
+  if (ranges.length === 0) return undefined
+  const exact = statuses.filter((it) => /^\d+$/.test(it) && ranges.includes(it.charAt(0)))
+  const types = [ranges, exact].filter((list) => list.length > 0).map((list) => list.join(" | "))
+  return `${module.runtimeType("StatusIn")}<${types.join(", ")}>`
+}
+
+/** `Result`'s arguments after the status, for each media type, without those that are the default. */
+function argumentsOf(module: Module, operation: Operation, response: Response): string[][] {
+  const content = receivedContent(operation, response)
+  const headers = headersType(module, response)
+  if (content.length > 1) {
+    return content.map((it) => [bodyType(module, it), headers ?? "object", literal(it.mediaType)])
+  }
+  const body = content[0] && bodyType(module, content[0])
+  return [headers ? [body ?? "undefined", headers] : body ? [body] : []]
+}
+
+function headersType(module: Module, { headers }: Response): string | undefined {
+  if (headers.length === 0) return undefined
+  const list = { required: true, schema: { kind: "array", items: { kind: "string" } } } as const
+  const received = headers.map((header) => (isSetCookie(header) ? { ...header, ...list } : header))
+  return module.models.type(parametersSchema(received), "response")
+}
+
+function bodyType(module: Module, { kind, schema }: Content): string {
+  if (kind === "bytes") return "Blob"
+  if (kind === "events" && dereference(schema).kind === "any") {
+    return `AsyncIterable<${module.runtimeType("ServerSentEvent")}<string>>`
+  }
+  const type = module.models.type(schema, "response")
+  return kind === "events" || kind === "json-lines" ? `AsyncIterable<${type}>` : type
+}

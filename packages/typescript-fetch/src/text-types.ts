@@ -1,0 +1,79 @@
+// A client has no schemas to learn from, so its descriptors say which type each piece of text has.
+import { dereference, type ObjectSchema, type Schema, typesOf } from "@routewright/core"
+import { inline, literal, member } from "@routewright/typescript-codegen"
+
+export const STRING: string = literal("string")
+
+/** For text that is not split any further, where a list or an object is JSON. */
+export function scalarType(schema: Schema, anything: "string" | "any" = "string"): string {
+  if (dereference(schema).kind === "any") return literal(anything)
+  const [type = "string", other] = typesIn(schema)
+  if (type === "string" || other !== undefined) return other === undefined ? STRING : literal("any")
+  return literal(type === "array" || type === "object" ? "json" : type)
+}
+
+/** For a header or a form, whose items or fields come apart. */
+export function compositeType(schema: Schema): string {
+  if (typesIn(schema).join() !== "object") return fieldType(schema)
+  const objects = objectsIn(schema)
+  const others = objects.find((object) => object.additionalProperties)?.additionalProperties
+  const fallback = others ? fieldType(others) : STRING
+  const fields = [...propertiesIn(schema)].map(([name, property]) => {
+    const type = fieldType(property)
+    return member(name, type !== fallback && type)
+  })
+  return inline([...fields, member("*", fallback !== STRING && fallback)]) ?? "{}"
+}
+
+/** Of all the objects that a schema admits. */
+export function propertiesIn(schema: Schema): Map<string, Schema> {
+  const choices = new Map<string, Schema[]>()
+  for (const [name, property] of objectsIn(schema).flatMap((object) => [...object.properties])) {
+    choices.set(name, [...(choices.get(name) ?? []), property])
+  }
+  const united = (branches: Schema[]): Schema =>
+    branches.length === 1 && branches[0] ? branches[0] : { kind: "union", exclusive: false, branches }
+  return new Map([...choices].map(([name, branches]) => [name, united(branches)]))
+}
+
+function fieldType(schema: Schema): string {
+  if (typesIn(schema).join() !== "array") return scalarType(schema)
+  const list = [...alternativesOf(schema)].find((it) => it.kind === "array")
+  return `[${list?.prefixItems ? literal("any") : scalarType(list?.items ?? { kind: "any" })}]`
+}
+
+/** Null is left out, since the runtime reads it from any text that is not a string. A file needs no reading. */
+function typesIn(schema: Schema): string[] {
+  const types = [...typesOf(schema)].filter((type) => type !== "null")
+  return [...new Set(types.map((type) => (type === "binary" ? "string" : type)))]
+}
+
+function objectsIn(schema: Schema): ObjectSchema[] {
+  return [...alternativesOf(schema)].filter((it) => it.kind === "object")
+}
+
+/** A schema, and those that it is composed of. */
+function alternativesOf(schema: Schema): Set<Schema> {
+  const found = new Set([schema])
+  for (const current of found) {
+    for (const part of partsOf(current)) found.add(part)
+  }
+  return found
+}
+
+function partsOf(schema: Schema): readonly Schema[] {
+  switch (schema.kind) {
+    case "ref":
+      return [schema.target.schema]
+    case "union":
+      return schema.branches
+    case "intersection":
+      return schema.members
+    case "tagged":
+      return schema.cases.map((it) => it.schema)
+    case "unevaluated":
+      return [schema.schema]
+    default:
+      return []
+  }
+}
