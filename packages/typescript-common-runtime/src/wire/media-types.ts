@@ -20,6 +20,11 @@ export function mediaKindOf(mediaType: string): MediaKind {
   return "bytes"
 }
 
+/** Whether a body of this kind is a series of items. */
+export function isSequence(kind: MediaKind): boolean {
+  return kind === "events" || kind === "json-lines"
+}
+
 export function charsetOf(mediaType: string): string | undefined {
   return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(mediaType)?.[1]?.toLowerCase()
 }

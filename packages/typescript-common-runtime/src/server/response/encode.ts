@@ -1,6 +1,7 @@
 import { describesEvent, formatEvent } from "../../wire/events.ts"
 import { formatForm, formatMultipart } from "../../wire/forms.ts"
 import { formatJsonLine } from "../../wire/lines.ts"
+import { isSequence, mediaKindOf } from "../../wire/media-types.ts"
 import { formatScalar } from "../../wire/scalars.ts"
 import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
@@ -36,7 +37,8 @@ export function encodeBody(media: PreparedMedia, body: unknown, headers: HeaderM
       return encodeBlob(parts, headers)
     }
   }
-  if (isAsyncIterable(body)) return new StreamBody(body, encodeChunk, false)
+  if (isAsyncIterable(body))
+    return new StreamBody(body, encodeChunk, isSequence(mediaKindOf(media.mediaType)))
   if (body instanceof Blob) {
     if (media.kind === "bytes") media.check(body)
     return encodeBlob(body, headers)

@@ -1,11 +1,12 @@
-import { charsetOf, essenceOf, matchMediaType, specificityOf } from "../../wire/media-types.ts"
+import { charsetOf, essenceOf, isSequence, matchMediaType, specificityOf } from "../../wire/media-types.ts"
 import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
+import { ANYTHING } from "../request/shapes.ts"
 import { isRecord } from "../values.ts"
 import { isAsyncIterable, isBinary } from "./sources.ts"
 
 /** Whether the body is the sort of value that this media type is written from. */
-export function suits({ kind }: PreparedMedia, body: unknown): boolean {
+export function suits({ kind, shape }: PreparedMedia, body: unknown): boolean {
   switch (kind) {
     case "json":
       return !isBinary(body)
@@ -15,7 +16,9 @@ export function suits({ kind }: PreparedMedia, body: unknown): boolean {
       return isBinary(body) || typeof body === "string"
     case "events":
     case "json-lines":
-      return isAsyncIterable(body) || Array.isArray(body)
+      if (isAsyncIterable(body) || Array.isArray(body)) return true
+      // A whole stream in its final form has no items to validate.
+      return shape() === ANYTHING && (isBinary(body) || typeof body === "string")
     default:
       return isRecord(body) && !isBinary(body)
   }
@@ -60,7 +63,7 @@ export function negotiate(
 
 function isValidFor({ kind, shape }: PreparedMedia, body: unknown): boolean {
   if (isBinary(body) || kind === "bytes") return true
-  const values = (kind === "events" || kind === "json-lines") && Array.isArray(body) ? body : [body]
+  const values = isSequence(kind) && Array.isArray(body) ? body : [body]
   return values.every((value) => shape().some((alternative) => alternative.accepts(value)))
 }
 
