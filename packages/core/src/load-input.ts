@@ -5,6 +5,7 @@ import { readInput } from "./input/read-input.ts"
 import { loadEntry } from "./loaders/entry.ts"
 import { DocumentStore } from "./loaders/store.ts"
 import { fileOf } from "./loaders/uris.ts"
+import { within } from "./location.ts"
 import type { LoadOptions, SourceOptions } from "./options.ts"
 import { normalizeReferences } from "./references/normalize.ts"
 import { applyFilter } from "./shaping/filter.ts"
@@ -75,7 +76,9 @@ async function runStages(
   const whole = collector.failed ? undefined : readInput(description, collector)
   // Where a reader met the same fault it can also say what became of it, so its message is the one to keep.
   const isKnown = collector.faultyPlaces()
-  for (const finding of findings) if (!isKnown(finding.location)) collector.invalid(finding)
+  for (const finding of findings) {
+    if (!isKnown(finding.location) && !isKnown(within(finding.location, "$ref"))) collector.invalid(finding)
+  }
   if (!whole) return undefined
 
   const faults = new OptionFaults(fileOf(entry.document.uri), (diagnostic) => collector.add(diagnostic))

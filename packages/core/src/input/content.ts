@@ -3,10 +3,10 @@ import type { Located } from "../location.ts"
 import { entriesOf, field, fieldsOf, flagOf, isObject, textOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
 import type { Content, Encoding } from "./model.ts"
-import { payloadOf } from "./payload.ts"
+import { markFiles, payloadOf } from "./payload.ts"
 import { styleOf } from "./styles.ts"
 
-const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(;[\t -~]*)?$/
+const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+[\t ]*(;[\t -~]*)?$/
 
 /** Reads the `content` of a body, a response or a parameter. */
 export function readContent(owner: Located, context: Context): Content[] {
@@ -14,8 +14,9 @@ export function readContent(owner: Located, context: Context): Content[] {
     const node = follow(entry, context)
     return mediaTypesIn(key, entry, context).map((mediaType): Content => {
       const { kind, schema } = payloadOf(mediaType, node, context)
-      context.schemas.carriedAs(schema, kind)
       const encoding = kind === "form" || kind === "multipart" ? readEncodings(node, context) : new Map()
+      if (kind === "multipart" && context.description.version !== "3.0") markFiles(schema, encoding)
+      context.schemas.carriedAs(schema, kind)
       return { location: entry.location, mediaType, kind, schema, encoding }
     })
   })

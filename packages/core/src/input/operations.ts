@@ -6,14 +6,14 @@ import { type Reply, readReply, readRequestBody, readResponses } from "./message
 import type { Callback, Operation, Parameter, RequestBody, Server } from "./model.ts"
 import { checkQuerystring, fitToPath, type ParameterList, readParameterList } from "./parameter-lists.ts"
 import { readParameter } from "./parameters.ts"
+import type { PathTemplate } from "./paths.ts"
 import type { SecurityReader } from "./security.ts"
 import { readServers } from "./servers.ts"
 
 /** What a path item gives to each of its operations. */
 interface Shared {
-  readonly path: string
-  /** False for a callback, whose braces hold runtime expressions. */
-  readonly templated: boolean
+  /** Text for a callback, whose braces hold runtime expressions and not variables. */
+  readonly template: PathTemplate | string
   readonly parameters: ParameterList
   readonly servers: readonly Server[]
   readonly summary: string | undefined
@@ -37,19 +37,18 @@ export class OperationReader {
   }
 
   /** The operations of a path item, in their written order. */
-  read(item: Located, path: string, templated = true): Operation[] {
+  read(item: Located, template: PathTemplate | string): Operation[] {
     // Fields beside a `$ref` add to those of its target, and win over them.
     const fields = new Map(referenceChain(item, this.#context).reverse().flatMap(entriesOf))
     const own = (key: string) => fields.get(key) ?? field(item, key)
     const shared: Shared = {
-      path,
-      templated,
+      template,
       parameters: readParameterList(own("parameters"), this.#parameter, this.#context),
       servers: readServers(own("servers"), this.#context.reporter),
       summary: textOf(own("summary").value),
       description: textOf(own("description").value),
     }
-    const standard = [...fields].filter(([key]) => METHODS.includes(key.toLowerCase()))
+    const standard = [...fields].filter(([key]) => METHODS.includes(key))
     const methods = new Map([
       ...standard.map(([key, node]) => [key.toUpperCase(), node] as const),
       ...entriesOf(own("additionalOperations")).filter(([method]) => isToken(method)),
@@ -61,6 +60,7 @@ export class OperationReader {
 
   #readOperation(node: Located, method: string, shared: Shared): Operation {
     const context = this.#context
+    const { template } = shared
     const fields = fieldsOf(node.value)
     const own = readParameterList(field(node, "parameters"), this.#parameter, context)
     const parameters = new Map([...shared.parameters, ...own])
@@ -70,14 +70,15 @@ export class OperationReader {
       location: node.location,
       operationId: textOf(fields.operationId) || undefined,
       method,
-      path: shared.path,
+      path: typeof template === "string" ? template : template.path,
       summary: textOf(fields.summary) ?? shared.summary,
       description: textOf(fields.description) ?? shared.description,
       deprecated: flagOf(fields.deprecated) === true,
       tags: [fields.tags].flat().flatMap((tag) => textOf(tag) ?? []),
-      parameters: shared.templated
-        ? fitToPath(parameters, shared.path, node.location, context)
-        : [...parameters.values()].map(({ parameter }) => parameter),
+      parameters:
+        typeof template !== "string"
+          ? fitToPath(parameters, template, node.location, context)
+          : [...parameters.values()].map(({ parameter }) => parameter),
       body: this.#body(field(node, "requestBody")),
       responses: readResponses(field(node, "responses"), this.#reply),
       security: this.#security.requirementsOf(node),
@@ -92,16 +93,14 @@ export class OperationReader {
     if (!operations) {
       // A callback that leads back to itself finds this, so the model has no cycle.
       this.#callbacks.set(node.value, [])
-      operations = entriesOf(node).flatMap(([url, item]) =>
-        isExtension(url) ? [] : this.read(item, url, false),
-      )
+      operations = entriesOf(node).flatMap(([url, item]) => (isExtension(url) ? [] : this.read(item, url)))
       this.#callbacks.set(node.value, operations)
     }
     return { name, operations }
   }
 }
 
-/** Each operation, followed by those of its callbacks; a shared callback's only once. */
+/** The operations, and then those of their callbacks; a shared callback's only once. */
 export function withCallbacks(operations: readonly Operation[]): Operation[] {
   const all = new Set(operations)
   for (const { callbacks } of all) {

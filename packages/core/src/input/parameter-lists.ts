@@ -4,7 +4,7 @@ import { itemsOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
 import type { Parameter } from "./model.ts"
 import { textParameter } from "./parameters.ts"
-import { variablesOf } from "./paths.ts"
+import { type PathTemplate, variablesOf } from "./paths.ts"
 
 /** Parameters by place and name, each with the item of the list that brought it in. */
 export type ParameterList = ReadonlyMap<string, { readonly parameter: Parameter; readonly item: Location }>
@@ -53,7 +53,7 @@ export function checkQuerystring(list: ParameterList, { reporter }: Context): vo
 /** Gives every variable of the path a parameter, and leaves out path parameters that have no variable. */
 export function fitToPath(
   list: ParameterList,
-  path: string,
+  { path, inQuery }: PathTemplate,
   operation: Location,
   context: Context,
 ): Parameter[] {
@@ -64,6 +64,12 @@ export function fitToPath(
   for (const { parameter, item } of list.values()) {
     if (parameter.in !== "path" || variables.includes(parameter.name)) {
       parameters.push(parameter)
+      continue
+    }
+    const moved = inQuery?.get(parameter.name)
+    if (moved) {
+      if (!list.has(`query ${moved.name}`))
+        parameters.push({ ...parameter, ...moved, in: "query", style: "form" })
       continue
     }
     misspelt.add(suggest(parameter.name, undeclared))

@@ -8,21 +8,37 @@ export function variablesOf(template: string): string[] {
   return Array.from(template.matchAll(VARIABLE), ([, name = ""]) => name)
 }
 
-/** The path that requests are matched against, for a key of `paths`. */
-export function pathOf(written: string, location: Location, reporter: Reporter): string {
-  const end = written
-    .replace(VARIABLE, (it) => (/^\{[?#]/.test(it) ? "?" : "_").repeat(it.length))
-    .search(/[?#]/)
-  const cut = end < 0 ? written : written.slice(0, end)
+/** A key of `paths`, read. */
+export interface PathTemplate {
+  /** What requests are matched against. */
+  readonly path: string
+  /** For a key such as `/search?q={text}` or `/search{?q}`: the query parameter that each variable stands for. */
+  readonly inQuery?: ReadonlyMap<string, { readonly name: string; readonly required: boolean }>
+}
+
+export function readPath(written: string, location: Location, reporter: Reporter): PathTemplate {
+  // A `?` or `#` inside a variable's name does not end the path.
+  const [cut = ""] = /^(?:\{(?![?#])[^{}]+\}|(?!\{[?#])[^?#])*/.exec(written) ?? []
   const path = cut.startsWith("/") ? cut : `/${cut}`
-  if (end >= 0) {
-    reporter.invalid({
-      code: "query-in-path",
-      message: `A path cannot hold a query or a fragment, so this one is served as \`${path}\`.`,
-      advice: "Declare what follows the `?` as query parameters.",
-      location,
-    })
+  checkVariables(path, location, reporter)
+  if (cut === written) return { path }
+  reporter.invalid({
+    code: "query-in-path",
+    message: `A path cannot hold a query or a fragment, so this one is served as \`${path}\`.`,
+    advice: "Declare what follows a `?` as query parameters.",
+    location,
+  })
+  const inQuery = new Map<string, { name: string; required: boolean }>()
+  for (const [, name, variable = "", list] of written.matchAll(
+    /[?&]([^?&={}]+)=\{([^{}]+)\}|\{[?&]([^{}]+)\}/g,
+  )) {
+    if (name) inQuery.set(variable, { name, required: true })
+    for (const it of list?.split(",") ?? []) inQuery.set(it, { name: it, required: false })
   }
+  return { path, inQuery }
+}
+
+function checkVariables(path: string, location: Location, reporter: Reporter): void {
   const variables = variablesOf(path)
   const repeated = variables.find((name, index) => variables.indexOf(name) !== index)
   if (repeated !== undefined) {
@@ -38,7 +54,6 @@ export function pathOf(written: string, location: Location, reporter: Reporter):
     const message = "This path has a brace that encloses no variable, so it is matched as it stands."
     reporter.invalid({ code: "stray-brace", message, location })
   }
-  return path
 }
 
 /** The same for paths that differ only in the names of their variables, which no request can tell apart. */

@@ -41,14 +41,13 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
   } else if (lossy) {
     warn(
       whole,
-      `A \`${mediaType}\` body is passed as ${kind === "text" ? "text" : "a Blob"}; its schema is not enforced.`,
+      `The schema is not enforced for \`${mediaType}\`: the body is passed as ${kind === "text" ? "text" : "a Blob"}.`,
     )
   }
   return { kind, schema }
 }
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
-  if (declared === "json") return { kind: declared, schema }
   const content = dereference(schema)
   const types = [...typesOf(schema)].filter((type) => type !== "null")
   const only = (...allowed: typeof types) => types.length > 0 && types.every((type) => allowed.includes(type))
@@ -58,6 +57,8 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
   if (only("binary")) return bytes
 
   switch (declared) {
+    case "json":
+      return { kind: declared, schema }
     case "text":
       return only("string", "number", "boolean")
         ? text
@@ -76,6 +77,24 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
       if (only("string")) return essence === "*/*" ? text : { ...bytes, lossy: constrains(content) }
       return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
   }
+}
+
+/** From 3.1, a part that has no type is a file, unless its `encoding` makes it text or JSON. */
+export function markFiles(schema: Schema, encoding: Content["encoding"]): void {
+  const form = dereference(schema)
+  if (form.kind !== "object") return
+  const parts = [...form.properties].map(([name, part]) => {
+    const { contentType = "application/octet-stream", style } = encoding.get(name) ?? {}
+    const isRaw = style === undefined && contentType.split(",").some((it) => mediaKindOf(it) === "bytes")
+    return [name, (isRaw && asFile(part)) || part] as const
+  })
+  form.properties = new Map(parts)
+}
+
+function asFile(part: Schema): Schema | undefined {
+  if (part.kind === "any" && part.contentMediaType === undefined) return { ...part, kind: "binary" }
+  const items = part.kind === "array" && asFile(part.items ?? { kind: "any" })
+  return items ? { ...part, items } : undefined
 }
 
 const ANNOTATIONS = [

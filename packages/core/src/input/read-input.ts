@@ -6,7 +6,7 @@ import { checkOperationIds, checkRoutes, checkTags } from "./conflicts.ts"
 import type { Context } from "./context.ts"
 import type { Input, Operation } from "./model.ts"
 import { OperationReader, withCallbacks } from "./operations.ts"
-import { pathOf } from "./paths.ts"
+import { readPath } from "./paths.ts"
 import { SecurityReader } from "./security.ts"
 import { readServers } from "./servers.ts"
 
@@ -18,7 +18,7 @@ export function readInput(description: Description, reporter: Reporter): Input {
   const reader = new OperationReader(context, security)
   const operations = readPaths(reader, context)
   const webhooks = entriesOf(field(root, "webhooks")).flatMap(([name, item]) =>
-    reader.read(item, name.startsWith("/") ? name : `/${name}`),
+    reader.read(item, { path: name.startsWith("/") ? name : `/${name}` }),
   )
   checkOperationIds(withCallbacks([...operations, ...webhooks]), reporter)
   checkRoutes(operations, reporter)
@@ -43,9 +43,9 @@ function readPaths(reader: OperationReader, { description, reporter }: Context):
   const cut: Operation[] = []
   for (const [written, item] of entriesOf(field(description.root, "paths"))) {
     if (isExtension(written)) continue
-    const path = pathOf(written, item.location, reporter)
-    const list = path.endsWith(written) ? whole : cut
-    list.push(...reader.read(item, path))
+    const template = readPath(written, item.location, reporter)
+    const list = template.inQuery ? cut : whole
+    list.push(...reader.read(item, template))
   }
   return [...whole, ...cut]
 }

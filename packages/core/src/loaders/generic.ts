@@ -16,8 +16,7 @@ const VERSIONS = [
 /** Reads JSON or YAML. The content decides which, since extensions and media types often mislead. */
 export async function parseDocument(uri: string, bytes: Buffer): Promise<SourceDocument> {
   const file = fileOf(uri)
-  const source = new SourceText(file, decode(bytes, file))
-  const { value, spanOf } = await parse(source)
+  const { source, value, spanOf } = await parse(new SourceText(file, decode(bytes, file)))
   if (value === undefined || value === null) {
     throw new LoadError({ code: "empty-file", message: "The file is empty.", place: { file } })
   }

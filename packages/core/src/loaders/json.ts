@@ -13,7 +13,7 @@ export async function parseJson(source: SourceText): Promise<Parsed> {
     text = toStrictJson(source)
     value = JSON.parse(text)
   }
-  return { value, spanOf: jsonLocator(text) }
+  return { source, value, spanOf: jsonLocator(text) }
 }
 
 /** `JSON.parse` lets the last of two equal keys win in silence, which shows as a key too few. */

@@ -1,4 +1,4 @@
-import type { Span } from "../diagnostics/source-text.ts"
+import type { SourceText, Span } from "../diagnostics/source-text.ts"
 import { keysOf } from "../location.ts"
 
 /** A property or an item in a text. The span covers its key, and its value too if that is a scalar. */
@@ -8,6 +8,8 @@ export interface Member extends Span {
 }
 
 export interface Parsed {
+  /** The text that spans refer to. */
+  readonly source: SourceText
   readonly value: unknown
   /** Where a pointer's value was written, or else the nearest value around it. */
   spanOf(pointer: string): Span

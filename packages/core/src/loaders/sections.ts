@@ -8,8 +8,7 @@ import { Origins } from "./origins.ts"
 import { absolute } from "./uris.ts"
 
 /** What the sections may each add to. Anything deeper has to be the same in all that have it. */
-const SHARED =
-  /^\/(paths|webhooks)(\/[^/]*(\/additionalOperations)?)?$|^\/components(\/[^/]*)?$|^\/x-swagger$/
+const SHARED = /^\/(paths|webhooks)(\/[^/]*(\/additionalOperations)?)?$|^\/components(\/[^/]*)?$/
 
 /** These apply to every operation of a path, so one section must not set them for another's. */
 const INHERITED = ["parameters", "servers"]
@@ -138,8 +137,7 @@ function* operationsOf(items: unknown, parent: string): Iterable<[pointer: strin
     const pointer = parent + pointerTo(path)
     if ("$ref" in item) yield [pointer, item]
     for (const [key, operation] of Object.entries(item)) {
-      if (METHODS.includes(key.toLowerCase()) && isObject(operation))
-        yield [pointer + pointerTo(key), operation]
+      if (METHODS.includes(key) && isObject(operation)) yield [pointer + pointerTo(key), operation]
     }
     for (const [key, operation] of Object.entries(fieldsOf(item.additionalOperations))) {
       if (isObject(operation)) yield [pointer + pointerTo("additionalOperations", key), operation]

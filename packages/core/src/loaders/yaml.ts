@@ -7,34 +7,46 @@ import {
   parseEvents,
   YAMLException,
 } from "js-yaml"
-import type { SourceText } from "../diagnostics/source-text.ts"
+import { SourceText } from "../diagnostics/source-text.ts"
 import { LIMITS } from "../limits.ts"
 import { LoadError } from "./document.ts"
 import { duplicateKey, nestedTooDeeply } from "./faults.ts"
 import type { Parsed } from "./outline.ts"
 import { expandAliases } from "./yaml-aliases.ts"
+import { reindent } from "./yaml-indentation.ts"
 import { endOfNode, yamlLocator } from "./yaml-outline.ts"
 
 const ADVICE: readonly (readonly [reason: RegExp, advice: string])[] = [
   [/^tab /, "Indent with spaces."],
+  [/deficient/, "Close the quote or bracket that is still open above, or indent this line further."],
   [/indentation/, "Check this line's indentation, and put text that contains `: ` in quotes."],
   [/non-printable/, "Remove the control character; it is often left by a wrong text encoding."],
   [/escape/, "Use single quotes around text with backslashes."],
   [/tag/, "Put text that starts with `!` in quotes."],
 ]
 
+/** Each repair costs another pass, so their number is bounded by the characters that they go over. */
+const REPAIR_BUDGET = 100_000_000
+
 /** Reads YAML 1.2, in which dates, `no` and `on` are text, and also merges `<<` keys. */
-export function parseYaml(source: SourceText): Parsed {
-  try {
-    const events = expandAliases(
-      onlyDocument(parseEvents(source.text, { maxDepth: LIMITS.depth }), source),
-      source,
-    )
-    const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
-    return { value: constructFromEvents(events, options)[0], spanOf: yamlLocator(source.text, events) }
-  } catch (error) {
-    throw error instanceof YAMLException ? explain(error, source) : error
+export function parseYaml(written: SourceText): Parsed {
+  let source = written
+  for (let spent = 0; ; spent += source.text.length) {
+    try {
+      return parseStrictly(source)
+    } catch (error) {
+      const repaired = spent < REPAIR_BUDGET ? reindent(source.text, error) : undefined
+      if (repaired === undefined) throw error instanceof YAMLException ? explain(error, source) : error
+      source = new SourceText(source.file, repaired)
+    }
   }
+}
+
+function parseStrictly(source: SourceText): Parsed {
+  const written = parseEvents(source.text, { maxDepth: LIMITS.depth })
+  const events = expandAliases(onlyDocument(written, source), source)
+  const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
+  return { source, value: constructFromEvents(events, options)[0], spanOf: yamlLocator(source.text, events) }
 }
 
 /** A stray `---` at either end makes an empty document, which does not count. */

@@ -3,7 +3,7 @@ import type { DocumentStore } from "../loaders/store.ts"
 import { absolute, isRemote } from "../loaders/uris.ts"
 import { keysOf, type Located, type Location } from "../location.ts"
 import { fieldsOf } from "../values.ts"
-import { dangling, lookUp } from "./lookup.ts"
+import { dangling, lookUp, withComponentAdvice } from "./lookup.ts"
 import { type Resource, Resources } from "./resources.ts"
 import { walk } from "./walk.ts"
 
@@ -76,7 +76,8 @@ export class Finder {
     const resource = isLocal
       ? from
       : this.#resourceAt(address, from.base === at.uri ? written : from.base, written)
-    if (resource instanceof LoadError || "needs" in resource) return resource
+    if (resource instanceof LoadError) return withComponentAdvice(resource, reference, from.document ?? from)
+    if ("needs" in resource) return resource
     const moved = derivation && resource.root.value === this.#entry.value && fragment.startsWith("/")
     const current = moved ? derivation.forward(absolute(address, written) ?? written, fragment) : fragment
     const target = lookUp(resource, current)

@@ -32,7 +32,10 @@ export interface Rule {
   readonly extensible?: boolean
 }
 
-export const METHODS: readonly string[] = "get put post delete options head patch trace query".split(" ")
+const METHOD_KEYS = "get put post delete options head patch trace query"
+
+/** The keys of a path item's operations. Upper case is a mistake, but a clear one. */
+export const METHODS: readonly string[] = `${METHOD_KEYS} ${METHOD_KEYS.toUpperCase()}`.split(" ")
 
 function fields(kinds: Partial<Record<Kind, string>>): Rule {
   const entries = Object.entries(kinds) as [Kind, string][]
@@ -119,4 +122,10 @@ export function nameOfKind(kind: Kind): string {
 
 export function isMap(kind: Kind): boolean {
   return kind === "components" || (kind !== "callback" && GRAMMAR[kind].values !== undefined)
+}
+
+/** Whether a value of one kind has all that is read of another, as a parameter has of a header. */
+export function canServeAs(actual: Kind, expected: Kind): boolean {
+  const needed = [...(GRAMMAR[expected].fields ?? [])]
+  return needed.length > 0 && needed.every(([key, kind]) => GRAMMAR[actual].fields?.get(key) === kind)
 }

@@ -44,16 +44,21 @@ function adviceFor(resource: Resource, fragment: string): string {
       const closest = suggest(key, Object.keys(fieldsOf(node.value)))
       if (closest !== undefined) return `Did you mean \`${closest}\`?`
       const parent = node.location.pointer === "" ? "The document" : `\`#${node.location.pointer}\``
-      return componentNamed(resource, fragment) ?? `${parent} has no \`${key}\`.`
+      return componentNamed(resource, keysOf(fragment).at(-1) ?? "") ?? `${parent} has no \`${key}\`.`
     }
     node = field(node, key)
   }
   return "Refer to a value that exists."
 }
 
+/** A component's bare name is taken for a file's. */
+export function withComponentAdvice(error: LoadError, reference: string, document: Resource): LoadError {
+  const advice = error.fault.code === "missing-file" && componentNamed(document, reference)
+  return advice ? new LoadError({ ...error.fault, advice }) : error
+}
+
 /** Catches `#/definitions/Pet` left over from Swagger, and the wrong section of `components`. */
-function componentNamed(resource: Resource, fragment: string): string | undefined {
-  const name = keysOf(fragment).at(-1) ?? ""
+function componentNamed(resource: Resource, name: string): string | undefined {
   const sections = Object.entries(fieldsOf(memberOf(resource.root.value, "components")))
   const section = sections.find(([, components]) => memberOf(components, name) !== undefined)?.[0]
   return section && `Did you mean \`#/components/${section}/${name}\`?`

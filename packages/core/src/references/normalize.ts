@@ -7,7 +7,7 @@ import { type Located, within } from "../location.ts"
 import { field, fieldsOf, isObject, setMember } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
 import { Finder, type Need, type Target } from "./finder.ts"
-import { type Kind, nameOfKind } from "./grammar.ts"
+import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
 import { reportLoops } from "./loops.ts"
 import { type Resource, referenceTo } from "./resources.ts"
 import { type Site, sitesOf } from "./sites.ts"
@@ -151,12 +151,15 @@ class Normalizer {
       this.#spread(site, target)
       return
     }
-    setMember(site.holder, site.key, this.#reach(target, site.kind))
-    const actual = this.#kinds.get(target.value)
-    if (actual !== undefined && actual !== site.kind) {
+    const actual = this.#kinds.get(target.value) ?? site.kind
+    const usable = actual === site.kind || canServeAs(actual, site.kind)
+    if (actual !== site.kind) {
       const message = `This refers to ${nameOfKind(actual)}, where ${nameOfKind(site.kind)} is expected.`
-      this.#reporter.invalid({ code: "wrong-reference-target", message, location })
+      const advice = usable ? undefined : "The reference is ignored."
+      this.#reporter.invalid({ code: "wrong-reference-target", message, advice, location })
     }
+    if (usable) setMember(site.holder, site.key, this.#reach(target, site.kind))
+    else delete site.holder[site.key]
     if (site.role === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
       this.#anchorsSought.set(site.holder, target.fragment)
     }

@@ -85,6 +85,9 @@ function badValue(subject: string, error: SchemaError): Wording {
   })
   switch (keyword) {
     case "required":
+      if (params.missingProperty === "required") {
+        return { code: "missing-field", message: "A path parameter needs `required: true`." }
+      }
       return { code: "missing-field", message: `${subject} lacks the field \`${params.missingProperty}\`.` }
     case "type":
       return wrongType(subject, [schema].flat().map(String), data)
@@ -134,7 +137,7 @@ function wrongCombination(subject: string, error: SchemaError): Wording {
   if (present.length === 1)
     return conflict(`${subject} cannot have \`${present[0]}\` with the fields beside it.`)
   if (names.length > 0) return { code: "missing-field", message: `${subject} needs ${listOf(names, "or")}.` }
-  if (Array.isArray(error.data))
+  if (error.keyword !== "false schema")
     return conflict("A `querystring` parameter must be the only one in the query.")
   return conflict(`${subject} is not allowed with the fields beside it.`)
 }

@@ -22,9 +22,7 @@ export function rootCauses(errors: readonly SchemaError[]): SchemaError[] {
 
 /** For the errors of one value. `faultyInside` tells whether a value within it has errors too. */
 function causesAmong(errors: readonly SchemaError[], faultyInside: boolean): SchemaError[] {
-  const overriding = errors.find(
-    (it) => it.keyword === "type" || it.keyword === "enum" || unknownKeyOf(it) === "$ref",
-  )
+  const overriding = errors.find(overridesOthers)
   if (overriding) return [overriding]
 
   const unknown = errors.filter((it) => unknownKeyOf(it) !== undefined)
@@ -33,6 +31,13 @@ function causesAmong(errors: readonly SchemaError[], faultyInside: boolean): Sch
   const isKnown = (it: SchemaError) => it.parentSchema.fields?.includes(unknownKeyOf(it) ?? "")
   const strays = others.length > 0 || faultyInside ? unknown.filter((it) => !isKnown(it)) : unknown
   return [...strays, ...others.filter((it) => !followsFrom(it, strays))]
+}
+
+/** A parameter without `in` would also be held to the rules of every place, and a scheme without `type` alike. */
+function overridesOthers(error: SchemaError): boolean {
+  const { keyword, params } = error
+  const undecided = params.missingProperty === "in" || params.missingProperty === "type"
+  return undecided || keyword === "type" || keyword === "enum" || unknownKeyOf(error) === "$ref"
 }
 
 function followsFrom(error: SchemaError, strays: readonly SchemaError[]): boolean {

@@ -6,7 +6,7 @@ import { LoadError, type SourceDocument } from "../document.ts"
 import { Origins } from "../origins.ts"
 import type { DocumentStore } from "../store.ts"
 
-/** The upgraded document keeps its original under this key, for references into parts that have moved. */
+/** The upgraded document keeps its original under this key of `components`, for references into parts that have moved. */
 export const ORIGINAL = "x-swagger"
 
 /** One upgrade: it follows references in the original, and notes where each upgraded value comes from. */
@@ -22,7 +22,7 @@ export class Upgrade {
   constructor(source: SourceDocument, store: DocumentStore, reporter: Reporter) {
     this.source = source
     this.origins = new Origins(source)
-    this.original = within({ uri: source.uri, pointer: "" }, ORIGINAL, source.uri)
+    this.original = within({ uri: source.uri, pointer: "" }, "components", ORIGINAL, source.uri)
     this.#store = store
     this.#reporter = reporter
     this.#finder = new Finder(source, store, false)

@@ -41,14 +41,18 @@ export async function upgradeSwagger(
     for (const operation of Object.values(fieldsOf(item)).filter(isObject)) finishOperation(operation)
   }
   delete upgraded.schemes
-  const components = { ...fieldsOf(upgraded.components), schemas: definitions ?? {} }
+  const components = {
+    ...fieldsOf(upgraded.components),
+    schemas: definitions ?? {},
+    [ORIGINAL]: { [source.uri]: source.value },
+  }
   upgrade.trace("/openapi", field(root, "swagger").location)
   upgrade.trace("/servers", field(root, "host").location)
   upgrade.trace("/components/schemas", field(root, "definitions").location)
   upgrade.trace("/components/securitySchemes", field(root, "securityDefinitions").location)
   return {
     uri: source.uri,
-    value: { ...upgraded, components, [ORIGINAL]: { [source.uri]: source.value } },
+    value: { ...upgraded, components },
     placeOf: (pointer) => upgrade.origins.placeOf(pointer),
     derivation: {
       replaces: [],
@@ -71,8 +75,7 @@ async function preparePaths(paths: Located, upgrade: Upgrade): Promise<Fields> {
     upgrade.trace(pointerTo("paths", path), written.location)
     for (const [key, node] of new Map([...entriesOf(item), ...entriesOf(written)])) {
       if (key === "$ref" || key === "parameters") continue
-      const operation =
-        METHODS.includes(key.toLowerCase()) && isObject(node.value) && (await upgrade.follow(node))
+      const operation = METHODS.includes(key) && isObject(node.value) && (await upgrade.follow(node))
       const owner = "parameters" in fieldsOf(written.value) ? written : item
       const pointer = pointerTo("paths", path, key)
       operations.push([

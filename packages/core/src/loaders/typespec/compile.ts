@@ -32,8 +32,12 @@ export async function compileTypeSpec(
 
   const { program, services } = await emit(toolchain, file)
   const newest = services.flatMap((it) => (it.versioned ? it.versions.at(-1) : it) ?? [])
-  for (const diagnostic of [...program.diagnostics, ...newest.flatMap((it) => it.diagnostics)])
-    report(diagnostic)
+  const diagnostics = [...program.diagnostics, ...newest.flatMap((it) => it.diagnostics)]
+  // Every name from a missing import would be reported as well.
+  const missingImports = diagnostics.filter(
+    ({ code }) => code === "import-not-found" || code === "file-not-found",
+  )
+  for (const diagnostic of missingImports.length > 0 ? missingImports : diagnostics) report(diagnostic)
   const [first, second] = newest
   if (!first || collector.failed) return undefined
   if (second) {
@@ -44,10 +48,15 @@ export async function compileTypeSpec(
       place: placeOf(second.service.type),
     })
   }
+  const { document, service } = first
+  // The emitter's own stand-in is "(title)".
+  const title = service.title ?? (service.type.name || "API")
+  const info = document.info.title === "(title)" ? { ...document.info, title } : document.info
   return {
     uri,
-    value: JSON.parse(JSON.stringify(first.document)),
-    placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), first.service, program, toolchain)),
+    // The emitted document shares objects, and has properties that are undefined.
+    value: JSON.parse(JSON.stringify({ ...document, info })),
+    placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), service, program, toolchain)),
   }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs"
 import { createRequire } from "node:module"
-import { join } from "node:path"
-import { pathToFileURL } from "node:url"
+import { dirname, join } from "node:path"
+import { fileURLToPath, pathToFileURL } from "node:url"
 import type * as Compiler from "@typespec/compiler"
 import type * as Http from "@typespec/http"
 import type * as Emitter from "@typespec/openapi3"
@@ -16,7 +16,7 @@ export interface Toolchain {
 }
 
 const NEEDED = ["compiler", "http", "openapi3"]
-const LIBRARY = /^(.*)[\\/]node_modules[\\/]@typespec[\\/]([\w-]+)(.*)$/
+const LIBRARY = /^.*[\\/]node_modules[\\/]@typespec[\\/]([\w-]+)(.*)$/
 
 /**
  * The project's own TypeSpec if it has all that is needed, and otherwise ours, since versions do not mix.
@@ -47,13 +47,15 @@ export async function loadToolchain(entry: string, files: Set<string>): Promise<
 
 /** Sends a path inside any installation of a `@typespec` package to our copy, if we have one. */
 function toOurLibraries(path: string): string {
-  const [, , name, rest = ""] = LIBRARY.exec(path) ?? []
-  const folder = name && folderOf(name, import.meta.url)
+  const [, name, rest = ""] = LIBRARY.exec(path) ?? []
+  const folder = name && folderOf(name, fileURLToPath(import.meta.url))
   return folder ? folder + rest : path
 }
 
+/** Looks only in the folders above `from`, as the compiler does; Node would also heed NODE_PATH. */
 function folderOf(name: string, from: string): string | undefined {
-  const folders = createRequire(from).resolve.paths(name) ?? []
-  const folder = folders.map((it) => join(it, "@typespec", name)).find((it) => existsSync(it))
-  return folder && realpathSync(folder)
+  const parent = dirname(from)
+  const folder = join(parent, "node_modules", "@typespec", name)
+  if (existsSync(folder)) return realpathSync(folder)
+  return parent === from ? undefined : folderOf(name, parent)
 }

@@ -1,0 +1,165 @@
+import { describe, expect, it } from "vitest"
+import { clean, loadFiles, operation, sketch, sketches } from "../../testing.ts"
+
+const swagger = (fields: object) => ({
+  swagger: "2.0",
+  info: { title: "Notes", version: "1" },
+  paths: {},
+  ...fields,
+})
+const one = (fields: object) => ({ paths: { "/a": { post: operation(fields) } } })
+const list = (place: string, collectionFormat?: string) => ({
+  name: "a",
+  in: place,
+  type: "array",
+  items: { type: "integer" },
+  collectionFormat,
+})
+const contentOf = ({ content }) => content.map((it) => `${it.mediaType} ${sketch(it.schema)}`)
+
+async function operationOf(fields: object) {
+  return clean(await loadFiles({ "api.json": swagger(fields) })).operations[0]
+}
+
+describe("Swagger 2.0", () => {
+  it.each([
+    ["query", undefined, "form", false],
+    ["query", "multi", "form", true],
+    ["query", "ssv", "spaceDelimited", false],
+    ["query", "pipes", "pipeDelimited", false],
+    ["query", "tsv", "tabDelimited", false],
+    ["header", "csv", "simple", false],
+    ["header", "pipes", "pipeDelimited", false],
+    ["formData", undefined, "form", false],
+    ["formData", "multi", "form", true],
+    ["formData", "tsv", "tabDelimited", false],
+  ])("reads a list in %s as %s", async (place, format, style, explode) => {
+    const { parameters, body } = await operationOf(one({ parameters: [list(place, format)] }))
+    expect(parameters[0] ?? body.content[0].encoding.get("a")).toMatchObject({ style, explode })
+  })
+
+  it.each([
+    [{ in: "body", schema: { type: "integer" } }, undefined, ["application/json number"], false],
+    [{ in: "body", required: true, schema: { type: "string" } }, "text/plain", ["text/plain string"], true],
+    [
+      { in: "formData", type: "integer" },
+      ["application/json"],
+      ["application/x-www-form-urlencoded { a: number }"],
+      false,
+    ],
+    [
+      { in: "formData", required: true, type: "file" },
+      undefined,
+      ["multipart/form-data { a: binary }"],
+      true,
+    ],
+  ])("makes a body of the path's shared parameter %j", async (shared, consumes, content, required) => {
+    const item = { parameters: [{ $ref: "#/parameters/A" }], post: operation({ consumes }) }
+    const { body } = await operationOf({ paths: { "/a": item }, parameters: { A: { name: "a", ...shared } } })
+    expect([contentOf(body), body.required]).toEqual([content, required])
+  })
+
+  it("gives a shared response the media types of each operation", async () => {
+    const { responses } = await operationOf({
+      ...one({ produces: ["image/png"], responses: { 200: { $ref: "#/responses/File" } } }),
+      responses: {
+        File: {
+          description: "A",
+          schema: { type: "file" },
+          headers: { Parts: { ...list("", "tsv"), name: undefined, in: undefined } },
+          examples: { "text/plain": "" },
+        },
+      },
+    })
+    expect(contentOf(responses[0])).toEqual(["image/png binary"])
+    expect(responses[0].headers).toMatchObject([{ name: "parts", style: "tabDelimited" }])
+  })
+
+  it("upgrades servers and security", async () => {
+    const oauth = { type: "oauth2", flow: "application", tokenUrl: "/token", scopes: {} }
+    const fields = {
+      host: "n.test",
+      basePath: "/v1",
+      schemes: ["https"],
+      securityDefinitions: { basic: { type: "basic" }, oauth },
+    }
+    const input = clean(await loadFiles({ "api.json": swagger(fields) }))
+    expect(input.servers).toMatchObject([{ url: "https://n.test/v1" }])
+    expect(input.securitySchemes).toMatchObject([{ type: "http", scheme: "basic" }, { type: "oauth2" }])
+  })
+
+  it("follows references across files, and upgrades the schemas there", async () => {
+    const Page = {
+      type: "object",
+      properties: {
+        next: { type: "string", "x-nullable": true },
+        note: { $ref: "../api.json#/definitions/Note«A»" },
+      },
+    }
+    const input = clean(
+      await loadFiles({
+        "api.json": swagger({
+          paths: { "/a": { $ref: "parts/a.json#/item" } },
+          definitions: { "Note«A»": { type: "integer" }, Alias: { $ref: "#/responses/R/schema" } },
+          responses: { R: { description: "A", schema: { type: "boolean" } } },
+        }),
+        "parts/a.json": {
+          item: { post: operation({ parameters: [{ $ref: "#/parameters/Body" }] }) },
+          parameters: { Body: { name: "body", in: "body", schema: { $ref: "#/definitions/Page" } } },
+          definitions: { Page },
+        },
+      }),
+    )
+    expect(contentOf(input.operations[0].body)).toEqual([
+      "application/json { next: string | null, note: Note«A» }",
+    ])
+    expect(sketches(input)).toMatchObject({ "Note«A»": "number", Alias: "boolean", responses_R: "boolean" })
+  })
+
+  it("points at the file as it was written", async () => {
+    const { found, diagnostics } = await loadFiles({
+      "api.yaml": `swagger: 2.0
+info: {title: Notes, version: 1.0}
+consumes: [application/json, application/a+json]
+paths:
+  /a:
+    post:
+      parameters:
+        - {name: body, in: body, schema: {$ref: "#/definitions/Nte"}}
+        - {name: q, in: query, type: strnig}
+        - {name: lost}
+        - $ref: "#/parameters/Shared"
+      responses:
+        200: {description: A, schema: {tpye: string}}
+parameters:
+  Shared: {name: s, in: query, type: string, minLength: -1}
+definitions:
+  Note: {type: object, required: yes}`,
+    })
+    expect(found).toEqual([
+      "api.yaml:8:43 error dangling-reference",
+      "api.yaml:9:32 warning invalid-value",
+      "api.yaml:10:11 warning missing-field",
+      "api.yaml:13:40 warning unknown-field",
+      "api.yaml:15:46 warning invalid-value",
+      "api.yaml:17:24 warning wrong-type",
+    ])
+    expect(diagnostics[0]).toMatchObject({
+      message: expect.stringContaining("#/definitions/Nte"),
+      advice: "Did you mean `Note`?",
+    })
+  })
+
+  it.each([
+    ["#/parameters/Absent", "dangling-reference"],
+    ["#/parameters/Loop", "circular-reference"],
+    ["absent.json", "missing-file"],
+  ])("stops at the parameter %s", async ($ref, code) => {
+    const document = swagger({
+      ...one({ parameters: [{ $ref }] }),
+      parameters: { Loop: { $ref: "#/parameters/Loop" } },
+    })
+    const { input, codes } = await loadFiles({ "api.json": document })
+    expect([input, codes]).toEqual([undefined, [code]])
+  })
+})

@@ -1,0 +1,80 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { dirname, join, relative } from "node:path"
+import { onTestFinished } from "vitest"
+import { formatDiagnostics } from "./diagnostics/format.ts"
+import type { Input } from "./input/model.ts"
+import { type LoadResult, loadInput } from "./load-input.ts"
+import type { LoadOptions } from "./options.ts"
+import { dereference } from "./schema/analysis.ts"
+import type { Schema } from "./schema/model.ts"
+
+/** Contents by path. Whatever is not text or bytes is written as JSON. */
+export type Files = Readonly<Record<string, unknown>>
+
+export interface Loaded extends LoadResult {
+  /** Each diagnostic as `file:line:column severity code`. */
+  readonly found: string[]
+  readonly codes: string[]
+  readonly folder: string
+}
+
+/** Writes files into a folder that lasts as long as the test. */
+export function writeFiles(files: Files): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "routewright-")))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    const isRaw = typeof content === "string" || content instanceof Buffer
+    writeFileSync(join(folder, path), isRaw ? content : JSON.stringify(content, null, 2))
+  }
+  return folder
+}
+
+/** Loads `sources`, by default the first of the files. */
+export async function loadFiles(
+  files: Files,
+  options: LoadOptions & { sources?: string[] } = {},
+): Promise<Loaded> {
+  const folder = writeFiles(files)
+  const result = await loadInput(options.sources ?? Object.keys(files).slice(0, 1), {
+    ...options,
+    cwd: folder,
+  })
+  const found = result.diagnostics.map(({ file, line, column, severity, code }) => {
+    const place = [relative(folder, file).replaceAll("\\", "/"), line, column].filter(Boolean).join(":")
+    return `${place} ${severity} ${code}`
+  })
+  return { ...result, found, codes: result.diagnostics.map(({ code }) => code), folder }
+}
+
+/** The input of a description that has to be faultless. */
+export function clean({ input, diagnostics }: LoadResult): Input {
+  if (!input || diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics, { verbose: true }))
+  return input
+}
+
+export function api(fields: object, openapi = "3.1.0"): object {
+  return { openapi, info: { title: "Notes", version: "1" }, paths: {}, ...fields }
+}
+
+export function operation(fields: object = {}): object {
+  return { responses: { 204: { description: "Done" } }, ...fields }
+}
+
+/** A schema in a few words, such as `{ id: number, next: Note }`. A reference is followed at the top only. */
+export function sketch(schema: Schema | undefined, top = true): string {
+  const it = schema && top ? dereference(schema) : schema
+  const inner = (child: Schema | undefined) => sketch(child, false)
+  if (it?.kind === "ref") return it.target.name
+  if (it?.kind === "array") return `${inner(it.items)}[]`
+  if (it?.kind === "union") return it.branches.map(inner).join(" | ")
+  if (it?.kind === "tagged") return it.cases.map((one) => `${one.tags}: ${inner(one.schema)}`).join(" | ")
+  if (it?.kind !== "object") return it?.kind ?? "none"
+  return `{ ${[...it.properties].map(([key, child]) => `${key}: ${inner(child)}`).join(", ")} }`
+}
+
+/** The sketch of each named schema. */
+export function sketches(input: Input | undefined): Record<string, string> {
+  return Object.fromEntries(input?.schemas.map(({ name, schema }) => [name, sketch(schema)]) ?? [])
+}
