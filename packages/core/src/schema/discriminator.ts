@@ -1,8 +1,9 @@
 import type { Located } from "../location.ts"
+import { fieldsOf } from "../values.ts"
 import { NULL, unite } from "./construct.ts"
 import { branchesOf, discriminatorOf, extendsSchema, type Family, lineageOf, mappingOf } from "./family.ts"
 import type { Schema, TaggedCase } from "./model.ts"
-import { isFields, type RawSchema } from "./raw-schema.ts"
+import type { RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"
 import { assignTags, listedTags, type Variant } from "./tags.ts"
 
@@ -121,7 +122,7 @@ function variantOf(raw: RawSchema, branch: Located): Variant {
 }
 
 function defaultMappingOf({ fields: { discriminator }, source }: RawSchema): Located | undefined {
-  const reference = isFields(discriminator) ? discriminator.defaultMapping : undefined
+  const reference = fieldsOf(discriminator).defaultMapping
   return typeof reference === "string" ? source.description.resolve(reference) : undefined
 }
 

@@ -1,5 +1,6 @@
 import { type Located, within } from "../location.ts"
-import { isFields, type Source } from "./raw-schema.ts"
+import { isObject } from "../values.ts"
+import type { Source } from "./raw-schema.ts"
 
 const LOCAL_SCHEMA = /#(\/components\/schemas\/[^/]+)$/
 
@@ -10,7 +11,7 @@ const LOCAL_SCHEMA = /#(\/components\/schemas\/[^/]+)$/
 export function componentsOfExtension({ description }: Source, components: readonly Located[]): Set<Located> {
   const { paths, "x-webhooks": extension } = description.root.value
   const used = new Set<Located>()
-  if (!isFields(extension) || !isFields(paths) || Object.keys(paths).length === 0) return used
+  if (!isObject(extension) || !isObject(paths) || Object.keys(paths).length === 0) return used
 
   const byPointer = new Map(components.map((component) => [component.location.pointer, component]))
   const seen = new Set<object>([extension])

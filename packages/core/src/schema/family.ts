@@ -1,13 +1,10 @@
-import { type Located, within } from "../location.ts"
-import { isFields, RawSchema, type Source } from "./raw-schema.ts"
+import type { Located } from "../location.ts"
+import { entriesOf, field, fieldsOf, isObject } from "../values.ts"
+import { RawSchema, type Source } from "./raw-schema.ts"
 
 /** The entry document's `components.schemas`. */
 export function componentsOf({ description }: Source): Located[] {
-  const { value, location } = description.root
-  const schemas = isFields(value.components) ? value.components.schemas : undefined
-  if (!isFields(schemas)) return []
-  const parent = within(location, "components", "schemas")
-  return Object.keys(schemas).map((name) => ({ value: schemas[name], location: within(parent, name) }))
+  return entriesOf(field(field(description.root, "components"), "schemas")).map(([, schema]) => schema)
 }
 
 export function branchesOf(raw: RawSchema): Located[] {
@@ -15,14 +12,14 @@ export function branchesOf(raw: RawSchema): Located[] {
 }
 
 export function mappingOf(raw: RawSchema): [string, Located][] {
-  const mapping = isFields(raw.fields.discriminator) ? raw.fields.discriminator.mapping : undefined
-  return Object.entries(isFields(mapping) ? mapping : {}).flatMap(([tag, reference]) =>
+  const { mapping } = fieldsOf(raw.fields.discriminator)
+  return Object.entries(fieldsOf(mapping)).flatMap(([tag, reference]) =>
     typeof reference === "string" ? [[tag, raw.source.description.resolve(reference)]] : [],
   )
 }
 
 export function discriminatorOf(raw: RawSchema): string | undefined {
-  const name = isFields(raw.fields.discriminator) ? raw.fields.discriminator.propertyName : undefined
+  const name = fieldsOf(raw.fields.discriminator).propertyName
   return typeof name === "string" ? name : undefined
 }
 
@@ -69,7 +66,7 @@ export class Family {
     const heirs = this.heirsOf(parent)
     const addsProperties =
       child.has("properties") ||
-      child.children("allOf").some(({ value }) => isFields(value) && "properties" in value)
+      child.children("allOf").some(({ value }) => isObject(value) && "properties" in value)
     return heirs.length > 0 && (addsProperties || heirs.some((heir) => heir.value === child.fields))
   }
 

@@ -1,4 +1,4 @@
-import { suggest } from "../diagnostics/suggest.ts"
+import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Schema } from "./model.ts"
 import type { RawSchema } from "./raw-schema.ts"
 
@@ -32,12 +32,11 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
         "Move the `$ref` into an `allOf`.",
       )
     } else if (!isOldDialect && !KNOWN.has(keyword) && !keyword.startsWith("x-")) {
-      const meant = suggest(keyword, [...KNOWN])
       raw.warn(
         "unknown-keyword",
         keyword,
         `\`${keyword}\` is not a keyword of JSON Schema, so it is ignored.`,
-        meant && `Did you mean \`${meant}\`?`,
+        didYouMean(keyword, KNOWN),
       )
     }
   }

@@ -1,4 +1,5 @@
 import type { Located } from "../location.ts"
+import { isObject } from "../values.ts"
 import { ANY, annotate, NEVER, NULL, unite } from "./construct.ts"
 import { type Referrer, readDiscriminator } from "./discriminator.ts"
 import { type DynamicScope, scopeInside, targetsOf } from "./dynamic-scope.ts"
@@ -6,7 +7,7 @@ import { branchesOf, Family } from "./family.ts"
 import { reportIgnored } from "./ignored.ts"
 import { intersect } from "./merge.ts"
 import type { Annotations, Json, NamedSchema, Schema } from "./model.ts"
-import { isFields, RawSchema, type Source } from "./raw-schema.ts"
+import { RawSchema, type Source } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
 import { readUnevaluated } from "./unevaluated.ts"
@@ -28,7 +29,7 @@ export class Normalizer {
   /** `asBase` leaves out the choice among the schema's children, for those children to build on. */
   read(node: Located, outerScope: DynamicScope, asBase = false): Schema {
     const { value, location } = node
-    if (!isFields(value)) {
+    if (!isObject(value)) {
       if (typeof value !== "boolean") {
         this.#source.reporter.invalid({
           code: "invalid-keyword",

@@ -1,16 +1,11 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../location.ts"
 import type { Description } from "../references/description.ts"
-
-export type Fields = Readonly<Record<string, unknown>>
+import { entriesOf, type Fields, fieldsOf, isObject, itemsOf } from "../values.ts"
 
 export interface Source {
   readonly description: Description
   readonly reporter: Reporter
-}
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value)
 }
 
 /** A schema object as written. A keyword whose value is of the wrong kind is reported, and reads as absent. */
@@ -20,7 +15,7 @@ export class RawSchema {
   readonly source: Source
 
   constructor({ value, location }: Located, source: Source) {
-    this.fields = isFields(value) ? value : {}
+    this.fields = fieldsOf(value)
     this.location = location
     this.source = source
   }
@@ -52,10 +47,6 @@ export class RawSchema {
     return this.#read(keyword, "a list", Array.isArray)
   }
 
-  map(keyword: string): Fields | undefined {
-    return this.#read(keyword, "an object", isFields)
-  }
-
   child(keyword: string): Located | undefined {
     return this.has(keyword)
       ? { value: this.fields[keyword], location: within(this.location, keyword) }
@@ -63,19 +54,13 @@ export class RawSchema {
   }
 
   children(keyword: string): Located[] {
-    return (
-      this.list(keyword)?.map((value, index) => ({
-        value,
-        location: within(this.location, keyword, index),
-      })) ?? []
-    )
+    const value = this.list(keyword)
+    return value ? itemsOf({ value, location: within(this.location, keyword) }) : []
   }
 
   entries(keyword: string): [string, Located][] {
-    const map = this.map(keyword)
-    if (!map) return []
-    const location = within(this.location, keyword)
-    return Object.keys(map).map((name) => [name, { value: map[name], location: within(location, name) }])
+    const value = this.#read(keyword, "an object", isObject)
+    return value ? entriesOf({ value, location: within(this.location, keyword) }) : []
   }
 
   /** What `$ref` leads to. */

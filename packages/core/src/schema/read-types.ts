@@ -1,5 +1,5 @@
 import { isFormat } from "@routewright/typescript-common-runtime/schema"
-import { suggest } from "../diagnostics/suggest.ts"
+import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Located } from "../location.ts"
 import { isBareType, JSON_TYPES } from "./analysis.ts"
 import { ANY, NULL, unite } from "./construct.ts"
@@ -37,11 +37,10 @@ function declaredTypes(raw: RawSchema): readonly string[] | undefined {
   const names = [type].flat().map(String)
   const unknown = names.find((name) => !TYPES.includes(name))
   if (unknown !== undefined) {
-    const meant = suggest(unknown, TYPES)
     raw.invalid(
       "type",
       `\`${unknown}\` is not a type, so \`type\` is ignored.`,
-      meant ? `Did you mean \`${meant}\`?` : `The types are ${TYPES.join(", ")}.`,
+      didYouMean(unknown, TYPES) ?? `The types are ${TYPES.join(", ")}.`,
     )
     return undefined
   }
