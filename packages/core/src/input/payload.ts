@@ -69,7 +69,8 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
       return declared === "form" && only("string") ? text : { ...bytes, lossy: true }
     case "events":
     case "json-lines":
-      if (only("string")) return text
+      // Before 3.2, a bare string is how a stream is written whose items are not described.
+      if (only("string")) return constrains(content) ? text : { kind: declared, schema: { kind: "any" } }
       if (content.kind !== "array") return { kind: declared, schema }
       return { kind: declared, schema: content.items ?? { kind: "any" }, lossy: constrains(content, "items") }
     case "bytes":
