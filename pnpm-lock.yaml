@@ -159,6 +159,9 @@ importers:
       '@scalar/openapi-upgrader':
         specifier: ^0.5.1
         version: 0.5.1
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
