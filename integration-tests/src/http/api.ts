@@ -78,7 +78,7 @@ export function useApi(framework, description, routerOptions = {}) {
   }
 
   beforeAll(async () => {
-    const options = { framework: framework.name }
+    const options = { framework: framework.name, library: framework.library }
     api.generated = (await generateServer({ openapi: "3.2.0", ...description }, options)).module
     Object.assign(api, await api.bootstrap({ router: api.router() }))
   })

@@ -60,7 +60,7 @@ describe.each(frameworks)("apps on $name", (framework) => {
       expose: true,
       issues,
     })
-    expect(seen.error.cause.name).toBe("ZodError")
+    expect(seen.error.cause.name).toBe({ zod: "ZodError", joi: "ValidationError" }[framework.library])
     expect([framework.isError(seen.error), framework.isError(seen.error.cause)]).toEqual([true, false])
   })
 

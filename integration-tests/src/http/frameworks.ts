@@ -1,4 +1,4 @@
-// What the suite has to do differently for each framework.
+// What the suite has to do differently for each framework. Each runs with another schema library.
 import KoaRouter from "@koa/router"
 import { isExpressError } from "@routewright/typescript-express-runtime/errors"
 import { isKoaError } from "@routewright/typescript-koa-runtime/errors"
@@ -8,6 +8,7 @@ import { koaBody } from "koa-body"
 
 export const expressFramework = {
   name: "express",
+  library: "zod",
   isError: isExpressError,
   /** The options of `bootstrap` that show each error to `see` and then leave it alone. */
   watchErrors: (see) => ({
@@ -34,6 +35,7 @@ export const expressFramework = {
 
 export const koaFramework = {
   name: "koa",
+  library: "joi",
   isError: isKoaError,
   watchErrors: (see) => ({
     middleware: [

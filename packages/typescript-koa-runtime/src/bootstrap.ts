@@ -51,7 +51,7 @@ export async function bootstrap(options: BootstrapOptions): Promise<RunningServe
   return { app, ...(await listen(app.callback(), options.port)) }
 }
 
-const CLIENT_LEFT = /^(ERR_STREAM_PREMATURE_CLOSE|HPE_INVALID_EOF_STATE|ECONNRESET|EPIPE)$/
+const CLIENT_LEFT = /^(ERR_STREAM_PREMATURE_CLOSE|ERR_HTTP_REQUEST_TIMEOUT|HPE_\w+|ECONNRESET|EPIPE)$/
 
 async function bodyParser(options: object): Promise<Middleware> {
   try {

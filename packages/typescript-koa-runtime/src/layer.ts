@@ -1,5 +1,6 @@
 import type KoaRouter from "@koa/router"
-import type { Layer, RouterMiddleware } from "@koa/router"
+import type { Layer } from "@koa/router"
+import type { RouterMiddleware } from "./types.ts"
 
 /**
  * Registers one layer for all operations of a method, which asks `isRouted` in place of a pattern.

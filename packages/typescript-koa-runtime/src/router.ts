@@ -1,4 +1,4 @@
-import KoaRouter, { type RouterContext, type RouterMiddleware } from "@koa/router"
+import KoaRouter, { type RouterContext } from "@koa/router"
 import {
   type Api,
   addParams,
@@ -10,7 +10,7 @@ import {
 import type { Next } from "koa"
 import { KoaRuntimeError } from "./errors.ts"
 import { registerLayer } from "./layer.ts"
-import type { RouterOptions } from "./types.ts"
+import type { RouterMiddleware, RouterOptions } from "./types.ts"
 
 export type Router = KoaRouter
 
@@ -53,18 +53,22 @@ async function run(
 }
 
 function send({ status, headers, body }: Outgoing, ctx: RouterContext): void {
+  const { res } = ctx
   if (body === undefined) {
     // Under a JSON type Koa sends a null body as "null", and it turns the status into 204.
-    ctx.remove("content-type")
+    res.removeHeader("content-type")
     ctx.body = null
-    ctx.status = status
-  } else {
-    ctx.status = status
-    ctx.body = body.kind === "json" ? body.value : body.kind === "data" ? body.data : body.readable
   }
-  setHeaders(ctx.res, headers)
+  ctx.status = status
+  setHeaders(res, headers)
+  if (body === undefined) return
 
-  if (body?.kind !== "stream") return
+  // With the type set, Koa has no need to look one up. It still replaces some JSON types with its own.
+  const type = res.getHeader("content-type") ?? ""
+  ctx.body = body.kind === "json" ? body.value : body.kind === "data" ? body.data : body.readable
+  if (res.getHeader("content-type") !== type) res.setHeader("content-type", type)
+
+  if (body.kind !== "stream") return
   // koa-compress would hold items back.
   if (body.isLive) ctx.compress ??= false
   // Koa reports the faults of the stream that it sends, but middleware may have wrapped this one.

@@ -1,4 +1,4 @@
-import type { RouterContext, RouterMiddleware } from "@koa/router"
+import type { RouterContext } from "@koa/router"
 import type {
   CommonRouterOptions,
   Input,
@@ -17,6 +17,8 @@ export type Handler<Parts, Responses> = (
 ) => Result<Responses> | Promise<Result<Responses>>
 
 export type SecurityHandlers<Schemes, Principals> = SecurityHandlersFor<Schemes, Principals, RouterContext>
+
+export type RouterMiddleware = (ctx: RouterContext, next: Next) => unknown
 
 export type RouterOptions = CommonRouterOptions<RouterMiddleware>
 

@@ -53,9 +53,11 @@ export class Endpoint {
 
   /** Resolves to what to send, or to undefined where the handler answers by itself. */
   async serve({ values }: RouteMatch, exchange: Exchange): Promise<Outgoing | undefined> {
-    let phase: Phase = "request_security"
+    let phase: Phase = "request_handler"
     try {
       const { guard, readParameters, readBody, respond, writeReply } = this.#stages ?? this.#prepare()
+
+      phase = "request_security"
       const security = guard === undefined ? {} : await guard(exchange)
 
       phase = "request_validation"

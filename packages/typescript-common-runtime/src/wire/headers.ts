@@ -6,6 +6,7 @@ import { delimiterOf, type Serialization } from "./styles.ts"
 export function formatHeader(value: unknown, { style, explode, contentType }: Serialization = {}): string {
   if (contentType !== undefined && mediaKindOf(contentType) === "json") return asciiJson(value)
   if (typeof value !== "object" || value === null) return formatScalar(value)
+  if (value instanceof Date) return value.toUTCString()
   if (Array.isArray(value)) return value.map(formatScalar).join(delimiterOf(style))
   return Object.entries(value)
     .filter(([, member]) => member !== undefined)

@@ -21,6 +21,7 @@ test.each([
 })
 
 test.each([
+  [new Date(0), {}, "Thu, 01 Jan 1970 00:00:00 GMT"],
   [[1, 2], {}, "1,2"],
   [{ w: 4, h: undefined, d: false }, {}, "w,4,d,false"],
   [{ w: 4, h: 5 }, { explode: true }, "w=4,h=5"],

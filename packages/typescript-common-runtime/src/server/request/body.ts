@@ -6,7 +6,8 @@ import type { Exchange, Tools } from "../exchange.ts"
 import { prepareContent } from "../media.ts"
 import type { Limits } from "../options.ts"
 import { isRecord } from "../values.ts"
-import { joinChunks, readChunks } from "./bytes.ts"
+import { readChunks } from "./bytes.ts"
+import { Chunks } from "./chunks.ts"
 import { BodyFormat } from "./formats.ts"
 import { limitDepth } from "./json.ts"
 import { readMultipart } from "./multipart.ts"
@@ -65,14 +66,11 @@ async function read(
 ): Promise<unknown> {
   const { kind } = format.media
   if (kind === "multipart") return fromMultipart(req, undefined, format, limits)
-  const chunks: Buffer[] = []
-  const size = await readChunks(req, kind === "bytes" ? limits.upload : limits.body, (chunk) =>
-    chunks.push(chunk),
-  )
-  if (size === 0) return undefined
-  return kind === "bytes"
-    ? format.fromChunks(chunks, contentType)
-    : format.fromBytes(joinChunks(chunks), contentType)
+  const chunks = new Chunks()
+  const limit = kind === "bytes" ? limits.upload : limits.body
+  if ((await readChunks(req, limit, (chunk) => chunks.add(chunk))) === 0) return undefined
+  if (kind === "bytes") return format.fromChunks(chunks.list, contentType)
+  return format.fromBytes(chunks.join(), contentType)
 }
 
 async function fromMultipart(

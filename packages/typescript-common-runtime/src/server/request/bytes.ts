@@ -82,10 +82,6 @@ function decompressorFor(req: IncomingMessage): Transform | undefined {
   throw breach([], "must be uncompressed, or in gzip, deflate or br", { status: 415, headers })
 }
 
-export function joinChunks(chunks: readonly Buffer[]): Buffer {
-  return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks)
-}
-
 /** Bytes that are not valid in the charset are refused, since replacing them would alter the text in silence. */
 export function decodeText(bytes: Buffer, charset = "utf-8"): string {
   if (charset === "utf-8" && isUtf8(bytes)) {

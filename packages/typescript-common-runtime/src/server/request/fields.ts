@@ -108,6 +108,9 @@ function createSlotFinder(
   return (sentName) => {
     const exact = slots.get(sentName)
     if (exact !== undefined || foreign.includes(sentName)) return exact
+    // A declared name may have brackets of its own, and a client may add a pair for a list.
+    const listed = takesBrackets && sentName.endsWith("][]") ? slots.get(sentName.slice(0, -2)) : undefined
+    if (listed !== undefined) return listed
     const bracket = takesBrackets ? sentName.indexOf("[") : -1
     const keys = (bracket > 0 && bracketKeys(sentName.slice(bracket))) || []
     const root = keys.length > 0 ? sentName.slice(0, bracket) : sentName

@@ -6,7 +6,8 @@ import { type Breach, breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import type { Limits } from "../options.ts"
 import { getOwn } from "../values.ts"
-import { joinChunks, readChunks, tooLarge } from "./bytes.ts"
+import { readChunks, tooLarge } from "./bytes.ts"
+import { Chunks } from "./chunks.ts"
 import type { Sent } from "./convert.ts"
 import { textOrJson } from "./field-values.ts"
 import type { Pair } from "./pairs.ts"
@@ -17,7 +18,7 @@ interface Part {
   readonly type: string
   readonly filename: string | undefined
   /** Text where the parser has decoded it, by the part's charset. */
-  readonly content: string | Buffer[]
+  readonly content: string | Chunks
 }
 
 /** Resolves to the parts as pairs, or to undefined if the body has no bytes. */
@@ -44,9 +45,9 @@ export async function readMultipart(
       parts.push({ name, type, filename: undefined, content })
     })
     .on("file", (name, stream, filename, _transfer, type) => {
-      const content: Buffer[] = []
+      const content = new Chunks()
       parts.push({ name, type, filename, content })
-      stream.on("data", (chunk) => content.push(chunk)).on("error", (cause) => fail(malformed(cause)))
+      stream.on("data", (chunk) => content.add(chunk)).on("error", (cause) => fail(malformed(cause)))
     })
     .on("partsLimit", () => fail(breach([], `must have at most ${limits.parts} parts`, { status: 413 })))
     .on("error", (cause) => fail(malformed(cause)))
@@ -90,22 +91,23 @@ function malformed(cause: unknown): Breach {
 
 /** What a browser sends for a file input with nothing chosen. */
 function isEmptyFileInput({ filename, content }: Part): boolean {
-  return filename === "" && content.length === 0
+  return filename === "" && content instanceof Chunks && content.list.length === 0
 }
 
 function toSent({ name, type, filename, content }: Part, media: PreparedMedia, limits: Limits): Sent {
+  // The parser's types promise a name, but it passes on a part without one.
   if (name === undefined) throw breach([], "must have a name for each part")
   const asText = (text: string) => (mediaKindOf(type) === "json" ? textOrJson(name, text, limits) : text)
   if (typeof content === "string") return asText(content)
 
   const shape = propertyOf(media.shape(), name)
-  const file = new File(content, filename ?? "", { type })
+  const file = new File(content.list, filename ?? "", { type })
   if (holds(shape, "binary")) requireType(name, type, getOwn(media.encoding, name)?.contentType)
   const isWantedAsFile = holds(shape, "binary") || holds(shape, "any") || admits(media.shape(), "any")
   if (isWantedAsFile || file.size > limits.body) return { file }
 
   // FormData can only give a part a type by making it a file, so a file may well be JSON or text.
-  const bytes = joinChunks(content)
+  const bytes = content.join()
   if (!isUtf8(bytes)) return { file }
   const sent = asText(bytes.toString())
   if (shape.length > 0) return sent

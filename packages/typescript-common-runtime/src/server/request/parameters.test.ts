@@ -64,6 +64,7 @@ const cases = {
     ["a=x%09y", strings, { style: "tabDelimited" }, ["x", "y"]],
     ["a=1&b=2", z.object({ a: z.int(), b: z.int() }), {}, { a: 1, b: 2 }],
     ["x=1&api_key=secret", z.record(z.string(), z.int()), {}, { x: 1 }],
+    ["f[x][]=1", z.object({ "f[x]": ints }), {}, { "f[x]": [1] }],
     ["a[]=1&a[]=2", ints, {}, [1, 2]],
     ["a[1]=2&a[0]=1", ints, deep, [1, 2]],
     ["a[99999999]=1", z.array(z.unknown()), deep, refused()],

@@ -37,22 +37,27 @@ export function createHeadersWriter(
     }
   }
 
-  return (given) => {
-    const lines: HeaderMap = new Map()
-    if (given === undefined && names.length === 0) return lines
+  const write = (given: object): HeaderMap => {
     const values = new Map<string, unknown>()
-    for (const [name, value] of Object.entries(given ?? {})) {
+    for (const [name, value] of Object.entries(given)) {
       if (value !== undefined) values.set(name.toLowerCase(), value)
     }
     if (names.length > 0) checkDeclared(values)
+    const lines: HeaderMap = new Map()
     for (const [name, value] of values) {
-      if (name === SET_COOKIE)
-        lines.set(
-          name,
-          [value].flat().map((cookie) => safeLine(name, String(cookie))),
-        )
-      else if (value !== null) lines.set(name, safeLine(name, formatHeader(value, getOwn(styles, name))))
+      const line = (item: unknown) => safeLine(name, formatHeader(item, getOwn(styles, name)))
+      if (value !== null) lines.set(name, name === SET_COOKIE ? [value].flat().map(line) : line(value))
     }
+    return lines
+  }
+
+  // Most replies have no headers, and whether that is allowed does not change.
+  let needsNone = false
+  return (given) => {
+    if (given !== undefined) return write(given)
+    if (needsNone) return new Map()
+    const lines = write({})
+    needsNone = lines.size === 0
     return lines
   }
 }
