@@ -1,4 +1,4 @@
-export type { SecuritySchemes, ServerSentEvent } from "@routewright/typescript-common-runtime/wire"
+export type { ServerSentEvent } from "@routewright/typescript-common-runtime/wire"
 export { buildClient } from "./build-client.ts"
 export type { Operations } from "./descriptor.ts"
 export { buildServerUrl } from "./servers.ts"

@@ -25,7 +25,7 @@ export function inputDeclaration(module: Module, operation: Operation): string {
   if (!takesInput(operation)) return ""
   const parts = parameterParts(operation).map(([part, parameters]) => {
     const type = module.models.type(parametersSchema(parameters), "request")
-    return parameters.some((it) => it.required) ? `${part}: ${type}` : `${part}?: ${type} | undefined`
+    return `${part}${parameters.some((it) => it.required) ? "" : "?"}: ${type}`
   })
 
   const [only = [], ...others] = operation.body ? bodyAlternatives(module, operation.body) : []

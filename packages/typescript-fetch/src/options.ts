@@ -37,7 +37,7 @@ export function optionsDeclarations(module: Module): string[] {
   ])
   return [
     schemes.length > 0
-      ? `export const securitySchemes: ${module.runtimeType("SecuritySchemes")} = ${securitySchemesLiteral(schemes)}`
+      ? `${input.groups.length > 0 ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(schemes)}`
       : "",
     credentials.length > 0
       ? `/** Each credential is sent only to the operations that ask for it. */\nexport interface Security ${block(credentials)}`

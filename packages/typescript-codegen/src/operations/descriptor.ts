@@ -1,7 +1,7 @@
 // The parts of a descriptor that servers and clients have in common. Whatever is the default is left out.
 import type { Content, Operation, Parameter, SecurityScheme } from "@routewright/core"
 import { defaultExplode, defaultStyle, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
-import { literal } from "../syntax/literals.ts"
+import { literal, propertyKey } from "../syntax/literals.ts"
 import { block, inline, type Member, member } from "./members.ts"
 import { parameterParts, schemesUsedBy } from "./parts.ts"
 
@@ -33,7 +33,7 @@ export function mediaMembers(content: Content): Member[] {
 }
 
 export function securitySchemesLiteral(schemes: readonly SecurityScheme[]): string {
-  return block(schemes.map((scheme) => member(scheme.name, schemeLiteral(scheme))))
+  return `${block(schemes.map((scheme) => `${propertyKey(scheme.name)}: ${schemeLiteral(scheme)}`))} as const`
 }
 
 function schemeLiteral(scheme: SecurityScheme): string {

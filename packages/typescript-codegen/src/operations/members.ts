@@ -1,11 +1,13 @@
-import { propertyKey } from "../syntax/literals.ts"
+import { literal, propertyKey } from "../syntax/literals.ts"
 
 /** A member of an object literal or type, or something falsy where there is none. */
 export type Member = string | false | undefined
 
 /** Nothing, where there is no value. */
 export function member(name: string, value: Member): Member {
-  return value ? `${propertyKey(name)}: ${value}` : undefined
+  if (!value) return undefined
+  // Under a key such as `constructor`, tsc would take the expected type from `Object` and widen the literals.
+  return `${name in Object.prototype ? `[${literal(name)} as string]` : propertyKey(name)}: ${value}`
 }
 
 /** Braces that stay on one line if they fit. Undefined where they would be empty. */

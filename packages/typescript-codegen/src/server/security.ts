@@ -16,11 +16,11 @@ export function isSecured({ input }: Project): boolean {
 
 export function securityDeclarations(module: Module): string[] {
   if (!isSecured(module.project)) return []
-  const { securitySchemes } = module.project.input
+  const { securitySchemes, groups } = module.project.input
   const names = securitySchemes.map(({ name }) => literal(name)).join(" | ")
   const handlers = `${module.runtimeType("SecurityHandlers")}<typeof securitySchemes, Principals>`
   return [
-    `export const securitySchemes = ${securitySchemesLiteral(securitySchemes)} as const`,
+    `${groups.length > 0 ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(securitySchemes)}`,
     `${PRINCIPALS_COMMENT}\nexport interface Principals extends Record<${names}, unknown> {}`,
     `/** A handler for each security scheme. */\nexport type Security = ${handlers}`,
   ]

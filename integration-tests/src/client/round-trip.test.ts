@@ -1,0 +1,78 @@
+import fc from "fast-check"
+import { describe, expect, test, vi } from "vitest"
+import { everyHandler, generateFrom, load, serve } from "../support/index.ts"
+import { BODY_CASES, comparable } from "./body-cases.ts"
+import { PARAMETER_CASES } from "./parameter-cases.ts"
+
+const RUNS = { seed: 8, numRuns: Number(process.env.ROUND_TRIPS ?? 12) }
+const PARTS = { path: "params", query: "query", querystring: "query", header: "headers", cookie: "cookies" }
+
+const parameterPaths = PARAMETER_CASES.map(({ parameter }, index) => {
+  const { in: place, ...header } = parameter
+  const echo = place === "header" ? { headers: { v: { ...header, required: true } } } : {}
+  const get = {
+    operationId: `parameter${index}`,
+    parameters: [{ name: "v", required: true, ...parameter }],
+    responses: { 204: { description: "", ...echo } },
+  }
+  return [`/parameter${index}${place === "path" ? "/{v}/end" : ""}`, { get }]
+})
+
+const bodyPaths = BODY_CASES.map(({ mediaType, media, isRequestOnly }, index) => {
+  const content = { [mediaType]: media }
+  const post = {
+    operationId: `body${index}`,
+    requestBody: { required: true, content },
+    responses: { 200: { description: "", content: isRequestOnly ? { "application/json": {} } : content } },
+  }
+  return [`/body${index}`, { post }]
+})
+
+const description = { openapi: "3.2.0", paths: Object.fromEntries([...parameterPaths, ...bodyPaths]) }
+
+describe.each([
+  { framework: "express", library: "zod", enableRuntimeResponseValidation: false },
+  { framework: "koa", library: "joi", enableRuntimeResponseValidation: true },
+] as const)("$framework with $library", async ({ framework, library, enableRuntimeResponseValidation }) => {
+  const echo = vi.fn(({ body, headers }) =>
+    body === undefined ? { status: 204, headers } : { status: 200, body },
+  )
+  const received = () => echo.mock.lastCall?.[0]
+  const server = await serve(
+    description,
+    everyHandler(() => echo),
+    { framework, library },
+  )
+  const generated = await generateFrom(description, {
+    template: "typescript-fetch",
+    schemaBuilder: library,
+    enableRuntimeResponseValidation,
+  })
+  const client = (await load(generated, "generated/client.ts")).createClient({ baseUrl: server.url })
+
+  test.each(PARAMETER_CASES.map((it, index) => ({ ...it, index })))(
+    "$title",
+    ({ parameter, values, index }) =>
+      fc.assert(
+        fc.asyncProperty(values, async (v) => {
+          const part = PARTS[parameter.in]
+          const result = await client[`parameter${index}`]({ [part]: { v } })
+          expect(received()[part]).toEqual({ v })
+          expect(result.headers).toEqual(part === "headers" ? { v } : {})
+        }),
+        RUNS,
+      ),
+  )
+
+  test.each(BODY_CASES.map((it, index) => ({ ...it, index })))("$title", ({ values, isRequestOnly, index }) =>
+    fc.assert(
+      fc.asyncProperty(values, async (body) => {
+        const result = await client[`body${index}`]({ body })
+        const sent = await comparable(body)
+        expect(await comparable(received().body)).toEqual(sent)
+        if (!isRequestOnly) expect(await comparable(result.body)).toEqual(sent)
+      }),
+      RUNS,
+    ),
+  )
+})
