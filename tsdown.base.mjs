@@ -15,9 +15,12 @@ export function generatorBuild(overrides) {
   return { ...shared, entry: ["src/index.ts"], format: "esm", ...overrides }
 }
 
+// Left alone, the bundler puts its CommonJS helpers into the joi entry, which every entry would then load.
+const outputOptions = { codeSplitting: { groups: [{ name: "interop", test: /rolldown.runtime/ }] } }
+
 /** Runtimes ship in users' programs, so each exported subpath is built as ESM and as CommonJS. */
 export function runtimeBuild(overrides) {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
   const entry = Object.keys(exports).map((subpath) => `src/${subpath.slice(2)}.ts`)
-  return { ...shared, entry, format: ["esm", "cjs"], ...overrides }
+  return { ...shared, entry, format: ["esm", "cjs"], outputOptions, ...overrides }
 }
