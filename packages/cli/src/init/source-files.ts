@@ -37,7 +37,7 @@ export async function sourceFiles(
 
     bootstrap({
       router: createRouter(handlers${schemes.length > 0 ? ", { security }" : ""}),
-      port: Number(process.env.PORT ?? 3000),
+      port: { host: process.env.HOST, port: Number(process.env.PORT ?? 3000) },
     }).then(({ address }) => console.log(\`Listening on http://localhost:\${address.port}\`))`
 
   const stubs = input.operations.map((operation) => {
@@ -48,7 +48,7 @@ export async function sourceFiles(
     // Each returns the principal that a credential stands for, or false to refuse it.
     export const security = {
       ${schemes.map((name) => `async ${propertyKey(name)}(_request) { throw new HttpError(501) },`).join("\n\n")}
-    } satisfies Security`
+    } satisfies Partial<Security>`
   const handlers = `${stubs.length > 0 ? `import { HttpError } from ${errors}` : ""}
     import type { Implementation${schemes.length > 0 ? ", Security" : ""} } from ${generated}
 
