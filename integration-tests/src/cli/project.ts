@@ -2,7 +2,7 @@ import { spawn } from "node:child_process"
 import { once } from "node:events"
 import fs from "node:fs"
 import path from "node:path"
-import { onTestFinished } from "vitest"
+import { expect, onTestFinished } from "vitest"
 
 export const repository = path.resolve(import.meta.dirname, "../../..")
 export const command = path.join(repository, "packages/cli/bin/routewright.js")
@@ -28,7 +28,7 @@ export function launch(file: string, args: string[], cwd: string, env: NodeJS.Pr
     })
   }
   onTestFinished(() => void child.kill())
-  return { output, ended: once(child, "close").then(([code]) => ({ code, ...output })) }
+  return { child, output, ended: once(child, "close").then(([code]) => ({ code, ...output })) }
 }
 
 /** A folder in which to act as a user, removed after the test. */
@@ -67,6 +67,21 @@ export function createProject(
       .sort()
   }
 
+  /** Starts Node on a server that prints its port, and gives a way to post JSON to it. */
+  async function serve(...args: string[]) {
+    const env = { HOST: "127.0.0.1", PORT: "0", NODE_PATH: "" }
+    const { child, output, ended } = launch(process.execPath, args, folder, env)
+    await Promise.race([once(child.stdout, "data"), ended])
+    expect(output.stdout, output.stderr).toMatch(/localhost:\d+/)
+    const origin = `http://127.0.0.1:${/localhost:(\d+)/.exec(output.stdout)?.[1]}`
+    return (url: string, json: unknown, headers = {}) =>
+      fetch(origin + url, {
+        method: "POST",
+        headers: { "content-type": "application/json", ...headers },
+        body: JSON.stringify(json),
+      })
+  }
+
   write(files)
   return {
     folder,
@@ -75,10 +90,9 @@ export function createProject(
     write,
     list,
     start,
+    serve,
     run: (args: string | string[] = [], env?: NodeJS.ProcessEnv) => start(args, env).ended,
     contents: (below = ".") =>
       Object.fromEntries(list(below).map((name) => [name, read(`${below}/${name}`)])),
   }
 }
-
-export type Project = ReturnType<typeof createProject>
