@@ -6,10 +6,10 @@ import { tooDeep } from "./json.ts"
 /** A nested object takes three bytes to send and a hundred times that to hold, so they are counted. */
 const OBJECTS_PER_PART = 100
 
-/** The keys in `[b][0][]`, or undefined if the text is anything but brackets. */
-export function bracketKeys(text: string): string[] | undefined {
+/** The keys in `[b][0][]`, up to `most`, or undefined if the text is anything but brackets. */
+export function bracketKeys(text: string, most: number): string[] | undefined {
   if (!text.startsWith("[") || !text.endsWith("]")) return undefined
-  const keys = text.slice(1, -1).split("][")
+  const keys = text.slice(1, -1).split("][", Math.min(most, text.length))
   return keys.some((key) => key.includes("[") || key.includes("]")) ? undefined : keys
 }
 

@@ -6,7 +6,7 @@ import type { Limits } from "../options.ts"
 import type { Sent } from "./convert.ts"
 import { createSplitter } from "./delimited.ts"
 import type { FieldsPlace } from "./fields.ts"
-import { limitDepth, parseJson } from "./json.ts"
+import { nestsDeeper, parseJson, tooDeep } from "./json.ts"
 import { admits, holds } from "./shapes.ts"
 
 /** Takes apart the value of one pair. Undefined where the pair counts as not sent. */
@@ -98,12 +98,11 @@ function createFormReader(
 
 /** Text that may be JSON. The schema may also want the text itself, such as a document to store. */
 export function textOrJson(name: string, text: string, limits: Limits): Sent {
-  let json: unknown
+  if (nestsDeeper(text, limits.depth)) throw tooDeep([name], limits.depth)
   try {
-    json = JSON.parse(text)
+    const json: unknown = JSON.parse(text)
+    return typeof json === "string" ? { json } : { json, text }
   } catch {
     return text
   }
-  limitDepth(json, limits.depth, [name])
-  return typeof json === "string" ? { json } : { json, text }
 }

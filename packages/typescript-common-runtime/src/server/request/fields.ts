@@ -79,7 +79,7 @@ export function createFieldsReader(
 function createSlotFinder(
   fields: readonly Field[],
   isOpen: boolean,
-  { place, foreign = [] }: Setting,
+  { place, limits, foreign = [] }: Setting,
 ): (name: string) => Slot | undefined {
   // The members of an exploded object are sent under their own names. A form that says nothing of
   // a field's style may mean that too, but has the first claim to names that it does not declare.
@@ -112,7 +112,7 @@ function createSlotFinder(
     const listed = takesBrackets && sentName.endsWith("][]") ? slots.get(sentName.slice(0, -2)) : undefined
     if (listed !== undefined) return listed
     const bracket = takesBrackets ? sentName.indexOf("[") : -1
-    const keys = (bracket > 0 && bracketKeys(sentName.slice(bracket))) || []
+    const keys = (bracket > 0 && bracketKeys(sentName.slice(bracket), limits.depth)) || []
     const root = keys.length > 0 ? sentName.slice(0, bracket) : sentName
     const slot = slots.get(root)
     if (slot !== undefined) return { ...slot, keys: [...slot.keys, ...keys] }

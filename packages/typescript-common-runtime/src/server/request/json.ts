@@ -1,19 +1,46 @@
 import { type Breach, breach, type Issue } from "../breach.ts"
 
+const QUOTE = 0x22
+const BACKSLASH = 0x5c
+/** The bit that tells a square bracket from a curly one. */
+const CURLY = 0x20
+const OPENING = 0x7b
+const CLOSING = 0x7d
+
 export function parseJson(text: string, maxDepth: number, path: Issue["path"] = []): unknown {
-  let value: unknown
+  if (nestsDeeper(text, maxDepth)) throw tooDeep(path, maxDepth)
   try {
-    value = JSON.parse(text)
+    return JSON.parse(text)
   } catch (cause) {
     throw breach(path, "must be valid JSON", { cause })
   }
-  // Each level takes two characters, so a short text cannot be too deep.
-  return text.length > 2 * maxDepth ? limitDepth(value, maxDepth, path) : value
 }
 
-/** Returns `value` if it is shallow enough for the recursion of decoders and schemas. */
-export function limitDepth<Value>(value: Value, maxDepth: number, path: Issue["path"] = []): Value {
-  if (typeof value === "object" && value !== null && isDeeper(value, maxDepth)) throw tooDeep(path, maxDepth)
+/** Looks at the text, because parsing millions of levels would take a second and a hundred times their size. */
+export function nestsDeeper(text: string, maxDepth: number): boolean {
+  if (text.length <= maxDepth) return false
+  let depth = 0
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) at = endOfString(text, at)
+    else if ((code | CURLY) === CLOSING) depth--
+    else if ((code | CURLY) === OPENING && ++depth > maxDepth) return true
+  }
+  return false
+}
+
+function endOfString(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0
+    while (text.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++
+    if (backslashes % 2 === 0) return at
+  }
+  return text.length
+}
+
+/** The same limit for a value that is parsed already. */
+export function limitDepth<Value>(value: Value, maxDepth: number): Value {
+  if (typeof value === "object" && value !== null && isDeeper(value, maxDepth)) throw tooDeep([], maxDepth)
   return value
 }
 

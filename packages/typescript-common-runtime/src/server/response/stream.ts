@@ -50,8 +50,8 @@ export class StreamBody {
       },
       destroy: (error, done) => {
         source.release()
-        // Without its last chunk, no client takes the response for complete.
-        if (error) res.destroy()
+        // HTTP/1.1 shows a fault by the missing last chunk, and HTTP/2 by the code of the reset.
+        if (error) res.destroy(res.req.httpVersionMajor >= 2 ? error : undefined)
         done(error)
       },
     })
