@@ -5,7 +5,7 @@ import { expect, it } from "vitest"
 import { loadInput } from "./load-input.ts"
 import { api, clean, loadFiles, operation, writeFiles } from "./testing.ts"
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 150)
+const RUNS = 12000
 
 const Note = {
   type: "object",

@@ -1,12 +1,16 @@
 import { isUtf8 } from "node:buffer"
+import type { Place } from "../diagnostics/diagnostic.ts"
+import { SourceText } from "../diagnostics/source-text.ts"
 import { LoadError } from "./document.ts"
 
 /** The characters of Windows-1252 at 0x80 to 0x9F. Some releases of Node decode these as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
 
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+
 /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
 export function decode(bytes: Buffer, file: string): string {
-  const text = decodeUnicode(bytes) ?? decodeWindows1252(bytes)
+  const text = decodeUnicode(bytes) ?? decodeWindows1252(bytes, file)
   if (text.includes("\0")) {
     const advice = "Give the description itself, as JSON or YAML; unpack it first if it is an archive."
     throw new LoadError({ code: "not-text", message: "This is not a text file.", advice, place: { file } })
@@ -34,8 +38,24 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   return text
 }
 
-function decodeWindows1252(bytes: Buffer): string {
-  return bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252.charAt(it.charCodeAt(0) - 0x80))
+/** A file that is mostly UTF-8 is refused: either way of reading it would garble something. */
+function decodeWindows1252(bytes: Buffer, file: string): string {
+  const latin1 = bytes.toString("latin1")
+  const runs = [...latin1.matchAll(UTF8_OR_STRAY)]
+  const strays = runs.filter(([run]) => run.length === 1)
+  const start = strays[0]?.index
+  if (start !== undefined && strays.length * 2 <= runs.length) {
+    throw new LoadError({
+      code: "mixed-encoding",
+      message: "The file is UTF-8, except for this character.",
+      advice: "Type it again, and save the file as UTF-8.",
+      place: placeOfByte(bytes, start, file),
+    })
+  }
+  return latin1.replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252.charAt(it.charCodeAt(0) - 0x80))
+}
+
+function placeOfByte(bytes: Buffer, offset: number, file: string): Place {
+  const start = bytes.toString("utf8", 0, offset).length
+  return new SourceText(file, bytes.toString("utf8")).placeOf({ start, end: start + 1 })
 }

@@ -16,7 +16,18 @@ import { expandAliases } from "./yaml-aliases.ts"
 import { reindent } from "./yaml-indentation.ts"
 import { endOfNode, yamlLocator } from "./yaml-outline.ts"
 
-const ADVICE: readonly (readonly [reason: RegExp, advice: string])[] = [
+type AdviceTable = readonly (readonly [pattern: RegExp, advice: string])[]
+
+/** By the text around the fault: what comes along when a description is copied from a page. */
+const PASTED: AdviceTable = [
+  [/^```/, "Remove the lines with ``` that mark the text as code in Markdown."],
+  [/(^|:)[ -]*\u00a0/m, "A no-break space stands on this line or just above. Replace it with a plain space."],
+  [/^(<{7}|={7}|>{7})( |$)/m, "Resolve the merge conflict."],
+]
+
+/** By the parser's reason. */
+const ADVICE: AdviceTable = [
+  [/document separator|':' after|multiline key/, "Check that each key here and above has a colon and a space after it."],
   [/^tab /, "Indent with spaces."],
   [/deficient/, "Close the quote or bracket that is still open above, or indent this line further."],
   [/indentation/, "Check this line's indentation, and put text that contains `: ` in quotes."],
@@ -75,6 +86,11 @@ function explain({ reason, mark }: YAMLException, source: SourceText): LoadError
   const place = source.placeOf({ start, end: start + (duplicate ? word.length : 1) })
   if (duplicate) return duplicateKey(word, place)
   if (reason.includes("maxDepth")) return nestedTooDeeply(place)
-  const advice = ADVICE.find(([pattern]) => pattern.test(reason))?.[1]
+  const nearby = source.text.slice(Math.max(0, start - 100), start + 40)
+  const advice = adviceFor(nearby, PASTED) ?? adviceFor(reason, ADVICE)
   return new LoadError({ code: "syntax-error", message: `Broken YAML: ${reason}.`, advice, place })
+}
+
+function adviceFor(text: string, table: AdviceTable): string | undefined {
+  return table.find(([pattern]) => pattern.test(text))?.[1]
 }
