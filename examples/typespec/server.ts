@@ -19,7 +19,10 @@ const router = createRouter({
   },
 })
 
-const { address } = await bootstrap({ router, port: { host: "127.0.0.1", port: Number(process.env.PORT ?? 8080) } })
+const { address } = await bootstrap({
+  router,
+  port: { host: "127.0.0.1", port: Number(process.env.PORT ?? 8080) },
+})
 const url = `http://${address.address}:${address.port}`
 
 console.log(`Listening on ${url}. Try:

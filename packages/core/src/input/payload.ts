@@ -49,16 +49,15 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
   const content = dereference(schema)
+  const bytes: Choice = { kind: "bytes", schema: { kind: "binary" } }
+  if (declared === "json") return content.kind === "binary" ? bytes : { kind: declared, schema }
   const types = [...typesOf(schema)].filter((type) => type !== "null")
   const only = (...allowed: typeof types) => types.length > 0 && types.every((type) => allowed.includes(type))
   const anything = content.kind === "any"
-  const bytes: Choice = { kind: "bytes", schema: { kind: "binary" } }
   const text: Choice = { kind: "text", schema }
   if (only("binary")) return bytes
 
   switch (declared) {
-    case "json":
-      return { kind: declared, schema }
     case "text":
       return only("string", "number", "boolean")
         ? text

@@ -1,6 +1,6 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { OpenApiVersion } from "../references/description.ts"
-import { fieldsOf, isObject } from "../values.ts"
+import { fieldsOf, isObject, textOf } from "../values.ts"
 import type { SourceDocument } from "./document.ts"
 
 const VERSIONS: readonly OpenApiVersion[] = ["3.0", "3.1", "3.2"]
@@ -25,7 +25,7 @@ export function versionOf({ uri, value }: SourceDocument, reporter: Reporter): O
     })
     return undefined
   }
-  const written = String(value.openapi).trim()
+  const written = textOf(value.openapi)?.trim() ?? ""
   const version = VERSIONS.find((it) => `${written === "3" ? "3.0" : written}.`.startsWith(`${it}.`))
   if (!version) {
     reporter.error({

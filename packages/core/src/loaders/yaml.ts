@@ -27,7 +27,10 @@ const PASTED: AdviceTable = [
 
 /** By the parser's reason. */
 const ADVICE: AdviceTable = [
-  [/document separator|':' after|multiline key/, "Check that each key here and above has a colon and a space after it."],
+  [
+    /document separator|':' after|multiline key/,
+    "Check that each key here and above has a colon and a space after it.",
+  ],
   [/^tab /, "Indent with spaces."],
   [/deficient/, "Close the quote or bracket that is still open above, or indent this line further."],
   [/indentation/, "Check this line's indentation, and put text that contains `: ` in quotes."],

@@ -76,7 +76,7 @@ async function parametersOf(owners: readonly Located[], upgrade: Upgrade): Promi
     if (!node) continue
     const { value, location } = node
     if (isObject(value) && typeof value.in === "string" && value.in !== "") {
-      parameters.set(value.in === "body" ? "body" : `${value.in} ${value.name}`, { value, location })
+      parameters.set(value.in === "body" ? "body" : `${value.in} ${textOf(value.name)}`, { value, location })
     } else {
       upgrade.report(
         "invalid",
@@ -111,7 +111,7 @@ function traceParameters(
     for (const type of consumes) {
       const media = pointer + pointerTo("requestBody", "content", type)
       upgrade.trace(
-        value.in === "body" ? media : media + pointerTo("schema", "properties", String(value.name)),
+        value.in === "body" ? media : media + pointerTo("schema", "properties", textOf(value.name) ?? ""),
         location,
       )
     }

@@ -2,7 +2,7 @@ import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0"
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, pointerTo } from "../../location.ts"
 import { METHODS } from "../../references/grammar.ts"
-import { entriesOf, type Fields, field, fieldsOf, isExtension, isObject } from "../../values.ts"
+import { entriesOf, type Fields, field, fieldsOf, isExtension, isObject, textOf } from "../../values.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import type { DocumentStore } from "../store.ts"
 import { ORIGINAL, Upgrade } from "./context.ts"
@@ -22,7 +22,7 @@ export async function upgradeSwagger(
     securityDefinitions,
     ...rest
   } = fieldsOf(source.value)
-  if (!/^2(\.0)*$/.test(String(swagger))) {
+  if (!/^2(\.0)*$/.test(textOf(swagger) ?? "")) {
     const message = `Swagger ${JSON.stringify(swagger)} is not a version that Routewright reads.`
     const advice = 'Write `swagger: "2.0"`, or `openapi: 3.0.4` for version 3.'
     throw new LoadError({ code: "unsupported-version", message, advice, place: source.placeOf("/swagger") })
@@ -36,7 +36,7 @@ export async function upgradeSwagger(
     paths: await preparePaths(field(root, "paths"), upgrade),
     securityDefinitions: Object.fromEntries(schemes),
   }
-  const upgraded = copy(upgradeFromTwoToThree(copy(prepared)))
+  const upgraded = runUpgrader(prepared)
   for (const item of Object.values(fieldsOf(upgraded.paths))) {
     for (const operation of Object.values(fieldsOf(item)).filter(isObject)) finishOperation(operation)
   }
@@ -88,9 +88,15 @@ async function preparePaths(paths: Located, upgrade: Upgrade): Promise<Fields> {
   return Object.fromEntries(items)
 }
 
-/** The upgrader changes its input, and shares objects in its output. */
-function copy(value: object): Fields {
-  return JSON.parse(JSON.stringify(value))
+/** Copies both ways: the upgrader changes its input, and shares objects in its output. */
+function runUpgrader(document: object): Fields {
+  const copy = (value: object): Fields => JSON.parse(JSON.stringify(value))
+  try {
+    return copy(upgradeFromTwoToThree(copy(document)))
+  } catch (error) {
+    const message = `This is too far from Swagger 2.0 to be upgraded: ${error instanceof Error ? error.message : error}.`
+    throw new LoadError({ code: "upgrade-failed", message })
+  }
 }
 
 /** The upgrader sees only one file, so schemas are upgraded as references reach them. */
