@@ -1,6 +1,6 @@
 import { InvalidRequestError } from "@routewright/typescript-fetch-runtime/errors"
 import { describe, expect, test, vi } from "vitest"
-import { generateFrom, load } from "../support/index.ts"
+import { generateFrom, listen, load } from "../support/index.ts"
 
 const generated = await generateFrom(new URL("requests.yaml", import.meta.url), {
   template: "typescript-fetch",
@@ -98,10 +98,18 @@ describe("bodies", () => {
     ["putNote", { body: { text: "a" } }, "application/json"],
     ["putNote", { contentType: "text/plain", body: "a" }, "text/plain; charset=utf-8"],
     ["putNote", {}, undefined],
+    ["search", { body: {} }, undefined],
     ["putImage", { body: new Blob(["x"], { type: "image/png" }) }, "image/png"],
     ["putImage", { contentType: "image/gif", body: new Blob(["x"]) }, "image/gif"],
   ])("%s(%j) is sent as %s", async (method, input, type) => {
     expect((await requestOf(method, input)).headers["content-type"]).toBe(type)
+  })
+
+  test("one that fetch would refuse is no network failure", async () => {
+    const { url } = await listen((_, res) => res.writeHead(204).end())
+    await expect(createClient({ baseUrl: url }).search({ body: { a: 1 } })).rejects.toThrow(
+      InvalidRequestError,
+    )
   })
 })
 

@@ -36,6 +36,8 @@ paths:
         - { name: X-Note, in: header, schema: *text }
         - { name: X-Trace, in: header, schema: *text }
         - { name: raw, in: cookie, style: cookie, schema: *text }
+      requestBody:
+        content: { application/x-www-form-urlencoded: { schema: { type: object } } }
       responses:
         <<: *done
         "200": { description: Found, content: { application/json: {} } }

@@ -12,7 +12,7 @@ export {
 } from "./operations/descriptor.ts"
 export { block, inline, type Member, member, statusKey } from "./operations/members.ts"
 export { createProject, Module, type Project } from "./operations/module.ts"
-export { contentOf, parameterParts, schemesUsedBy } from "./operations/parts.ts"
+export { contentOf, parameterParts, responseComment, schemesUsedBy } from "./operations/parts.ts"
 export type { TypeScriptOptions } from "./options.ts"
 export { boundsOf, chained } from "./schemas/bounds.ts"
 export type * from "./schemas/schema-builder.ts"

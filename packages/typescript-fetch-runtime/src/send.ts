@@ -28,14 +28,18 @@ export async function send(
     signal.aborted ? abortError(call, signal.reason) : networkError(call, failure, credentials)
 
   try {
-    const { fetch = globalThis.fetch } = call.options
-    const response = await fetch(url, { ...init, signal }).catch((failure) => {
+    const response = await fetchAsync(call, url, { ...init, signal }).catch((failure) => {
       throw explain(failure)
     })
     return await readResponse(response, { call, validate, explain })
   } finally {
     clearTimeout(timer)
   }
+}
+
+/** Rejects also where the caller's own `fetch` throws. */
+async function fetchAsync({ options }: Call, url: string, init: RequestInit): Promise<Response> {
+  return (options.fetch ?? fetch)(url, init)
 }
 
 function build(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {

@@ -1,10 +1,10 @@
 import { type Content, dereference, type Operation, type Parameter, type Response } from "@routewright/core"
 import {
   contentOf,
-  docComment,
   literal,
   type Module,
   parametersSchema,
+  responseComment,
 } from "@routewright/typescript-codegen"
 
 const RANGES = ["2", "3", "4", "5"]
@@ -14,16 +14,15 @@ export function resultDeclaration(module: Module, operation: Operation): string 
   const outcomes = operation.responses.flatMap((response) => {
     const status = statusType(module, response, operation.responses)
     if (status === undefined) return []
-    return argumentsOf(module, operation, response).map(
-      (rest, index) =>
-        `${index === 0 ? docComment(response) : ""}| ${result}<${[status, ...rest].join(", ")}>`,
+    const types = argumentsOf(module, operation, response).map(
+      (rest) => `${result}<${[status, ...rest].join(", ")}>`,
     )
+    return [{ comment: responseComment(response), type: types.join(" | ") }]
   })
-  const type =
-    outcomes.length > 1
-      ? outcomes.join("\n")
-      : (outcomes[0]?.replace(/^(\/\*\*.*?\*\/\n)?\| /s, "") ?? `${result}<number, unknown>`)
-  return `export type ${module.project.names.operation(operation).typeName}Result =\n${type}`
+  const head = `export type ${module.project.names.operation(operation).typeName}Result =`
+  const [first = { comment: "", type: `${result}<number, unknown>` }, second] = outcomes
+  if (!second) return `${first.comment}${head} ${first.type}`
+  return `${head}\n${outcomes.map(({ comment, type }) => `${comment}| ${type}`).join("\n")}`
 }
 
 export function receivedContent({ method }: Operation, response: Response): readonly Content[] {

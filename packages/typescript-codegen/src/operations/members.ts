@@ -12,9 +12,10 @@ export function member(name: string, value: Member): Member {
 
 /** Braces that stay on one line if they fit. Undefined where they would be empty. */
 export function inline(members: readonly Member[]): string | undefined {
-  const text = members.filter(Boolean).join(", ")
-  if (text === "") return undefined
-  return text.startsWith("/**") || text.includes(", /**") ? block(members) : `{ ${text} }`
+  const present = members.filter(Boolean)
+  if (present.length === 0) return undefined
+  const hasComments = present.some((it) => String(it).startsWith("/**"))
+  return hasComments ? block(present) : `{ ${present.join(", ")} }`
 }
 
 /** Braces with a line for each member. */

@@ -1,5 +1,8 @@
 import type { Content, Operation, Parameter, Response } from "@routewright/core"
 import { isBodiless } from "@routewright/typescript-common-runtime/wire"
+import { docComment } from "../syntax/literals.ts"
+
+const FILLER = /^\W*(ok|created|no content|(default )?response|success(ful)?( response| operation)?)\W*$/i
 
 const PARTS = {
   params: ["path"],
@@ -18,6 +21,11 @@ export function parameterParts({ parameters }: Operation): [part: string, parame
 /** Some statuses have no body, whatever the description says. */
 export function contentOf({ status, content }: Response): readonly Content[] {
   return isBodiless(Number(status)) ? [] : content
+}
+
+/** OpenAPI demands a description of every response, so many say no more than their status does. */
+export function responseComment(response: Response): string {
+  return FILLER.test(response.description ?? "") ? "" : docComment(response)
 }
 
 /** The names of the schemes that the operations ask for. */

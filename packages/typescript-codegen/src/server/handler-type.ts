@@ -2,7 +2,7 @@ import { type Content, dereference, isBareType, type Operation, type Response } 
 import { parametersSchema } from "../models/reading.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
-import { contentOf, parameterParts } from "../operations/parts.ts"
+import { contentOf, parameterParts, responseComment } from "../operations/parts.ts"
 import { docComment, literal } from "../syntax/literals.ts"
 import { securityType } from "./security.ts"
 
@@ -28,12 +28,10 @@ function requestType(module: Module, operation: Operation): string {
 }
 
 function responsesType(module: Module, operation: Operation): string {
-  if (operation.responses.length === 0) return "{ default: { body?: unknown } }"
-  return block(
-    operation.responses.map(
-      (it) => `${docComment(it)}${statusKey(it.status)}: ${responseType(module, it, operation.method)}`,
-    ),
+  const responses = operation.responses.map(
+    (it) => `${responseComment(it)}${statusKey(it.status)}: ${responseType(module, it, operation.method)}`,
   )
+  return inline(responses) ?? "{ default: { body?: unknown } }"
 }
 
 function responseType(module: Module, response: Response, method: string): string {

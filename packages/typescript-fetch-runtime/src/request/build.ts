@@ -17,7 +17,9 @@ const REDIRECTS = [301, 302, 303, 307, 308]
 /** Throws where the input cannot be written, with a message that quotes no value. */
 export function buildRequest(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {
   const { method, path, styles } = call.operation
-  const body = encodeBody(call.operation.body, input)
+  const encoded = encodeBody(call.operation.body, input)
+  // Some descriptions give every GET an empty form.
+  const body = method === "GET" && encoded?.content === "" ? undefined : encoded
   const query = formatQuery(input.query, styles?.query)
 
   const headers = new Headers()
@@ -55,7 +57,7 @@ function baseUrlOf({ api, key, operation, options, callOptions }: Call): URL {
   const own = operation.baseUrl === undefined ? undefined : (options.baseUrls?.[key] ?? operation.baseUrl)
   const page: string | undefined = Reflect.get(globalThis, "location")?.href
   const url = resolve(callOptions.baseUrl ?? own ?? "", resolve(general ?? "/", page)?.href)
-  if (!url?.protocol.startsWith("http")) throw new TypeError("baseUrl must be an absolute http or https URL")
+  if (!url?.host) throw new TypeError("baseUrl must be an absolute URL, such as https://example.com/v1")
   if (url.username || url.password) throw new TypeError("baseUrl must not hold credentials; use security")
   return url
 }
