@@ -88,7 +88,6 @@ export function schema(self: string, earlier: readonly string[], depth = 2): fc.
     all(fc.constant({ type: "array" }), someOf(arrayKeywords)),
     fc.record({ contains: part, minContains: count, maxContains: count }, { requiredKeys: ["contains"] }),
     someOf(logic),
-    // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
     fc.record({ if: inner, then: inner, else: inner }, { requiredKeys: ["if"] }),
     someOf({ type, ...objectKeywords, ...arrayKeywords, ...stringKeywords, ...logic }),
   )

@@ -1,5 +1,5 @@
 import type { Located } from "../location.ts"
-import { fieldsOf } from "../values.ts"
+import { fieldsOf, textOf } from "../values.ts"
 import { NULL, unite } from "./construct.ts"
 import { branchesOf, discriminatorOf, extendsSchema, type Family, lineageOf, mappingOf } from "./family.ts"
 import type { Schema, TaggedCase } from "./model.ts"
@@ -129,7 +129,7 @@ function defaultMappingOf({ fields: { discriminator }, source }: RawSchema): Loc
 /** Each `type` that binds a schema, as a list. */
 function declaredTypes(raw: RawSchema): string[][] {
   return lineageOf(raw).flatMap(({ fields: { type } }) =>
-    type === undefined ? [] : [[type].flat().map(String)],
+    type === undefined ? [] : [[type].flat().map((name) => textOf(name) ?? "null")],
   )
 }
 

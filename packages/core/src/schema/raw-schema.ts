@@ -1,7 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../location.ts"
 import type { Description } from "../references/description.ts"
-import { entriesOf, type Fields, fieldsOf, isObject, itemsOf } from "../values.ts"
+import { entriesOf, type Fields, fieldsOf, isObject, itemsOf, textOf } from "../values.ts"
 
 export interface Source {
   readonly description: Description
@@ -92,4 +92,9 @@ export class RawSchema {
     this.invalid(keyword, `\`${keyword}\` must be ${expected}, so it is ignored.`)
     return undefined
   }
+}
+
+/** The entries of a list that can be names. YAML reads some, such as `200`, as numbers. */
+export function namesIn(list: readonly unknown[] = []): string[] {
+  return list.flatMap((item) => textOf(item) ?? [])
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { ANY, NEVER } from "./construct.ts"
 import type { Json, Schema } from "./model.ts"
-import type { RawSchema } from "./raw-schema.ts"
+import { namesIn, type RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"
 
 /** `enum` and `const`. */
@@ -17,16 +17,12 @@ export function readValues(raw: RawSchema): Schema[] {
 }
 
 function readValueNames(raw: RawSchema, values: readonly Json[]): Map<string, Json> | undefined {
-  const names = raw.fields["x-enum-varnames"]
-  if (names === undefined) return undefined
-  const named =
-    Array.isArray(names) && names.length === values.length ? values : values.filter((value) => value !== null)
-  if (
-    Array.isArray(names) &&
-    names.length === named.length &&
-    new Set(names.map(String)).size === names.length
-  ) {
-    return new Map(named.map((value, index) => [String(names[index]), value]))
+  const written = raw.fields["x-enum-varnames"]
+  if (written === undefined) return undefined
+  const names = namesIn(Array.isArray(written) ? written : [])
+  const named = names.length === values.length ? values : values.filter((value) => value !== null)
+  if (Array.isArray(names) && names.length === named.length && new Set(names).size === names.length) {
+    return new Map(names.map((name, index) => [name, named[index] ?? null]))
   }
   raw.warn(
     "unusable-enum-names",

@@ -5,7 +5,7 @@ import { isBareType, JSON_TYPES } from "./analysis.ts"
 import { ANY, NULL, unite } from "./construct.ts"
 import type { ArraySchema, NumberSchema, ObjectSchema, Schema } from "./model.ts"
 import { readPattern } from "./patterns.ts"
-import type { RawSchema } from "./raw-schema.ts"
+import { namesIn, type RawSchema } from "./raw-schema.ts"
 
 export type Read = (node: Located) => Schema
 
@@ -34,7 +34,7 @@ function declaredTypes(raw: RawSchema): readonly string[] | undefined {
   const { type } = raw.fields
   if (type === undefined) return undefined
   // In YAML an unquoted `null` is the value, not the type's name.
-  const names = [type].flat().map(String)
+  const names = [type].flat().map((name) => (typeof name === "string" ? name : JSON.stringify(name)))
   const unknown = names.find((name) => !TYPES.includes(name))
   if (unknown !== undefined) {
     raw.invalid(
@@ -137,12 +137,12 @@ function readObject(raw: RawSchema, read: Read): ObjectSchema {
   const additional = raw.child("additionalProperties")
   const names = raw.child("propertyNames")
   const dependencies = [...raw.entries("dependentRequired"), ...raw.entries("dependencies")].flatMap(
-    ([name, { value }]) => (Array.isArray(value) ? [[name, value.map(String)] as const] : []),
+    ([name, { value }]) => (Array.isArray(value) ? [[name, namesIn(value)] as const] : []),
   )
   return {
     kind: "object",
     properties: new Map(raw.entries("properties").map(([name, node]) => [name, read(node)])),
-    required: new Set(raw.list("required")?.map(String)),
+    required: new Set(namesIn(raw.list("required"))),
     patternProperties: patterns.length > 0 ? patterns : undefined,
     // Without one of the patterns, there is no telling which keys are additional.
     additionalProperties: patterns.length < written.length ? ANY : additional && read(additional),

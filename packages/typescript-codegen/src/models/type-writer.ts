@@ -9,6 +9,7 @@ import {
 } from "@routewright/core"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 import { conditionalProperties } from "./conditional-properties.ts"
+import { membersOf } from "./members.ts"
 import {
   isDropped,
   isParameters,
@@ -76,7 +77,9 @@ export class TypeWriter {
         return this.#tagged(schema)
       case "intersection":
         return this.#intersection(
-          [...schema.members, ...conditionalProperties(schema.members)].map((it) => this.#mention(it, true)),
+          [...membersOf(schema, this.#context.reading.side), ...conditionalProperties(schema.members)].map(
+            (it) => this.#mention(it, true),
+          ),
         )
       case "conditional":
         return [schema.whenTrue, schema.whenFalse].flatMap((branch) => this.#mention(branch, isMember))

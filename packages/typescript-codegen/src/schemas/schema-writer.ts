@@ -1,4 +1,5 @@
 import type { EnumSchema, Evaluation, Json, Schema, UnevaluatedSchema } from "@routewright/core"
+import { membersOf } from "../models/members.ts"
 import { openTypeOf, type Reading } from "../models/reading.ts"
 import { literal, regExpLiteral } from "../syntax/literals.ts"
 import type { Scalar, SchemaFile, SchemaSyntax } from "./schema-builder.ts"
@@ -63,7 +64,7 @@ export class SchemaWriter {
       case "tagged":
         return writeTagged(schema, this)
       case "intersection":
-        return this.call("allOf", schema, this.argumentList(schema.members))
+        return this.call("allOf", schema, this.argumentList(membersOf(schema, this.context.reading.side)))
       case "not":
         return this.call("not", schema, this.#exact().mention(schema.schema))
       case "conditional": {

@@ -1,16 +1,21 @@
 import type { Alternative, Shape } from "./library.ts"
 
+const MOST_REMEMBERED = 256
+
 export function uniteShapes(shapes: readonly Shape[]): Shape {
   const [first] = shapes
   return first && shapes.length === 1 ? first : [...new Set(shapes.flat())]
 }
 
 /** One alternative for each type that all shapes admit, so that unions inside an `allOf` do not multiply. */
-export function intersectShapes(shapes: readonly Shape[]): Shape {
+export function intersectShapes(
+  shapes: readonly Shape[],
+  accepts: (value: unknown) => boolean = (value) =>
+    shapes.every((shape) => shape.some((it) => it.accepts(value))),
+): Shape {
   const [first] = shapes
   if (first && shapes.every((shape) => shape === first)) return first
 
-  const accepts = (value: unknown) => shapes.every((shape) => shape.some((it) => it.accepts(value)))
   const all = shapes.flat()
   return [...new Set(all.map((it) => it.type))]
     .filter((type) => shapes.every((shape) => shape.some((it) => it.type === type || it.type === "any")))
@@ -39,22 +44,29 @@ function mergeObjects(shapes: readonly Shape[]) {
   return { type: "object", names, open, property } as const
 }
 
-/** Remembers by the parts' shapes, not by key: keys come from requests, and there is no end to them. */
+/**
+ * The same parts give the same shape, which decoders rely on. It remembers by parts and not by key, since keys
+ * come from requests without end; but for the last key, which nested unions ask for many times in a row.
+ */
 function mergeParts<Key>(shapes: readonly Shape[], partOf: (alternative: Alternative, key: Key) => Shape) {
   const known: { readonly parts: readonly Shape[]; readonly merged: Shape }[] = []
-  return (key: Key): Shape => {
-    const parts = shapes
-      .map((shape) => [...new Set(shape.flatMap((it) => partOf(it, key)))])
-      .filter((part) => part.length > 0)
+  let last: { readonly key: Key; readonly merged: Shape } | undefined
+
+  function merge(parts: readonly Shape[]): Shape {
     const entry = known.find((it) => areSame(it.parts, parts, (a, b) => areSame(a, b, Object.is)))
-    if (entry) return entry.merged
-    const merged = intersectShapes(parts)
-    if (known.length < MOST_REMEMBERED) known.push({ parts, merged })
+    const merged = entry?.merged ?? intersectShapes(parts)
+    if (!entry && known.length < MOST_REMEMBERED) known.push({ parts, merged })
     return merged
   }
-}
 
-const MOST_REMEMBERED = 256
+  return (key: Key): Shape => {
+    if (!last || last.key !== key) {
+      const parts = shapes.map((shape) => [...new Set(shape.flatMap((it) => partOf(it, key)))])
+      last = { key, merged: merge(parts.filter((part) => part.length > 0)) }
+    }
+    return last.merged
+  }
+}
 
 function areSame<T>(a: readonly T[], b: readonly T[], isSame: (a: T, b: T) => boolean): boolean {
   return a.length === b.length && a.every((item, index) => isSame(item, b[index] as T))

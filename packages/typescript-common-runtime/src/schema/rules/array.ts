@@ -3,6 +3,7 @@ import { mustBe, mustHave } from "../messages.ts"
 import type { Collector, Structure } from "../output.ts"
 import type { Run } from "../run.ts"
 import { fingerprint } from "../values/fingerprint.ts"
+import { NEVER } from "./leaves.ts"
 import { type Kind, labelsOf, Rule } from "./rule.ts"
 
 export interface Containment<Schema> {
@@ -32,10 +33,12 @@ export class ArrayRule extends Rule implements Structure {
   check(value: unknown, run: Run): boolean {
     if (!Array.isArray(value)) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
     const { minItems = 0, maxItems = value.length, uniqueItems, contains } = this.keywords
-    if (value.length > maxItems) return run.fail(mustHave("at most", maxItems, "item"))
-
     let isValid = value.length >= minItems || run.fail(mustHave("at least", minItems, "item"))
-    for (let index = 0; index < value.length && (isValid || run.wantsMore); index++) {
+    if (value.length > maxItems) isValid = run.fail(mustHave("at most", maxItems, "item"))
+
+    // The items past a tuple's end are all the same fault.
+    const end = this.keywords.items === NEVER ? Math.min(value.length, maxItems) : value.length
+    for (let index = 0; index < end && (isValid || run.wantsMore); index++) {
       if (!run.checkAt(index, this.#ruleAt(index), value[index])) isValid = false
     }
     if (!isValid || (uniqueItems && !checkUnique(value, run))) return false

@@ -35,8 +35,11 @@ export class IntersectionRule extends Rule {
     return typed[0]?.kinds.filter(isCommon) ?? [ANY_KIND]
   }
 
-  protected findShape(): Shape {
-    return intersectShapes(this.#members.map((member) => member.shape))
+  protected findShape(accepts: (value: unknown) => boolean): Shape {
+    return intersectShapes(
+      this.#members.map((member) => member.shape),
+      accepts,
+    )
   }
 }
 
