@@ -44,6 +44,9 @@ function fromDraft4() {
       ? orReference(node)
       : node
   })
+  const { properties: keywords } = $defs.Schema
+  const names = Object.fromEntries(Object.keys(keywords).map((name) => [name, true]))
+  $defs.Schema = { ...$defs.Schema, properties: names, propertiesByKey: keywords }
   $defs.Parameter = chosenBy("in", $defs.Parameter, $defs)
   $defs.SecurityScheme = {
     type: "object",

@@ -40,7 +40,7 @@ export function schemaObject(version, conditional) {
     properties: { $schema: { not: { pattern: "/draft/2020-12/|spec\\.openapis\\.org" } } },
   }
   const keywords = JSON.parse(JSON.stringify(properties), inline)
-  return { type: ["object", "boolean"], ...conditional(otherDialect, true, { properties: keywords }) }
+  return { type: ["object", "boolean"], ...conditional(otherDialect, true, { propertiesByKey: keywords }) }
 }
 
 function addedKeywords(version) {

@@ -1,4 +1,4 @@
-import Ajv from "ajv/dist/2020.js"
+import Ajv, { _ } from "ajv/dist/2020.js"
 import standalone from "ajv/dist/standalone/index.js"
 import { officialSchema } from "./official-schemas.mjs"
 
@@ -20,6 +20,23 @@ const DEFINITIONS = {
   securityScheme: ["SecurityScheme", "security-scheme"],
 }
 
+/** As `properties`, but it goes over the few keys that a value has instead of probing for each that it might. */
+const PROPERTIES_BY_KEY = {
+  keyword: "propertiesByKey",
+  type: "object",
+  code(context) {
+    const { gen, keyword, schema, data } = context
+    gen.forIn("key", data, (key) => {
+      gen.if(false)
+      for (const name of Object.keys(schema)) {
+        gen.elseIf(_`${key} === ${name}`)
+        context.subschema({ keyword, schemaProp: name, dataProp: name }, gen.name("valid"))
+      }
+      gen.endIf()
+    })
+  },
+}
+
 /** A tsdown and vitest plugin. It compiles the official schemas now, which saves every run half a second. */
 export function openApiValidators() {
   return {
@@ -39,6 +56,7 @@ function compile(version) {
     validateFormats: false,
     code: { source: true, esm: true },
   })
+  ajv.addKeyword(PROPERTIES_BY_KEY)
   ajv.addSchema(officialSchema(version), "openapi")
   const exports = { document: "openapi" }
   for (const [kind, names] of Object.entries(DEFINITIONS)) {

@@ -5,7 +5,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   let bound = Math.min(Math.max(1, Math.floor(typed.length / 3)), 4) + 1
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - typed.length) >= bound) continue
-    const distance = editDistance(typed, candidate.toLowerCase())
+    const distance = editDistance(typed, candidate.toLowerCase(), bound)
     if (distance < bound && distance < typed.length) [best, bound] = [candidate, distance]
   }
   return best
@@ -17,8 +17,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return closest === undefined ? undefined : `Did you mean \`${closest}\`?`
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours each count as one. */
-function editDistance(a: string, b: string): number {
+/** Insertions, deletions, replacements and swaps of neighbours each count as one. Gives up at `bound`. */
+function editDistance(a: string, b: string, bound: number): number {
   let older: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   const cell = (row: number[], index: number) => row[index] ?? Number.POSITIVE_INFINITY
@@ -29,6 +29,7 @@ function editDistance(a: string, b: string): number {
       const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? cell(older, j - 2) + 1 : replaced
       row.push(Math.min(cell(previous, j) + 1, cell(row, j - 1) + 1, replaced, swapped))
     }
+    if (Math.min(...row) > bound) return bound
     older = previous
     previous = row
   }

@@ -1,13 +1,16 @@
-import { LoadError, type SourceDocument } from "../loaders/document.ts"
+import { type Derivation, LoadError, type SourceDocument } from "../loaders/document.ts"
 import type { DocumentStore } from "../loaders/store.ts"
 import { absolute, isRemote } from "../loaders/uris.ts"
 import { keysOf, type Located, type Location } from "../location.ts"
 import { fieldsOf } from "../values.ts"
 import { dangling, lookUp, withComponentAdvice } from "./lookup.ts"
-import { type Resource, Resources } from "./resources.ts"
+import { type Resource, Resources, referenceTo } from "./resources.ts"
 import { walk } from "./walk.ts"
 
 export interface Target extends Located {
+  /** The absolute reference to it. */
+  readonly reference: string
+  /** As the reference that found it has it. */
   readonly fragment: string
   /** Set where the pointer starts at the document, though an `$id` around the reference says otherwise. */
   readonly ignoresId?: true
@@ -18,23 +21,30 @@ export interface Need {
   readonly needs: string
 }
 
+export function targetAt({ value, location }: Located, fragment: string): Target {
+  return { value, location, reference: referenceTo(location), fragment }
+}
+
 /** Finds what references name, in the documents loaded so far. */
 export class Finder {
   readonly resources: Resources = new Resources()
+  readonly entry: Resource
   readonly #store: DocumentStore
-  readonly #entry: SourceDocument
+  readonly #derivation: Derivation | undefined
   readonly #hasIds: boolean
+  readonly #found = new Map<Resource, Map<string, Target>>()
   readonly #failures = new Map<string, LoadError>()
 
   /** `hasIds` is false for OpenAPI 3.0, where `$id` and `$anchor` mean nothing. */
   constructor(entry: SourceDocument, store: DocumentStore, hasIds: boolean) {
-    this.#entry = entry
     this.#store = store
+    this.#derivation = entry.derivation
     this.#hasIds = hasIds
+    this.entry = this.#add(entry)
   }
 
   /** Registers a document under its own URI, its `$self` or `$id`, and those that it replaces. */
-  add({ uri, value, derivation }: SourceDocument): Resource {
+  #add({ uri, value, derivation }: SourceDocument): Resource {
     const { $self, $id } = fieldsOf(value)
     const root = { value, location: { uri, pointer: "" } }
     const resource = this.resources.addDocument(root, this.#hasIds ? ($self ?? $id) : undefined)
@@ -45,7 +55,7 @@ export class Finder {
   async load(uri: string): Promise<void> {
     try {
       const document = await this.#store.loadReferenced(uri)
-      const resource = this.add(document)
+      const resource = this.#add(document)
       this.resources.claim(uri, resource)
       if (!this.#hasIds) return
       const kind = "openapi" in fieldsOf(document.value) ? "document" : "schema"
@@ -65,25 +75,40 @@ export class Finder {
     return this.resources.around(document, keysOf(pointer))
   }
 
-  /** `at` is where the reference stands, and `from` the resource there. */
-  find(reference: string, from: Resource, at: Location): Target | Need | LoadError {
+  /** `holder` is the object that has the reference, and `from` the resource there. */
+  find(reference: string, from: Resource, holder: Located): Target | Need | LoadError {
+    const { uri } = from.root.location
+    const derivation = (from.document ?? from) === this.entry ? this.#derivation : undefined
+    const written = derivation?.uriOf(holder.location.pointer) ?? uri
+    const key = written === uri ? reference : `${written} ${reference}`
+    const known = this.#found.get(from) ?? new Map<string, Target>()
+    const found = known.get(key) ?? this.#search(reference, from, written)
+    if ("reference" in found) this.#found.set(from, known.set(key, found))
+    return found
+  }
+
+  /** `written` is the URI of the file that has the reference, which a merge or an upgrade may have left. */
+  #search(reference: string, from: Resource, written: string): Target | Need | LoadError {
     const hash = reference.indexOf("#")
     const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()
     const fragment = hash < 0 ? "" : reference.slice(hash + 1)
-    const { uri: entry, derivation } = this.#entry
-    const written = (at.uri === entry && derivation?.uriOf(at.pointer)) || at.uri
-    const isLocal = address === "" && (written === at.uri || from.document !== undefined)
+    const { uri } = from.root.location
+    const isLocal = address === "" && (written === uri || from.document !== undefined)
     const resource = isLocal
       ? from
-      : this.#resourceAt(address, from.base === at.uri ? written : from.base, written)
+      : this.#resourceAt(address, from.base === uri ? written : from.base, written)
     if (resource instanceof LoadError) return withComponentAdvice(resource, reference, from.document ?? from)
     if ("needs" in resource) return resource
-    const moved = derivation && resource.root.value === this.#entry.value && fragment.startsWith("/")
-    const current = moved ? derivation.forward(absolute(address, written) ?? written, fragment) : fragment
+
+    const isPointer = fragment.startsWith("/")
+    const derivation = resource === this.entry && isPointer ? this.#derivation : undefined
+    const current = derivation?.forward(absolute(address, written) ?? written, fragment) ?? fragment
     const target = lookUp(resource, current)
-    if (target) return { ...target, fragment }
-    const outside = isLocal && fragment.startsWith("/") && from.document && lookUp(from.document, fragment)
-    return outside ? { ...outside, fragment, ignoresId: true } : dangling(reference, resource, current)
+    if (target) return targetAt(target, fragment)
+    const outside = isLocal && isPointer && from.document && lookUp(from.document, fragment)
+    return outside
+      ? { ...targetAt(outside, fragment), ignoresId: true }
+      : dangling(reference, resource, current)
   }
 
   /** Tries the base that `$id` or `$self` sets, and then the file it is written in, where its neighbours are. */

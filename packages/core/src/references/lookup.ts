@@ -25,11 +25,13 @@ export function decodeFragment(fragment: string): string {
 
 /** Says why `lookUp` found nothing. */
 export function dangling(reference: string, resource: Resource, fragment: string): LoadError {
-  const message = `The reference \`${reference}\` leads nowhere.`
   return new LoadError({
     code: "dangling-reference",
-    message,
-    advice: adviceFor(resource, decodeFragment(fragment)),
+    message: `The reference \`${reference}\` leads nowhere.`,
+    // A reference may be tried several times, and only the last failure is shown.
+    get advice() {
+      return adviceFor(resource, decodeFragment(fragment))
+    },
   })
 }
 

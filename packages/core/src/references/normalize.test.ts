@@ -1,5 +1,6 @@
 import { relative } from "node:path"
 import { describe, expect, it } from "vitest"
+import { dereference } from "../schema/analysis.ts"
 import { api, clean, loadFiles, operation, sketch, sketches } from "../testing.ts"
 
 const STRING = { type: "string" }
@@ -44,6 +45,19 @@ describe("references", () => {
     ["the way back", to("sub/a.json"), STRING, { "sub/a.json": to("../api.json#/components/schemas/B") }],
   ])("follows %s", async (_, A, B, files) => {
     expect(sketches(clean(await loadFiles({ "api.json": withSchemas({ A, B }), ...files }))).A).toBe("string")
+  })
+
+  it("lets a $dynamicAnchor in one file override that of another", async () => {
+    const item = (schema: object) => ({ item: { $dynamicAnchor: "item", ...schema } })
+    const input = clean(
+      await loadFiles({
+        "api.json": withSchemas({ Texts: to("texts.json") }),
+        "texts.json": { $ref: "list.json", $defs: item(to("s.json")) },
+        "list.json": { type: "array", items: { $dynamicRef: "#item" }, $defs: item({ type: "number" }) },
+        "s.json": STRING,
+      }),
+    )
+    expect(sketch(dereference(input.schemas[0].schema).items)).toBe("string")
   })
 
   it("knows a document by its $self", async () => {

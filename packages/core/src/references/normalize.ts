@@ -1,14 +1,13 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
-import { didYouMean } from "../diagnostics/suggest.ts"
-import { type Derivation, LoadError, type SourceDocument } from "../loaders/document.ts"
+import type { Derivation, LoadError, SourceDocument } from "../loaders/document.ts"
 import type { DocumentStore } from "../loaders/store.ts"
-import { isRemote } from "../loaders/uris.ts"
 import { type Located, within } from "../location.ts"
-import { field, fieldsOf, isObject, setMember } from "../values.ts"
+import { entriesOf, type Fields, fieldsOf, isObject, setMember } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
-import { Finder, type Need, type Target } from "./finder.ts"
+import { Finder, type Target, targetAt } from "./finder.ts"
 import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
 import { reportLoops } from "./loops.ts"
+import { resolveAll } from "./resolve-all.ts"
 import { type Resource, referenceTo } from "./resources.ts"
 import { type Site, sitesOf } from "./sites.ts"
 import { walk } from "./walk.ts"
@@ -23,7 +22,7 @@ export interface Normalized {
   readonly fragments: readonly Fragment[]
 }
 
-const PARALLEL_DOWNLOADS = 8
+const NO_ANCHORS: ReadonlyMap<string, string> = new Map()
 
 /** Loads all that the entry document refers to, and rewrites each reference in place as an absolute one. */
 export function normalizeReferences(
@@ -40,7 +39,6 @@ class Normalizer {
   readonly #store: DocumentStore
   readonly #reporter: Reporter
   readonly #finder: Finder
-  readonly #entry: Resource
   readonly #upgradeSchema: Derivation["upgradeSchema"]
   readonly #pending: Site[] = []
   readonly #kinds = new Map<unknown, Kind>()
@@ -53,14 +51,16 @@ class Normalizer {
     this.#store = store
     this.#reporter = reporter
     this.#finder = new Finder(entry, store, version !== "3.0")
-    this.#entry = this.#finder.add(entry)
     this.#upgradeSchema = entry.derivation?.upgradeSchema
   }
 
   async run(): Promise<Normalized> {
-    const { root } = this.#entry
-    this.#scan(root, "document", this.#entry)
-    this.#reportFailures(await this.#resolveAll())
+    const { root } = this.#finder.entry
+    this.#scan(root, "document", this.#finder.entry)
+    const failures = await resolveAll(this.#pending, this.#finder, (site, target) =>
+      this.#settle(site, target),
+    )
+    for (const [site, error] of failures) this.#reportFailure(site, error)
     reportLoops(this.#targets, this.#reporter)
     const description: Description = {
       version: this.#version,
@@ -72,6 +72,7 @@ class Normalizer {
       },
       dynamicAnchorSought: (schema) => this.#anchorsSought.get(schema),
       dynamicAnchorsAround: (location) => {
+        if (!this.#finder.resources.hasDynamicAnchors) return NO_ANCHORS
         const anchors = [...this.#finder.around(location).dynamicAnchors]
         return new Map(anchors.map(([name, schema]) => [name, referenceTo(schema.location)]))
       },
@@ -83,137 +84,86 @@ class Normalizer {
     walk(start, startKind, startResource, (node, kind, outer) => {
       if (this.#kinds.has(node.value)) return undefined
       this.#kinds.set(node.value, kind)
-      if (kind === "schema") this.#upgradeSchema?.(node.value)
-      const resource =
-        kind === "schema" && this.#version !== "3.0" ? this.#finder.resources.enter(node, outer) : outer
-      if (kind === "schema" && "$dynamicAnchor" in node.value)
-        this.#targets.set(referenceTo(node.location), node)
+      const resource = kind === "schema" ? this.#enterSchema(node, outer) : outer
       sitesOf(node, kind, resource, this.#pending)
       return resource
     })
   }
 
-  /** Returns the failures. Each is tried again as long as others succeed, since any file may hold its id. */
-  async #resolveAll(): Promise<Map<Site, LoadError>> {
-    const failures = new Map<Site, LoadError>()
-    let progressed = false
-    while (this.#pending.length > 0) {
-      const waiting = new Map<Site, string>()
-      // The list grows while it is read.
-      for (const site of this.#pending) {
-        const found = this.#find(site)
-        if (found instanceof LoadError) failures.set(site, found)
-        else if ("needs" in found) waiting.set(site, found.needs)
-        else {
-          this.#settle(site, found)
-          progressed = true
-        }
-      }
-      this.#pending.length = 0
-      await Promise.all(nextLoads(waiting.values()).map((uri) => this.#finder.load(uri)))
-      for (const site of waiting.keys()) this.#pending.push(site)
-      if (waiting.size > 0 || !progressed) continue
-      for (const site of failures.keys()) this.#pending.push(site)
-      failures.clear()
-      progressed = false
-    }
-    return failures
-  }
-
-  #find({ role, reference, resource, location }: Site): Target | Need | LoadError {
-    if (role !== "mapping") return this.#finder.find(reference, resource, location)
-    const sections = [resource.document ?? resource, this.#entry].map(({ root }) =>
-      field(field(root, "components"), "schemas"),
-    )
-    const component = sections.map((it) => field(it, reference)).find(({ value }) => value !== undefined)
-    if (component) return { ...component, fragment: "" }
-    if (/[#/:]|\.(json|ya?ml)$/i.test(reference)) return this.#finder.find(reference, resource, location)
-    const advice = didYouMean(
-      reference,
-      sections.flatMap(({ value }) => Object.keys(fieldsOf(value))),
-    )
-    return new LoadError({
-      code: "dangling-reference",
-      message: `No schema is named \`${reference}\`.`,
-      advice,
-    })
+  #enterSchema(schema: Located<Fields>, outer: Resource): Resource {
+    this.#upgradeSchema?.(schema.value)
+    if (this.#version === "3.0") return outer
+    if ("$dynamicAnchor" in schema.value) this.#targets.set(referenceTo(schema.location), schema)
+    return this.#finder.resources.enter(schema, outer)
   }
 
   #settle(site: Site, target: Target): void {
-    const location = within(site.location, site.key)
+    const { role, holder, key, kind } = site
+    const invalid = (code: string, message: string, advice?: string) =>
+      this.#reporter.invalid({ code, message, advice, location: within(holder.location, key) })
     if (target.ignoresId) {
-      const message = "This pointer starts at the schema with the `$id`, where it leads nowhere."
-      const advice =
-        "It is read from the top of the document instead. Remove the `$id`, or refer to the file by name."
-      this.#reporter.invalid({ code: "reference-under-id", message, advice, location })
+      const advice = "It is read from the top of the document instead. Remove the `$id`, or name the file."
+      invalid(
+        "reference-under-id",
+        "This pointer starts at the schema with the `$id`, where it leads nowhere.",
+        advice,
+      )
     }
-    if (site.role === "map") {
+    if (role === "map") {
+      invalid(
+        "misplaced-reference",
+        "The specification allows a `$ref` for each entry here, but not for all at once.",
+      )
       this.#spread(site, target)
       return
     }
-    const actual = this.#kinds.get(target.value) ?? site.kind
-    const usable = actual === site.kind || canServeAs(actual, site.kind)
-    if (actual !== site.kind) {
-      const message = `This refers to ${nameOfKind(actual)}, where ${nameOfKind(site.kind)} is expected.`
-      const advice = usable ? undefined : "The reference is ignored."
-      this.#reporter.invalid({ code: "wrong-reference-target", message, advice, location })
+    const actual = this.#kinds.get(target.value) ?? kind
+    const usable = actual === kind || canServeAs(actual, kind)
+    if (actual !== kind) {
+      const message = `This refers to ${nameOfKind(actual)}, where ${nameOfKind(kind)} is expected.`
+      invalid("wrong-reference-target", message, usable ? undefined : "The reference is ignored.")
     }
-    if (usable) setMember(site.holder, site.key, this.#reach(target, site.kind))
-    else delete site.holder[site.key]
-    if (site.role === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
-      this.#anchorsSought.set(site.holder, target.fragment)
+    if (!usable) {
+      delete holder.value[key]
+      return
+    }
+    // The key is the holder's own, so even `__proto__` is assigned like any other.
+    holder.value[key] = target.reference
+    this.#reach(target, kind)
+    if (role === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
+      this.#anchorsSought.set(holder.value, target.fragment)
     }
   }
 
-  /** Makes a value a target and returns its reference. What it refers to in turn becomes pending. */
-  #reach({ value, location }: Located, kind: Kind): string {
-    const reference = referenceTo(location)
-    if (this.#targets.has(reference)) return reference
-    const target = { value, location }
-    this.#targets.set(reference, target)
-    if (this.#kinds.has(value)) return reference
-    const resource = this.#finder.around(location)
+  /** Makes a value one that `resolve` finds. What it refers to in turn becomes pending. */
+  #reach(target: Target, kind: Kind): void {
+    if (this.#targets.has(target.reference)) return
+    this.#targets.set(target.reference, target)
+    if (this.#kinds.has(target.value)) return
+    const resource = this.#finder.around(target.location)
     this.#fragments.push({ ...target, kind })
     this.#scan(target, kind, resource)
-    for (const anchored of resource.dynamicAnchors.values()) this.#reach(anchored, "schema")
-    return reference
+    for (const anchored of resource.dynamicAnchors.values()) this.#reach(targetAt(anchored, ""), "schema")
   }
 
   /** Turns a reference to a map into one reference for each of its entries. */
-  #spread({ holder, location, kind, resource }: Site, target: Target): void {
-    const message = "The specification allows a `$ref` for each entry here, but not for all of them at once."
-    this.#reporter.invalid({ code: "misplaced-reference", message, location: within(location, "$ref") })
-    delete holder.$ref
-    for (const [key, value] of Object.entries(fieldsOf(target.value))) {
-      if (!isObject(value) || Object.hasOwn(holder, key)) continue
-      const { uri, pointer } = within(target.location, key)
-      setMember(holder, key, { $ref: `${uri}#${pointer.replaceAll("%", "%25")}` })
+  #spread({ holder, kind, resource }: Site, target: Target): void {
+    delete holder.value.$ref
+    for (const [key, { value, location }] of entriesOf(target)) {
+      if (!isObject(value) || Object.hasOwn(holder.value, key)) continue
+      setMember(holder.value, key, { $ref: `${location.uri}#${location.pointer.replaceAll("%", "%25")}` })
     }
-    this.#kinds.delete(holder)
-    this.#scan({ value: holder, location }, kind, resource)
+    this.#kinds.delete(holder.value)
+    this.#scan(holder, kind, resource)
   }
 
-  #reportFailures(failures: ReadonlyMap<Site, LoadError>): void {
-    const reported = new Set<LoadError>()
-    for (const [{ role, kind, holder, key, location: around }, error] of failures) {
-      const { code, message, advice, place } = error.fault
-      const location = within(around, key)
-      if (role === "mapping") delete holder[key]
-      // Nothing is generated from examples and links.
-      if (role === "mapping" || /^(example|link)/.test(kind))
-        this.#reporter.invalid({ code, message, advice, location })
-      else if (!place) this.#reporter.error({ code, message, advice, location })
-      else if (!reported.has(error)) {
-        reported.add(error)
-        this.#store.report(error, place)
-      }
-    }
+  #reportFailure({ role, kind, holder, key }: Site, error: LoadError): void {
+    const { code, message, advice, place } = error.fault
+    const finding = { code, message, advice, location: within(holder.location, key) }
+    if (role === "mapping") delete holder.value[key]
+    // A discriminator can do without a mapping, and nothing is generated from examples and links.
+    if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
+    else if (place) this.#store.report(error, place)
+    else this.#reporter.error(finding)
   }
-}
-
-/** Local files go first: they may declare the ids that would otherwise be sought on the network. */
-function nextLoads(needs: Iterable<string>): string[] {
-  const uris = [...new Set(needs)]
-  const local = uris.filter((uri) => !isRemote(uri))
-  return local.length > 0 ? local : uris.slice(0, PARALLEL_DOWNLOADS)
 }

@@ -19,6 +19,9 @@ export class Resources {
   readonly #byUri = new Map<string, Resource>()
   readonly #byRoot = new Map<unknown, Resource>()
 
+  /** Few descriptions have any, and the others need no search for them. */
+  hasDynamicAnchors = false
+
   get(uri: string): Resource | undefined {
     return this.#byUri.get(uri)
   }
@@ -50,6 +53,7 @@ export class Resources {
     if (typeof $dynamicAnchor === "string") {
       resource.anchors.set($dynamicAnchor, schema)
       resource.dynamicAnchors.set($dynamicAnchor, schema)
+      this.hasDynamicAnchors = true
     }
     return resource
   }

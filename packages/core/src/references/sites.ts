@@ -1,4 +1,4 @@
-import { type Located, type Location, within } from "../location.ts"
+import { type Located, within } from "../location.ts"
 import { type Fields, isObject } from "../values.ts"
 import { isMap, type Kind } from "./grammar.ts"
 import type { Resource } from "./resources.ts"
@@ -8,10 +8,9 @@ export interface Site {
   /** `map` is a `$ref` that stands for all entries of a map: not allowed, but usual in split descriptions. */
   readonly role: "$ref" | "$dynamicRef" | "mapping" | "map"
   readonly reference: string
-  readonly holder: Fields
+  readonly holder: Located<Fields>
   readonly key: string
-  /** Of the holder. */
-  readonly location: Location
+
   /** What the target has to be. */
   readonly kind: Kind
   readonly resource: Resource
@@ -19,9 +18,9 @@ export interface Site {
 
 /** The references that one object makes itself. */
 export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
-  function add(role: Site["role"], { value: holder, location }: Located<Fields>, key: string): void {
-    const reference = holder[key]
-    if (typeof reference === "string") into.push({ role, reference, holder, key, location, kind, resource })
+  function add(role: Site["role"], holder: Located<Fields>, key: string): void {
+    const reference = holder.value[key]
+    if (typeof reference === "string") into.push({ role, reference, holder, key, kind, resource })
   }
 
   if (!isMap(kind)) add("$ref", node, "$ref")

@@ -5,23 +5,40 @@ import { GRAMMAR, type Kind } from "./grammar.ts"
 /** Returns the state for the object's children, or undefined to skip them. */
 export type Visit<State> = (node: Located<Fields>, kind: Kind, state: State) => State | undefined
 
-/** Visits every object that the grammar knows, parents first. Examples, defaults and extensions are passed by. */
-export function walk<State>(start: Located, startKind: Kind, startState: State, visit: Visit<State>): void {
-  function descend(value: unknown, location: Location, kind: Kind, outer: State): void {
-    if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) descend(item, within(location, index), kind, outer)
-    }
-    if (!isObject(value)) return
-    const state = visit({ value, location }, kind, outer)
-    if (state === undefined) return
-    const { fields, values, extensible } = GRAMMAR[kind]
-    for (const key in value) {
-      const child = value[key]
-      if (typeof child !== "object" || (extensible && isExtension(key))) continue
-      const childKind = values ?? fields?.get(key)
-      if (childKind) descend(child, within(location, key), childKind, state)
-    }
+/** A value on the way. Few are ever asked for their location, so it is built only then. */
+class Step<T> implements Located<T> {
+  readonly value: T
+  readonly #parent: Located
+  readonly #key: string | number
+
+  constructor(value: T, parent: Located, key: string | number) {
+    this.value = value
+    this.#parent = parent
+    this.#key = key
   }
 
-  descend(start.value, start.location, startKind, startState)
+  get location(): Location {
+    return within(this.#parent.location, this.#key)
+  }
+}
+
+/** Visits every object that the grammar knows, parents first. Examples, defaults and extensions are passed by. */
+export function walk<State>(node: Located, kind: Kind, outer: State, visit: Visit<State>): void {
+  if (Array.isArray(node.value)) {
+    for (const [index, item] of node.value.entries()) walk(new Step(item, node, index), kind, outer, visit)
+  }
+  if (!holdsObject(node)) return
+  const state = visit(node, kind, outer)
+  if (state === undefined) return
+  const { fields, values, extensible } = GRAMMAR[kind]
+  for (const key in node.value) {
+    const child = node.value[key]
+    if (typeof child !== "object" || (extensible && isExtension(key))) continue
+    const childKind = values ?? fields?.get(key)
+    if (childKind) walk(new Step(child, node, key), childKind, state, visit)
+  }
+}
+
+function holdsObject(node: Located): node is Located<Fields> {
+  return isObject(node.value)
 }

@@ -26,7 +26,7 @@ export class Upgrade {
     this.#store = store
     this.#reporter = reporter
     this.#finder = new Finder(source, store, false)
-    this.#finder.add(source)
+
     this.origins.move(this.original.pointer, { document: source, pointer: "" })
   }
 
@@ -46,7 +46,7 @@ export class Upgrade {
     const passed = new Set<unknown>()
     let node = start
     for (let { $ref } = fieldsOf(node.value); typeof $ref === "string"; $ref = fieldsOf(node.value).$ref) {
-      const found = this.#finder.find($ref, this.#finder.around(node.location), node.location)
+      const found = this.#finder.find($ref, this.#finder.around(node.location), node)
       const at = within(node.location, "$ref")
       if (found instanceof LoadError) {
         const { code, message, advice, place } = found.fault
