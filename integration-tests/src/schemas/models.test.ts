@@ -118,6 +118,7 @@ test.each([
     { ...string, contentMediaType: "application/json", contentSchema: integer },
   ],
   ["binary-constraint", "3.0.3", { ...string, format: "binary", maxLength: 1 }],
+  ["ignored-dialect", "3.1.0", { ...string, $schema: "http://json-schema.org/draft-04/schema#" }],
   ["empty-schema", "3.1.0", { ...string, enum: [1] }],
   ["unusable-enum-names", "3.1.0", { enum: [1, 2], "x-enum-varnames": ["One"] }],
   [

@@ -15,6 +15,7 @@ const KNOWN = new Set([
   ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $schema $vocabulary $comment $defs definitions nullable title summary
   description deprecated readOnly writeOnly default example examples externalDocs xml contentMediaType contentEncoding contentSchema`),
 ])
+const OWN_DIALECT = /\/draft\/2020-12\/|\/oas\/3\.\d\/dialect\//
 // Beside a reference these mostly repeat what its target says.
 const HARMLESS_BESIDE_REF = new Set(["type", "format"])
 
@@ -57,6 +58,7 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
       "Add null to `enum`.",
     )
   }
+  reportForeignDialect(raw, "$schema")
   if (raw.has("contentSchema")) {
     raw.warn(
       "ignored-content-schema",
@@ -74,4 +76,14 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
       `No value satisfies both \`${contradiction}\` and the rest of this schema, so every value is refused.`,
     )
   }
+}
+
+export function reportForeignDialect(raw: RawSchema, keyword: "$schema" | "jsonSchemaDialect"): void {
+  const dialect = raw.fields[keyword]
+  if (typeof dialect !== "string" || OWN_DIALECT.test(dialect)) return
+  raw.warn(
+    "ignored-dialect",
+    keyword,
+    `\`${keyword}\` is ignored: schemas are read in the dialect of this OpenAPI version.`,
+  )
 }

@@ -8,11 +8,13 @@ import { NEVER } from "./construct.ts"
 import { type DynamicScope, EMPTY_SCOPE, enterResource, scopeKey } from "./dynamic-scope.ts"
 import { componentsOfExtension, reportLeftOut } from "./extension-schemas.ts"
 import { componentsOf } from "./family.ts"
+import { reportForeignDialect } from "./ignored.ts"
 import { createJudge } from "./judge.ts"
 import { cutLoops } from "./loops.ts"
 import type { NamedSchema, Schema } from "./model.ts"
 import { nameOf } from "./naming.ts"
 import { Normalizer } from "./normalize.ts"
+import { RawSchema } from "./raw-schema.ts"
 
 export interface SchemaReader {
   read(node: Located): Schema
@@ -80,6 +82,7 @@ export function createSchemaReader(description: Description, reporter: Reporter)
       if (kept.length < components.length) reportLeftOut(source, components.length - kept.length)
       const schemas = [...new Set([...kept, ...used])]
 
+      reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
       cutLoops(schemas, reporter)
       settleBinary(carried)
       dropBrokenDefaults(everything, reporter)
