@@ -122,7 +122,7 @@ describe("options", () => {
       { headers: { "x-trace": "call" } },
     )
     expect(headers).toEqual({
-      accept: "application/json, application/problem+json",
+      accept: "text/csv;q=0.9, application/json, application/problem+json",
       cookie: "a=b; raw=1",
       "x-app": "client",
       "x-note": "parameter",

@@ -40,7 +40,7 @@ paths:
         content: { application/x-www-form-urlencoded: { schema: { type: object } } }
       responses:
         <<: *done
-        "200": { description: Found, content: { application/json: {} } }
+        "200": { description: Found, content: { text/csv: {}, application/json: {} } }
         4XX: { description: Refused, content: { application/problem+json: {} } }
   /note:
     put:

@@ -66,9 +66,17 @@ function resolve(url: string | URL, base: string | undefined): URL | undefined {
   return URL.canParse(String(url), base) ? new URL(url, base) : undefined
 }
 
+/** Every declared media type. Where a response also comes as JSON, which is typed in full, JSON is preferred. */
 function acceptedBy({ responses = {} }: Operation): string {
-  const types = Object.values(responses).flatMap(({ content }) => mediaIn(content).map(({ type }) => type))
-  return [...new Set(types)].join(", ")
+  const accepted = new Map<string, string>()
+  for (const { content } of Object.values(responses)) {
+    const declared = mediaIn(content)
+    const hasJson = declared.some(({ kind }) => kind === "json")
+    for (const { type, kind } of declared) {
+      if (!accepted.has(type)) accepted.set(type, hasJson && kind !== "json" ? `${type};q=0.9` : type)
+    }
+  }
+  return [...accepted.values()].join(", ")
 }
 
 /**
