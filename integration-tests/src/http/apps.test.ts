@@ -189,6 +189,16 @@ describe.each(frameworks)("apps on $name", (framework) => {
   })
 
   if (framework === expressFramework) {
+    test("takes body options by parser, and CORS options from a function", async () => {
+      const cors = (req, done) => done(null, { origin: req.path === "/pets/1" })
+      const app = await api.bootstrap({ router: api.router(), cors, body: { json: { limit: 2 }, text: {} } })
+      const seen = await app.send(
+        "/pets/1",
+        post("application/json", '{"id":1}', { origin: "https://a.example" }),
+      )
+      expect([seen.status, seen.headers["access-control-allow-origin"]]).toEqual([413, "https://a.example"])
+    })
+
     test("notFoundHandler answers unknown paths, but not wrong methods", async () => {
       const app = await api.bootstrap({ router: api.router(), notFoundHandler: framework.answer })
       expect([(await app.send("/cats")).status, (await app.send("/", one)).status]).toEqual([418, 405])

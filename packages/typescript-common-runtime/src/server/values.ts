@@ -18,3 +18,10 @@ export function getOwn<Value>(
 ): Value | undefined {
   return source !== undefined && Object.hasOwn(source, key) ? source[key] : undefined
 }
+
+/** Whether `owner` has a function of this name, besides those that every object or instance has. */
+export function hasMethod(owner: object, name: string): boolean {
+  const method = Reflect.get(owner, name)
+  if (typeof method !== "function" || method === Reflect.get({}, name)) return false
+  return name !== "constructor" || method.prototype !== Object.getPrototypeOf(owner)
+}

@@ -1,17 +1,10 @@
 import { mediaKindOf } from "./media-types.ts"
 import { formatScalar } from "./scalars.ts"
-import { defaultExplode, type Serialization, type Style } from "./styles.ts"
+import { defaultExplode, delimiterOf, type Serialization } from "./styles.ts"
 
 export type Pair = readonly [name: string, text: string]
 
 type Escape = (text: string) => string
-
-// Readers split on these whether they are escaped or not, so no item can hold one.
-const SEPARATORS: Partial<Record<Style, string>> = {
-  spaceDelimited: " ",
-  pipeDelimited: "|",
-  tabDelimited: "\t",
-}
 
 /** Escapes all but the characters that RFC 3986 calls unreserved. */
 export function percentEncode(text: string): string {
@@ -54,8 +47,9 @@ export function formatPairs(name: string, value: unknown, how: Serialization, es
   }
 
   const items = flatten(value)
-  const separator = SEPARATORS[style]
-  if (separator === undefined) return [[name, items.map(escaped).join(",")]]
+  const separator = delimiterOf(style)
+  if (separator === ",") return [[name, items.map(escaped).join(",")]]
+  // Readers split on the others whether they are escaped or not, so no item can hold one.
   if (items.some((item) => item.includes(separator))) {
     throw new TypeError(`an item of ${name} holds the separator of the ${style} style`)
   }

@@ -29,7 +29,7 @@ interface Candidate {
 }
 
 // Any text can be a string and any value a list of one, so those say least about what the client meant.
-const RANK = { typed: 0, string: 1, stretched: 2, null: 3 }
+const [TYPED, TEXT, STRETCHED, LAST] = [0, 1, 2, 3]
 
 /** Gives `sent` the types of `shape`. What does not convert stays as it is, for the schema to report. */
 export function convert(sent: Sent, shape: Shape, memo?: Memo): unknown {
@@ -45,58 +45,62 @@ export function convert(sent: Sent, shape: Shape, memo?: Memo): unknown {
 }
 
 function choose(sent: Readings, shape: Shape, memo: Memo | undefined, mayWrap: boolean): unknown {
+  if (sent.file && admits(shape, "binary")) return sent.file
   const candidates: Candidate[] = []
   for (const alternative of shape) {
-    const offer = (value: unknown, rank: number) => {
-      if (value !== undefined) candidates.push({ alternative, value, rank })
-    }
-    if (alternative.type !== "binary" && isOfType(sent.json, alternative.type)) offer(sent.json, RANK.typed)
-    switch (alternative.type) {
-      case "boolean":
-        offer(parseBoolean(sent.text ?? ""), RANK.typed)
-        break
-      case "number":
-        // As a number, a code such as 007 would lose its zeros.
-        offer(
-          parseNumber(sent.text ?? ""),
-          isPadded(sent.text) && admits(shape, "string") ? RANK.stretched : RANK.typed,
-        )
-        break
-      case "object":
-        offer(sent.fields && toObject(sent.fields, alternative, memo), RANK.typed)
-        break
-      case "array": {
-        const items = sent.items ?? indexedItems(sent.fields)
-        const isPlainlyList = sent.text === undefined || (items?.length ?? 0) > 1
-        const converted = items?.map((item, index) => convert(item, alternative.item(index), memo))
-        offer(converted, isPlainlyList ? RANK.typed : RANK.stretched)
-        if (mayWrap && !sent.isWhole && !items && !sent.fields)
-          offer([choose(sent, alternative.item(0), memo, false)], RANK.stretched)
-        break
-      }
-      case "binary":
-        if (sent.file) return sent.file
-        if (sent.text !== undefined) offer(new File([sent.text], ""), RANK.stretched)
-        break
-      case "string":
-        offer(sent.text, RANK.string)
-        break
-      case "null":
-        if (sent.text === "" || sent.text === "null") offer(null, RANK.null)
-        break
-      case "any":
-        offer(untyped(sent), RANK.string)
-    }
+    if (isOfType(sent.json, alternative.type)) candidates.push({ alternative, value: sent.json, rank: TYPED })
+    const value = readAs(alternative, sent, memo, mayWrap)
+    if (value !== undefined) candidates.push({ alternative, value, rank: rankOf(alternative, sent) })
   }
-  if (candidates.length > 1) candidates.sort((a, b) => a.rank - b.rank)
-  const accepted =
-    candidates.length > 1 ? candidates.find((it) => it.alternative.accepts(it.value)) : undefined
-  const chosen = accepted ?? candidates[0]
-  return chosen ? chosen.value : untyped(sent)
+  const [first] = candidates.sort((a, b) => a.rank - b.rank)
+  if (first === undefined) return untyped(sent)
+  const accepted = candidates.length > 1 && candidates.find((it) => it.alternative.accepts(it.value))
+  return (accepted || first).value
 }
 
-function isPadded(text = ""): boolean {
-  return /^-?0\d/.test(text)
+/** Undefined where `sent` cannot be read as that type. */
+function readAs(alternative: Alternative, sent: Readings, memo: Memo | undefined, mayWrap: boolean): unknown {
+  switch (alternative.type) {
+    case "boolean":
+      return parseBoolean(sent.text ?? "")
+    case "number":
+      return parseNumber(sent.text ?? "")
+    case "string":
+      return sent.text
+    case "null":
+      return sent.text === "" || sent.text === "null" ? null : undefined
+    case "binary":
+      return sent.text === undefined ? undefined : new File([sent.text], "")
+    case "object":
+      return sent.fields && toObject(sent.fields, alternative, memo)
+    case "array": {
+      const items = sent.items ?? indexedItems(sent.fields)
+      if (items) return items.map((item, index) => convert(item, alternative.item(index), memo))
+      const isOneItem = mayWrap && !sent.isWhole && !sent.fields
+      return isOneItem ? [choose(sent, alternative.item(0), memo, false)] : undefined
+    }
+    case "any":
+      return untyped(sent)
+  }
+}
+
+function rankOf({ type }: Alternative, { text, items, fields }: Readings): number {
+  switch (type) {
+    case "number":
+      // Codes such as 007 and 12e4 would not survive being numbers.
+      return /^-?0\d|e/i.test(text ?? "") ? STRETCHED : TYPED
+    case "array":
+      return (items ? text === undefined || items.length > 1 : fields) ? TYPED : STRETCHED
+    case "string":
+    case "any":
+      return TEXT
+    case "binary":
+      return STRETCHED
+    case "null":
+      return LAST
+    default:
+      return TYPED
+  }
 }
 
 function isOfType(json: unknown, type: Alternative["type"]): boolean {

@@ -5,9 +5,11 @@ import { breach } from "../breach.ts"
 import type { Limits } from "../options.ts"
 import type { Sent } from "./convert.ts"
 import { createSplitter } from "./delimited.ts"
-import type { FieldsPlace } from "./fields.ts"
 import { nestsDeeper, parseJson, tooDeep } from "./json.ts"
 import { admits, holds } from "./shapes.ts"
+
+/** The places where values come as named pairs. A `form` is a body, urlencoded or multipart. */
+export type FieldsPlace = "query" | "cookie" | "matrix" | "form"
 
 /** Takes apart the value of one pair. Undefined where the pair counts as not sent. */
 export type ValueReader = (raw: Sent, decode: (text: string) => string) => Sent | undefined
@@ -79,19 +81,13 @@ function createFormReader(
   const { contentType, ...styling } = serialization
   if ((styling.style ?? styling.explode) !== undefined) return createStyleReader(shape, styling)
   const isJson = contentType !== undefined && mediaKindOf(contentType) === "json"
+  const mayBeText = holds(shape, "string") || holds(shape, "binary") || admits(shape, "any")
   const mayBeJson = holds(shape, "object")
   return (raw, decode) => {
     const text = decode(raw)
     if (!isJson && !(mayBeJson && /^\s*[[{]/.test(text))) return text
     const sent = textOrJson(name, text, limits)
-    if (
-      typeof sent === "string" &&
-      !holds(shape, "string") &&
-      !admits(shape, "any") &&
-      !holds(shape, "binary")
-    ) {
-      throw breach([name], "must be valid JSON")
-    }
+    if (typeof sent === "string" && !mayBeText) throw breach([name], "must be valid JSON")
     return sent
   }
 }

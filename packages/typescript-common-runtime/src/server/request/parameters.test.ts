@@ -48,6 +48,7 @@ const cases = {
     ["a=", z.string(), { allowEmptyValue: true }, ""],
     ["a=7", intOrString, {}, 7],
     ["a=007", intOrString, {}, "007"],
+    ["a=12e4", intOrString, {}, "12e4"],
     ["a=1.5", intOrString, {}, "1.5"],
     ["a=9007199254740993", intOrString, {}, "9007199254740993"],
     ["a=x", z.union([strings, z.string()]), unexploded, "x"],

@@ -2,7 +2,7 @@ import type { Api, Operations, Routes } from "../descriptor.ts"
 import { Endpoint, type ErrorClass } from "../endpoint.ts"
 import { type CommonRouterOptions, settleLimits } from "../options.ts"
 import { settleSecurity } from "../security/handlers.ts"
-import { setOwn } from "../values.ts"
+import { hasMethod, setOwn } from "../values.ts"
 import { decodeLiteral } from "./segment.ts"
 import { type RouteMatch, RouteTable } from "./table.ts"
 
@@ -76,9 +76,6 @@ export function addParams(params: Record<string, unknown>, { route, values }: Ro
 }
 
 function requireHandlers(operations: Operations, implementation: object): void {
-  const missing = Object.keys(operations).filter((key) => {
-    const handler = Reflect.get(implementation, key)
-    return typeof handler !== "function" || handler === Reflect.get({}, key)
-  })
+  const missing = Object.keys(operations).filter((key) => !hasMethod(implementation, key))
   if (missing.length > 0) throw new TypeError(`The implementation has no handler for ${missing.join(", ")}`)
 }

@@ -4,8 +4,7 @@ import { asExposed, statusOf } from "../errors.ts"
 import type { Exchange } from "../exchange.ts"
 import { getOwn, setOwn } from "../values.ts"
 import { type Credential, challengeOf, credentialOf } from "./credentials.ts"
-import type { SecurityHandlers } from "./handlers.ts"
-import type { SecurityHandler } from "./types.ts"
+import type { AnySecurityHandler, SecurityHandlers } from "./handlers.ts"
 
 /** Resolves to the principals by scheme, or rejects with a `Refusal`. */
 export type Guard = (exchange: Exchange) => Promise<object>
@@ -30,7 +29,7 @@ interface Check {
   readonly name: string
   readonly scheme: SecurityScheme
   readonly scopes: readonly string[]
-  readonly handler: SecurityHandler<unknown, unknown, unknown>
+  readonly handler: AnySecurityHandler
 }
 
 export function createGuard(

@@ -1,0 +1,77 @@
+import type { Shape } from "../../schema/library.ts"
+import type { Serialization } from "../../wire/styles.ts"
+import { breach } from "../breach.ts"
+import type { Limits } from "../options.ts"
+import { bracketKeys } from "./field-tree.ts"
+import { explodes, type FieldsPlace, type ValueReader } from "./field-values.ts"
+import { admits, namesOf, objectsOf } from "./shapes.ts"
+
+export interface Field {
+  readonly name: string
+  readonly shape: Shape
+  readonly serialization: Serialization
+  readonly read: ValueReader
+}
+
+/** Where a pair belongs: in the field `name`, under `keys`. */
+interface Slot {
+  readonly name: string
+  readonly keys: readonly string[]
+  readonly field: Field | undefined
+}
+
+export interface Setting {
+  readonly place: FieldsPlace
+  readonly limits: Limits
+  /** Names that belong to something else, such as an API key. */
+  readonly foreign?: readonly string[]
+}
+
+/** Returns a function that says where a pair of some name belongs, if anywhere. */
+export function createSlotFinder(
+  fields: readonly Field[],
+  isOpen: boolean,
+  { place, limits, foreign = [] }: Setting,
+): (name: string) => Slot | undefined {
+  // The members of an exploded object are sent under their own names. A form that says nothing of
+  // a field's style may mean that too, but has the first claim to names that it does not declare.
+  const isStyled = ({ serialization }: Field) => (serialization.style ?? serialization.explode) !== undefined
+  const exploded = fields.filter(
+    (field) =>
+      admits(field.shape, "object") &&
+      explodes(field.serialization) &&
+      (place !== "form" || !isOpen || isStyled(field)),
+  )
+  const catchAll = exploded.find(
+    (field) => objectsOf(field.shape).some((object) => object.open) && (place !== "form" || isStyled(field)),
+  )
+
+  const slots = new Map<string, Slot>()
+  for (const field of exploded.toReversed()) {
+    for (const member of namesOf(field.shape)) slots.set(member, { name: field.name, keys: [member], field })
+  }
+  for (const field of fields) {
+    const hasMemberOfSameName =
+      slots.get(field.name)?.field === field && (place !== "form" || isStyled(field))
+    if (!hasMemberOfSameName) slots.set(field.name, { name: field.name, keys: [], field })
+  }
+
+  const takesBrackets = place === "query" || place === "form"
+  return (sentName) => {
+    const exact = slots.get(sentName)
+    if (exact !== undefined || foreign.includes(sentName)) return exact
+    // A declared name may have brackets of its own, and a client may add a pair for a list.
+    const listed = takesBrackets && sentName.endsWith("][]") ? slots.get(sentName.slice(0, -2)) : undefined
+    if (listed !== undefined) return listed
+    const bracket = takesBrackets ? sentName.indexOf("[") : -1
+    const keys = (bracket > 0 && bracketKeys(sentName.slice(bracket), limits.depth)) || []
+    const root = keys.length > 0 ? sentName.slice(0, bracket) : sentName
+    const slot = slots.get(root)
+    if (slot !== undefined) return { ...slot, keys: [...slot.keys, ...keys] }
+    if (takesBrackets && root === "__proto__") throw breach([root], "is not allowed as a key")
+    if (catchAll !== undefined && root !== "")
+      return { name: catchAll.name, keys: [root, ...keys], field: catchAll }
+    // A form's schema has the last word on what it does not declare. Other parameters are ignored.
+    return place === "form" ? { name: root, keys, field: undefined } : undefined
+  }
+}
