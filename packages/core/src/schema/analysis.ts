@@ -4,17 +4,17 @@ import type { Annotations, JsonType, NamedSchema, Schema } from "./model.ts"
 export type ValueType = JsonType | "binary"
 
 export const JSON_TYPES: readonly JsonType[] = ["object", "array", "string", "number", "boolean", "null"]
+const NONE: readonly Schema[] = []
 const ALL_TYPES: ReadonlySet<ValueType> = new Set(JSON_TYPES)
 
-/** The schema at the end of a chain of references. In a loop, it is the reference that closes it. */
+// Loops exist until the reader cuts them. Counting steps gets out of one for less than remembering them would.
+const LONGEST_CHAIN = 1024
+
+/** The schema at the end of a chain of references. A loop has no end, so it gives a reference. */
 export function dereference(schema: Schema): Schema {
-  if (schema.kind !== "ref") return schema
-  const seen = new Set<NamedSchema>()
-  let current: Schema = schema
-  while (current.kind === "ref" && !seen.has(current.target)) {
-    seen.add(current.target)
+  let current = schema
+  for (let steps = 0; current.kind === "ref" && steps < LONGEST_CHAIN; steps++)
     current = current.target.schema
-  }
   return current
 }
 
@@ -66,21 +66,19 @@ export function areTypeDisjoint(schemas: readonly Schema[]): boolean {
 
 /** An annotation of a schema, or else of what it refers to or merely makes nullable. */
 export function annotationOf<Key extends keyof Annotations>(schema: Schema, key: Key): Annotations[Key] {
-  const seen = new Set<Schema>()
   let current: Schema | undefined = schema
-  while (current && !seen.has(current)) {
+  for (let steps = 0; current && steps < LONGEST_CHAIN; steps++) {
     if (current[key] !== undefined) return current[key]
-    seen.add(current)
     current = current.kind === "ref" ? current.target.schema : withoutNull(current)
   }
   return undefined
 }
 
 /** For a union of null and one other schema, that other. */
-export function withoutNull(schema: Schema): Schema | undefined {
+function withoutNull(schema: Schema): Schema | undefined {
   if (schema.kind !== "union" || schema.branches.length !== 2) return undefined
-  const others = schema.branches.filter((branch) => branch.kind !== "null")
-  return others.length === 1 ? others[0] : undefined
+  const [first, second] = schema.branches
+  return second?.kind === "null" ? first : first?.kind === "null" ? second : undefined
 }
 
 /** The schemas that judge the same value as this one, rather than a part of it. References are not followed. */
@@ -99,7 +97,7 @@ export function alongside(schema: Schema): readonly Schema[] {
     case "unevaluated":
       return [schema.schema, ...schema.evaluated.flatMap((it) => it.when)]
     default:
-      return []
+      return NONE
   }
 }
 

@@ -8,7 +8,7 @@ export interface Carriage {
 }
 
 /** Settles which schemas stand for files, which depends on the bodies that carry them. */
-export function settleBinary(carried: readonly Carriage[]): void {
+export function settleBinary(schemas: readonly Schema[], carried: readonly Carriage[]): void {
   const rootsOf = (...kinds: MediaKind[]) =>
     carried.filter((it) => kinds.includes(it.kind)).map((it) => it.schema)
   const parts = descendantsOf(rootsOf("multipart"))
@@ -20,6 +20,8 @@ export function settleBinary(carried: readonly Carriage[]): void {
     if (isRaw && (part.kind === "string" || part.kind === "any")) Object.assign(part, { kind: "binary" })
     if (part.kind === "binary") part.isPart = !wholeBodies.has(part)
   }
+
+  if (!schemas.some((schema) => schema.kind === "binary")) return
 
   // Text cannot hold a file, so there the value is the string that the description also says it is.
   for (const schema of descendantsOf(rootsOf("json", "json-lines", "events", "form"))) {

@@ -14,15 +14,15 @@ export function componentsOfExtension({ description }: Source, components: reado
   if (!isObject(extension) || !isObject(paths) || Object.keys(paths).length === 0) return used
 
   const byPointer = new Map(components.map((component) => [component.location.pointer, component]))
-  const seen = new Set<object>([extension])
-  for (const node of seen) {
-    const pointer = "$ref" in node && typeof node.$ref === "string" && LOCAL_SCHEMA.exec(node.$ref)?.[1]
-    const component = pointer ? byPointer.get(pointer) : undefined
+  function visit(node: unknown): void {
+    if (Array.isArray(node)) node.forEach(visit)
+    if (!isObject(node)) return
+    const component = typeof node.$ref === "string" && byPointer.get(LOCAL_SCHEMA.exec(node.$ref)?.[1] ?? "")
     if (component) used.add(component)
-    for (const child of component ? [component.value] : Object.values(node)) {
-      if (typeof child === "object" && child !== null) seen.add(child)
-    }
+    for (const key in node) visit(node[key])
   }
+  visit(extension)
+  for (const component of used) visit(component.value)
   return used
 }
 

@@ -1,15 +1,12 @@
 import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Schema } from "./model.ts"
-import type { RawSchema } from "./raw-schema.ts"
+import { type RawSchema, words } from "./raw-schema.ts"
 
-const words = (text: string) => text.split(/\s+/)
-
-const ASSERTIONS = new Set(
+const ASSERTIONS =
   words(`type enum const format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
   items prefixItems additionalItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems
   properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
-  dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`),
-)
+  dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
 const KNOWN = new Set([
   ...ASSERTIONS,
   ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $schema $vocabulary $comment $defs definitions nullable title summary

@@ -7,12 +7,16 @@ import { branchesOf, Family } from "./family.ts"
 import { reportIgnored } from "./ignored.ts"
 import { intersect } from "./merge.ts"
 import type { Annotations, Json, NamedSchema, Schema } from "./model.ts"
-import { RawSchema, type Source } from "./raw-schema.ts"
+import { RawSchema, type Source, words } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
 import { readUnevaluated } from "./unevaluated.ts"
 
 export type Name = (target: Located, scope: DynamicScope, asBase: boolean) => NamedSchema
+
+// Most schemas have none of these, and are read by their type alone.
+const COMBINING = words(`$ref $dynamicRef allOf anyOf oneOf not if enum const discriminator dependentSchemas
+  dependencies unevaluatedProperties unevaluatedItems`)
 
 /** Turns a schema as written, in any dialect, into the model. */
 export class Normalizer {
@@ -53,6 +57,8 @@ export class Normalizer {
 
   #readKeywords(raw: RawSchema, scope: DynamicScope, asBase: boolean): Schema {
     const read = (node: Located) => this.read(node, scope)
+    if (!Object.keys(raw.fields).some((keyword) => COMBINING.has(keyword))) return readTypes(raw, read)
+
     const referrer: Referrer = {
       family: this.#family,
       read,

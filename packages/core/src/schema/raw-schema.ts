@@ -98,3 +98,7 @@ export class RawSchema {
 export function namesIn(list: readonly unknown[] = []): string[] {
   return list.flatMap((item) => textOf(item) ?? [])
 }
+
+export function words(text: string): ReadonlySet<string> {
+  return new Set(text.split(/\s+/))
+}

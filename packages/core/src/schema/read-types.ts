@@ -5,16 +5,15 @@ import { isBareType, JSON_TYPES } from "./analysis.ts"
 import { ANY, NULL, unite } from "./construct.ts"
 import type { ArraySchema, NumberSchema, ObjectSchema, Schema } from "./model.ts"
 import { readPattern } from "./patterns.ts"
-import { namesIn, type RawSchema } from "./raw-schema.ts"
+import { namesIn, type RawSchema, words } from "./raw-schema.ts"
 
 export type Read = (node: Located) => Schema
 
 const TYPES: readonly string[] = [...JSON_TYPES, "integer"]
-const TYPED_KEYWORDS = new Set(
-  `format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
+const TYPED_KEYWORDS =
+  words(`format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
   items prefixItems minItems maxItems uniqueItems contains properties required patternProperties
-  additionalProperties propertyNames minProperties maxProperties dependentRequired dependencies`.split(/\s+/),
-)
+  additionalProperties propertyNames minProperties maxProperties dependentRequired dependencies`)
 
 /** `type` and the keywords that bind one type of value. Without `type`, values of the other types pass. */
 export function readTypes(raw: RawSchema, read: Read): Schema {
@@ -33,6 +32,7 @@ export function readTypes(raw: RawSchema, read: Read): Schema {
 function declaredTypes(raw: RawSchema): readonly string[] | undefined {
   const { type } = raw.fields
   if (type === undefined) return undefined
+  if (typeof type === "string" && TYPES.includes(type)) return [type]
   // In YAML an unquoted `null` is the value, not the type's name.
   const names = [type].flat().map((name) => (typeof name === "string" ? name : JSON.stringify(name)))
   const unknown = names.find((name) => !TYPES.includes(name))

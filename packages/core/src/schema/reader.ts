@@ -84,7 +84,7 @@ export function createSchemaReader(description: Description, reporter: Reporter)
 
       reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
       cutLoops(schemas, reporter)
-      settleBinary(carried)
+      settleBinary([...everything], carried)
       dropBrokenDefaults(everything, reporter)
       return schemas
     },

@@ -1,7 +1,7 @@
 import { childrenOf, type Input, type NamedSchema, type Schema } from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
 import { findInlineModels } from "./inline-models.ts"
-import { propertiesOf, type Reading, type Side } from "./reading.ts"
+import { differsBySide, type Side } from "./reading.ts"
 import { usesOf } from "./uses.ts"
 
 /** A schema with a name of its own in `models.ts`. */
@@ -30,7 +30,7 @@ export class Catalogue {
   readonly #mentions: ReadonlyMap<Model, readonly Model[]>
   readonly #requestNames = new Map<Model, string>()
 
-  constructor(input: Input, names: Names, readings: Record<Side, Reading>, extractsInline: boolean) {
+  constructor(input: Input, names: Names, fillsDefaults: boolean, extractsInline: boolean) {
     this.#named = new Map(
       input.schemas.map((it) => [it, { name: names.model(it), schema: it.schema, hasSchemaName: true }]),
     )
@@ -38,17 +38,20 @@ export class Catalogue {
     const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, extractsInline)
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
-    this.#mentions = new Map(this.models.map((model) => [model, this.#mentionsIn(model.schema, model)]))
+    const parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))
+    this.#mentions = new Map([...parts].map(([model, own]) => [model, this.#modelsAmong(own, model)]))
 
     const mentionedOn = (side: Side) =>
-      uses.filter((it) => it.side === side).flatMap((it) => this.#mentionsIn(it.schema))
+      uses.filter((it) => it.side === side).flatMap((it) => this.#modelsAmong(this.#partsOf(it.schema)))
     const inResponses = this.#closure(mentionedOn("response"))
     // A model that no operation uses may be used either way.
     const inRequests = this.#closure([
       ...mentionedOn("request"),
       ...this.models.filter((it) => !inResponses.has(it)),
     ])
-    const differing = this.#differing(readings)
+    const differing = this.#mentioning(
+      this.models.filter((model) => parts.get(model)?.some((it) => differsBySide(it, fillsDefaults))),
+    )
     for (const model of this.models) {
       if (model.side || !inRequests.has(model) || !differing.has(model)) continue
       this.#requestNames.set(model, names.claimModel(`${model.name}Input`))
@@ -89,8 +92,8 @@ export class Catalogue {
     return ordered
   }
 
-  #mentionsIn(root: Schema, owner?: Model): Model[] {
-    return this.#partsOf(root, owner).flatMap((part) => this.#otherModel(part, owner) ?? [])
+  #modelsAmong(parts: readonly Schema[], owner?: Model): Model[] {
+    return parts.flatMap((part) => this.#otherModel(part, owner) ?? [])
   }
 
   /** The schemas in a model's own text, down to and including those that stand for other models. */
@@ -114,20 +117,12 @@ export class Catalogue {
     return found
   }
 
-  #differing({ request, response }: Record<Side, Reading>): Set<Model> {
-    const differs = (schema: Schema) =>
-      schema.kind === "object" &&
-      [request, response].some((reading) =>
-        propertiesOf(schema, reading).some((it) => it.dropped || it.default !== undefined),
-      )
-
+  /** These models, and all that lead to them. */
+  #mentioning(models: readonly Model[]): Set<Model> {
     const mentionedBy = new Map<Model, Model[]>(this.models.map((model) => [model, []]))
     for (const [model, mentions] of this.#mentions) {
       for (const mentioned of mentions) mentionedBy.get(mentioned)?.push(model)
     }
-    return this.#closure(
-      this.models.filter((model) => this.#partsOf(model.schema, model).some(differs)),
-      mentionedBy,
-    )
+    return this.#closure(models, mentionedBy)
   }
 }

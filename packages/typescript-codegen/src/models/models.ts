@@ -45,7 +45,7 @@ export class Models {
       request: { ...common, side: "request", fillsDefaults: isServer },
       response: { ...common, side: "response", fillsDefaults: false },
     }
-    this.#catalogue = new Catalogue(input, names, this.#readings, options.extractInlineSchemas)
+    this.#catalogue = new Catalogue(input, names, isServer, options.extractInlineSchemas)
   }
 
   /** `root` leads from the file to the folder of `models.ts`. */

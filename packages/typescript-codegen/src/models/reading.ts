@@ -63,6 +63,16 @@ export function isDropped(schema: Schema, side: Side): boolean {
   return annotationOf(schema, side === "request" ? "readOnly" : "writeOnly") === true
 }
 
+/** Whether a schema itself, leaving aside those inside it, reads differently in requests and in responses. */
+export function differsBySide(object: Schema, fillsDefaults: boolean): boolean {
+  if (object.kind !== "object") return false
+  return [...object.properties].some(([name, schema]) => {
+    const isDefaulted =
+      fillsDefaults && !object.required.has(name) && annotationOf(schema, "default") !== undefined
+    return isDefaulted || isDropped(schema, "request") || isDropped(schema, "response")
+  })
+}
+
 export function undeclaredRequired(object: ObjectSchema): string[] {
   return [...object.required].filter((name) => !object.properties.has(name))
 }

@@ -6,6 +6,8 @@ const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
 // Line breaks that JSON leaves bare, and controls that reorder text on screen.
 const INVISIBLE = /[\u0085\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g
 
+const NEEDS_CARE = /[^\n -?A-~]|\*\/|^\//m
+
 function escapeUnit(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
 }
@@ -54,6 +56,7 @@ export function docComment({ summary, description, deprecated }: Documentation):
 
 /** Text that can neither end its comment nor speak to a tool, as `@ts-expect-error` or `@internal` would. */
 function harmless(text: string): string {
+  if (!NEEDS_CARE.test(text)) return text.trim()
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
     .replace(/[^\P{Cc}\n\t]/gu, "")
