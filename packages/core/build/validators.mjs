@@ -64,5 +64,8 @@ function compile(version) {
   }
   const code = standalone(ajv, exports)
   if (code.includes("require(")) throw new Error(`The validator for ${version} must not need Ajv at run time`)
-  return `${code}\nexport default { ${Object.keys(exports)} }`
+  // Ajv copies all errors so far for each faulty value, which is quadratic where there are thousands.
+  return `${code.replaceAll("vErrors.concat(", "append(vErrors, ")}
+    function append(errors, more) { for (const error of more) errors.push(error); return errors }
+    export default { ${Object.keys(exports)} }`
 }

@@ -28,7 +28,7 @@ export function dangling(reference: string, resource: Resource, fragment: string
   return new LoadError({
     code: "dangling-reference",
     message: `The reference \`${reference}\` leads nowhere.`,
-    // A reference may be tried several times, and only the last failure is shown.
+    // It is costly, and most failures are tried again or never shown.
     get advice() {
       return adviceFor(resource, decodeFragment(fragment))
     },

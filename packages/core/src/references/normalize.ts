@@ -22,6 +22,9 @@ export interface Normalized {
   readonly fragments: readonly Fragment[]
 }
 
+/** Advice means comparing a name with all others, so only this many failures get any. */
+const ADVISED = 100
+
 const NO_ANCHORS: ReadonlyMap<string, string> = new Map()
 
 /** Loads all that the entry document refers to, and rewrites each reference in place as an absolute one. */
@@ -60,7 +63,7 @@ class Normalizer {
     const failures = await resolveAll(this.#pending, this.#finder, (site, target) =>
       this.#settle(site, target),
     )
-    for (const [site, error] of failures) this.#reportFailure(site, error)
+    for (const [index, failure] of [...failures].entries()) this.#reportFailure(...failure, index < ADVISED)
     reportLoops(this.#targets, this.#reporter)
     const description: Description = {
       version: this.#version,
@@ -157,8 +160,9 @@ class Normalizer {
     this.#scan(holder, kind, resource)
   }
 
-  #reportFailure({ role, kind, holder, key }: Site, error: LoadError): void {
-    const { code, message, advice, place } = error.fault
+  #reportFailure({ role, kind, holder, key }: Site, error: LoadError, advised: boolean): void {
+    const { code, message, place } = error.fault
+    const advice = advised ? error.fault.advice : undefined
     const finding = { code, message, advice, location: within(holder.location, key) }
     if (role === "mapping") delete holder.value[key]
     // A discriminator can do without a mapping, and nothing is generated from examples and links.
