@@ -28,9 +28,11 @@ function conditional(condition, whenTrue, whenFalse) {
 function withSchemaObjects(version) {
   const schema = require(`@seriousme/openapi-schema-validator/schemas/v${version}/schema.json`)
   const $defs = { ...schema.$defs, schema: schemaObject(version, conditional) }
-  return rewrite({ ...schema, $defs }, (node) =>
-    node.$dynamicRef === "#meta" ? { $ref: "#/$defs/schema" } : node,
-  )
+  return rewrite({ ...schema, $defs }, (node) => {
+    // Behind a `$ref`, Ajv forgets that the fault is in a key.
+    if (node.$ref === "#/$defs/token") return { ...node, ...$defs.token, $ref: undefined }
+    return node.$dynamicRef === "#meta" ? { $ref: "#/$defs/schema" } : node
+  })
 }
 
 /** 3.0 says with `oneOf` what later versions say with `if`, so its errors would list every alternative. */

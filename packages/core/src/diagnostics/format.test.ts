@@ -27,6 +27,13 @@ api.yaml:5:20: error: The reference \`#/components/schemas/Nte\` leads nowhere. 
   expect(formatDiagnostics(diagnostics, { colour: true })).toContain("\x1b[1;31merror\x1b[0m")
 })
 
+it("names files from the working folder", async () => {
+  const { diagnostics, folder } = await loadFiles({}, { sources: ["api.yaml"] })
+  expect(formatDiagnostics(diagnostics, { cwd: folder })).toBe(
+    "api.yaml: error: The file api.yaml does not exist. [missing-file]",
+  )
+})
+
 it("cuts a long line down to the fault, and passes no control character on", async () => {
   const info = { title: "x".repeat(5000), version: "1", "\x1b[2J": 1, description: "x".repeat(5000) }
   const { diagnostics } = await loadFiles({ "api.json": JSON.stringify(api({ info })) })

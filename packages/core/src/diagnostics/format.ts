@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from "node:path"
+import { dirname, isAbsolute, join, relative, sep } from "node:path"
 import type { Diagnostic, Place } from "./diagnostic.ts"
 
 export interface FormatOptions {
@@ -43,7 +43,9 @@ function byCode(diagnostics: readonly Diagnostic[]): Iterable<Diagnostic[]> {
 
 function formatOne(diagnostic: Diagnostic, paint: Paint, cwd: string | undefined): string {
   const { severity, code, message, advice, related = [] } = diagnostic
-  const heading = `${paint(severity, severity)}: ${printable(message)} ${paint("faint", `[${code}]`)}`
+  const shortened =
+    cwd === undefined || dirname(cwd) === cwd ? message : message.replace(` ${join(cwd, sep)}`, " ")
+  const heading = `${paint(severity, severity)}: ${printable(shortened)} ${paint("faint", `[${code}]`)}`
   return [
     `${paint("place", nameOf(diagnostic, cwd))}: ${heading}`,
     ...excerptOf(diagnostic, paint, severity),

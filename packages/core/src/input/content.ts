@@ -10,15 +10,20 @@ const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+[\t ]*(;[\t -~]*)?$
 
 /** Reads the `content` of a body, a response or a parameter. */
 export function readContent(owner: Located, context: Context): Content[] {
-  return entriesOf(field(owner, "content")).flatMap(([key, entry]) => {
+  const entries = new Map<string, Located>()
+  for (const [key, entry] of entriesOf(field(owner, "content"))) {
+    for (const mediaType of mediaTypesIn(key, entry, context)) {
+      // A guess never replaces a media type that is written.
+      if (mediaType === key || !entries.has(mediaType)) entries.set(mediaType, entry)
+    }
+  }
+  return [...entries].map(([mediaType, entry]) => {
     const node = follow(entry, context)
-    return mediaTypesIn(key, entry, context).map((mediaType): Content => {
-      const { kind, schema } = payloadOf(mediaType, node, context)
-      const encoding = kind === "form" || kind === "multipart" ? readEncodings(node, context) : new Map()
-      if (kind === "multipart" && context.description.version !== "3.0") markFiles(schema, encoding)
-      context.schemas.carriedAs(schema, kind)
-      return { location: entry.location, mediaType, kind, schema, encoding }
-    })
+    const { kind, schema } = payloadOf(mediaType, node, context)
+    const encoding = kind === "form" || kind === "multipart" ? readEncodings(node, context) : new Map()
+    if (kind === "multipart" && context.description.version !== "3.0") markFiles(schema, encoding)
+    context.schemas.carriedAs(schema, kind)
+    return { location: entry.location, mediaType, kind, schema, encoding }
   })
 }
 

@@ -25,7 +25,9 @@ export function readReply(node: Located, context: Context): Reply {
   const headers = entriesOf(field(node, "headers"))
     // The specification has it ignored: `content` describes it.
     .filter(([name]) => name.toLowerCase() !== "content-type")
-    .flatMap(([name, header]) => readHeader(follow(header, context), name, context) ?? [])
+    .flatMap(
+      ([name, header]) => readHeader(follow(header, context), { ...header, value: name }, context) ?? [],
+    )
   const { description, summary } = fieldsOf(node.value)
   return {
     location: node.location,

@@ -1,5 +1,5 @@
 import { defaultExplode, defaultStyle } from "@routewright/typescript-common-runtime/wire"
-import type { Located, Location } from "../location.ts"
+import { type Located, type Location, within } from "../location.ts"
 import type { Schema } from "../schema/model.ts"
 import { field, fieldsOf, flagOf, textOf } from "../values.ts"
 import { readContent } from "./content.ts"
@@ -10,14 +10,17 @@ import { isParameterPlace, styleOf } from "./styles.ts"
 /** The specification has parameters of these names ignored: `content` and `security` describe them. */
 const RESERVED_HEADERS = new Set(["accept", "content-type", "authorization"])
 
-/** Undefined where the parameter has no name or place, or is to be ignored. */
+/** Undefined where the parameter lacks what it takes to read it, or is to be ignored. */
 export function readParameter(node: Located, context: Context): Parameter | undefined {
   const fields = fieldsOf(node.value)
   const name = textOf(fields.name)
   const place = textOf(fields.in)?.toLowerCase()
   if (name === undefined || !isParameterPlace(place)) return undefined
+  if (place === "querystring" && (fields.content === undefined || fields.schema !== undefined))
+    return undefined
   if (place !== "header") return readValue(node, name, place, context)
-  if (!RESERVED_HEADERS.has(name.toLowerCase())) return readHeader(node, name, context)
+  if (!RESERVED_HEADERS.has(name.toLowerCase()))
+    return readHeader(node, { value: name, location: within(node.location, "name") }, context)
   if (name.toLowerCase() === "authorization") {
     context.reporter.warn({
       code: "authorization-parameter",
@@ -31,10 +34,10 @@ export function readParameter(node: Located, context: Context): Parameter | unde
 }
 
 /** Undefined where HTTP cannot carry a header of this name. */
-export function readHeader(node: Located, name: string, context: Context): Parameter | undefined {
-  if (isToken(name)) return readValue(node, name.toLowerCase(), "header", context)
-  const message = `\`${name}\` cannot be the name of an HTTP header, so it is left out.`
-  context.reporter.invalid({ code: "invalid-header-name", message, location: node.location })
+export function readHeader(node: Located, name: Located<string>, context: Context): Parameter | undefined {
+  if (isToken(name.value)) return readValue(node, name.value.toLowerCase(), "header", context)
+  const message = `\`${name.value}\` cannot be the name of an HTTP header, so it is left out.`
+  context.reporter.invalid({ code: "invalid-header-name", message, location: name.location })
   return undefined
 }
 

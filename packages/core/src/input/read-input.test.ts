@@ -141,6 +141,10 @@ describe("content", () => {
     expect(input.operations[0].body.content.map(({ mediaType }) => mediaType)).toEqual(expected)
     expect(codes).toEqual(["invalid-media-type"])
   })
+  it("keeps a written media type over one that is guessed", async () => {
+    const { input } = await load(one({ requestBody: { content: { a: {}, "*/*": { schema: NOTE }, b: {} } } }))
+    expect(input.operations[0].body.content).toMatchObject([{ mediaType: "*/*", kind: "json" }])
+  })
 })
 
 describe("rules that no schema can state", () => {

@@ -53,6 +53,7 @@ describe("values", () => {
   it.each([
     ["a: [no, on, yes, 2024-01-01, 1:30]", { a: ["no", "on", "yes", "2024-01-01", "1:30"] }],
     ["200: ok", { 200: "ok" }],
+    ["01: [01]\n1: {1.0: 1.0, True: True, ~: ~}", { "01": [1], 1: { "1.0": 1, True: true, "~": null } }],
     ["openapi: 3.0\ninfo:\n  version: 1.10", { openapi: "3.0", info: { version: "1.10" } }],
     ['{"swagger":2.0,"info":{"version":1.0}}', { swagger: "2.0", info: { version: "1.0" } }],
     ["a: &a {x: 1, y: 1}\nb: {<<: *a, y: 2}", { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } }],

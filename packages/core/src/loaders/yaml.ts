@@ -14,6 +14,7 @@ import { duplicateKey, nestedTooDeeply } from "./faults.ts"
 import type { Parsed } from "./outline.ts"
 import { expandAliases } from "./yaml-aliases.ts"
 import { reindent } from "./yaml-indentation.ts"
+import { withTextKeys } from "./yaml-keys.ts"
 import { endOfNode, yamlLocator } from "./yaml-outline.ts"
 
 type AdviceTable = readonly (readonly [pattern: RegExp, advice: string])[]
@@ -60,7 +61,11 @@ function parseStrictly(source: SourceText): Parsed {
   const written = parseEvents(source.text, { maxDepth: LIMITS.depth })
   const events = expandAliases(onlyDocument(written, source), source)
   const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
-  return { source, value: constructFromEvents(events, options)[0], spanOf: yamlLocator(source.text, events) }
+  return {
+    source,
+    value: constructFromEvents(withTextKeys(events, source.text), options)[0],
+    spanOf: yamlLocator(source.text, events),
+  }
 }
 
 /** A stray `---` at either end makes an empty document, which does not count. */

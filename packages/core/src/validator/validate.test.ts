@@ -59,6 +59,14 @@ describe.each(["3.0.4", "3.1.1", "3.2.0"])("one mistake gives one message in %s"
       inComponent("securitySchemes", { type: "http", scheme: "basic", bearerFormat: "x" }),
       "not allowed with the fields beside it",
     ],
+    [
+      inOperation({ parameters: [{ name: "a b", in: "header", schema }] }),
+      "cannot be the name of an HTTP header",
+    ],
+    [
+      inOperation({ responses: { 200: { description: "A", headers: { "a b": { schema } } } } }),
+      "cannot be the name of an HTTP header",
+    ],
     [inComponent("links", { operationId: "a", operationRef: "b" }), "cannot have both"],
   ])("%j", async (fields, wording) => {
     expect(await messages(api(fields, version))).toEqual([expect.stringContaining(wording)])

@@ -33,7 +33,7 @@ export async function upgradeSwagger(
   const prepared = {
     ...rest,
     swagger: "2.0",
-    paths: await preparePaths(field(root, "paths"), upgrade),
+    paths: isObject(rest.paths) ? await preparePaths(field(root, "paths"), upgrade) : rest.paths,
     securityDefinitions: Object.fromEntries(schemes),
   }
   const upgraded = runUpgrader(prepared)
