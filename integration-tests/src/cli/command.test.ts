@@ -92,6 +92,17 @@ describe("generate", () => {
     expect(await createProject().run(args)).toMatchObject({ code: 0, stderr: "" })
   })
 
+  it("gives each group a file of its own inside the output, whatever its tag", async () => {
+    const document = description("a/one", "b/two", "c/three", "d/four")
+    const tags = [["../x"], ["Pet Store"], ["pet-store"], []]
+    for (const [index, { get }] of Object.values(document.paths).entries()) get.tags = tags[index]
+    const project = createProject({ "api.json": document })
+    await project.run("-i api.json -o out --grouping-strategy first-tag --filename-convention title-case")
+    const routes = project.list().filter((file) => file.startsWith("out/routes/"))
+    expect(new Set(routes.map((file) => file.toLowerCase())).size).toBe(4)
+    expect(routes).toEqual(expect.arrayContaining(["out/routes/X.ts", "out/routes/PetStore.ts"]))
+  })
+
   it("goes on after a warning, unless --strict", async () => {
     const project = createProject(withWarning)
     const warning = expect.stringMatching(/api\.json:\d+:\d+: warning/)
@@ -138,7 +149,7 @@ describe("usage", () => {
     ["valdate", "Did you mean `validate`?"],
     ["--outptu out", "Did you mean --output?"],
     ["-i api.json -o out -s jio", "--schema-builder must be one of zod, zod-v4, joi. Did you mean `joi`?"],
-    ["-i api.json -o out -t typescript-kao", "Did you mean `typescript-koa`?"],
+    ["-i api.json -o out -t typescript-kao", "The built-in ones are typescript-express, typescript-koa"],
     ["-i api.json -o out --ts-allow-any maybe", "--ts-allow-any must be true or false"],
     ["-i api.json -o out --check --watch", "cannot be used together"],
     ["-i api.json -o out --remote-spec-request-headers {secret", "must be JSON"],
@@ -175,6 +186,12 @@ describe("validate", () => {
       valid: false,
       diagnostics: [{ severity: "error", file: project.at("api.json"), line: expect.any(Number) }],
     })
+  })
+
+  it("reads a named description without the settings of any one target", async () => {
+    const targets = [{ input: "api.json" }, { input: "main.tsp", inputType: "typespec" }]
+    const project = createProject({ ...api, "routewright.config.json": { targets } })
+    expect(await project.run("validate api.json")).toMatchObject({ code: 0, stderr: "" })
   })
 
   it("checks the config file's description, and fails on a warning only with --strict", async () => {

@@ -8,7 +8,7 @@ import type { BuiltInTemplate } from "./settings/settings.ts"
 import { refuse, settingTable } from "./settings/table.ts"
 import type { Target } from "./settings/target.ts"
 import { importUserFile, resolveUserModule } from "./user-modules.ts"
-import { didYouMean, shown } from "./wording.ts"
+import { shown } from "./wording.ts"
 
 type AnyTemplate = Template<TypeScriptOptions>
 
@@ -31,9 +31,8 @@ export async function loadTemplate(target: Target, onSource: (file: string) => v
   const file = isFile ? local : await resolveUserModule(template, templateFolder)
   onSource(file ?? local)
   if (file === undefined) {
-    const names = [...builtIn.keys()]
-    const advice = didYouMean(template, names) || ` The built-in ones are ${names.join(", ")}.`
-    throw new UsageError(`No template, file or installed package is named \`${template}\`.${advice}`)
+    const advice = `The built-in ones are ${[...builtIn.keys()].join(", ")}.`
+    throw new UsageError(`No template, file or installed package is named \`${template}\`. ${advice}`)
   }
 
   const exported = await importUserFile(file, onSource).catch((cause: unknown) => {

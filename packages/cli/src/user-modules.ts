@@ -17,7 +17,8 @@ async function loaderIn(folder: string): Promise<Jiti> {
 export async function resolveUserModule(specifier: string, folder: string): Promise<string | undefined> {
   const loader = await loaderIn(folder)
   const url = loader.esmResolve(specifier, { try: true })
-  return url?.startsWith("file:") ? fileURLToPath(url) : undefined
+  const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined
+  return file !== undefined && fs.existsSync(file) ? file : undefined
 }
 
 /**

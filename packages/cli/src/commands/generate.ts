@@ -42,7 +42,8 @@ async function generateOnce(
   onSource: (file: string) => void = () => {},
 ): Promise<ExitCode> {
   const start = performance.now()
-  const targets = await readTargets(flags, onSource)
+  const standsAlone = flags.input !== undefined && flags.output !== undefined
+  const targets = await readTargets(flags, { standsAlone, onSource })
   requireOutputs(targets)
   const { generated, changes, warnings } = await runTargets(targets, {
     write: !flags.check,

@@ -29,8 +29,9 @@ export const validateCommand: Command<Flags> = {
   },
   async run(flags, terminal, args) {
     const targets = []
-    for (const input of args.length > 0 ? args : [flags.input])
-      targets.push(...(await readTargets({ ...flags, input })))
+    for (const input of args.length > 0 ? args : [flags.input]) {
+      targets.push(...(await readTargets({ ...flags, input }, { standsAlone: input !== undefined })))
+    }
 
     const found: Diagnostic[] = []
     let valid = true

@@ -6,7 +6,7 @@ import type { Change } from "./plan.ts"
 
 /**
  * Makes all of the changes or none. New content is written beside its place and then renamed, so a compiler
- * that is watching never reads half a file. It is synchronous so that nothing can come in between.
+ * that is watching never reads half a file.
  */
 export function applyChanges(changes: readonly Change[], outputFolders: readonly string[]): void {
   const steps = changes.map((change) => {
@@ -30,7 +30,10 @@ export function applyChanges(changes: readonly Change[], outputFolders: readonly
     // Removals come first: where case is ignored, a stale file can be the same file as a new one.
     for (const { file, backup } of removals) move(file, backup)
     for (const { file, draft, backup } of writes) {
-      if (fs.existsSync(file)) move(file, backup)
+      if (fs.existsSync(file)) {
+        fs.copyFileSync(file, backup)
+        undo.push(() => fs.renameSync(backup, file))
+      }
       move(draft, file)
     }
   } catch (cause) {

@@ -13,23 +13,27 @@ const configNames = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((it) =>
 
 const configCheck = settingsCheck({ targets: listOf(settingsCheck()) })
 
-/** The targets of the config file, if there is one, overruled by the flags and the environment. */
+type Flags = Settings & { readonly config?: string | undefined }
+
+/**
+ * The targets of the config file, if there is one, overruled by the flags and the environment. A command that
+ * `standsAlone` names all of its own files, so it means none of several targets and takes only what they share.
+ */
 export async function readTargets(
-  { config: named, ...flags }: Settings & { readonly config?: string | undefined },
-  onSource: (file: string) => void = () => {},
+  { config: named, ...flags }: Flags,
+  { standsAlone, onSource = () => {} }: { standsAlone: boolean; onSource?: (file: string) => void },
 ): Promise<Target[]> {
   const given = { settings: flags, folder: process.cwd() }
   const file = named === undefined ? findConfig() : path.resolve(named)
   if (file === undefined) return [targetOf([given])]
 
-  const { targets = [{}], ...shared } = await readConfig(file, onSource)
-  const folder = path.dirname(file)
-  // A command that says both what to read and where to write means none of several targets.
+  const { targets = [{}], ...settings } = await readConfig(file, onSource)
+  const shared = { settings, folder: path.dirname(file) }
+  if (targets.length > 1 && standsAlone) return [targetOf([given, shared])]
   if (targets.length > 1 && flags.output !== undefined) {
-    if (flags.input !== undefined) return [targetOf([given, { settings: shared, folder }])]
     throw new UsageError(`--output cannot apply to all ${targets.length} targets of ${shown(file)}.`)
   }
-  return targets.map((settings) => targetOf([given, { settings, folder }, { settings: shared, folder }]))
+  return targets.map((own) => targetOf([given, { ...shared, settings: own }, shared]))
 }
 
 export function findConfig(): string | undefined {

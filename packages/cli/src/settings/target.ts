@@ -25,7 +25,9 @@ export function targetOf(layers: readonly Layer[]): Target {
     layers.find((layer) => layer.settings[key] !== undefined)?.folder ?? process.cwd()
 
   if (settings.input === undefined) {
-    throw new UsageError("No description is given. Set --input, or `input` in routewright.config.ts.")
+    throw new UsageError(
+      "No description is given. Set --input, or `input` in routewright.config.ts. See --help.",
+    )
   }
   return {
     ...settings,
