@@ -7,14 +7,15 @@ export default async function serve(rounds) {
     const servers = {}
     for (const library of ["zod", "joi"]) {
       const file = await generatedServer(github, framework, library)
-      servers[`Routewright with ${library}`] = [`routewright-${framework}`, "label", file]
+      servers[`Routewright with ${library}`] = [`routewright-${framework}`, file]
     }
     const title = `POST ${labelsPath} on ${framework}, all of GitHub's routes mounted`
     await compareServers({
       title,
       rounds,
       exchange: labelExchange(),
-      plain: [`plain-${framework}`, "label"],
+      framework,
+      operation: "label",
       servers,
     })
   }

@@ -2,11 +2,11 @@
 import http from "node:http"
 import { operations } from "../support/exchanges.mjs"
 
-const [name, operation, file] = process.argv.slice(2)
+const [name, operation, argument] = process.argv.slice(2)
 const { default: createListener } = await import(`./${name}.mjs`)
 const server = http.createServer(
   { keepAliveTimeout: 600_000 },
-  await createListener(operations[operation], file),
+  await createListener(operations[operation], argument),
 )
 
 server.listen(0, "127.0.0.1", () => process.send({ port: server.address().port }))

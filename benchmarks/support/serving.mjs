@@ -1,11 +1,17 @@
 import { assertValidates, compareCosts, startServer } from "./load.mjs"
 import { median, printTable, ratio } from "./measure.mjs"
 
-/** Prints the cost of validating `servers`, each given as the arguments that start it, against a plain one. */
-export async function compareServers({ title, rounds, exchange, plain, servers }) {
-  const loads = { "Hand-written, no validation": { server: await startServer(...plain), exchange } }
-  for (const [name, args] of Object.entries(servers)) {
-    loads[name] = { server: await startServer(...args), exchange }
+/** Prints the cost of validating `servers`, each given as its name and its file, against a plain one. */
+export async function compareServers({ title, rounds, exchange, framework, operation, servers }) {
+  const plain = async (...variant) => ({
+    server: await startServer(`plain-${framework}`, operation, ...variant),
+    exchange,
+  })
+  const loads = { "Hand-written, no validation": await plain() }
+  // `res.json` hashes each reply for an ETag and Routewright does not, so this shows what that is worth.
+  if (framework === "express") loads["The same without ETag"] = await plain("no-etag")
+  for (const [name, [server, file]] of Object.entries(servers)) {
+    loads[name] = { server: await startServer(server, operation, file), exchange }
     await assertValidates(loads[name].server, exchange)
   }
   const samples = await compareCosts(rounds, loads)
