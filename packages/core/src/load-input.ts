@@ -7,6 +7,7 @@ import { DocumentStore } from "./loaders/store.ts"
 import { fileOf } from "./loaders/uris.ts"
 import { within } from "./location.ts"
 import type { LoadOptions, SourceOptions } from "./options.ts"
+import type { Description } from "./references/description.ts"
 import { normalizeReferences } from "./references/normalize.ts"
 import { applyFilter } from "./shaping/filter.ts"
 import { groupOperations } from "./shaping/group.ts"
@@ -73,7 +74,7 @@ async function runStages(
   const findings = await validate(description, fragments)
 
   options.onStage?.("normalizing")
-  const whole = collector.failed ? undefined : readInput(description, collector)
+  const whole = collector.failed ? undefined : readWithinStack(description, collector)
   // Where a reader met the same fault it can also say what became of it, so its message is the one to keep.
   const isKnown = collector.faultyPlaces()
   for (const finding of findings) {
@@ -81,16 +82,27 @@ async function runStages(
   }
   if (!whole) return undefined
 
-  const faults = new OptionFaults(fileOf(entry.document.uri), (diagnostic) => collector.add(diagnostic))
-  const input = applyRenames(
-    applyFilter(whole, options.filter ?? {}, faults),
-    whole,
-    options.rename ?? {},
-    faults,
-  )
-  return {
-    ...input,
-    title: options.title ?? input.title,
-    groups: groupOperations(input.operations, options.groupingStrategy ?? "none"),
+  return shape(whole, options, new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it)))
+}
+
+/** The limit on nesting holds within a file, but references can stack values without end. */
+function readWithinStack(description: Description, collector: Collector): Input | undefined {
+  try {
+    return readInput(description, collector)
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error
+    collector.error({
+      code: "too-deep",
+      message: "Schemas or callbacks build on each other through more references than can be followed.",
+      advice: "Look for a chain of hundreds of them, each inside the last.",
+      location: description.root.location,
+    })
+    return undefined
   }
+}
+
+function shape(whole: Input, options: LoadOptions, faults: OptionFaults): Input {
+  const { filter = {}, rename = {}, title = whole.title, groupingStrategy = "none" } = options
+  const input = applyRenames(applyFilter(whole, filter, faults), whole, rename, faults)
+  return { ...input, title, groups: groupOperations(input.operations, groupingStrategy) }
 }

@@ -1,6 +1,6 @@
 import { essenceOf, type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
 import type { Located } from "../location.ts"
-import { dereference, typesOf } from "../schema/analysis.ts"
+import { dereference, isBareType, typesOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
 import { field } from "../values.ts"
 import type { Context } from "./context.ts"
@@ -24,27 +24,26 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
     reporter.warn({ code: "body-schema-not-enforced", message, location })
 
   if (item.value !== undefined) {
-    if (declared === "events" || declared === "json-lines") {
-      if (whole.value !== undefined)
-        warn(whole, "Beside `itemSchema`, the schema of the whole stream is not enforced.")
+    if (isStream(declared)) {
+      if (whole.value !== undefined) warn(whole, lossOf(declared, mediaType))
       return { kind: declared, schema: schemas.read(item) }
     }
     warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
   }
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
   const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), written)
-  if (lossy && kind === declared && (kind === "events" || kind === "json-lines")) {
-    warn(
-      whole,
-      "The items of a stream are checked one by one; what the schema says of the whole list is not enforced.",
-    )
-  } else if (lossy) {
-    warn(
-      whole,
-      `The schema is not enforced for \`${mediaType}\`: the body is passed as ${kind === "text" ? "text" : "a Blob"}.`,
-    )
-  }
+  if (lossy) warn(whole, lossOf(kind, mediaType))
   return { kind, schema }
+}
+
+function lossOf(kind: MediaKind, mediaType: string): string {
+  if (isStream(kind)) return "Each item of the stream is checked, but not what this says of the whole list."
+  const held = kind === "text" ? "text" : "a Blob"
+  return `The schema is not enforced for \`${mediaType}\`: the body is passed as ${held}.`
+}
+
+function isStream(kind: MediaKind): boolean {
+  return kind === "events" || kind === "json-lines"
 }
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
@@ -71,7 +70,11 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
       // Before 3.2, a bare string is how a stream is written whose items are not described.
       if (only("string")) return constrains(content) ? text : { kind: declared, schema: { kind: "any" } }
       if (content.kind !== "array") return { kind: declared, schema }
-      return { kind: declared, schema: content.items ?? { kind: "any" }, lossy: constrains(content, "items") }
+      return {
+        kind: declared,
+        schema: content.items ?? { kind: "any" },
+        lossy: constrains({ ...content, items: undefined }),
+      }
     case "bytes":
       if (anything) return bytes
       if (only("string")) return essence === "*/*" ? text : { ...bytes, lossy: constrains(content) }
@@ -97,20 +100,7 @@ function asFile(part: Schema): Schema | undefined {
   return items ? { ...part, items } : undefined
 }
 
-const ANNOTATIONS = [
-  "kind",
-  "location",
-  "title",
-  "description",
-  "deprecated",
-  "readOnly",
-  "writeOnly",
-  "default",
-]
-
-/** Whether a schema says more than its type and the keyword that is `kept`. */
-function constrains(schema: Schema, kept?: string): boolean {
-  return Object.entries(schema).some(
-    ([key, value]) => value !== undefined && value !== false && key !== kept && !ANNOTATIONS.includes(key),
-  )
+/** Whether a schema says more than its type. */
+function constrains(schema: Schema): boolean {
+  return !(schema.kind === "union" ? schema.branches : [schema]).map(dereference).every(isBareType)
 }

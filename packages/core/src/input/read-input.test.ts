@@ -88,6 +88,7 @@ describe("content", () => {
     ["*/*", {}, "bytes binary"],
     ["application/vnd.a", { schema: { type: "array", items: schema } }, "json string[]"],
     ["application/octet-stream", { schema }, "bytes binary"],
+    ["application/zip", { schema: { type: ["string", "null"] } }, "bytes binary"],
     ["image/png", { schema: { contentMediaType: "image/png" } }, "bytes binary"],
     ["text/csv", { schema: BINARY }, "bytes binary"],
     ["text/plain", {}, "text string"],

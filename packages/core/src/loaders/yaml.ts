@@ -41,7 +41,7 @@ const ADVICE: AdviceTable = [
 ]
 
 /** Each repair costs another pass, so their number is bounded by the characters that they go over. */
-const REPAIR_BUDGET = 100_000_000
+const REPAIR_BUDGET = 50_000_000
 
 /** Reads YAML 1.2, in which dates, `no` and `on` are text, and also merges `<<` keys. */
 export function parseYaml(written: SourceText): Parsed {

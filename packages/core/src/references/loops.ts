@@ -3,6 +3,8 @@ import { LIMITS } from "../limits.ts"
 import { type Located, within } from "../location.ts"
 import { fieldsOf } from "../values.ts"
 
+export const LEADS_TO_ITSELF = "This reference leads back to itself without describing anything."
+
 /** Reports each chain of `$ref`s that never arrives at any content, or only after absurdly many steps. */
 export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Reporter): void {
   const stepsLeft = new Map<Located, number>()
@@ -18,7 +20,7 @@ export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Rep
     if (node && chain.has(node)) {
       reporter.error({
         code: "circular-reference",
-        message: "This reference leads back to itself without describing anything.",
+        message: LEADS_TO_ITSELF,
         advice: "Recursion has to pass through a property or an item.",
         location: within(node.location, "$ref"),
         related: links

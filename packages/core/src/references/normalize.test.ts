@@ -201,8 +201,14 @@ describe("faulty references", () => {
     ])
   })
 
-  it("refuses an absurd chain", async () => {
-    const links = Array.from({ length: 5000 }, (_, i) => [`S${i}`, to(`#/components/schemas/S${i + 1}`)])
+  it.each([
+    ["references", (next: object) => next],
+    ["compositions", (next: object) => ({ allOf: [next, { minLength: 1 }] })],
+  ])("refuses an absurd chain of %s", async (_, link) => {
+    const links = Array.from({ length: 5000 }, (_, i) => [
+      `S${i}`,
+      link(to(`#/components/schemas/S${i + 1}`)),
+    ])
     const { codes } = await loadFiles({
       "api.json": withSchemas({ ...Object.fromEntries(links), S5000: STRING }),
     })

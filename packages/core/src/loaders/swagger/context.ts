@@ -1,12 +1,13 @@
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../../location.ts"
 import { Finder } from "../../references/finder.ts"
+import { LEADS_TO_ITSELF } from "../../references/loops.ts"
 import { fieldsOf } from "../../values.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import { Origins } from "../origins.ts"
 import type { DocumentStore } from "../store.ts"
 
-/** The upgraded document keeps its original under this key of `components`, for references into parts that have moved. */
+/** The original is kept under this key of `components`, for references into parts that have moved. */
 export const ORIGINAL = "x-swagger"
 
 /** One upgrade: it follows references in the original, and notes where each upgraded value comes from. */
@@ -26,7 +27,6 @@ export class Upgrade {
     this.#store = store
     this.#reporter = reporter
     this.#finder = new Finder(source, store, false)
-
     this.origins.move(this.original.pointer, { document: source, pointer: "" })
   }
 
@@ -56,12 +56,7 @@ export class Upgrade {
       }
       if ("needs" in found) await this.#finder.load(found.needs)
       else if (passed.has(found.value)) {
-        this.report(
-          "error",
-          at,
-          "circular-reference",
-          "This reference leads back to itself without describing anything.",
-        )
+        this.report("error", at, "circular-reference", LEADS_TO_ITSELF)
         return undefined
       } else {
         passed.add(found.value)
