@@ -17,8 +17,8 @@ const asJson = { convert: false, stripUnknown: true }`
 function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
   const joi = (factory: string, ...args: readonly string[]) =>
     `${imports.default("joi", "joi")}.${factory}(${args.join(", ")})`
-  const custom = (name: string, argument: string | number | undefined) =>
-    argument === undefined ? "" : `.custom(${helper(name)}(${literal(argument)}))`
+  const custom = (name: string, argument: number | undefined) =>
+    argument === undefined ? "" : `.custom(${helper(name)}(${argument}))`
 
   function declare({ name, source, typeName }: Declaration): string {
     const annotation = source.startsWith("joi.object(") ? `: joi.ObjectSchema<${typeName()}>` : ""
@@ -31,15 +31,20 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
     null: () => joi("valid", "null"),
     boolean: () => joi("boolean"),
 
-    string: ({ minLength, maxLength, patterns = [], formats = [] }) =>
-      [
-        joi("string"),
-        // Joi refuses empty text unless told otherwise.
-        minLength === 1 ? "" : `.min(0)${custom("minLength", minLength)}`,
+    string({ minLength, maxLength, patterns = [], formats = [] }) {
+      // Joi refuses empty text unless told otherwise.
+      const isMerelyFilled = minLength === 1 && formats.length === 0
+      const base =
+        formats.length > 0
+          ? `${helper("formatted")}(${formats.map(literal).join(", ")})`
+          : `${joi("string")}${isMerelyFilled ? "" : ".min(0)"}`
+      return [
+        base,
+        custom("minLength", isMerelyFilled ? undefined : minLength),
         custom("maxLength", maxLength),
         ...patterns.map((pattern) => chained("pattern", regExpLiteral(pattern))),
-        ...formats.map((format) => custom("format", format)),
-      ].join(""),
+      ].join("")
+    },
 
     number(schema) {
       const { minimum, maximum } = boundsOf(schema)

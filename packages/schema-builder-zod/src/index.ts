@@ -13,7 +13,6 @@ export const zodBuilder: SchemaBuilder = { name: "zod", infersTypes: true, synta
 function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
   const z = (factory: string, ...args: readonly string[]) =>
     `${imports.value("zod", "z")}.${factory}(${args.join(", ")})`
-  const check = (name: string, argument: string | number) => `.check(${helper(name)}(${literal(argument)}))`
 
   return {
     any: () => z("unknown"),
@@ -23,11 +22,10 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
 
     string: ({ minLength, maxLength, patterns = [], formats = [] }) =>
       [
-        z("string"),
+        formats.length > 0 ? `${helper("formatted")}(${formats.map(literal).join(", ")})` : z("string"),
         chained("min", minLength),
         chained("max", maxLength),
         ...patterns.map((pattern) => chained("regex", regExpLiteral(pattern))),
-        ...formats.map((format) => check("format", format)),
       ].join(""),
 
     number(schema) {
@@ -44,7 +42,7 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
         chained("gt", schema.exclusiveMinimum),
         chained("lt", schema.exclusiveMaximum),
         // Zod's own multipleOf allows for rounding errors, and so lets near misses through.
-        ...(schema.multipleOf ?? []).map((divisor) => check("multipleOf", divisor)),
+        ...(schema.multipleOf ?? []).map((divisor) => `.check(${helper("multipleOf")}(${divisor}))`),
       ].join("")
     },
 

@@ -1,15 +1,15 @@
 // What generated joi schemas import. A helper's type argument is the type of its output.
 
 import Joi from "joi"
-import { type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
+import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
 import { methodFor, refusal } from "./schema/joi/markers.ts"
 import { propertyOf, ruleOf } from "./schema/joi/reader.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
-import { mustBeMultipleOf, mustHave, mustHaveFormat } from "./schema/messages.ts"
+import { mustBeMultipleOf, mustHave } from "./schema/messages.ts"
 import { NEVER, ScalarRule } from "./schema/rules/leaves.ts"
 import type { Rule } from "./schema/rules/rule.ts"
 import { createSchemaLibrary } from "./schema/validate.ts"
-import { FORMATS, type Format } from "./schema/values/formats.ts"
+import type { Format } from "./schema/values/formats.ts"
 import { countCodePoints, isMultipleOf } from "./schema/values/measures.ts"
 
 /** Any joi schema. It names one member only, so that tsc has next to nothing to compare. */
@@ -58,9 +58,11 @@ function check<Value>(isValid: (value: Value) => boolean, problem: string): Joi.
   return (value, helpers) => (isValid(value) ? value : refusal(problem, helpers))
 }
 
-export function format(name: Format): Joi.CustomValidator<string> {
-  return check(FORMATS[name], mustHaveFormat(name))
-}
+/** A string in a format, as its RFC defines it. */
+export const formatted: (...formats: Format[]) => Joi.StringSchema = formattedStrings(
+  Joi.string().min(0),
+  (schema, isValid, problem) => schema.custom(check(isValid, problem)),
+)
 
 export function multipleOf(divisor: number): Joi.CustomValidator<number> {
   return check((value) => isMultipleOf(value, divisor), mustBeMultipleOf(divisor))

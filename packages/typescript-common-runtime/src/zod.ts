@@ -1,13 +1,13 @@
 // What generated zod schemas import. A helper's type argument is the type of its output.
 
 import { z } from "zod"
-import { type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
+import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
-import { mustBeMultipleOf, mustHaveFormat } from "./schema/messages.ts"
+import { mustBeMultipleOf } from "./schema/messages.ts"
 import { ScalarRule } from "./schema/rules/leaves.ts"
 import type { Rule } from "./schema/rules/rule.ts"
 import { createSchemaLibrary } from "./schema/validate.ts"
-import { FORMATS, type Format } from "./schema/values/formats.ts"
+import type { Format } from "./schema/values/formats.ts"
 import { isMultipleOf } from "./schema/values/measures.ts"
 import type { Schema } from "./schema/zod/definition.ts"
 import { drop, transformFor } from "./schema/zod/markers.ts"
@@ -56,13 +56,11 @@ export function dropped(schema: AnySchema): z.ZodOptional<z.ZodType<undefined>> 
   return (schema as z.ZodType).transform(drop).optional()
 }
 
-const formatChecks = new Map<Format, z.core.$ZodCheck<string>>()
-
-export function format(name: Format): z.core.$ZodCheck<string> {
-  const check = formatChecks.get(name) ?? z.refine(FORMATS[name], mustHaveFormat(name))
-  formatChecks.set(name, check)
-  return check
-}
+/** A string in a format, as its RFC defines it. */
+export const formatted: (...formats: Format[]) => z.ZodString = formattedStrings(
+  z.string(),
+  (schema, isValid, problem) => schema.refine(isValid, problem),
+)
 
 export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
   return z.refine((value: number) => isMultipleOf(value, divisor), mustBeMultipleOf(divisor))

@@ -1,4 +1,5 @@
 import { addKeywords, type Keywords, type SchemaReader } from "./keywords.ts"
+import { mustHaveFormat } from "./messages.ts"
 import { LazyRule } from "./rules/lazy.ts"
 import { ANY, EnumRule } from "./rules/leaves.ts"
 import { ConditionalRule, IntersectionRule, NotRule, WhenTypeRule } from "./rules/logic.ts"
@@ -6,6 +7,7 @@ import type { Rule } from "./rules/rule.ts"
 import { type Tag, TaggedRule } from "./rules/tagged.ts"
 import { type Evaluation, mapEvaluation, UnevaluatedRule } from "./rules/unevaluated.ts"
 import { UnionRule } from "./rules/union.ts"
+import { FORMATS, type Format } from "./values/formats.ts"
 
 /** The arguments of each helper that generated schemas call where zod and joi cannot say the same thing. */
 export interface HelperArguments<Schema> {
@@ -65,4 +67,20 @@ export function helperRules<Schema>(
     lazy: (schema) => ruleOf(schema()),
   }
   return (name, args) => new LazyRule(() => makers[name](...args))
+}
+
+/** Builds each format's schema once: a large API has thousands of such strings, and schemas are immutable. */
+export function formattedStrings<Schema>(
+  anyString: Schema,
+  refine: (schema: Schema, isValid: (text: string) => boolean, problem: string) => Schema,
+): (...formats: Format[]) => Schema {
+  const known = new Map<string, Schema>()
+  return (...formats) => {
+    const key = formats.join()
+    const schema =
+      known.get(key) ??
+      formats.reduce((it, name) => refine(it, FORMATS[name], mustHaveFormat(name)), anyString)
+    known.set(key, schema)
+    return schema
+  }
 }

@@ -23,6 +23,7 @@ export function readKey(object: Entries, key: string): unknown {
   return mayBeBuiltIn && !Object.hasOwn(object, key) ? undefined : value
 }
 
+/** Assigns an own property, also one called `__proto__`. */
 export function writeKey(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== "__proto__") object[key] = value
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })

@@ -1,6 +1,7 @@
 import type { Alternative, Shape } from "../../schema/library.ts"
+import { writeKey } from "../../schema/values/value-type.ts"
 import { parseBoolean, parseNumber } from "../../wire/scalars.ts"
-import { isRecord, setOwn } from "../values.ts"
+import { isRecord } from "../values.ts"
 import { type AlternativeOf, admits } from "./shapes.ts"
 
 /** What a client sent, taken apart but not yet typed. */
@@ -114,7 +115,7 @@ function toObject(
   memo: Memo | undefined,
 ): object {
   const result = {}
-  for (const [name, field] of fields) setOwn(result, name, convert(field, object.property(name), memo))
+  for (const [name, field] of fields) writeKey(result, name, convert(field, object.property(name), memo))
   return result
 }
 

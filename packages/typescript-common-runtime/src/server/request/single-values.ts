@@ -1,10 +1,11 @@
 // The parameters that have a text to themselves: a path's variables, and headers.
 import type { Shape } from "../../schema/library.ts"
+import { writeKey } from "../../schema/values/value-type.ts"
 import { delimiterOf, type Serialization, type Serializations } from "../../wire/styles.ts"
 import { breach } from "../breach.ts"
 import type { Limits } from "../options.ts"
 import { parseSegment } from "../routing/segment.ts"
-import { getOwn, isRecord, setOwn } from "../values.ts"
+import { getOwn, isRecord } from "../values.ts"
 import { convert, type Sent } from "./convert.ts"
 import { createSplitter } from "./delimited.ts"
 import { createContentReader } from "./field-values.ts"
@@ -35,7 +36,7 @@ export function createPathDecoder(
     })
   return (_req, values) => {
     const result = {}
-    for (const { name, index, read } of variables) setOwn(result, name, read(values[index] ?? ""))
+    for (const { name, index, read } of variables) writeKey(result, name, read(values[index] ?? ""))
     return result
   }
 }
@@ -58,7 +59,7 @@ export function createHeadersDecoder(
     const result = {}
     for (const { name, shape, takeApart } of headers) {
       const raw = headerOf(req, name)
-      if (raw !== undefined) setOwn(result, name, convert(takeApart(raw, trim), shape))
+      if (raw !== undefined) writeKey(result, name, convert(takeApart(raw, trim), shape))
     }
     return result
   }

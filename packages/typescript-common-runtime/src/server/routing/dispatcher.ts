@@ -1,8 +1,9 @@
+import { writeKey } from "../../schema/values/value-type.ts"
 import type { Api, Operations, Routes } from "../descriptor.ts"
 import { Endpoint, type ErrorClass } from "../endpoint.ts"
 import { type CommonRouterOptions, settleLimits } from "../options.ts"
 import { settleSecurity } from "../security/handlers.ts"
-import { hasMethod, setOwn } from "../values.ts"
+import { hasMethod } from "../values.ts"
 import { decodeLiteral } from "./segment.ts"
 import { type RouteMatch, RouteTable } from "./table.ts"
 
@@ -71,7 +72,7 @@ export function createDispatcher<Middleware>(
 /** Adds the path's variables to the framework's own `params`, as text, for the user's middleware. */
 export function addParams(params: Record<string, unknown>, { route, values }: RouteMatch): void {
   route.names.forEach((name, index) => {
-    setOwn(params, name, decodeLiteral(values[index] ?? ""))
+    writeKey(params, name, decodeLiteral(values[index] ?? ""))
   })
 }
 

@@ -1,8 +1,9 @@
+import { writeKey } from "../../schema/values/value-type.ts"
 import type { SecurityScheme, SecuritySchemes } from "../../wire/security.ts"
 import type { Operation } from "../descriptor.ts"
 import { asExposed, statusOf } from "../errors.ts"
 import type { Exchange } from "../exchange.ts"
-import { getOwn, setOwn } from "../values.ts"
+import { getOwn } from "../values.ts"
 import { type Credential, challengeOf, credentialOf } from "./credentials.ts"
 import type { AnySecurityHandler, SecurityHandlers } from "./handlers.ts"
 
@@ -75,7 +76,7 @@ async function meet(checks: readonly Check[], { req, native }: Exchange): Promis
     try {
       const principal = await handler({ credential, scopes }, native[0])
       if (!principal) return undefined
-      setOwn(principals, name, principal)
+      writeKey(principals, name, principal)
     } catch (error) {
       throw redact(error, credential)
     }
