@@ -7,6 +7,7 @@ import { DocumentStore } from "./loaders/store.ts"
 import { fileOf } from "./loaders/uris.ts"
 import { within } from "./location.ts"
 import type { LoadOptions, SourceOptions } from "./options.ts"
+import { adoptSchemas } from "./references/adopt.ts"
 import type { Description } from "./references/description.ts"
 import { normalizeReferences } from "./references/normalize.ts"
 import { applyFilter } from "./shaping/filter.ts"
@@ -88,7 +89,8 @@ async function runStages(
 /** The limit on nesting holds within a file, but references can stack values without end. */
 function readWithinStack(description: Description, collector: Collector): Input | undefined {
   try {
-    return readInput(description, collector)
+    const adopted = adoptSchemas(description, collector)
+    return readInput(adopted.description, adopted.reporter)
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error
     collector.error({

@@ -83,6 +83,26 @@ describe("references", () => {
     expect(files.map((it) => relative(folder, it))).toEqual(["api.json", "a b.json"])
   })
 
+  it("gives a schema in a file the name of the component that stands for it", async () => {
+    const pet = {
+      type: "object",
+      properties: { kind: STRING, friend: to("pet.json") },
+      discriminator: { propertyName: "kind" },
+    }
+    const { input, found } = await loadFiles({
+      "api.json": withSchemas({ Pet: to("all.json#/Pet"), Cat: to("cat.json"), Kitten: to("cat.json") }),
+      "all.json": { Pet: to("pet.json") },
+      "pet.json": pet,
+      "cat.json": '{"allOf": [{"$ref": "pet.json"}],\n "minProperties": "2"}',
+    })
+    expect(sketches(input)).toMatchObject({
+      Pet: expect.stringContaining("Cat: Cat"),
+      Cat: expect.stringContaining("friend: Pet"),
+    })
+    expect(input.schemas.map(({ name }) => name)).toEqual(["Pet", "Cat", "Kitten", "PetBase"])
+    expect(found).toEqual(["cat.json:2:2 warning invalid-keyword"])
+  })
+
   it("takes $ref for data wherever it is data", async () => {
     const data = { $ref: "nowhere.json", $id: "urn:b" }
     const properties = JSON.parse(
