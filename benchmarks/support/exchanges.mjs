@@ -24,7 +24,7 @@ export function labelExchange(prefix = "/repos") {
     reply: createLabel({ owner: "octocat", repo: "hello-world" }, body),
     invalidRequest: { ...body, name: 7 },
     causingInvalidReply: { ...body, name: sabotage },
-    requests: 5000,
+    requests: 600,
   }
 }
 
@@ -48,7 +48,7 @@ export function orderExchange(kilobytes) {
     reply: createOrder({}, body),
     invalidRequest: { ...body, lines: [{ ...line(0), quantity: 0 }] },
     causingInvalidReply: { ...body, customer: sabotage },
-    requests: Math.ceil(30_000 / (kilobytes + 9)),
+    requests: Math.ceil(3000 / (kilobytes + 9)),
   }
 }
 

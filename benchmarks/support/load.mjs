@@ -6,6 +6,8 @@ import { alternate } from "./measure.mjs"
 import { inBenchmarks } from "./places.mjs"
 
 const connections = 8
+/** Servers take turns this often within a round, since a machine's speed drifts from second to second. */
+const turns = 10
 
 /** Starts one of `servers/` in a process of its own, on loopback. It ends when this process does. */
 export async function startServer(name, ...args) {
@@ -75,14 +77,22 @@ async function costOf(server, { path, body, reply, requests }) {
   return { microseconds: (after.microseconds - before.microseconds) / requests, megabytes: after.megabytes }
 }
 
+function byRound(costs) {
+  return Array.from({ length: costs.length / turns }, (_, round) => {
+    const own = costs.slice(round * turns, (round + 1) * turns)
+    return { ...own.at(-1), microseconds: own.reduce((sum, cost) => sum + cost.microseconds, 0) / turns }
+  })
+}
+
 /** Samples the cost of each `{ server, exchange }`, after two rounds in which the servers warm up. */
 export async function compareCosts(rounds, loads) {
   const contenders = Object.fromEntries(
     Object.entries(loads).map(([name, { server, exchange }]) => [name, () => costOf(server, exchange)]),
   )
   try {
-    await alternate(2, contenders)
-    return await alternate(rounds, contenders)
+    await alternate(2 * turns, contenders)
+    const samples = Object.entries(await alternate(rounds * turns, contenders))
+    return Object.fromEntries(samples.map(([name, costs]) => [name, byRound(costs)]))
   } finally {
     for (const { server } of Object.values(loads)) server.stop()
   }
