@@ -5,21 +5,32 @@ import { compareCosts, startServer } from "../support/load.mjs"
 import { alternate, printTable, ratio } from "../support/measure.mjs"
 import { inBenchmarks, readJson } from "../support/places.mjs"
 
-/** `times` copies of all paths and components, each copy referring to its own. */
-function repeated({ paths, components, ...rest }, times) {
-  const result = { ...rest, paths: {}, components: {} }
-  for (let copy = 0; copy < times; copy++) {
-    const text = JSON.stringify({ paths, components })
-      .replace(/"(#\/components\/[^/"]+\/)/g, `"$1v${copy}-`)
-      .replaceAll('"operationId":"', `"operationId":"v${copy}-`)
-    const renamed = JSON.parse(text)
-    for (const [path, item] of Object.entries(renamed.paths)) result.paths[`/v${copy}${path}`] = item
-    for (const [kind, named] of Object.entries(renamed.components)) {
-      result.components[kind] ??= {}
-      for (const [name, it] of Object.entries(named)) result.components[kind][`v${copy}-${name}`] = it
-    }
+/** `times` copies of all paths, webhooks and components, each copy referring to its own. */
+function repeated(description, times) {
+  const copies = Array.from({ length: times }, (_, copy) =>
+    JSON.parse(
+      JSON.stringify(description).replace(/"(#\/components\/[^/"]+\/|operationId":")/g, `"$1v${copy}-`),
+    ),
+  )
+  const merged = (partOf, prefixOf = (copy) => `v${copy}-`) =>
+    Object.fromEntries(
+      copies.flatMap((it, copy) =>
+        Object.entries(partOf(it)).map(([key, value]) => [prefixOf(copy) + key, value]),
+      ),
+    )
+  const components = Object.keys(description.components).map((kind) => [
+    kind,
+    merged((it) => it.components[kind]),
+  ])
+  return {
+    ...description,
+    paths: merged(
+      (it) => it.paths,
+      (copy) => `/v${copy}`,
+    ),
+    "x-webhooks": merged((it) => it["x-webhooks"]),
+    components: Object.fromEntries(components),
   }
-  return result
 }
 
 export default async function scale(rounds) {

@@ -23,8 +23,9 @@ const tools = {
     "out/types.ts",
   ],
   orval: (input) => [commandOf(inContenders("orval")), "-i", input, "-o", "out/zod.ts", "--client", "zod"],
+  // Its command only starts this file in a second process, whose memory would go uncounted.
   "@hey-api/openapi-ts": (input) => [
-    commandOf(inContenders("@hey-api/openapi-ts")),
+    inContenders("@hey-api/openapi-ts/dist/run.mjs"),
     ...["-i", input, "-o", "out", "-p", "zod", "--no-log-file"],
   ],
 }
