@@ -65,7 +65,14 @@ function compile(version) {
   const code = standalone(ajv, exports)
   if (code.includes("require(")) throw new Error(`The validator for ${version} must not need Ajv at run time`)
   // Ajv copies all errors so far for each faulty value, which is quadratic where there are thousands.
-  return `${code.replaceAll("vErrors.concat(", "append(vErrors, ")}
+  const linear = code.replaceAll("vErrors.concat(", "append(vErrors, ")
+  // It also escapes every key that it passes, with two replacements, though hardly any needs it.
+  const quick = linear.replace(
+    /(key\d+)\.replace\(\/~\/g, "~0"\)\.replace\(\/\\\/\/g, "~1"\)/g,
+    "escapeKey($1)",
+  )
+  return `${quick}
+    function escapeKey(key) { return /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key }
     function append(errors, more) { for (const error of more) errors.push(error); return errors }
     export default { ${Object.keys(exports)} }`
 }

@@ -75,7 +75,21 @@ it.each([
   const path = fc.constantFrom(...pathsIn(document))
   const valueAt = (root, keys: string[]) => keys.reduce((value, key) => value?.[key], root)
   const replacement = fc.oneof(
-    fc.constantFrom(undefined, null, "", "a", 0, true, [], {}, [null], [[]], { $ref: 1 }, { $ref: "#" }, { toString: 1 }),
+    fc.constantFrom(
+      undefined,
+      null,
+      "",
+      "a",
+      0,
+      true,
+      [],
+      {},
+      [null],
+      [[]],
+      { $ref: 1 },
+      { $ref: "#" },
+      { toString: 1 },
+    ),
     path.map((keys) => valueAt(document, keys)),
     path.map((keys) => ({ $ref: `#/${keys.map((key) => key.replaceAll("/", "~1")).join("/")}` })),
   )

@@ -1,3 +1,5 @@
+const NEEDS_ESCAPE = /[/~]/
+
 /** A place in a description. Line and column are looked up from it only when a diagnostic needs them. */
 export interface Location {
   /** The document's absolute URL, without a fragment. */
@@ -31,5 +33,5 @@ export function keysOf(pointer: string): string[] {
 }
 
 function escapeKey(key: string): string {
-  return key.includes("/") || key.includes("~") ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key
+  return NEEDS_ESCAPE.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key
 }

@@ -1,5 +1,7 @@
 import { createLocator, type Member, type Parsed } from "./outline.ts"
 
+const BACKSLASH = 0x5c
+
 /** Finds positions in valid JSON. A node is the offset at which a value starts. */
 export function jsonLocator(text: string): Parsed["spanOf"] {
   const start = skipSpace(text, 0)
@@ -10,7 +12,7 @@ export function jsonLocator(text: string): Parsed["spanOf"] {
 export function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let before = end - 1
-    while (text[before] === "\\") before--
+    while (text.charCodeAt(before) === BACKSLASH) before--
     if ((end - before) % 2 === 1) return end + 1
   }
   return text.length

@@ -16,8 +16,13 @@ export interface Site {
   readonly resource: Resource
 }
 
+const REFERRING = ["$ref", "$dynamicRef", "discriminator"]
+
 /** The references that one object makes itself. */
 export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
+  // Reading a key that is absent is slow on objects of so many shapes; asking for it is not.
+  if (!REFERRING.some((key) => Object.hasOwn(node.value, key))) return
+
   function add(role: Site["role"], holder: Located<Fields>, key: string): void {
     const reference = holder.value[key]
     if (typeof reference === "string") into.push({ role, reference, holder, key, kind, resource })

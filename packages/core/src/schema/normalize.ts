@@ -6,7 +6,7 @@ import { type DynamicScope, scopeInside, targetsOf } from "./dynamic-scope.ts"
 import { branchesOf, Family } from "./family.ts"
 import { reportIgnored } from "./ignored.ts"
 import { intersect } from "./merge.ts"
-import type { Annotations, Json, NamedSchema, Schema } from "./model.ts"
+import type { Json, NamedSchema, Schema } from "./model.ts"
 import { RawSchema, type Source, words } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
@@ -52,7 +52,7 @@ export class Normalizer {
 
     if (isOldDialect && raw.flag("nullable") && (target || allowsNull(raw))) schema = orNull(schema)
     reportIgnored(raw, schema)
-    return annotate(schema, readAnnotations(raw))
+    return withAnnotations(schema, raw)
   }
 
   #readKeywords(raw: RawSchema, scope: DynamicScope, asBase: boolean): Schema {
@@ -112,15 +112,15 @@ function orNull(schema: Schema): Schema {
   return schema.kind === "union" ? annotate(unite([schema, NULL]), schema) : unite([schema, NULL])
 }
 
-function readAnnotations(raw: RawSchema): Annotations {
-  return {
-    location: raw.location,
-    title: raw.text("title"),
-    description: raw.text("description"),
-    deprecated: raw.flag("deprecated"),
-    readOnly: raw.flag("readOnly"),
-    writeOnly: raw.flag("writeOnly"),
-    contentMediaType: raw.has("contentEncoding") ? undefined : raw.text("contentMediaType"),
-    default: raw.fields.default as Json | undefined,
+/** Runs for every schema of a description, so it reads only the annotations that are there. */
+function withAnnotations(schema: Schema, raw: RawSchema): Schema {
+  const copy: Schema = { ...schema, location: raw.location }
+  for (const keyword in raw.fields) {
+    if (keyword === "title" || keyword === "description") copy[keyword] = raw.text(keyword)
+    else if (keyword === "deprecated" || keyword === "readOnly" || keyword === "writeOnly")
+      copy[keyword] = raw.flag(keyword)
+    else if (keyword === "contentMediaType" && !raw.has("contentEncoding")) copy[keyword] = raw.text(keyword)
+    else if (keyword === "default") copy[keyword] = raw.fields[keyword] as Json
   }
+  return copy
 }

@@ -21,7 +21,7 @@ export class RawSchema {
   }
 
   has(keyword: string): boolean {
-    return this.fields[keyword] !== undefined
+    return Object.hasOwn(this.fields, keyword) && this.fields[keyword] !== undefined
   }
 
   text(keyword: string): string | undefined {
@@ -87,8 +87,9 @@ export class RawSchema {
   }
 
   #read<T>(keyword: string, expected: string, isValid: (value: unknown) => value is T): T | undefined {
+    if (!this.has(keyword)) return undefined
     const value = this.fields[keyword]
-    if (value === undefined || isValid(value)) return value
+    if (isValid(value)) return value
     this.invalid(keyword, `\`${keyword}\` must be ${expected}, so it is ignored.`)
     return undefined
   }

@@ -24,7 +24,8 @@ export function findInlineModels(
   for (const { schema, side } of uses) sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
 
   function visit(schema: Schema, wish: () => string, isNamed = false): void {
-    if (visited.has(schema)) return
+    const children = childrenOf(schema)
+    if ((children.length === 0 && schema.kind !== "enum") || visited.has(schema)) return
     visited.add(schema)
     const deservesName =
       schema.kind === "enum" ? schema.names !== undefined : extracts && hasProperties(schema)
@@ -32,15 +33,17 @@ export function findInlineModels(
     if (name) inline.set(schema, { name, schema, hasSchemaName: extracts })
 
     const parent = name ? () => name : wish
-    if (schema.kind === "object") {
-      for (const [key, property] of schema.properties) visit(property, () => `${parent()}${pascalCase(key)}`)
-    }
-    const children = childrenOf(schema)
+    const keys = schema.kind === "object" ? [...schema.properties.keys()] : []
     const isChoice = schema.kind !== "object" && children.filter(hasProperties).length > 1
-    for (const [index, child] of children.entries()) {
-      const suffix = schema.kind === "array" ? "Item" : schema.kind === "object" ? "Value" : ""
-      visit(child, () => `${parent()}${suffix}${isChoice ? index + 1 : ""}`)
-    }
+    const suffix = schema.kind === "array" ? "Item" : schema.kind === "object" ? "Value" : ""
+    children.forEach((child, index) => {
+      // An object's properties come first among its children.
+      const key = keys[index]
+      visit(
+        child,
+        () => `${parent()}${key === undefined ? suffix : pascalCase(key)}${isChoice ? index + 1 : ""}`,
+      )
+    })
   }
 
   for (const model of named) visit(model.schema, () => model.name, true)

@@ -1,5 +1,5 @@
-import type { Template } from "@routewright/core"
-import { createProject } from "../operations/module.ts"
+import type { GeneratedFile, Template } from "@routewright/core"
+import { createProject, type Project } from "../operations/module.ts"
 import type { TypeScriptOptions } from "../options.ts"
 import { formatFiles } from "../syntax/format.ts"
 import { groupedFiles } from "./grouped.ts"
@@ -29,9 +29,13 @@ export function serverTemplate(framework: Framework): Template<TypeScriptOptions
     name: framework.name,
     generate(input, options) {
       const project = createProject(input, options, { kind: "server", runtime: framework.runtime }, RESERVED)
-      const routers =
-        input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
-      return formatFiles([...routers, project.models.modelsFile(), project.models.schemasFile()])
+      return formatFiles(filesOf(project, framework))
     },
   }
+}
+
+function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile> {
+  yield* project.input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
+  yield project.models.modelsFile()
+  yield project.models.schemasFile()
 }
