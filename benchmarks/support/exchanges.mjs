@@ -20,6 +20,7 @@ export function labelExchange(prefix = "/repos") {
   const body = { name: "bug", color: "f29513", description: "Something does not work" }
   return {
     path: `${prefix}/octocat/hello-world/labels`,
+    otherSpellings: ["octocat/hello%2Dworld", "octocat/hello%2dworld"].map((it) => `${prefix}/${it}/labels`),
     body,
     reply: createLabel({ owner: "octocat", repo: "hello-world" }, body),
     invalidRequest: { ...body, name: 7 },

@@ -58,17 +58,19 @@ export async function assertValidates(server, { path, invalidRequest, causingInv
 }
 
 /** Sends `requests` times the same exchange, checks every answer, and gives the server's cost for one. */
-async function costOf(server, { path, body, reply, requests }) {
+async function costOf(server, { path, otherSpellings = [], body, reply, requests }) {
   const json = Buffer.from(JSON.stringify(body))
   const first = await server.post(path, json)
   assert.equal(first.status, 201, first.body.toString())
   assert.deepEqual(JSON.parse(first.body), reply)
 
+  // Spellings of one path, so that a router cannot get by on remembering the last.
+  const paths = [path, ...otherSpellings]
   let left = requests
   const before = await server.usage()
   const connection = async () => {
     while (left-- > 0) {
-      const answer = await server.post(path, json)
+      const answer = await server.post(paths[left % paths.length], json)
       assert(answer.status === 201 && answer.body.equals(first.body), "An answer differs from the first")
     }
   }

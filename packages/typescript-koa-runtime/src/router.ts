@@ -53,24 +53,24 @@ async function run(
 }
 
 function send({ status, headers, body }: Outgoing, ctx: RouterContext): void {
-  const { res } = ctx
+  const { res, response } = ctx
   if (body === undefined) {
     // Under a JSON type Koa sends a null body as "null", and it turns the status into 204.
     res.removeHeader("content-type")
-    ctx.body = null
+    response.body = null
   }
-  ctx.status = status
+  response.status = status
   setHeaders(res, headers)
   if (body === undefined) return
 
   // With the type set, Koa has no need to look one up. It still replaces some JSON types with its own.
   const type = res.getHeader("content-type") ?? ""
-  ctx.body = body.kind === "json" ? body.value : body.kind === "data" ? body.data : body.readable
+  response.body = body.kind === "json" ? body.value : body.kind === "data" ? body.data : body.readable
   if (res.getHeader("content-type") !== type) res.setHeader("content-type", type)
 
   if (body.kind !== "stream") return
   // koa-compress would hold items back.
   if (body.isLive) ctx.compress ??= false
   // Koa reports the faults of the stream that it sends, but middleware may have wrapped this one.
-  body.readable.on("error", (error) => ctx.body === body.readable || ctx.onerror(error))
+  body.readable.on("error", (error) => response.body === body.readable || ctx.onerror(error))
 }

@@ -6,6 +6,8 @@ const LONGEST_IPV6 = 45
 const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i
 const MAILBOX_NAME = /^(?:[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*|"(?:[ !#-[\]-~]|\\[ -~])*")$/
 
+// Responses are full of these, and one test is several times quicker than taking them apart.
+const USUAL_URL = /^https?:\/\/[\w.-]+(?:\/[\w.~!$&'()*+,;=:@/?-]*)?$/
 const URI_PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s
 const SCHEME = /^[a-z][a-z\d+.-]*$/i
 const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/
@@ -57,7 +59,7 @@ export function isUriReference(text: string): boolean {
 
 /** RFC 3986, section 3. */
 export function isUri(text: string): boolean {
-  return /^[^:/?#]+:/.test(text) && isUriReference(text)
+  return USUAL_URL.test(text) || (/^[^:/?#]+:/.test(text) && isUriReference(text))
 }
 
 function isAuthority(text: string): boolean {

@@ -117,6 +117,6 @@ function collect(
   if (literal !== undefined) collect(literal, segments, index + 1, values, into)
   for (const template of branch.templates) {
     const found = template.match(segment)
-    if (found !== undefined) collect(template.branch, segments, index + 1, [...values, ...found], into)
+    if (found !== undefined) collect(template.branch, segments, index + 1, values.concat(found), into)
   }
 }
