@@ -52,6 +52,8 @@ table(
   ],
 )
 
+const ODD_KEYS = ["0", "", "?", "*", "a.b", "length", "then", "_zod", "$_root", "{{#label}}", '"\\']
+
 table(
   "objects and arrays",
   {
@@ -61,6 +63,9 @@ table(
     Unique: { type: "array", items: object({ id: integer }), uniqueItems: true },
     Pair: { type: "array", prefixItems: [string, integer], minItems: 2, items: false },
     Tail: { type: "array", prefixItems: [string], items: integer, contains: { const: 1 }, maxContains: 1 },
+    Odd: object(Object.fromEntries(ODD_KEYS.map((key) => [key, { enum: ODD_KEYS.slice(1) }])), {
+      required: ODD_KEYS,
+    }),
     Typeless: { properties: { a: integer } },
   },
   [
@@ -85,6 +90,7 @@ table(
     ["Pair", ["a", 1, 2], refused(": must have at most 2 items")],
     ["Tail", ["a", 1, 2]],
     ["Tail", ["a", 1, 1], refused(": must have at most 1 matching item")],
+    ["Odd", Object.fromEntries(ODD_KEYS.map((key) => [key, "_zod"]))],
     ["Typeless", "text"],
     ["Typeless", { a: "1" }, refused("a: must be an integer")],
   ],
@@ -100,6 +106,7 @@ table(
     Closed: object({ a: integer }, { additionalProperties: false }),
     Counts: { type: "object", additionalProperties: integer },
     Loose: object({ a: integer }, { additionalProperties: true }),
+    Listed: { enum: ["__proto__", "constructor"] },
     Needs: { type: "object", required: ["constructor"] },
     Nested: object({ counts: ref("Counts") }),
   },
@@ -113,6 +120,8 @@ table(
     ["Counts", proto(1, ', "b": 2')],
     ["Counts", proto({ admin: true }), refused("__proto__: must be an integer")],
     ["Loose", proto({ admin: true })],
+    ["Listed", "__proto__"],
+    ["Listed", "toString", refused(': must be "__proto__" or "constructor"')],
     ["Needs", {}, refused("constructor: is required")],
     ["Nested", { counts: proto("x") }, refused("counts.__proto__: must be an integer")],
   ],

@@ -26,6 +26,8 @@ const schemas = {
   Animal: { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind" } },
   Span: { type: "array", prefixItems: [integer, string], minItems: 1, items: false },
   Level: { type: "integer", enum: [1, 2], "x-enum-varnames": ["Low", "Very high"] },
+  Mood: { type: ["string", "null"], enum: ["up", null], "x-enum-varnames": ["Up"] },
+  Vague: object({ any: { anyOf: [ref("Named"), {}] } }),
   Free: { type: "object" },
   Node: object({ next: ref("Node") }),
   Address: object(
@@ -52,6 +54,7 @@ export const facts: [
   Same<t.t_Span, [number, string?]>,
   Same<t.t_Level, 1 | 2>,
   Same<typeof t_Level.Low, 1>,
+  Same<typeof t.t_Mood.Up, "up">,
   Same<t.t_Address["zip"], string | undefined>,
   Same<t.t_a_b, number>,
   Same<t.t_a_b2, string>,

@@ -54,7 +54,10 @@ function isNull(schema: Schema): boolean {
 
 /** A list of constants is how 3.1 writes an enum whose values have descriptions. */
 function joinEnums(branches: readonly Schema[]): Schema | undefined {
-  if (!branches.every((branch) => branch.kind === "enum" && !branch.names)) return undefined
-  const values = branches.flatMap((branch) => (branch.kind === "enum" ? branch.values : []))
-  return new Set(values.map(fingerprint)).size === values.length ? { kind: "enum", values } : undefined
+  if (!branches.every((branch) => branch.kind === "enum")) return undefined
+  const values = branches.flatMap((branch) => branch.values)
+  const named = branches.flatMap((branch) => [...(branch.names ?? [])])
+  const names = new Map(named)
+  if (new Set(values.map(fingerprint)).size < values.length || names.size < named.length) return undefined
+  return { kind: "enum", values, names: names.size > 0 ? names : undefined }
 }

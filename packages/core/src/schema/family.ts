@@ -42,7 +42,8 @@ function closureOf(start: RawSchema, next: (raw: RawSchema) => Located[]): RawSc
 export class Family {
   readonly #source: Source
   readonly #variants = new Map<object, ReadonlySet<object>>()
-  #heirs: Map<object, Located[]> | undefined
+  readonly #heirs = new Map<object, Located[]>()
+  #descendants: Map<object, Located[]> | undefined
 
   constructor(source: Source) {
     this.#source = source
@@ -51,12 +52,17 @@ export class Family {
   /** The schemas that a discriminator without `oneOf` or `anyOf` picks from. */
   heirsOf(parent: RawSchema): Located[] {
     if (discriminatorOf(parent) === undefined || branchesOf(parent).length > 0) return []
-    this.#heirs ??= this.#findHeirs()
+    const known = this.#heirs.get(parent.fields)
+    if (known) return known
+
+    this.#descendants ??= this.#findDescendants()
     const mapped = mappingOf(parent)
       .map(([, target]) => target)
       .filter((target) => target.value !== parent.fields && extendsSchema(parent.open(target), parent))
-    const heirs = [...(this.#heirs.get(parent.fields) ?? []), ...mapped]
-    return [...new Map(heirs.map((heir) => [heir.value, heir])).values()]
+    const heirs = [...(this.#descendants.get(parent.fields) ?? []), ...mapped]
+    const distinct = [...new Map(heirs.map((heir) => [heir.value, heir])).values()]
+    this.#heirs.set(parent.fields, distinct)
+    return distinct
   }
 
   /** Whether `child`, which names `parent` in its `allOf`, means it without the choice among children. */
@@ -84,7 +90,8 @@ export class Family {
     return variants
   }
 
-  #findHeirs(): Map<object, Located[]> {
+  /** The components that extend each schema with a discriminator. */
+  #findDescendants(): Map<object, Located[]> {
     const heirs = new Map<object, Located[]>()
     for (const component of componentsOf(this.#source)) {
       const raw = new RawSchema(component, this.#source)

@@ -80,7 +80,7 @@ export class Models {
         description: schema.description ?? schema.title,
         deprecated: schema.deprecated,
       })
-      const type = this.#typeWriter(side, true, (it) => it).define(schema)
+      const type = this.#typeWriter(side, true, () => {}).define(schema)
       return `${comment}export type t_${name} = ${type}\n${namedValues(`t_${name}`, schema)}`
     })
     return { path: "models.ts", content: statements.join("\n") || "export {}\n" }
@@ -123,7 +123,7 @@ export class Models {
     return { path: "schemas.ts", content: `${imports.render()}\n${body}\n` }
   }
 
-  #typeWriter(side: Side, isDocumented: boolean, use: (name: string) => string): TypeWriter {
+  #typeWriter(side: Side, isDocumented: boolean, use: (name: string) => void): TypeWriter {
     return new TypeWriter({
       reading: this.#readings[side],
       top: this.#options.allowAny ? "any" : "unknown",
@@ -131,8 +131,9 @@ export class Models {
       receivesUploads: this.#role.kind === "server",
       nameOf: (schema) => {
         const model = this.#catalogue.modelFor(schema)
-        return model && use(`t_${this.#catalogue.nameOf(model, side)}`)
+        return model && `t_${this.#catalogue.nameOf(model, side)}`
       },
+      use,
     })
   }
 

@@ -28,6 +28,8 @@ export interface TypeContext {
   readonly receivesUploads: boolean
   /** The name that stands for a schema, if it has one. */
   nameOf(schema: Schema): string | undefined
+  /** Hears of each such name that a finished type contains. */
+  use(name: string): void
 }
 
 /** The alternatives of a type. They stay apart until the end, so that repeats go and parentheses are few. */
@@ -36,6 +38,7 @@ type Alternatives = readonly string[]
 /** Writes the TypeScript type of what a schema gives. */
 export class TypeWriter {
   readonly #context: TypeContext
+  readonly #names = new Set<string>()
 
   constructor(context: TypeContext) {
     this.#context = context
@@ -43,7 +46,13 @@ export class TypeWriter {
 
   /** By name, if the schema has one. */
   mention(schema: Schema): string {
-    return this.#join(this.#mention(schema))
+    const type = this.#join(this.#mention(schema))
+    // A name can drop out on the way, as `t_Pet` does from `t_Pet | unknown`.
+    for (const name of this.#names) {
+      if (contains(type, name)) this.#context.use(name)
+    }
+    this.#names.clear()
+    return type
   }
 
   define(schema: Schema): string {
@@ -52,6 +61,7 @@ export class TypeWriter {
 
   #mention(schema: Schema, isMember = false): Alternatives {
     const name = this.#context.nameOf(schema)
+    if (name) this.#names.add(name)
     return name ? [name] : this.#define(schema, isMember)
   }
 
@@ -110,7 +120,7 @@ export class TypeWriter {
     const elements = prefixItems
       .slice(0, maxItems)
       .map((item, index) =>
-        index < minItems ? this.mention(item) : `${this.#operand(this.#mention(item))}?`,
+        index < minItems ? this.#join(this.#mention(item)) : `${this.#operand(this.#mention(item))}?`,
       )
     const isClosed = items?.kind === "never" || maxItems <= prefixItems.length
     return `[${[...elements, ...(isClosed ? [] : [`...${rest}`])].join(", ")}]`
@@ -205,4 +215,14 @@ function literalType(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(literalType).join(", ")}]`
   const members = Object.entries(value).map(([key, item]) => `${propertyKey(key)}: ${literalType(item)}`)
   return `{ ${members.join("; ") || "[key: string]: never"} }`
+}
+
+function contains(type: string, name: string): boolean {
+  return (
+    type === name ||
+    type
+      .split(name)
+      .slice(1)
+      .some((rest) => !/^[\p{ID_Continue}$]/u.test(rest))
+  )
 }

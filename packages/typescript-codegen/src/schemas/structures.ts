@@ -1,4 +1,10 @@
-import type { ArraySchema, Containment, ObjectSchema, Schema } from "@routewright/core"
+import {
+  type ArraySchema,
+  type Containment,
+  isBareType,
+  type ObjectSchema,
+  type Schema,
+} from "@routewright/core"
 import { isParameters, type Property, propertiesOf, undeclaredRequired } from "../models/reading.ts"
 import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
@@ -59,6 +65,10 @@ export function writeObject(schema: ObjectSchema, writer: SchemaWriter): string 
       schema: schema.additionalProperties ?? ANY,
     }))
     return nativeObject(schema, [...properties, ...required], writer)
+  }
+
+  if (isBareType({ ...schema, required: new Set() })) {
+    return writer.call("objectWith", schema, ...[...schema.required].map(literal))
   }
 
   const inner = writer.untyped

@@ -3,6 +3,7 @@ import { mustHaveFormat } from "./messages.ts"
 import { LazyRule } from "./rules/lazy.ts"
 import { ANY, EnumRule } from "./rules/leaves.ts"
 import { ConditionalRule, IntersectionRule, NotRule, WhenTypeRule } from "./rules/logic.ts"
+import { ObjectRule } from "./rules/object.ts"
 import type { Rule } from "./rules/rule.ts"
 import { type Tag, TaggedRule } from "./rules/tagged.ts"
 import { type Evaluation, mapEvaluation, UnevaluatedRule } from "./rules/unevaluated.ts"
@@ -18,6 +19,7 @@ export interface HelperArguments<Schema> {
   conditional: [condition: Schema, whenTrue: Schema, whenFalse?: Schema]
   tagged: [property: string, cases: readonly (readonly [Tag | readonly Tag[], Schema])[], fallback?: Schema]
   whenType: [schema: Schema]
+  objectWith: readonly string[]
   withKeywords: [base: Schema, keywords: Keywords<Schema>]
   unevaluatedProperties: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
   unevaluatedItems: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
@@ -60,6 +62,7 @@ export function helperRules<Schema>(
       return new TaggedRule(property, byTag, fallback && ruleOf(fallback))
     },
     whenType: (schema) => new WhenTypeRule(ruleOf(schema)),
+    objectWith: (...required) => new ObjectRule({ properties: new Map(), required }),
     withKeywords: (base, keywords) => addKeywords(base, keywords, reader),
     unevaluatedProperties: unevaluated("properties"),
     unevaluatedItems: unevaluated("items"),
