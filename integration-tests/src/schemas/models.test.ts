@@ -28,6 +28,7 @@ const schemas = {
   Level: { type: "integer", enum: [1, 2], "x-enum-varnames": ["Low", "Very high"] },
   Mood: { type: ["string", "null"], enum: ["up", null], "x-enum-varnames": ["Up"] },
   Vague: object({ any: { anyOf: [ref("Named"), {}] } }),
+  Rest: { anyOf: [object({ a: integer }), { type: "null" }], unevaluatedProperties: string },
   Free: { type: "object" },
   Node: object({ next: ref("Node") }),
   Address: object(
@@ -61,6 +62,7 @@ export const facts: [
   Same<t.t_猫, string>,
 ] extends true[] ? true : never = true
 
+export const nothing: t.t_Rest = null
 export const lives = (animal: t.t_Animal): number => (animal.kind === "Cat" ? animal.lives : (animal.tricks?.length ?? 0))
 `
 

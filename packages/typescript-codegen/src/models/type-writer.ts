@@ -6,6 +6,8 @@ import {
   type ObjectSchema,
   type Schema,
   type TaggedSchema,
+  typesOf,
+  type UnevaluatedSchema,
 } from "@routewright/core"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 import { conditionalProperties } from "./conditional-properties.ts"
@@ -93,14 +95,8 @@ export class TypeWriter {
         )
       case "conditional":
         return [schema.whenTrue, schema.whenFalse].flatMap((branch) => this.#mention(branch, isMember))
-      case "unevaluated": {
-        const admitsMore =
-          schema.of === "properties" && schema.rest.kind !== "never" && schema.schema.kind === "intersection"
-        return this.#intersection([
-          this.#mention(schema.schema, isMember),
-          ...(admitsMore ? [[this.#index(this.#context.top)]] : []),
-        ])
-      }
+      case "unevaluated":
+        return this.#unevaluated(schema, isMember)
       case "ref":
         return this.#mention(schema)
       default:
@@ -165,8 +161,16 @@ export class TypeWriter {
     const { properties, patternProperties = [], additionalProperties } = schema
     const matched = patternProperties.flatMap(([, it]) => this.#mention(it))
     if (additionalProperties) return [...matched, ...this.#mention(additionalProperties)]
-    const keepsAll = reading.keepsUnknownProperties || (properties.size === 0 && !isMember)
+    // Beside other members, keys that match no pattern may stay too.
+    const keepsAll = reading.keepsUnknownProperties || (isMember ? matched.length > 0 : properties.size === 0)
     return keepsAll && !isParameters(schema) ? [top] : matched
+  }
+
+  #unevaluated({ of, schema, rest }: UnevaluatedSchema, isMember: boolean): Alternatives {
+    const isObject = [...typesOf(schema)].every((type) => type === "object")
+    const others =
+      of === "properties" && rest.kind !== "never" && isObject ? [[this.#index(this.#context.top)]] : []
+    return this.#intersection([this.#mention(schema, isMember), ...others])
   }
 
   #index(type: string): string {
