@@ -96,7 +96,7 @@ test.each(["zod", "joi"] as const)("ordinary schemas need nothing but %s", async
     library,
   )
   expect(files["schemas.ts"]).not.toContain("runtime")
-  expect(files["schemas.ts"]).toMatch(/s_Both\b.* = (z|joi)\s*\.object\(/)
+  expect(files["schemas.ts"]).toMatch(/s_Both = (z|model<t_Both>\(\s*joi)\.object\(/)
 })
 
 test("--extract-inline-schemas names nested objects, and --ts-allow-any loosens free forms", async () => {

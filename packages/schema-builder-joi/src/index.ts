@@ -14,16 +14,15 @@ export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, synt
 const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }`
 
+const MODEL = `function model<Output>(schema: joi.ObjectSchema): joi.ObjectSchema<Output> {
+  return schema.prefs(asJson)
+}`
+
 function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
   const joi = (factory: string, ...args: readonly string[]) =>
     `${imports.default("joi", "joi")}.${factory}(${args.join(", ")})`
   const custom = (name: string, argument: number | undefined) =>
     argument === undefined ? "" : `.custom(${helper(name)}(${argument}))`
-
-  function declare({ name, source, typeName }: Declaration): string {
-    const annotation = source.startsWith("joi.object(") ? `: joi.ObjectSchema<${typeName()}>` : ""
-    return `export const ${name}${annotation} = ${source}.prefs(asJson)`
-  }
 
   return {
     any: () => joi("any"),
@@ -79,6 +78,19 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
 
     nullable: (schema) => `${schema}.allow(null)`,
     union: (branches) => joi("alternatives", `[${branches.join(", ")}]`),
-    declare: (declarations) => [PREFERENCES, ...declarations.map(declare)],
+    declare: (declarations) => [
+      PREFERENCES,
+      ...(declarations.some(isObject) ? [MODEL] : []),
+      ...declarations.map(declare),
+    ],
   }
+}
+
+function isObject({ source }: Declaration): boolean {
+  return source.startsWith("joi.object(")
+}
+
+function declare(declaration: Declaration): string {
+  const { name, source, typeName } = declaration
+  return `export const ${name} = ${isObject(declaration) ? `model<${typeName()}>(${source})` : `${source}.prefs(asJson)`}`
 }

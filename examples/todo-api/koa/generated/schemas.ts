@@ -7,8 +7,12 @@ import type { t_Problem, t_Todo, t_TodoInput } from "./models.js"
 /** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }
 
-export const s_Todo: joi.ObjectSchema<t_Todo> = joi
-  .object({
+function model<Output>(schema: joi.ObjectSchema): joi.ObjectSchema<Output> {
+  return schema.prefs(asJson)
+}
+
+export const s_Todo = model<t_Todo>(
+  joi.object({
     id: joi.number().integer().required(),
     title: joi.string().custom(maxLength(200)).required(),
     done: joi.boolean(),
@@ -17,11 +21,11 @@ export const s_Todo: joi.ObjectSchema<t_Todo> = joi
       name: joi.string().min(0).required(),
       size: joi.number().integer().required(),
     }),
-  })
-  .prefs(asJson)
+  }),
+)
 
-export const s_TodoInput: joi.ObjectSchema<t_TodoInput> = joi
-  .object({
+export const s_TodoInput = model<t_TodoInput>(
+  joi.object({
     id: joi.number().integer().strip(),
     title: joi.string().custom(maxLength(200)).required(),
     done: joi.boolean().default(false),
@@ -29,9 +33,9 @@ export const s_TodoInput: joi.ObjectSchema<t_TodoInput> = joi
     attachment: joi
       .object({ name: joi.string().min(0).required(), size: joi.number().integer().required() })
       .strip(),
-  })
-  .prefs(asJson)
+  }),
+)
 
-export const s_Problem: joi.ObjectSchema<t_Problem> = joi
-  .object({ title: joi.string().min(0).required(), detail: joi.string().min(0) })
-  .prefs(asJson)
+export const s_Problem = model<t_Problem>(
+  joi.object({ title: joi.string().min(0).required(), detail: joi.string().min(0) }),
+)
