@@ -37,24 +37,33 @@ export const BODY_CASES = [
   whole("XML", "application/xml", text()),
   whole("bytes", "application/octet-stream", blob),
   whole("form", FORM, objectOf(fields)),
-  styled("form with encodings", FORM, objectOf({ ...fields, codes: listOf(text(/\|/)) }), {
+  whole("form with encodings", FORM, objectOf({ ...fields, codes: listOf(text(/\|/)) }), {
     name: { contentType: "application/json" },
     tags: { explode: false },
     codes: { style: "pipeDelimited" },
     details: { style: "deepObject", explode: true },
   }),
   whole(
+    "form with objects in styles",
+    FORM,
+    objectOf({
+      size: objectOf({ width: integer, unit: text() }),
+      at: objectOf({ x: number, label: text() }),
+    }),
+    { size: { explode: true }, at: { explode: false } },
+  ),
+  whole(
     "multipart",
     MULTIPART,
     objectOf({ ...fields, cover: file, pages: listOf(file), lines: listOf(nested) }),
   ),
-  styled("multipart with encodings", MULTIPART, objectOf({ ...fields, cover: file }), {
+  whole("multipart with encodings", MULTIPART, objectOf({ ...fields, cover: file }), {
     name: { contentType: "application/json" },
     tags: { style: "form", explode: true },
     details: { style: "deepObject", explode: true },
     cover: { contentType: "image/png, text/csv" },
   }),
-  styled(
+  whole(
     "multipart with files in objects",
     MULTIPART,
     objectOf({ pages: listOf(objectOf({ file, count: integer })) }),
@@ -64,23 +73,12 @@ export const BODY_CASES = [
   items("events with JSON data", "text/event-stream", nested),
 ]
 
-function whole(title: string, mediaType: string, { schema, values }: Kind) {
-  return { title, mediaType, media: { schema }, values, isRequestOnly: false }
-}
-
-/** A client reads the fields of a response in their default encoding only. */
-function styled(title: string, mediaType: string, { schema, values }: Kind, encoding?: object) {
-  return { title, mediaType, media: { schema, encoding }, values, isRequestOnly: true }
+function whole(title: string, mediaType: string, { schema, values }: Kind, encoding?: object) {
+  return { title, mediaType, media: { schema, encoding }, values }
 }
 
 function items(title: string, mediaType: string, kind: Kind) {
-  return {
-    title,
-    mediaType,
-    media: { itemSchema: kind.schema },
-    values: listOf(kind).values,
-    isRequestOnly: false,
-  }
+  return { title, mediaType, media: { itemSchema: kind.schema }, values: listOf(kind).values }
 }
 
 /** A body with its files and streams read out, so that two can be compared. */

@@ -8,6 +8,7 @@ import { comparable } from "./body-cases.ts"
 
 const SECRET = "s3cr3t"
 const JSON_TYPE = { "content-type": "application/json" }
+const FORM_TYPE = "application/x-www-form-urlencoded"
 
 let answer: RequestListener
 const server = await listen((req, res) => answer(req, res))
@@ -58,6 +59,14 @@ test("without validation a client has no schemas, and imports its runtime alone"
   ).toEqual(["@routewright/typescript-fetch-runtime/client", "./models.js"])
 })
 
+test.each(["ids[99999999]=1", "ids[length]=1", "a=1&a[b]=2"])(
+  "the form %s is an invalid response",
+  async (sent) => {
+    reply(200, { "content-type": FORM_TYPE }, sent)
+    expect(await failureOf(client.getForm())).toBeInstanceOf(errors.InvalidResponseError)
+  },
+)
+
 describe("a result", () => {
   test("has the body, the declared headers by their types, and the response", async () => {
     reply(
@@ -99,6 +108,15 @@ describe("a result", () => {
       "text/event-stream",
       [{ id: "1", data: "a\nb" }],
     ],
+    [
+      "getForm",
+      200,
+      FORM_TYPE,
+      "ids[]=1&ids[]=2&page[size]=3&pets[0][name]=4+%2B",
+      FORM_TYPE,
+      { ids: [1, 2], "page[size]": 3, pets: [{ name: "4 +" }] },
+    ],
+    ["getForm", 200, FORM_TYPE, "__proto__[a]=1", FORM_TYPE, JSON.parse('{"__proto__":{"a":"1"}}')],
     ["getAnything", 418, "application/json", "[1]", undefined, [1]],
   ])("of %s with %i as %s", async (method, status, type, sent, contentType, body) => {
     reply(status, { "content-type": type }, sent)

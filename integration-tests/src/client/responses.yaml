@@ -35,6 +35,20 @@ paths:
       operationId: getEvents
       responses:
         "200": { description: Anything, content: { text/event-stream: {} } }
+  /form:
+    get:
+      operationId: getForm
+      responses:
+        "200":
+          description: Fields
+          content:
+            application/x-www-form-urlencoded:
+              schema:
+                type: object
+                properties:
+                  ids: { type: array, items: { type: integer } }
+                  page[size]: { type: integer }
+                  pets: { type: array, items: { $ref: "#/components/schemas/Pet" } }
   /moved:
     get:
       operationId: getMoved

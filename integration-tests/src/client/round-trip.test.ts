@@ -18,12 +18,12 @@ const parameterPaths = PARAMETER_CASES.map(({ parameter }, index) => {
   return [`/parameter${index}${place === "path" ? "/{v}/end" : ""}`, { get }]
 })
 
-const bodyPaths = BODY_CASES.map(({ mediaType, media, isRequestOnly }, index) => {
+const bodyPaths = BODY_CASES.map(({ mediaType, media }, index) => {
   const content = { [mediaType]: media }
   const post = {
     operationId: `body${index}`,
     requestBody: { required: true, content },
-    responses: { 200: { description: "", content: isRequestOnly ? { "application/json": {} } : content } },
+    responses: { 200: { description: "", content } },
   }
   return [`/body${index}`, { post }]
 })
@@ -64,13 +64,13 @@ describe.each([
       ),
   )
 
-  test.each(BODY_CASES.map((it, index) => ({ ...it, index })))("$title", ({ values, isRequestOnly, index }) =>
+  test.each(BODY_CASES.map((it, index) => ({ ...it, index })))("$title", ({ values, index }) =>
     fc.assert(
       fc.asyncProperty(values, async (body) => {
         const result = await client[`body${index}`]({ body })
         const sent = await comparable(body)
         expect(await comparable(received().body)).toEqual(sent)
-        if (!isRequestOnly) expect(await comparable(result.body)).toEqual(sent)
+        expect(await comparable(result.body)).toEqual(sent)
       }),
       RUNS,
     ),

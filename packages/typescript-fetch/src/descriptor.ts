@@ -19,7 +19,7 @@ import { preferredFirst } from "./input-type.ts"
 import { methodNameOf } from "./method.ts"
 import { isSetCookie, receivedContent } from "./result-type.ts"
 import { ownUrlOf } from "./servers.ts"
-import { compositeType, propertiesIn, STRING, scalarType } from "./text-types.ts"
+import { compositeType, formType, propertiesIn, STRING, scalarType } from "./text-types.ts"
 
 /** One member of the `Operations` that the runtime makes methods of. */
 export function descriptorOf(module: Module, operation: Operation): Member {
@@ -69,7 +69,7 @@ function readAs({ kind, schema }: Content): string | undefined {
   if (kind === "json") return dereference(schema).kind === "any" ? literal("any") : undefined
   if (kind === "bytes" || kind === "json-lines") return undefined
   const type =
-    kind === "events" ? dataTypeOf(schema) : kind === "text" ? scalarType(schema) : compositeType(schema)
+    kind === "events" ? dataTypeOf(schema) : kind === "text" ? scalarType(schema) : formType(schema)
   return type === STRING || type === "{}" ? undefined : type
 }
 

@@ -4,6 +4,8 @@ import { inline, literal, member } from "@routewright/typescript-codegen"
 
 export const STRING: string = literal("string")
 
+const FORM_LEVELS = 5
+
 /** For text that is not split any further, where a list or an object is JSON. */
 export function scalarType(schema: Schema, anything: "string" | "any" = "string"): string {
   if (dereference(schema).kind === "any") return literal(anything)
@@ -12,17 +14,27 @@ export function scalarType(schema: Schema, anything: "string" | "any" = "string"
   return literal(type === "array" || type === "object" ? "json" : type)
 }
 
-/** For a header or a form, whose items or fields come apart. */
-export function compositeType(schema: Schema): string {
-  if (typesIn(schema).join() !== "object") return fieldType(schema)
-  const objects = objectsIn(schema)
-  const others = objects.find((object) => object.additionalProperties)?.additionalProperties
-  const fallback = others ? fieldType(others) : STRING
-  const fields = [...propertiesIn(schema)].map(([name, property]) => {
-    const type = fieldType(property)
-    return member(name, type !== fallback && type)
-  })
+/** For a header, whose items or members come apart. */
+export function compositeType(schema: Schema, levels = 1, within: readonly Schema[] = []): string {
+  const target = dereference(schema)
+  if (levels === 0 || within.includes(target)) return scalarType(schema)
+  const typeOf = (part: Schema) => compositeType(part, levels - 1, [...within, target])
+
+  const type = typesIn(schema).join()
+  if (type === "array") {
+    const list = [...alternativesOf(schema)].find((it) => it.kind === "array")
+    return `[${list?.prefixItems ? literal("any") : typeOf(list?.items ?? { kind: "any" })}]`
+  }
+  if (type !== "object") return scalarType(schema)
+  const others = objectsIn(schema).find((object) => object.additionalProperties)?.additionalProperties
+  const fallback = others ? typeOf(others) : STRING
+  const fields = [...propertiesIn(schema)].map(([name, property]) => member(name, typeOf(property)))
   return inline([...fields, member("*", fallback !== STRING && fallback)]) ?? "{}"
+}
+
+/** For a form, whose fields nest in brackets. Below this depth a client goes by what the text looks like. */
+export function formType(schema: Schema): string {
+  return compositeType(schema, FORM_LEVELS)
 }
 
 /** Of all the objects that a schema admits. */
@@ -34,12 +46,6 @@ export function propertiesIn(schema: Schema): Map<string, Schema> {
   const united = (branches: Schema[]): Schema =>
     branches.length === 1 && branches[0] ? branches[0] : { kind: "union", exclusive: false, branches }
   return new Map([...choices].map(([name, branches]) => [name, united(branches)]))
-}
-
-function fieldType(schema: Schema): string {
-  if (typesIn(schema).join() !== "array") return scalarType(schema)
-  const list = [...alternativesOf(schema)].find((it) => it.kind === "array")
-  return `[${list?.prefixItems ? literal("any") : scalarType(list?.items ?? { kind: "any" })}]`
 }
 
 /** Null is left out, since the runtime reads it from any text that is not a string. A file needs no reading. */

@@ -78,7 +78,7 @@ function headersOf({ name, content, type }: Part): string {
 }
 
 /** Any of these in an encoding puts the field in a query's style, and its `contentType` is then ignored. */
-function isStyled({ style, explode, allowReserved }: Serialization): boolean {
+export function isStyled({ style, explode, allowReserved }: Serialization): boolean {
   return (style ?? explode ?? allowReserved) !== undefined
 }
 

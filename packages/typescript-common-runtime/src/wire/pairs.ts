@@ -68,3 +68,10 @@ export function leavesOf(name: string, value: unknown): [string, unknown][] {
     return leavesOf(`${name}[${key}]`, member)
   })
 }
+
+/** The keys in `[b][0][]`, up to `most`, or undefined if the text is anything but brackets. */
+export function bracketKeys(text: string, most: number): string[] | undefined {
+  if (!text.startsWith("[") || !text.endsWith("]")) return undefined
+  const keys = text.slice(1, -1).split("][", Math.min(most, text.length))
+  return keys.some((key) => key.includes("[") || key.includes("]")) ? undefined : keys
+}

@@ -6,7 +6,8 @@ import {
   splitLines,
 } from "@routewright/typescript-common-runtime/wire"
 import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
-import { parseFields, parseJson, parseLoosely, parseText } from "./text.ts"
+import { parseFields, parseForm } from "./form.ts"
+import { parseJson, parseLoosely, parseText } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
 
 /** Servers often send `application/json` for a declared `+json` type, or a file's own type for bytes. */
@@ -28,7 +29,7 @@ export async function readWhole(response: Response, media: SettledMedia): Promis
     const text = await response.text()
     return text === "" && media.as === "any" ? undefined : parseJson(text)
   }
-  if (media.kind === "form") return parseFields(new URLSearchParams(await response.text()), media.as)
+  if (media.kind === "form") return parseForm(await response.text(), media)
   if (media.kind === "text")
     return parseText(decoderFor(response).decode(await response.arrayBuffer()), media.as)
 
@@ -37,7 +38,7 @@ export async function readWhole(response: Response, media: SettledMedia): Promis
   const fields = await new Response(bytes, { headers: response.headers }).formData().catch(() => {
     throw Unreadable.because("must be well-formed multipart")
   })
-  return parseFields(fields, media.as)
+  return parseFields(fields, media)
 }
 
 /** The items of an event stream or of JSON Lines. `finish` is given each as it is read. */

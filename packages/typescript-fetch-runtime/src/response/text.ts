@@ -34,36 +34,25 @@ export function parseLoosely(text: string): unknown {
 export function parseHeader(text: string, type: TextType, explode = false): unknown {
   if (typeof type === "string") return parseText(text, type)
   const items = text === "" ? [] : text.split(",").map((item) => item.trim())
-  if (isList(type)) return items.map((item) => parseText(item, type[0]))
+  return parseItems(explode && !isList(type) ? items.flatMap((item) => item.split(/=(.*)/s, 2)) : items, type)
+}
 
-  const flat = explode ? items.flatMap((item) => item.split(/=(.*)/s, 2)) : items
-  if (flat.length % 2 === 1) throw Unreadable.because("must be pairs of names and values")
-  const members = flat.flatMap((name, index) =>
-    index % 2 === 0 ? [[name, parseText(flat[index + 1] ?? "", typeOfField(type, name))]] : [],
+/** The items of a list, or an object's names and values in turn. */
+export function parseItems(items: readonly string[], type: TextType): object {
+  if (isList(type)) return items.map((item) => parseText(item, type[0]))
+  if (items.length % 2 === 1) throw Unreadable.because("must be pairs of names and values")
+  const members = items.flatMap((name, index) =>
+    index % 2 === 0 ? [[name, parseText(items[index + 1] ?? "", typeWithin(type, name))]] : [],
   )
   return Object.fromEntries(members)
 }
 
-/** The fields of a form or multipart body. */
-export function parseFields(fields: Iterable<[string, string | Blob]>, types: TextType = {}): object {
-  const values = new Map<string, unknown>()
-  for (const [name, field] of fields) {
-    const type = typeOfField(types, name)
-    const itemType = isList(type) ? type[0] : type
-    const value = typeof field === "string" ? Unreadable.at([name], () => parseText(field, itemType)) : field
-    const earlier = values.get(name)
-    if (!isList(type)) values.set(name, value)
-    else if (Array.isArray(earlier)) earlier.push(value)
-    else values.set(name, [value])
-  }
-  return Object.fromEntries(values)
+/** The type of an item or a member. */
+export function typeWithin(type: TextType, key: string): TextType {
+  if (typeof type === "string") return type === "string" ? type : "any"
+  return isList(type) ? type[0] : (type[Object.hasOwn(type, key) ? key : "*"] ?? "string")
 }
 
-function typeOfField(type: TextType, name: string): TextType {
-  if (typeof type === "string" || isList(type)) return "string"
-  return type[Object.hasOwn(type, name) ? name : "*"] ?? "string"
-}
-
-function isList(type: TextType): type is Exclude<TextType, string | FieldTypes> {
+export function isList(type: TextType): type is Exclude<TextType, string | FieldTypes> {
   return Array.isArray(type)
 }

@@ -6,13 +6,6 @@ import { tooDeep } from "./json.ts"
 /** A nested object takes three bytes to send and a hundred times that to hold, so they are counted. */
 const OBJECTS_PER_PART = 100
 
-/** The keys in `[b][0][]`, up to `most`, or undefined if the text is anything but brackets. */
-export function bracketKeys(text: string, most: number): string[] | undefined {
-  if (!text.startsWith("[") || !text.endsWith("]")) return undefined
-  const keys = text.slice(1, -1).split("][", Math.min(most, text.length))
-  return keys.some((key) => key.includes("[") || key.includes("]")) ? undefined : keys
-}
-
 /** Gathers the values of a query or form under their keys. */
 export class FieldTree {
   readonly fields: Map<string, Sent> = new Map()
@@ -70,10 +63,13 @@ function keyToAppend(list: Map<string, Sent>, keys: readonly string[], from: num
 
 function repeated(earlier: Sent, value: Sent, name: string): Sent {
   if (isNested(earlier)) throw conflict(name)
-  const itemsOf = (sent: Sent) => (typeof sent === "object" && sent.items) || [sent]
   const items = itemsOf(earlier)
   for (const item of itemsOf(value)) items.push(item)
   return { items }
+}
+
+function itemsOf(sent: Sent): Sent[] {
+  return (typeof sent === "object" && sent.items) || [sent]
 }
 
 function conflict(name: string): Error {

@@ -1,8 +1,8 @@
 import type { Shape } from "../../schema/library.ts"
+import { bracketKeys } from "../../wire/pairs.ts"
 import type { Serialization } from "../../wire/styles.ts"
 import { breach } from "../breach.ts"
 import type { Limits } from "../options.ts"
-import { bracketKeys } from "./field-tree.ts"
 import { explodes, type FieldsPlace, type ValueReader } from "./field-values.ts"
 import { admits, namesOf, objectsOf } from "./shapes.ts"
 
@@ -67,7 +67,7 @@ export function createSlotFinder(
     const keys = (bracket > 0 && bracketKeys(sentName.slice(bracket), limits.depth)) || []
     const root = keys.length > 0 ? sentName.slice(0, bracket) : sentName
     const slot = slots.get(root)
-    if (slot !== undefined) return { ...slot, keys: [...slot.keys, ...keys] }
+    if (slot !== undefined) return { name: slot.name, keys: slot.keys.concat(keys), field: slot.field }
     if (takesBrackets && root === "__proto__") throw breach([root], "is not allowed as a key")
     if (catchAll !== undefined && root !== "")
       return { name: catchAll.name, keys: [root, ...keys], field: catchAll }
