@@ -34,10 +34,11 @@ const [TYPED, TEXT, STRETCHED, LAST] = [0, 1, 2, 3]
 
 /** Gives `sent` the types of `shape`. What does not convert stays as it is, for the schema to report. */
 export function convert(sent: Sent, shape: Shape, memo?: Memo): unknown {
+  if (shape.length === 0) return untyped(sent)
   if (typeof sent === "string") {
-    return shape.length === 1 && shape[0]?.type === "string"
-      ? sent
-      : choose({ text: sent }, shape, undefined, true)
+    const type = shape.length === 1 ? shape[0]?.type : undefined
+    if (type === "number") return parseNumber(sent) ?? sent
+    return type === "string" || type === "any" ? sent : choose({ text: sent }, shape, undefined, true)
   }
   if (memo === undefined) return choose(sent, shape, shape.length > 1 ? new Map() : undefined, true)
   const results = memo.get(sent) ?? new Map<Shape, unknown>()
@@ -111,11 +112,12 @@ function isOfType(json: unknown, type: Alternative["type"]): boolean {
 
 function toObject(
   fields: Map<string, Sent>,
-  object: AlternativeOf<"object">,
+  object: AlternativeOf<"object"> | undefined,
   memo: Memo | undefined,
 ): object {
   const result = {}
-  for (const [name, field] of fields) writeKey(result, name, convert(field, object.property(name), memo))
+  for (const [name, field] of fields)
+    writeKey(result, name, convert(field, object?.property(name) ?? [], memo))
   return result
 }
 
@@ -138,5 +140,5 @@ function untyped(sent: Sent): unknown {
   if (sent.text !== undefined) return sent.text
   const items = sent.items ?? indexedItems(sent.fields)
   if (items) return items.map(untyped)
-  return Object.fromEntries(Array.from(sent.fields ?? [], ([name, field]) => [name, untyped(field)]))
+  return toObject(sent.fields ?? new Map(), undefined, undefined)
 }

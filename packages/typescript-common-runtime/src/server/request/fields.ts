@@ -9,7 +9,7 @@ import { admits, namesOf, objectsOf, propertyOf } from "./shapes.ts"
 import { createSlotFinder, type Field, type Setting } from "./slots.ts"
 
 /** Builds the object that the pairs stand for. */
-export type FieldsReader = (pairs: readonly Pair<Sent>[], decode: Decode) => unknown
+export type FieldsReader = (pairs: Iterable<Pair<Sent>>, decode: Decode) => unknown
 
 export function createFieldsReader(
   shape: Shape,

@@ -10,8 +10,10 @@ import { convert, type Sent } from "./convert.ts"
 import { textOrJson } from "./field-values.ts"
 import { createFieldsReader, type FieldsReader } from "./fields.ts"
 import { parseJson } from "./json.ts"
-import { type Decode, decodeForm, type Pair, splitPairs } from "./pairs.ts"
+import { type Decode, decodeForm, formPairs, type Pair } from "./pairs.ts"
 import { admits, namesOf } from "./shapes.ts"
+
+const SLICE_LENGTH = 16_384
 
 /** Reads bodies of one declared media type. The values that it gives have passed the schema. */
 export class BodyFormat {
@@ -42,10 +44,7 @@ export class BodyFormat {
         return check(parseJson(text, depth))
       case "form": {
         const decode = formDecoder(charset)
-        return this.#fromPairs(
-          splitPairs(text, "&", (name) => decode(name, [name])),
-          decode,
-        )
+        return this.#fromPairs(pairsOfForm(text, decode), decode)
       }
       case "json-lines":
         return splitLines()(`${text}\n`)
@@ -68,7 +67,7 @@ export class BodyFormat {
     )
   }
 
-  #fromPairs(pairs: readonly Pair<Sent>[], decode: Decode): unknown {
+  #fromPairs(pairs: Iterable<Pair<Sent>>, decode: Decode): unknown {
     const { shape, encoding, check } = this.media
     this.#readFields ??= createFieldsReader(shape(), encoding, { place: "form", limits: this.#limits })
     return check(this.#readFields(pairs, decode))
@@ -83,6 +82,16 @@ export class BodyFormat {
         const item = itemsAreEvents ? { ...rest, data } : convert(dataOf(data), shape)
         return this.media.check(item, [index])
       })
+  }
+}
+
+/** A slice at a time, so that the pairs of a long form are never all held at once. */
+function* pairsOfForm(text: string, decode: Decode): Generator<Pair> {
+  for (let start = 0; start < text.length; ) {
+    const separator = text.indexOf("&", start + SLICE_LENGTH)
+    const end = separator < 0 ? text.length : separator
+    yield* formPairs(text.slice(start, end), decode)
+    start = end
   }
 }
 

@@ -30,8 +30,8 @@ export function splitPairs(text: string, separator: string, decodeName: (name: s
   return pairs
 }
 
-export function formPairs(text: string): Pair[] {
-  return splitPairs(text, "&", (name) => decodeForm(name, [name]))
+export function formPairs(text: string, decode: Decode = decodeForm): Pair[] {
+  return splitPairs(text, "&", (name) => decode(name, [name]))
 }
 
 export function queryOf({ url = "" }: IncomingMessage): string {
