@@ -22,6 +22,8 @@ const responses = {
     },
   },
   other: { default: { description: "Anything", content: json({ type: ["integer", "null"] }) } },
+  loose: ok(json(object({ pair: { type: "array", prefixItems: [integer, {}], items: false } }))),
+  anything: ok(json({})),
   headers: ok(undefined, headers),
   several: ok({ ...json(list(integer)), "text/csv": { schema: string }, "text/html": { schema: string } }),
   image: ok({ "image/*": { schema: binary } }),
@@ -72,6 +74,8 @@ describe.each(frameworks)("responses on $name", (framework) => {
       "application/jsonl",
       '{"id":1}\n{"id":2}\n',
     ],
+    ["/lines", body(new Set([{ id: 1 }]).values()), 200, "application/jsonl", '{"id":1}\n'],
+    ["/anything", body([new Date(0)]), 200, "application/json", '["1970-01-01T00:00:00.000Z"]'],
     ["/lines", body([]), 200, "application/jsonl", ""],
     [
       "/events",
@@ -98,6 +102,7 @@ describe.each(frameworks)("responses on $name", (framework) => {
     ["a body that breaks its schema", "/pet", body({ id: "secret" }), "body"],
     ["a missing body", "/pet", (r) => r.with200(), "body"],
     ["a body where none is declared", "/pet", (r) => r.with202().body({}), "body"],
+    ["a function for JSON", "/anything", body(() => {}), "body"],
     ["no reply", "/pet", () => {}, "body"],
     ["an undeclared status", "/pet", (r) => r.withStatus(201), "status"],
     ["an impossible status", "/other", (r) => r.withDefault(42).body(1), "status"],
@@ -118,6 +123,29 @@ describe.each(frameworks)("responses on $name", (framework) => {
     expect(seen.json).toEqual({ type: "about:blank", title: "Internal Server Error", status: 500 })
     expect(seen.error).toMatchObject({ phase: "response_validation", expose: false, issues: [{ in: place }] })
     expect(api.log).toHaveBeenCalledExactlyOnceWith(seen.error)
+  })
+
+  const cycle = {}
+  cycle.self = cycle
+  test.each([
+    ["a bigint", "/loose", { pair: [1, 2n] }, true],
+    ["a cycle", "/anything", cycle, true],
+    ["a bigint from toJSON", "/anything", [{ toJSON: () => 1n }], true],
+    ["a bigint that no schema sees", "/pet", { id: 1n }, false],
+  ])("reports %s, which JSON cannot hold", async (_, path, value, validateResponses) => {
+    const app = await api.bootstrap({ router: api.router({ validateResponses }) })
+    const seen = await app.send(path, {}, body(value))
+    expect(seen.json).toMatchObject({ status: 500 })
+    expect(seen.error).toMatchObject({ phase: "response_validation", cause: expect.any(TypeError) })
+  })
+
+  test("keeps a step whose result is not used", async () => {
+    const seen = await api.send("/pet", {}, (respond) => {
+      const reply = respond.with200()
+      reply.headers({ link: "</next>" })
+      return reply.body({ id: 1 })
+    })
+    expect(seen.headers.link).toBe("</next>")
   })
 
   test("writes declared and other headers, and adds to the cookies of middleware", async () => {

@@ -15,6 +15,7 @@ export const security: api.Security = { bearer: () => ({ userId: 1 }), basic: ()
 const getPet = (result: string) =>
   `is<api.GetPet>((input, respond) => { void [input, respond]; return ${result} })`
 const addPet = (result: string) => getPet(result).replace("GetPet", "AddPet")
+const getFeed = (result: string) => getPet(result).replace("GetPet", "GetFeed")
 
 export const SERVER_CASES: Case[] = [
   ["a right body", getPet("respond.with200().body(pet)")],
@@ -34,6 +35,36 @@ export const SERVER_CASES: Case[] = [
   ["a plain reply without its body", getPet("{ status: 200 }"), /'body' is missing/],
   ["a plain reply with an undeclared status", getPet("{ status: 500 }"), /'500' is not assignable/],
   ["a required header", addPet('respond.with201().body(pet).headers({ location: "/" })')],
+  ["a header in any case", addPet('respond.with201().body(pet).headers({ Location: "/", ETag: "a" })')],
+  [
+    "a wrong header in any case",
+    addPet("respond.with201().body(pet).headers({ Location: 1 })"),
+    /'number' is not assignable to type 'string'/,
+  ],
+  [
+    "headers from a record",
+    addPet('respond.with201().body(pet).headers({ location: "/" }).headers({} as Record<string, string>)'),
+  ],
+  [
+    "a record in place of a required header",
+    addPet("respond.with201().body(pet).headers({} as Record<string, string>)"),
+    /'location' is missing/,
+  ],
+  [
+    "a media type with parameters",
+    getFeed('respond.with200().contentType("text/csv; header=present").body("")'),
+  ],
+  [
+    "a body of another media type",
+    getFeed('respond.with200().contentType("text/csv; header=present").body([pet])'),
+    /not assignable/,
+  ],
+  [
+    "an undeclared media type",
+    getFeed('is(respond.with200().contentType("text/html"))'),
+    /'"text\/html"' is not assignable/,
+  ],
+  ["items from an iterator", getFeed("respond.with200().body(new Set([pet]).values())")],
   ["no headers", addPet("respond.with201().body(pet)"), /missing.*headers/s],
   ["other headers", addPet('respond.with201().body(pet).headers({ etag: "a" })'), /'location' is missing/],
   ["a plain reply without its headers", addPet("{ status: 201, body: pet }"), /'headers' is missing/],

@@ -5,6 +5,7 @@ import {
   createDispatcher,
   type Match,
   type Outgoing,
+  requireWritable,
   setHeaders,
 } from "@routewright/typescript-common-runtime/server"
 import type { Next } from "koa"
@@ -49,10 +50,15 @@ async function run(
   if (current !== undefined) return current(ctx, () => run(match, index + 1, ctx, next))
   const parsed: object = ctx.request
   const outgoing = await endpoint.serve(match, { req: ctx.req, res: ctx.res, parsed, native: [ctx, next] })
-  return outgoing && send(outgoing, ctx)
+  try {
+    return outgoing && send(outgoing, ctx)
+  } catch (error) {
+    throw endpoint.fail("response_validation", error)
+  }
 }
 
 function send({ status, headers, body }: Outgoing, ctx: RouterContext): void {
+  if (body?.kind === "json" && !body.isClosed) requireWritable(body.value)
   const { res, response } = ctx
   if (body === undefined) {
     // Under a JSON type Koa sends a null body as "null", and it turns the status into 204.

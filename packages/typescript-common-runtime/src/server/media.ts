@@ -5,6 +5,7 @@ import { Breach, type Issue, issuesIn } from "./breach.ts"
 import type { Content, Media, Schema } from "./descriptor.ts"
 import type { Tools } from "./exchange.ts"
 import { ANYTHING } from "./request/shapes.ts"
+import { isClosed } from "./response/writable.ts"
 
 /** Returns the value as the schema leaves it, or throws a `Breach` whose paths begin with `above`. */
 export type Check = (value: unknown, above?: Issue["path"]) => unknown
@@ -16,6 +17,8 @@ export interface PreparedMedia {
   readonly encoding: Serializations | undefined
   readonly check: Check
   shape(): Shape
+  /** Whether what passes `check` is sure to be JSON. */
+  isClosed(): boolean
 }
 
 export function prepareContent(content: Content, validate: boolean, tools: Tools): PreparedMedia[] {
@@ -26,12 +29,15 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
       encoding,
     } = isMedia(entry) ? entry : ({ schema: entry } as Media)
     const check = createCheck(validate ? schema : undefined, "body", tools)
+    const shape = () => (schema ? tools.library.shape(schema) : ANYTHING)
+    let closed: boolean | undefined
     return {
       mediaType,
       kind,
       encoding,
       check,
-      shape: () => (schema ? tools.library.shape(schema) : ANYTHING),
+      shape,
+      isClosed: () => (closed ??= validate && isClosed(shape())),
     }
   })
 }

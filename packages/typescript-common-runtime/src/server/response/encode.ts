@@ -8,12 +8,12 @@ import type { PreparedMedia } from "../media.ts"
 import { ANYTHING, namesOf } from "../request/shapes.ts"
 import { isRecord } from "../values.ts"
 import type { HeaderMap } from "./headers.ts"
-import { isAsyncIterable } from "./sources.ts"
+import { hasItems, isAsyncIterable } from "./sources.ts"
 import { type Encode, StreamBody } from "./stream.ts"
 
 export type OutgoingBody =
   /** Left as a value, because Koa's middleware expects to find one in `ctx.body`. */
-  | { readonly kind: "json"; readonly value: object }
+  | { readonly kind: "json"; readonly value: object; readonly isClosed: boolean }
   | { readonly kind: "data"; readonly data: string | Buffer }
   | StreamBody
 
@@ -22,11 +22,14 @@ export function encodeBody(media: PreparedMedia, body: unknown, headers: HeaderM
   switch (media.kind) {
     case "json": {
       const value = media.check(body)
-      return isRecord(value) ? { kind: "json", value } : { kind: "data", data: JSON.stringify(value) }
+      if (isRecord(value)) return { kind: "json", value, isClosed: media.isClosed() }
+      const data: string | undefined = JSON.stringify(value)
+      if (data === undefined) throw breach([], "must be a JSON value")
+      return { kind: "data", data }
     }
     case "events":
     case "json-lines":
-      if (!isAsyncIterable(body) && !Array.isArray(body)) break
+      if (!hasItems(body)) break
       if (media.kind === "events" && !headers.has("cache-control")) headers.set("cache-control", "no-cache")
       return new StreamBody(body, createItemEncoder(media), true)
     case "form":

@@ -3,7 +3,7 @@ import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import { ANYTHING } from "../request/shapes.ts"
 import { isRecord } from "../values.ts"
-import { isAsyncIterable, isBinary } from "./sources.ts"
+import { hasItems, isBinary } from "./sources.ts"
 
 /** Whether the body is the sort of value that this media type is written from. */
 export function suits({ kind, shape }: PreparedMedia, body: unknown): boolean {
@@ -16,7 +16,7 @@ export function suits({ kind, shape }: PreparedMedia, body: unknown): boolean {
       return isBinary(body) || typeof body === "string"
     case "events":
     case "json-lines":
-      if (isAsyncIterable(body) || Array.isArray(body)) return true
+      if (hasItems(body)) return true
       // A whole stream in its final form has no items to validate.
       return shape() === ANYTHING && (isBinary(body) || typeof body === "string")
     default:
@@ -62,7 +62,8 @@ export function negotiate(
 }
 
 function isValidFor({ kind, shape }: PreparedMedia, body: unknown): boolean {
-  if (isBinary(body) || kind === "bytes") return true
+  // Items that can be read only once are checked as they are sent.
+  if (isBinary(body) || kind === "bytes" || (isSequence(kind) && !Array.isArray(body))) return true
   const values = isSequence(kind) && Array.isArray(body) ? body : [body]
   return values.every((value) => shape().some((alternative) => alternative.accepts(value)))
 }

@@ -7,32 +7,32 @@ export const SkipResponse: unique symbol = Symbol.for("routewright.SkipResponse"
 /** A reply as the handler gave it. Plain JavaScript can put anything in it. */
 export interface Draft {
   readonly status?: unknown
-  readonly body?: unknown
-  readonly headers?: object | undefined
-  readonly contentType?: string | undefined
+  body?: unknown
+  headers?: object | undefined
+  contentType?: string | undefined
 }
 
-/** Each step gives a new builder, as each gives a new type. */
+/** Each step changes the reply, so one whose result is not used still counts. */
 class ReplyBuilder {
   readonly draft: Draft
 
-  constructor(status: unknown, body?: unknown, headers?: object, contentType?: string) {
-    this.draft = { status, body, headers, contentType }
+  constructor(status: unknown) {
+    this.draft = { status, body: undefined, headers: undefined, contentType: undefined }
   }
 
-  body(body: unknown): ReplyBuilder {
-    const { status, headers, contentType } = this.draft
-    return new ReplyBuilder(status, body, headers, contentType)
+  body(body: unknown): this {
+    this.draft.body = body
+    return this
   }
 
-  headers(more: object): ReplyBuilder {
-    const { status, body, headers, contentType } = this.draft
-    return new ReplyBuilder(status, body, { ...headers, ...more }, contentType)
+  headers(more: object): this {
+    this.draft.headers = { ...this.draft.headers, ...more }
+    return this
   }
 
-  contentType(contentType: string): ReplyBuilder {
-    const { status, body, headers } = this.draft
-    return new ReplyBuilder(status, body, headers, contentType)
+  contentType(contentType: string): this {
+    this.draft.contentType = contentType
+    return this
   }
 }
 

@@ -8,10 +8,16 @@ export interface Source {
   release(): void
 }
 
-export type Streamable = Blob | AsyncIterable<unknown> | readonly unknown[]
+export type Streamable = Blob | AsyncIterable<unknown> | Iterable<unknown>
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return isRecord(value) && Symbol.asyncIterator in value
+}
+
+/** Text and bytes can be iterated too, but are not a series of items. */
+export function hasItems(value: unknown): value is AsyncIterable<unknown> | Iterable<unknown> {
+  if (!isRecord(value) || value instanceof Uint8Array) return false
+  return Symbol.asyncIterator in value || Symbol.iterator in value
 }
 
 export function isBinary(value: unknown): value is Blob | Uint8Array | AsyncIterable<unknown> {
@@ -22,16 +28,12 @@ const ignore = () => {}
 
 export function sourceOf(body: Streamable): Source {
   if (body instanceof Blob) return sourceOf(body.stream())
-  if (!isAsyncIterable(body)) {
-    const items = body.values()
-    return { next: async () => items.next(), release: ignore }
-  }
   // A stream's iterator takes `return` only after the read under way, which may never end.
   if (body instanceof ReadableStream) {
     const reader = body.getReader()
     return { next: () => reader.read(), release: () => void reader.cancel().catch(ignore) }
   }
-  const iterator = body[Symbol.asyncIterator]()
+  const iterator = isAsyncIterable(body) ? body[Symbol.asyncIterator]() : body[Symbol.iterator]()
   const stop = async () => {
     if (body instanceof Readable) body.on("error", ignore).destroy()
     await iterator.return?.()

@@ -5,7 +5,7 @@
 export type BinaryBody = Blob | Uint8Array | AsyncIterable<Uint8Array | string>
 
 /** The items of an event stream or of JSON Lines. */
-export type Items<Item> = AsyncIterable<Item> | readonly Item[]
+export type Items<Item> = AsyncIterable<Item> | (Iterable<Item> & object)
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type NumberOf<Text> = Text extends `${infer Value extends number}` ? Value : never
@@ -42,6 +42,21 @@ type HeadersOf<Response> = "headers" extends keyof Response
   ? Repeatable<NonNullable<Response["headers"]>> & Record<string, unknown>
   : AnyHeaders
 
+type SpellingOf<Name, Spellings> = Spellings extends string
+  ? Lowercase<Spellings> extends Name
+    ? Spellings
+    : never
+  : never
+
+/** Headers under the names that a handler has written, since case does not matter in them. */
+type Spelled<Headers, Names extends string> = {
+  [Name in keyof Headers as string extends Names
+    ? Name
+    : Name extends Lowercase<Names>
+      ? SpellingOf<Name, Names>
+      : Name]: Headers[Name]
+} & { [Name in Names]?: unknown }
+
 type RequiredOf<Response> =
   | (Response extends { body: unknown } | { content: unknown } ? "body" : never)
   | (Response extends { headers: infer Headers } ? (object extends Headers ? never : "headers") : never)
@@ -51,17 +66,24 @@ export interface Reply<Body, Headers, Missing> {
   /** Exists for the compiler only. */
   readonly "~missing": Missing
   body(body: Body): Reply<Body, Headers, Exclude<Missing, "body">>
-  headers(headers: Headers): Reply<Body, Partial<Headers>, Exclude<Missing, "headers">>
+  headers<Names extends string = never>(
+    headers: Spelled<Headers, Names>,
+  ): Reply<Body, Partial<Headers>, Exclude<Missing, "headers">>
   contentType(mediaType: string): Reply<Body, Headers, Missing>
 }
 
-type Concrete<Type> = Type extends `${infer Before}*${infer After}`
-  ? `${Before}${string}${Concrete<After>}`
+type Essence<Type> = Type extends `${infer Bare};${string}` ? Bare : Type
+type Within<Type> = Type extends `${infer Before}*${infer After}`
+  ? `${Before}${string}${Within<After>}`
   : Type
+/** The media types that a declared type or range covers, with any parameters. */
+type Concrete<Type> = Within<Essence<Type>> | `${Within<Essence<Type>> & string};${string}`
 type Taking<Content, Body> = { [Type in keyof Content as Body extends Content[Type] ? Type : never]: Body }
 type Covering<Content, Chosen> = Chosen extends keyof Content
   ? Pick<Content, Chosen>
-  : { [Type in keyof Content as Chosen extends Concrete<Type> ? Type : never]: Content[Type] }
+  : Essence<Chosen> extends keyof Content
+    ? Pick<Content, Essence<Chosen>>
+    : { [Type in keyof Content as Chosen extends Concrete<Type> ? Type : never]: Content[Type] }
 
 /** A reply with several media types. `Content` has those that are still possible. */
 export interface NegotiatedReply<Content, Headers, Missing> {
@@ -70,7 +92,9 @@ export interface NegotiatedReply<Content, Headers, Missing> {
   body<Body extends Content[keyof Content]>(
     body: Body,
   ): NegotiatedReply<Taking<Content, Body>, Headers, Exclude<Missing, "body">>
-  headers(headers: Headers): NegotiatedReply<Content, Partial<Headers>, Exclude<Missing, "headers">>
+  headers<Names extends string = never>(
+    headers: Spelled<Headers, Names>,
+  ): NegotiatedReply<Content, Partial<Headers>, Exclude<Missing, "headers">>
   contentType<Chosen extends Concrete<keyof Content> & string>(
     mediaType: Chosen,
   ): NegotiatedReply<Covering<Content, Chosen>, Headers, Missing>
