@@ -19,6 +19,8 @@ interface Branch {
   /** Those with the most literal text first. */
   readonly templates: Template[]
   readonly routes: Map<string, Route>
+  /** How many of the segments that lead here have no variable. */
+  readonly concreteness: number
 }
 
 interface Template {
@@ -29,12 +31,12 @@ interface Template {
 }
 
 interface PathMatch {
-  readonly routes: ReadonlyMap<string, Route>
+  readonly branch: Branch
   readonly values: readonly string[]
 }
 
 export class RouteTable {
-  readonly #root = createBranch()
+  readonly #root = createBranch(0)
   // One request asks about its path several times: once for each router, and in Koa for each method.
   #lastPath = ""
   #lastMatches: readonly PathMatch[] = []
@@ -49,7 +51,8 @@ export class RouteTable {
       this.#lastMatches = this.#matchPath(path)
       this.#lastPath = path
     }
-    for (const { routes, values } of this.#lastMatches) {
+    for (const { branch, values } of this.#lastMatches) {
+      const { routes } = branch
       const route = routes.get(method) ?? (method === "HEAD" ? routes.get("GET") : undefined)
       if (route !== undefined) return { route, values }
     }
@@ -77,12 +80,14 @@ export class RouteTable {
     if (matches.length === 0) {
       collect(this.#root, path.endsWith("/") ? segments.slice(0, -1) : [...segments, ""], 1, [], matches)
     }
-    return matches
+    return matches.length > 1
+      ? matches.sort((a, b) => b.branch.concreteness - a.branch.concreteness)
+      : matches
   }
 }
 
-function createBranch(): Branch {
-  return { literals: new Map(), templates: [], routes: new Map() }
+function createBranch(concreteness: number): Branch {
+  return { literals: new Map(), templates: [], routes: new Map(), concreteness }
 }
 
 function childOf(parent: Branch, literals: readonly string[]): Branch {
@@ -90,7 +95,7 @@ function childOf(parent: Branch, literals: readonly string[]): Branch {
   const isLiteral = literals.length === 1
   const known = isLiteral ? parent.literals.get(key) : parent.templates.find((it) => it.key === key)?.branch
   if (known !== undefined) return known
-  const branch = createBranch()
+  const branch = createBranch(parent.concreteness + Number(isLiteral))
   if (isLiteral) parent.literals.set(key, branch)
   else {
     const literalLength = literals.join("").length
@@ -100,7 +105,7 @@ function childOf(parent: Branch, literals: readonly string[]): Branch {
   return branch
 }
 
-/** Adds the matches below `branch`, best first. No branch is visited twice. */
+/** Adds the matches below `branch`, best first as compared from the left. No branch is visited twice. */
 function collect(
   branch: Branch,
   segments: string[],
@@ -110,7 +115,7 @@ function collect(
 ): void {
   const segment = segments[index]
   if (segment === undefined) {
-    if (branch.routes.size > 0) into.push({ routes: branch.routes, values })
+    if (branch.routes.size > 0) into.push({ branch, values })
     return
   }
   const literal = branch.literals.size > 0 ? branch.literals.get(decodeLiteral(segment)) : undefined
