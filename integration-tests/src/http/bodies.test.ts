@@ -6,6 +6,7 @@ import { frameworks } from "./frameworks.ts"
 
 const JSON_TYPE = "application/json"
 const FORM = "application/x-www-form-urlencoded"
+const MANY = Array.from({ length: 3000 }, (_, index) => index)
 const MULTIPART = "multipart/form-data; boundary=cut"
 
 const line = object({ price: integer, gift: { type: "boolean" } })
@@ -69,6 +70,11 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     ],
     ["a form with JSON in a field", post(FORM, "first=%7B%22price%22:5%7D"), { first: { price: 5 } }],
     ["a form with an exploded object", post(FORM, "gift=true"), { first: { gift: true } }],
+    [
+      "a long form",
+      post(FORM, MANY.map((price) => `lines[][price]=${price}`).join("&")),
+      { lines: MANY.map((price) => ({ price })) },
+    ],
     ["a form in latin1", post(`${FORM}; charset=iso-8859-1`, "note=caf%E9"), { note: "café" }],
     ["multipart with brackets", formData(["lines[0][price]", "5"]), { lines: [{ price: 5 }] }],
     ["multipart text that looks encoded", formData(["note", "a+b%20"]), { note: "a+b%20" }],

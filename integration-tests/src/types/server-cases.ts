@@ -3,10 +3,11 @@ export type Case = readonly [title: string, code: string, error?: RegExp]
 
 export function serverPrelude(entry: string): string {
   return `import * as api from "./generated/${entry}.js"
-import type { SkipResponse } from "@routewright/typescript-express-runtime/server"
+import type { ServerSentEvent, SkipResponse } from "@routewright/typescript-express-runtime/server"
 import type * as models from "./generated/models.js"
 declare module "./generated/${entry}.js" { interface Principals { bearer: { userId: number } } }
 export declare const all: api.Implementation
+export type Event = ServerSentEvent
 export declare const pet: models.t_Pet
 export declare function is<T>(value: T): typeof SkipResponse
 export const security: api.Security = { bearer: () => ({ userId: 1 }), basic: () => true }`
@@ -65,6 +66,7 @@ export const SERVER_CASES: Case[] = [
     /'"text\/html"' is not assignable/,
   ],
   ["items from an iterator", getFeed("respond.with200().body(new Set([pet]).values())")],
+  ["a number for an event's id", "is<Event>({ id: 1, data: pet })"],
   ["no headers", addPet("respond.with201().body(pet)"), /missing.*headers/s],
   ["other headers", addPet('respond.with201().body(pet).headers({ etag: "a" })'), /'location' is missing/],
   ["a plain reply without its headers", addPet("{ status: 201, body: pet }"), /'headers' is missing/],

@@ -28,5 +28,5 @@ export type {
   SecurityHandlersFor,
   SecurityOption,
 } from "./server/security/types.ts"
-export type { ServerSentEvent } from "./wire/events.ts"
+export type { OutgoingEvent as ServerSentEvent } from "./wire/events.ts"
 export type { SecuritySchemes } from "./wire/security.ts"

@@ -8,6 +8,11 @@ export interface ServerSentEvent<Data = unknown> {
   retry?: number | undefined
 }
 
+/** An event to send. Its id may be a number, and arrives as text. */
+export interface OutgoingEvent<Data = unknown> extends Omit<ServerSentEvent<Data>, "id"> {
+  id?: string | number | undefined
+}
+
 const FIELDS: readonly string[] = ["event", "id", "retry", "data"]
 
 /** Whether an item with these properties is a whole event. Any other item is an event's data. */
@@ -16,7 +21,7 @@ export function describesEvent(names: readonly string[]): boolean {
 }
 
 /** Throws where a field would break out of its line. */
-export function formatEvent({ event, id, retry, data }: ServerSentEvent): string {
+export function formatEvent({ event, id, retry, data }: OutgoingEvent): string {
   let text = ""
   for (const [name, value] of Object.entries({ event, id, retry })) {
     if (value === undefined || value === null) continue
