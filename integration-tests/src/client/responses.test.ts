@@ -193,6 +193,10 @@ describe("a failure", () => {
   test.each([
     ["the client's", () => plain.create({ timeout: 30 }).getPet()],
     ["the call's", () => plain.create({ timeout: 600_000 }).getPet({}, { timeout: 30 })],
+    [
+      "a credential's",
+      () => plain.create({ timeout: 30, security: { bearer: () => new Promise(() => {}) } }).getPet(),
+    ],
     ["a signal's", () => client.getPet({}, { signal: AbortSignal.timeout(30) })],
   ])("to finish within %s time is a time-out", async (_, call) => {
     begin("application/json", "{")

@@ -76,3 +76,20 @@ describe.each([
     ),
   )
 })
+
+test.each(["ssv", "tsv", "pipes"])(
+  "Swagger's %s lists come through paths and headers",
+  async (collectionFormat) => {
+    const list = { type: "array", items: { type: "integer" }, collectionFormat }
+    const get = {
+      operationId: "echo",
+      parameters: [{ name: "ids", in: "path", required: true, ...list }],
+      responses: { 204: { description: "", headers: { ids: list } } },
+    }
+    const swagger = { swagger: "2.0", paths: { "/{ids}": { get } } }
+    const server = await serve(swagger, { echo: ({ params }) => ({ status: 204, headers: params }) })
+    const generated = await generateFrom(swagger, { template: "typescript-fetch" })
+    const client = (await load(generated, "generated/client.ts")).createClient({ baseUrl: server.url })
+    expect((await client.echo({ params: { ids: [1, 2] } })).headers).toEqual({ ids: [1, 2] })
+  },
+)

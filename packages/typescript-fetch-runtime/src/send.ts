@@ -15,19 +15,18 @@ export async function send(
   input: AnyInput,
   validate: Validate,
 ): Promise<Result<number, unknown>> {
-  const credentials = await credentialsFor(call)
-  const { url, init } = build(call, input, credentials)
-
   const { timeout = call.options.timeout ?? Number.POSITIVE_INFINITY, signal: callersSignal } =
     call.callOptions
   const deadline = new AbortController()
   const expire = () => deadline.abort(new TimeoutError(call.operationId, `no response within ${timeout} ms`))
   const timer = timeout <= LONGEST_TIMEOUT ? setTimeout(expire, timeout) : undefined
   const signal = callersSignal ? AbortSignal.any([callersSignal, deadline.signal]) : deadline.signal
-  const explain = (failure: unknown) =>
-    signal.aborted ? abortError(call, signal.reason) : networkError(call, failure, credentials)
 
   try {
+    const credentials = await credentialsInTime(call, signal)
+    const { url, init } = build(call, input, credentials)
+    const explain = (failure: unknown) =>
+      signal.aborted ? abortError(call, signal.reason) : networkError(call, failure, credentials)
     const response = await fetchAsync(call, url, { ...init, signal }).catch((failure) => {
       throw explain(failure)
     })
@@ -35,6 +34,18 @@ export async function send(
   } finally {
     clearTimeout(timer)
   }
+}
+
+/** A credential's function may itself wait on the network, as for a fresh token. */
+function credentialsInTime(call: Call, signal: AbortSignal): Promise<Placed[]> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => reject(abortError(call, signal.reason))
+    if (signal.aborted) return giveUp()
+    signal.addEventListener("abort", giveUp)
+    credentialsFor(call)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", giveUp))
+  })
 }
 
 /** Rejects also where the caller's own `fetch` throws. */

@@ -65,11 +65,12 @@ function mediaOf(content: Content, reading: readonly Member[]): string {
 }
 
 /** Undefined where the runtime's default is right. */
-function readAs({ kind, schema }: Content): string | undefined {
+function readAs(content: Content): string | undefined {
+  const { kind, schema } = content
   if (kind === "json") return dereference(schema).kind === "any" ? literal("any") : undefined
   if (kind === "bytes" || kind === "json-lines") return undefined
   const type =
-    kind === "events" ? dataTypeOf(schema) : kind === "text" ? scalarType(schema) : formType(schema)
+    kind === "events" ? dataTypeOf(schema) : kind === "text" ? scalarType(schema) : formType(content)
   return type === STRING || type === "{}" ? undefined : type
 }
 

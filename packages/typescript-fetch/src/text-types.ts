@@ -1,10 +1,18 @@
 // A client has no schemas to learn from, so its descriptors say which type each piece of text has.
-import { dereference, type ObjectSchema, type Schema, typesOf } from "@routewright/core"
+import {
+  type Content,
+  childrenOf,
+  dereference,
+  type ObjectSchema,
+  type Schema,
+  typesOf,
+} from "@routewright/core"
 import { inline, literal, member } from "@routewright/typescript-codegen"
 
 export const STRING: string = literal("string")
 
-const FORM_LEVELS = 5
+/** Below these a client goes by what the text looks like. */
+const BRACKET_LEVELS = 4
 
 /** For text that is not split any further, where a list or an object is JSON. */
 export function scalarType(schema: Schema, anything: "string" | "any" = "string"): string {
@@ -14,27 +22,37 @@ export function scalarType(schema: Schema, anything: "string" | "any" = "string"
   return literal(type === "array" || type === "object" ? "json" : type)
 }
 
-/** For a header, whose items or members come apart. */
-export function compositeType(schema: Schema, levels = 1, within: readonly Schema[] = []): string {
-  const target = dereference(schema)
-  if (levels === 0 || within.includes(target)) return scalarType(schema)
-  const typeOf = (part: Schema) => compositeType(part, levels - 1, [...within, target])
+/** For text that comes apart into items or members, `levels` deep. */
+export function compositeType(schema: Schema, levels = 1): string {
+  if (levels === 0) return scalarType(schema)
+  if (typesIn(schema).join() !== "array") return objectType(schema, (it) => compositeType(it, levels - 1))
+  const list = [...alternativesOf(schema)].find((it) => it.kind === "array")
+  return `[${list?.prefixItems ? literal("any") : compositeType(list?.items ?? { kind: "any" }, levels - 1)}]`
+}
 
-  const type = typesIn(schema).join()
-  if (type === "array") {
-    const list = [...alternativesOf(schema)].find((it) => it.kind === "array")
-    return `[${list?.prefixItems ? literal("any") : typeOf(list?.items ?? { kind: "any" })}]`
-  }
-  if (type !== "object") return scalarType(schema)
+/** An object in a form is JSON, unless its style or a file in it makes it nest in brackets. */
+export function formType({ schema, encoding }: Content): string {
+  return objectType(schema, (field, name) => {
+    const isBracketed = encoding.get(name)?.style === "deepObject" || holdsFile(field)
+    return compositeType(field, isBracketed ? BRACKET_LEVELS : 1)
+  })
+}
+
+function objectType(schema: Schema, typeOf: (member: Schema, name: string) => string): string {
+  if (typesIn(schema).join() !== "object") return scalarType(schema)
   const others = objectsIn(schema).find((object) => object.additionalProperties)?.additionalProperties
-  const fallback = others ? typeOf(others) : STRING
-  const fields = [...propertiesIn(schema)].map(([name, property]) => member(name, typeOf(property)))
+  const fallback = others ? typeOf(others, "*") : STRING
+  const fields = [...propertiesIn(schema)].map(([name, property]) => member(name, typeOf(property, name)))
   return inline([...fields, member("*", fallback !== STRING && fallback)]) ?? "{}"
 }
 
-/** For a form, whose fields nest in brackets. Below this depth a client goes by what the text looks like. */
-export function formType(schema: Schema): string {
-  return compositeType(schema, FORM_LEVELS)
+function holdsFile(schema: Schema): boolean {
+  const found = new Set([schema])
+  for (const current of found) {
+    if (current.kind === "binary") return true
+    for (const child of [...partsOf(current), ...childrenOf(current)]) found.add(child)
+  }
+  return false
 }
 
 /** Of all the objects that a schema admits. */

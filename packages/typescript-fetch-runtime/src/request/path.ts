@@ -1,4 +1,5 @@
 import {
+  delimiterOf,
   escapeAscii,
   flatten,
   formatContent,
@@ -56,10 +57,19 @@ function formatVariable(name: string, given: unknown, how: Serialization, delimi
     : flatten(value).map(escaped)
 
   if (style === "label") return `.${items.join(explode ? "." : ",")}`
-  if (style !== "matrix") return items.join(",")
+  if (style !== "matrix") return joinItems(name, items, style)
   if (hasOwnNames) return `;${items.join(";")}`
   const fields = explode ? items : [items.join(",")]
   return fields.map((text) => `;${percentEncode(name)}${text && `=${text}`}`).join("")
+}
+
+/** Swagger 2.0 has other delimiters than the comma in paths. Readers split on those even when they are escaped. */
+function joinItems(name: string, items: readonly string[], style: Serialization["style"]): string {
+  const delimiter = encodeURI(delimiterOf(style))
+  if (items.some((item) => item.includes(delimiter))) {
+    throw new TypeError(`an item of ${name} holds the separator of the ${style} style`)
+  }
+  return items.join(delimiter)
 }
 
 /** Escapes that the description has made itself are kept. */

@@ -64,11 +64,9 @@ async function readHeaders(
   const entries = Object.entries(types).flatMap(([name, type]) => {
     const text = response.headers.get(name)
     if (text === null) return []
-    const { explode, contentType = "" } = serializationOf(declared.styles, name)
-    const isJson = mediaKindOf(contentType) === "json"
-    return [
-      [name, Unreadable.at([name], () => (isJson ? parseJson(text) : parseHeader(text, type, explode)))],
-    ]
+    const how = serializationOf(declared.styles, name)
+    const isJson = mediaKindOf(how.contentType ?? "") === "json"
+    return [[name, Unreadable.at([name], () => (isJson ? parseJson(text) : parseHeader(text, type, how)))]]
   })
   const headers = Object(validate(Object.fromEntries(entries), declared.headersSchema))
   // Cookies cannot be joined into one value, and a browser shows none, so no schema applies to them.

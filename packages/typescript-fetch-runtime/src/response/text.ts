@@ -1,4 +1,9 @@
-import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtime/wire"
+import {
+  delimiterOf,
+  parseBoolean,
+  parseNumber,
+  type Serialization,
+} from "@routewright/typescript-common-runtime/wire"
 import type { FieldTypes, TextType } from "../descriptor.ts"
 import { Unreadable } from "./unreadable.ts"
 
@@ -30,10 +35,10 @@ export function parseLoosely(text: string): unknown {
   }
 }
 
-/** A header's value in the simple style. */
-export function parseHeader(text: string, type: TextType, explode = false): unknown {
+/** A header's value in its style. */
+export function parseHeader(text: string, type: TextType, { style, explode }: Serialization): unknown {
   if (typeof type === "string") return parseText(text, type)
-  const items = text === "" ? [] : text.split(",").map((item) => item.trim())
+  const items = text === "" ? [] : text.split(delimiterOf(style)).map((item) => item.trim())
   return parseItems(explode && !isList(type) ? items.flatMap((item) => item.split(/=(.*)/s, 2)) : items, type)
 }
 
