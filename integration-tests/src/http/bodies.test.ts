@@ -6,7 +6,6 @@ import { frameworks } from "./frameworks.ts"
 
 const JSON_TYPE = "application/json"
 const FORM = "application/x-www-form-urlencoded"
-const MANY = Array.from({ length: 3000 }, (_, index) => index)
 const MULTIPART = "multipart/form-data; boundary=cut"
 
 const line = object({ price: integer, gift: { type: "boolean" } })
@@ -70,11 +69,6 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     ],
     ["a form with JSON in a field", post(FORM, "first=%7B%22price%22:5%7D"), { first: { price: 5 } }],
     ["a form with an exploded object", post(FORM, "gift=true"), { first: { gift: true } }],
-    [
-      "a long form",
-      post(FORM, MANY.map((price) => `lines[][price]=${price}`).join("&")),
-      { lines: MANY.map((price) => ({ price })) },
-    ],
     ["a form in latin1", post(`${FORM}; charset=iso-8859-1`, "note=caf%E9"), { note: "café" }],
     ["multipart with brackets", formData(["lines[0][price]", "5"]), { lines: [{ price: 5 }] }],
     ["multipart text that looks encoded", formData(["note", "a+b%20"]), { note: "a+b%20" }],
@@ -84,6 +78,21 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
   ])("reads %s", async (_, init, body) => {
     const { status, input } = await api.send("/", init)
     expect({ status, body: input?.body }).toEqual({ status: 204, body })
+  })
+
+  test("reads a long form whole and in order", async () => {
+    const app = await api.bootstrap({ router: api.router({}) })
+    const lines = Array.from({ length: 3000 }, (_, price) => ({ price }))
+    const form = lines.map(({ price }) => `lines[][price]=${price}`).join("&")
+    expect((await app.send("/", post(FORM, form))).input.body).toEqual({ lines })
+  })
+
+  test("restores the quotes in a file's name", async () => {
+    const { input } = await api.send(
+      "/",
+      formData(["photo", new File(["a"], '"a".png', { type: "image/png" })]),
+    )
+    expect(input.body.photo.name).toBe('"a".png')
   })
 
   test("names the declared media type that applied", async () => {

@@ -101,7 +101,8 @@ function toSent({ name, type, filename, content }: Part, media: PreparedMedia, l
   if (typeof content === "string") return asText(content)
 
   const shape = propertyOf(media.shape(), name)
-  const file = new File(content.list, filename ?? "", { type })
+  // Browsers escape a quote in this way, and leave a percent sign as it is.
+  const file = new File(content.list, filename?.replaceAll("%22", '"') ?? "", { type })
   if (holds(shape, "binary")) requireType(name, type, getOwn(media.encoding, name)?.contentType)
   const isWantedAsFile = holds(shape, "binary") || holds(shape, "any") || admits(media.shape(), "any")
   if (isWantedAsFile || file.size > limits.body) return { file }
