@@ -14,7 +14,7 @@ describe("a config file", () => {
     ["ts", "commonjs", typed],
     ["js", "module", `export default await Promise.resolve(${settings})`],
     ["js", "commonjs", `module.exports = ${settings}`],
-    ["json", "module", '\uFEFF{ "input": "api.json", "output": "out" }'],
+    ["json", "module", '\uFEFF{ "input": "api.json", /* here */ "output": "out", }'],
   ])("is found as .%s in a project of type %s", async (extension, type, content) => {
     const project = createProject({
       "api.json": api,
@@ -32,7 +32,12 @@ describe("a config file", () => {
       /config\.input must be.*config\.targets\[0\] has the unknown key `ouput`\. Did you mean `output`\?.*`tags`/s,
     ],
     ["json", { "schema-builder": "joi" }, /Did you mean `schemaBuilder`\?/],
-    ["json", "{", /Cannot load routewright\.config\.json/],
+    [
+      "json",
+      '{"a": 1\n "b": 2}',
+      /routewright\.config\.json: broken JSON at line 2, column 2: comma expected/,
+    ],
+    ["js", `module.exports = [${settings}]`, /A list goes under `targets`/],
     ["ts", "export default {", /Cannot load routewright\.config\.ts/],
     ["js", `export const config = ${settings}`, /must export its config as default/],
     [

@@ -42,6 +42,12 @@ describe("a user's template", () => {
     expect(stderr).not.toMatch(/^\s+at /m)
   })
 
+  it("is not taken for the framework's own package", async () => {
+    const project = createProject({ ...api, "node_modules/koa/index.js": "" })
+    const stderr = expect.stringContaining("Did you mean `typescript-koa`?")
+    expect(await project.run(`${args} koa`)).toMatchObject({ code: 2, stderr })
+  })
+
   it("shows where it failed with --verbose", async () => {
     const project = createProject({
       ...api,

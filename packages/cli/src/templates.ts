@@ -28,6 +28,10 @@ export async function loadTemplate(target: Target, onSource: (file: string) => v
 
   const local = path.resolve(templateFolder, template)
   const isFile = fs.statSync(local, { throwIfNoEntry: false })?.isFile()
+  // The packages `express` and `koa` are installed in most projects, but they are not what is meant.
+  if (!isFile && builtIn.has(`typescript-${template}`)) {
+    throw new UsageError(`No template is named \`${template}\`. Did you mean \`typescript-${template}\`?`)
+  }
   const file = isFile ? local : await resolveUserModule(template, templateFolder)
   onSource(file ?? local)
   if (file === undefined) {

@@ -1,7 +1,8 @@
 import fs from "node:fs"
 import path from "node:path"
+import type { ParseError } from "jsonc-parser"
 import { messageOf, UsageError } from "../errors.ts"
-import { readJson } from "../files.ts"
+import { readText } from "../files.ts"
 import { importUserFile } from "../user-modules.ts"
 import { shown } from "../wording.ts"
 import { listOf } from "./checks.ts"
@@ -51,11 +52,30 @@ async function readConfig(file: string, onSource: (file: string) => void): Promi
   if (!fs.existsSync(file)) throw new UsageError(`The config file ${shown(file)} does not exist.`)
   let config: unknown
   try {
-    config = /\.json$/i.test(file) ? readJson(file) : await importUserFile(file, onSource)
+    config = /\.json$/i.test(file) ? await readJsonConfig(file) : await importUserFile(file, onSource)
   } catch (cause) {
     throw new UsageError(`Cannot load ${shown(file)}: ${messageOf(cause)}`, { cause })
   }
   if (config === undefined) throw new UsageError(`${shown(file)} must export its config as default.`)
+  if (Array.isArray(config))
+    throw new UsageError(`${shown(file)}: config must be an object. A list goes under \`targets\`.`)
   refuse(configCheck(config, "config").map((fault) => `${shown(file)}: ${fault}`))
   return config as Config
+}
+
+/** Allows comments and trailing commas, as tsconfig.json does. */
+async function readJsonConfig(file: string): Promise<unknown> {
+  const { parse, printParseErrorCode } = await import("jsonc-parser")
+  const text = readText(file)
+  const errors: ParseError[] = []
+  const config: unknown = parse(text, errors, { allowTrailingComma: true })
+  const [fault] = errors
+  if (!fault) return config
+  const lines = text.slice(0, fault.offset).split("\n")
+  const reason = printParseErrorCode(fault.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase()
+  throw new SyntaxError(
+    `broken JSON at line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}: ${reason}.`,
+  )
 }
