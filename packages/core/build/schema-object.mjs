@@ -1,4 +1,5 @@
 import { createRequire } from "node:module"
+import { conditional } from "./restating.mjs"
 
 const require = createRequire(import.meta.url)
 const VOCABULARIES = [
@@ -17,7 +18,7 @@ const FLAG = { type: "boolean" }
  * The official schemas of 3.1 and 3.2 leave Schema Objects unchecked. This checks them: the meta-schemas of
  * JSON Schema 2020-12 joined into one, and the keywords that OpenAPI adds.
  */
-export function schemaObject(version, conditional) {
+export function schemaObject(version) {
   const metas = VOCABULARIES.map((name) => require(`ajv/dist/refs/json-schema-2020-12/meta/${name}.json`))
   const $defs = Object.assign({}, ...metas.map((meta) => meta.$defs))
   const properties = Object.assign({}, ...metas.map((meta) => meta.properties), addedKeywords(version))

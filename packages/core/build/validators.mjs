@@ -2,7 +2,7 @@ import Ajv, { _ } from "ajv/dist/2020.js"
 import standalone from "ajv/dist/standalone/index.js"
 import { officialSchema } from "./official-schemas.mjs"
 
-const MODULE = /^\0?virtual:openapi-validators\/(3\.\d)$/
+const MODULE = /^\0?virtual:openapi-validators\/(\d\.\d)$/
 
 /** The definition that checks each kind of value which a reference can lead to, in 3.0 and in later versions. */
 const DEFINITIONS = {
@@ -59,7 +59,7 @@ function compile(version) {
   ajv.addKeyword(PROPERTIES_BY_KEY)
   ajv.addSchema(officialSchema(version), "openapi")
   const exports = { document: "openapi" }
-  for (const [kind, names] of Object.entries(DEFINITIONS)) {
+  for (const [kind, names] of Object.entries(version === "2.0" ? {} : DEFINITIONS)) {
     exports[kind] = `openapi#/$defs/${names[version === "3.0" ? 0 : 1]}`
   }
   const code = standalone(ajv, exports)

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import fc from "fast-check"
-import { expect, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import { loadInput } from "./load-input.ts"
 import { api, clean, loadFiles, operation, writeFiles } from "./testing.ts"
 
@@ -115,4 +115,67 @@ it("tells each stage, and takes a title", async () => {
     await loadFiles({ "api.json": api({}) }, { title: "Mine", onStage: (it) => stages.push(it) }),
   )
   expect([input.title, stages]).toEqual(["Mine", ["loading", "validating", "normalizing"]])
+})
+
+describe("a reference that fails", () => {
+  const absent = { $ref: "#/absent" }
+  const named = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+
+  it.each([
+    [absent, "dangling-reference"],
+    [{ $ref: "absent.yaml" }, "missing-file"],
+    [named("A"), "circular-reference"],
+  ])("does not hide the other faults: %j", async (A, code) => {
+    const get = operation({ operationId: "same" })
+    const paths = { "/a": { get }, "/b/{id}": { get } }
+    const schemas = { A, B: { type: "string", pattern: "(" } }
+    const { input, codes } = await loadFiles({ "api.json": api({ paths, components: { schemas } }) })
+    expect(input).toBeUndefined()
+    expect(codes).toEqual([
+      "undeclared-path-parameter",
+      "duplicate-operation-id",
+      code,
+      "unsupported-pattern",
+    ])
+  })
+
+  it.each([
+    { paths: { "/a/{id}": { parameters: [absent], get: operation() } } },
+    { paths: { "/a": { get: { responses: absent } } } },
+    { paths: { "/a": absent } },
+    { components: { securitySchemes: { key: absent } }, security: [{ key: [] }] },
+    {
+      components: {
+        schemas: { A: {}, U: { oneOf: [named("A"), absent], discriminator: { propertyName: "k" } } },
+      },
+    },
+  ])("causes no second message in %j", async (fields) => {
+    const filter = { include: { tags: ["unseen"] } }
+    expect((await loadFiles({ "api.json": api(fields) }, { filter })).codes).toEqual(["dangling-reference"])
+  })
+})
+
+describe("advice", () => {
+  const schemas = (yaml: string) =>
+    `openapi: 3.0.3\ninfo: {title: A, version: "1"}\npaths: {}\ncomponents:\n  schemas:\n    ${yaml}\n`
+
+  it.each([
+    [schemas("A:\n      $ref: #/components/schemas/B"), "`#` starts a comment"],
+    [schemas("A: {ref: b.yaml}"), "`$ref`"],
+    [schemas("A: {type: object, required: true}"), "`required` list"],
+    [schemas('A: {type: [string, "null"]}'), "3.1"],
+    [schemas("A B: {}"), "must match"],
+    [schemas("*/*:\n      type: string"), "Put `*/*` in quotes"],
+    [schemas("A: {$ref: pet.yaml}"), "`pets.yaml`"],
+    [schemas("A: {$ref: pets.yml}"), "`pets.yaml`"],
+    [schemas("A: {$ref: users.yaml}"), undefined],
+    [schemas("A: {$ref: parts}"), "`openapi.yaml` in it"],
+  ])("fits the mistake in %j", async (text, advice) => {
+    const { diagnostics } = await loadFiles({
+      "api.yaml": text,
+      "pets.yaml": "{}",
+      "parts/openapi.yaml": "{}",
+    })
+    expect(diagnostics.map((it) => it.advice)).toEqual([advice && expect.stringContaining(advice)])
+  })
 })

@@ -1,15 +1,15 @@
 import { Collector } from "./diagnostics/collector.ts"
 import type { Diagnostic } from "./diagnostics/diagnostic.ts"
+import type { Finding } from "./diagnostics/reporter.ts"
 import type { Input } from "./input/model.ts"
 import { readInput } from "./input/read-input.ts"
-import { loadEntry } from "./loaders/entry.ts"
+import { type Entry, loadEntry } from "./loaders/entry.ts"
 import { DocumentStore } from "./loaders/store.ts"
 import { fileOf } from "./loaders/uris.ts"
-import { within } from "./location.ts"
 import type { LoadOptions, SourceOptions } from "./options.ts"
 import { adoptSchemas } from "./references/adopt.ts"
 import type { Description } from "./references/description.ts"
-import { normalizeReferences } from "./references/normalize.ts"
+import { type Normalized, normalizeReferences } from "./references/normalize.ts"
 import { applyFilter } from "./shaping/filter.ts"
 import { groupOperations } from "./shaping/group.ts"
 import { OptionFaults } from "./shaping/option-faults.ts"
@@ -64,26 +64,33 @@ async function runStages(
   options.onStage?.("loading")
   const entry = await loadEntry(sources, options, store, collector)
   if (!entry) return undefined
-  const { description, fragments } = await normalizeReferences(
-    entry.document,
-    entry.version,
-    store,
-    collector,
-  )
+  const normalized = await normalizeReferences(entry.document, entry.version, store, collector)
 
   options.onStage?.("validating")
-  const findings = await validate(description, fragments)
+  const findings = await schemaFaults(entry, normalized, store)
 
   options.onStage?.("normalizing")
-  const whole = collector.failed ? undefined : readWithinStack(description, collector)
-  // Where a reader met the same fault it can also say what became of it, so its message is the one to keep.
-  const isKnown = collector.faultyPlaces()
-  for (const finding of findings) {
-    if (!isKnown(finding.location) && !isKnown(within(finding.location, "$ref"))) collector.invalid(finding)
-  }
-  if (!whole) return undefined
+  const isComplete = !collector.failed
+  const whole = normalized.isReadable ? readWithinStack(normalized.description, collector) : undefined
+  collector.addSchemaFaults(findings, (location) => store.placeOf(location))
+  // Options may name what is missing only because a reference failed.
+  if (!whole || !isComplete) return undefined
 
   return shape(whole, options, new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it)))
+}
+
+/** A Swagger file answers to the schema of 2.0, and not to that of the version it was upgraded to. */
+async function schemaFaults(
+  { parts }: Entry,
+  { description, fragments }: Normalized,
+  store: DocumentStore,
+): Promise<readonly Finding[]> {
+  const upgraded = parts.filter((it) => it.originalFaults)
+  const originalFaults = upgraded.flatMap((it) => it.originalFaults ?? [])
+  if (upgraded.length === store.size) return originalFaults
+  const files = new Set(upgraded.map(({ uri }) => fileOf(uri)))
+  const findings = await validate(description, fragments)
+  return [...originalFaults, ...findings.filter(({ location }) => !files.has(store.placeOf(location).file))]
 }
 
 /** The limit on nesting holds within a file, but references can stack values without end. */

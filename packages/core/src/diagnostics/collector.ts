@@ -1,4 +1,4 @@
-import type { Location } from "../location.ts"
+import { type Location, within } from "../location.ts"
 import type { Diagnostic, Place } from "./diagnostic.ts"
 import type { Finding, Reporter } from "./reporter.ts"
 
@@ -8,6 +8,7 @@ type Level = keyof Reporter
 export class Collector implements Reporter {
   readonly #findings = new Map<string, { level: Level; finding: Finding }>()
   readonly #placed: Diagnostic[] = []
+  readonly #unusable = new Set<string>()
   #failed = false
 
   /** Whether anything was found that rules out generation. */
@@ -17,6 +18,7 @@ export class Collector implements Reporter {
 
   error(finding: Finding): void {
     this.#failed = true
+    this.#unusable.add(keyOf(finding.location))
     this.#keep("error", finding)
   }
 
@@ -34,11 +36,20 @@ export class Collector implements Reporter {
     this.#placed.push(diagnostic)
   }
 
-  /** Whether a fault has been reported at exactly this place. */
-  faultyPlaces(): (location: Location) => boolean {
+  /**
+   * Takes what the official schema finds. Where a reader met a fault at the same place it could also say what
+   * became of it, so its message is kept, and gains only advice that it lacks.
+   */
+  addSchemaFaults(findings: readonly Finding[], placeOf: (location: Location) => Place): void {
+    if (findings.length === 0) return
+    const at = (location: Location) => positionOf(placeOf(location))
     const faults = [...this.#findings.values()].filter(({ level }) => level !== "warn")
-    const places = new Set(faults.map(({ finding }) => keyOf(finding.location)))
-    return (location) => places.has(keyOf(location))
+    const known = new Map(faults.map((it) => [at(it.finding.location), it]))
+    for (const finding of findings) {
+      const same = known.get(at(finding.location))
+      if (same) same.finding = { ...same.finding, advice: same.finding.advice ?? finding.advice }
+      else if (!known.has(at(within(finding.location, "$ref")))) this.invalid(finding)
+    }
   }
 
   /** All diagnostics in reading order. `invalid` is the severity of what only breaks the specification. */
@@ -57,17 +68,24 @@ export class Collector implements Reporter {
     })
     // An upgrade or a YAML alias copies values, so one place in a file can be at fault in many locations.
     const all = [...this.#placed, ...found]
-    const distinct = new Map(all.map((it) => [`${it.file}:${it.line}:${it.column} ${it.message}`, it]))
+    const distinct = new Map(all.map((it) => [`${positionOf(it)} ${it.message}`, it]))
     return [...distinct.values()].sort(byPosition)
   }
 
   #keep(level: Level, finding: Finding): void {
-    this.#findings.set(`${finding.code} ${keyOf(finding.location)} ${finding.message}`, { level, finding })
+    const key = keyOf(finding.location)
+    // Whatever else is found where an error stands only follows from it.
+    if (level !== "error" && this.#unusable.has(key)) return
+    this.#findings.set(`${finding.code} ${key} ${finding.message}`, { level, finding })
   }
 }
 
 function keyOf({ uri, pointer }: Location): string {
   return `${uri}#${pointer}`
+}
+
+function positionOf({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`
 }
 
 function byPosition(a: Place, b: Place): number {

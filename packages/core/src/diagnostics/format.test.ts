@@ -4,7 +4,7 @@ import { formatDiagnostics } from "./format.ts"
 import { suggest } from "./suggest.ts"
 
 const FAULTY = `openapi: 3.1.0
-info: {title: Notes, version: "1", a: 1, b: 2, c: 3}
+info: {title: Notes, version: "1", a: 1, b: 2, contact: {a: 3}}
 components:
   schemas:
     Note: {items: {$ref: "#/components/schemas/Nte"}}
@@ -14,10 +14,15 @@ it("shows place, excerpt and advice, with errors last and repeats folded", async
   const { diagnostics, folder } = await loadFiles({ "api.yaml": FAULTY })
   expect(formatDiagnostics(diagnostics, { cwd: folder })).toBe(`\
 api.yaml:2:36: warning: \`a\` is not a field that OpenAPI 3.1 has here. [unknown-field]
-  2 | info: {title: Notes, version: "1", a: 1, b: 2, c: 3}
+  2 | info: {title: Notes, version: "1", a: 1, b: 2, contact: {a: 3}}
     |                                    ^^^^
   Remove it, or start its name with \`x-\` if it is an extension.
-  and 2 more of this kind; --verbose shows them
+
+api.yaml:2:42: warning: \`b\` is not a field that OpenAPI 3.1 has here. [unknown-field]
+  2 | info: {title: Notes, version: "1", a: 1, b: 2, contact: {a: 3}}
+    |                                          ^^^^
+  Remove it, or start its name with \`x-\` if it is an extension.
+  and 1 more of this kind; --verbose shows them
 
 api.yaml:5:20: error: The reference \`#/components/schemas/Nte\` leads nowhere. [dangling-reference]
   5 |     Note: {items: {$ref: "#/components/schemas/Nte"}}

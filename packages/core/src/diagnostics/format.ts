@@ -11,8 +11,8 @@ export interface FormatOptions {
 
 const COLOURS = { error: "1;31", warning: "1;33", place: "36", faint: "2" }
 
-/** Each error has to be fixed, so many are shown; one warning stands for its kind. */
-const SHOWN_PER_CODE = { error: 20, warning: 1 }
+/** Each error has to be fixed, so many are shown. A warning also stands for those that say the same. */
+const SHOWN_PER_CODE = { error: 20, warning: 5 }
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string
 
@@ -21,8 +21,13 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: F
   const paint: Paint = (colour, text) => (options.colour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text)
   const blocks: string[] = []
   for (const severity of ["warning", "error"] as const) {
-    for (const kind of byCode(diagnostics.filter((it) => it.severity === severity))) {
-      const shown = options.verbose ? kind : kind.slice(0, SHOWN_PER_CODE[severity])
+    for (const kind of groupedBy(
+      "code",
+      diagnostics.filter((it) => it.severity === severity),
+    )) {
+      const different =
+        severity === "error" ? kind : groupedBy("message", kind).flatMap(([first]) => first ?? [])
+      const shown = options.verbose ? kind : different.slice(0, SHOWN_PER_CODE[severity])
       const text = shown.map((it) => formatOne(it, paint, options.cwd)).join("\n\n")
       const more = `  and ${kind.length - shown.length} more of this kind; --verbose shows them`
       blocks.push(shown.length < kind.length ? `${text}\n${paint("faint", more)}` : text)
@@ -31,14 +36,14 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: F
   return blocks.join("\n\n")
 }
 
-function byCode(diagnostics: readonly Diagnostic[]): Iterable<Diagnostic[]> {
+function groupedBy(key: "code" | "message", diagnostics: readonly Diagnostic[]): Diagnostic[][] {
   const kinds = new Map<string, Diagnostic[]>()
   for (const diagnostic of diagnostics) {
-    const kind = kinds.get(diagnostic.code)
+    const kind = kinds.get(diagnostic[key])
     if (kind) kind.push(diagnostic)
-    else kinds.set(diagnostic.code, [diagnostic])
+    else kinds.set(diagnostic[key], [diagnostic])
   }
-  return kinds.values()
+  return [...kinds.values()]
 }
 
 function formatOne(diagnostic: Diagnostic, paint: Paint, cwd: string | undefined): string {

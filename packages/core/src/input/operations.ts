@@ -15,6 +15,7 @@ interface Shared {
   /** Text for a callback, whose braces hold runtime expressions and not variables. */
   readonly template: PathTemplate | string
   readonly parameters: ParameterList
+  readonly writtenParameters: Located
   readonly servers: readonly Server[]
   readonly summary: string | undefined
   readonly description: string | undefined
@@ -44,6 +45,7 @@ export class OperationReader {
     const shared: Shared = {
       template,
       parameters: readParameterList(own("parameters"), this.#parameter, this.#context),
+      writtenParameters: own("parameters"),
       servers: readServers(own("servers"), this.#context.reporter),
       summary: textOf(own("summary").value),
       description: textOf(own("description").value),
@@ -77,7 +79,7 @@ export class OperationReader {
       tags: [fields.tags].flat().flatMap((tag) => textOf(tag) ?? []),
       parameters:
         typeof template !== "string"
-          ? fitToPath(parameters, template, node.location, context)
+          ? fitToPath(parameters, template, node, shared.writtenParameters, context)
           : [...parameters.values()].map(({ parameter }) => parameter),
       body: this.#body(field(node, "requestBody")),
       responses: readResponses(field(node, "responses"), this.#reply),

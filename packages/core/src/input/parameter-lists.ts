@@ -1,10 +1,11 @@
 import { didYouMean, suggest } from "../diagnostics/suggest.ts"
 import type { Located, Location } from "../location.ts"
-import { itemsOf } from "../values.ts"
+import { field, fieldsOf, itemsOf, textOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
 import type { Parameter } from "./model.ts"
 import { textParameter } from "./parameters.ts"
 import { type PathTemplate, variablesOf } from "./paths.ts"
+import { isParameterPlace } from "./styles.ts"
 
 /** Parameters by place and name, each with the item of the list that brought it in. */
 export type ParameterList = ReadonlyMap<string, { readonly parameter: Parameter; readonly item: Location }>
@@ -50,11 +51,23 @@ export function checkQuerystring(list: ParameterList, { reporter }: Context): vo
   }
 }
 
-/** Gives every variable of the path a parameter, and leaves out path parameters that have no variable. */
+/** Whether a list has a parameter that cannot be read, which is reported, and may have been meant for `name`. */
+function mayDeclare(list: Located, name: string, context: Context): boolean {
+  return itemsOf(follow(list, context)).some((item) => {
+    const fields = fieldsOf(follow(item, context).value)
+    return !isParameterPlace(textOf(fields.in)?.toLowerCase()) && (fields.name ?? name) === name
+  })
+}
+
+/**
+ * Gives every variable of the path a parameter, and leaves out path parameters that have no variable.
+ * `shared` is the path item's list as it was written.
+ */
 export function fitToPath(
   list: ParameterList,
   { path, inQuery }: PathTemplate,
-  operation: Location,
+  operation: Located,
+  shared: Located,
   context: Context,
 ): Parameter[] {
   const variables = variablesOf(path)
@@ -76,18 +89,21 @@ export function fitToPath(
     context.reporter.invalid({
       code: "unused-path-parameter",
       message: `The path \`${path}\` has no \`{${parameter.name}}\`, so this parameter is left out.`,
-      advice: didYouMean(parameter.name, undeclared),
+      advice: path.includes(`/:${parameter.name}`)
+        ? `Write \`{${parameter.name}}\` for \`:${parameter.name}\`.`
+        : didYouMean(parameter.name, undeclared),
       location: item,
     })
   }
   for (const name of undeclared) {
-    parameters.push(textParameter(name, operation, context))
-    if (misspelt.has(name)) continue
+    parameters.push(textParameter(name, operation.location, context))
+    const lists = [shared, field(operation, "parameters")]
+    if (misspelt.has(name) || lists.some((it) => mayDeclare(it, name, context))) continue
     context.reporter.invalid({
       code: "undeclared-path-parameter",
       message: `No parameter declares \`{${name}}\` of \`${path}\`, so it is taken as text.`,
       advice: `Add a parameter with \`name: ${name}\` and \`in: path\`.`,
-      location: operation,
+      location: operation.location,
     })
   }
   return parameters

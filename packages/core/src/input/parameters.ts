@@ -1,4 +1,5 @@
 import { defaultExplode, defaultStyle } from "@routewright/typescript-common-runtime/wire"
+import { ORDINARY_HEADER } from "../loaders/authorization.ts"
 import { type Located, type Location, within } from "../location.ts"
 import type { Schema } from "../schema/model.ts"
 import { field, fieldsOf, flagOf, textOf } from "../values.ts"
@@ -19,9 +20,10 @@ export function readParameter(node: Located, context: Context): Parameter | unde
   if (place === "querystring" && (fields.content === undefined || fields.schema !== undefined))
     return undefined
   if (place !== "header") return readValue(node, name, place, context)
-  if (!RESERVED_HEADERS.has(name.toLowerCase()))
+  const isAuthorization = name.toLowerCase() === "authorization"
+  if (!RESERVED_HEADERS.has(name.toLowerCase()) || (isAuthorization && fields[ORDINARY_HEADER]))
     return readHeader(node, { value: name, location: within(node.location, "name") }, context)
-  if (name.toLowerCase() === "authorization") {
+  if (isAuthorization) {
     context.reporter.warn({
       code: "authorization-parameter",
       message:

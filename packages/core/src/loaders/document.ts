@@ -1,4 +1,5 @@
 import type { Place } from "../diagnostics/diagnostic.ts"
+import type { Finding } from "../diagnostics/reporter.ts"
 
 /** A parsed file. Its value is a tree of plain JSON: no part of it is shared or circular. */
 export interface SourceDocument {
@@ -9,6 +10,8 @@ export interface SourceDocument {
   placeOf(pointer: string): Place
   /** Set where the document was put together from others, by an upgrade or a merge. */
   readonly derivation?: Derivation
+  /** Set where it was upgraded: what breaks the specification that it was written for. */
+  readonly originalFaults?: readonly Finding[]
 }
 
 /** How references that were written for the original documents apply to one derived from them. */

@@ -11,6 +11,8 @@ import { versionOf } from "./version.ts"
 export interface Entry {
   readonly document: SourceDocument
   readonly version: OpenApiVersion
+  /** What it was made of: one document, or its sections. */
+  readonly parts: readonly SourceDocument[]
 }
 
 /** Makes one OpenAPI 3 document of what the user gave. Undefined where that fails, which is reported. */
@@ -22,9 +24,10 @@ export async function loadEntry(
 ): Promise<Entry | undefined> {
   if (sources.length === 0) throw new TypeError("A description needs at least one source")
   const documents: SourceDocument[] = []
-  for (const uri of new Set(sources.map((source) => uriOf(source, options.cwd ?? process.cwd())))) {
+  const uris = new Set(sources.map((source) => uriOf(source, options.cwd ?? process.cwd())))
+  for (const uri of uris) {
     try {
-      const document = await loadOne(uri, options, store, collector)
+      const document = await loadOne(uri, uris.size > 1, options, store, collector)
       if (document) documents.push(store.replace(document))
     } catch (error) {
       if (!(error instanceof LoadError)) throw error
@@ -32,16 +35,18 @@ export async function loadEntry(
     }
   }
   const [first, ...others] = documents
-  const version = first && !collector.failed && commonVersion(first, documents, collector)
+  const version = first && documents.length === uris.size && commonVersion(first, documents, collector)
   if (!version) return undefined
   return {
     document: others.length > 0 ? store.replace(mergeSections(first, others, collector)) : first,
     version,
+    parts: documents,
   }
 }
 
 async function loadOne(
   uri: string,
+  isSection: boolean,
   { inputType }: SourceOptions,
   store: DocumentStore,
   collector: Collector,
@@ -54,7 +59,7 @@ async function loadOne(
   const { openapi, swagger } = fieldsOf(document.value)
   if (openapi !== undefined || swagger === undefined) return document
   const { upgradeSwagger } = await import("./swagger/upgrade.ts")
-  return upgradeSwagger(document, store, collector)
+  return upgradeSwagger(document, isSection, store, collector)
 }
 
 /** A section may leave its version out, but those that are stated must agree. */
@@ -65,8 +70,10 @@ function commonVersion(
 ): OpenApiVersion | undefined {
   const [leading = first, ...others] = documents.filter(({ value }) => !isObject(value) || "openapi" in value)
   const version = versionOf(leading, collector)
+  let agree = true
   for (const document of others) {
     const other = versionOf(document, collector)
+    agree &&= other === version
     if (!version || !other || other === version) continue
     collector.error({
       code: "section-conflict",
@@ -76,5 +83,5 @@ function commonVersion(
       related: [{ uri: leading.uri, pointer: "/openapi" }],
     })
   }
-  return collector.failed ? undefined : version
+  return agree ? version : undefined
 }

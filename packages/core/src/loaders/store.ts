@@ -25,6 +25,11 @@ export class DocumentStore {
     this.#collector = collector
   }
 
+  /** How many documents have been loaded. */
+  get size(): number {
+    return this.#loaded.size
+  }
+
   /** Loads what the user gave, whose origin references may then reach. Rejects with a `LoadError`. */
   async loadSource(uri: string): Promise<SourceDocument> {
     const document = await this.#read(uri, () => undefined)

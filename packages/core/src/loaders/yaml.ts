@@ -19,11 +19,12 @@ import { endOfNode, yamlLocator } from "./yaml-outline.ts"
 
 type AdviceTable = readonly (readonly [pattern: RegExp, advice: string])[]
 
-/** By the text around the fault: what comes along when a description is copied from a page. */
-const PASTED: AdviceTable = [
+/** By the text around the fault, where the parser's reason would mislead. */
+const BY_TEXT: AdviceTable = [
   [/^```/, "Remove the lines with ``` that mark the text as code in Markdown."],
   [/(^|:)[ -]*\u00a0/m, "A no-break space stands on this line or just above. Replace it with a plain space."],
   [/^(<{7}|={7}|>{7})( |$)/m, "Resolve the merge conflict."],
+  [/(^|[-:]) +\*\/\*/m, "Put `*/*` in quotes: in YAML, `*` starts an alias."],
 ]
 
 /** By the parser's reason. */
@@ -37,6 +38,7 @@ const ADVICE: AdviceTable = [
   [/indentation/, "Check this line's indentation, and put text that contains `: ` in quotes."],
   [/non-printable/, "Remove the control character; it is often left by a wrong text encoding."],
   [/escape/, "Use single quotes around text with backslashes."],
+  [/alias/, "Define the anchor above, or put text that starts with `*` in quotes."],
   [/tag/, "Put text that starts with `!` in quotes."],
 ]
 
@@ -95,7 +97,7 @@ function explain({ reason, mark }: YAMLException, source: SourceText): LoadError
   if (duplicate) return duplicateKey(word, place)
   if (reason.includes("maxDepth")) return nestedTooDeeply(place)
   const nearby = source.text.slice(Math.max(0, start - 100), start + 40)
-  const advice = adviceFor(nearby, PASTED) ?? adviceFor(reason, ADVICE)
+  const advice = adviceFor(nearby, BY_TEXT) ?? adviceFor(reason, ADVICE)
   return new LoadError({ code: "syntax-error", message: `Broken YAML: ${reason}.`, advice, place })
 }
 

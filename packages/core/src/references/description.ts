@@ -5,6 +5,7 @@ export type OpenApiVersion = "3.0" | "3.1" | "3.2"
 /**
  * An entry document and all that it refers to. Every `$ref`, `$dynamicRef`, discriminator `mapping` value and
  * `defaultMapping` in it is absolute and leads somewhere; `$id`, `$anchor` and `$self` are already applied.
+ * A reference that was reported as an error leads to an empty object.
  */
 export interface Description {
   readonly version: OpenApiVersion

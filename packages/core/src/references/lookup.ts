@@ -15,7 +15,7 @@ export function lookUp(resource: Resource, fragment: string): Located | undefine
   return undefined
 }
 
-export function decodeFragment(fragment: string): string {
+function decodeFragment(fragment: string): string {
   try {
     return decodeURIComponent(fragment)
   } catch {

@@ -1,12 +1,24 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { LIMITS } from "../limits.ts"
 import { type Located, within } from "../location.ts"
-import { fieldsOf } from "../values.ts"
+import { fieldsOf, setMember } from "../values.ts"
+import { referenceTo } from "./resources.ts"
 
 export const LEADS_TO_ITSELF = "This reference leads back to itself without describing anything."
 
-/** Reports each chain of `$ref`s that never arrives at any content, or only after absurdly many steps. */
-export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Reporter): void {
+/** Gives a failed reference an empty target, so that the rest of the description can still be checked. */
+export function leadToNothing(holder: Located, key: string, targets: Map<string, Located>): void {
+  const location = within(holder.location, key)
+  setMember(fieldsOf(holder.value), key, referenceTo(location))
+  targets.set(referenceTo(location), { value: {}, location })
+}
+
+/**
+ * Reports and breaks each chain of `$ref`s that never arrives at any content. Returns false where one arrives
+ * only after absurdly many steps, which is reported too.
+ */
+export function breakLoops(targets: Map<string, Located>, reporter: Reporter): boolean {
+  let isShort = true
   const stepsLeft = new Map<Located, number>()
   for (const start of targets.values()) {
     const chain = new Set<Located>()
@@ -28,6 +40,7 @@ export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Rep
           .slice(0, 5)
           .map((it) => within(it.location, "$ref")),
       })
+      leadToNothing(node, "$ref", targets)
     }
     let steps = (node && stepsLeft.get(node)) ?? 0
     for (const link of links.reverse()) {
@@ -35,6 +48,8 @@ export function reportLoops(targets: ReadonlyMap<string, Located>, reporter: Rep
       if (steps !== LIMITS.depth + 1) continue
       const message = `This starts a chain of more than ${LIMITS.depth} references.`
       reporter.error({ code: "too-deep", message, location: within(link.location, "$ref") })
+      isShort = false
     }
   }
+  return isShort
 }

@@ -216,7 +216,7 @@ describe("faulty references", () => {
     const { found } = await loadFiles({ "api.json": withSchemas(schemas), "broken.yaml": "a:\n\tb: 1" })
     expect(found).toEqual([
       "api.json:17:9 error dangling-reference",
-      "api.json:20:9 warning invalid-value",
+      "api.json:20:9 warning invalid-keyword",
       "broken.yaml:2:1 error syntax-error",
     ])
   })

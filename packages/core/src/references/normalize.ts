@@ -6,7 +6,7 @@ import { entriesOf, type Fields, fieldsOf, isObject, setMember } from "../values
 import type { Description, OpenApiVersion } from "./description.ts"
 import { Finder, type Target, targetAt } from "./finder.ts"
 import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
-import { reportLoops } from "./loops.ts"
+import { breakLoops, leadToNothing } from "./loops.ts"
 import { resolveAll } from "./resolve-all.ts"
 import { type Resource, referenceTo } from "./resources.ts"
 import { type Site, sitesOf } from "./sites.ts"
@@ -20,6 +20,8 @@ export interface Fragment extends Located {
 export interface Normalized {
   readonly description: Description
   readonly fragments: readonly Fragment[]
+  /** False where a chain of references is too long to be followed. */
+  readonly isReadable: boolean
 }
 
 /** Advice means comparing a name with all others, so only this many failures get any. */
@@ -64,7 +66,7 @@ class Normalizer {
       this.#settle(site, target),
     )
     for (const [index, failure] of [...failures].entries()) this.#reportFailure(...failure, index < ADVISED)
-    reportLoops(this.#targets, this.#reporter)
+    const isReadable = breakLoops(this.#targets, this.#reporter)
     const description: Description = {
       version: this.#version,
       root: { value: fieldsOf(root.value), location: root.location },
@@ -80,7 +82,7 @@ class Normalizer {
         return new Map(anchors.map(([name, schema]) => [name, referenceTo(schema.location)]))
       },
     }
-    return { description, fragments: this.#fragments }
+    return { description, fragments: this.#fragments, isReadable }
   }
 
   #scan(start: Located, startKind: Kind, startResource: Resource): void {
@@ -164,7 +166,8 @@ class Normalizer {
     const { code, message, place } = error.fault
     const advice = advised ? error.fault.advice : undefined
     const finding = { code, message, advice, location: within(holder.location, key) }
-    if (role === "mapping") delete holder.value[key]
+    if (role === "mapping" || role === "map") delete holder.value[key]
+    else leadToNothing(holder, key, this.#targets)
     // A discriminator can do without a mapping, and nothing is generated from examples and links.
     if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
     else if (place) this.#store.report(error, place)

@@ -2,8 +2,10 @@ import type { Finding } from "../diagnostics/reporter.ts"
 import { didYouMean } from "../diagnostics/suggest.ts"
 import { keysOf, type Location, within } from "../location.ts"
 import type { OpenApiVersion } from "../references/description.ts"
-import { fieldsOf } from "../values.ts"
+import { fieldsOf, textOf } from "../values.ts"
 import { fieldMeant, namesIn, type SchemaError, unknownKeyOf } from "./schema-error.ts"
+
+export type Version = OpenApiVersion | "2.0"
 
 type Wording = Omit<Finding, "location">
 
@@ -23,8 +25,13 @@ const SINCE_3_1 = new Set(
   contentMediaType webhooks pathItems`.split(/\s+/),
 )
 
+const SINCE_3_0 = new Set(
+  `components servers requestBody content callbacks links trace style explode oneOf anyOf not nullable
+  writeOnly`.split(/\s+/),
+)
+
 /** Puts an error in plain words. `root` is where the validated value stands. */
-export function explain(error: SchemaError, root: Location, version: OpenApiVersion): Finding {
+export function explain(error: SchemaError, root: Location, version: Version): Finding {
   const location = { uri: root.uri, pointer: root.pointer + error.instancePath }
   const key = unknownKeyOf(error)
   if (key !== undefined) return { ...unknownField(key, error, version), location: within(location, key) }
@@ -39,14 +46,15 @@ function subjectAt({ pointer }: Location): string {
   return /^\d+$/.test(key) && parent !== "responses" ? `This item of \`${parent}\`` : `\`${key}\``
 }
 
-function unknownField(key: string, error: SchemaError, version: OpenApiVersion): Wording {
+function unknownField(key: string, error: SchemaError, version: Version): Wording {
   const { fields = [], patternProperties = {} } = error.parentSchema
   const patterns = Object.keys(patternProperties).join()
+  const specification = `${version === "2.0" ? "Swagger" : "OpenAPI"} ${version}`
   if (key === "$ref") {
-    return { code: "misplaced-reference", message: `OpenAPI ${version} does not allow a \`$ref\` here.` }
+    return { code: "misplaced-reference", message: `${specification} does not allow a \`$ref\` here.` }
   }
-  if (patterns.includes("XX")) {
-    const advice = "Use a code from 100 to 599, a range such as `4XX`, or `default`."
+  if (patterns.includes("[1-5]")) {
+    const advice = `Use a code from 100 to 599${version === "2.0" ? "" : ", a range such as `4XX`"}, or \`default\`.`
     return { code: "invalid-status", message: `\`${key}\` is not a status.`, advice }
   }
   if (/\^\\?\//.test(patterns))
@@ -54,19 +62,19 @@ function unknownField(key: string, error: SchemaError, version: OpenApiVersion):
   if (fields.includes(key)) {
     return { code: "conflicting-fields", message: `\`${key}\` is not allowed with the fields beside it.` }
   }
-  const message = `\`${key}\` is not a field that OpenAPI ${version} has here.`
-  const newer = version === "3.0" && SINCE_3_1.has(key)
-  return {
-    code: "unknown-field",
-    message,
-    advice: newer ? "It came with OpenAPI 3.1." : adviceOn(key, error),
-  }
+  const message = `\`${key}\` is not a field that ${specification} has here.`
+  const since =
+    SINCE_3_0.has(key) && version === "2.0" ? "3.0" : SINCE_3_1.has(key) && version < "3.1" && "3.1"
+  const advice = since ? `It came with OpenAPI ${since}.` : adviceOn(key, error)
+  return { code: "unknown-field", message, advice }
 }
 
 function adviceOn(key: string, error: SchemaError): string {
   const meant = fieldMeant(error)
+  if (key === "ref") return "Did you mean `$ref`?"
   if (meant === undefined) return "Remove it, or start its name with `x-` if it is an extension."
   if (key === "type" && meant === "schema") return "Move it and its constraints under `schema`."
+  if (key === "schema" && meant === "type") return "Put its `type` and constraints beside `name`."
   return key === "schema" ? "Move it under `content` and a media type." : `Did you mean \`${meant}\`?`
 }
 
@@ -94,10 +102,11 @@ function badValue(subject: string, error: SchemaError): Wording {
     case "enum":
     case "const": {
       const allowed = [schema].flat().map(String)
-      return wrong(
-        `must be ${listOf(allowed, "or")}`,
-        typeof data === "string" ? didYouMean(data, allowed) : undefined,
-      )
+      const isBody = subject === "`in`" && (data === "body" || data === "formData")
+      const advice = isBody
+        ? "From OpenAPI 3.0 this is the operation's `requestBody`."
+        : didYouMean(textOf(data) ?? "", allowed)
+      return wrong(`must be ${listOf(allowed, "or")}`, advice)
     }
     case "pattern":
       return wrong(`must match ${schema}`)
@@ -123,6 +132,11 @@ function wrongType(subject: string, expected: readonly string[], data: unknown):
   if (expected.includes("string") && typeof data !== "object") advice = "Put it in quotes."
   if (typeof data === "string" && /^(true|false|-?[\d.]+)$/.test(data)) advice = "Remove the quotes."
   if (typeof data === "string" && /^(yes|no|on|off)$/i.test(data)) advice = "In YAML 1.2 this word is text."
+  if (subject === "`$ref`" && data === null)
+    advice = "Put the reference in quotes: in YAML, `#` starts a comment."
+  if (subject === "`type`" && data === null)
+    advice = 'From OpenAPI 3.1 write `"null"` in quotes; before, `nullable: true`.'
+  if (subject === "`type`" && actual === "array") advice = "A list of types came with OpenAPI 3.1."
   if (subject === "`required`" && actual === "boolean")
     advice = "Name the property in its object's `required` list."
   const message = `${subject} must be ${expected.map((type) => TYPES[type]).join(", or ")}, but it is ${found}.`

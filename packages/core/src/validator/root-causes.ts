@@ -35,8 +35,8 @@ function causesAmong(errors: readonly SchemaError[], faultyInside: boolean): Sch
 
 /** A parameter without `in` would also be held to the rules of every place, and a scheme without `type` alike. */
 function overridesOthers(error: SchemaError): boolean {
-  const { keyword, params } = error
-  const undecided = params.missingProperty === "in" || params.missingProperty === "type"
+  const { keyword, params, schema } = error
+  const undecided = params.missingProperty === "in" || (keyword === "required" && String(schema) === "type")
   return undecided || keyword === "type" || keyword === "enum" || unknownKeyOf(error) === "$ref"
 }
 

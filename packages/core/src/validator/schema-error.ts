@@ -41,6 +41,7 @@ export function fieldMeant(error: SchemaError): string | undefined {
   // Swagger 2.0 had a parameter's type beside its name, and a response's schema without a media type.
   if (key === "type" && fields.includes("schema")) return "schema"
   if (key === "schema" && fields.includes("content")) return "content"
+  if (key === "schema" && fields.includes("collectionFormat")) return "type"
   return suggest(
     key,
     fields.filter((it) => !Object.hasOwn(fieldsOf(error.data), it)),

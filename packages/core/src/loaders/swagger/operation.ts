@@ -16,6 +16,9 @@ const URLENCODED = "application/x-www-form-urlencoded"
 const MULTIPART = "multipart/form-data"
 const REQUIRED_FORM = "x-required-form"
 
+/** Keeps the place of a parameter whose reference leads nowhere, so that it is not also reported as missing. */
+const UNRESOLVED = { in: "unknown" }
+
 /**
  * Makes an operation self-contained for the upgrader, which follows no reference out of the file and expects
  * faultless input. `pointer` is where the operation will stand.
@@ -71,20 +74,8 @@ function consumedBy(parameters: readonly Located<Fields>[], declared: string[]):
 /** The path item's parameters and the operation's, which replace those of the same place and name. */
 async function parametersOf(owners: readonly Located[], upgrade: Upgrade): Promise<Located<Fields>[]> {
   const parameters = new Map<string, Located<Fields>>()
-  for (const item of owners.flatMap((owner) => itemsOf(field(owner, "parameters")))) {
-    const node = await upgrade.follow(item)
-    if (!node) continue
-    const { value, location } = node
-    if (isObject(value) && typeof value.in === "string" && value.in !== "") {
-      parameters.set(value.in === "body" ? "body" : `${value.in} ${textOf(value.name)}`, { value, location })
-    } else {
-      upgrade.report(
-        "invalid",
-        item.location,
-        "missing-field",
-        "This parameter has no `in`, so it is left out.",
-      )
-    }
+  for (const owner of owners) {
+    for (const [key, parameter] of await ownParametersOf(owner, upgrade)) parameters.set(key, parameter)
   }
   const body = parameters.get("body")
   if (body && [...parameters.values()].some(({ value }) => value.in === "formData")) {
@@ -93,6 +84,26 @@ async function parametersOf(owners: readonly Located[], upgrade: Upgrade): Promi
     parameters.delete("body")
   }
   return [...parameters.values()]
+}
+
+async function ownParametersOf(owner: Located, upgrade: Upgrade): Promise<Map<string, Located<Fields>>> {
+  const parameters = new Map<string, Located<Fields>>()
+  for (const item of itemsOf(field(owner, "parameters"))) {
+    const invalid = (code: string, message: string) => upgrade.report("invalid", item.location, code, message)
+    const { value, location } = (await upgrade.follow(item)) ?? { ...item, value: UNRESOLVED }
+    if (!isObject(value) || typeof value.in !== "string" || value.in === "") {
+      invalid("missing-field", "This parameter has no `in`, so it is left out.")
+      continue
+    }
+    const name = textOf(value.name)
+    const key = value.in === "body" ? "body" : `${value.in} ${name}`
+    if (name !== undefined && parameters.has(key)) {
+      const repeated = key === "body" ? "`body` parameter" : `${value.in} parameter \`${name}\``
+      invalid("duplicate-parameter", `This is a second ${repeated}, which replaces the first.`)
+    }
+    parameters.set(key, { value, location })
+  }
+  return parameters
 }
 
 function traceParameters(

@@ -40,7 +40,7 @@ describe("Swagger 2.0", () => {
 
   it.each([
     [{ in: "body", schema: { type: "integer" } }, undefined, ["application/json number"], false],
-    [{ in: "body", required: true, schema: { type: "string" } }, "text/plain", ["text/plain string"], true],
+    [{ in: "body", required: true, schema: { type: "string" } }, ["text/plain"], ["text/plain string"], true],
     [
       { in: "formData", type: "integer" },
       ["application/json"],
@@ -73,6 +73,12 @@ describe("Swagger 2.0", () => {
     })
     expect(contentOf(responses[0])).toEqual(["image/png binary"])
     expect(responses[0].headers).toMatchObject([{ name: "parts", style: "tabDelimited" }])
+  })
+
+  it("keeps a header named Authorization, which only OpenAPI 3 has ignored", async () => {
+    const header = { name: "Authorization", in: "header", type: "string", required: true }
+    const { parameters } = await operationOf(one({ parameters: [header] }))
+    expect(parameters).toMatchObject([{ name: "authorization", required: true }])
   })
 
   it("upgrades servers and security", async () => {
@@ -138,11 +144,11 @@ definitions:
     })
     expect(found).toEqual([
       "api.yaml:8:43 error dangling-reference",
-      "api.yaml:9:32 warning invalid-value",
+      "api.yaml:9:32 warning invalid-keyword",
       "api.yaml:10:11 warning missing-field",
       "api.yaml:13:40 warning unknown-field",
-      "api.yaml:15:46 warning invalid-value",
-      "api.yaml:17:24 warning wrong-type",
+      "api.yaml:15:46 warning invalid-keyword",
+      "api.yaml:17:24 warning invalid-keyword",
     ])
     expect(diagnostics[0]).toMatchObject({
       message: expect.stringContaining("#/definitions/Nte"),
@@ -150,13 +156,52 @@ definitions:
     })
   })
 
+  const query = { name: "q", in: "query", type: "string" }
+  const body = { name: "a", in: "body", schema: {} }
+
+  it.each([
+    [{ host: "https://n.test" }, "invalid-value"],
+    [{ consumes: "text/plain" }, "wrong-type"],
+    [{ components: {} }, "unknown-field"],
+    [{ definitions: { A: { oneOf: [{}] } } }, "unknown-field"],
+    [{ securityDefinitions: { a: { type: "http", scheme: "bearer" } } }, "invalid-value"],
+    [{ securityDefinitions: { a: { type: "oauth2", flow: "authorizationCode" } } }, "invalid-value"],
+    [one({ requestBody: { content: {} } }), "unknown-field"],
+    [one({ responses: { "4XX": { description: "A" } } }), "invalid-status"],
+    [one({ parameters: [{ name: "a", in: "body" }] }), "missing-field"],
+    [one({ parameters: [body, { ...body, name: "b" }] }), "duplicate-parameter"],
+    [one({ parameters: [query, query] }), "duplicate-parameter"],
+    [one({ parameters: [{ ...query, in: "cookie" }] }), "invalid-value"],
+    [one({ parameters: [{ ...query, type: "file" }] }), "invalid-value"],
+    [one({ parameters: [{ ...query, type: "array" }] }), "missing-field"],
+    [one({ parameters: [{ ...query, type: undefined, schema: { type: "string" } }] }), "unknown-field"],
+    [one({ parameters: [list("header", "multi")] }), "invalid-value"],
+  ])("holds %j to the rules of 2.0", async (fields, code) => {
+    const { input, codes } = await loadFiles({ "api.json": swagger(fields) })
+    expect([input !== undefined, codes]).toEqual([true, [code]])
+  })
+
+  it.each([[["api.json"]], [["api.json", "more.json"]]])(
+    "accepts in %j what only 2.0 allows",
+    async (sources) => {
+      const files = {
+        "api.json": swagger({
+          securityDefinitions: { a: { type: "oauth2", flow: "password", tokenUrl: "https://n.test" } },
+          definitions: { "Page«A»": { type: ["array", "null"], items: [{ type: "string" }] } },
+        }),
+        "more.json": { swagger: "2.0", definitions: { B: { type: "null" } } },
+      }
+      expect((await loadFiles(files, { sources })).found).toEqual([])
+    },
+  )
+
   it.each([
     ["#/parameters/Absent", "dangling-reference"],
     ["#/parameters/Loop", "circular-reference"],
     ["absent.json", "missing-file"],
   ])("stops at the parameter %s", async ($ref, code) => {
     const document = swagger({
-      ...one({ parameters: [{ $ref }] }),
+      paths: { "/{id}": { get: operation({ parameters: [{ $ref }] }) } },
       parameters: { Loop: { $ref: "#/parameters/Loop" } },
     })
     const { input, codes } = await loadFiles({ "api.json": document })

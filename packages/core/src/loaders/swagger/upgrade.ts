@@ -2,7 +2,9 @@ import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0"
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, pointerTo } from "../../location.ts"
 import { METHODS } from "../../references/grammar.ts"
+import { validateSwagger } from "../../validator/validate.ts"
 import { entriesOf, type Fields, field, fieldsOf, isExtension, isObject, textOf } from "../../values.ts"
+import { keepAuthorization } from "../authorization.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import type { DocumentStore } from "../store.ts"
 import { ORIGINAL, Upgrade } from "./context.ts"
@@ -11,6 +13,7 @@ import { finishOperation, prepareOperation } from "./operation.ts"
 /** Turns Swagger 2.0 into OpenAPI 3.0. References and diagnostics keep to the file as it was written. */
 export async function upgradeSwagger(
   source: SourceDocument,
+  isSection: boolean,
   store: DocumentStore,
   reporter: Reporter,
 ): Promise<SourceDocument> {
@@ -29,6 +32,11 @@ export async function upgradeSwagger(
   }
   const upgrade = new Upgrade(source, store, reporter)
   const root = { value: source.value, location: { uri: source.uri, pointer: "" } }
+  // A section may leave `info` and `paths` to the others.
+  const whole = isSection
+    ? { info: { title: "", version: "" }, paths: {}, ...fieldsOf(source.value) }
+    : source.value
+  const originalFaults = await validateSwagger({ value: whole, location: upgrade.original })
   const schemes = Object.entries(fieldsOf(securityDefinitions)).filter(([, scheme]) => isObject(scheme))
   const prepared = {
     ...rest,
@@ -40,6 +48,7 @@ export async function upgradeSwagger(
   for (const item of Object.values(fieldsOf(upgraded.paths))) {
     for (const operation of Object.values(fieldsOf(item)).filter(isObject)) finishOperation(operation)
   }
+  keepAuthorization(upgraded)
   delete upgraded.schemes
   const components = {
     ...fieldsOf(upgraded.components),
@@ -54,6 +63,7 @@ export async function upgradeSwagger(
     uri: source.uri,
     value: { ...upgraded, components },
     placeOf: (pointer) => upgrade.origins.placeOf(pointer),
+    originalFaults,
     derivation: {
       replaces: [],
       uriOf: (pointer) => upgrade.origins.uriOf(pointer),

@@ -53,13 +53,19 @@ describe("TypeSpec", () => {
       "main.tsp:5:18 warning invalid-default",
     ],
     [
-      "@service namespace A;\nop b(@header authorization: string): void;",
-      "main.tsp:4:4 warning authorization-parameter",
+      '@service namespace A;\nop b(@header("a b") c: string): void;',
+      "main.tsp:4:4 warning invalid-header-name",
     ],
   ])("points into the source for %j", async (text, expected) => {
     expect((await loadFiles({ "main.tsp": text.startsWith("import") ? text : HEAD + text })).found).toEqual([
       expected,
     ])
+  })
+
+  it("keeps a header named Authorization", async () => {
+    const text = `${HEAD}@service namespace A;\nop b(@header authorization: string): void;`
+    const { operations } = clean(await loadFiles({ "main.tsp": text }))
+    expect(operations[0].parameters).toMatchObject([{ name: "authorization", required: true }])
   })
 
   it("reads no TypeSpec from a URL", async () => {

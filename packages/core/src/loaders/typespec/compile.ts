@@ -5,6 +5,7 @@ import type { Collector } from "../../diagnostics/collector.ts"
 import type { Place } from "../../diagnostics/diagnostic.ts"
 import { SourceText } from "../../diagnostics/source-text.ts"
 import { keysOf } from "../../location.ts"
+import { keepAuthorization } from "../authorization.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import { readLocal } from "../local.ts"
 import { fileOf, isRemote } from "../uris.ts"
@@ -52,10 +53,12 @@ export async function compileTypeSpec(
   // The emitter's own stand-in is "(title)".
   const title = service.title ?? (service.type.name || "API")
   const info = document.info.title === "(title)" ? { ...document.info, title } : document.info
+  // The emitted document shares objects, and has properties that are undefined.
+  const value: unknown = JSON.parse(JSON.stringify({ ...document, info }))
+  keepAuthorization(value)
   return {
     uri,
-    // The emitted document shares objects, and has properties that are undefined.
-    value: JSON.parse(JSON.stringify({ ...document, info })),
+    value,
     placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), service, program, toolchain)),
   }
 }

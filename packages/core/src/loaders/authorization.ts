@@ -1,0 +1,12 @@
+import { walk } from "../references/walk.ts"
+
+/** Marks a parameter from Swagger 2.0 or TypeSpec, where `Authorization` is a header like any other. */
+export const ORDINARY_HEADER = "x-routewright-ordinary-header"
+
+/** OpenAPI 3 has such a parameter ignored, so a document that was converted to it would lose one. */
+export function keepAuthorization(document: unknown): void {
+  walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }, kind) => {
+    if (kind === "parameter" && value.in === "header") value[ORDINARY_HEADER] = true
+    return kind === "schema" ? undefined : true
+  })
+}
