@@ -124,6 +124,8 @@ test.each([
   ],
   ["binary-constraint", "3.0.3", { ...string, format: "binary", maxLength: 1 }],
   ["ignored-dialect", "3.1.0", { ...string, $schema: "http://json-schema.org/draft-04/schema#" }],
+  ["never-sent", "3.1.0", { ...string, readOnly: true, writeOnly: true }],
+  ["invalid-keyword", "3.0.3", { ...string, readOnly: true, writeOnly: true }],
   ["empty-schema", "3.1.0", { ...string, enum: [1] }],
   ["unusable-enum-names", "3.1.0", { enum: [1, 2], "x-enum-varnames": ["One"] }],
   [

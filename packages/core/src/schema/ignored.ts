@@ -55,6 +55,12 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
       "Add null to `enum`.",
     )
   }
+  if (raw.fields.writeOnly === true && raw.fields.readOnly === true) {
+    const message =
+      "A property that is both `readOnly` and `writeOnly` is dropped from requests and from responses."
+    if (isOldDialect) raw.invalid("writeOnly", message)
+    else raw.warn("never-sent", "writeOnly", message)
+  }
   reportForeignDialect(raw, "$schema")
   if (raw.has("contentSchema")) {
     raw.warn(
