@@ -51,14 +51,23 @@ export default async function scale(rounds) {
     ),
   ]
 
-  for (const library of ["zod", "joi"]) {
-    const file = await generatedServer(inBenchmarks("orders.yaml"), "express", library)
+  const validating = async (library) => [
+    "routewright-express",
+    "order",
+    await generatedServer(inBenchmarks("orders.yaml"), "express", library),
+  ]
+  const servers = {
+    "with zod": await validating("zod"),
+    "with joi": await validating("joi"),
+    "hand-written, no validation": ["plain-express", "order"],
+  }
+  for (const [name, args] of Object.entries(servers)) {
     const load = async (kilobytes) => ({
-      server: await startServer("routewright-express", "order", file),
+      server: await startServer(...args),
       exchange: orderExchange(kilobytes),
     })
     const samples = await compareCosts(rounds, { small: await load(100), large: await load(1000) })
-    rows.push(row(`a body of 100 kB, with ${library}`, samples, "microseconds"))
+    rows.push(row(`a body of 100 kB, ${name}`, samples, "microseconds"))
   }
   printTable("Growth", rows)
 }
