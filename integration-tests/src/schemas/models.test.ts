@@ -96,7 +96,19 @@ test.each(["zod", "joi"] as const)("ordinary schemas need nothing but %s", async
     library,
   )
   expect(files["schemas.ts"]).not.toContain("runtime")
-  expect(files["schemas.ts"]).toMatch(/s_Both = (z|model<t_Both>\(\s*joi)\.object\(/)
+  expect(files["schemas.ts"]).toMatch(/s_Both\b.* = (z|model\(\s*joi)\.object\(/)
+})
+
+test.each(["zod", "joi"] as const)("a large file builds plain scalars once, with %s", async (library) => {
+  const row = object({ a: string, b: integer, c: { type: "boolean" }, d: { ...string, maxLength: 1 } })
+  const many = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`Row${index}`, row]))
+  const { files, outcome } = await compileSchemas(many, library)
+  expect(files["schemas.ts"].match(/\.boolean\(\)/g)).toHaveLength(1)
+  expect(outcome("Row7", { a: "", b: 1, c: true })).toEqual({ value: { a: "", b: 1, c: true } })
+  expect(outcome("Row7", { b: 0.5, d: "ab" }).problems).toEqual([
+    "b: must be an integer",
+    "d: must have at most 1 character",
+  ])
 })
 
 test("--extract-inline-schemas names nested objects, and --ts-allow-any loosens free forms", async () => {

@@ -14,7 +14,7 @@ export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, synt
 const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }`
 
-const MODEL = `function model<Output>(schema: joi.ObjectSchema): joi.ObjectSchema<Output> {
+const MODEL = `function model(schema: joi.ObjectSchema): joi.ObjectSchema {
   return schema.prefs(asJson)
 }`
 
@@ -90,7 +90,9 @@ function isObject({ source }: Declaration): boolean {
   return source.startsWith("joi.object(")
 }
 
+/** An object is annotated, so that tsc need not work out its type in each file that uses it. */
 function declare(declaration: Declaration): string {
   const { name, source, typeName } = declaration
-  return `export const ${name} = ${isObject(declaration) ? `model<${typeName()}>(${source})` : `${source}.prefs(asJson)`}`
+  if (!isObject(declaration)) return `export const ${name} = ${source}.prefs(asJson)`
+  return `export const ${name}: joi.ObjectSchema<${typeName()}> = model(${source})`
 }

@@ -7,11 +7,11 @@ import type { t_Problem, t_Todo, t_TodoInput } from "./models.js"
 /** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }
 
-function model<Output>(schema: joi.ObjectSchema): joi.ObjectSchema<Output> {
+function model(schema: joi.ObjectSchema): joi.ObjectSchema {
   return schema.prefs(asJson)
 }
 
-export const s_Todo = model<t_Todo>(
+export const s_Todo: joi.ObjectSchema<t_Todo> = model(
   joi.object({
     id: joi.number().integer().required(),
     title: joi.string().custom(maxLength(200)).required(),
@@ -24,7 +24,7 @@ export const s_Todo = model<t_Todo>(
   }),
 )
 
-export const s_TodoInput = model<t_TodoInput>(
+export const s_TodoInput: joi.ObjectSchema<t_TodoInput> = model(
   joi.object({
     id: joi.number().integer().strip(),
     title: joi.string().custom(maxLength(200)).required(),
@@ -36,6 +36,6 @@ export const s_TodoInput = model<t_TodoInput>(
   }),
 )
 
-export const s_Problem = model<t_Problem>(
+export const s_Problem: joi.ObjectSchema<t_Problem> = model(
   joi.object({ title: joi.string().min(0).required(), detail: joi.string().min(0) }),
 )

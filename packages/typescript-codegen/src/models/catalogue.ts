@@ -25,6 +25,8 @@ export interface Variant {
 export class Catalogue {
   /** In the description's order. */
   readonly models: readonly Model[]
+  /** How many schemas, nested ones included, `schemas.ts` builds. */
+  readonly schemaCount: number
   readonly #named: ReadonlyMap<NamedSchema, Model>
   readonly #inline: ReadonlyMap<Schema, Model>
   readonly #mentions: ReadonlyMap<Model, readonly Model[]>
@@ -39,6 +41,10 @@ export class Catalogue {
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
     const parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))
+    this.schemaCount = [...parts].reduce(
+      (sum, [model, own]) => sum + (model.hasSchemaName ? own.length : 0),
+      0,
+    )
     this.#mentions = new Map([...parts].map(([model, own]) => [model, this.#modelsAmong(own, model)]))
 
     const mentionedOn = (side: Side) =>

@@ -4,6 +4,7 @@ import type { TypeScriptOptions } from "../options.ts"
 import { Constants } from "../schemas/constants.ts"
 import type { Declaration, SchemaFile } from "../schemas/schema-builder.ts"
 import { type SchemaContext, SchemaWriter } from "../schemas/schema-writer.ts"
+import { SharedScalars } from "../schemas/shared-scalars.ts"
 import { Imports } from "../syntax/imports.ts"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 import { Catalogue, type Variant } from "./catalogue.ts"
@@ -92,6 +93,8 @@ export class Models {
     const syntax = this.#options.schemaBuilder.syntax(file)
     const constants = new Constants(this.#options.schemaBuilder.infersTypes)
 
+    const scalars = new SharedScalars(this.#catalogue.schemaCount)
+
     const declare = ({ name, model, side }: Variant): Declaration => {
       const importType = (type: string) => imports.type(this.#module(".", "models"), type)
       const typeName = () => importType(`t_${name}`)
@@ -101,6 +104,7 @@ export class Models {
       const context: SchemaContext = {
         file,
         syntax,
+        scalars,
         reading: this.#readings[side],
         typeOf: (schema) => (schema === model.schema ? typeName() : types?.mention(schema)),
         constantFor: (schema) => {
@@ -120,7 +124,7 @@ export class Models {
       .filter((variant) => variant.side === "response" || this.#role.kind === "server")
       .map(declare)
     const body = declarations.length > 0 ? syntax.declare(declarations).join("\n\n") : "export {}"
-    return { path: "schemas.ts", content: `${imports.render()}\n${body}\n` }
+    return { path: "schemas.ts", content: `${imports.render()}\n${scalars.statements()}${body}\n` }
   }
 
   #typeWriter(side: Side, isDocumented: boolean, use: (name: string) => void): TypeWriter {

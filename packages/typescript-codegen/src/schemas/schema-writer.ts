@@ -3,6 +3,7 @@ import { membersOf } from "../models/members.ts"
 import { openTypeOf, type Reading } from "../models/reading.ts"
 import { literal, regExpLiteral } from "../syntax/literals.ts"
 import type { Scalar, SchemaFile, SchemaSyntax } from "./schema-builder.ts"
+import type { SharedScalars } from "./shared-scalars.ts"
 import { fields, list } from "./source.ts"
 import { writeArray, writeObject } from "./structures.ts"
 import { writeTagged, writeUnion } from "./unions.ts"
@@ -11,6 +12,7 @@ export interface SchemaContext {
   readonly file: SchemaFile
   readonly syntax: SchemaSyntax
   readonly reading: Reading
+  readonly scalars?: SharedScalars
   /** The constant that stands for a schema, if it has one, and whether it can be used without `lazy`. */
   constantFor(schema: Schema): { readonly name: string; readonly isDirect: boolean } | undefined
   /** The type argument for a helper that stands for a schema; undefined where nothing would read it. */
@@ -45,14 +47,15 @@ export class SchemaWriter {
       case "any":
       case "never":
       case "null":
-      case "boolean":
         return syntax[schema.kind]()
+      case "boolean":
+        return this.#scalar(schema, syntax.boolean())
       case "binary":
         return this.call("binary", schema)
       case "string":
-        return syntax.string(schema)
+        return this.#scalar(schema, syntax.string(schema))
       case "number":
-        return syntax.number(schema)
+        return this.#scalar(schema, syntax.number(schema))
       case "enum":
         return this.#enum(schema)
       case "array":
@@ -98,6 +101,10 @@ export class SchemaWriter {
   #exact(): SchemaWriter {
     const { context } = this.untyped
     return new SchemaWriter({ ...context, reading: { ...context.reading, hasOpenEnums: false } })
+  }
+
+  #scalar(schema: Schema, source: string): string {
+    return this.context.scalars?.share(schema, source) ?? source
   }
 
   #enum(schema: EnumSchema): string {
