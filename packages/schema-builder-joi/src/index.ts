@@ -14,8 +14,9 @@ export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, synt
 const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }`
 
-const MODEL = `function model(schema: joi.ObjectSchema): joi.ObjectSchema {
-  return schema.prefs(asJson)
+// Comparing each argument with joi.ObjectSchema would cost tsc more than all that it could find.
+const MODEL = `function model(schema: object): joi.ObjectSchema {
+  return (schema as joi.ObjectSchema).prefs(asJson)
 }`
 
 function syntax({ imports, helper }: SchemaFile): SchemaSyntax {

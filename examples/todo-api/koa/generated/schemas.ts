@@ -7,8 +7,8 @@ import type { t_Problem, t_Todo, t_TodoInput } from "./models.js"
 /** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }
 
-function model(schema: joi.ObjectSchema): joi.ObjectSchema {
-  return schema.prefs(asJson)
+function model(schema: object): joi.ObjectSchema {
+  return (schema as joi.ObjectSchema).prefs(asJson)
 }
 
 export const s_Todo: joi.ObjectSchema<t_Todo> = model(

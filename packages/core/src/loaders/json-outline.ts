@@ -1,11 +1,16 @@
 import { createLocator, type Member, type Parsed } from "./outline.ts"
 
 const BACKSLASH = 0x5c
+const WORTH_REMEMBERING = 1000
+
+/** Where large values end, by where they start, so that each level of a pointer need not scan them again. */
+type Ends = Map<number, number>
 
 /** Finds positions in valid JSON. A node is the offset at which a value starts. */
 export function jsonLocator(text: string): Parsed["spanOf"] {
   const start = skipSpace(text, 0)
-  return createLocator({ start, end: start + 1, node: start }, (node) => membersOf(text, node))
+  const ends: Ends = new Map()
+  return createLocator({ start, end: start + 1, node: start }, (node) => membersOf(text, node, ends))
 }
 
 /** The offset after the string whose opening quote is at `start`. */
@@ -18,7 +23,7 @@ export function endOfString(text: string, start: number): number {
   return text.length
 }
 
-function membersOf(text: string, container: number): Map<string, Member> {
+function membersOf(text: string, container: number, ends: Ends): Map<string, Member> {
   const members = new Map<string, Member>()
   if (!opens(text[container])) return members
   const keyed = text[container] === "{"
@@ -26,7 +31,7 @@ function membersOf(text: string, container: number): Map<string, Member> {
   while (!closes(text[start])) {
     const keyEnd = keyed ? endOfString(text, start) : start + 1
     const node = keyed ? skipSpace(text, skipSpace(text, keyEnd) + 1) : start
-    const valueEnd = endOfValue(text, node)
+    const valueEnd = ends.get(node) ?? endOfValue(text, node, ends)
     const key: string = keyed ? JSON.parse(text.slice(start, keyEnd)) : String(members.size)
     members.set(key, { start, end: opens(text[node]) ? keyEnd : valueEnd, node })
     start = skipSpace(text, valueEnd)
@@ -35,16 +40,18 @@ function membersOf(text: string, container: number): Map<string, Member> {
   return members
 }
 
-function endOfValue(text: string, start: number): number {
-  if (text[start] !== '"' && !opens(text[start])) return search(text, /[\s,\]}]/g, start)
+function endOfValue(text: string, start: number, ends: Ends): number {
+  if (text[start] === '"') return endOfString(text, start)
+  if (!opens(text[start])) return search(text, /[\s,\]}]/g, start)
+  const open: number[] = []
   let at = start
-  let depth = 0
   do {
     const character = text[at]
+    if (opens(character)) open.push(at)
     at = character === '"' ? endOfString(text, at) : at + 1
-    if (opens(character)) depth++
-    else if (closes(character)) depth--
-  } while (depth > 0)
+    const opening = closes(character) ? open.pop() : undefined
+    if (opening !== undefined && at - opening > WORTH_REMEMBERING) ends.set(opening, at)
+  } while (open.length > 0)
   return at
 }
 
