@@ -5,7 +5,7 @@ export const ANY: Schema = Object.freeze({ kind: "any" })
 export const NEVER: Schema = Object.freeze({ kind: "never" })
 export const NULL: Schema = Object.freeze({ kind: "null" })
 
-export const ANNOTATIONS = [
+const ANNOTATIONS = [
   "location",
   "title",
   "description",

@@ -1,7 +1,7 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
 import type { NumberSchema, Schema, StringSchema } from "./model.ts"
 
-export const INT32_RANGE: readonly [number, number] = [-(2 ** 31), 2 ** 31 - 1]
+const INT32_RANGE = [-(2 ** 31), 2 ** 31 - 1] as const
 
 /** Judges values written in the description by the rules that a server applies to requests. */
 export function createJudge(): (schema: Schema, value: unknown) => boolean {
