@@ -1,5 +1,5 @@
 import path from "node:path"
-import { suggest } from "@routewright/core"
+import { didYouMean as suggestion } from "@routewright/core"
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`
@@ -7,8 +7,8 @@ export function count(amount: number, noun: string): string {
 
 /** A sentence to append to a message, or nothing where no candidate is close. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const closest = suggest(word, candidates)
-  return closest === undefined ? "" : ` Did you mean \`${closest}\`?`
+  const advice = suggestion(word, candidates)
+  return advice === undefined ? "" : ` ${advice}`
 }
 
 /** A path as short as the user would type it. */

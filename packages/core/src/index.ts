@@ -1,6 +1,6 @@
 export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
-export { suggest } from "./diagnostics/suggest.ts"
+export { didYouMean } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export { type LoadResult, loadInput, validateDescription } from "./load-input.ts"
 export type { Location } from "./location.ts"
@@ -14,5 +14,6 @@ export {
   isBareType,
   typesOf,
 } from "./schema/analysis.ts"
+export { boundsOf } from "./schema/bounds.ts"
 export type * from "./schema/model.ts"
 export type { GeneratedFile, Template } from "./template.ts"

@@ -1,5 +1,5 @@
+import { boundsOf } from "@routewright/core"
 import {
-  boundsOf,
   chained,
   type Declaration,
   literal,

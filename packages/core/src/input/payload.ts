@@ -1,4 +1,9 @@
-import { essenceOf, type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import {
+  essenceOf,
+  isSequence,
+  type MediaKind,
+  mediaKindOf,
+} from "@routewright/typescript-common-runtime/wire"
 import type { Located } from "../location.ts"
 import { dereference, isBareType, typesOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
@@ -24,7 +29,7 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
     reporter.warn({ code: "body-schema-not-enforced", message, location })
 
   if (item.value !== undefined) {
-    if (isStream(declared)) {
+    if (isSequence(declared)) {
       if (whole.value !== undefined) warn(whole, lossOf(declared, mediaType))
       return { kind: declared, schema: schemas.read(item) }
     }
@@ -37,13 +42,9 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
 }
 
 function lossOf(kind: MediaKind, mediaType: string): string {
-  if (isStream(kind)) return "Each item of the stream is checked, but not what this says of the whole list."
+  if (isSequence(kind)) return "Each item of the stream is checked, but not what this says of the whole list."
   const held = kind === "text" ? "text" : "a Blob"
   return `The schema is not enforced for \`${mediaType}\`: the body is passed as ${held}.`
-}
-
-function isStream(kind: MediaKind): boolean {
-  return kind === "events" || kind === "json-lines"
 }
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {

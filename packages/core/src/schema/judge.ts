@@ -1,7 +1,6 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
+import { boundsOf } from "./bounds.ts"
 import type { NumberSchema, Schema, StringSchema } from "./model.ts"
-
-const INT32_RANGE = [-(2 ** 31), 2 ** 31 - 1] as const
 
 /** Judges values written in the description by the rules that a server applies to requests. */
 export function createJudge(): (schema: Schema, value: unknown) => boolean {
@@ -89,18 +88,13 @@ function fitsString(
 }
 
 function fitsNumber(schema: NumberSchema, value: number): boolean {
-  const {
-    minimum = -Infinity,
-    maximum = Infinity,
-    exclusiveMinimum = -Infinity,
-    exclusiveMaximum = Infinity,
-  } = schema
+  const { minimum = -Infinity, maximum = Infinity } = boundsOf(schema)
+  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = schema
   return (
     value >= minimum &&
     value <= maximum &&
     value > exclusiveMinimum &&
     value < exclusiveMaximum &&
-    (schema.format !== "int32" || (value >= INT32_RANGE[0] && value <= INT32_RANGE[1])) &&
     (schema.multipleOf ?? []).every((divisor) => rules.isMultipleOf(value, divisor))
   )
 }

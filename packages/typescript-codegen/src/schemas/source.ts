@@ -7,3 +7,8 @@ export function fields(values: Readonly<Record<string, string | false | 0 | unde
   const entries = Object.entries(values).filter(([, source]) => source)
   return entries.length === 0 ? "" : `{ ${entries.map(([key, source]) => `${key}: ${source}`).join(", ")} }`
 }
+
+/** `.method(argument)`, or nothing where there is no argument. */
+export function chained(method: string, argument: number | string | undefined): string {
+  return argument === undefined ? "" : `.${method}(${argument})`
+}

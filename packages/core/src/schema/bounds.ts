@@ -1,4 +1,4 @@
-import type { NumberSchema } from "@routewright/core"
+import type { NumberSchema } from "./model.ts"
 
 /** The inclusive bounds of a number, with those that `int32` implies. */
 export function boundsOf({
@@ -11,9 +11,4 @@ export function boundsOf({
     minimum: Math.max(minimum ?? -Infinity, -(2 ** 31)),
     maximum: Math.min(maximum ?? Infinity, 2 ** 31 - 1),
   }
-}
-
-/** `.method(argument)`, or nothing where there is no argument. */
-export function chained(method: string, argument: number | string | undefined): string {
-  return argument === undefined ? "" : `.${method}(${argument})`
 }
