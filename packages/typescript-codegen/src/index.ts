@@ -13,7 +13,7 @@ export {
 export { block, inline, type Member, member, statusKey } from "./operations/members.ts"
 export { createProject, Module, type Project } from "./operations/module.ts"
 export { contentOf, parameterParts, responseComment, schemesUsedBy } from "./operations/parts.ts"
-export type { TypeScriptOptions } from "./options.ts"
+export type { CodecReference, TypeMapping, TypeScriptOptions } from "./options.ts"
 export type * from "./schemas/schema-builder.ts"
 export { chained } from "./schemas/source.ts"
 export { serverTemplate } from "./server/template.ts"

@@ -17,4 +17,21 @@ export interface TypeScriptOptions {
   readonly extractInlineSchemas: boolean
   readonly unknownProperties: "drop" | "keep"
   readonly lenientOneOf: boolean
+  /** What a program holds in place of the value on the wire, by format or by a schema's name. */
+  readonly typeMappings?: Readonly<Record<string, TypeMapping>> | undefined
+  /** A file for each model, with `models.ts` and `schemas.ts` as their indexes. */
+  readonly splitModels?: boolean | undefined
+  /** Also write `description.ts`, from `Input.document`. */
+  readonly emitDescription?: boolean | undefined
+  /** The client also gets senders for webhooks and callbacks. */
+  readonly senders?: boolean | undefined
+}
+
+export type TypeMapping = "Date" | "bigint" | CodecReference
+
+/** Where to import an object with `decode` and `encode`. */
+export interface CodecReference {
+  /** A package, or a specifier relative to the output folder. */
+  readonly module: string
+  readonly export: string
 }
