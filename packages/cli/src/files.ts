@@ -24,6 +24,12 @@ export function withForwardSlashes(file: string): string {
   return file.replaceAll(path.sep, "/")
 }
 
+/** How a module in `folder` imports `file`. */
+export function specifierOf(file: string, folder: string): string {
+  const relative = withForwardSlashes(path.relative(folder, file))
+  return relative.startsWith("../") ? relative : `./${relative}`
+}
+
 /** An error of the operating system, such as a full disk, as opposed to one of the program. */
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
   return error instanceof Error && "syscall" in error

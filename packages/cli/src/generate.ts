@@ -1,5 +1,6 @@
 import path from "node:path"
 import { type Diagnostic, formatDiagnostics, type GeneratedFile } from "@routewright/core"
+import { bySeverity } from "./diagnostics.ts"
 import { GenerationError } from "./errors.ts"
 import type { Change } from "./output/plan.ts"
 import { runTargets } from "./pipeline.ts"
@@ -22,6 +23,8 @@ export interface GenerateResult {
   /** What was changed on disk, or would be with `write: false`. */
   readonly changes: readonly Change[]
   readonly warnings: readonly Diagnostic[]
+  /** What is probably not meant. Unlike a warning, a hint does not fail `strict`. */
+  readonly hints: readonly Diagnostic[]
 }
 
 const optionsCheck = settingsCheck({ cwd: text, write: boolean })
@@ -35,11 +38,12 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   const { cwd: folder = ".", write = true, ...settings } = options
   const cwd = path.resolve(folder)
   try {
-    const { generated, changes, warnings } = await runTargets([targetOf([{ settings, folder: cwd }])], {
+    const { generated, changes, diagnostics } = await runTargets([targetOf([{ settings, folder: cwd }])], {
       write,
       cwd,
     })
-    return { files: generated.flatMap(({ files }) => files), changes, warnings }
+    const { warnings, hints } = bySeverity(diagnostics)
+    return { files: generated.flatMap(({ files }) => files), changes, warnings, hints }
   } catch (error) {
     if (!(error instanceof GenerationError) || error.diagnostics.length === 0) throw error
     // A script that lets the error escape still shows what is wrong.

@@ -1,12 +1,14 @@
 import { type Diagnostic, type GeneratedFile, type Input, loadInput, type Stage } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import { bySeverity, distinct, fails } from "./diagnostics.ts"
 import { GenerationError, UsageError } from "./errors.ts"
 import { applyChanges } from "./output/apply.ts"
 import { finishFiles } from "./output/finish.ts"
 import { type Change, planChanges } from "./output/plan.ts"
 import { importStyleIn } from "./project.ts"
-import { sourceOptionsOf, type Target } from "./settings/target.ts"
+import { loadOptionsOf, type Target } from "./settings/target.ts"
 import { loadTemplate } from "./templates.ts"
+import { mappingsSeenFrom } from "./type-mappings.ts"
 import { count } from "./wording.ts"
 
 export interface RunOptions {
@@ -28,7 +30,8 @@ export interface Run {
   /** One for each target. */
   readonly generated: readonly Generated[]
   readonly changes: readonly Change[]
-  readonly warnings: readonly Diagnostic[]
+  /** Warnings and hints. */
+  readonly diagnostics: readonly Diagnostic[]
 }
 
 /** Generates every target before it writes any, so that a fault in one leaves all outputs as they were. */
@@ -40,11 +43,7 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
   for (const target of targets) {
     const template = await loadTemplate(target, onSource)
     const { input, diagnostics, files } = await loadInput(target.input, {
-      ...sourceOptionsOf(target),
-      groupingStrategy: target.groupingStrategy,
-      title: target.overrideSpecificationTitle,
-      filter: target.filter,
-      rename: target.rename,
+      ...loadOptionsOf(target),
       onStage,
     })
     for (const file of files) onSource(file)
@@ -53,7 +52,7 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
 
   const diagnostics = distinct(loaded.flatMap((it) => it.diagnostics))
   const sound = loaded.flatMap(({ input, ...rest }) =>
-    input && !(rest.target.strict && rest.diagnostics.length > 0) ? { input, ...rest } : [],
+    input && !fails(rest.diagnostics, rest.target.strict) ? { input, ...rest } : [],
   )
   if (sound.length < loaded.length) throw new GenerationError(verdictOn(diagnostics), { diagnostics })
 
@@ -75,7 +74,7 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
       changes,
       outputs.map((output) => output.folder),
     )
-  return { generated, changes, warnings: diagnostics }
+  return { generated, changes, diagnostics }
 }
 
 export function requireOutputs(targets: readonly Target[]): void {
@@ -83,15 +82,10 @@ export function requireOutputs(targets: readonly Target[]): void {
   throw new UsageError("No output folder is given. Set --output, or `output` in routewright.config.ts.")
 }
 
-/** Targets that share a description find the same faults in it. */
-export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((it) => [JSON.stringify(it), it])).values()]
-}
-
 function verdictOn(diagnostics: readonly Diagnostic[]): string {
-  const errors = diagnostics.filter((it) => it.severity === "error").length
+  const { errors, warnings } = bySeverity(diagnostics)
   const faults =
-    errors > 0 ? count(errors, "error") : `${count(diagnostics.length, "warning")} in strict mode`
+    errors.length > 0 ? count(errors.length, "error") : `${count(warnings.length, "warning")} in strict mode`
   return `The description has ${faults}, so nothing was written.`
 }
 
@@ -101,12 +95,17 @@ async function templateOptionsFor(
   cwd: string,
   onSource: (file: string) => void,
 ): Promise<TypeScriptOptions> {
+  const output = target.output ?? cwd
+  const style = await importStyleIn(output, { templateName, isEsmProject: target.tsIsEsmProject, onSource })
+  const features = {
+    typeMappings: mappingsSeenFrom(output, target, style.importExtension),
+    splitModels: target.splitModels ?? false,
+    emitDescription: target.emitDescription ?? false,
+    senders: target.senders ?? false,
+  }
   return {
-    ...(await importStyleIn(target.output ?? cwd, {
-      templateName,
-      isEsmProject: target.tsIsEsmProject,
-      onSource,
-    })),
+    ...style,
+    ...features,
     schemaBuilder:
       target.schemaBuilder === "joi"
         ? (await import("@routewright/schema-builder-joi")).joiBuilder

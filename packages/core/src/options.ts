@@ -2,6 +2,15 @@ export type InputType = "openapi3" | "typespec"
 
 export type GroupingStrategy = "none" | "first-tag" | "first-slug"
 
+/** To the letter of the specification, or as the authors of real descriptions mean their idioms. */
+export type Reading = "literal" | "intended"
+
+export type XmlBodies = "text" | "objects"
+
+/** Changes the document in place, or returns another. */
+// biome-ignore lint/suspicious/noExplicitAny: the user's own code knows the shape of the user's own document.
+export type Transform = (document: any) => unknown
+
 export type Stage = "loading" | "validating" | "normalizing"
 
 export interface RemoteHeader {
@@ -40,6 +49,18 @@ export interface SourceOptions {
   readonly remoteHeaders?: RemoteHeaders | undefined
   /** Follow references to origins other than the input's. */
   readonly allowRemoteRefs?: boolean | undefined
+  /** Paths or URLs of Overlay documents, applied in order. */
+  readonly overlays?: readonly string[] | undefined
+  /** Runs after the overlays. */
+  readonly transform?: Transform | undefined
+  /** Which of a TypeSpec program's services is meant. */
+  readonly service?: string | undefined
+  /** Which of a TypeSpec service's versions is meant. */
+  readonly apiVersion?: string | undefined
+  /** `literal` by default. */
+  readonly reading?: Reading | undefined
+  /** `text` by default. */
+  readonly xmlBodies?: XmlBodies | undefined
   readonly onStage?: ((stage: Stage) => void) | undefined
 }
 
@@ -50,4 +71,6 @@ export interface LoadOptions extends SourceOptions {
   /** Applied before `rename`, so it uses the description's own names. */
   readonly filter?: Filter | undefined
   readonly rename?: Renames | undefined
+  /** Fills `Input.document`. */
+  readonly emitDescription?: boolean | undefined
 }

@@ -1,6 +1,7 @@
 import { text } from "../settings/checks.ts"
 import type { FlagTable } from "../settings/flags.ts"
-import { toggle } from "../settings/table.ts"
+import type { Settings } from "../settings/settings.ts"
+import { settingTable, toggle } from "../settings/table.ts"
 import type { ExitCode, Terminal } from "../terminal.ts"
 
 export interface CommonFlags {
@@ -10,8 +11,27 @@ export interface CommonFlags {
 
 export const commonFlags: FlagTable<CommonFlags> = {
   config: { check: text, flag: { value: "file", help: "by default routewright.config.ts, .js or .json" } },
-  verbose: toggle("show every warning, every changed file, and where a template failed"),
+  verbose: toggle("show every warning and hint, every changed file, and where a template failed"),
 }
+
+const sourceKeys = [
+  "input",
+  "inputType",
+  "overlays",
+  "service",
+  "apiVersion",
+  "reading",
+  "xmlBodies",
+  "remoteSpecRequestHeaders",
+  "allowRemoteRefs",
+] as const
+
+export type SourceFlags = Pick<Settings, (typeof sourceKeys)[number]>
+
+/** How a description is found and read, for each command that reads one. */
+export const sourceFlags = Object.fromEntries(
+  sourceKeys.map((key) => [key, settingTable[key]]),
+) as FlagTable<SourceFlags>
 
 export interface Command<Flags> {
   /** The name, then the arguments in commander's notation. */

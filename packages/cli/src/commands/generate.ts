@@ -45,13 +45,13 @@ async function generateOnce(
   const standsAlone = flags.input !== undefined && flags.output !== undefined
   const targets = await readTargets(flags, { standsAlone, onSource })
   requireOutputs(targets)
-  const { generated, changes, warnings } = await runTargets(targets, {
+  const { generated, changes, diagnostics } = await runTargets(targets, {
     write: !flags.check,
     cwd: process.cwd(),
     onStage: (stage) => terminal.stage(stage),
     onSource,
   })
-  terminal.diagnostics(warnings)
+  terminal.diagnostics(diagnostics)
 
   for (const { kind, file } of changes) {
     if (flags.check) terminal.error(`${shown(file)} ${staleness[kind]}.`)

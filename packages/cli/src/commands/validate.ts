@@ -1,30 +1,23 @@
 import { type Diagnostic, validateDescription } from "@routewright/core"
-import { distinct } from "../pipeline.ts"
+import { bySeverity, distinct, fails } from "../diagnostics.ts"
 import { readTargets } from "../settings/config-file.ts"
 import type { Settings } from "../settings/settings.ts"
 import { choice, settingTable } from "../settings/table.ts"
 import { sourceOptionsOf } from "../settings/target.ts"
 import { count } from "../wording.ts"
-import { type Command, type CommonFlags, commonFlags } from "./command.ts"
+import { type Command, type CommonFlags, commonFlags, type SourceFlags, sourceFlags } from "./command.ts"
 
-type Shared = "input" | "inputType" | "remoteSpecRequestHeaders" | "allowRemoteRefs" | "strict"
-
-interface Flags extends Pick<Settings, Shared>, CommonFlags {
+interface Flags extends SourceFlags, Pick<Settings, "strict">, CommonFlags {
   readonly format?: "text" | "json" | undefined
 }
-
-const { input, inputType, remoteSpecRequestHeaders, allowRemoteRefs, strict } = settingTable
 
 export const validateCommand: Command<Flags> = {
   usage: "validate [input...]",
   summary: "check descriptions against their specification",
   flags: {
-    input,
+    ...sourceFlags,
     format: choice("how to print the faults", ["text", "json"]),
-    strict,
-    inputType,
-    remoteSpecRequestHeaders,
-    allowRemoteRefs,
+    strict: settingTable.strict,
     ...commonFlags,
   },
   async run(flags, terminal, args) {
@@ -38,16 +31,17 @@ export const validateCommand: Command<Flags> = {
     for (const target of new Map(targets.map((it) => [it.input.join("\n"), it])).values()) {
       const onStage = (stage: string) => terminal.stage(stage)
       const diagnostics = await validateDescription(target.input, { ...sourceOptionsOf(target), onStage })
-      valid &&= !diagnostics.some(({ severity }) => severity === "error" || target.strict)
+      valid &&= !fails(diagnostics, target.strict)
       found.push(...diagnostics)
     }
 
     const diagnostics = distinct(found)
     if (flags.format === "json") terminal.say(JSON.stringify({ valid, diagnostics }, null, 2))
     else {
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length
+      const { errors, warnings, hints } = bySeverity(diagnostics)
+      const counts = [count(errors.length, "error"), count(warnings.length, "warning")]
       terminal.diagnostics(diagnostics)
-      terminal.say(`${count(errors, "error")}, ${count(diagnostics.length - errors, "warning")}`)
+      terminal.say([...counts, ...(hints.length > 0 ? [count(hints.length, "hint")] : [])].join(", "))
     }
     return valid ? 0 : 1
   },

@@ -48,7 +48,7 @@ export async function init(flags: InitFlags, terminal: Terminal): Promise<void> 
 
     const onStage = (stage: string) => terminal.stage(stage)
     const run = await runTargets([targetOf([{ settings, folder: cwd }])], { write: true, cwd, onStage })
-    terminal.diagnostics(run.warnings)
+    terminal.diagnostics(run.diagnostics)
     for (const generated of run.generated) {
       for (const file of await sourceFiles(settings, generated)) add(file.path, file.content)
     }

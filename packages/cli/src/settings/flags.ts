@@ -22,24 +22,27 @@ export function optionsFor(table: Readonly<Record<string, Setting>>, bareBoolean
     if (!flag) return []
     const short = flag.short ? `-${flag.short}, ` : ""
     const value = flag.value !== "bool" ? ` <${flag.value}>` : bareBooleans ? "" : " [bool]"
-    return new Option(`${short}--${dashed(key)}${value}`, flag.help).hideHelp(flag.help === undefined)
+    const option = new Option(`${short}--${dashed(flag.each ?? key)}${value}`, flag.help)
+    if (flag.each) option.argParser((text, earlier: string[] = []) => [...earlier, text])
+    return option.hideHelp(flag.help === undefined)
   })
 }
 
 /** The table's values, each from its flag or else its environment variable. Those not given are left out. */
 export function readFlags<Values>(
   table: FlagTable<Values>,
-  flags: Readonly<Record<string, string | true>>,
+  flags: Readonly<Record<string, string | string[] | true>>,
   environment: NodeJS.ProcessEnv = process.env,
 ): Values {
   const values: Record<string, unknown> = {}
   const faults: string[] = []
   for (const [key, { flag, check }] of Object.entries<Setting>(table)) {
-    const variable = `OPENAPI_${dashed(key).replaceAll("-", "_").toUpperCase()}`
-    const given = flags[key] ?? (environment[variable] || undefined)
+    const name = flag?.each ?? key
+    const variable = `OPENAPI_${dashed(name).replaceAll("-", "_").toUpperCase()}`
+    const given = flags[name] ?? (environment[variable] || undefined)
     if (!flag || given === undefined) continue
-    const place = key in flags ? `--${dashed(key)}` : variable
-    values[key] = given === true ? given : parse(given, flag, place)
+    const place = name in flags ? `--${dashed(name)}` : variable
+    values[key] = typeof given === "string" ? parse(given, flag, place) : given
     faults.push(...check(values[key], place))
   }
   refuse(faults)
@@ -48,6 +51,8 @@ export function readFlags<Values>(
 
 function parse(text: string, flag: Flag, place: string): unknown {
   if (flag.value === "bool") return booleans.get(text.toLowerCase()) ?? text
+  if (flag.value === "pairs") return parsePairs(text, flag, place)
+  if (flag.value === "number") return /^\d+$/.test(text) ? Number(text) : text
   if (flag.value !== "json") return text
   try {
     return JSON.parse(text)
@@ -55,4 +60,16 @@ function parse(text: string, flag: Flag, place: string): unknown {
     // The parser's own message quotes the text, which holds credentials.
     throw new UsageError(`${place} must be JSON: ${flag.help}`)
   }
+}
+
+function parsePairs(text: string, flag: Flag, place: string): Record<string, string> {
+  const pairs = new Map<string, string>()
+  for (const pair of text.split(",").filter((it) => it.trim() !== "")) {
+    const [key, value, ...excess] = pair.split("=").map((it) => it.trim())
+    if (!key || !value || excess.length > 0)
+      throw new UsageError(`${place} has \`${pair}\`, but takes ${flag.help}.`)
+    if ((pairs.get(key) ?? value) !== value) throw new UsageError(`${place} has two values for \`${key}\`.`)
+    pairs.set(key, value)
+  }
+  return Object.fromEntries(pairs)
 }

@@ -1,7 +1,20 @@
-import type { Filter, GroupingStrategy, InputType, RemoteHeaders, Renames, Template } from "@routewright/core"
+import type {
+  Filter,
+  GroupingStrategy,
+  InputType,
+  Reading,
+  RemoteHeaders,
+  Renames,
+  Template,
+  Transform,
+  XmlBodies,
+} from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 
 export type BuiltInTemplate = "typescript-express" | "typescript-koa" | "typescript-fetch"
+
+/** A type that is built in, or the export of a module that has `decode` and `encode`. */
+export type TypeMapping = "Date" | "bigint" | { readonly module: string; readonly export: string }
 
 interface AllSettings {
   /** A path or URL, or a list of section files that are merged into one description. */
@@ -13,6 +26,26 @@ interface AllSettings {
   schemaBuilder: "zod" | "zod-v4" | "joi"
   /** By file extension where absent. */
   inputType: InputType
+  /** Paths or URLs of Overlay documents, applied in order. */
+  overlays: string | readonly string[]
+  /** Changes the description after the overlays: in place, or by returning another. */
+  transform: Transform
+  /** Which of a TypeSpec program's services to read. */
+  service: string
+  /** Which of a TypeSpec service's versions to read. */
+  apiVersion: string
+  /** `literal` by default. `intended` reads common idioms as their authors mean them. */
+  reading: Reading
+  /** By format or schema name. A codec's `module` is a package, or a path from the config file. */
+  typeMappings: Readonly<Record<string, TypeMapping>>
+  /** `text` by default. With `objects`, XML bodies are typed and validated. */
+  xmlBodies: XmlBodies
+  /** Write a file for each model and each schema. */
+  splitModels: boolean
+  /** Also write the description, as the self-contained module `description.ts`. */
+  emitDescription: boolean
+  /** Also write senders for webhooks and callbacks, with the fetch template. */
+  senders: boolean
   groupingStrategy: GroupingStrategy
   filenameConvention: TypeScriptOptions["filenameConvention"]
   tsServerImplementationMethod: TypeScriptOptions["serverImplementationMethod"]

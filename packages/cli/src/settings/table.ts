@@ -10,8 +10,10 @@ export interface Setting {
 
 export interface Flag {
   readonly short?: string
+  /** The flag's name in camelCase, for one that is repeated to give a list. */
+  readonly each?: string
   /** What the help calls the value. A `bool` may be left out. */
-  readonly value: "bool" | "json" | "file" | "folder" | "name" | "text"
+  readonly value: "bool" | "json" | "pairs" | "file" | "folder" | "name" | "number" | "text"
   /** Absent for a flag that is only tolerated. */
   readonly help?: string | undefined
 }
@@ -27,6 +29,14 @@ export function choice(help: string, choices: readonly string[], short?: string)
 
 const selection = is.object({ tags: is.listOf(is.text), operationIds: is.listOf(is.text) })
 const header = is.object({ name: is.text, value: is.text }, ["name", "value"])
+const codec = is.object({ module: is.text, export: is.text }, ["module", "export"])
+
+const typeMapping: is.Check = (value, place) =>
+  is.isRecord(value)
+    ? codec(value, place)
+    : is
+        .oneOf(["Date", "bigint"])(value, place)
+        .map((fault) => `${fault} In a config file it can also be a codec, \`{ module, export }\`.`)
 
 /** The one list behind flags, environment variables, config keys and the options of `generate()`. */
 export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
@@ -48,6 +58,22 @@ export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
   },
   schemaBuilder: choice("schema library", ["zod", "zod-v4", "joi"], "s"),
   inputType: choice("overrides the file extension", ["openapi3", "typespec"]),
+  overlays: {
+    check: is.oneOrListOf(is.text),
+    flag: { each: "overlay", value: "file", help: "an Overlay document to apply; can be repeated" },
+  },
+  transform: { check: is.callable },
+  service: { check: is.text, flag: { value: "name", help: "which of several TypeSpec services" } },
+  apiVersion: { check: is.text, flag: { value: "name", help: "which version of a TypeSpec service" } },
+  reading: choice("how common idioms are read", ["literal", "intended"]),
+  typeMappings: {
+    check: is.recordOf(typeMapping),
+    flag: { value: "pairs", help: "types by format, as in date-time=Date,int64=bigint" },
+  },
+  xmlBodies: choice("what XML bodies are to your code", ["text", "objects"]),
+  splitModels: toggle("write a file for each model and each schema"),
+  emitDescription: toggle("also write the description as a module, for the docs page"),
+  senders: toggle("also write senders for webhooks and callbacks (typescript-fetch)"),
   groupingStrategy: choice("split the output", ["none", "first-tag", "first-slug"]),
   filenameConvention: choice("for the files of groups", [
     "kebab-case",

@@ -1,5 +1,5 @@
 import path from "node:path"
-import type { SourceOptions } from "@routewright/core"
+import type { LoadOptions, SourceOptions } from "@routewright/core"
 import { UsageError } from "../errors.ts"
 import type { Settings } from "./settings.ts"
 
@@ -10,11 +10,14 @@ export interface Layer {
 }
 
 /** Settings whose paths no longer depend on where they were written. */
-export interface Target extends Omit<Settings, "input" | "template"> {
+export interface Target extends Omit<Settings, "input" | "overlays" | "template"> {
   readonly input: readonly string[]
+  readonly overlays: readonly string[]
   readonly template: NonNullable<Settings["template"]>
   /** Where a template's path or package name is resolved from. */
   readonly templateFolder: string
+  /** Where the modules of `typeMappings` are resolved from. */
+  readonly codecFolder: string
 }
 
 /** Takes each setting from the first layer that has it. */
@@ -23,6 +26,8 @@ export function targetOf(layers: readonly Layer[]): Target {
   const settings: Settings = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   const folderOf = (key: keyof Settings) =>
     layers.find((layer) => layer.settings[key] !== undefined)?.folder ?? process.cwd()
+  const sourcesOf = (key: "input" | "overlays") =>
+    [settings[key] ?? []].flat().map((it) => (isUrl(it) ? it : path.resolve(folderOf(key), it)))
 
   if (settings.input === undefined) {
     throw new UsageError(
@@ -31,10 +36,12 @@ export function targetOf(layers: readonly Layer[]): Target {
   }
   return {
     ...settings,
-    input: [settings.input].flat().map((it) => (isUrl(it) ? it : path.resolve(folderOf("input"), it))),
+    input: sourcesOf("input"),
+    overlays: sourcesOf("overlays"),
     output: settings.output && path.resolve(folderOf("output"), settings.output),
     template: settings.template ?? "typescript-express",
     templateFolder: folderOf("template"),
+    codecFolder: folderOf("typeMappings"),
   }
 }
 
@@ -43,6 +50,26 @@ export function isUrl(input: string): boolean {
 }
 
 export function sourceOptionsOf(target: Target): SourceOptions {
-  const { inputType, remoteSpecRequestHeaders, allowRemoteRefs } = target
-  return { inputType, remoteHeaders: remoteSpecRequestHeaders, allowRemoteRefs }
+  return {
+    inputType: target.inputType,
+    remoteHeaders: target.remoteSpecRequestHeaders,
+    allowRemoteRefs: target.allowRemoteRefs,
+    overlays: target.overlays,
+    transform: target.transform,
+    service: target.service,
+    apiVersion: target.apiVersion,
+    reading: target.reading,
+    xmlBodies: target.xmlBodies,
+  }
+}
+
+export function loadOptionsOf(target: Target): LoadOptions {
+  return {
+    ...sourceOptionsOf(target),
+    groupingStrategy: target.groupingStrategy,
+    title: target.overrideSpecificationTitle,
+    filter: target.filter,
+    rename: target.rename,
+    emitDescription: target.emitDescription,
+  }
 }

@@ -1,0 +1,19 @@
+import type { Diagnostic } from "@routewright/core"
+
+/** Targets that share a description find the same faults in it. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((it) => [JSON.stringify(it), it])).values()]
+}
+
+export function bySeverity(
+  diagnostics: readonly Diagnostic[],
+): Record<"errors" | "warnings" | "hints", Diagnostic[]> {
+  const only = (severity: string) => diagnostics.filter((it) => it.severity === severity)
+  return { errors: only("error"), warnings: only("warning"), hints: only("hint") }
+}
+
+/** A hint fails nothing, so that a build which passes keeps passing when new ones are added. */
+export function fails(diagnostics: readonly Diagnostic[], strict = false): boolean {
+  const { errors, warnings } = bySeverity(diagnostics)
+  return errors.length > 0 || (strict && warnings.length > 0)
+}

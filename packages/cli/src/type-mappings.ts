@@ -1,0 +1,44 @@
+import fs from "node:fs"
+import path from "node:path"
+import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import { UsageError } from "./errors.ts"
+import { specifierOf } from "./files.ts"
+import type { TypeMapping } from "./settings/settings.ts"
+import type { Target } from "./settings/target.ts"
+import { shown } from "./wording.ts"
+
+type ImportExtension = TypeScriptOptions["importExtension"]
+
+/** The target's mappings, with each codec's module as code in `output` imports it. */
+export function mappingsSeenFrom(
+  output: string,
+  { typeMappings = {}, codecFolder }: Target,
+  extension: ImportExtension,
+): Record<string, TypeMapping> {
+  const entries = Object.entries(typeMappings).map(([key, mapping]) => {
+    if (typeof mapping === "string" || !isPath(mapping.module)) return [key, mapping]
+    const file = sourceFileAt(path.resolve(codecFolder, mapping.module), key)
+    return [key, { ...mapping, module: specifierOf(asImported(file, extension), output) }]
+  })
+  return Object.fromEntries(entries)
+}
+
+function isPath(module: string): boolean {
+  return module.startsWith(".") || path.isAbsolute(module)
+}
+
+/** A path may be written as an import would be: without its extension, or with that of the compiled file. */
+function sourceFileAt(written: string, key: string): string {
+  const endings = [".ts", ".tsx", ".js", "/index.ts", "/index.js"]
+  const candidates = [written.replace(/\.([cm]?)js$/, ".$1ts"), written, ...endings.map((it) => written + it)]
+  const file = candidates.find((it) => fs.existsSync(it) && fs.statSync(it).isFile())
+  if (file !== undefined) return file
+  throw new UsageError(
+    `typeMappings[${JSON.stringify(key)}].module leads to ${shown(written)}, which does not exist.`,
+  )
+}
+
+function asImported(file: string, extension: ImportExtension): string {
+  if (extension === ".ts") return file
+  return file.replace(/\.tsx?$/, extension).replace(/\.([cm])ts$/, ".$1js")
+}
