@@ -2,7 +2,7 @@ import { type Location, within } from "../location.ts"
 import type { Diagnostic, Place } from "./diagnostic.ts"
 import type { Finding, Reporter } from "./reporter.ts"
 
-type Level = keyof Reporter
+type Level = keyof Reporter | "hint"
 
 /** Keeps the findings of one run, and looks up their positions only at its end. */
 export class Collector implements Reporter {
@@ -30,6 +30,10 @@ export class Collector implements Reporter {
     this.#keep("warn", finding)
   }
 
+  hint(finding: Finding): void {
+    this.#keep("hint", finding)
+  }
+
   /** Takes a fault that has a position but no place in a parsed document, such as a syntax error. */
   add(diagnostic: Diagnostic): void {
     this.#failed ||= diagnostic.severity === "error"
@@ -43,7 +47,9 @@ export class Collector implements Reporter {
   addSchemaFaults(findings: readonly Finding[], placeOf: (location: Location) => Place): void {
     if (findings.length === 0) return
     const at = (location: Location) => positionOf(placeOf(location))
-    const faults = [...this.#findings.values()].filter(({ level }) => level !== "warn")
+    const faults = [...this.#findings.values()].filter(
+      ({ level }) => level === "error" || level === "invalid",
+    )
     const known = new Map(faults.map((it) => [at(it.finding.location), it]))
     for (const finding of findings) {
       const same = known.get(at(finding.location))
@@ -54,7 +60,7 @@ export class Collector implements Reporter {
 
   /** All diagnostics in reading order. `invalid` is the severity of what only breaks the specification. */
   diagnostics(placeOf: (location: Location) => Place, invalid: Diagnostic["severity"]): Diagnostic[] {
-    const severities = { error: "error", invalid, warn: "warning" } as const
+    const severities = { error: "error", invalid, warn: "warning", hint: "hint" } as const
     const found = [...this.#findings.values()].map(({ level, finding }): Diagnostic => {
       const { code, message, advice, related, location } = finding
       return {

@@ -17,7 +17,8 @@ export interface Excerpt {
 
 /** One fault of a description. It is plain JSON. */
 export interface Diagnostic extends Place {
-  readonly severity: "error" | "warning"
+  /** A hint never fails a run, not even a strict one. */
+  readonly severity: "error" | "warning" | "hint"
   /** A stable kebab-case name for this kind of fault. */
   readonly code: string
   readonly message: string

@@ -9,10 +9,10 @@ export interface FormatOptions {
   readonly verbose?: boolean | undefined
 }
 
-const COLOURS = { error: "1;31", warning: "1;33", place: "36", faint: "2" }
+const COLOURS = { error: "1;31", warning: "1;33", hint: "1;34", place: "36", faint: "2" }
 
-/** Each error has to be fixed, so many are shown. A warning also stands for those that say the same. */
-const SHOWN_PER_CODE = { error: 20, warning: 5 }
+/** Each error has to be fixed, so many are shown. A warning or hint also stands for those that say the same. */
+const SHOWN_PER_CODE = { error: 20, warning: 5, hint: 5 }
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string
 
@@ -20,7 +20,7 @@ type Paint = (colour: keyof typeof COLOURS, text: string) => string
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
   const paint: Paint = (colour, text) => (options.colour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text)
   const blocks: string[] = []
-  for (const severity of ["warning", "error"] as const) {
+  for (const severity of ["hint", "warning", "error"] as const) {
     for (const kind of groupedBy(
       "code",
       diagnostics.filter((it) => it.severity === severity),

@@ -20,3 +20,12 @@ export interface Reporter {
   /** Legal, but not enforced or probably not meant. */
   warn(finding: Finding): void
 }
+
+/** Passes each finding on as `change` gives it. */
+export function mapFindings(reporter: Reporter, change: (finding: Finding) => Finding): Reporter {
+  return {
+    error: (finding) => reporter.error(change(finding)),
+    invalid: (finding) => reporter.invalid(change(finding)),
+    warn: (finding) => reporter.warn(change(finding)),
+  }
+}

@@ -4,11 +4,22 @@ import type { Description } from "../references/description.ts"
 import type { SchemaReader } from "../schema/reader.ts"
 import { fieldsOf, textOf } from "../values.ts"
 
+/** The options that decide what a description means. */
+export interface ReadOptions {
+  readonly reading?: "literal" | "intended" | undefined
+  readonly xmlBodies?: "text" | "objects" | undefined
+  /** Formats that the user's own code checks. */
+  readonly mappedFormats?: readonly string[] | undefined
+  /** Whether a server is generated, which some hints concern alone. */
+  readonly forServer?: boolean | undefined
+}
+
 /** What the readers of a description share. They pass over faults of shape, which the validator reports. */
 export interface Context {
   readonly description: Description
   readonly reporter: Reporter
   readonly schemas: SchemaReader
+  readonly options: ReadOptions
 }
 
 /** A node, then each thing that its `$ref` leads to. The last is the content. */

@@ -1,6 +1,6 @@
 import type { MediaKind, Style } from "@routewright/typescript-common-runtime/wire"
 import type { Location } from "../location.ts"
-import type { NamedSchema, Schema } from "../schema/model.ts"
+import type { Extensions, Json, NamedSchema, Schema } from "../schema/model.ts"
 
 /** All that a template sees: references resolved, defaults filled, and no trace of the OpenAPI version. */
 export interface Input {
@@ -16,6 +16,11 @@ export interface Input {
   readonly securitySchemes: readonly SecurityScheme[]
   /** The components in their written order, then the other targets of references. */
   readonly schemas: readonly NamedSchema[]
+  readonly extensions?: Extensions | undefined
+  /** In what is sent, `null` in an optional property that cannot be null stands for its absence. */
+  readonly omitsNulls?: boolean | undefined
+  /** The description as one self-contained document, less what is filtered out. Only where it was asked for. */
+  readonly document?: { readonly [key: string]: Json } | undefined
 }
 
 export interface Group {
@@ -27,6 +32,7 @@ export interface Group {
 interface Documented {
   readonly location: Location
   readonly description: string | undefined
+  readonly extensions?: Extensions | undefined
 }
 
 export interface Operation extends Documented {
@@ -47,6 +53,8 @@ export interface Operation extends Documented {
   /** The operation's or its path's own servers; empty where the document's apply. */
   readonly servers: readonly Server[]
   readonly callbacks: readonly Callback[]
+  /** A webhook from `x-webhooks`. These can outweigh the API, so templates keep them apart. */
+  readonly fromExtension?: boolean | undefined
 }
 
 export interface Callback {
@@ -68,6 +76,19 @@ export interface Parameter extends Documented {
   readonly allowEmptyValue: boolean
   /** Set where `content` describes the parameter; its schema is `schema`, and `style` does not apply. */
   readonly content: Content | undefined
+  /** For a path variable whose value may hold slashes. `path` has it as a plain `{name}`. */
+  readonly spansSegments?: boolean | undefined
+  /** Its own, or else those of its `content`. Its schema may have more. */
+  readonly examples?: readonly Example[] | undefined
+}
+
+/** An example need not satisfy its schema. One that is only given by URL is left out. */
+export interface Example {
+  /** Its key in `examples`; undefined for `example`. */
+  readonly name: string | undefined
+  readonly summary: string | undefined
+  readonly description: string | undefined
+  readonly value: Json
 }
 
 export interface RequestBody extends Documented {
@@ -81,6 +102,21 @@ export interface Response extends Documented {
   readonly status: string
   readonly headers: readonly Parameter[]
   readonly content: readonly Content[]
+  /** Only those that lead to one of the input's `operations`. */
+  readonly links?: readonly Link[] | undefined
+}
+
+/** A call that can follow a response. Its values are constants, or text that holds runtime expressions. */
+export interface Link extends Documented {
+  readonly name: string
+  readonly target: Pick<Operation, "method" | "path">
+  /** Only those that the target has. */
+  readonly parameters: readonly LinkParameter[]
+  readonly body: Json | undefined
+}
+
+export interface LinkParameter extends Pick<Parameter, "name" | "in"> {
+  readonly value: Json
 }
 
 export interface Content {
@@ -93,6 +129,13 @@ export interface Content {
   readonly schema: Schema
   /** By property, for forms and multipart. */
   readonly encoding: ReadonlyMap<string, Encoding>
+  /** The body says what to change, so nothing that it leaves out gets a default. */
+  readonly withoutDefaults?: boolean | undefined
+  /** For `xml`: what the root element is called where its schema's `xml` gives no name. */
+  readonly rootName?: string | undefined
+  /** Its schema may have more. */
+  readonly examples?: readonly Example[] | undefined
+  readonly extensions?: Extensions | undefined
 }
 
 /** Each field is undefined where the description is silent, since that selects another way of encoding. */
@@ -109,8 +152,22 @@ export type SecurityRequirement = ReadonlyMap<string, readonly string[]>
 export type SecurityScheme = Documented & { readonly name: string } & (
     | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly parameter: string }
     | { readonly type: "http" /** Lower-case. */; readonly scheme: string }
-    | { readonly type: "oauth2" | "openIdConnect" | "mutualTLS" }
+    | {
+        readonly type: "oauth2" | "openIdConnect" | "mutualTLS"
+        /** For `oauth2`. */
+        readonly flows?: readonly OAuthFlow[] | undefined
+      }
   )
+
+/** Its URLs are as written, so they may be relative to the server's. */
+export interface OAuthFlow {
+  readonly type: "implicit" | "password" | "clientCredentials" | "authorizationCode" | "deviceAuthorization"
+  readonly authorizationUrl: string | undefined
+  readonly tokenUrl: string | undefined
+  readonly refreshUrl: string | undefined
+  /** Descriptions by name. */
+  readonly scopes: ReadonlyMap<string, string>
+}
 
 export interface Server {
   readonly url: string

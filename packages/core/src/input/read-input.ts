@@ -3,7 +3,7 @@ import type { Description } from "../references/description.ts"
 import { createSchemaReader } from "../schema/reader.ts"
 import { entriesOf, field, fieldsOf, isExtension, textOf } from "../values.ts"
 import { checkOperationIds, checkRoutes, checkTags } from "./conflicts.ts"
-import type { Context } from "./context.ts"
+import type { Context, ReadOptions } from "./context.ts"
 import type { Input, Operation } from "./model.ts"
 import { OperationReader, withCallbacks } from "./operations.ts"
 import { readPath } from "./paths.ts"
@@ -11,9 +11,14 @@ import { SecurityReader } from "./security.ts"
 import { readServers } from "./servers.ts"
 
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
-export function readInput(description: Description, reporter: Reporter): Input {
+export function readInput(description: Description, reporter: Reporter, options: ReadOptions = {}): Input {
   const { root } = description
-  const context: Context = { description, reporter, schemas: createSchemaReader(description, reporter) }
+  const context: Context = {
+    description,
+    reporter,
+    options,
+    schemas: createSchemaReader(description, reporter),
+  }
   const security = new SecurityReader(context)
   const reader = new OperationReader(context, security)
   const operations = readPaths(reader, context)

@@ -2,6 +2,12 @@ import type { Location } from "../location.ts"
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
 
+/** JSON in which an integer beyond 2^53 is a bigint. */
+export type ExactJson = Json | bigint | readonly ExactJson[] | { readonly [key: string]: ExactJson }
+
+/** The fields whose names start with `x-`, by those names. */
+export type Extensions = Readonly<Record<string, Json>>
+
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object"
 
 /** What a schema says besides which values it admits. */
@@ -15,6 +21,26 @@ export interface Annotations {
   contentMediaType?: string | undefined
   /** Always satisfies its schema. */
   default?: Json | undefined
+  /** Set where `default` has rounded an integer. */
+  exactDefault?: ExactJson | undefined
+  /** `format` as written, whether or not it is checked. It is on the branches of a union that it can apply to. */
+  declaredFormat?: string | undefined
+  xml?: Xml | undefined
+  /** `example` and `examples`. They need not satisfy their schema. */
+  examples?: readonly Json[] | undefined
+  extensions?: Extensions | undefined
+}
+
+/** The XML Object. */
+export interface Xml {
+  readonly name?: string | undefined
+  readonly namespace?: string | undefined
+  readonly prefix?: string | undefined
+  /**
+   * `attribute: true` is read as `attribute`, and `wrapped: true` as `element`. Without it, a list or a
+   * reference has no node of its own, and anything else is an element.
+   */
+  readonly nodeType?: "element" | "attribute" | "text" | "cdata" | "none" | undefined
 }
 
 /** One model for every OpenAPI version. An `allOf` is merged wherever that keeps its meaning. */
@@ -40,6 +66,8 @@ export interface NamedSchema {
   readonly name: string
   readonly location: Location
   readonly schema: Schema
+  /** Only operations from `x-webhooks` use it. */
+  readonly fromExtension?: boolean | undefined
 }
 
 export interface PlainSchema extends Annotations {
@@ -50,6 +78,9 @@ export interface BinarySchema extends Annotations {
   kind: "binary"
   /** Only ever a part of a multipart body, so it has a file name. */
   isPart?: boolean | undefined
+  /** In bytes, as `maxLength` is. */
+  minLength?: number | undefined
+  maxLength?: number | undefined
 }
 
 export interface NumberSchema extends Annotations {
@@ -62,7 +93,13 @@ export interface NumberSchema extends Annotations {
   multipleOf?: readonly number[] | undefined
   /** `int32`, which is checked by range. */
   format?: "int32" | undefined
+  /** Those of the bounds above that are integers beyond 2^53, with all their digits. */
+  exactBounds?: ExactBounds | undefined
 }
+
+export type Bound = "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum"
+
+export type ExactBounds = { readonly [Key in Bound]?: bigint | undefined }
 
 export interface StringSchema extends Annotations {
   kind: "string"
@@ -78,6 +115,10 @@ export interface EnumSchema extends Annotations {
   values: readonly Json[]
   /** From `x-enum-varnames`. */
   names?: ReadonlyMap<string, Json> | undefined
+  /** Set where `values` has rounded an integer. It has the same values in the same order. */
+  exactValues?: readonly ExactJson[] | undefined
+  /** From `x-enum-extensibility`. It overrules what a template does with enums otherwise. */
+  extensibility?: "open" | "closed" | undefined
 }
 
 export interface ArraySchema extends Annotations {
