@@ -76,7 +76,7 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
         schema: content.items ?? { kind: "any" },
         lossy: constrains({ ...content, items: undefined }),
       }
-    case "bytes":
+    default:
       if (anything) return bytes
       if (only("string")) return essence === "*/*" ? text : { ...bytes, lossy: constrains(content) }
       return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
