@@ -1,7 +1,7 @@
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import { createJudge } from "../rules/judge.ts"
 import { isBareType } from "./analysis.ts"
 import { ANY, NEVER } from "./construct.ts"
-import { createJudge } from "./judge.ts"
 import type { ArraySchema, EnumSchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "./model.ts"
 
 type Intersect = (parts: readonly Schema[]) => Schema

@@ -1,6 +1,6 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
-import { boundsOf } from "./bounds.ts"
-import type { NumberSchema, Schema, StringSchema } from "./model.ts"
+import { boundsOf } from "../schema/bounds.ts"
+import type { NumberSchema, Schema, StringSchema } from "../schema/model.ts"
 
 /** Judges values written in the description by the rules that a server applies to requests. */
 export function createJudge(): (schema: Schema, value: unknown) => boolean {
