@@ -1,0 +1,21 @@
+const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
+
+/** Numbers from here on are floats unless they are written out, since five bytes could else ask for 300 digits. */
+const ASTRONOMICAL = 1e21
+
+/** Whether a number is too large for every integer near it to have a number of its own. */
+export function isUnsafe(value: number): boolean {
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER
+}
+
+/** The value of a decimal number: a bigint if it is an integer beyond 2^53, and otherwise what `Number` gives. */
+export function exactNumber(text: string): number | bigint {
+  const rounded = Number(text)
+  if (!isUnsafe(rounded) || !Number.isFinite(rounded)) return rounded
+  const [, sign, whole, fraction = "", exponent] = DECIMAL.exec(text) ?? []
+  if (whole === undefined || (exponent !== undefined && Math.abs(rounded) >= ASTRONOMICAL)) return rounded
+  const digits = whole + fraction
+  const point = whole.length + Number(exponent ?? 0)
+  if (/[1-9]/.test(digits.slice(point))) return rounded
+  return BigInt(sign + digits.slice(0, point).padEnd(point, "0").replace(/^0+/, ""))
+}
