@@ -2,7 +2,9 @@ import http from "node:http"
 
 export interface Part {
   name: string
-  value: string
+  value?: string
+  /** The bytes, in place of `value`. */
+  hex?: string
   filename?: string
   type?: string
 }
@@ -56,12 +58,13 @@ export async function send(port: number, request: RawRequest): Promise<RawRespon
 function bodyOf(request: RawRequest): [type: string | undefined, body: string | Uint8Array | undefined] {
   if ("json" in request) return ["application/json", JSON.stringify(request.json)]
   if (!request.multipart) return [undefined, request.text]
-  const parts = request.multipart.flatMap(({ name, filename, type, value }) => [
-    "--boundary",
-    `Content-Disposition: form-data; name="${name}"${filename === undefined ? "" : `; filename="${filename}"`}`,
-    ...(type ? [`Content-Type: ${type}`] : []),
-    "",
-    value,
+  const parts = request.multipart.flatMap(({ name, filename, type, value, hex }) => [
+    `--boundary\r\nContent-Disposition: form-data; name="${name}"`,
+    filename === undefined ? "" : `; filename="${filename}"`,
+    type ? `\r\nContent-Type: ${type}\r\n\r\n` : "\r\n\r\n",
+    hex === undefined ? String(value) : Buffer.from(hex, "hex"),
+    "\r\n",
   ])
-  return ["multipart/form-data; boundary=boundary", [...parts, "--boundary--", ""].join("\r\n")]
+  const pieces = [...parts, "--boundary--\r\n"].map((piece) => Buffer.from(piece))
+  return ["multipart/form-data; boundary=boundary", Buffer.concat(pieces)]
 }
