@@ -1,0 +1,136 @@
+import { Alphabet, type Letter } from "./alphabet.ts"
+import { AT_END, AT_START, type Program, type Step } from "./program.ts"
+
+/** Where all attempts stand after a character. */
+interface State {
+  readonly steps: readonly Step[]
+  /** At a place with no bits, which nearly all are. */
+  plain: Outlook | undefined
+  marked: Map<number, Outlook> | undefined
+}
+
+/** Where the attempts of a state get to at one place, before the next character. */
+interface Outlook {
+  readonly isComplete: boolean
+  readonly waiting: readonly Step[]
+  /** By the id of a letter. */
+  readonly next: (State | undefined)[]
+}
+
+/** In steps. Past this, new states are worked out each time, which is slower and still linear. */
+const MOST_REMEMBERED = 20_000
+
+/** Follows all attempts at a match at once, and remembers the states that they pass through. */
+export class Automaton {
+  readonly #program: Program
+  readonly #alphabet: Alphabet
+  readonly #isUnicode: boolean
+  readonly #states = new Map<string, State>()
+  #remembered = 0
+  #initial: State
+  /** By id or family: the last round that met it, and the best step of the family in that round. */
+  readonly #metIn: Float64Array
+  readonly #best: Int32Array
+  #round = 0
+
+  constructor(program: Program, isUnicode: boolean) {
+    this.#program = program
+    this.#alphabet = new Alphabet(program.sets)
+    this.#isUnicode = isUnicode
+    this.#initial = stateOf([program.entry])
+    this.#metIn = new Float64Array(program.size)
+    this.#best = new Int32Array(program.size)
+  }
+
+  /** Whether anything matches. With a `bit` it goes on instead, and sets that in `marks` where matches end. */
+  scan(text: string, marks: Int32Array | undefined, bit = 0): boolean {
+    if (this.#remembered > MOST_REMEMBERED) this.#forget()
+    const { asks, isBackward } = this.#program
+    const last = isBackward ? 0 : text.length
+    let state = this.#initial
+    for (let at = text.length - last; state.steps.length > 0; ) {
+      const edges = (at === 0 ? AT_START : 0) | (at === text.length ? AT_END : 0)
+      const place = (edges | (marks?.[at] ?? 0)) & asks
+      const outlook = (place === 0 ? state.plain : state.marked?.get(place)) ?? this.#lookOut(state, place)
+      if (outlook.isComplete) {
+        if (!marks || bit === 0) return true
+        marks[at] = (marks[at] ?? 0) | bit
+      }
+      if (at === last) break
+
+      const code = this.#codeFrom(text, at)
+      const letter = this.#alphabet.letterOf(code)
+      state = outlook.next[letter.id] ?? this.#advance(outlook, letter)
+      at += (code > 0xffff ? 2 : 1) * (isBackward ? -1 : 1)
+    }
+    return false
+  }
+
+  #codeFrom(text: string, at: number): number {
+    const { isBackward } = this.#program
+    const unit = text.charCodeAt(isBackward ? at - 1 : at)
+    if (unit < 0xd800 || !this.#isUnicode) return unit
+    const pair = text.codePointAt(isBackward ? at - 2 : at) ?? 0
+    return pair > 0xffff ? pair : unit
+  }
+
+  #lookOut(state: State, place: number): Outlook {
+    const round = ++this.#round
+    const waiting: Step[] = []
+    const open = state.steps.slice()
+    let isComplete = false
+    for (let step = open.pop(); step; step = open.pop()) {
+      if (this.#metIn[step.id] === round || (place & step.asks) !== step.wants) continue
+      this.#metIn[step.id] = round
+      if (step.set >= 0) waiting.push(step)
+      else if (step.next.length === 0) isComplete = true
+      else for (const next of step.next) open.push(next)
+    }
+
+    const outlook = { isComplete, waiting: this.#bestOfFamilies(waiting), next: [] }
+    if (this.#remembered > MOST_REMEMBERED) return outlook
+    this.#remembered += waiting.length + 1
+    if (place === 0) state.plain = outlook
+    else state.marked = (state.marked ?? new Map()).set(place, outlook)
+    return outlook
+  }
+
+  /** Without this, `a.{0,5000}b` would keep thousands of attempts going. */
+  #bestOfFamilies(steps: Step[]): Step[] {
+    const round = ++this.#round
+    let isCrowded = false
+    for (const { id, family } of steps) {
+      const isRival = this.#metIn[family] === round
+      if (!isRival || id > (this.#best[family] ?? 0)) this.#best[family] = id
+      this.#metIn[family] = round
+      isCrowded ||= isRival
+    }
+    return isCrowded ? steps.filter(({ id, family }) => this.#best[family] === id) : steps
+  }
+
+  #advance(outlook: Outlook, letter: Letter): State {
+    const { entry, isAnchored } = this.#program
+    const steps = isAnchored ? [] : [entry]
+    for (const { set, next } of outlook.waiting) if (letter.isIn[set] && next[0]) steps.push(next[0])
+    if (this.#remembered > MOST_REMEMBERED) return stateOf(steps)
+
+    const key = Int32Array.from(steps, (step) => step.id)
+      .sort()
+      .join()
+    const state = this.#states.get(key) ?? stateOf(steps)
+    this.#states.set(key, state)
+    this.#remembered++
+    outlook.next[letter.id] = state
+    return state
+  }
+
+  #forget(): void {
+    this.#states.clear()
+    this.#remembered = 0
+    this.#initial = stateOf([this.#program.entry])
+  }
+}
+
+function stateOf(steps: readonly Step[]): State {
+  return { steps, plain: undefined, marked: undefined }
+}
