@@ -13,6 +13,7 @@ const SCHEME = /^[a-z][a-z\d+.-]*$/i
 const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/
 const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
 const PATH_OR_QUERY = /^[\w.~!$&'()*+,;=%:@/?-]*$/
+const QUERY = /\?[^#]*/
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i
 
 /** RFC 2673, without leading zeros, which some readers take for octal. */
@@ -60,6 +61,11 @@ export function isUriReference(text: string): boolean {
 /** RFC 3986, section 3. */
 export function isUri(text: string): boolean {
   return USUAL_URL.test(text) || (/^[^:/?#]+:/.test(text) && isUriReference(text))
+}
+
+/** For queries such as `?page[size]=10`, which RFC 3986 forbids and many servers write. */
+export function withoutQueryBrackets(text: string): string {
+  return text.includes("?") ? text.replace(QUERY, (query) => query.replace(/[[\]]/g, "-")) : text
 }
 
 function isAuthority(text: string): boolean {

@@ -124,6 +124,28 @@ const examples = {
     valid: ["", "/a/b", "../a?b#c", "//example.com", "#top"],
     invalid: ["\\a", "a b", ":a", "/a{b}"],
   },
+  "iso-time": {
+    valid: ["08:30:00", "08:30:00.1234567", "08:30:00Z", "08:30:00-03:30"],
+    invalid: ["24:00:00", "08:30", "08:30:00ZZ", "08:30:00+01"],
+  },
+  "iso-date-time": {
+    valid: ["2031-05-09T06:40:00", "2024-02-29T06:40:00.123456", "2031-05-09T06:40:00+05:45"],
+    invalid: ["2031-02-29T06:40:00", "2031-04-31T06:40:00", "2031-05-09", "2031-05-09T06:40:00+"],
+  },
+  "iso-duration": {
+    valid: ["PT1.5S", "PT1H5S", "P1Y1D", "P2W", "P0,5D", "-PT1M", "P1Y2M3DT4H5M6S"],
+    invalid: ["P", "PT", "P1DT", "P1H", "P2D1Y", "PT1.5H5S", "PT.5S", "1D"],
+  },
+  "loose-uri": {
+    valid: ["https://example.com/a?page[size]=1#top", "http://[2001:db8::1]/?a[]=1"],
+    invalid: [
+      "https://example.com/a[1]",
+      "https://example.com/?a#b[1]",
+      "/a?b[1]",
+      "https://example.com/?a b",
+    ],
+  },
+  "loose-uri-reference": { valid: ["/a?b[1]=2", ""], invalid: ["/a[1]?b", "a b"] },
   byte: { valid: ["", "YQ==", "YWI=", "a+/b"], invalid: ["YQ", "YQ=", "Y===", "YQ==YQ==", "a-_b"] },
 }
 

@@ -1,5 +1,21 @@
-import { isEmail, isHostname, isIpv4, isIpv6, isUri, isUriReference } from "./address-formats.ts"
-import { isDate, isDateTime, isDuration, isTime } from "./time-formats.ts"
+import {
+  isEmail,
+  isHostname,
+  isIpv4,
+  isIpv6,
+  isUri,
+  isUriReference,
+  withoutQueryBrackets,
+} from "./address-formats.ts"
+import {
+  isDate,
+  isDateTime,
+  isDuration,
+  isIsoDateTime,
+  isIsoDuration,
+  isIsoTime,
+  isTime,
+} from "./time-formats.ts"
 
 export type Format =
   | "byte"
@@ -10,6 +26,11 @@ export type Format =
   | "hostname"
   | "ipv4"
   | "ipv6"
+  | "iso-date-time"
+  | "iso-duration"
+  | "iso-time"
+  | "loose-uri"
+  | "loose-uri-reference"
   | "time"
   | "uri"
   | "uri-reference"
@@ -27,6 +48,11 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   hostname: isHostname,
   ipv4: isIpv4,
   ipv6: isIpv6,
+  "iso-date-time": isIsoDateTime,
+  "iso-duration": isIsoDuration,
+  "iso-time": isIsoTime,
+  "loose-uri": (text) => isUri(withoutQueryBrackets(text)),
+  "loose-uri-reference": (text) => isUriReference(withoutQueryBrackets(text)),
   time: isTime,
   uri: isUri,
   "uri-reference": isUriReference,
@@ -35,4 +61,9 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
 
 export function isFormat(name: string): name is Format {
   return Object.hasOwn(FORMATS, name)
+}
+
+/** The name that a description has for a format, also for one of the lenient forms. */
+export function declaredNameOf(format: string): string {
+  return format.replace(/^(?:iso|loose)-/, "")
 }
