@@ -1,8 +1,9 @@
 export type { Issue } from "./server/breach.ts"
 export type { Api, Operations, Routes } from "./server/descriptor.ts"
 export { HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
+export type { Limits } from "./server/limits.ts"
 export { type Listening, listen } from "./server/listen.ts"
-export type { CommonRouterOptions, Limits, OperationInfo } from "./server/options.ts"
+export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export {
   forgetBody,
   PROBLEM_JSON,
@@ -28,5 +29,7 @@ export type {
   SecurityHandlersFor,
   SecurityOption,
 } from "./server/security/types.ts"
+export { NodeExchange } from "./server/transport/node-exchange.ts"
+export { WebExchange } from "./server/transport/web-exchange.ts"
 export type { OutgoingEvent as ServerSentEvent } from "./wire/events.ts"
 export type { SecuritySchemes } from "./wire/security.ts"

@@ -3,6 +3,7 @@ import {
   addParams,
   createDispatcher,
   type Match,
+  NodeExchange,
   type Outgoing,
   setHeaders,
   type Target,
@@ -60,7 +61,7 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
 
 function serve(match: Match<RequestHandler>, req: Request, res: Response, next: NextFunction): void {
   const { endpoint } = match.target
-  endpoint.serve(match, { req, res, parsed: req, native: [req, res, next] }).then((outgoing) => {
+  endpoint.serve(match, new NodeExchange(req, res, [req, res, next])).then((outgoing) => {
     try {
       if (outgoing !== undefined) send(outgoing, res, next)
     } catch (error) {

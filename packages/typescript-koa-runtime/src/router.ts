@@ -4,6 +4,7 @@ import {
   addParams,
   createDispatcher,
   type Match,
+  NodeExchange,
   type Outgoing,
   requireWritable,
   setHeaders,
@@ -48,8 +49,7 @@ async function run(
   const { middleware, endpoint } = match.target
   const current = middleware[index]
   if (current !== undefined) return current(ctx, () => run(match, index + 1, ctx, next))
-  const parsed: object = ctx.request
-  const outgoing = await endpoint.serve(match, { req: ctx.req, res: ctx.res, parsed, native: [ctx, next] })
+  const outgoing = await endpoint.serve(match, new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request))
   try {
     return outgoing && send(outgoing, ctx)
   } catch (error) {

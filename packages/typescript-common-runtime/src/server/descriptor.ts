@@ -3,6 +3,7 @@ import type { SchemaLibrary } from "../schema/library.ts"
 import type { MediaKind } from "../wire/media-types.ts"
 import type { SecuritySchemes } from "../wire/security.ts"
 import type { Serializations } from "../wire/styles.ts"
+import type { Limits } from "./limits.ts"
 
 export interface Api {
   readonly schemaLibrary: SchemaLibrary<never>
@@ -10,6 +11,8 @@ export interface Api {
   readonly securitySchemes?: SecuritySchemes
   /** Given to the router of one group, so that it leaves alone what belongs to another. */
   readonly allRoutes?: Routes
+  /** Whether a reply's `null` is left out where a property is optional and cannot be null. */
+  readonly omitsNulls?: boolean
 }
 
 /** By the key of their handlers. */
@@ -22,6 +25,7 @@ export interface Operation {
   /** As the description has it, where that differs from the handler's key. */
   readonly operationId?: string
   readonly method: string
+  /** A variable written `{key+}` spans segments, and is the parameter `key`. */
   readonly path: string
   readonly tags?: readonly string[]
   /** Alternatives, each with scopes by scheme. */
@@ -64,4 +68,12 @@ export interface Media {
   /** Where it is not what the media type implies. */
   readonly kind?: MediaKind
   readonly encoding?: Serializations
+  /** For the kind `xml`. Generated code imports it, so that only APIs that need a parser load one. */
+  readonly codec?: MediaCodec
+}
+
+/** Turns a body into the value that its schema judges, and back. */
+export interface MediaCodec {
+  decode(bytes: Uint8Array, charset: string | undefined, limits: Limits): unknown
+  encode(value: unknown): string
 }

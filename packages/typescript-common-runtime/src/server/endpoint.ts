@@ -3,7 +3,8 @@ import { Breach } from "./breach.ts"
 import type { Api, Operation, Schema } from "./descriptor.ts"
 import { asExposed, type Failure, type Phase, type RuntimeError } from "./errors.ts"
 import type { Exchange } from "./exchange.ts"
-import type { Limits, OperationInfo } from "./options.ts"
+import { type Limits, settleLimits } from "./limits.ts"
+import { type CommonRouterOptions, forOperation, type OperationInfo } from "./options.ts"
 import { type BodyReader, createBodyReader } from "./request/body.ts"
 import { createParametersReader, type ParametersReader } from "./request/parameters.ts"
 import { createResponder, SkipResponse } from "./response/respond.ts"
@@ -23,8 +24,7 @@ interface Setting {
   readonly errorClass: ErrorClass
   /** Undefined where security is external. */
   readonly security: SecurityHandlers | undefined
-  readonly limits: Limits
-  readonly validateResponses: boolean
+  readonly options: CommonRouterOptions<unknown>
 }
 
 interface Stages {
@@ -41,6 +41,7 @@ export class Endpoint {
   readonly #key: string
   readonly #operation: Operation
   readonly #setting: Setting
+  readonly #limits: Limits
   #stages: Stages | undefined
 
   constructor(key: string, operation: Operation, setting: Setting) {
@@ -49,6 +50,7 @@ export class Endpoint {
     this.#key = key
     this.#operation = operation
     this.#setting = setting
+    this.#limits = settleLimits(forOperation(setting.options.limits, this.info))
   }
 
   /** Resolves to what to send, or to undefined where the handler answers by itself. */
@@ -77,6 +79,8 @@ export class Endpoint {
       return outgoing
     } catch (error) {
       throw this.fail(phase, error)
+    } finally {
+      exchange.handled()
     }
   }
 
@@ -92,9 +96,16 @@ export class Endpoint {
   }
 
   #prepare(): Stages {
-    const { api, security, limits, validateResponses } = this.#setting
+    const { api, security, options } = this.#setting
+    const { uploads, unknownQuery } = options
+    const validateResponses = options.validateResponses !== false
     // The generator pairs the library with schemas of its own kind.
-    const tools = { library: api.schemaLibrary as SchemaLibrary<Schema>, limits }
+    const tools = {
+      library: api.schemaLibrary as SchemaLibrary<Schema>,
+      limits: this.#limits,
+      uploads,
+      unknownQuery,
+    }
     const { path, security: requirements = [] } = this.#operation
     const contract = this.#operation.contract()
     const schemes = api.securitySchemes ?? {}

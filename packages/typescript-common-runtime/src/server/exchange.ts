@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
-import type { SchemaLibrary } from "../schema/library.ts"
-import type { Schema } from "./descriptor.ts"
-import type { Limits } from "./options.ts"
+import type { PeerCertificate } from "node:tls"
+import { breach } from "./breach.ts"
+
+export type { Tools } from "./tools.ts"
 
 /** Where body parsers leave their results: Express's `req`, or Koa's `ctx.request`. */
 export interface Parsed {
@@ -10,17 +11,95 @@ export interface Parsed {
   readonly files?: unknown
 }
 
-/** One request, as an adapter hands it over. */
-export interface Exchange {
-  readonly req: IncomingMessage
-  readonly res: ServerResponse
-  readonly parsed: Parsed
+/** `unread` may still turn out to be empty. `taken` means that the user's own middleware has read it. */
+export type BodyState = "absent" | "unread" | "taken"
+
+/** Gets the next piece of a body. Reading waits for a promise that it returns. */
+export type TakeChunk = (chunk: Buffer) => unknown
+
+/** One request and the fate of its response, whatever carries them. */
+export abstract class Exchange {
+  declare readonly req: IncomingMessage
+  declare readonly res: ServerResponse
+
+  abstract readonly method: string
+  /** The path and the query, still percent-encoded. The path may begin with a scheme and a host. */
+  abstract readonly target: string
+  abstract readonly parsed: Parsed
   /** What handlers get after `input` and `respond`. Security handlers get the first. */
-  readonly native: readonly unknown[]
+  abstract readonly native: readonly unknown[]
+
+  #keptBody: Promise<Buffer> | undefined
+  #signal: AbortSignal | undefined
+  #cleanups: (() => void)[] | undefined
+
+  /** By lower-case name. Repeated headers are joined. */
+  abstract header(name: string): string | undefined
+  /** Only one that the TLS server has verified: anybody can make a certificate with any name in it. */
+  abstract peerCertificate(): PeerCertificate | undefined
+  /** What middleware has set so far, by lower-case name. */
+  abstract responseHeader(name: string): string | undefined
+  /** Whether a response has begun, so that no other can be sent. */
+  abstract isAnswered(): boolean
+  /** Tells once that the response is over: complete, or not because the client left. At once if it is over. */
+  abstract onClose(listener: (isComplete: boolean) => void): void
+  /** Tells that the server has begun to close, unless the response is over by then. At once if it has begun. */
+  abstract onShutdown(listener: () => void): void
+
+  protected abstract sentBodyState(): BodyState
+  protected abstract readSentBody(take: TakeChunk): Promise<void>
+
+  bodyState(): BodyState {
+    return this.#keptBody === undefined ? this.sentBodyState() : "unread"
+  }
+
+  /**
+   * Hands an `unread` body to `take` as it was sent, so still compressed. Rejects with a `Breach` if it is
+   * cut off, or with what `take` fails with. The rest is then thrown away, so that the client sees the answer.
+   */
+  readBody(take: TakeChunk): Promise<void> {
+    if (this.#keptBody === undefined) return this.readSentBody(take)
+    return this.#keptBody.then(async (bytes) => {
+      if (bytes.length > 0) await take(bytes)
+    })
+  }
+
+  /** Gathers an `unread` body with `gather`, once, and leaves it for `readBody` to give again. */
+  keepBody(gather: (read: (take: TakeChunk) => Promise<void>) => Promise<Buffer>): Promise<Buffer> {
+    this.#keptBody ??= gather((take) => this.readSentBody(take))
+    return this.#keptBody
+  }
+
+  /** Aborts when the client leaves or the server closes. */
+  get signal(): AbortSignal {
+    if (this.#signal === undefined) {
+      const controller = new AbortController()
+      const abort = (why: string) => controller.abort(new DOMException(why, "AbortError"))
+      this.#signal = controller.signal
+      this.onClose((isComplete) => isComplete || abort("The client has left"))
+      this.onShutdown(() => abort("The server is closing"))
+    }
+    return this.#signal
+  }
+
+  /** Whether `error` only says that `signal` has aborted. Node's own functions give the reason as the cause. */
+  isAbort(error: unknown): boolean {
+    const reason: unknown = this.#signal?.reason
+    return reason !== undefined && (error === reason || (error instanceof Error && error.cause === reason))
+  }
+
+  /** Runs `cleanup`, which must not throw, once the handler and the response are both done, however they end. */
+  afterwards(cleanup: () => void): void {
+    this.#cleanups ??= []
+    this.#cleanups.push(cleanup)
+  }
+
+  /** The endpoint's word that the handler is done, or will never run. */
+  handled(): void {
+    for (const cleanup of this.#cleanups?.splice(0) ?? []) this.onClose(() => cleanup())
+  }
 }
 
-/** What it takes to prepare an operation's readers and writers. */
-export interface Tools {
-  readonly library: SchemaLibrary<Schema>
-  readonly limits: Limits
+export function cutOff(cause?: unknown): Error {
+  return breach([], "ended before it was complete", { cause })
 }

@@ -2,10 +2,10 @@ import type { Shape } from "../schema/library.ts"
 import { type MediaKind, mediaKindOf } from "../wire/media-types.ts"
 import type { Serializations } from "../wire/styles.ts"
 import { Breach, type Issue, issuesIn } from "./breach.ts"
-import type { Content, Media, Schema } from "./descriptor.ts"
-import type { Tools } from "./exchange.ts"
+import type { Content, Media, MediaCodec, Schema } from "./descriptor.ts"
 import { ANYTHING } from "./request/shapes.ts"
 import { isClosed } from "./response/writable.ts"
+import type { Tools } from "./tools.ts"
 
 /** Returns the value as the schema leaves it, or throws a `Breach` whose paths begin with `above`. */
 export type Check = (value: unknown, above?: Issue["path"]) => unknown
@@ -15,6 +15,7 @@ export interface PreparedMedia {
   readonly mediaType: string
   readonly kind: MediaKind
   readonly encoding: Serializations | undefined
+  readonly codec: MediaCodec | undefined
   readonly check: Check
   shape(): Shape
   /** Whether what passes `check` is sure to be JSON. */
@@ -27,6 +28,7 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
       schema,
       kind = mediaKindOf(mediaType),
       encoding,
+      codec,
     } = isMedia(entry) ? entry : ({ schema: entry } as Media)
     const check = createCheck(validate ? schema : undefined, "body", tools)
     const shape = () => (schema ? tools.library.shape(schema) : ANYTHING)
@@ -35,6 +37,7 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
       mediaType,
       kind,
       encoding,
+      codec,
       check,
       shape,
       isClosed: () => (closed ??= validate && isClosed(shape())),

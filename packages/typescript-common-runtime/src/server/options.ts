@@ -1,15 +1,7 @@
-export interface Limits {
-  /** Bytes of a JSON, form or text body, after decompression. 5 MiB by default. */
-  readonly body: number
-  /** Bytes of a multipart or binary body, after decompression. 50 MiB by default. */
-  readonly upload: number
-  /** Parts of a multipart body. 1,000 by default. */
-  readonly parts: number
-  /** Levels of nesting. 200 by default. */
-  readonly depth: number
-  /** Issues reported in one error. 50 by default. */
-  readonly issues: number
-}
+import type { RuntimeError } from "./errors.ts"
+import type { GivenLimits } from "./limits.ts"
+
+export { DEFAULT_LIMITS, type Limits } from "./limits.ts"
 
 export interface OperationInfo {
   readonly operationId: string
@@ -18,39 +10,65 @@ export interface OperationInfo {
   readonly tags: readonly string[]
 }
 
+/** One value for all operations, or a function that is asked once for each. */
+export type ByOperation<Value> = Value | ((operation: OperationInfo) => Value | undefined)
+
+export interface Uploads {
+  /** Where files and binary bodies are kept past a small size, until the handler and the response are done. */
+  readonly directory: string
+}
+
+export type UnknownQuery = "ignore" | "refuse"
+
 export interface CommonRouterOptions<Middleware> {
   readonly security?: object | "external" | undefined
   /** Runs for matched operations only, before their security. A function is asked once for each operation. */
-  readonly middleware?:
-    | readonly Middleware[]
-    | ((operation: OperationInfo) => readonly Middleware[] | undefined)
-    | undefined
-  readonly limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined
-  /** With `false` no schema sees a reply, so undeclared and `writeOnly` properties are sent too. */
-  readonly validateResponses?: boolean | undefined
+  readonly middleware?: ByOperation<readonly Middleware[]> | undefined
+  /** A function is asked once for each operation. */
+  readonly limits?: ByOperation<GivenLimits> | undefined
+  /** Uploads stay in memory if absent. */
+  readonly uploads?: Uploads | undefined
+  /** With `"refuse"`, a query parameter that the operation does not declare is a 400. */
+  readonly unknownQuery?: UnknownQuery | undefined
+  /**
+   * With `"report"` a wrong reply is sent, and `onInvalidResponse` is told. With `false` no schema sees a
+   * reply, so undeclared and `writeOnly` properties are sent too.
+   */
+  readonly validateResponses?: boolean | "report" | undefined
+  /** Hears of each wrong reply that `"report"` lets through. They are logged if it is absent. */
+  readonly onInvalidResponse?: ((error: RuntimeError) => unknown) | undefined
+  /** Computes an `ETag` for each reply to a GET that has none and is not a stream. */
+  readonly etag?: boolean | undefined
+  /** Milliseconds between the comments that keep a quiet event stream open. 15,000 by default; 0 for none. */
+  readonly keepAlive?: number | false | undefined
 }
 
-const MEBIBYTE = 1024 * 1024
-
-export const DEFAULT_LIMITS: Limits = {
-  body: 5 * MEBIBYTE,
-  upload: 50 * MEBIBYTE,
-  parts: 1000,
-  depth: 200,
-  issues: 50,
+export function forOperation<Value extends object>(
+  option: ByOperation<Value> | undefined,
+  operation: OperationInfo,
+): Value | undefined {
+  return typeof option === "function" ? option(operation) : option
 }
 
-/** A limit such as `"1mb"` would compare false with every size, and so switch itself off in silence. */
-export function settleLimits(given: CommonRouterOptions<unknown>["limits"] = {}): Limits {
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined)
-  for (const [name, value] of entries) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
-      throw new TypeError(
-        `limits.${name} is unknown; the limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}`,
-      )
-    }
-    if (typeof value !== "number" || !(value >= 1))
-      throw new TypeError(`limits.${name} must be a number from 1`)
-  }
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) }
+/** The longest delay that a timer takes. */
+export const LONGEST_DELAY: number = 2 ** 31 - 1
+
+/** A mistyped value would otherwise switch a check off in silence. */
+export function checkRouterOptions(options: CommonRouterOptions<unknown>): void {
+  const { uploads, unknownQuery, validateResponses, keepAlive } = options
+  requireOneOf("unknownQuery", unknownQuery, ["ignore", "refuse"])
+  requireOneOf("validateResponses", validateResponses, [true, false, "report"])
+  if (uploads !== undefined && (typeof uploads?.directory !== "string" || uploads.directory === ""))
+    throw new TypeError("uploads.directory must be the path of a folder")
+  if (keepAlive !== undefined && keepAlive !== false) requireMilliseconds("keepAlive", keepAlive)
+}
+
+export function requireMilliseconds(name: string, value: unknown): void {
+  if (typeof value !== "number" || !(value >= 0))
+    throw new TypeError(`${name} must be a number of milliseconds, from 0`)
+}
+
+function requireOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
+  if (value !== undefined && !allowed.includes(value))
+    throw new TypeError(`${name} must be ${allowed.map((it) => JSON.stringify(it)).join(" or ")}`)
 }

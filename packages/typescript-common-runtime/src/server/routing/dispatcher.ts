@@ -1,7 +1,7 @@
 import { writeKey } from "../../schema/values/value-type.ts"
 import type { Api, Operations, Routes } from "../descriptor.ts"
 import { Endpoint, type ErrorClass } from "../endpoint.ts"
-import { type CommonRouterOptions, settleLimits } from "../options.ts"
+import { type CommonRouterOptions, checkRouterOptions, forOperation } from "../options.ts"
 import { settleSecurity } from "../security/handlers.ts"
 import { hasMethod } from "../values.ts"
 import { decodeLiteral } from "./segment.ts"
@@ -34,20 +34,19 @@ export function createDispatcher<Middleware>(
   errorClass: ErrorClass,
 ): Dispatcher<Middleware> {
   requireHandlers(api.operations, implementation)
+  checkRouterOptions(options)
   const setting = {
     api,
     implementation,
     errorClass,
     security: settleSecurity(api, options.security),
-    limits: settleLimits(options.limits),
-    validateResponses: options.validateResponses ?? true,
+    options,
   }
 
   const targets = new Map<string, Map<string, Target<Middleware>>>()
   for (const [key, operation] of Object.entries(api.operations)) {
     const endpoint = new Endpoint(key, operation, setting)
-    const { middleware } = options
-    const chosen = typeof middleware === "function" ? middleware(endpoint.info) : middleware
+    const chosen = forOperation(options.middleware, endpoint.info)
     const byMethod = targets.get(operation.path) ?? new Map()
     if (!byMethod.has(operation.method))
       byMethod.set(operation.method, { endpoint, middleware: chosen ?? [] })
