@@ -1,0 +1,3 @@
+export { Judge, type RuleOptions } from "./judge.ts"
+export { contentOf, isParameters, type ParameterPart, parameterParts, parametersSchema } from "./parts.ts"
+export { isDropped, membersOf, openTypeOf, type Side } from "./sides.ts"
