@@ -1,0 +1,57 @@
+import { stringify } from "../../wire/json.ts"
+import { ASSETS, openAssets } from "./assets.ts"
+import { CONTENT_POLICY, pageIn, startScript } from "./page.ts"
+
+export interface DocsOptions {
+  /** What `description.ts` exports, which `--emit-description` generates. */
+  readonly description: object
+  /** Of the page, from the app's root; `/docs` by default. The description is at `<path>/openapi.json`. */
+  readonly path?: string | undefined
+  /** A folder with the files of swagger-ui-dist, for a bundled server. The installed package by default. */
+  readonly assets?: string | undefined
+}
+
+export interface DocsReply {
+  readonly status: number
+  readonly headers: Readonly<Record<string, string>>
+  readonly body: string | Uint8Array
+}
+
+/** Undefined for a request that is not for the docs. */
+export type Docs = (method: string, path: string) => Promise<DocsReply> | undefined
+
+/** `basePath` is where the page sends the requests that are tried on it. */
+export function createDocs(options: DocsOptions & { readonly basePath?: string | undefined }): Docs {
+  const { description, path = "/docs", basePath = "" } = options
+  if (typeof description !== "object" || description === null) {
+    throw new TypeError("docs.description must be the description. Generate it with --emit-description.")
+  }
+  if (!/^(?:\/[\w.~-]+)*\/?$/.test(path) || path === "") {
+    throw new TypeError('docs.path must be a plain path, such as "/docs"')
+  }
+  const readAsset = openAssets(options.assets)
+  const root = path.replace(/\/$/, "")
+  const segments = root.split("/").slice(1)
+  const api = `./${"../".repeat(segments.length)}${basePath.replace(/^\//, "")}`
+
+  const files = new Map<string, () => Promise<DocsReply>>()
+  const serve = (at: string, type: string, read: () => DocsReply["body"] | Promise<DocsReply["body"]>) =>
+    files.set(at, async () => ({ status: 200, headers: headersFor(type), body: await read() }))
+
+  let json: string | undefined
+  serve(root, "text/html", () => pageIn(`./${segments.at(-1)}/`))
+  serve(`${root}/`, "text/html", () => pageIn("./"))
+  serve(`${root}/start.js`, "text/javascript", () => startScript(api))
+  serve(`${root}/openapi.json`, "application/json", () => (json ??= String(stringify(description))))
+  for (const [name, type] of Object.entries(ASSETS)) serve(`${root}/${name}`, type, () => readAsset(name))
+
+  return (method, at) => (method === "GET" || method === "HEAD" ? files.get(at)?.() : undefined)
+}
+
+function headersFor(type: string): DocsReply["headers"] {
+  return {
+    "content-type": `${type}; charset=utf-8`,
+    "content-security-policy": CONTENT_POLICY,
+    "x-content-type-options": "nosniff",
+  }
+}
