@@ -1,3 +1,4 @@
+export * from "./wire/body-codec.ts"
 export * from "./wire/events.ts"
 export * from "./wire/forms.ts"
 export * from "./wire/headers.ts"

@@ -1,5 +1,5 @@
-/** How a body is read and written. */
-export type MediaKind = "json" | "form" | "multipart" | "text" | "events" | "json-lines" | "bytes"
+/** How a body is read and written. No media type implies `xml`, which comes with a `BodyCodec`. */
+export type MediaKind = "json" | "form" | "multipart" | "text" | "events" | "json-lines" | "bytes" | "xml"
 
 const JSON_LINES = /^application\/(x-)?(jsonl|jsonlines|json-lines|ndjson)$/
 
@@ -9,15 +9,19 @@ export function essenceOf(mediaType: string): string {
   return (end < 0 ? mediaType : mediaType.slice(0, end)).trim().toLowerCase()
 }
 
-export function mediaKindOf(mediaType: string): MediaKind {
+export function mediaKindOf(mediaType: string): Exclude<MediaKind, "xml"> {
   const essence = essenceOf(mediaType)
   if (essence.endsWith("/json") || essence.endsWith("+json")) return "json"
   if (essence === "application/x-www-form-urlencoded") return "form"
   if (essence === "multipart/form-data") return "multipart"
   if (essence === "text/event-stream") return "events"
   if (JSON_LINES.test(essence)) return "json-lines"
-  if (essence.startsWith("text/") || essence.endsWith("/xml") || essence.endsWith("+xml")) return "text"
+  if (essence.startsWith("text/") || isXml(essence)) return "text"
   return "bytes"
+}
+
+export function isXml(mediaType: string): boolean {
+  return /[/+]xml$/.test(essenceOf(mediaType))
 }
 
 /** Whether a body of this kind is a series of items. */
