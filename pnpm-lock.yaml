@@ -146,6 +146,9 @@ importers:
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       swagger-ui-dist:
         specifier: ^5.30.0
         version: 5.36.0
