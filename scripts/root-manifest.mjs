@@ -30,7 +30,11 @@ function sorted(entries) {
   return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
-const peerDependencies = thirdParty("peerDependencies")
+const dependencies = thirdParty("dependencies")
+// What one package leaves to the user and another depends on is simply installed.
+const peerDependencies = sorted(
+  Object.entries(thirdParty("peerDependencies")).filter(([name]) => !(name in dependencies)),
+)
 // A user chooses the framework and the schema library. Their types stay required, and so are installed.
 const chosen = Object.keys(peerDependencies).filter((name) => !name.startsWith("@types/"))
 const subpaths = packages
@@ -54,7 +58,7 @@ const wanted = {
     ),
   },
   typesVersions: { "*": Object.fromEntries(subpaths.map((it) => [it, [built(it, "d.cts")]])) },
-  dependencies: thirdParty("dependencies"),
+  dependencies,
   devDependencies: sorted(Object.entries({ ...current.devDependencies, ...compiledIn })),
   peerDependencies,
   peerDependenciesMeta: Object.fromEntries(chosen.map((name) => [name, { optional: true }])),
