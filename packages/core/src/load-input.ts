@@ -64,14 +64,22 @@ async function runStages(
   options.onStage?.("loading")
   const entry = await loadEntry(sources, options, store, collector)
   if (!entry) return undefined
-  const normalized = await normalizeReferences(entry.document, entry.version, store, collector)
+  const normalized = await normalizeReferences(
+    entry.document,
+    entry.version,
+    store,
+    collector,
+    options.reading,
+  )
 
   options.onStage?.("validating")
   const findings = await schemaFaults(entry, normalized, store)
 
   options.onStage?.("normalizing")
   const isComplete = !collector.failed
-  const whole = normalized.isReadable ? readWithinStack(normalized.description, collector) : undefined
+  const whole = normalized.isReadable
+    ? readWithinStack(normalized.description, options, collector)
+    : undefined
   collector.addSchemaFaults(findings, (location) => store.placeOf(location))
   // Options may name what is missing only because a reference failed.
   if (!whole || !isComplete) return undefined
@@ -94,10 +102,14 @@ async function schemaFaults(
 }
 
 /** The limit on nesting holds within a file, but references can stack values without end. */
-function readWithinStack(description: Description, collector: Collector): Input | undefined {
+function readWithinStack(
+  description: Description,
+  options: LoadOptions,
+  collector: Collector,
+): Input | undefined {
   try {
     const adopted = adoptSchemas(description, collector)
-    return readInput(adopted.description, adopted.reporter)
+    return readInput(adopted.description, adopted.reporter, options)
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error
     collector.error({

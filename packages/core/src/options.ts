@@ -71,6 +71,10 @@ export interface LoadOptions extends SourceOptions {
   /** Applied before `rename`, so it uses the description's own names. */
   readonly filter?: Filter | undefined
   readonly rename?: Renames | undefined
+  /** The formats and schemas that have a type mapping. */
+  readonly mappedFormats?: readonly string[] | undefined
+  /** Whether a server is generated, which some hints concern alone. */
+  readonly forServer?: boolean | undefined
   /** Fills `Input.document`. */
   readonly emitDescription?: boolean | undefined
 }

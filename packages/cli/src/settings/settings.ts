@@ -11,7 +11,11 @@ import type {
 } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 
-export type BuiltInTemplate = "typescript-express" | "typescript-koa" | "typescript-fetch"
+export const SERVER_TEMPLATES = ["typescript-express", "typescript-koa"] as const
+
+export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
+
+export type BuiltInTemplate = ServerTemplate | "typescript-fetch"
 
 /** A type that is built in, or the export of a module that has `decode` and `encode`. */
 export type TypeMapping = "Date" | "bigint" | { readonly module: string; readonly export: string }

@@ -1,7 +1,7 @@
 import path from "node:path"
 import type { LoadOptions, SourceOptions } from "@routewright/core"
 import { UsageError } from "../errors.ts"
-import type { Settings } from "./settings.ts"
+import { SERVER_TEMPLATES, type Settings } from "./settings.ts"
 
 /** Settings, and the folder that their relative paths start from. */
 export interface Layer {
@@ -70,6 +70,8 @@ export function loadOptionsOf(target: Target): LoadOptions {
     title: target.overrideSpecificationTitle,
     filter: target.filter,
     rename: target.rename,
+    mappedFormats: Object.keys(target.typeMappings ?? {}),
+    forServer: SERVER_TEMPLATES.some((name) => name === target.template),
     emitDescription: target.emitDescription,
   }
 }

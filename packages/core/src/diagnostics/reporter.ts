@@ -19,6 +19,8 @@ export interface Reporter {
   invalid(finding: Finding): void
   /** Legal, but not enforced or probably not meant. */
   warn(finding: Finding): void
+  /** Worth knowing, and never a reason to fail. */
+  hint(finding: Finding): void
 }
 
 /** Passes each finding on as `change` gives it. */
@@ -27,5 +29,6 @@ export function mapFindings(reporter: Reporter, change: (finding: Finding) => Fi
     error: (finding) => reporter.error(change(finding)),
     invalid: (finding) => reporter.invalid(change(finding)),
     warn: (finding) => reporter.warn(change(finding)),
+    hint: (finding) => reporter.hint(change(finding)),
   }
 }

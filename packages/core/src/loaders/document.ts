@@ -8,6 +8,8 @@ export interface SourceDocument {
   readonly value: unknown
   /** Where a pointer's value was written, or else the nearest value around it. */
   placeOf(pointer: string): Place
+  /** How the number at a pointer was spelled. Elsewhere the answer means nothing. */
+  numeralAt(pointer: string): string | undefined
   /** Set where the document was put together from others, by an upgrade or a merge. */
   readonly derivation?: Derivation
   /** Set where it was upgraded: what breaks the specification that it was written for. */

@@ -20,14 +20,17 @@ export async function parseDocument(uri: string, bytes: Buffer): Promise<SourceD
   if (value === undefined || value === null) {
     throw new LoadError({ code: "empty-file", message: "The file is empty.", place: { file } })
   }
+  const numeralAt = (pointer: string) => {
+    const { start, end } = spanOf(pointer)
+    return source.text.slice(start, end).split(/[\s:]/).at(-1)
+  }
   for (const [pointer, key] of VERSIONS) {
     const holder = valueAt(value, pointer)
     if (!isObject(holder) || typeof holder[key] !== "number") continue
-    const { start, end } = spanOf(`${pointer}/${key}`)
-    const written = /[^\s:]*$/.exec(source.text.slice(start, end))?.[0]
+    const written = numeralAt(`${pointer}/${key}`)
     holder[key] = Number(written) === holder[key] ? written : String(holder[key])
   }
-  return { uri, value, placeOf: (pointer) => source.placeOf(spanOf(pointer)) }
+  return { uri, value, numeralAt, placeOf: (pointer) => source.placeOf(spanOf(pointer)) }
 }
 
 async function parse(source: SourceText): Promise<Parsed> {

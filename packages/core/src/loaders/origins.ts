@@ -34,6 +34,11 @@ export class Origins {
     return origin.document.placeOf(origin.pointer)
   }
 
+  numeralAt(pointer: string): string | undefined {
+    const origin = this.of(pointer)
+    return origin.document.numeralAt(origin.pointer)
+  }
+
   uriOf(pointer: string): string {
     const origin = this.of(pointer)
     return origin.document.derivation?.uriOf(origin.pointer) ?? origin.document.uri

@@ -102,6 +102,7 @@ export function mergeSections(
     uri: first.uri,
     value: merged,
     placeOf: (pointer) => origins.placeOf(pointer),
+    numeralAt: (pointer) => origins.numeralAt(pointer),
     derivation: {
       replaces: sections.map(({ uri }) => uri),
       uriOf: (pointer) => origins.uriOf(pointer),

@@ -5,6 +5,7 @@ import { LIMITS } from "../limits.ts"
 import type { Location } from "../location.ts"
 import type { SourceOptions } from "../options.ts"
 import { LoadError, type SourceDocument } from "./document.ts"
+import { exactIntegerAt } from "./exact-integers.ts"
 import { parseDocument } from "./generic.ts"
 import { readLocal } from "./local.ts"
 import { download, type RemotePolicy } from "./remote.ts"
@@ -93,6 +94,11 @@ export class DocumentStore {
 
   placeOf({ uri, pointer }: Location): Place {
     return this.#loaded.get(uri)?.placeOf(pointer) ?? { file: fileOf(uri) }
+  }
+
+  exactIntegerAt({ uri, pointer }: Location): bigint | undefined {
+    const document = this.#loaded.get(uri)
+    return document && exactIntegerAt(document, pointer)
   }
 
   async #read(uri: string, refusal: RemotePolicy["refusal"]): Promise<SourceDocument> {

@@ -1,4 +1,4 @@
-import type { Finding, Reporter } from "../diagnostics/reporter.ts"
+import { mapFindings, type Reporter } from "../diagnostics/reporter.ts"
 import type { Located, Location } from "../location.ts"
 import { entriesOf, field, fieldsOf, isObject } from "../values.ts"
 import type { Description } from "./description.ts"
@@ -39,12 +39,6 @@ export function adoptSchemas(
       : location
   }
 
-  const traced = (level: keyof Reporter) => (finding: Finding) =>
-    reporter[level]({
-      ...finding,
-      location: originOf(finding.location),
-      related: finding.related?.map(originOf),
-    })
   const value = {
     ...root.value,
     components: { ...fieldsOf(components.value), schemas: Object.fromEntries(schemas) },
@@ -58,8 +52,13 @@ export function adoptSchemas(
         return homes.get(target.value) ?? target
       },
       dynamicAnchorsAround: (location) => description.dynamicAnchorsAround(originOf(location)),
+      exactIntegerAt: (location) => description.exactIntegerAt(originOf(location)),
     },
-    reporter: { error: traced("error"), invalid: traced("invalid"), warn: traced("warn") },
+    reporter: mapFindings(reporter, (it) => ({
+      ...it,
+      location: originOf(it.location),
+      related: it.related?.map(originOf),
+    })),
   }
 }
 

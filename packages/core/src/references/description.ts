@@ -5,6 +5,7 @@ export type OpenApiVersion = "3.0" | "3.1" | "3.2"
 /**
  * An entry document and all that it refers to. Every `$ref`, `$dynamicRef`, discriminator `mapping` value and
  * `defaultMapping` in it is absolute and leads somewhere; `$id`, `$anchor` and `$self` are already applied.
+ * A `$recursiveRef` has become a `$ref` or a `$dynamicRef`.
  * A reference that was reported as an error leads to an empty object.
  */
 export interface Description {
@@ -16,4 +17,6 @@ export interface Description {
   dynamicAnchorSought(schema: object): string | undefined
   /** The `$dynamicAnchor`s of the schema resource around `location`, as references by name. */
   dynamicAnchorsAround(location: Location): ReadonlyMap<string, string>
+  /** The integer that is written there, where it is too large for a number to be sure to hold it. */
+  exactIntegerAt(location: Location): bigint | undefined
 }

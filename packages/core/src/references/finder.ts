@@ -14,6 +14,8 @@ export interface Target extends Located {
   readonly fragment: string
   /** Set where the pointer starts at the document, though an `$id` around the reference says otherwise. */
   readonly ignoresId?: true
+  /** Set where the file's name is followed by a slash, as in `file.yml/#/pointer`. */
+  readonly hasStraySlash?: true
 }
 
 /** A document that has to be loaded before a reference can be followed. */
@@ -93,6 +95,10 @@ export class Finder {
     const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()
     const fragment = hash < 0 ? "" : reference.slice(hash + 1)
     const { uri } = from.root.location
+    if (/\.(json|ya?ml)\/$/i.test(address) && !this.resources.get(absolute(address, from.base) ?? "")) {
+      const found = this.#search(`${address.slice(0, -1)}#${fragment}`, from, written)
+      return "reference" in found ? { ...found, hasStraySlash: true } : found
+    }
     const isLocal = address === "" && (written === uri || from.document !== undefined)
     const resource = isLocal
       ? from

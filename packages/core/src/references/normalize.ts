@@ -2,14 +2,16 @@ import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Derivation, LoadError, SourceDocument } from "../loaders/document.ts"
 import type { DocumentStore } from "../loaders/store.ts"
 import { type Located, within } from "../location.ts"
-import { entriesOf, type Fields, fieldsOf, isObject, setMember } from "../values.ts"
+import type { Reading } from "../options.ts"
+import { type Fields, field, fieldsOf } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
 import { Finder, type Target, targetAt } from "./finder.ts"
 import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
 import { breakLoops, leadToNothing } from "./loops.ts"
 import { resolveAll } from "./resolve-all.ts"
-import { type Resource, referenceTo } from "./resources.ts"
+import { RECURSIVE_ANCHOR, type Resource, referenceTo } from "./resources.ts"
 import { type Site, sitesOf } from "./sites.ts"
+import { schemaMapIn, spread } from "./spread.ts"
 import { walk } from "./walk.ts"
 
 /** A target of a reference that lies outside the entry document's own structure. */
@@ -35,8 +37,9 @@ export function normalizeReferences(
   version: OpenApiVersion,
   store: DocumentStore,
   reporter: Reporter,
+  reading: Reading | undefined,
 ): Promise<Normalized> {
-  return new Normalizer(entry, version, store, reporter).run()
+  return new Normalizer(entry, version, store, reporter).run(reading)
 }
 
 class Normalizer {
@@ -49,6 +52,7 @@ class Normalizer {
   readonly #kinds = new Map<unknown, Kind>()
   readonly #targets = new Map<string, Located>()
   readonly #anchorsSought = new Map<object, string>()
+  readonly #spreadInto = new Map<object, Set<unknown>>()
   readonly #fragments: Fragment[] = []
 
   constructor(entry: SourceDocument, version: OpenApiVersion, store: DocumentStore, reporter: Reporter) {
@@ -59,10 +63,11 @@ class Normalizer {
     this.#upgradeSchema = entry.derivation?.upgradeSchema
   }
 
-  async run(): Promise<Normalized> {
+  async run(reading: Reading | undefined): Promise<Normalized> {
     const { root } = this.#finder.entry
     this.#scan(root, "document", this.#finder.entry)
-    const failures = await resolveAll(this.#pending, this.#finder, (site, target) =>
+    if (reading === "intended") this.#scan(field(root, "x-webhooks"), "pathItem map", this.#finder.entry)
+    const failures = await resolveAll(this.#pending, this.#finder, this.#kinds, (site, target) =>
       this.#settle(site, target),
     )
     for (const [index, failure] of [...failures].entries()) this.#reportFailure(...failure, index < ADVISED)
@@ -75,6 +80,7 @@ class Normalizer {
         if (!target) throw new Error(`${reference} is not a reference of this description`)
         return target
       },
+      exactIntegerAt: (location) => this.#store.exactIntegerAt(location),
       dynamicAnchorSought: (schema) => this.#anchorsSought.get(schema),
       dynamicAnchorsAround: (location) => {
         if (!this.#finder.resources.hasDynamicAnchors) return NO_ANCHORS
@@ -98,7 +104,8 @@ class Normalizer {
   #enterSchema(schema: Located<Fields>, outer: Resource): Resource {
     this.#upgradeSchema?.(schema.value)
     if (this.#version === "3.0") return outer
-    if ("$dynamicAnchor" in schema.value) this.#targets.set(referenceTo(schema.location), schema)
+    if ("$dynamicAnchor" in schema.value || "$recursiveAnchor" in schema.value)
+      this.#targets.set(referenceTo(schema.location), schema)
     return this.#finder.resources.enter(schema, outer)
   }
 
@@ -113,6 +120,13 @@ class Normalizer {
         "This pointer starts at the schema with the `$id`, where it leads nowhere.",
         advice,
       )
+    }
+    if (target.hasStraySlash) {
+      invalid("stray-slash", "A slash follows the name of the file.", "It is ignored. Remove it.")
+    }
+    if (role === "$recursiveRef") {
+      this.#settleRecursive(site, target)
+      return
     }
     if (role === "map") {
       invalid(
@@ -151,15 +165,28 @@ class Normalizer {
     for (const anchored of resource.dynamicAnchors.values()) this.#reach(targetAt(anchored, ""), "schema")
   }
 
-  /** Turns a reference to a map into one reference for each of its entries. */
   #spread({ holder, kind, resource }: Site, target: Target): void {
     delete holder.value.$ref
-    for (const [key, { value, location }] of entriesOf(target)) {
-      if (!isObject(value) || Object.hasOwn(holder.value, key)) continue
-      setMember(holder.value, key, { $ref: `${location.uri}#${location.pointer.replaceAll("%", "%25")}` })
-    }
+    const map =
+      kind === "schema map" ? schemaMapIn(target, this.#kinds.get(target.value) === "schema") : target
+    // Maps can refer to each other in a circle.
+    const passed = this.#spreadInto.get(holder.value) ?? new Set()
+    if (passed.has(map.value)) return
+    this.#spreadInto.set(holder.value, passed.add(map.value))
+    spread(holder.value, map)
     this.#kinds.delete(holder.value)
     this.#scan(holder, kind, resource)
+  }
+
+  /** Its siblings count, which those of a `$ref` do not in 3.0, so it becomes a `$ref` only where it has none. */
+  #settleRecursive({ holder }: Site, target: Target): void {
+    delete holder.value.$recursiveRef
+    const anchored = this.#finder.around(target.location).dynamicAnchors.get(RECURSIVE_ANCHOR)
+    const isDynamic = anchored?.value === target.value
+    holder.value[isDynamic || Object.keys(holder.value).length > 0 ? "$dynamicRef" : "$ref"] =
+      target.reference
+    if (isDynamic) this.#anchorsSought.set(holder.value, RECURSIVE_ANCHOR)
+    this.#reach(target, "schema")
   }
 
   #reportFailure({ role, kind, holder, key }: Site, error: LoadError, advised: boolean): void {

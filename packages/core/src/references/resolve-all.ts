@@ -3,6 +3,8 @@ import { LoadError } from "../loaders/document.ts"
 import { isRemote } from "../loaders/uris.ts"
 import { field, fieldsOf } from "../values.ts"
 import { type Finder, type Need, type Target, targetAt } from "./finder.ts"
+import type { Kind } from "./grammar.ts"
+import { recursionTargetOf } from "./recursive.ts"
 import type { Resource } from "./resources.ts"
 import type { Site } from "./sites.ts"
 
@@ -15,6 +17,7 @@ const PARALLEL_DOWNLOADS = 8
 export async function resolveAll(
   pending: Site[],
   finder: Finder,
+  kinds: ReadonlyMap<unknown, Kind>,
   settle: (site: Site, target: Target) => void,
 ): Promise<Map<Site, LoadError>> {
   const failures = new Map<Site, LoadError>()
@@ -22,10 +25,7 @@ export async function resolveAll(
   while (pending.length > 0) {
     const waiting = new Map<Site, string>()
     for (const site of pending) {
-      const found =
-        site.role === "mapping"
-          ? findMapped(site, finder)
-          : finder.find(site.reference, site.resource, site.holder)
+      const found = find(site, finder, kinds)
       if (found instanceof LoadError) failures.set(site, found)
       else if ("needs" in found) waiting.set(site, found.needs)
       else {
@@ -42,6 +42,14 @@ export async function resolveAll(
     progressed = false
   }
   return failures
+}
+
+function find(site: Site, finder: Finder, kinds: ReadonlyMap<unknown, Kind>): Target | Need | LoadError {
+  if (site.role === "mapping") return findMapped(site, finder)
+  if (site.role === "$recursiveRef" && site.reference === "#") {
+    return targetAt(recursionTargetOf(site, kinds), "")
+  }
+  return finder.find(site.reference, site.resource, site.holder)
 }
 
 /** Local files go first: they may declare the ids that would otherwise be sought on the network. */

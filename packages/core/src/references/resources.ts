@@ -14,6 +14,9 @@ export interface Resource {
   readonly document: Resource | undefined
 }
 
+/** `$recursiveAnchor: true` is a dynamic anchor without a name. */
+export const RECURSIVE_ANCHOR = ""
+
 /** The resources of a description, by URI and by the object that starts them. */
 export class Resources {
   readonly #byUri = new Map<string, Resource>()
@@ -53,6 +56,10 @@ export class Resources {
     if (typeof $dynamicAnchor === "string") {
       resource.anchors.set($dynamicAnchor, schema)
       resource.dynamicAnchors.set($dynamicAnchor, schema)
+      this.hasDynamicAnchors = true
+    }
+    if (schema.value.$recursiveAnchor === true && resource.root.value === schema.value) {
+      resource.dynamicAnchors.set(RECURSIVE_ANCHOR, schema)
       this.hasDynamicAnchors = true
     }
     return resource

@@ -6,7 +6,7 @@ import type { Resource } from "./resources.ts"
 /** A place where a reference is written. */
 export interface Site {
   /** `map` is a `$ref` that stands for all entries of a map: not allowed, but usual in split descriptions. */
-  readonly role: "$ref" | "$dynamicRef" | "mapping" | "map"
+  readonly role: "$ref" | "$dynamicRef" | "$recursiveRef" | "mapping" | "map"
   readonly reference: string
   readonly holder: Located<Fields>
   readonly key: string
@@ -16,7 +16,7 @@ export interface Site {
   readonly resource: Resource
 }
 
-const REFERRING = ["$ref", "$dynamicRef", "discriminator"]
+const REFERRING = ["$ref", "$dynamicRef", "$recursiveRef", "discriminator"]
 
 /** The references that one object makes itself. */
 export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
@@ -28,10 +28,11 @@ export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, i
     if (typeof reference === "string") into.push({ role, reference, holder, key, kind, resource })
   }
 
-  if (!isMap(kind)) add("$ref", node, "$ref")
-  else if (kind !== "schema map" || node.location.pointer === "/components/schemas") add("map", node, "$ref")
+  // A property that is named `$ref` has a schema as its value, and so is passed by.
+  add(isMap(kind) ? "map" : "$ref", node, "$ref")
   if (kind !== "schema") return
   add("$dynamicRef", node, "$dynamicRef")
+  add("$recursiveRef", node, "$recursiveRef")
   const { discriminator } = node.value
   if (!isObject(discriminator)) return
   const location = within(node.location, "discriminator")

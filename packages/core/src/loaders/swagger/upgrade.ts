@@ -63,6 +63,7 @@ export async function upgradeSwagger(
     uri: source.uri,
     value: { ...upgraded, components },
     placeOf: (pointer) => upgrade.origins.placeOf(pointer),
+    numeralAt: (pointer) => upgrade.origins.numeralAt(pointer),
     originalFaults,
     derivation: {
       replaces: [],

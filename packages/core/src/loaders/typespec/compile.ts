@@ -59,6 +59,7 @@ export async function compileTypeSpec(
   return {
     uri,
     value,
+    numeralAt: () => undefined,
     placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), service, program, toolchain)),
   }
 }
