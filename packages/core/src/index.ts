@@ -6,6 +6,7 @@ export { type LoadResult, loadInput, validateDescription } from "./load-input.ts
 export type { Location } from "./location.ts"
 export type * from "./openapi.ts"
 export type * from "./options.ts"
+export * from "./rules/index.ts"
 export {
   annotationOf,
   areTypeDisjoint,

@@ -197,6 +197,9 @@ class Normalizer {
     else leadToNothing(holder, key, this.#targets)
     // A discriminator can do without a mapping, and nothing is generated from examples and links.
     if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
+    // Among properties it may be no reference at all, but a property that is badly described.
+    else if (kind === "schema map" && holder.location.pointer !== "/components/schemas")
+      this.#reporter.invalid(finding)
     else if (place) this.#store.report(error, place)
     else this.#reporter.error(finding)
   }
