@@ -1,0 +1,110 @@
+import fs from "node:fs"
+import path from "node:path"
+import { fileURLToPath, pathToFileURL } from "node:url"
+import { generate } from "@routewright/cli"
+import { describe, expect, test } from "vitest"
+import { load, running, scratchFolder, typecheck } from "../support/index.ts"
+
+const RELEASED = fileURLToPath(new URL("../../released", import.meta.url))
+const PACKAGES = fileURLToPath(new URL("../../../packages", import.meta.url))
+const readJson = (...parts) => JSON.parse(fs.readFileSync(path.join(...parts), "utf8"))
+
+function copyOfRelease() {
+  const dir = scratchFolder()
+  fs.cpSync(RELEASED, dir, { recursive: true })
+  return dir
+}
+
+const kept = copyOfRelease()
+const renewed = copyOfRelease()
+const { targets, ...shared } = readJson(RELEASED, "routewright.config.json")
+for (const target of targets) await generate({ cwd: renewed, ...shared, ...target })
+
+const entries = Object.entries(readJson(RELEASED, "exports.json")).map(([name, { values, types }]) => {
+  const [folder, subpath] = name.split("/")
+  const entry = readJson(PACKAGES, folder, "package.json").exports[subpath ? `./${subpath}` : "."]
+  const file = path.join(PACKAGES, folder, entry.import ?? entry.default ?? entry)
+  return { name, file, values: values.split(" "), types }
+})
+
+test.each(entries)("$name has every value that it exported", async ({ file, values }) => {
+  expect(Object.keys(await import(pathToFileURL(file).href))).toEqual(expect.arrayContaining(values))
+})
+
+test("every exported type is there, and the program compiles with kept and with renewed code", async () => {
+  const reexports = entries.map(({ file, types }, index) => [
+    `types-${index}.ts`,
+    `export type { ${types.replaceAll(" ", ", ")} } from ${JSON.stringify(file)}`,
+  ])
+  expect(await typecheck([kept, renewed, scratchFolder(Object.fromEntries(reexports))])).toEqual([])
+})
+
+const VALID = {
+  name: "old rex",
+  id: 1,
+  born: null,
+  weight: 19.99,
+  parent: { name: "max" },
+  sound: { kind: "Bark", volume: 3 },
+  toys: ["a", "b"],
+  labels: { "x-a": 1 },
+  spot: { row: 2 },
+  code: 9,
+  note: 4,
+  owner: { phone: "1" },
+  route: ["park"],
+  diet: { kind: "dry", grams: 100 },
+}
+const INVALID = [
+  [{ name: `${"a".repeat(19)}!` }, ["name"]],
+  [{ born: "yesterday" }, ["born"]],
+  [{ weight: 0.001 }, ["weight"]],
+  [{ parent: { parent: { name: "max" } } }, ["parent", "name"]],
+  [{ sound: { kind: "Bark" } }, ["sound", "volume"]],
+  [{ toys: ["a", "a"] }, ["toys"]],
+  [{ labels: { "x-a": "1" } }, ["labels", "x-a"]],
+  [{ spot: { row: 3 } }, ["spot"]],
+  [{ code: 6 }, ["code"]],
+  [{ note: "none" }, ["note"]],
+  [{ owner: { phone: "1", fax: "2" } }, ["owner", "fax"]],
+  [{ route: ["park", "home"] }, ["route", 1]],
+  [{ diet: { kind: "dry" } }, ["diet", "grams"]],
+]
+
+describe.each([
+  ["kept", kept],
+  ["renewed", renewed],
+])("the program with %s code", async (_, dir) => {
+  const program = await load({ dir }, "program.ts")
+
+  test("calls a schema directly", () => expect(program.parsed).toEqual({ name: "rex", size: "small" }))
+
+  test.each(["startExpress", "startKoa"])("serves through %s", async (start) => {
+    const { port, send } = running((await program[start]()).server)
+    const put = (json, id = 7, key = "k") =>
+      send({ method: "PUT", url: `/pets/${id}`, headers: { "x-key": key }, json })
+
+    expect(await program.useClient(port)).toEqual({
+      put: ["a+b calm", { id: 7, name: "rex", size: "small", born: "2020-01-02T03:04:05Z" }],
+      photo: "pixels",
+      names: ["a", "b"],
+    })
+    expect((await put(VALID)).json).toEqual({ id: 7, name: "old rex", size: "small", born: null })
+    expect((await send({ url: "/adopted", json: { kind: "Purr" } })).status).toBe(204)
+    for (const [change, path] of INVALID) {
+      expect((await put({ ...VALID, ...change })).json).toMatchObject({ issues: [{ in: "body", path }] })
+    }
+
+    program.phases.length = 0
+    expect((await put({})).json).toEqual({
+      type: "about:blank",
+      title: "Bad Request",
+      status: 400,
+      detail: 'body "name" is required',
+      issues: [{ in: "body", path: ["name"], message: "is required" }],
+    })
+    expect((await put(VALID, 7, "wrong")).status).toBe(401)
+    expect((await put(VALID, 410)).json).toMatchObject({ status: 410, detail: "Adopted" })
+    expect(program.phases).toEqual(["request_validation", "request_security", "request_handler"])
+  })
+})
