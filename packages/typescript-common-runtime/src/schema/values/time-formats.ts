@@ -48,9 +48,9 @@ export function isDuration(text: string): boolean {
   return DURATION.test(text)
 }
 
-/** A time whose zone may be left out. */
+/** A time whose zone may be left out, and then its seconds too, as in `12:34`. */
 export function isIsoTime(text: string): boolean {
-  return isTime(text) || isTime(`${text}Z`)
+  return isTime(text) || isTime(text.length === 5 ? `${text}:00Z` : `${text}Z`)
 }
 
 /** A date and time whose zone may be left out. */
