@@ -1,6 +1,6 @@
-import type { Located } from "../location.ts"
-import { entriesOf, field, fieldsOf, isObject } from "../values.ts"
-import { RawSchema, type Source } from "./raw-schema.ts"
+import type { Located } from "../../location.ts"
+import { entriesOf, field, fieldsOf, isObject } from "../../values.ts"
+import { RawSchema, type Source } from "../keywords/raw-schema.ts"
 
 /** The entry document's `components.schemas`. */
 export function componentsOf({ description }: Source): Located[] {

@@ -1,6 +1,6 @@
-import { type Located, within } from "../location.ts"
-import { isObject } from "../values.ts"
-import type { Source } from "./raw-schema.ts"
+import { type Located, within } from "../../location.ts"
+import { isObject } from "../../values.ts"
+import type { Source } from "../keywords/raw-schema.ts"
 
 const LOCAL_SCHEMA = /#(\/components\/schemas\/[^/]+)$/
 

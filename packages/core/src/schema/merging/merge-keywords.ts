@@ -1,8 +1,8 @@
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
-import { createJudge } from "../rules/judge.ts"
-import { isBareType } from "./analysis.ts"
-import { ANY, NEVER } from "./construct.ts"
-import type { ArraySchema, EnumSchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "./model.ts"
+import { createJudge } from "../../rules/judge.ts"
+import { isBareType } from "../analysis.ts"
+import { ANY, NEVER } from "../construct.ts"
+import type { ArraySchema, EnumSchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "../model.ts"
 
 type Intersect = (parts: readonly Schema[]) => Schema
 

@@ -1,6 +1,6 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
-import { ANY, NEVER } from "./construct.ts"
-import type { Json, Schema } from "./model.ts"
+import { ANY, NEVER } from "../construct.ts"
+import type { Json, Schema } from "../model.ts"
 import { namesIn, type RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"
 

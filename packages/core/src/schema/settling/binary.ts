@@ -1,6 +1,6 @@
 import { type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
-import { descendantsOf } from "./analysis.ts"
-import type { Schema } from "./model.ts"
+import { descendantsOf } from "../analysis.ts"
+import type { Schema } from "../model.ts"
 
 export interface Carriage {
   readonly schema: Schema

@@ -1,8 +1,8 @@
-import type { Located } from "../location.ts"
+import type { Located } from "../../location.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import type { TaggedCase } from "../model.ts"
+import { nameOf } from "../naming.ts"
 import { branchesOf, discriminatorOf, lineageOf, mappingOf } from "./family.ts"
-import type { TaggedCase } from "./model.ts"
-import { nameOf } from "./naming.ts"
-import type { RawSchema } from "./raw-schema.ts"
 
 export type Tag = TaggedCase["tags"][number]
 

@@ -1,10 +1,10 @@
-import type { Located } from "../location.ts"
-import { fieldsOf, textOf } from "../values.ts"
-import { NULL, unite } from "./construct.ts"
+import type { Located } from "../../location.ts"
+import { fieldsOf, textOf } from "../../values.ts"
+import { NULL, unite } from "../construct.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import type { Read } from "../keywords/read-types.ts"
+import type { Schema, TaggedCase } from "../model.ts"
 import { branchesOf, discriminatorOf, extendsSchema, type Family, lineageOf, mappingOf } from "./family.ts"
-import type { Schema, TaggedCase } from "./model.ts"
-import type { RawSchema } from "./raw-schema.ts"
-import type { Read } from "./read-types.ts"
 import { assignTags, listedTags, type Variant } from "./tags.ts"
 
 export interface Referrer {

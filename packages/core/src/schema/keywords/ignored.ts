@@ -1,5 +1,5 @@
-import { didYouMean } from "../diagnostics/suggest.ts"
-import type { Schema } from "./model.ts"
+import { didYouMean } from "../../diagnostics/suggest.ts"
+import type { Schema } from "../model.ts"
 import { type RawSchema, words } from "./raw-schema.ts"
 
 const ASSERTIONS =

@@ -1,5 +1,5 @@
-import type { Located, Location } from "../location.ts"
-import type { Description } from "../references/description.ts"
+import type { Located, Location } from "../../location.ts"
+import type { Description } from "../../references/description.ts"
 import type { RawSchema } from "./raw-schema.ts"
 
 /**

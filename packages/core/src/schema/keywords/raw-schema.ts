@@ -1,7 +1,7 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
-import { type Located, type Location, within } from "../location.ts"
-import type { Description } from "../references/description.ts"
-import { entriesOf, type Fields, fieldsOf, isObject, itemsOf, textOf } from "../values.ts"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { type Located, type Location, within } from "../../location.ts"
+import type { Description } from "../../references/description.ts"
+import { entriesOf, type Fields, fieldsOf, isObject, itemsOf, textOf } from "../../values.ts"
 
 export interface Source {
   readonly description: Description

@@ -1,6 +1,6 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
-import { alongside, dereference } from "./analysis.ts"
-import type { NamedSchema, Schema } from "./model.ts"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { alongside, dereference } from "../analysis.ts"
+import type { NamedSchema, Schema } from "../model.ts"
 
 /**
  * Cuts references that lead back to a schema without going into a property or an item, as no validator could

@@ -5,10 +5,10 @@ import {
   isBareType,
   typesOf,
   type ValueType,
-} from "./analysis.ts"
-import { ANY, annotate, NEVER, unite } from "./construct.ts"
+} from "../analysis.ts"
+import { ANY, annotate, NEVER, unite } from "../construct.ts"
+import type { Annotations, Schema } from "../model.ts"
 import { filterEnum, mergeSameType } from "./merge-keywords.ts"
-import type { Annotations, Schema } from "./model.ts"
 
 // Merging recursive schemas would never end, so references this deep in a merge are left as they are.
 const MOST_EXPANSIONS = 6
