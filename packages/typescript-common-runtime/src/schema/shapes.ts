@@ -2,6 +2,18 @@ import type { Alternative, Shape } from "./library.ts"
 
 const MOST_REMEMBERED = 256
 
+/** Whether a bigint is wanted anywhere in a value. It reads every schema within reach, so keep the result. */
+export function holdsBigInteger(shape: Shape): boolean {
+  const found = new Set([shape])
+  for (const alternatives of found) {
+    for (const it of alternatives) {
+      if (it.type === "number" && it.isBig) return true
+      if (it.type === "array" || it.type === "object") for (const part of it.parts?.() ?? []) found.add(part)
+    }
+  }
+  return false
+}
+
 export function uniteShapes(shapes: readonly Shape[]): Shape {
   const [first] = shapes
   return first && shapes.length === 1 ? first : [...new Set(shapes.flat())]
