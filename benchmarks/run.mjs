@@ -2,7 +2,19 @@ import os from "node:os"
 import { parseArgs } from "node:util"
 import { installContenders } from "./support/places.mjs"
 
-const sections = ["generate", "serve", "routes", "validators", "startup", "types", "scale"]
+const sections = [
+  "generate",
+  "serve",
+  "replies",
+  "validators",
+  "frameworks",
+  "routes",
+  "startup",
+  "types",
+  "scale",
+  "uploads",
+  "mock",
+]
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

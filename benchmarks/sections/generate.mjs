@@ -1,18 +1,13 @@
 import { dump } from "js-yaml"
-import { github, saved, stripe } from "../support/descriptions.mjs"
+import { githubOperations, saved, stripe } from "../support/descriptions.mjs"
 import { runGenerator, toolNames } from "../support/generators.mjs"
 import { alternate, median, printTable, ratio } from "../support/measure.mjs"
-import { readJson } from "../support/places.mjs"
 
 export default async function generate(rounds) {
+  const github = githubOperations()
   const inputs = [
-    ["GitHub as JSON", github, "stargazers_count", toolNames],
-    [
-      "GitHub as YAML",
-      saved("github.yaml", dump(readJson(github))),
-      "stargazers_count",
-      toolNames.slice(0, 2),
-    ],
+    ["GitHub as JSON", saved("github.json", github), "stargazers_count", toolNames],
+    ["GitHub as YAML", saved("github.yaml", dump(github)), "stargazers_count", toolNames.slice(0, 2)],
     ["Stripe as JSON", stripe, "amount_refunded", toolNames.slice(0, 2)],
   ]
   for (const [title, input, expected, tools] of inputs) {

@@ -1,9 +1,9 @@
-import { generatedServer, github, saved } from "../support/descriptions.mjs"
+import { generatedServer, github, orders, saved } from "../support/descriptions.mjs"
 import { orderExchange } from "../support/exchanges.mjs"
 import { runGenerator } from "../support/generators.mjs"
 import { compareCosts, startServer } from "../support/load.mjs"
 import { alternate, printTable, ratio } from "../support/measure.mjs"
-import { inBenchmarks, readJson } from "../support/places.mjs"
+import { readJson } from "../support/places.mjs"
 
 /** `times` copies of all paths, webhooks and components, each copy referring to its own. */
 function repeated(description, times) {
@@ -54,7 +54,7 @@ export default async function scale(rounds) {
   const validating = async (library) => [
     "routewright-express",
     "order",
-    await generatedServer(inBenchmarks("orders.yaml"), "express", library),
+    await generatedServer(orders, "express", library),
   ]
   const servers = {
     "with zod": await validating("zod"),

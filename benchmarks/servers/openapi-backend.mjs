@@ -1,6 +1,6 @@
 import { createRequire } from "node:module"
-import express from "express"
 import { inContenders } from "../support/places.mjs"
+import { bareExpress } from "./bare-express.mjs"
 
 const { OpenAPIBackend } = createRequire(inContenders())("openapi-backend")
 
@@ -15,7 +15,5 @@ export default async ({ handle }, definition) => {
     validationFail: (_context, res) => res.status(400).end(),
   })
   await api.init()
-  return express()
-    .use(express.json({ limit: "5mb" }))
-    .use((req, res) => api.handleRequest(req, res))
+  return bareExpress().use((req, res) => api.handleRequest(req, res))
 }

@@ -1,7 +1,4 @@
-import express from "express"
+import { bareExpress } from "./bare-express.mjs"
 
-export default ({ route, handle }, variant) =>
-  express()
-    .set("etag", variant !== "no-etag")
-    .use(express.json({ limit: "5mb" }))
-    .post(route, (req, res) => res.status(201).json(handle(req.params, req.body)))
+export default ({ route, handle }) =>
+  bareExpress().post(route, (req, res) => res.status(201).json(handle(req.params, req.body)))

@@ -1,4 +1,6 @@
-// The two operations under load. Each handler answers with an invalid reply when it is sent this name.
+import { readJson } from "./places.mjs"
+
+// The operations under load. Each handler answers with an invalid reply when it is sent this name.
 const sabotage = "answer wrongly"
 
 export const labelsPath = "/repos/{owner}/{repo}/labels"
@@ -23,7 +25,7 @@ export function labelExchange(prefix = "/repos") {
     otherSpellings: ["octocat/hello%2Dworld", "octocat/hello%2dworld"].map((it) => `${prefix}/${it}/labels`),
     body,
     reply: createLabel({ owner: "octocat", repo: "hello-world" }, body),
-    invalidRequest: { ...body, name: 7 },
+    invalidRequest: { ...body, name: undefined },
     causingInvalidReply: { ...body, name: sabotage },
     requests: 600,
   }
@@ -53,8 +55,29 @@ export function orderExchange(kilobytes) {
   }
 }
 
-/** For the servers: what each operation does, and its route in the frameworks' notation. */
-export const operations = {
-  label: { handle: createLabel, route: "/repos/:owner/:repo/labels" },
-  order: { handle: createOrder, route: "/shops/:shop/orders" },
+/** A request that asks for a fixed reply, at the one path of a description from `real-replies.mjs`. */
+export function fixedExchange(reply) {
+  return {
+    path: "/replies",
+    body: { name: "any" },
+    reply,
+    invalidRequest: {},
+    causingInvalidReply: { name: sabotage },
+    requests: Math.ceil(3e6 / (JSON.stringify(reply).length + 9000)),
+  }
+}
+
+const operations = {
+  label: { handle: createLabel, path: labelsPath },
+  order: { handle: createOrder, path: "/shops/{shop}/orders" },
+}
+
+/** For the servers: what an operation does, and its route. The file of a fixed reply names one too. */
+export function operationNamed(name) {
+  const reply = name in operations ? undefined : readJson(name)
+  const { handle, path } = operations[name] ?? {
+    handle: (_params, body) => (body.name === sabotage ? [7] : reply),
+    path: "/replies",
+  }
+  return { handle, path, route: path.replace(/\{(\w+)\}/g, ":$1") }
 }

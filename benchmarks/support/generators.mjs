@@ -4,7 +4,7 @@ import path from "node:path"
 import { runNode } from "./measure.mjs"
 import { inBenchmarks, inContenders, readJson, scratchFolder } from "./places.mjs"
 
-function commandOf(folder) {
+export function commandOf(folder) {
   return path.join(folder, Object.values(readJson(path.join(folder, "package.json")).bin)[0])
 }
 

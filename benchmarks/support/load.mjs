@@ -22,6 +22,7 @@ export async function startServer(name, ...args) {
   const { port } = await reply()
   const agent = new http.Agent({ keepAlive: true, maxSockets: connections })
   return {
+    port,
     post: (path, json) => post({ host: "127.0.0.1", port, path, agent }, json),
     usage() {
       child.send("usage")

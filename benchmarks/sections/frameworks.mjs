@@ -1,0 +1,27 @@
+import { github, saved, withOnly } from "../support/descriptions.mjs"
+import { labelExchange, labelsPath } from "../support/exchanges.mjs"
+import { readJson } from "../support/places.mjs"
+import { compareServers, ourServers } from "../support/serving.mjs"
+
+export default async function frameworks(rounds) {
+  const description = readJson(github)
+  const { post } = description.paths[labelsPath]
+  const label = saved("label.json", withOnly(description, { [labelsPath]: { post } }))
+  const others = {
+    fastify: {
+      "Fastify with its own schemas": ["schemas-fastify", label],
+      "fastify-openapi-glue": ["fastify-openapi-glue", label],
+    },
+    hono: { "Hono with @hono/zod-validator": ["zod-hono"] },
+  }
+  for (const [framework, servers] of Object.entries(others)) {
+    await compareServers({
+      title: `POST ${labelsPath} on ${framework}, all of GitHub's routes mounted`,
+      rounds,
+      exchange: labelExchange(),
+      operation: "label",
+      servers: { ...servers, ...(await ourServers(github, framework)) },
+      baselines: Object.keys(servers).slice(0, 1),
+    })
+  }
+}
