@@ -85,6 +85,14 @@ export function maxLength(limit: number): Joi.CustomValidator<string> {
   )
 }
 
+/** JSON is never coerced, and undeclared properties are dropped. */
+export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: true }
+
+/** A named object schema. Comparing its argument with `Joi.ObjectSchema` would cost tsc more than it could find. */
+export function model<Value>(schema: object): Joi.ObjectSchema<Value> {
+  return (schema as Joi.ObjectSchema).prefs(asJson)
+}
+
 const AS_JSON = { convert: false, stripUnknown: true, abortEarly: false }
 
 export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({

@@ -2,6 +2,9 @@
 
 export type * from "./schema/library.ts"
 export type { Property } from "./schema/output.ts"
+export { matcherFor, whyUnbounded } from "./schema/patterns/matcher.ts"
+export { parsePattern } from "./schema/patterns/parse.ts"
+export type { CharacterNode, PatternNode } from "./schema/patterns/tree.ts"
 export { ArrayRule } from "./schema/rules/array.ts"
 export { LazyRule } from "./schema/rules/lazy.ts"
 export { ANY, EnumRule, NEVER, ScalarRule } from "./schema/rules/leaves.ts"

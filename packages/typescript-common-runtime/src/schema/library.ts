@@ -26,6 +26,11 @@ export interface Mode {
   readonly omitsNulls?: boolean | undefined
   /** A failed verdict has a value too. */
   readonly lenient?: boolean | undefined
+  /**
+   * Nothing is judged, dropped or filled in: each part that fits a type mapping is converted, and the rest
+   * stays. Only a conversion that throws fails.
+   */
+  readonly trusting?: boolean | undefined
 }
 
 /** The kinds of value that a schema admits. Decoders read it to turn text into the schema's types. */
