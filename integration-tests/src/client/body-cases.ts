@@ -27,7 +27,9 @@ const fields = {
 
 // An event's lines may end in any way, and arrive ending in a line feed.
 const eventText = text(/\r/)
-const event = objectOf({ data: eventText, event: text(/[\r\n]/), id: text(/[\r\n]/) })
+const someEvent = objectOf({ data: eventText, event: text(/[\r\n]/), id: text(/[\r\n]/) })
+// One without an id would arrive with that of the event before it.
+const event: Kind = { ...someEvent, values: someEvent.values.map((it) => ({ id: "0", ...Object(it) })) }
 
 export const BODY_CASES = [
   whole("JSON", "application/json", nested),

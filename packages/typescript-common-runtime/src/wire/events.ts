@@ -1,4 +1,6 @@
+import { stringify } from "./json.ts"
 import { splitLines } from "./lines.ts"
+import { sentValueOf } from "./scalars.ts"
 
 export interface ServerSentEvent<Data = unknown> {
   /** Text is sent as it is, and anything else as JSON. */
@@ -29,32 +31,39 @@ export function formatEvent({ event, id, retry, data }: OutgoingEvent): string {
     text += `${name}: ${value}\n`
   }
   if (data === undefined) return `${text}\n`
-  const lines = (typeof data === "string" ? data : JSON.stringify(data)).split(/\r\n|\r|\n/)
+  const value = sentValueOf(data)
+  const lines = (typeof value === "string" ? value : stringify(value)).split(/\r\n|\r|\n/)
   return `${text}data: ${lines.join("\ndata: ")}\n\n`
 }
 
-/** Returns a function that takes the next piece of a stream and gives the events that it completes. */
+/**
+ * Returns a function that takes the next piece of a stream and gives the events that it completes. As in the
+ * WHATWG's rules, a frame without data is no event, and an id holds until the next one.
+ */
 export function createEventParser(): (chunk: string) => ServerSentEvent<string>[] {
   const linesOf = splitLines()
-  let current: ServerSentEvent<string> = {}
+  let frame: ServerSentEvent<string> = {}
   return (chunk) => {
     const events: ServerSentEvent<string>[] = []
     for (const line of linesOf(chunk)) {
-      if (line !== "") addField(current, line)
+      if (line !== "") addField(frame, line)
       else {
-        if (Object.keys(current).length > 0) events.push(current)
-        current = {}
+        if (frame.data !== undefined) events.push(frame)
+        frame = frame.id === undefined ? {} : { id: frame.id }
       }
     }
     return events
   }
 }
 
-function addField(event: ServerSentEvent<string>, line: string): void {
+function addField(frame: ServerSentEvent<string>, line: string): void {
   const colon = line.indexOf(":")
   const name = colon < 0 ? line : line.slice(0, colon)
   const value = line.slice(name.length + 1).replace(/^ /, "")
-  if (name === "data") event.data = event.data === undefined ? value : `${event.data}\n${value}`
-  else if (name === "event" || name === "id") event[name] = value
-  else if (name === "retry" && /^\d+$/.test(value)) event.retry = Number(value)
+  if (name === "data") frame.data = frame.data === undefined ? value : `${frame.data}\n${value}`
+  else if (name === "retry" && /^\d+$/.test(value)) frame.retry = Number(value)
+  else if (name === "event" || (name === "id" && !value.includes("\0"))) {
+    if (value === "") delete frame[name]
+    else frame[name] = value
+  }
 }

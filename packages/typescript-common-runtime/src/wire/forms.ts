@@ -8,7 +8,7 @@ import {
   type Pair,
   percentEncode,
 } from "./pairs.ts"
-import { formatScalar } from "./scalars.ts"
+import { formatScalar, sentValueOf } from "./scalars.ts"
 import type { Serialization, Serializations } from "./styles.ts"
 
 interface Part {
@@ -64,7 +64,10 @@ function partsOf(name: string, value: unknown, how: Serialization): Part[] {
 }
 
 function holdsFile(value: unknown): boolean {
-  return value instanceof Blob || (typeof value === "object" && Object.values(value ?? {}).some(holdsFile))
+  return (
+    value instanceof Blob ||
+    (typeof value === "object" && membersOf(value ?? {}).some(([, it]) => holdsFile(it)))
+  )
 }
 
 function headersOf({ name, content, type }: Part): string {
@@ -89,7 +92,7 @@ function styledPairs(name: string, value: unknown, how: Serialization, escaped: 
 
 /** A list is sent as one field for each item. Only JSON can say null. */
 function itemsOf(value: unknown, how: Serialization): readonly unknown[] {
-  if (Array.isArray(value)) return value
+  if (Array.isArray(value)) return value.map(sentValueOf)
   return value === null && textOf(value, how) === "" ? [] : [value]
 }
 

@@ -1,3 +1,5 @@
+import { stringify } from "./json.ts"
+
 /** Returns a function that takes the next piece of a text and gives the lines that it completes. */
 export function splitLines(): (chunk: string) => string[] {
   let unfinished = ""
@@ -13,5 +15,5 @@ export function splitLines(): (chunk: string) => string[] {
 }
 
 export function formatJsonLine(item: unknown): string {
-  return `${JSON.stringify(item) ?? "null"}\n`
+  return `${stringify(item) ?? "null"}\n`
 }

@@ -1,5 +1,6 @@
+import { stringify } from "./json.ts"
 import { mediaKindOf } from "./media-types.ts"
-import { formatScalar } from "./scalars.ts"
+import { formatScalar, sentValueOf } from "./scalars.ts"
 import { defaultExplode, delimiterOf, type Serialization } from "./styles.ts"
 
 export type Pair = readonly [name: string, text: string]
@@ -15,15 +16,17 @@ export function escapeAscii(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
 }
 
-/** An object's properties, less the undefined ones. */
+/** An object's properties as `JSON.stringify` would see them, so less the undefined ones. */
 export function membersOf(value: object): [string, unknown][] {
-  return Object.entries(value).filter(([, member]) => member !== undefined)
+  return Object.entries(sentValueOf(value) ?? {})
+    .map(([name, member]): [string, unknown] => [name, sentValueOf(member)])
+    .filter(([, member]) => member !== undefined && typeof member !== "function")
 }
 
 /** A value as the text of a media type. Of a list of types, the first counts. */
 export function formatContent(value: unknown, contentType: string): string {
   const [first = ""] = contentType.split(",")
-  return mediaKindOf(first) === "json" ? JSON.stringify(value) : formatScalar(value)
+  return mediaKindOf(first) === "json" ? stringify(value) : formatScalar(value)
 }
 
 /** The items of a list, or an object's names and values in turn. */

@@ -1,3 +1,5 @@
+import { stringify } from "./json.ts"
+
 const DECIMAL = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/
 
 /** Undefined unless all of the text is a decimal number. */
@@ -10,8 +12,15 @@ export function parseBoolean(text: string): boolean | undefined {
   return text === "true" ? true : text === "false" ? false : undefined
 }
 
+/** What `JSON.stringify` would see in place of a value: the text of a `Date`, or any other `toJSON`'s result. */
+export function sentValueOf(value: unknown): unknown {
+  const canConvert = typeof value === "object" && value !== null && "toJSON" in value
+  return canConvert && typeof value.toJSON === "function" ? value.toJSON() : value
+}
+
 /** A value as one piece of text. No style defines nesting, so what is nested becomes JSON. */
-export function formatScalar(value: unknown): string {
+export function formatScalar(given: unknown): string {
+  const value = sentValueOf(given)
   if (value === null) return ""
-  return typeof value === "object" ? JSON.stringify(value) : String(value)
+  return typeof value === "object" ? stringify(value) : String(value)
 }
