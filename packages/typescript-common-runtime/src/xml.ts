@@ -1,0 +1,2 @@
+export { type XmlOptions, xmlCodec } from "./xml/codec.ts"
+export type { XmlLayout, XmlLayoutFields } from "./xml/layout.ts"

@@ -1,0 +1,218 @@
+import { writeKey } from "../schema/values/value-type.ts"
+import { MalformedBody } from "../wire/body-codec.ts"
+import { type Alternative, alternativesOf, itemOf, nodeOf } from "./alternatives.ts"
+import type { XmlLayout } from "./layout.ts"
+import { textNode, type XmlNode } from "./parse.ts"
+import { byTag, isNodeOf, isNullable, isSpread, keyFor, placesOf, undeclaredKey } from "./routes.ts"
+import { MISFIT, type Reading, readScalar } from "./scalars.ts"
+
+type Name = string | undefined
+
+/** Stands for an element that a list has no place for. Unlike a property, it cannot be left to the schema. */
+const STRAY = Symbol("stray")
+const ANY: Alternative = { type: "any" }
+
+/** Gives one document the types of its layout. What does not fit is left for the schema to report. */
+export class Reader {
+  readonly #isExact: boolean
+  /** Without it, unions nested in unions would take exponential time. */
+  readonly #tried = new Map<XmlNode, Map<Alternative, Reading>>()
+  #openChoices = 0
+  #hasStrays = false
+
+  constructor(isExact: boolean) {
+    this.#isExact = isExact
+  }
+
+  document(root: XmlNode, layout: XmlLayout, name: Name): unknown {
+    const reading = placesOf(layout).length > 0 ? this.#single(root, layout, name) : this.#untyped(root)
+    if (!reading) throw new MalformedBody(`must have ${expectedRoots(layout, name)} as its root element`)
+    if (this.#hasStrays) refuseStrays(reading.value, [])
+    return reading.value
+  }
+
+  /** A value that is one node. Undefined if the layout has no place for that node. */
+  #single(node: XmlNode, layout: XmlLayout, name: Name): Reading | undefined {
+    const places = placesOf(layout).filter((it) => isNodeOf(node, it, name))
+    return places.length > 0 ? this.#among(node, places, layout, name) : undefined
+  }
+
+  #among(node: XmlNode, places: readonly Alternative[], layout: XmlLayout, name: Name): Reading {
+    if (node.isNil) return { value: null, misfit: isNullable(layout) ? 0 : MISFIT.wrong }
+    const reading = this.#best(byTag(places, node), (it) => this.#node(node, it, it.name ?? name))
+    const isBlank = reading.misfit >= MISFIT.wrong && !node.nodes && node.text.trim() === ""
+    return isBlank && isNullable(layout) ? { value: null, misfit: MISFIT.stretched } : reading
+  }
+
+  /** The value of a property, from all the nodes that belong to it. */
+  #property(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
+    const places = placesOf(layout)
+    const spread = places.filter(isSpread)
+    const choices = spread.map((it) => () => this.#parts(nodes, it, name))
+    if (spread.length < places.length) choices.unshift(() => this.#unspread(nodes, layout, name))
+    return this.#best(choices, (read) => read())
+  }
+
+  #unspread(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
+    const whole = nodes.length > 1 && nodes[0]?.kind === "text" ? [textNode(textOf(nodes))] : nodes
+    return oneOrRepeated(
+      whole.map((node) => this.#single(node, layout, name) ?? this.#untyped(node)),
+      layout,
+    )
+  }
+
+  #untyped(node: XmlNode): Reading {
+    return { value: this.#node(node, ANY, undefined).value, misfit: MISFIT.wrong }
+  }
+
+  #node(node: XmlNode, alternative: Alternative, name: Name): Reading {
+    if (this.#openChoices === 0 || !node.hasChildren) return this.#contents(node, alternative, name)
+    const tried = this.#tried.get(node) ?? new Map<Alternative, Reading>()
+    const reading = tried.get(alternative) ?? this.#contents(node, alternative, name)
+    this.#tried.set(node, tried.set(alternative, reading))
+    return reading
+  }
+
+  #contents(node: XmlNode, alternative: Alternative, name: Name): Reading {
+    const { type } = alternative
+    if (type !== "object" && type !== "array") {
+      if (!node.hasChildren && !(type === "any" && node.nodes))
+        return readScalar(node.text, alternative, this.#isExact)
+      if (type !== "any") return this.#untyped(node)
+    }
+    // No object or list has a form as one piece of text.
+    if (node.kind !== "element") return { value: node.text, misfit: MISFIT.wrong }
+    const nodes = node.text === "" ? (node.nodes ?? []) : [...(node.nodes ?? []), textNode(node.text)]
+    const isBareText = !node.nodes && node.text.trim() !== ""
+    if (type === "object" && isBareText && keyFor(textNode(""), alternative) === undefined) {
+      return { value: node.text, misfit: MISFIT.wrong }
+    }
+    return this.#parts(
+      type === "array" ? nodes.filter((it) => it.kind !== "attribute") : nodes,
+      alternative,
+      name,
+    )
+  }
+
+  #parts(nodes: readonly XmlNode[], alternative: Alternative, name: Name): Reading {
+    return alternative.type === "array"
+      ? this.#list(nodes, alternative, name)
+      : this.#object(nodes, alternative)
+  }
+
+  #list(nodes: readonly XmlNode[], list: Alternative, name: Name): Reading {
+    const items: Reading[] = []
+    for (let at = 0; at < nodes.length; ) {
+      const layout = itemOf(list, items.length)
+      const node = nodes[at] as XmlNode
+      const object = placesOf(layout).find((it) => it.type === "object" && isSpread(it) && keyFor(node, it))
+      const taken = object ? groupAt(nodes, at) : [node]
+      at += taken.length
+      const item = object ? this.#object(taken, object) : this.#single(node, layout, name)
+      if (item) items.push(item)
+      else if (!isBlankText(node)) items.push(this.#stray())
+    }
+    return listOf(items, 0)
+  }
+
+  #stray(): Reading {
+    this.#hasStrays = true
+    return { value: STRAY, misfit: MISFIT.wrong }
+  }
+
+  #object(nodes: readonly XmlNode[], object: Alternative): Reading {
+    const groups = new Map<string, XmlNode[]>()
+    for (const node of nodes) {
+      const key = keyFor(node, object) ?? (isBlankText(node) ? undefined : undeclaredKey(node, object))
+      if (key === undefined) continue
+      const group = groups.get(key)
+      if (group) group.push(node)
+      else groups.set(key, [node])
+    }
+
+    const value = {}
+    let misfit = 0
+    const add = (key: string, reading: Reading | undefined) => {
+      if (reading?.value !== undefined) writeKey(value, key, reading.value)
+      misfit += reading?.misfit ?? 0
+    }
+    for (const [key, layout] of Object.entries(object.properties ?? {})) {
+      const group = groups.get(key)
+      add(key, group ? this.#property(group, layout, key) : this.#absent(layout, key, object))
+      groups.delete(key)
+    }
+    for (const [key, group] of groups) add(key, this.#undeclared(group, key, object.additionalProperties))
+    return { value, misfit }
+  }
+
+  /** Null in an attribute, an empty list and empty text are all written as nothing. */
+  #absent(layout: XmlLayout, key: string, { required }: Alternative): Reading | undefined {
+    const places = placesOf(layout)
+    const isAttribute = places.some((it) => nodeOf(it) === "attribute")
+    if (isAttribute && isNullable(layout)) return { value: null, misfit: 0 }
+    if (!required?.includes(key)) return undefined
+    const spread = places.find(isSpread)
+    if (spread) return this.#parts([], spread, key)
+    return this.#single(textNode(""), layout, key) ?? { value: undefined, misfit: MISFIT.wrong }
+  }
+
+  /** The entries of a map are named by their keys, whatever their layout is called elsewhere. */
+  #undeclared(nodes: readonly XmlNode[], key: string, layout: XmlLayout | undefined): Reading {
+    const known = layout && placesOf(layout).length > 0 ? layout : "any"
+    const entry = oneOrRepeated(
+      nodes.map((node) => this.#among(node, placesOf(known), known, key)),
+      known,
+    )
+    return known === layout ? entry : { value: entry.value, misfit: MISFIT.undeclared }
+  }
+
+  #best<Choice>(choices: readonly Choice[], read: (choice: Choice) => Reading): Reading {
+    if (choices.length === 1) return read(choices[0] as Choice)
+    this.#openChoices++
+    const readings = choices.map(read)
+    this.#openChoices--
+    return readings.reduce((best, it) => (it.misfit < best.misfit ? it : best))
+  }
+}
+
+function listOf(items: readonly Reading[], misfit: number): Reading {
+  return { value: items.map((it) => it.value), misfit: items.reduce((sum, it) => sum + it.misfit, misfit) }
+}
+
+/** A repeated element gives a list, which only a layout that says nothing admits. */
+function oneOrRepeated(readings: readonly Reading[], layout: XmlLayout): Reading {
+  if (readings.length === 1) return readings[0] as Reading
+  return listOf(readings, alternativesOf(layout).some((it) => it.type === "any") ? 0 : MISFIT.wrong)
+}
+
+/** An item with no element of its own ends where a name comes round again. */
+function groupAt(nodes: readonly XmlNode[], start: number): XmlNode[] {
+  const names = new Set<string>()
+  for (let node = nodes[start]; node && !names.has(node.name); node = nodes[start + names.size]) {
+    names.add(node.name)
+  }
+  return nodes.slice(start, start + names.size)
+}
+
+function textOf(nodes: readonly XmlNode[]): string {
+  return nodes.map((node) => node.text).join("")
+}
+
+function isBlankText({ kind, text }: XmlNode): boolean {
+  return kind === "text" && text.trim() === ""
+}
+
+function expectedRoots(layout: XmlLayout, name: Name): string {
+  const names = placesOf(layout).map(
+    (it) => `${it.name ?? name}${it.namespace ? ` (in ${it.namespace})` : ""}`,
+  )
+  return [...new Set(names)].join(" or ")
+}
+
+function refuseStrays(value: unknown, path: readonly (string | number)[]): void {
+  if (value === STRAY) throw new MalformedBody("must be an element that its list declares", path)
+  if (typeof value !== "object" || value === null) return
+  for (const [key, part] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    if (typeof part === "object" || part === STRAY) refuseStrays(part, [...path, key])
+  }
+}

@@ -1,0 +1,108 @@
+// Which property of an object each node belongs to.
+import { type Alternative, alternativesOf, nodeOf, propertyOf } from "./alternatives.ts"
+import type { XmlLayout } from "./layout.ts"
+import type { XmlNode } from "./parse.ts"
+
+/** A node that a layout can stand for. */
+interface Claim {
+  readonly alternative: Alternative
+  readonly name: string
+}
+
+interface Route extends Claim {
+  readonly key: string
+}
+
+const routesByObject = new WeakMap<Alternative, ReadonlyMap<string, readonly Route[]>>()
+
+/** `inherited` is the name that goes where the alternative has none. Without either, any name will do. */
+export function isNodeOf(node: XmlNode, alternative: Alternative, inherited: string | undefined): boolean {
+  const kind = nodeOf(alternative)
+  if (kind === "text" || kind === "cdata") return node.kind === "text"
+  const { name = inherited ?? node.name, namespace } = alternative
+  if (node.kind !== (kind === "attribute" ? kind : "element") || node.name !== name) return false
+  // A prefix that the description binds to no namespace can stand for any.
+  return namespace === undefined
+    ? node.isAtHome || alternative.prefix !== undefined
+    : namespace === node.namespace
+}
+
+export function keyFor(node: XmlNode, object: Alternative): string | undefined {
+  return routesOf(object)
+    .get(node.name)
+    ?.find((route) => isNodeOf(node, route.alternative, route.name))?.key
+}
+
+/** The key of a node that no property claims. It is never that of a property, which would then pass unread. */
+export function undeclaredKey({ kind, name, namespace, isAtHome }: XmlNode, object: Alternative): string {
+  const expanded = isAtHome ? name : `{${namespace}}${name}`
+  let key = kind === "text" ? "#text" : kind === "attribute" ? `@${expanded}` : expanded
+  while (propertyOf(object, key) !== undefined) key = `<${key}>`
+  return key
+}
+
+/** The alternatives that an element's discriminator leaves, so that the others need not be tried. */
+export function byTag(places: readonly Alternative[], { nodes = [] }: XmlNode): readonly Alternative[] {
+  const first = places.find((it) => it.tag)
+  if (!first || places.length === 1) return places
+  const textFor = (object: Alternative) =>
+    nodes.find((it) => keyFor(it, object) === object.tag?.property)?.text
+  const text = textFor(first)
+  const chosen = places.filter((it) =>
+    it.tag?.values.some((value) => String(value) === (text ?? textFor(it))),
+  )
+  const untagged = places.filter((it) => !it.tag)
+  return chosen.length > 0 ? chosen : untagged.length > 0 ? untagged : [first]
+}
+
+/** By local name, which is empty for text. Those that name a namespace come first. */
+function routesOf(object: Alternative): ReadonlyMap<string, readonly Route[]> {
+  const known = routesByObject.get(object)
+  if (known) return known
+  const all = Object.entries(object.properties ?? {})
+    .flatMap(([key, layout]) => claimsOf(layout, key, new Set([object])).map((claim) => ({ ...claim, key })))
+    .sort(
+      (a, b) => Number(b.alternative.namespace !== undefined) - Number(a.alternative.namespace !== undefined),
+    )
+  const routes = new Map<string, Route[]>()
+  for (const route of all) routes.set(route.name, [...(routes.get(route.name) ?? []), route])
+  routesByObject.set(object, routes)
+  return routes
+}
+
+/** A list or an object that has no node of its own claims those of its parts. */
+function claimsOf(layout: XmlLayout, inherited: string, visited: Set<Alternative>): Claim[] {
+  return placesOf(layout).flatMap((alternative): Claim[] => {
+    const node = nodeOf(alternative)
+    if (node === "text" || node === "cdata") return [{ alternative, name: "" }]
+    if (!isSpread(alternative)) return [{ alternative, name: alternative.name ?? inherited }]
+    if (visited.has(alternative)) return []
+    visited.add(alternative)
+    if (alternative.type === "object") {
+      return Object.entries(alternative.properties ?? {}).flatMap(([key, it]) => claimsOf(it, key, visited))
+    }
+    const items = [...(alternative.prefixItems ?? []), alternative.items ?? "any"]
+    return items.flatMap((item) => [
+      ...claimsOf(item, inherited, visited),
+      // A list in a list always has an element.
+      ...placesOf(item)
+        .filter((it) => it.type === "array")
+        .map((it) => ({ alternative: it, name: it.name ?? inherited })),
+    ])
+  })
+}
+
+/** Whether its parts stand directly in its parent's element. */
+export function isSpread(alternative: Alternative): boolean {
+  return nodeOf(alternative) === "none" && (alternative.type === "array" || alternative.type === "object")
+}
+
+/** Null has no place of its own where it is one of several alternatives: it stands where they do. */
+export function placesOf(layout: XmlLayout): readonly Alternative[] {
+  const all = alternativesOf(layout)
+  return all.length > 1 && all.some((it) => it.type !== "null") ? all.filter((it) => it.type !== "null") : all
+}
+
+export function isNullable(layout: XmlLayout): boolean {
+  return alternativesOf(layout).some((it) => it.type === "null")
+}

@@ -1,0 +1,33 @@
+import { exactNumber } from "../wire/json-numbers.ts"
+import type { Alternative } from "./alternatives.ts"
+
+/** A value, and how badly its nodes fit the layout. Of a union's branches, the least bad is taken. */
+export interface Reading {
+  readonly value: unknown
+  readonly misfit: number
+}
+
+/** Any text can be a string, so that says less of what was meant than a number does, unless it is `007`. */
+export const MISFIT = { text: 1, stretched: 2, undeclared: 2 ** 16, wrong: 2 ** 32 } as const
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
+
+/** Text that is not of its type stays text, for the schema to report. The spellings are XML Schema's. */
+export function readScalar(text: string, { type, values }: Alternative, isExact: boolean): Reading {
+  const { value, misfit } = typed(text, type, isExact)
+  return { value, misfit: values && !values.some((it) => it === value) ? MISFIT.wrong : misfit }
+}
+
+function typed(text: string, type: Alternative["type"], isExact: boolean): Reading {
+  if (type === "string" || type === "any") return { value: text, misfit: MISFIT.text }
+  const token = text.trim()
+  if (type === "number" && NUMBER.test(token) && Number.isFinite(Number(token))) {
+    const value = isExact ? exactNumber(token.replace(/^\+|\.$/g, "")) : Number(token)
+    return { value, misfit: /^\+|^-?0\d|e/i.test(token) ? MISFIT.stretched : 0 }
+  }
+  if (type === "boolean" && /^(true|false|[01])$/.test(token)) {
+    return { value: token === "true" || token === "1", misfit: token.length > 1 ? 0 : MISFIT.stretched }
+  }
+  if (type === "null" && token === "") return { value: null, misfit: 0 }
+  return { value: text, misfit: MISFIT.wrong }
+}
