@@ -69,7 +69,7 @@ export class Element {
   }
 
   #lookUp(prefix: string): string | undefined {
-    return this.#declared?.get(prefix) ?? (this.#parent && this.#parent.#lookUp(prefix))
+    return this.#declared?.get(prefix) ?? (this.#parent ? this.#parent.#lookUp(prefix) : undefined)
   }
 }
 

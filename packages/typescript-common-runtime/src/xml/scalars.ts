@@ -8,7 +8,7 @@ export interface Reading {
 }
 
 /** Any text can be a string, so that says less of what was meant than a number does, unless it is `007`. */
-export const MISFIT = { text: 1, stretched: 2, undeclared: 2 ** 16, wrong: 2 ** 32 } as const
+export const MISFIT = { text: 1, stretched: 2, undeclared: 100_000, wrong: 10_000_000_000 } as const
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
