@@ -1,0 +1,166 @@
+import {
+  type ArraySchema,
+  annotationOf,
+  type Content,
+  type EnumSchema,
+  type Input,
+  type NamedSchema,
+  type ObjectSchema,
+  type Schema,
+  type TaggedSchema,
+} from "@routewright/core"
+import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import type { XmlLayout, XmlLayoutFields } from "@routewright/typescript-common-runtime/xml"
+import { clashesIn, placementOf, xmlOf } from "./placement.ts"
+import { type Survey, surveyOf } from "./survey.ts"
+
+interface Place {
+  /** Whether the node has a name to take from around it, should its schema give none. */
+  readonly inheritsName: boolean
+  /** Whether the same holds for the items of a list. */
+  readonly isInProperty: boolean
+  /** Overrules the schema's. */
+  readonly name?: string | undefined
+}
+
+const IN_PROPERTY: Place = { inheritsName: true, isInProperty: true }
+
+/** The runtime's layouts for a description's XML bodies. Constraints are left to the schemas. */
+export class XmlLayouts {
+  readonly #survey: Survey
+  readonly #references = new Map<NamedSchema, () => XmlLayout>()
+  readonly #targets = new Map<() => XmlLayout, NamedSchema>()
+
+  constructor(input: Input) {
+    this.#survey = surveyOf(input)
+  }
+
+  /** What `xmlCodec` takes for a body of the kind `xml`. */
+  ofBody({ schema, rootName }: Content): { layout: XmlLayout; root: string | undefined } {
+    const layout = this.#layout(schema, { inheritsName: rootName !== undefined, isInProperty: false })
+    return { layout, root: xmlOf(schema).name === undefined ? rootName : undefined }
+  }
+
+  ofNamed({ schema }: NamedSchema): XmlLayout {
+    return this.#layout(schema, { inheritsName: true, isInProperty: false })
+  }
+
+  isUsed(schema: NamedSchema): boolean {
+    return this.#survey.named.has(schema)
+  }
+
+  /** The schema that a reference within one of these layouts stands for. */
+  targetOf(reference: () => XmlLayout): NamedSchema {
+    return this.#targets.get(reference) as NamedSchema
+  }
+
+  #referenceTo(target: NamedSchema): () => XmlLayout {
+    let layout: XmlLayout | undefined
+    const reference = this.#references.get(target) ?? (() => (layout ??= this.ofNamed(target)))
+    this.#references.set(target, reference)
+    this.#targets.set(reference, target)
+    return reference
+  }
+
+  #layout(schema: Schema, { inheritsName, isInProperty, name: forced }: Place): XmlLayout {
+    const isNameless = !inheritsName && schema.kind === "ref" && xmlOf(schema).name === undefined
+    const name = forced ?? (isNameless ? schema.target.name : schema.xml?.name)
+    const contents = this.#contents(schema, {
+      inheritsName: inheritsName || name !== undefined,
+      isInProperty,
+    })
+    return extend(contents, placementOf({ ...schema.xml, name }, this.#survey.namespaces))
+  }
+
+  #contents(schema: Schema, place: Place): XmlLayout {
+    const layoutsOf = (schemas: readonly Schema[]) => schemas.map((it) => this.#layout(it, place))
+    switch (schema.kind) {
+      case "ref":
+        return this.#referenceTo(schema.target)
+      case "unevaluated":
+        return this.#layout(schema.schema, place)
+      case "object":
+        return this.#object(schema)
+      case "array":
+        return this.#array(schema, place)
+      case "enum":
+        return enumOf(schema)
+      case "tagged":
+        return this.#tagged(schema, place)
+      case "union":
+        return anyOf(layoutsOf(schema.branches))
+      case "conditional":
+        return anyOf(layoutsOf([schema.whenTrue, schema.whenFalse]))
+      case "intersection":
+        return { allOf: layoutsOf(schema.members) }
+      case "binary":
+        return "string"
+      case "not":
+      case "never":
+        return "any"
+      default:
+        return schema.kind
+    }
+  }
+
+  #object(schema: ObjectSchema): XmlLayout {
+    const clashing = clashesIn(schema)
+    const properties = [...schema.properties].map(([key, property]) => [
+      key,
+      this.#layout(property, { ...IN_PROPERTY, name: clashing.has(key) ? key : undefined }),
+    ])
+    // What travels one way only is not missing on the other.
+    const required = [...schema.required].filter((key) => {
+      const property = schema.properties.get(key)
+      return property && !annotationOf(property, "readOnly") && !annotationOf(property, "writeOnly")
+    })
+    const entries = [
+      ...(schema.patternProperties ?? []).map(([, it]) => it),
+      schema.additionalProperties,
+    ].flatMap((it) => (it && it.kind !== "never" ? [this.#layout(it, IN_PROPERTY)] : []))
+    if (properties.length === 0 && entries.length === 0) return "object"
+    return {
+      ...(required.length > 0 && { required }),
+      ...(properties.length > 0 && { properties: Object.fromEntries(properties) }),
+      ...(entries.length > 0 && { additionalProperties: anyOf(entries) }),
+    }
+  }
+
+  /** Outside a property, an item that refers to a component goes by the component's name. */
+  #array({ prefixItems = [], items }: ArraySchema, { isInProperty }: Place): XmlLayout {
+    if (prefixItems.length === 0 && !items) return "array"
+    const layoutOf = (item: Schema) => this.#layout(item, { inheritsName: isInProperty, isInProperty })
+    return {
+      ...(prefixItems.length > 0 && { prefixItems: prefixItems.map(layoutOf) }),
+      ...(items && { items: layoutOf(items) }),
+    }
+  }
+
+  #tagged({ property, cases, fallback }: TaggedSchema, place: Place): XmlLayout {
+    const branches = cases.map(({ tags, schema }) =>
+      extend(this.#layout(schema, place), { tag: { property, values: tags } }),
+    )
+    return anyOf(fallback ? [...branches, this.#layout(fallback, place)] : branches)
+  }
+}
+
+function enumOf({ values }: EnumSchema): XmlLayout {
+  const scalars = values.filter((value) => typeof value !== "object")
+  const types = [...new Set(values.map(typeOf))].map((type): XmlLayout => {
+    if (type === undefined || type === "binary") return "any"
+    const listed = scalars.filter((value) => typeof value === type)
+    return listed.length > 0 ? { type, values: listed } : type
+  })
+  return anyOf(types)
+}
+
+function anyOf(branches: readonly XmlLayout[]): XmlLayout {
+  return branches.length > 1 ? { anyOf: branches } : (branches[0] ?? "any")
+}
+
+function extend(layout: XmlLayout, fields: XmlLayoutFields): XmlLayout {
+  if (Object.keys(fields).length === 0) return layout
+  if (typeof layout === "function") return { ...fields, ref: layout }
+  // The fields are spread twice, to stand first and yet to overrule.
+  return { ...fields, ...(typeof layout === "string" ? { type: layout } : layout), ...fields }
+}
