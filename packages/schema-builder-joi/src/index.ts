@@ -2,6 +2,7 @@ import { boundsOf } from "@routewright/core"
 import {
   chained,
   type Declaration,
+  exported,
   literal,
   regExpLiteral,
   type SchemaBuilder,
@@ -93,7 +94,7 @@ function isObject({ source }: Declaration): boolean {
 
 /** An object is annotated, so that tsc need not work out its type in each file that uses it. */
 function declare(declaration: Declaration): string {
-  const { name, source, typeName } = declaration
-  if (!isObject(declaration)) return `export const ${name} = ${source}.prefs(asJson)`
-  return `export const ${name}: joi.ObjectSchema<${typeName()}> = model(${source})`
+  const { source, typeName } = declaration
+  if (!isObject(declaration)) return exported(declaration, `${source}.prefs(asJson)`)
+  return exported(declaration, `model(${source})`, `joi.ObjectSchema<${typeName()}>`)
 }

@@ -1,6 +1,7 @@
 import { boundsOf } from "@routewright/core"
 import {
   chained,
+  exported,
   literal,
   regExpLiteral,
   type SchemaBuilder,
@@ -63,23 +64,19 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
     },
     record: (values) => z("record", z("string"), values ?? z("unknown")),
 
-    property(schema, { required, dropped, default: fallback }) {
+    property(schema, { required, dropped, default: fallback, isConverted }) {
       if (dropped) return `${helper("dropped")}(${schema})`
       if (fallback === undefined) return required ? schema : `${schema}.optional()`
       // A prefault is parsed, so it gets the defaults inside it; a function gives each request its own.
       const isStructure = typeof fallback === "object" && fallback !== null
-      return (
-        schema +
-        (isStructure
-          ? chained("prefault", `() => (${literal(fallback)})`)
-          : chained("default", literal(fallback)))
-      )
+      if (isStructure) return schema + chained("prefault", `() => (${literal(fallback)})`)
+      return schema + chained(isConverted ? "prefault" : "default", literal(fallback))
     },
 
     nullable: (schema) => `${schema}.nullable()`,
     union: (branches) => z("union", `[${branches.join(", ")}]`),
     discriminatedUnion: (property, branches) =>
       z("discriminatedUnion", literal(property), `[${branches.join(", ")}]`),
-    declare: (declarations) => declarations.map(({ name, source }) => `export const ${name} = ${source}`),
+    declare: (declarations) => declarations.map((it) => exported(it, it.source)),
   }
 }

@@ -1,36 +1,22 @@
 import { childrenOf, type Input, type NamedSchema, type Schema } from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
+import { Graph } from "./graph.ts"
 import { findInlineModels } from "./inline-models.ts"
-import { differsBySide, type Side } from "./reading.ts"
-import { usesOf } from "./uses.ts"
-
-/** A schema with a name of its own in `models.ts`. */
-export interface Model {
-  readonly name: string
-  readonly schema: Schema
-  /** Without it only the type is named, and the schema is built in place, when its operation first runs. */
-  readonly hasSchemaName: boolean
-  /** Set where it belongs to one body, and so to one side. */
-  readonly side?: Side | undefined
-}
-
-/** A model as it is declared for one side, or for both if they are alike. */
-export interface Variant {
-  readonly name: string
-  readonly model: Model
-  readonly side: Side
-}
+import type { Model, Variant } from "./model.ts"
+import { dropsValues, hasDefaults, type View } from "./reading.ts"
+import { type Use, usesOf } from "./uses.ts"
 
 /** All models, and the names of their variants. */
 export class Catalogue {
   /** In the description's order. */
   readonly models: readonly Model[]
-  /** How many schemas, nested ones included, `schemas.ts` builds. */
-  readonly schemaCount: number
+  readonly mentions: Graph<Model>
+  /** Those that only `x-webhooks` use. */
+  readonly ofExtensions: ReadonlySet<Model>
   readonly #named: ReadonlyMap<NamedSchema, Model>
   readonly #inline: ReadonlyMap<Schema, Model>
-  readonly #mentions: ReadonlyMap<Model, readonly Model[]>
-  readonly #requestNames = new Map<Model, string>()
+  readonly #parts: ReadonlyMap<Model, readonly Schema[]>
+  readonly #variants: ReadonlyMap<Model, Readonly<Record<View, Variant>>>
 
   constructor(input: Input, names: Names, fillsDefaults: boolean, extractsInline: boolean) {
     this.#named = new Map(
@@ -40,28 +26,12 @@ export class Catalogue {
     const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, extractsInline)
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
-    const parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))
-    this.schemaCount = [...parts].reduce(
-      (sum, [model, own]) => sum + (model.hasSchemaName ? own.length : 0),
-      0,
+    this.#parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))
+    this.mentions = new Graph(
+      new Map([...this.#parts].map(([model, parts]) => [model, this.#modelsAmong(parts, model)])),
     )
-    this.#mentions = new Map([...parts].map(([model, own]) => [model, this.#modelsAmong(own, model)]))
-
-    const mentionedOn = (side: Side) =>
-      uses.filter((it) => it.side === side).flatMap((it) => this.#modelsAmong(this.#partsOf(it.schema)))
-    const inResponses = this.#closure(mentionedOn("response"))
-    // A model that no operation uses may be used either way.
-    const inRequests = this.#closure([
-      ...mentionedOn("request"),
-      ...this.models.filter((it) => !inResponses.has(it)),
-    ])
-    const differing = this.#mentioning(
-      this.models.filter((model) => parts.get(model)?.some((it) => differsBySide(it, fillsDefaults))),
-    )
-    for (const model of this.models) {
-      if (model.side || !inRequests.has(model) || !differing.has(model)) continue
-      this.#requestNames.set(model, names.claimModel(`${model.name}Input`))
-    }
+    this.#variants = this.#settleVariants(uses, names, fillsDefaults)
+    this.ofExtensions = this.#findThoseOfExtensions(uses, callbacks)
   }
 
   /** The model that stands for a schema, if it is a reference or has been given a name. */
@@ -69,37 +39,80 @@ export class Catalogue {
     return schema.kind === "ref" ? this.#named.get(schema.target) : this.#inline.get(schema)
   }
 
-  nameOf(model: Model, side: Side): string {
-    return (side === "request" && this.#requestNames.get(model)) || model.name
+  variantOf(model: Model, view: View): Variant {
+    return this.#variants.get(model)?.[view] ?? { name: model.name, model, view }
   }
 
   variantsOf(model: Model): Variant[] {
-    const main: Variant = { name: model.name, model, side: model.side ?? "response" }
-    const name = this.#requestNames.get(model)
-    return name ? [main, { name, model, side: "request" }] : [main]
+    return [...new Set(Object.values(this.#variants.get(model) ?? {}))]
   }
 
-  /** Each model after those that it mentions, except where they mention it in turn. */
-  inDependencyOrder(): Model[] {
-    const ordered: Model[] = []
-    const entered = new Set<Model>()
-    // An explicit stack, because chains of thousands of models exist.
-    const stack: { model?: Model; rest: Iterator<Model> }[] = [{ rest: this.models.values() }]
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const next = top.rest.next()
-      if (next.done) {
-        if (top.model) ordered.push(top.model)
-        stack.pop()
-      } else if (!entered.has(next.value)) {
-        entered.add(next.value)
-        stack.push({ model: next.value, rest: (this.#mentions.get(next.value) ?? []).values() })
+  /** How many schemas, nested ones included, its own text builds. */
+  sizeOf(model: Model): number {
+    return this.#parts.get(model)?.length ?? 0
+  }
+
+  /** A test of whether a schema has a match at any depth, through references too. */
+  search(matches: (schema: Schema) => boolean): (schema: Schema) => boolean {
+    let holders: ReadonlySet<Model> | undefined
+    return (schema) =>
+      this.#partsOf(schema).some((part) => {
+        holders ??= this.#holding(matches)
+        const model = this.modelFor(part)
+        return matches(part) || (model !== undefined && holders.has(model))
+      })
+  }
+
+  #settleVariants(uses: readonly Use[], names: Names, fillsDefaults: boolean) {
+    const usedIn = (view: View) => this.#usedBy(uses.filter((it) => it.view === view))
+    const inResponses = this.mentions.reachedFrom(usedIn("response"))
+    const inPatches = this.mentions.reachedFrom(usedIn("patch"))
+    // A model that no operation uses may be used either way.
+    const unused = this.models.filter((it) => !inResponses.has(it) && !inPatches.has(it))
+    const inRequests = this.mentions.reachedFrom([...usedIn("request"), ...unused])
+    const defaulted = fillsDefaults ? this.#holding(hasDefaults) : new Set()
+    const dropping = this.#holding(dropsValues)
+
+    const variants = new Map<Model, Record<View, Variant>>()
+    for (const model of this.models) {
+      const { name, side } = model
+      // Where patches are the only requests that hold it, the request's name is theirs.
+      const view = inPatches.has(model) && !inRequests.has(model) ? "patch" : "request"
+      const main: Variant = { name, model, view: side === "request" ? view : "response" }
+      const isSent = inRequests.has(model) || inPatches.has(model)
+      const differs = !side && isSent && (defaulted.has(model) || dropping.has(model))
+      const request: Variant = differs ? { name: names.claimModel(`${name}Input`), model, view } : main
+      variants.set(model, { response: main, request, patch: request })
+    }
+    for (const [model, views] of variants) {
+      if (inPatches.has(model) && inRequests.has(model) && defaulted.has(model)) {
+        views.patch = { name: names.claimModel(`${model.name}Patch`), model, view: "patch" }
       }
     }
-    return ordered
+    return variants
+  }
+
+  #findThoseOfExtensions(uses: readonly Use[], callbacks: readonly Model[]): Set<Model> {
+    if (!uses.some((it) => it.fromExtension)) return new Set()
+    const others = this.mentions.reachedFrom([
+      ...[...this.#named].flatMap(([named, model]) => (named.fromExtension ? [] : model)),
+      ...this.#usedBy(uses.filter((it) => !it.fromExtension)),
+      ...callbacks,
+    ])
+    return new Set(this.models.filter((model) => !others.has(model)))
+  }
+
+  #usedBy(uses: readonly Use[]): Model[] {
+    return uses.flatMap((it) => this.#modelsAmong(this.#partsOf(it.schema)))
+  }
+
+  /** The models that have a match in their own text, and all that lead to them. */
+  #holding(matches: (schema: Schema) => boolean): Set<Model> {
+    return this.mentions.leadingTo(this.models.filter((model) => this.#parts.get(model)?.some(matches)))
   }
 
   #modelsAmong(parts: readonly Schema[], owner?: Model): Model[] {
-    return parts.flatMap((part) => this.#otherModel(part, owner) ?? [])
+    return parts.map((part) => this.#otherModel(part, owner)).filter((model) => model !== undefined)
   }
 
   /** The schemas in a model's own text, down to and including those that stand for other models. */
@@ -113,22 +126,5 @@ export class Catalogue {
 
   #otherModel(schema: Schema, owner: Model | undefined): Model | undefined {
     return schema === owner?.schema && schema.kind !== "ref" ? undefined : this.modelFor(schema)
-  }
-
-  #closure(roots: readonly Model[], edges = this.#mentions): Set<Model> {
-    const found = new Set(roots)
-    for (const model of found) {
-      for (const next of edges.get(model) ?? []) found.add(next)
-    }
-    return found
-  }
-
-  /** These models, and all that lead to them. */
-  #mentioning(models: readonly Model[]): Set<Model> {
-    const mentionedBy = new Map<Model, Model[]>(this.models.map((model) => [model, []]))
-    for (const [model, mentions] of this.#mentions) {
-      for (const mentioned of mentions) mentionedBy.get(mentioned)?.push(model)
-    }
-    return this.#closure(models, mentionedBy)
   }
 }

@@ -1,8 +1,7 @@
-import { childrenOf, type Schema } from "@routewright/core"
+import { childrenOf, type Schema, type Side } from "@routewright/core"
 import { pascalCase } from "../names/casing.ts"
 import type { Names } from "../names/settle-names.ts"
-import type { Model } from "./catalogue.ts"
-import type { Side } from "./reading.ts"
+import type { Model } from "./model.ts"
 import type { Use } from "./uses.ts"
 
 export interface InlineModels {

@@ -1,167 +1,121 @@
 import type { GeneratedFile, Input, Schema } from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
-import type { TypeScriptOptions } from "../options.ts"
-import { Constants } from "../schemas/constants.ts"
-import type { Declaration, SchemaFile } from "../schemas/schema-builder.ts"
-import { type SchemaContext, SchemaWriter } from "../schemas/schema-writer.ts"
-import { SharedScalars } from "../schemas/shared-scalars.ts"
-import { Imports } from "../syntax/imports.ts"
-import { docComment, literal, propertyKey } from "../syntax/literals.ts"
-import { Catalogue, type Variant } from "./catalogue.ts"
-import type { Reading, Side } from "./reading.ts"
-import { TypeWriter } from "./type-writer.ts"
-
-export interface Role {
-  /** A server fills defaults and closes enums; a client does neither. */
-  readonly kind: "server" | "client"
-  /** The runtime's package without its scope, such as `typescript-koa-runtime`. */
-  readonly runtime: string
-}
+import type { TypeMapping, TypeScriptOptions } from "../options.ts"
+import { SchemaWriter } from "../schemas/schema-writer.ts"
+import type { Imports } from "../syntax/imports.ts"
+import { Catalogue } from "./catalogue.ts"
+import { Layout } from "./layout.ts"
+import { Mappings } from "./mappings.ts"
+import type { Variant } from "./model.ts"
+import type { Reading, View } from "./reading.ts"
+import { schemaFiles } from "./schema-files.ts"
+import { type Plan, type Role, Scope } from "./scope.ts"
+import { typeFiles } from "./type-files.ts"
 
 /** Types and schemas as source text for one file, whose imports it extends. */
 export interface ModelScope {
-  type(schema: Schema, side: Side): string
-  schema(schema: Schema, side: Side): string
+  type(schema: Schema, view: View): string
+  schema(schema: Schema, view: View): string
   /** The runtime's `schemaLibrary` for the chosen builder. */
   library(): string
 }
 
 /** The code for a description's schemas. Files come unformatted. */
 export class Models {
-  readonly #options: TypeScriptOptions
-  readonly #role: Role
-  readonly #readings: Record<Side, Reading>
-  readonly #catalogue: Catalogue
+  readonly #plan: Plan
+  readonly #mappings: Mappings
+  readonly #holdsMapping: (schema: Schema) => boolean
+  readonly #mentioned = new Set<Variant>()
 
   constructor(input: Input, names: Names, options: TypeScriptOptions, role: Role) {
     const isServer = role.kind === "server"
+    const catalogue = new Catalogue(input, names, isServer, options.extractInlineSchemas)
+    const mappings = new Mappings(input, options.typeMappings)
+    const searchMappings = catalogue.search((it) => mappings.of(it) !== undefined)
+    this.#mappings = mappings
+    this.#holdsMapping = (schema) => !mappings.isEmpty && searchMappings(schema)
+
     const common = {
       keepsUnknownProperties: options.unknownProperties === "keep",
       hasOpenEnums: (options.enumExtensibility ?? (isServer ? "closed" : "open")) === "open",
       isOneOfLenient: options.lenientOneOf,
+      mappings,
+      holdsMapping: this.#holdsMapping,
+      holdsOpenEnum: catalogue.search((it) => it.kind === "enum" && it.extensibility === "open"),
     }
-    this.#options = options
-    this.#role = role
-    this.#readings = {
+    const readings: Record<View, Reading> = {
       request: { ...common, side: "request", fillsDefaults: isServer },
+      patch: { ...common, side: "request", fillsDefaults: false },
       response: { ...common, side: "response", fillsDefaults: false },
     }
-    this.#catalogue = new Catalogue(input, names, isServer, options.extractInlineSchemas)
+    this.#plan = {
+      options,
+      role,
+      readings,
+      catalogue,
+      layout: new Layout(catalogue, options, role.spreadsModels === true),
+    }
+  }
+
+  /** What the program holds in place of this schema's value, if anything. */
+  mappingOf(schema: Schema): TypeMapping | undefined {
+    return this.#mappings.through(schema)
+  }
+
+  /** Whether a value at any depth is mapped. */
+  holdsMapping(schema: Schema): boolean {
+    return this.#holdsMapping(schema)
   }
 
   /** `root` leads from the file to the folder of `models.ts`. */
   scope(imports: Imports, root: "." | ".." = "."): ModelScope {
-    const file = this.#schemaFile(imports)
-    const syntax = this.#options.schemaBuilder.syntax(file)
-    const constantFor = (schema: Schema, side: Side) => {
-      const name = this.#constantName(schema, side)
-      return name ? { name: imports.value(this.#module(root, "schemas"), name), isDirect: true } : undefined
+    const scope = new Scope(this.#plan, imports, root)
+    const mention = (variant: Variant) => {
+      this.#mentioned.add(variant)
+      return true
     }
     return {
-      type: (schema, side) =>
-        this.#typeWriter(side, true, (name) => imports.type(this.#module(root, "models"), name)).mention(
-          schema,
-        ),
-      schema: (schema, side) =>
-        new SchemaWriter({
-          file,
-          syntax,
-          reading: this.#readings[side],
-          constantFor: (it) => constantFor(it, side),
-          typeOf: () => undefined,
-        }).mention(schema),
-      library: () => file.helper("schemaLibrary"),
+      type: (schema, view) => scope.typeWriter(view, true).mention(schema),
+      schema: (schema, view) => new SchemaWriter(scope.schemaContext(view, mention)).mention(schema),
+      library: () => scope.file.helper("schemaLibrary"),
     }
   }
 
+  /**
+   * The files of types and of schemas. Ask for them last, since they have what the scopes have mentioned. `all`
+   * adds every other schema of a server, or of a client's responses.
+   */
+  *files({ schemas }: { readonly schemas: "all" | "mentioned" }): Generator<GeneratedFile> {
+    yield* typeFiles(this.#plan)
+    if (schemas === "all" || this.#mentioned.size > 0) yield* this.#schemaFiles(schemas)
+  }
+
+  /** For a role without `spreadsModels`, whose types take one file. */
   modelsFile(): GeneratedFile {
-    const variants = this.#catalogue.models.flatMap((model) => this.#catalogue.variantsOf(model))
-    const statements = variants.map(({ name, model: { schema }, side }) => {
-      const comment = docComment({
-        description: schema.description ?? schema.title,
-        deprecated: schema.deprecated,
-      })
-      const type = this.#typeWriter(side, true, () => {}).define(schema)
-      return `${comment}export type t_${name} = ${type}\n${namedValues(`t_${name}`, schema)}`
-    })
-    return { path: "models.ts", content: statements.join("\n") || "export {}\n" }
+    return onlyOf(typeFiles(this.#plan))
   }
 
+  /** For a role without `spreadsModels`, whose schemas take one file. */
   schemasFile(): GeneratedFile {
-    const imports = new Imports()
-    const file = this.#schemaFile(imports)
-    const syntax = this.#options.schemaBuilder.syntax(file)
-    const constants = new Constants(this.#options.schemaBuilder.infersTypes)
+    return onlyOf(this.#schemaFiles("all"))
+  }
 
-    const scalars = new SharedScalars(this.#catalogue.schemaCount)
-
-    const declare = ({ name, model, side }: Variant): Declaration => {
-      const importType = (type: string) => imports.type(this.#module(".", "models"), type)
-      const typeName = () => importType(`t_${name}`)
-      const types = this.#options.schemaBuilder.infersTypes
-        ? this.#typeWriter(side, false, importType)
-        : undefined
-      const context: SchemaContext = {
-        file,
-        syntax,
-        scalars,
-        reading: this.#readings[side],
-        typeOf: (schema) => (schema === model.schema ? typeName() : types?.mention(schema)),
-        constantFor: (schema) => {
-          const constant = this.#constantName(schema, side)
-          return constant ? { name: constant, isDirect: constants.canMention(constant) } : undefined
-        },
-      }
-      const source = new SchemaWriter(context).define(model.schema)
-      constants.add(`s_${name}`, source)
-      return { name: `s_${name}`, source, typeName }
+  #schemaFiles(which: "all" | "mentioned"): Iterable<GeneratedFile> {
+    const plan = this.#plan
+    const { catalogue, role } = plan
+    if (which === "all" && role.kind === "server") return schemaFiles(plan, () => true)
+    const ofResponses = catalogue.models
+      .flatMap((model) => catalogue.variantsOf(model))
+      .filter((variant) => which === "all" && variant.view === "response")
+    const wanted = new Set([...ofResponses, ...this.#mentioned])
+    for (const { model, view } of wanted) {
+      for (const next of catalogue.mentions.next(model)) wanted.add(catalogue.variantOf(next, view))
     }
-
-    const declarations = this.#catalogue
-      .inDependencyOrder()
-      .filter((model) => model.hasSchemaName)
-      .flatMap((model) => this.#catalogue.variantsOf(model))
-      .filter((variant) => variant.side === "response" || this.#role.kind === "server")
-      .map(declare)
-    const body = declarations.length > 0 ? syntax.declare(declarations).join("\n\n") : "export {}"
-    return { path: "schemas.ts", content: `${imports.render()}\n${scalars.statements()}${body}\n` }
-  }
-
-  #typeWriter(side: Side, isDocumented: boolean, use: (name: string) => void): TypeWriter {
-    return new TypeWriter({
-      reading: this.#readings[side],
-      top: this.#options.allowAny ? "any" : "unknown",
-      isDocumented,
-      receivesUploads: this.#role.kind === "server",
-      nameOf: (schema) => {
-        const model = this.#catalogue.modelFor(schema)
-        return model && `t_${this.#catalogue.nameOf(model, side)}`
-      },
-      use,
-    })
-  }
-
-  #constantName(schema: Schema, side: Side): string | undefined {
-    const model = this.#catalogue.modelFor(schema)
-    return model?.hasSchemaName ? `s_${this.#catalogue.nameOf(model, side)}` : undefined
-  }
-
-  #schemaFile(imports: Imports): SchemaFile {
-    const { runtimePrefix, schemaBuilder } = this.#options
-    return {
-      imports,
-      helper: (name) => imports.value(`${runtimePrefix}${this.#role.runtime}/${schemaBuilder.name}`, name),
-    }
-  }
-
-  #module(root: string, name: string): string {
-    return `${root}/${name}${this.#options.importExtension}`
+    return schemaFiles(plan, (variant) => wanted.has(variant))
   }
 }
 
-/** As with an `enum`, the type's name also names an object of its values. */
-function namedValues(name: string, schema: Schema): string {
-  if (schema.kind !== "enum" || !schema.names) return ""
-  const entries = [...schema.names].map(([key, value]) => `${propertyKey(key)}: ${literal(value)}`)
-  return `\nexport const ${name} = {\n${entries.join(",\n")}\n} as const\n`
+function onlyOf([file, other]: Iterable<GeneratedFile>): GeneratedFile {
+  if (!file || other) throw new Error("With `spreadsModels`, a template gets the models from `files()`.")
+  return file
 }

@@ -1,47 +1,47 @@
 import {
   annotationOf,
+  type Content,
+  dereference,
   type EnumSchema,
+  isDropped,
+  isParameters,
   type ObjectSchema,
-  type Parameter,
+  openTypeOf,
   type Schema,
+  type Side,
 } from "@routewright/core"
 import type { PropertyUse } from "../schemas/schema-builder.ts"
 import type { Documentation } from "../syntax/literals.ts"
+import type { Mappings } from "./mappings.ts"
 
-export type Side = "request" | "response"
+/** A side, or a request that says what to change and so gets no defaults. */
+export type View = Side | "patch"
+
+export function viewOf({ withoutDefaults }: Content, side: Side): View {
+  return side === "request" && withoutDefaults ? "patch" : side
+}
 
 /** How a schema is read: in which direction its values travel, and what the options make of it. */
 export interface Reading {
   readonly side: Side
   readonly fillsDefaults: boolean
   readonly keepsUnknownProperties: boolean
+  /** For enums that do not say. */
   readonly hasOpenEnums: boolean
+  /** No enum is open, whatever it says. */
+  readonly isExact?: boolean
   readonly isOneOfLenient: boolean
+  readonly mappings: Mappings
+  /** Whether a value at any depth is mapped. */
+  holdsMapping(schema: Schema): boolean
+  /** Whether an enum at any depth says that it is open. */
+  holdsOpenEnum(schema: Schema): boolean
 }
 
 export interface Property extends PropertyUse {
   readonly name: string
   readonly schema: Schema
   readonly documentation: Documentation
-}
-
-interface ParametersSchema extends ObjectSchema {
-  readonly parameters: readonly Parameter[]
-}
-
-/** The parameters of one place, or a response's headers, as one object. */
-export function parametersSchema(parameters: readonly Parameter[]): ObjectSchema {
-  const schema: ParametersSchema = {
-    kind: "object",
-    properties: new Map(parameters.map((it) => [it.name, it.schema])),
-    required: new Set(parameters.filter((it) => it.required).map((it) => it.name)),
-    parameters,
-  }
-  return schema
-}
-
-export function isParameters(schema: ObjectSchema): schema is ParametersSchema {
-  return "parameters" in schema
 }
 
 export function propertiesOf(object: ObjectSchema, reading: Reading): Property[] {
@@ -51,36 +51,65 @@ export function propertiesOf(object: ObjectSchema, reading: Reading): Property[]
     const parameter = parameters?.get(name)
     const dropped = !parameter && isDropped(schema, reading.side)
     const required = !dropped && object.required.has(name)
-    const fallback =
-      reading.fillsDefaults && !dropped && !required ? annotationOf(schema, "default") : undefined
+    const fallback = reading.fillsDefaults && !dropped && !required ? defaultOf(schema, reading) : undefined
     const description = parameter?.description ?? schema.description
     const documentation = { description, deprecated: parameter?.deprecated || schema.deprecated }
     return { name, schema, required, dropped, default: fallback, documentation }
   })
 }
 
-export function isDropped(schema: Schema, side: Side): boolean {
-  return annotationOf(schema, side === "request" ? "readOnly" : "writeOnly") === true
+function defaultOf(schema: Schema, reading: Reading): PropertyUse["default"] {
+  const value = annotationOf(schema, "default")
+  if (value === undefined || !reading.holdsMapping(schema)) return value
+  // A reference's own default goes before its target's, also where only the target's is exact.
+  const isOwn = schema.default !== undefined
+  return (isOwn ? schema.exactDefault : annotationOf(schema, "exactDefault")) ?? value
 }
 
-/** Whether a schema itself, leaving aside those inside it, reads differently in requests and in responses. */
-export function differsBySide(object: Schema, fillsDefaults: boolean): boolean {
+/** Whether a schema itself, leaving aside those inside it, has a default to fill. */
+export function hasDefaults(object: Schema): boolean {
   if (object.kind !== "object") return false
-  return [...object.properties].some(([name, schema]) => {
-    const isDefaulted =
-      fillsDefaults && !object.required.has(name) && annotationOf(schema, "default") !== undefined
-    return isDefaulted || isDropped(schema, "request") || isDropped(schema, "response")
-  })
+  for (const [name, schema] of object.properties) {
+    if (!object.required.has(name) && annotationOf(schema, "default") !== undefined) return true
+  }
+  return false
+}
+
+/** Whether a schema itself, leaving aside those inside it, leaves out a property or item on one side. */
+export function dropsValues(schema: Schema): boolean {
+  return valuesIn(schema).some(
+    (it) => isDropped(it, "request") || isDropped(it, "response") || hasSecretBranch(it),
+  )
+}
+
+/** Whether only some of a union's values are write-only. */
+export function hasSecretBranch(schema: Schema): boolean {
+  const union = dereference(schema)
+  return union.kind === "union" && union.branches.some((branch) => isDropped(branch, "response"))
+}
+
+/** The schemas of an object's properties or a list's items. */
+function valuesIn(schema: Schema): Schema[] {
+  const present = (...schemas: (Schema | undefined)[]) => schemas.filter((it) => it !== undefined)
+  switch (schema.kind) {
+    case "object": {
+      const matched = schema.patternProperties?.map(([, it]) => it) ?? []
+      return [...schema.properties.values(), ...matched, ...present(schema.additionalProperties)]
+    }
+    case "array":
+      return [...(schema.prefixItems ?? []), ...present(schema.items)]
+    case "unevaluated":
+      return [schema.rest]
+    default:
+      return []
+  }
 }
 
 export function undeclaredRequired(object: ObjectSchema): string[] {
   return [...object.required].filter((name) => !object.properties.has(name))
 }
 
-/** The type of value that an open enum admits beside those that it lists. A constant never opens. */
-export function openTypeOf({ values }: EnumSchema, reading: Reading): "string" | "number" | undefined {
-  if (!reading.hasOpenEnums) return undefined
-  const listed = values.filter((value) => value !== null)
-  if (listed.length < 2) return undefined
-  return (["string", "number"] as const).find((type) => listed.every((value) => typeof value === type))
+/** The type of value that an enum admits beside those that it lists, if it is open. */
+export function openingOf(schema: EnumSchema, reading: Reading): "string" | "number" | undefined {
+  return reading.isExact ? undefined : openTypeOf(schema, reading)
 }

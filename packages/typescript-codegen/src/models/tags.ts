@@ -1,5 +1,5 @@
-import { dereference, type Json, type Schema, type TaggedSchema } from "@routewright/core"
-import { isDropped, openTypeOf, type Reading } from "./reading.ts"
+import { dereference, isDropped, type Json, type Schema, type TaggedSchema } from "@routewright/core"
+import { openingOf, type Reading } from "./reading.ts"
 
 /** The values to which an object itself confines a property that it requires, if it lists them. */
 export function requiredValues(
@@ -10,9 +10,9 @@ export function requiredValues(
   const object = dereference(schema)
   const declared =
     object.kind === "object" && object.required.has(property) && object.properties.get(property)
-  if (!declared || isDropped(declared, reading.side)) return undefined
+  if (!declared || isDropped(declared, reading.side) || reading.mappings.through(declared)) return undefined
   const tag = dereference(declared)
-  return tag.kind === "enum" && !openTypeOf(tag, reading) ? tag.values : undefined
+  return tag.kind === "enum" && !openingOf(tag, reading) ? tag.values : undefined
 }
 
 /** Branches that differ in a required constant act as if it were a discriminator, which is quicker and clearer. */

@@ -2,7 +2,11 @@ import {
   type ArraySchema,
   dereference,
   type EnumSchema,
-  type Json,
+  type ExactJson,
+  type IntersectionSchema,
+  isDropped,
+  isParameters,
+  membersOf,
   type ObjectSchema,
   type Schema,
   type TaggedSchema,
@@ -11,15 +15,9 @@ import {
 } from "@routewright/core"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 import { conditionalProperties } from "./conditional-properties.ts"
-import { membersOf } from "./members.ts"
-import {
-  isDropped,
-  isParameters,
-  openTypeOf,
-  propertiesOf,
-  type Reading,
-  undeclaredRequired,
-} from "./reading.ts"
+import { type Codec, exactValuesOf, isText, type Mapping, withoutNull } from "./mappings.ts"
+import type { Variant } from "./model.ts"
+import { openingOf, propertiesOf, type Reading, undeclaredRequired } from "./reading.ts"
 import { requiredValues } from "./tags.ts"
 
 export interface TypeContext {
@@ -28,10 +26,10 @@ export interface TypeContext {
   readonly isDocumented: boolean
   /** A received upload is a `File`; one to be sent may be any `Blob`. */
   readonly receivesUploads: boolean
-  /** The name that stands for a schema, if it has one. */
-  nameOf(schema: Schema): string | undefined
-  /** Hears of each such name that a finished type contains. */
-  use(name: string): void
+  /** The model that stands for a schema, if it has one. */
+  variantFor(schema: Schema): Variant | undefined
+  importType(variant: Variant): void
+  importCodec(codec: Codec): void
 }
 
 /** The alternatives of a type. They stay apart until the end, so that repeats go and parentheses are few. */
@@ -40,7 +38,8 @@ type Alternatives = readonly string[]
 /** Writes the TypeScript type of what a schema gives. */
 export class TypeWriter {
   readonly #context: TypeContext
-  readonly #names = new Set<string>()
+  /** How to import each name that the type in the making has met. */
+  readonly #names = new Map<string, () => void>()
 
   constructor(context: TypeContext) {
     this.#context = context
@@ -48,27 +47,38 @@ export class TypeWriter {
 
   /** By name, if the schema has one. */
   mention(schema: Schema): string {
-    const type = this.#join(this.#mention(schema))
+    return this.#finish(this.#mention(schema))
+  }
+
+  define(schema: Schema): string {
+    return this.#finish(this.#define(schema, false))
+  }
+
+  #finish(alternatives: Alternatives): string {
+    const type = this.#join(alternatives)
     // A name can drop out on the way, as `t_Pet` does from `t_Pet | unknown`.
-    for (const name of this.#names) {
-      if (contains(type, name)) this.#context.use(name)
+    for (const [name, addImport] of this.#names) {
+      if (contains(type, name)) addImport()
     }
     this.#names.clear()
     return type
   }
 
-  define(schema: Schema): string {
-    return this.#join(this.#define(schema, false))
-  }
-
   #mention(schema: Schema, isMember = false): Alternatives {
-    const name = this.#context.nameOf(schema)
-    if (name) this.#names.add(name)
-    return name ? [name] : this.#define(schema, isMember)
+    const variant = this.#context.variantFor(schema)
+    // A reference that is mapped itself does not have its target's type.
+    if (!variant || (schema.kind === "ref" && this.#context.reading.mappings.of(schema))) {
+      return this.#define(schema, isMember)
+    }
+    const name = `t_${variant.name}`
+    this.#names.set(name, () => this.#context.importType(variant))
+    return [name]
   }
 
   /** `isMember` inside an intersection, where other members say which keys there are. */
   #define(schema: Schema, isMember: boolean): Alternatives {
+    const mapping = this.#context.reading.mappings.of(schema)
+    if (mapping) return this.#mapped(dereference(schema), mapping)
     switch (schema.kind) {
       case "any":
       case "not":
@@ -88,11 +98,7 @@ export class TypeWriter {
       case "tagged":
         return this.#tagged(schema)
       case "intersection":
-        return this.#intersection(
-          [...membersOf(schema, this.#context.reading.side), ...conditionalProperties(schema.members)].map(
-            (it) => this.#mention(it, true),
-          ),
-        )
+        return this.#members(schema)
       case "conditional":
         return [schema.whenTrue, schema.whenFalse].flatMap((branch) => this.#mention(branch, isMember))
       case "unevaluated":
@@ -104,8 +110,28 @@ export class TypeWriter {
     }
   }
 
+  #mapped(schema: Schema, mapping: Mapping): Alternatives {
+    if (mapping === "bigint" && schema.kind === "enum" && !isText(schema)) {
+      const others = openingOf(schema, this.#context.reading) ? ["(bigint & {})"] : []
+      return [...exactValuesOf(schema).map(literalType), ...others]
+    }
+    const orNull = withoutNull(schema) ? ["null"] : []
+    if (typeof mapping === "string") return [mapping, ...orNull]
+    this.#names.set(mapping.name, () => this.#context.importCodec(mapping))
+    return [`ReturnType<typeof ${mapping.name}.decode>`, ...orNull]
+  }
+
+  #members(schema: IntersectionSchema): Alternatives {
+    const { side, mappings } = this.#context.reading
+    // The others speak of the value on the wire, which the program does not get.
+    const mapped = schema.members.find((member) => mappings.through(member))
+    if (mapped) return this.#mention(mapped)
+    const members = [...membersOf(schema, side), ...conditionalProperties(schema.members)]
+    return this.#intersection(members.map((it) => this.#mention(it, true)))
+  }
+
   #enum(schema: EnumSchema): Alternatives {
-    const open = openTypeOf(schema, this.#context.reading)
+    const open = openingOf(schema, this.#context.reading)
     // `& {}` keeps the listed values in an editor's suggestions.
     return [...schema.values.map(literalType), ...(open ? [`(${open} & {})`] : [])]
   }
@@ -185,7 +211,9 @@ export class TypeWriter {
       const saysSo = requiredValues(schema, property, reading)?.every((value) =>
         tags.some((tag) => tag === value),
       )
-      if (saysSo || (declared && isDropped(declared, reading.side))) return this.#mention(schema)
+      const isNotAsSent =
+        declared && (isDropped(declared, reading.side) || reading.mappings.through(declared))
+      if (saysSo || isNotAsSent || reading.mappings.through(schema)) return this.#mention(schema)
       return this.#intersection([
         this.#mention(schema),
         [`{ ${propertyKey(property)}: ${tags.map(literal).join(" | ")} }`],
@@ -213,7 +241,7 @@ export class TypeWriter {
   }
 }
 
-function literalType(value: Json): string {
+function literalType(value: ExactJson): string {
   if (typeof value === "number" && !Number.isFinite(value)) return "number"
   if (typeof value !== "object" || value === null) return literal(value)
   if (Array.isArray(value)) return `[${value.map(literalType).join(", ")}]`

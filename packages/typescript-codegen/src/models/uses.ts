@@ -1,12 +1,14 @@
-import type { Content, Input, Operation, Parameter, Schema } from "@routewright/core"
+import type { Content, Input, Operation, Parameter, Schema, Side } from "@routewright/core"
 import { pascalCase } from "../names/casing.ts"
 import type { Names } from "../names/settle-names.ts"
-import type { Side } from "./reading.ts"
+import { type View, viewOf } from "./reading.ts"
 
 /** A place where an operation has a schema. */
 export interface Use {
   readonly schema: Schema
   readonly side: Side
+  readonly view: View
+  readonly fromExtension?: boolean
   readonly as: "parameter" | "body" | "callback"
   /** What to call the schema if it has no name. */
   name(): string
@@ -17,7 +19,7 @@ const SHARED_BODY = /^\/components\/(?:responses|requestBodies)\/([^/]+)/
 export function usesOf(input: Input, names: Names): Use[] {
   return [...input.operations, ...input.webhooks].flatMap((operation) => {
     const { typeName } = names.operation(operation)
-    return [
+    const uses = [
       ...parameterUses(operation.parameters, "request", typeName),
       ...bodyUses(operation.body?.content ?? [], "request", typeName, "RequestBody"),
       ...operation.responses.flatMap(({ status, headers, content }) => [
@@ -31,6 +33,7 @@ export function usesOf(input: Input, names: Names): Use[] {
       ]),
       ...callbackUses(operation, typeName),
     ]
+    return operation.fromExtension ? uses.map((use) => ({ ...use, fromExtension: true })) : uses
   })
 }
 
@@ -38,17 +41,20 @@ function parameterUses(parameters: readonly Parameter[], side: Side, owner: stri
   return parameters.map(({ schema, name }) => ({
     schema,
     side,
+    view: side,
     as: "parameter",
     name: () => `${owner}${pascalCase(name)}`,
   }))
 }
 
 function bodyUses(contents: readonly Content[], side: Side, owner: string, suffix: string): Use[] {
-  return contents.map(({ schema, mediaType, location }) => ({
-    schema,
+  return contents.map((content) => ({
+    schema: content.schema,
     side,
+    view: viewOf(content, side),
     as: "body",
     name() {
+      const { location, mediaType } = content
       const component = SHARED_BODY.exec(location.pointer)?.[1]
       const subtype = contents.length > 1 ? pascalCase(mediaType.replace(/^.*?\/(x-www-)?|;.*/g, "")) : ""
       return `${component ? pascalCase(component) : owner}${subtype}${suffix}`

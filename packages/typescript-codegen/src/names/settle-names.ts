@@ -1,6 +1,7 @@
 import type { Group, Input, NamedSchema, Operation } from "@routewright/core"
 import type { TypeScriptOptions } from "../options.ts"
-import { camelCase, fileCase, identifier, identifierTail, pascalCase, upperFirst } from "./casing.ts"
+import { camelCase, identifier, identifierTail, pascalCase, upperFirst } from "./casing.ts"
+import { claimFileNames } from "./file-names.ts"
 import { Namespace } from "./namespace.ts"
 
 export interface OperationNames {
@@ -18,8 +19,10 @@ export interface GroupNames {
 }
 
 export interface Names {
-  /** For operations and webhooks. */
+  /** For operations, webhooks and the operations of callbacks. */
   operation(operation: Operation): OperationNames
+  /** A free name for a further type of an operation, such as `GetPetQuery`. It is the same on every call. */
+  typeFor(operation: Operation, suffix: string): string
   group(group: Group): GroupNames
   /** What follows `t_` and `s_`. */
   model(schema: NamedSchema): string
@@ -29,41 +32,52 @@ export interface Names {
 
 // Global types that generated code mentions, which a type of the same name would hide.
 const GLOBAL_TYPES = ["Array", "AsyncIterable", "Blob", "File", "Promise", "ReadableStream", "Record"]
-const WINDOWS_DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)$/i
-// 60 characters of four bytes each still fit the 255 bytes of a file name.
-const LONGEST_FILE_NAME = 60
+// Those that only mapped values need. Without mappings, operations keep these names.
+const MAPPED_TYPES = ["Date", "ReturnType"]
 
 /** Settles every name that comes from the description. `reserved` are the template's own type names. */
 export function settleNames(
   input: Input,
-  options: Pick<TypeScriptOptions, "filenameConvention">,
+  options: Pick<TypeScriptOptions, "filenameConvention" | "typeMappings">,
   reserved: readonly string[] = [],
 ): Names {
   const isAsWritten = (operation: Operation, key: string) => key === operation.operationId
   const operations = [...input.operations, ...input.webhooks]
-  const keys = new Namespace().claimAll(operations, keyFor, isAsWritten)
+  const keySpace = new Namespace()
+  const keys = keySpace.claimAll(operations, keyFor, isAsWritten)
 
   const groupTypes = new Namespace().claimAll(
     input.groups,
     (group) => identifier(pascalCase(group.name) || "Group"),
     () => false,
   )
-  const groupFiles = new Namespace([], (name) => name.toLowerCase()).claimAll(
-    input.groups,
-    (group) => fileNameFor(group, options),
-    (group, name) => name === group.name,
-  )
+  const groupFiles = claimFileNames(input.groups, options, "group")
 
   const ofGroups = [...groupTypes.values()].flatMap((name) => [`${name}Implementation`, `${name}Client`])
-  const forbidden = new Set([...GLOBAL_TYPES, ...reserved, ...ofGroups])
-  const typeNames = new Namespace(forbidden).claimAll(
+  const ofMappings = Object.keys(options.typeMappings ?? {}).length > 0 ? MAPPED_TYPES : []
+  const forbidden = new Set([...GLOBAL_TYPES, ...ofMappings, ...reserved, ...ofGroups])
+  const types = new Namespace(forbidden)
+  const typeNameFor = (operation: Operation) => {
+    const name = identifier(upperFirst(nameIn(keys, operation)))
+    return forbidden.has(name) ? `${name}Operation` : name
+  }
+  const typeNames = types.claimAll(
     operations,
-    (operation) => {
-      const name = identifier(upperFirst(nameIn(keys, operation)))
-      return forbidden.has(name) ? `${name}Operation` : name
-    },
+    typeNameFor,
     (operation, name) => name === upperFirst(nameIn(keys, operation)),
   )
+
+  // Callbacks come after, so that they displace no operation. The loop also meets those that it adds.
+  for (const [parent, parentKey] of keys) {
+    for (const callback of parent.callbacks) {
+      for (const operation of callback.operations.filter((it) => !keys.has(it))) {
+        const wish = camelCase(operation.operationId ?? "") || `${parentKey}${pascalCase(callback.name)}`
+        keys.set(operation, keySpace.claim(wish))
+        typeNames.set(operation, types.claim(typeNameFor(operation)))
+      }
+    }
+  }
+  const furtherTypes = new Map<string, string>()
 
   const models = new Namespace()
   const modelNames = models.claimAll(
@@ -74,6 +88,12 @@ export function settleNames(
 
   return {
     operation: (operation) => ({ key: nameIn(keys, operation), typeName: nameIn(typeNames, operation) }),
+    typeFor(operation, suffix) {
+      const owner = nameIn(typeNames, operation)
+      const name = furtherTypes.get(`${owner} ${suffix}`) ?? types.claim(`${owner}${suffix}`)
+      furtherTypes.set(`${owner} ${suffix}`, name)
+      return name
+    },
     group: (group) => ({ typeName: nameIn(groupTypes, group), fileName: nameIn(groupFiles, group) }),
     model: (schema) => nameIn(modelNames, schema),
     claimModel: (wanted) => models.claim(identifierTail(wanted)),
@@ -82,14 +102,6 @@ export function settleNames(
 
 function keyFor({ operationId, method, path }: Operation): string {
   return camelCase(operationId ?? "") || camelCase(`${method} ${path}`)
-}
-
-function fileNameFor(
-  group: Group,
-  { filenameConvention }: Pick<TypeScriptOptions, "filenameConvention">,
-): string {
-  const name = [...fileCase(group.name, filenameConvention)].slice(0, LONGEST_FILE_NAME).join("")
-  return name === "" || WINDOWS_DEVICES.test(name) ? fileCase(`${name} group`, filenameConvention) : name
 }
 
 function nameIn<T>(names: ReadonlyMap<T, string>, item: T): string {

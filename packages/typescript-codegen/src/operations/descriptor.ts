@@ -1,17 +1,31 @@
 // The parts of a descriptor that servers and clients have in common. Whatever is the default is left out.
-import type { Content, Operation, Parameter, SecurityScheme } from "@routewright/core"
+import {
+  type Content,
+  type Operation,
+  type Parameter,
+  parameterParts,
+  type SecurityScheme,
+} from "@routewright/core"
 import { defaultExplode, defaultStyle, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
 import { literal, propertyKey } from "../syntax/literals.ts"
 import { block, inline, type Member, member } from "./members.ts"
-import { parameterParts, schemesUsedBy } from "./parts.ts"
+import { schemesUsedBy } from "./parts.ts"
 
 /** `key` is the name that the operation goes by in the code. */
-export function routeMembers({ operationId, method, path }: Operation, key: string): Member[] {
+export function routeMembers(operation: Operation, key: string): Member[] {
+  const { operationId, method } = operation
   return [
     member("operationId", operationId && operationId !== key && literal(operationId)),
     member("method", literal(method)),
-    member("path", literal(path)),
+    member("path", literal(routeOf(operation))),
   ]
+}
+
+/** An operation's path as a runtime reads it, where `{key+}` is a variable that may span segments. */
+export function routeOf({ path, parameters }: Operation): string {
+  return parameters
+    .filter((parameter) => parameter.spansSegments)
+    .reduce((route, { name }) => route.replaceAll(`{${name}}`, () => `{${name}+}`), path)
 }
 
 export function securityMember(operation: Operation): Member {

@@ -1,4 +1,4 @@
-import type { Json, NumberSchema, StringSchema } from "@routewright/core"
+import type { ExactJson, NumberSchema, StringSchema } from "@routewright/core"
 import type { Imports } from "../syntax/imports.ts"
 
 /** A schema library. It spells the ordinary schemas; the runtime's helpers, alike for all, say the rest. */
@@ -22,7 +22,10 @@ export interface PropertyUse {
   readonly required: boolean
   /** Checked if it is there, then left out of the output. */
   readonly dropped: boolean
-  readonly default: Json | undefined
+  /** As it would be on the wire. */
+  readonly default: ExactJson | undefined
+  /** The default has mapped values, so it must go through the schema. */
+  readonly isConverted?: boolean
 }
 
 /** What becomes of the keys that an object does not name: one of three fates, or the source of their schema. */
@@ -33,6 +36,8 @@ export interface Declaration {
   readonly source: string
   /** Imports the schema's type and gives its name. */
   typeName(): string
+  /** The constant is a function that builds the schema on its first call. */
+  readonly isLazy?: boolean
 }
 
 /** Each method gives source text, and takes it for the schemas inside. */

@@ -1,26 +1,23 @@
-import type { EnumSchema, Evaluation, Json, Schema, UnevaluatedSchema } from "@routewright/core"
-import { membersOf } from "../models/members.ts"
-import { openTypeOf, type Reading } from "../models/reading.ts"
+import {
+  type EnumSchema,
+  type Evaluation,
+  isDropped,
+  type Json,
+  membersOf,
+  type Schema,
+  type UnevaluatedSchema,
+} from "@routewright/core"
+import { hasSecretBranch, openingOf } from "../models/reading.ts"
 import { literal, regExpLiteral } from "../syntax/literals.ts"
-import type { Scalar, SchemaFile, SchemaSyntax } from "./schema-builder.ts"
-import type { SharedScalars } from "./shared-scalars.ts"
+import { writeMapped } from "./mapped.ts"
+import type { Scalar } from "./schema-builder.ts"
 import { fields, list } from "./source.ts"
 import { writeArray, writeObject } from "./structures.ts"
-import { writeTagged, writeUnion } from "./unions.ts"
-
-export interface SchemaContext {
-  readonly file: SchemaFile
-  readonly syntax: SchemaSyntax
-  readonly reading: Reading
-  readonly scalars?: SharedScalars
-  /** The constant that stands for a schema, if it has one, and whether it can be used without `lazy`. */
-  constantFor(schema: Schema): { readonly name: string; readonly isDirect: boolean } | undefined
-  /** The type argument for a helper that stands for a schema; undefined where nothing would read it. */
-  typeOf(schema: Schema): string | undefined
-}
+import { writePartlySecret, writeTagged, writeUnion } from "./unions.ts"
+import type { SchemaContext, Writer } from "./writer.ts"
 
 /** Decides, alike for every library, what is written natively and what needs a helper of the runtime. */
-export class SchemaWriter {
+export class SchemaWriter implements Writer {
   readonly context: SchemaContext
   #untyped: SchemaWriter | undefined
 
@@ -28,20 +25,38 @@ export class SchemaWriter {
     this.context = context
   }
 
-  /** For a helper's arguments, whose types it does not look at. */
   get untyped(): SchemaWriter {
     this.#untyped ??= new SchemaWriter({ ...this.context, typeOf: () => undefined })
     return this.#untyped
   }
 
-  /** By name, if the schema has one. */
   mention(schema: Schema): string {
-    const constant = this.context.constantFor(schema)
+    const isMappedHere = schema.kind === "ref" && this.context.reading.mappings.of(schema)
+    const constant = isMappedHere ? undefined : this.context.constantFor(schema)
     if (!constant) return this.define(schema)
-    return constant.isDirect ? constant.name : this.call("lazy", schema, `() => ${constant.name}`)
+    return constant.isDirect ? constant.source() : this.call("lazy", schema, `() => ${constant.source()}`)
+  }
+
+  value(schema: Schema): string {
+    const { syntax, reading } = this.context
+    if (isDropped(schema, reading.side)) {
+      return syntax.property(this.untyped.mention(schema), {
+        required: false,
+        dropped: true,
+        default: undefined,
+      })
+    }
+    const isPartlySecret =
+      reading.side === "response" && hasSecretBranch(schema) && !reading.mappings.through(schema)
+    return isPartlySecret ? writePartlySecret(schema, this) : this.mention(schema)
   }
 
   define(schema: Schema): string {
+    const mapping = this.context.reading.mappings.of(schema)
+    return mapping ? writeMapped(schema, mapping, this) : this.unmapped(schema)
+  }
+
+  unmapped(schema: Schema): string {
     const { syntax } = this.context
     switch (schema.kind) {
       case "any":
@@ -51,7 +66,14 @@ export class SchemaWriter {
       case "boolean":
         return this.#scalar(schema, syntax.boolean())
       case "binary":
-        return this.call("binary", schema)
+        return this.call(
+          "binary",
+          schema,
+          fields({
+            minLength: schema.minLength && literal(schema.minLength),
+            maxLength: schema.maxLength?.toString(),
+          }),
+        )
       case "string":
         return this.#scalar(schema, syntax.string(schema))
       case "number":
@@ -87,7 +109,6 @@ export class SchemaWriter {
     }
   }
 
-  /** A call of the helper that stands for `schema`. */
   call(helper: string, schema: Schema, ...args: readonly string[]): string {
     const type = this.context.typeOf(schema)
     return `${this.context.file.helper(helper)}${type ? `<${type}>` : ""}(${args.join(", ")})`
@@ -100,7 +121,7 @@ export class SchemaWriter {
   /** For tests whose outcome would flip if the options made a schema more lenient. */
   #exact(): SchemaWriter {
     const { context } = this.untyped
-    return new SchemaWriter({ ...context, reading: { ...context.reading, hasOpenEnums: false } })
+    return new SchemaWriter({ ...context, reading: { ...context.reading, isExact: true } })
   }
 
   #scalar(schema: Schema, source: string): string {
@@ -113,7 +134,7 @@ export class SchemaWriter {
     if (values.length === 0) return syntax.null()
     if (!values.every(isScalar)) return this.call("enumOf", schema, literal(schema.values))
 
-    const open = openTypeOf(schema, reading)
+    const open = openingOf(schema, reading)
     const integer = values.every(Number.isInteger)
     const source = open
       ? this.define(open === "string" ? { kind: open } : { kind: open, integer })
@@ -137,7 +158,7 @@ export class SchemaWriter {
       schema,
       this.untyped.mention(schema.schema),
       list(schema.evaluated.map(evaluation)),
-      this.untyped.mention(schema.rest),
+      this.untyped.value(schema.rest),
     )
   }
 }

@@ -1,30 +1,21 @@
 import { isBareType, type Schema } from "@routewright/core"
 
-// Below this many schemas, building each anew takes too little time to be worth a less ordinary look.
-const LARGE = 2000
-
-/** In a large file, the plainest scalars are built once: they are half of all that it builds on import. */
+/** In a large file, the plainest scalars are built once: they are half of all its schemas. */
 export class SharedScalars {
-  readonly #isLarge: boolean
   readonly #sources = new Map<string, string>()
-
-  constructor(schemaCount: number) {
-    this.#isLarge = schemaCount > LARGE
-  }
 
   /** A constant's name in place of `source`, where there is one for the schema. */
   share(schema: Schema, source: string): string {
-    const name = this.#isLarge ? nameOf(schema) : undefined
+    const name = nameOf(schema)
     if (name) this.#sources.set(name, source)
     return name ?? source
   }
 
-  /** Empty where nothing is shared. */
   statements(): string {
-    const lines = [...this.#sources].map(([name, source]) => `const ${name} = ${source}\n`).sort()
-    return lines.length === 0
-      ? ""
-      : `// Built once, which makes this file quicker to import.\n${lines.join("")}\n`
+    return [...this.#sources]
+      .map(([name, source]) => `const ${name} = ${source}`)
+      .sort()
+      .join("\n")
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Declaration } from "./schema-builder.ts"
+
 export function list(items: readonly string[]): string {
   return `[${items.join(", ")}]`
 }
@@ -11,4 +13,12 @@ export function fields(values: Readonly<Record<string, string | false | 0 | unde
 /** `.method(argument)`, or nothing where there is no argument. */
 export function chained(method: string, argument: number | string | undefined): string {
   return argument === undefined ? "" : `.${method}(${argument})`
+}
+
+/** The statement that exports a schema. `type` annotates it. */
+export function exported({ name, isLazy }: Declaration, source: string, type?: string): string {
+  const annotation = type ? `: ${type}` : ""
+  return isLazy
+    ? `export const ${name} = once(()${annotation} => ${source})`
+    : `export const ${name}${annotation} = ${source}`
 }

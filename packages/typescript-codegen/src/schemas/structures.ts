@@ -1,34 +1,37 @@
 import {
   type ArraySchema,
   type Containment,
+  dereference,
   isBareType,
+  isDropped,
+  isParameters,
   type ObjectSchema,
   type Schema,
 } from "@routewright/core"
-import { isParameters, type Property, propertiesOf, undeclaredRequired } from "../models/reading.ts"
+import { dropsValues, type Property, propertiesOf, undeclaredRequired } from "../models/reading.ts"
 import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
-import type { SchemaWriter } from "./schema-writer.ts"
 import { fields, list } from "./source.ts"
+import type { Writer } from "./writer.ts"
 
 const ANY: Schema = { kind: "any" }
 
-export function writeArray(schema: ArraySchema, writer: SchemaWriter): string {
+export function writeArray(schema: ArraySchema, writer: Writer): string {
   const { syntax } = writer.context
   const { prefixItems, items, minItems, maxItems, uniqueItems, contains } = schema
-  const array = (inner: SchemaWriter) => syntax.array(items && inner.mention(items), minItems, maxItems)
+  const array = (inner: Writer) => syntax.array(items && inner.value(items), minItems, maxItems)
   if (!uniqueItems && !contains) {
     if (!prefixItems) return array(writer)
     const isExact =
       minItems === prefixItems.length &&
       (maxItems === minItems || (items?.kind === "never" && maxItems === undefined))
-    if (isExact) return syntax.tuple(prefixItems.map((item) => writer.mention(item)))
+    if (isExact && !dropsValues(schema)) return syntax.tuple(prefixItems.map((item) => writer.mention(item)))
   }
 
   const containment = ({ schema, min, max }: Containment) =>
     fields({ schema: writer.untyped.mention(schema), min: min !== 1 && literal(min), max: max?.toString() })
   const keywords = fields({
-    prefixItems: prefixItems && writer.argumentList(prefixItems),
+    prefixItems: prefixItems && list(prefixItems.map((item) => writer.untyped.value(item))),
     uniqueItems: uniqueItems && "true",
     contains: contains && list(contains.map(containment)),
   })
@@ -55,14 +58,16 @@ export function isPlainObject(schema: ObjectSchema): boolean {
   )
 }
 
-export function writeObject(schema: ObjectSchema, writer: SchemaWriter): string {
+export function writeObject(schema: ObjectSchema, writer: Writer): string {
   const properties = propertiesOf(schema, writer.context.reading)
   if (isPlainObject(schema)) {
-    const use = { required: true, dropped: false, default: undefined, documentation: {} }
+    const others = schema.additionalProperties ?? ANY
+    const dropped = isDropped(others, writer.context.reading.side)
+    const use = { required: !dropped, dropped, default: undefined, documentation: {} }
     const required = undeclaredRequired(schema).map((name) => ({
       ...use,
       name,
-      schema: schema.additionalProperties ?? ANY,
+      schema: others,
     }))
     return nativeObject(schema, [...properties, ...required], writer)
   }
@@ -82,8 +87,8 @@ export function writeObject(schema: ObjectSchema, writer: SchemaWriter): string 
     required: required.length > 0 && literal(required),
     patternProperties:
       patternProperties &&
-      list(patternProperties.map(([pattern, it]) => pair(regExpLiteral(pattern), inner.mention(it)))),
-    propertyNames: propertyNames && inner.mention(propertyNames),
+      list(patternProperties.map(([pattern, it]) => pair(regExpLiteral(pattern), inner.value(it)))),
+    propertyNames: propertyNames && keysSource(propertyNames, inner),
     minProperties: schema.minProperties?.toString(),
     maxProperties: schema.maxProperties?.toString(),
     dependentRequired: dependentRequired && literal([...dependentRequired]),
@@ -96,12 +101,19 @@ export function writeObject(schema: ObjectSchema, writer: SchemaWriter): string 
   return writer.call("withKeywords", schema, base, keywords)
 }
 
+/** A key stays text, whatever its format is mapped to. */
+function keysSource(schema: Schema, writer: Writer): string {
+  return writer.context.reading.mappings.through(schema)
+    ? writer.unmapped(dereference(schema))
+    : writer.mention(schema)
+}
+
 /** Both libraries would find such a property on every object. */
 function isInherited(name: string): boolean {
   return name in Object.prototype
 }
 
-function nativeObject(schema: ObjectSchema, properties: readonly Property[], writer: SchemaWriter): string {
+function nativeObject(schema: ObjectSchema, properties: readonly Property[], writer: Writer): string {
   const { syntax } = writer.context
   const otherKeys = otherKeysOf(schema, writer)
   if (properties.length === 0 && otherKeys === "drop") return syntax.record(undefined)
@@ -111,16 +123,22 @@ function nativeObject(schema: ObjectSchema, properties: readonly Property[], wri
   return syntax.object(`{${entries.length > 2 ? "\n" : ""}${entries.join(", ")}}`, otherKeys)
 }
 
-function propertySource(property: Property, writer: SchemaWriter): string {
-  return writer.context.syntax.property(writer.mention(property.schema), property)
+function propertySource(property: Property, writer: Writer): string {
+  const { syntax, reading } = writer.context
+  const isConverted = property.default !== undefined && reading.holdsMapping(property.schema)
+  // A parameter is not dropped, though its schema may say so.
+  const isWhole = property.dropped || isDropped(property.schema, reading.side)
+  const source = isWhole ? writer.mention(property.schema) : writer.value(property.schema)
+  return syntax.property(source, isConverted ? { ...property, isConverted } : property)
 }
 
-function otherKeysOf(schema: ObjectSchema, writer: SchemaWriter): OtherKeys {
+function otherKeysOf(schema: ObjectSchema, writer: Writer): OtherKeys {
   const { additionalProperties: others, properties } = schema
   if (!others)
     return writer.context.reading.keepsUnknownProperties && properties.size > 0 && !isParameters(schema)
       ? "keep"
       : "drop"
-  if (others.kind === "any") return "keep"
-  return others.kind === "never" ? "refuse" : { schema: writer.mention(others) }
+  const { side, mappings } = writer.context.reading
+  if (others.kind === "any" && !isDropped(others, side) && !mappings.of(others)) return "keep"
+  return others.kind === "never" ? "refuse" : { schema: writer.value(others) }
 }

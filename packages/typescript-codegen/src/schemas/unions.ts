@@ -8,20 +8,20 @@ import {
   typesOf,
   type UnionSchema,
 } from "@routewright/core"
+import type { Reading } from "../models/reading.ts"
 import { inferTags, requiredValues } from "../models/tags.ts"
 import { literal } from "../syntax/literals.ts"
-import type { SchemaWriter } from "./schema-writer.ts"
 import { list } from "./source.ts"
 import { isPlainObject } from "./structures.ts"
+import type { Writer } from "./writer.ts"
 
-export function writeUnion(schema: UnionSchema, writer: SchemaWriter): string {
+export function writeUnion(schema: UnionSchema, writer: Writer): string {
   const { syntax, reading } = writer.context
   const { branches } = schema
-  // Open enums can make branches overlap that the description keeps apart.
-  const isExclusive = schema.exclusive && !reading.isOneOfLenient && !reading.hasOpenEnums
+  const isExclusive = staysExclusive(schema, reading)
 
   const others = branches.filter((branch) => branch.kind !== "null")
-  const bound = branches.filter((branch) => !isBareType(branch))
+  const bound = branches.filter((branch) => !isBareType(branch) || reading.mappings.of(branch))
   if (isTypeless(branches) && bound.length > 0) {
     return writer.call("whenType", schema, writer.untyped.mention(narrowed(schema, bound)))
   }
@@ -37,7 +37,22 @@ export function writeUnion(schema: UnionSchema, writer: SchemaWriter): string {
 
   const tagged = inferTags(branches, reading)
   if (tagged) return writeTagged(tagged, writer, schema)
-  return writer.call(isExclusive ? "oneOf" : "anyOf", schema, writer.argumentList(branches))
+  if (!isExclusive) return writer.call("anyOf", schema, writer.argumentList(branches))
+  return writer.call("oneOf", schema, writer.argumentList(branches))
+}
+
+/** A union that drops the values which match its write-only branches. */
+export function writePartlySecret(schema: Schema, writer: Writer): string {
+  const union = dereference(schema)
+  if (union.kind !== "union") return writer.mention(schema)
+  const branches = list(union.branches.map((branch) => writer.untyped.value(branch)))
+  return writer.call(staysExclusive(union, writer.context.reading) ? "oneOf" : "anyOf", schema, branches)
+}
+
+function staysExclusive(union: UnionSchema, reading: Reading): boolean {
+  if (!union.exclusive || reading.isOneOfLenient) return false
+  // Open enums can make branches overlap that the description keeps apart.
+  return reading.isExact || !(reading.hasOpenEnums || reading.holdsOpenEnum(union))
 }
 
 /** How the model says that keywords come without `type`: one branch for each type. */
@@ -58,7 +73,7 @@ function isScalar(schema: Schema): boolean {
   return !types.has("object") && !types.has("array")
 }
 
-export function writeTagged(schema: TaggedSchema, writer: SchemaWriter, original: Schema = schema): string {
+export function writeTagged(schema: TaggedSchema, writer: Writer, original: Schema = schema): string {
   const { syntax } = writer.context
   const { property, cases, fallback } = schema
   if (
@@ -87,7 +102,7 @@ export function writeTagged(schema: TaggedSchema, writer: SchemaWriter, original
 }
 
 /** Whether a library can read the tags off the branch, which it does at once, so none of it can be lazy. */
-function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context }: SchemaWriter): boolean {
+function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context }: Writer): boolean {
   const isDirect = (start: Schema | undefined): boolean =>
     start === undefined ||
     (context.constantFor(start)?.isDirect !== false &&
@@ -97,6 +112,7 @@ function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context
   return (
     object.kind === "object" &&
     isPlainObject(object) &&
+    !context.reading.mappings.through(schema) &&
     values?.length === tags.length &&
     tags.every((tag, index) => values[index] === tag) &&
     isDirect(schema) &&

@@ -1,5 +1,14 @@
-import { type Content, dereference, type Operation, type Response } from "@routewright/core"
-import { parametersSchema, type Side } from "../models/reading.ts"
+import {
+  type Content,
+  contentOf,
+  dereference,
+  type Operation,
+  parameterParts,
+  parametersSchema,
+  type Response,
+  type Side,
+} from "@routewright/core"
+import { viewOf } from "../models/reading.ts"
 import {
   mediaMembers,
   parameterStylesMember,
@@ -9,7 +18,6 @@ import {
 } from "../operations/descriptor.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
-import { contentOf, parameterParts } from "../operations/parts.ts"
 import { literal } from "../syntax/literals.ts"
 
 /** One member of the `Operations` that the runtime serves. */
@@ -54,9 +62,20 @@ function contentMember(module: Module, content: readonly Content[], side: Side):
 }
 
 function mediaOf(module: Module, content: Content, side: Side): string {
-  const { kind } = dereference(content.schema)
-  const saysNothing = kind === "any" || (kind === "binary" && content.kind === "bytes")
-  const schema = saysNothing ? undefined : module.models.schema(content.schema, side)
+  const schema = saysNothing(module, content)
+    ? undefined
+    : module.models.schema(content.schema, viewOf(content, side))
   const details = mediaMembers(content)
   return (details.some(Boolean) ? inline([member("schema", schema), ...details]) : schema) ?? "{}"
+}
+
+function saysNothing({ project }: Module, content: Content): boolean {
+  const schema = dereference(content.schema)
+  if (schema.kind === "any") return project.models.mappingOf(content.schema) === undefined
+  return (
+    schema.kind === "binary" &&
+    content.kind === "bytes" &&
+    !schema.minLength &&
+    schema.maxLength === undefined
+  )
 }

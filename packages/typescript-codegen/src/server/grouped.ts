@@ -1,34 +1,39 @@
 import type { GeneratedFile } from "@routewright/core"
+import { routeOf } from "../operations/descriptor.ts"
 import { block, member } from "../operations/members.ts"
-import { Module, type Project } from "../operations/module.ts"
+import type { Project } from "../operations/module.ts"
 import { literal } from "../syntax/literals.ts"
-import { moduleOfGroup, type Section, sectionOf, sharedModuleOf } from "./layout.ts"
+import type { Framework } from "./framework.ts"
+import {
+  appExports,
+  hasWebhooksApart,
+  moduleOfGroup,
+  type Section,
+  sectionOf,
+  sharedModuleOf,
+} from "./layout.ts"
 import { factoryDeclaration, implementationDeclaration, sectionDeclarations } from "./router.ts"
 import { isSecured, securityDeclarations } from "./security.ts"
-import { bootstrapExport, type Framework, summaryOf, webhookDeclarations, webhooksSection } from "./whole.ts"
+import { ServerModule } from "./server-module.ts"
+import { webhookExports } from "./webhooks.ts"
 
 interface GroupSection extends Section {
   readonly module: string
 }
 
-export function groupedFiles(project: Project, framework: Framework): GeneratedFile[] {
+export function* groupedFiles(project: Project, framework: Framework): Generator<GeneratedFile> {
   const groups = project.input.groups.map((group) => ({
     ...sectionOf(group.operations, project.names.group(group).typeName),
     module: moduleOfGroup(project, group),
   }))
-  const files = [
-    indexFile(project, groups, framework),
-    sharedFile(project),
-    ...groups.map((group) => groupFile(project, group, framework)),
-  ]
-  if (project.input.webhooks.length === 0) return files
-  const webhooks = new Module(project, "webhooks")
-  return [...files, webhooks.toFile(webhookDeclarations(webhooks, framework))]
+  for (const group of groups) yield groupFile(project, group, framework)
+  yield sharedFile(project, framework)
+  yield indexFile(project, groups, framework)
 }
 
 function groupFile(project: Project, group: GroupSection, framework: Framework): GeneratedFile {
-  const module = new Module(project, group.module)
-  const summary = summaryOf(framework, "this group's operations")
+  const module = new ServerModule(project, group.module, framework)
+  const summary = module.summaryOf("this group's operations")
   const modifier = project.options.serverImplementationMethod === "abstract-class" ? "" : "type "
   return module.toFile([
     ...sectionDeclarations(module, group, { summary, isGrouped: true }),
@@ -36,11 +41,13 @@ function groupFile(project: Project, group: GroupSection, framework: Framework):
   ])
 }
 
-function sharedFile(project: Project): GeneratedFile {
-  const module = new Module(project, sharedModuleOf(project))
+function sharedFile(project: Project, framework: Framework): GeneratedFile {
+  const module = new ServerModule(project, sharedModuleOf(project), framework)
   const methods = new Map<string, string[]>()
-  for (const { path, method } of project.input.operations)
-    methods.set(path, [...(methods.get(path) ?? []), method])
+  for (const operation of project.input.operations) {
+    const route = routeOf(operation)
+    methods.set(route, [...(methods.get(route) ?? []), operation.method])
+  }
   const routes = block([...methods].map(([path, all]) => member(path, literal(all))))
   return module.toFile([
     ...securityDeclarations(module),
@@ -50,33 +57,28 @@ function sharedFile(project: Project): GeneratedFile {
 }
 
 function indexFile(project: Project, groups: readonly GroupSection[], framework: Framework): GeneratedFile {
-  const module = new Module(project, "index")
+  const module = new ServerModule(project, "index", framework)
   const whole = sectionOf(project.input.operations, "")
   const from = (name: string) => `from ${literal(module.specifierOf(name))}`
   const exports = [
-    bootstrapExport(project),
+    appExports(project),
     isSecured(project) && `export type { Principals, Security } ${from(sharedModuleOf(project))}`,
     ...groups.map((group) => `export * ${from(group.module)}`),
     // By name, so that they prevail over those of a group that is called "webhooks".
-    project.input.webhooks.length > 0 && `export { ${webhookExports(project)} } ${from("webhooks")}`,
+    project.input.webhooks.length > 0 &&
+      !hasWebhooksApart(project) &&
+      `export { ${webhookExports(project).join(", ")} } ${from("webhooks")}`,
   ]
   const spreads = groups.map((group) => `...${module.valueFrom(group.module, group.descriptors)}`)
   return module.toFile([
     exports.filter(Boolean).join("\n"),
     wholeImplementation(module, whole, groups),
     `const ${whole.descriptors}: ${module.runtimeType("Operations")} = ${block(spreads)}`,
-    factoryDeclaration(module, whole, { summary: summaryOf(framework, "every operation"), isGrouped: true }),
+    factoryDeclaration(module, whole, { summary: module.summaryOf("every operation"), isGrouped: true }),
   ])
 }
 
-function webhookExports(project: Project): string {
-  const { operations, factory, implementation } = webhooksSection(project)
-  const isClass = project.options.serverImplementationMethod === "abstract-class"
-  const handlers = operations.map((webhook) => `type ${project.names.operation(webhook).typeName}`)
-  return [factory, isClass ? implementation : `type ${implementation}`, ...handlers].join(", ")
-}
-
-function wholeImplementation(module: Module, whole: Section, groups: readonly GroupSection[]): string {
+function wholeImplementation(module: ServerModule, whole: Section, groups: readonly GroupSection[]): string {
   const { names, options } = module.project
   if (options.serverImplementationMethod === "abstract-class") {
     // A class extends one other at most, so this one lists the handlers again.
@@ -85,8 +87,8 @@ function wholeImplementation(module: Module, whole: Section, groups: readonly Gr
       module.typeFrom(homes.get(operation) ?? "", names.operation(operation).typeName),
     )
   }
-  const parts = groups.map((group) => module.typeFrom(group.module, group.implementation))
+  const parts = groups.map((group) => module.applied(module.typeFrom(group.module, group.implementation)))
   return options.serverImplementationMethod === "interface"
-    ? `export interface ${whole.implementation} extends ${parts.join(", ")} {}`
-    : `export type ${whole.implementation} = ${parts.join(" & ")}`
+    ? `export interface ${module.generic(whole.implementation)} extends ${parts.join(", ")} {}`
+    : `export type ${module.generic(whole.implementation)} = ${parts.join(" & ")}`
 }

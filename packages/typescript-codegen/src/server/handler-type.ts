@@ -1,23 +1,34 @@
-import { type Content, dereference, isBareType, type Operation, type Response } from "@routewright/core"
-import { parametersSchema } from "../models/reading.ts"
+import {
+  type Content,
+  contentOf,
+  dereference,
+  isBareType,
+  type Operation,
+  parametersSchema,
+  type Response,
+} from "@routewright/core"
+import { viewOf } from "../models/reading.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
-import { contentOf, parameterParts, responseComment } from "../operations/parts.ts"
+import { type ParameterType, parameterTypes } from "../operations/parameter-types.ts"
+import { responseComment } from "../operations/parts.ts"
 import { docComment, literal } from "../syntax/literals.ts"
 import { securityType } from "./security.ts"
+import type { ServerModule } from "./server-module.ts"
 
-/** The declaration of the type of one operation's handler. */
-export function handlerType(module: Module, operation: Operation): string {
+/** The declarations of the types of one operation's parameters and handler. */
+export function handlerType(module: ServerModule, operation: Operation): string {
   const { typeName } = module.project.names.operation(operation)
-  const types = `${requestType(module, operation)}, ${responsesType(module, operation)}`
-  return `${docComment(operation)}export type ${typeName} = ${module.runtimeType("Handler")}<${types}>`
+  const parameters = parameterTypes(module, operation)
+  const request = requestType(module, operation, parameters)
+  const type = module.applied(module.runtimeType("Handler"), request, responsesType(module, operation))
+  const handler = `${docComment(operation)}export type ${module.generic(typeName)} = ${type}`
+  return [...parameters.map((it) => it.declaration), handler].join("\n\n")
 }
 
-function requestType(module: Module, operation: Operation): string {
+function requestType(module: Module, operation: Operation, parameters: readonly ParameterType[]): string {
   const { body } = operation
-  const parts = parameterParts(operation).map(([part, parameters]) =>
-    member(part, module.models.type(parametersSchema(parameters), "request")),
-  )
+  const parts = parameters.map(({ part, name }) => member(part, name))
   const bodyPart = body && bodyMember(body.content, !body.required, (it) => requestBodyType(module, it))
   const members = [
     ...parts,
@@ -31,7 +42,9 @@ function responsesType(module: Module, operation: Operation): string {
   const responses = operation.responses.map(
     (it) => `${responseComment(it)}${statusKey(it.status)}: ${responseType(module, it, operation.method)}`,
   )
-  return inline(responses) ?? "{ default: { body?: unknown } }"
+  const type = inline(responses) ?? "{ default: { body?: unknown } }"
+  const hasValues = operation.responses.some((it) => it.content.length > 0 || it.headers.length > 0)
+  return module.project.input.omitsNulls && hasValues ? `${module.runtimeType("OmitsNulls")}<${type}>` : type
 }
 
 function responseType(module: Module, response: Response, method: string): string {
@@ -55,19 +68,21 @@ function bodyMember(
   return `content${isOptional ? "?" : ""}: ${block(content.map((it) => `${literal(it.mediaType)}: ${typeOf(it)}`))}`
 }
 
-function requestBodyType(module: Module, { kind, schema }: Content): string {
+function requestBodyType(module: Module, content: Content): string {
+  const { kind, schema } = content
   if (kind === "bytes") return "Blob"
-  const type = module.models.type(schema, "request")
+  const type = module.models.type(schema, viewOf(content, "request"))
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }
 
 function responseBodyType(module: Module, { kind, schema }: Content): string {
   const target = dereference(schema)
   if (kind === "bytes") return module.runtimeType("BinaryBody")
-  if (kind === "text" && target.kind === "string" && isBareType(target)) {
+  const isMapped = module.project.models.mappingOf(schema) !== undefined
+  if (kind === "text" && target.kind === "string" && isBareType(target) && !isMapped) {
     return `string | ${module.runtimeType("BinaryBody")}`
   }
-  if (kind === "events" && target.kind === "any") {
+  if (kind === "events" && target.kind === "any" && !isMapped) {
     return `${module.runtimeType("Items")}<${module.runtimeType("ServerSentEvent")} | string>`
   }
   const type = module.models.type(schema, "response")

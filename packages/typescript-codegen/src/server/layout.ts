@@ -1,5 +1,6 @@
 import type { Group, Operation } from "@routewright/core"
 import type { Project } from "../operations/module.ts"
+import { literal } from "../syntax/literals.ts"
 
 /** Operations that one router serves, and the names of what is declared for them. */
 export interface Section {
@@ -26,4 +27,14 @@ export function moduleOfGroup({ names }: Project, group: Group): string {
 /** The module that declares what all routers share. */
 export function sharedModuleOf({ input }: Project): string {
   return input.groups.length > 0 ? "api" : "generated"
+}
+
+/** Whether nothing imports the webhooks, so that a server which has no use for them does not load them. */
+export function hasWebhooksApart({ input }: Project): boolean {
+  return input.webhooks.some((webhook) => webhook.fromExtension)
+}
+
+/** What makes an app of routers. It is the runtime's, and passed on so that one import serves. */
+export function appExports({ runtime }: Project): string {
+  return `export { bootstrap } from ${literal(runtime)}`
 }

@@ -1,12 +1,12 @@
 import type { Operation } from "@routewright/core"
 import { block, inline } from "../operations/members.ts"
-import type { Module } from "../operations/module.ts"
 import { schemesUsedBy } from "../operations/parts.ts"
 import { docComment, propertyKey } from "../syntax/literals.ts"
 import { descriptorOf } from "./descriptor.ts"
 import { handlerType } from "./handler-type.ts"
 import { type Section, sharedModuleOf } from "./layout.ts"
 import { optionsParameter } from "./security.ts"
+import type { ServerModule } from "./server-module.ts"
 
 export interface RouterStyle {
   /** The sentence that documents the factory. */
@@ -16,7 +16,7 @@ export interface RouterStyle {
 }
 
 /** All that a section declares: handler types, their implementation, descriptors and the factory. */
-export function sectionDeclarations(module: Module, section: Section, style: RouterStyle): string[] {
+export function sectionDeclarations(module: ServerModule, section: Section, style: RouterStyle): string[] {
   const descriptors = block(section.operations.map((operation) => descriptorOf(module, operation)))
   const type = module.runtimeType("Operations")
   return [
@@ -28,30 +28,33 @@ export function sectionDeclarations(module: Module, section: Section, style: Rou
 }
 
 export function implementationDeclaration(
-  { project }: Module,
+  module: ServerModule,
   { operations, implementation }: Section,
   typeOf: (operation: Operation) => string,
 ): string {
+  const { project } = module
   const method = project.options.serverImplementationMethod
   const members = operations.map((operation) => {
     const { key } = project.names.operation(operation)
+    const type = module.applied(typeOf(operation))
     // The whole description is on the handler's type, but an editor shows only this on the key.
     const comment = docComment({ summary: operation.summary, deprecated: operation.deprecated })
-    if (method !== "abstract-class") return `${comment}${propertyKey(key)}: ${typeOf(operation)}\n`
+    if (method !== "abstract-class") return `${comment}${propertyKey(key)}: ${type}\n`
     // A class can have this property under a computed key only.
     const name = key === "constructor" ? '["constructor"]' : propertyKey(key)
-    return `${comment}abstract ${name}: ${typeOf(operation)};\n`
+    return `${comment}abstract ${name}: ${type};\n`
   })
+  const name = module.generic(implementation)
   const heads = {
-    type: `type ${implementation} =`,
-    interface: `interface ${implementation}`,
-    "abstract-class": `abstract class ${implementation}`,
+    type: `type ${name} =`,
+    interface: `interface ${name}`,
+    "abstract-class": `abstract class ${name}`,
   }
   return `export ${heads[method]} {\n${members.join("")}}`
 }
 
 export function factoryDeclaration(
-  module: Module,
+  module: ServerModule,
   section: Section,
   { summary, isGrouped }: RouterStyle,
 ): string {
@@ -61,9 +64,10 @@ export function factoryDeclaration(
     schemesUsedBy(section.operations).size > 0 && shared("securitySchemes"),
     section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
     isGrouped && shared("allRoutes"),
+    module.project.input.omitsNulls && "omitsNulls: true",
   ])
-  const parameters = `implementation: ${section.implementation}, ${optionsParameter(module, section.operations)}`
-  return `${docComment({ summary })}export function ${section.factory}(${parameters}): ${module.runtimeType("Router")} {
+  const parameters = `implementation: ${module.applied(section.implementation)}, ${optionsParameter(module, section.operations)}`
+  return `${docComment({ summary })}export function ${module.generic(section.factory)}(${parameters}): ${module.applied(module.runtimeType("Router"))} {
     return ${module.runtimeValue("buildRouter")}(${api}, implementation, options)
   }`
 }

@@ -3,7 +3,8 @@ import { securitySchemesLiteral } from "../operations/descriptor.ts"
 import type { Module, Project } from "../operations/module.ts"
 import { schemesUsedBy } from "../operations/parts.ts"
 import { literal } from "../syntax/literals.ts"
-import { sharedModuleOf } from "./layout.ts"
+import { hasWebhooksApart, sharedModuleOf } from "./layout.ts"
+import type { ServerModule } from "./server-module.ts"
 
 const PRINCIPALS_COMMENT = `/**
  * What each security handler returns, and so what \`input.security\` holds. To give a principal its type,
@@ -14,15 +15,20 @@ export function isSecured({ input }: Project): boolean {
   return schemesUsedBy([...input.operations, ...input.webhooks]).size > 0
 }
 
-export function securityDeclarations(module: Module): string[] {
+export function securityDeclarations(module: ServerModule): string[] {
   if (!isSecured(module.project)) return []
   const { securitySchemes, groups } = module.project.input
   const names = securitySchemes.map(({ name }) => literal(name)).join(" | ")
-  const handlers = `${module.runtimeType("SecurityHandlers")}<typeof securitySchemes, Principals>`
+  const handlers = module.applied(
+    module.runtimeType("SecurityHandlers"),
+    "typeof securitySchemes",
+    "Principals",
+  )
+  const isShared = groups.length > 0 || hasWebhooksApart(module.project)
   return [
-    `${groups.length > 0 ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(securitySchemes)}`,
+    `${isShared ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(securitySchemes)}`,
     `${PRINCIPALS_COMMENT}\nexport interface Principals extends Record<${names}, unknown> {}`,
-    `/** A handler for each security scheme. */\nexport type Security = ${handlers}`,
+    `/** A handler for each security scheme. */\nexport type ${module.generic("Security")} = ${handlers}`,
   ]
 }
 
@@ -35,11 +41,11 @@ export function securityType(module: Module, operation: Operation): string | und
 }
 
 /** The `options` parameter of a router's factory, which is required where its operations have security. */
-export function optionsParameter(module: Module, operations: readonly Operation[]): string {
+export function optionsParameter(module: ServerModule, operations: readonly Operation[]): string {
   const used = schemesUsedBy(operations)
-  if (used.size === 0) return `options?: ${module.runtimeType("RouterOptions")}`
-  const security = module.typeFrom(sharedModuleOf(module.project), "Security")
+  if (used.size === 0) return `options?: ${module.applied(module.runtimeType("RouterOptions"))}`
+  const security = module.applied(module.typeFrom(sharedModuleOf(module.project), "Security"))
   const usesAll = used.size === module.project.input.securitySchemes.length
-  const needed = usesAll ? "" : `, ${[...used].map(literal).join(" | ")}`
-  return `options: ${module.runtimeType("SecuredRouterOptions")}<${security}${needed}>`
+  const needed = usesAll && !module.framework.environment ? [] : [[...used].map(literal).join(" | ")]
+  return `options: ${module.applied(module.runtimeType("SecuredRouterOptions"), security, ...needed)}`
 }

@@ -1,9 +1,12 @@
 import type { GeneratedFile, Template } from "@routewright/core"
+import { descriptionFiles } from "../description-file.ts"
 import { createProject, type Project } from "../operations/module.ts"
 import type { TypeScriptOptions } from "../options.ts"
 import { formatFiles } from "../syntax/format.ts"
+import type { Framework } from "./framework.ts"
 import { groupedFiles } from "./grouped.ts"
-import { type Framework, wholeFile } from "./whole.ts"
+import { webhookFiles } from "./webhooks.ts"
+import { wholeFile } from "./whole.ts"
 
 /** The types that the skeleton declares or imports, which no handler's type may be called. */
 const RESERVED = [
@@ -27,15 +30,21 @@ const RESERVED = [
 export function serverTemplate(framework: Framework): Template<TypeScriptOptions> {
   return {
     name: framework.name,
-    generate(input, options) {
-      const project = createProject(input, options, { kind: "server", runtime: framework.runtime }, RESERVED)
-      return formatFiles(filesOf(project, framework))
+    async generate(input, options) {
+      const role = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
+      const reserved = [
+        ...RESERVED,
+        ...(input.omitsNulls ? ["OmitsNulls"] : []),
+        ...(framework.environment ? [framework.environment, "E"] : []),
+      ]
+      const project = createProject(input, options, role, reserved)
+      return [...(await formatFiles(filesOf(project, framework))), ...descriptionFiles(project)]
     },
   }
 }
 
 function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile> {
   yield* project.input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
-  yield project.models.modelsFile()
-  yield project.models.schemasFile()
+  yield* webhookFiles(project, framework)
+  yield* project.models.files({ schemas: "all" })
 }

@@ -2,7 +2,7 @@ import { literal } from "./literals.ts"
 
 interface Bindings {
   default?: string
-  /** Whether each name is needed as a value, rather than as a type alone. */
+  /** Whether each name, or `name as alias`, is needed as a value rather than as a type alone. */
   readonly named: Map<string, boolean>
 }
 
@@ -10,15 +10,15 @@ interface Bindings {
 export class Imports {
   readonly #modules = new Map<string, Bindings>()
 
-  value(module: string, name: string): string {
-    this.#bindings(module).named.set(name, true)
-    return name
+  value(module: string, name: string, alias: string = name): string {
+    this.#bindings(module).named.set(specifier(name, alias), true)
+    return alias
   }
 
-  type(module: string, name: string): string {
+  type(module: string, name: string, alias: string = name): string {
     const { named } = this.#bindings(module)
-    if (!named.has(name)) named.set(name, false)
-    return name
+    if (!named.has(specifier(name, alias))) named.set(specifier(name, alias), false)
+    return alias
   }
 
   default(module: string, name: string): string {
@@ -40,6 +40,11 @@ export class Imports {
     this.#modules.set(module, bindings)
     return bindings
   }
+}
+
+function specifier(name: string, alias: string): string {
+  if (name === alias) return name
+  return `${/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : literal(name)} as ${alias}`
 }
 
 function clause(bindings: Bindings): string {

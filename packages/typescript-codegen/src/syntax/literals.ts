@@ -1,6 +1,6 @@
 // The only ways in which text from a description enters generated code.
 
-import type { Json } from "@routewright/core"
+import type { ExactJson, Json } from "@routewright/core"
 
 const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
 // Line breaks that JSON leaves bare, and controls that reorder text on screen.
@@ -12,13 +12,23 @@ function escapeUnit(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
 }
 
-export function literal(value: Json): string {
+export function literal(value: ExactJson): string {
+  if (typeof value === "bigint") return `${value}n`
   if (typeof value === "string") return JSON.stringify(value).replace(INVISIBLE, escapeUnit)
   if (typeof value !== "object" || value === null) return String(value)
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`
   return `{${Object.entries(value)
     .map(([key, item]) => `${propertyKey(key)}: ${literal(item)}`)
     .join(", ")}}`
+}
+
+/** An expression for a value's JSON text, with a line for each member. */
+export function jsonTemplate(value: Json): string {
+  // These can only stand in JSON's strings, where its own escapes keep them from meaning something to the template.
+  const text = JSON.stringify(value, null, 2)
+    .replace(/`|\$(?=\{)/g, escapeUnit)
+    .replace(INVISIBLE, escapeUnit)
+  return `String.raw\`${text}\``
 }
 
 /** A key for an object literal or type. A bare or quoted `__proto__` would set the prototype. */

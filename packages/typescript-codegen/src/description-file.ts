@@ -1,0 +1,13 @@
+import type { GeneratedFile } from "@routewright/core"
+import type { Project } from "./operations/module.ts"
+import { jsonTemplate } from "./syntax/literals.ts"
+
+/** `description.ts`, where it was asked for. It needs no formatting. */
+export function descriptionFiles({ input, options }: Project): GeneratedFile[] {
+  if (!options.emitDescription || !input.document) return []
+  // As text, since both tsc and Node take many times longer over an object literal of megabytes.
+  const content = `/** The description as one document, for the \`docs\` option and for other tools. */
+export const description: Record<string, unknown> = JSON.parse(${jsonTemplate(input.document)})
+`
+  return [{ path: "description.ts", content }]
+}

@@ -1,0 +1,65 @@
+import { claimFileNames } from "../names/file-names.ts"
+import type { TypeScriptOptions } from "../options.ts"
+import type { Catalogue } from "./catalogue.ts"
+import type { Model } from "./model.ts"
+
+// Below this many schemas, building them all takes too little time to be worth a less ordinary look.
+const LARGE = 2000
+
+/** A module that declares schemas. */
+export interface Home {
+  /** Its path, without an extension. */
+  readonly module: string
+  /** The module that users import them from. */
+  readonly index: string
+  /** It has functions that build each schema on first use, and its index calls them all. */
+  readonly isLazy: boolean
+}
+
+/** Which module declares each model's types, and which its schemas. */
+export class Layout {
+  readonly #fileNames: ReadonlyMap<Model, string> | undefined
+  readonly #cycles: ReadonlyMap<Model, Model> | undefined
+  readonly #homes = new Map<Model, Home>()
+
+  constructor(catalogue: Catalogue, options: TypeScriptOptions, spreads: boolean) {
+    const { models } = catalogue
+    const ofExtensions = spreads ? catalogue.ofExtensions : new Set<Model>()
+    if (spreads && options.splitModels) {
+      this.#fileNames = claimFileNames(models, options, "model")
+      this.#cycles = catalogue.mentions.cycles()
+      for (const [model, name] of this.#fileNames) {
+        this.#homes.set(model, { module: `schemas/${name}`, index: "schemas", isLazy: false })
+      }
+      return
+    }
+
+    const settle = (index: string, residents: readonly Model[]) => {
+      const size = residents.reduce((sum, it) => sum + (it.hasSchemaName ? catalogue.sizeOf(it) : 0), 0)
+      const isLazy = spreads && size > LARGE
+      const home = { module: isLazy ? `lazy-${index}` : index, index, isLazy }
+      for (const model of residents) this.#homes.set(model, home)
+    }
+    settle(
+      "schemas",
+      models.filter((model) => !ofExtensions.has(model)),
+    )
+    settle("webhook-schemas", [...ofExtensions])
+  }
+
+  /** The module of a model's types. `models` has them too. */
+  typesOf(model: Model): string {
+    return this.#fileNames ? `models/${this.#fileNames.get(model)}` : "models"
+  }
+
+  homeOf(model: Model): Home {
+    const home = this.#homes.get(model)
+    if (!home) throw new Error(`The model ${model.name} is not part of the catalogue.`)
+    return home
+  }
+
+  /** Whether their modules import each other, so that either may be the first to run. */
+  areTangled(one: Model, other: Model): boolean {
+    return this.#cycles !== undefined && this.#cycles.get(one) === this.#cycles.get(other)
+  }
+}

@@ -1,0 +1,104 @@
+import { dereference, type EnumSchema, type ExactJson, type Input, type Schema } from "@routewright/core"
+import { identifierTail } from "../names/casing.ts"
+import { Namespace } from "../names/namespace.ts"
+import type { CodecReference, TypeMapping } from "../options.ts"
+
+export type Mapping = "Date" | "bigint" | Codec
+
+export interface Codec extends CodecReference {
+  /** What generated code calls it, since an export's own name may be in use there. */
+  readonly name: string
+}
+
+/** Which values a program holds as something else than what is on the wire. */
+export class Mappings {
+  readonly #byKey: ReadonlyMap<string, Mapping>
+  readonly #bySchema = new Map<Schema, Mapping>()
+
+  constructor(input: Input, mappings: Readonly<Record<string, TypeMapping>> = {}) {
+    const names = new Namespace()
+    this.#byKey = new Map(
+      Object.entries(mappings).map(([key, it]) => [
+        key,
+        typeof it === "string" ? it : { ...it, name: names.claim(`c_${identifierTail(key)}`) },
+      ]),
+    )
+    for (const { name, schema } of input.schemas) {
+      const mapping = this.#byKey.get(name)
+      if (mapping) this.#assign(schema, mapping)
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.#byKey.size === 0
+  }
+
+  /** Of the schema itself. Its name goes before its format. */
+  of(schema: Schema): Mapping | undefined {
+    if (this.isEmpty) return undefined
+    const byFormat = schema.declaredFormat === undefined ? undefined : this.#byKey.get(schema.declaredFormat)
+    return this.#bySchema.get(schema) ?? (byFormat && takesFormat(schema, byFormat) ? byFormat : undefined)
+  }
+
+  /** Of a schema, or else of what it refers to. */
+  through(schema: Schema): Mapping | undefined {
+    if (this.isEmpty) return undefined
+    let current = schema
+    while (current.kind === "ref" && !this.of(current)) current = current.target.schema
+    return this.of(current)
+  }
+
+  /** Null stays null, so a codec never meets it. */
+  #assign(schema: Schema, mapping: Mapping): void {
+    const others = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : [schema]
+    const isOne = others.length === 1 || typeof mapping === "string"
+    for (const it of isOne ? others : [schema]) {
+      if (fits(it, mapping)) this.#bySchema.set(it, mapping)
+    }
+  }
+}
+
+/** A union's format is on its branches too, and a reference's on its target. */
+function takesFormat(schema: Schema, mapping: Mapping): boolean {
+  return schema.kind !== "union" && schema.kind !== "ref" && fits(schema, mapping)
+}
+
+function fits(schema: Schema, mapping: Mapping): boolean {
+  const target = dereference(schema)
+  if (mapping === "Date") return isText(target)
+  if (mapping === "bigint") return isText(target) || isInteger(target)
+  return target.kind !== "null" && target.kind !== "never" && target.kind !== "binary"
+}
+
+export function isText(schema: Schema): boolean {
+  return schema.kind === "string" || listsOnly(schema, (value) => typeof value === "string")
+}
+
+function isInteger(schema: Schema): boolean {
+  return schema.kind === "number" ? schema.integer : listsOnly(schema, Number.isInteger)
+}
+
+function listsOnly(schema: Schema, test: (value: unknown) => boolean): boolean {
+  const listed = schema.kind === "enum" ? schema.values.filter((it) => it !== null) : []
+  return listed.length > 0 && listed.every(test)
+}
+
+/** A schema whose null is left out of what is mapped, or undefined where it lists no null. */
+export function withoutNull(schema: Schema): Schema | undefined {
+  if (schema.kind === "union") {
+    const branches = schema.branches.filter((it) => it.kind !== "null")
+    return branches.length < schema.branches.length ? { ...schema, branches } : undefined
+  }
+  if (schema.kind !== "enum" || !schema.values.includes(null)) return undefined
+  const isValue = (value: unknown) => value !== null
+  return {
+    ...schema,
+    values: schema.values.filter(isValue),
+    exactValues: schema.exactValues?.filter(isValue),
+  }
+}
+
+/** An enum's values where it is mapped to bigint. */
+export function exactValuesOf({ values, exactValues }: EnumSchema): ExactJson[] {
+  return (exactValues ?? values).map((value) => (typeof value === "number" ? BigInt(value) : value))
+}

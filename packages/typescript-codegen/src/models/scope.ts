@@ -1,0 +1,127 @@
+import type { Schema } from "@routewright/core"
+import type { TypeScriptOptions } from "../options.ts"
+import type { SchemaFile, SchemaSyntax } from "../schemas/schema-builder.ts"
+import type { SchemaContext } from "../schemas/writer.ts"
+import type { Imports } from "../syntax/imports.ts"
+import type { Catalogue } from "./catalogue.ts"
+import type { Layout } from "./layout.ts"
+import type { Codec } from "./mappings.ts"
+import type { Variant } from "./model.ts"
+import type { Reading, View } from "./reading.ts"
+import { TypeWriter } from "./type-writer.ts"
+
+export interface Role {
+  /** A server fills defaults and closes enums; a client does neither. */
+  readonly kind: "server" | "client"
+  /** The runtime's package without its scope, such as `typescript-koa-runtime`. */
+  readonly runtime: string
+  /** The template writes all of `Models.files`, so types and schemas may take more than a file each. */
+  readonly spreadsModels?: boolean
+}
+
+/** What is settled about the models before any is written. */
+export interface Plan {
+  readonly options: TypeScriptOptions
+  readonly role: Role
+  readonly readings: Readonly<Record<View, Reading>>
+  readonly catalogue: Catalogue
+  readonly layout: Layout
+}
+
+/** How one file mentions models and codecs. Each mention extends its imports. */
+export class Scope {
+  readonly syntax: SchemaSyntax
+  readonly file: SchemaFile
+  readonly #plan: Plan
+  readonly #imports: Imports
+  readonly #root: string
+  readonly #module: string | undefined
+
+  /** `root` leads to the output folder. `module` is given for a file that declares models itself. */
+  constructor(plan: Plan, imports: Imports, root: "." | "..", module?: string) {
+    const { runtimePrefix, schemaBuilder } = plan.options
+    const helpers = `${runtimePrefix}${plan.role.runtime}/${schemaBuilder.name}`
+    this.#plan = plan
+    this.#imports = imports
+    this.#root = root
+    this.#module = module
+    this.file = { imports, helper: (name) => imports.value(helpers, name) }
+    this.syntax = schemaBuilder.syntax(this.file)
+  }
+
+  typeWriter(view: View, isDocumented: boolean): TypeWriter {
+    const { readings, options, role } = this.#plan
+    return new TypeWriter({
+      reading: readings[view],
+      top: options.allowAny ? "any" : "unknown",
+      isDocumented,
+      receivesUploads: role.kind === "server",
+      variantFor: (schema) => this.#variantFor(schema, view),
+      importType: (variant) => this.typeName(variant),
+      importCodec: (codec) => this.#imports.type(this.#moduleOf(codec), codec.export, codec.name),
+    })
+  }
+
+  /** `isDirect` says whether a constant can be used without `lazy`. */
+  schemaContext(view: View, isDirect: (variant: Variant) => boolean): SchemaContext {
+    return {
+      file: this.file,
+      syntax: this.syntax,
+      reading: this.#plan.readings[view],
+      constantFor: (schema) => {
+        const variant = this.#variantFor(schema, view)
+        if (!variant?.model.hasSchemaName) return undefined
+        return { source: () => this.#constant(variant), isDirect: isDirect(variant) }
+      },
+      importCodec: (codec) => this.#imports.value(this.#moduleOf(codec), codec.export, codec.name),
+      typeOf: () => undefined,
+    }
+  }
+
+  typeName({ name, model }: Variant): string {
+    // One import of the index says more than many of single files, and types cost nothing to load.
+    const module = this.#module?.startsWith("models") ? this.#plan.layout.typesOf(model) : "models"
+    return module === this.#module ? `t_${name}` : this.#imports.type(this.specifierOf(module), `t_${name}`)
+  }
+
+  specifierOf(module: string): string {
+    const folder = this.#module?.replace(/[^/]*$/, "")
+    const path = folder && module.startsWith(folder) ? `./${module.slice(folder.length)}` : undefined
+    return `${path ?? `${this.#root}/${module}`}${this.#plan.options.importExtension}`
+  }
+
+  #constant({ name, model }: Variant): string {
+    const { module, isLazy } = this.#plan.layout.homeOf(model)
+    if (module !== this.#module) this.#imports.value(this.specifierOf(module), `s_${name}`)
+    return isLazy ? `s_${name}()` : `s_${name}`
+  }
+
+  #variantFor(schema: Schema, view: View): Variant | undefined {
+    const model = this.#plan.catalogue.modelFor(schema)
+    return model && this.#plan.catalogue.variantOf(model, view)
+  }
+
+  #moduleOf({ module }: Codec): string {
+    return this.#root === ".." && module.startsWith(".") ? `../${module.replace(/^\.\//, "")}` : module
+  }
+}
+
+/** The scope of a file that declares models. */
+export function scopeOf(plan: Plan, module: string, imports: Imports): Scope {
+  return new Scope(plan, imports, module.includes("/") ? ".." : ".", module)
+}
+
+/** An index of other modules. */
+export function reexports(plan: Plan, modules: Iterable<string>): string {
+  return [...modules].map((it) => `export * from "./${it}${plan.options.importExtension}"\n`).join("")
+}
+
+export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const group = groups.get(keyOf(item))
+    if (group) group.push(item)
+    else groups.set(keyOf(item), [item])
+  }
+  return groups
+}

@@ -1,0 +1,43 @@
+import type { GeneratedFile } from "@routewright/core"
+import { Imports } from "../syntax/imports.ts"
+import { docComment, literal, propertyKey } from "../syntax/literals.ts"
+import { exactValuesOf } from "./mappings.ts"
+import type { Model, Variant } from "./model.ts"
+import { groupedBy, type Plan, reexports, scopeOf } from "./scope.ts"
+
+/** `models.ts`, and the files that it is the index of. */
+export function* typeFiles(plan: Plan): Generator<GeneratedFile> {
+  const modules = groupedBy(plan.catalogue.models, (model) => plan.layout.typesOf(model))
+  if (!modules.has("models"))
+    yield { path: "models.ts", content: reexports(plan, modules.keys()) || "export {}\n" }
+  for (const [module, models] of modules) yield typeFile(plan, module, models)
+}
+
+function typeFile(plan: Plan, module: string, models: readonly Model[]): GeneratedFile {
+  const imports = new Imports()
+  const scope = scopeOf(plan, module, imports)
+  const statements = models
+    .flatMap((model) => plan.catalogue.variantsOf(model))
+    .map((variant) => {
+      const { schema } = variant.model
+      const comment = docComment({
+        description: schema.description ?? schema.title,
+        deprecated: schema.deprecated,
+      })
+      const type = scope.typeWriter(variant.view, true).define(schema)
+      return `${comment}export type t_${variant.name} = ${type}\n${namedValues(plan, variant)}`
+    })
+  return { path: `${module}.ts`, content: `${imports.render()}\n${statements.join("\n")}` }
+}
+
+/** As with an `enum`, the type's name also names an object of its values. */
+function namedValues({ readings }: Plan, { name, model: { schema }, view }: Variant): string {
+  if (schema.kind !== "enum" || !schema.names) return ""
+  const exact = readings[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : []
+  const entries = [...schema.names].map(([key, value], index) => {
+    // Neighbours beyond 2^53 round to the same number, so only their order tells them apart.
+    const place = schema.values[index] === value ? index : schema.values.indexOf(value)
+    return `${propertyKey(key)}: ${literal(exact[place] ?? value)}`
+  })
+  return `\nexport const t_${name} = {\n${entries.join(",\n")}\n} as const\n`
+}

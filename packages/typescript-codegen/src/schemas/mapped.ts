@@ -1,0 +1,40 @@
+import { boundsOf, dereference, type Schema } from "@routewright/core"
+import { exactValuesOf, isText, type Mapping, withoutNull } from "../models/mappings.ts"
+import { openingOf } from "../models/reading.ts"
+import { literal } from "../syntax/literals.ts"
+import { fields } from "./source.ts"
+import type { Writer } from "./writer.ts"
+
+/** A schema whose value is converted after the verdict. */
+export function writeMapped(schema: Schema, mapping: Mapping, writer: Writer): string {
+  const target = dereference(schema)
+  const filled = withoutNull(target)
+  const source = conversion(filled ?? target, mapping, writer)
+  return filled ? writer.context.syntax.nullable(source) : source
+}
+
+function conversion(wire: Schema, mapping: Mapping, writer: Writer): string {
+  const { file, importCodec } = writer.context
+  const call = (helper: string, ...args: readonly string[]) => `${file.helper(helper)}(${args.join(", ")})`
+  const base = () => writer.untyped.unmapped(wire)
+  if (mapping === "Date") return call("asDate", base())
+  if (mapping !== "bigint") return call("withCodec", base(), importCodec(mapping))
+  if (isText(wire)) return call("asBigInt", base())
+  return call(wire.declaredFormat === "int64" ? "int64" : "bigInteger", bigIntegerKeywords(wire, writer))
+}
+
+function bigIntegerKeywords(schema: Schema, writer: Writer): string {
+  if (schema.kind === "enum" && !openingOf(schema, writer.context.reading)) {
+    return fields({ values: literal(exactValuesOf(schema)) })
+  }
+  if (schema.kind !== "number") return ""
+  const rounded = { ...schema, ...boundsOf(schema) }
+  const bounds = (["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const).map((name) => {
+    const bound = schema.exactBounds?.[name] ?? rounded[name]
+    return [name, bound !== undefined && literal(bound)]
+  })
+  return fields({
+    ...Object.fromEntries(bounds),
+    multipleOf: schema.multipleOf && literal(schema.multipleOf),
+  })
+}

@@ -1,0 +1,29 @@
+import { Module, type Project } from "../operations/module.ts"
+import type { Framework } from "./framework.ts"
+
+/** A server's file in the making. */
+export class ServerModule extends Module {
+  readonly framework: Framework
+
+  constructor(project: Project, name: string, framework: Framework) {
+    super(project, name)
+    this.framework = framework
+  }
+
+  /** The head of a declaration that depends on the user's environment, where the framework has one. */
+  generic(name: string): string {
+    const { environment } = this.framework
+    return environment ? `${name}<E extends ${this.runtimeType(environment)} = ${environment}>` : name
+  }
+
+  /** A use of such a type. */
+  applied(name: string, ...args: readonly string[]): string {
+    const all = this.framework.environment ? [...args, "E"] : args
+    return all.length > 0 ? `${name}<${all.join(", ")}>` : name
+  }
+
+  /** The sentence that documents a router's factory. */
+  summaryOf(served: string): string {
+    return `Serves ${served}. Pass it to \`bootstrap\`, or mount it: \`${this.framework.mount("router")}\`.`
+  }
+}
