@@ -14,9 +14,11 @@ import { s_Book, s_BookInput, s_Genre } from "./schemas.js"
 
 export { bootstrap } from "@routewright/typescript-express-runtime/server"
 
+export type BooksListQuery = { genre?: t_Genre | undefined }
+
 /** Lists the books, or those of one genre. */
 export type BooksList = Handler<
-  { query: { genre?: t_Genre | undefined } },
+  { query: BooksListQuery },
   {
     /** The request has succeeded. */
     200: { body: t_Book[] }
@@ -32,9 +34,11 @@ export type BooksAdd = Handler<
   }
 >
 
+export type BooksReadParams = { id: number }
+
 /** Reads one book. */
 export type BooksRead = Handler<
-  { params: { id: number } },
+  { params: BooksReadParams },
   {
     /** The request has succeeded. */
     200: { body: t_Book }

@@ -13,7 +13,7 @@ export {
 } from "./server/problem.ts"
 export type { Input } from "./server/request/types.ts"
 export { SkipResponse } from "./server/response/respond.ts"
-export type { BinaryBody, Items, Responder, Result } from "./server/response/types.ts"
+export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
 export { type Outgoing, setHeaders } from "./server/response/writer.ts"
 export {

@@ -4,6 +4,7 @@ export type {
   BinaryBody,
   Items,
   Limits,
+  OmitsNulls,
   OperationInfo,
   Operations,
   Responder,

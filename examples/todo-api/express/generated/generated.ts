@@ -29,16 +29,15 @@ export interface Principals extends Record<"bearerAuth", unknown> {}
 /** A handler for each security scheme. */
 export type Security = SecurityHandlers<typeof securitySchemes, Principals>
 
+export type ListTodosQuery = {
+  /** Leave out for all. */
+  done?: boolean | undefined
+  limit: number
+}
+
 /** Lists the caller's todos. */
 export type ListTodos = Handler<
-  {
-    query: {
-      /** Leave out for all. */
-      done?: boolean | undefined
-      limit: number
-    }
-    security: Secured<Principals, ["bearerAuth"]>
-  },
+  { query: ListTodosQuery; security: Secured<Principals, ["bearerAuth"]> },
   {
     /** The todos, oldest first. */
     200: { body: t_Todo[]; headers: { "x-total-count": number } }
@@ -58,9 +57,11 @@ export type CreateTodo = Handler<
   }
 >
 
+export type GetTodoParams = { id: number }
+
 /** Shows one todo. */
 export type GetTodo = Handler<
-  { params: { id: number }; security: Secured<Principals, ["bearerAuth"]> },
+  { params: GetTodoParams; security: Secured<Principals, ["bearerAuth"]> },
   {
     /** The todo. */
     200: { body: t_Todo }
@@ -71,10 +72,12 @@ export type GetTodo = Handler<
   }
 >
 
+export type AttachFileParams = { id: number }
+
 /** Attaches a file to a todo. */
 export type AttachFile = Handler<
   {
-    params: { id: number }
+    params: AttachFileParams
     body: t_AttachFileRequestBody
     security: Secured<Principals, ["bearerAuth"]>
   },

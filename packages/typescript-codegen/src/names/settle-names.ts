@@ -67,15 +67,21 @@ export function settleNames(
     (operation, name) => name === upperFirst(nameIn(keys, operation)),
   )
 
-  // Callbacks come after, so that they displace no operation. The loop also meets those that it adds.
-  for (const [parent, parentKey] of keys) {
-    for (const callback of parent.callbacks) {
-      for (const operation of callback.operations.filter((it) => !keys.has(it))) {
-        const wish = camelCase(operation.operationId ?? "") || `${parentKey}${pascalCase(callback.name)}`
-        keys.set(operation, keySpace.claim(wish))
-        typeNames.set(operation, types.claim(typeNameFor(operation)))
+  /** Only senders ask for these, and they displace no operation. The loop also meets those that it adds. */
+  function settleCallbacks(): void {
+    for (const [parent, parentKey] of keys) {
+      for (const callback of parent.callbacks) {
+        for (const operation of callback.operations.filter((it) => !keys.has(it))) {
+          const wish = camelCase(operation.operationId ?? "") || `${parentKey}${pascalCase(callback.name)}`
+          keys.set(operation, keySpace.claim(wish))
+          typeNames.set(operation, types.claim(typeNameFor(operation)))
+        }
       }
     }
+  }
+  function namesOf(operation: Operation): OperationNames {
+    if (!keys.has(operation)) settleCallbacks()
+    return { key: nameIn(keys, operation), typeName: nameIn(typeNames, operation) }
   }
   const furtherTypes = new Map<string, string>()
 
@@ -87,9 +93,9 @@ export function settleNames(
   )
 
   return {
-    operation: (operation) => ({ key: nameIn(keys, operation), typeName: nameIn(typeNames, operation) }),
+    operation: namesOf,
     typeFor(operation, suffix) {
-      const owner = nameIn(typeNames, operation)
+      const owner = namesOf(operation).typeName
       const name = furtherTypes.get(`${owner} ${suffix}`) ?? types.claim(`${owner}${suffix}`)
       furtherTypes.set(`${owner} ${suffix}`, name)
       return name

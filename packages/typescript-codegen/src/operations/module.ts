@@ -43,12 +43,13 @@ export class Module {
     this.models = project.models.scope(this.#imports, this.#root)
   }
 
-  runtimeType(name: string): string {
-    return this.#imports.type(this.project.runtime, name)
+  /** From the runtime's main entry, or else from a subpath such as `xml`. */
+  runtimeType(name: string, subpath?: string): string {
+    return this.#imports.type(this.#runtime(subpath), name)
   }
 
-  runtimeValue(name: string): string {
-    return this.#imports.value(this.project.runtime, name)
+  runtimeValue(name: string, subpath?: string): string {
+    return this.#imports.value(this.#runtime(subpath), name)
   }
 
   typeFrom(module: string, name: string): string {
@@ -66,5 +67,10 @@ export class Module {
   toFile(statements: readonly string[]): GeneratedFile {
     const body = statements.filter(Boolean).join("\n\n")
     return { path: `${this.#name}.ts`, content: `${this.#imports.render()}\n${body}\n` }
+  }
+
+  #runtime(subpath: string | undefined): string {
+    const { runtime } = this.project
+    return subpath ? runtime.replace(/[^/]+$/, subpath) : runtime
   }
 }

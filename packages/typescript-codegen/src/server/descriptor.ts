@@ -19,6 +19,7 @@ import {
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
 import { literal } from "../syntax/literals.ts"
+import { xmlCodecMember } from "../xml/index.ts"
 
 /** One member of the `Operations` that the runtime serves. */
 export function descriptorOf(module: Module, operation: Operation): Member {
@@ -65,7 +66,7 @@ function mediaOf(module: Module, content: Content, side: Side): string {
   const schema = saysNothing(module, content)
     ? undefined
     : module.models.schema(content.schema, viewOf(content, side))
-  const details = mediaMembers(content)
+  const details = [...mediaMembers(content), xmlCodecMember(module, content)]
   return (details.some(Boolean) ? inline([member("schema", schema), ...details]) : schema) ?? "{}"
 }
 

@@ -3,6 +3,7 @@ import { descriptionFiles } from "../description-file.ts"
 import { createProject, type Project } from "../operations/module.ts"
 import type { TypeScriptOptions } from "../options.ts"
 import { formatFiles } from "../syntax/format.ts"
+import { xmlFiles } from "../xml/index.ts"
 import type { Framework } from "./framework.ts"
 import { groupedFiles } from "./grouped.ts"
 import { webhookFiles } from "./webhooks.ts"
@@ -46,5 +47,6 @@ export function serverTemplate(framework: Framework): Template<TypeScriptOptions
 function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile> {
   yield* project.input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
   yield* webhookFiles(project, framework)
+  yield* xmlFiles(project)
   yield* project.models.files({ schemas: "all" })
 }

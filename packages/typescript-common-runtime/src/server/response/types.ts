@@ -1,6 +1,9 @@
 // `Responses` is an object type by status (`200`, `"4XX"`, `default`). Each has `headers`, and either
 // `body` or, where there are several media types, `content` (bodies by media type).
 
+/** Marks responses in which `null` may stand in an optional property that cannot be null, and is left out. */
+export type OmitsNulls<Responses> = { [Status in keyof Responses]: Responses[Status] & { omitsNulls: true } }
+
 /** Bytes to send, all at once or as a stream. Node's and the web's streams are async iterables. */
 export type BinaryBody = Blob | Uint8Array | AsyncIterable<Uint8Array | string>
 
