@@ -5,6 +5,7 @@ import { GenerationError, UsageError } from "./errors.ts"
 import { applyChanges } from "./output/apply.ts"
 import { finishFiles } from "./output/finish.ts"
 import { type Change, planChanges } from "./output/plan.ts"
+import { uninterrupted } from "./output/uninterrupted.ts"
 import { importStyleIn } from "./project.ts"
 import { loadOptionsOf, type Target } from "./settings/target.ts"
 import { loadTemplate } from "./templates.ts"
@@ -69,11 +70,8 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
     folder === undefined ? [] : { folder, ...rest },
   )
   const changes = planChanges(outputs)
-  if (run.write)
-    applyChanges(
-      changes,
-      outputs.map((output) => output.folder),
-    )
+  const folders = outputs.map((output) => output.folder)
+  if (run.write) await uninterrupted(() => applyChanges(changes, folders))
   return { generated, changes, diagnostics }
 }
 

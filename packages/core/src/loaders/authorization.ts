@@ -6,7 +6,8 @@ export const ORDINARY_HEADER = "x-routewright-ordinary-header"
 /** OpenAPI 3 has such a parameter ignored, so a document that was converted to it would lose one. */
 export function keepAuthorization(document: unknown): void {
   walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }, kind) => {
-    if (kind === "parameter" && value.in === "header") value[ORDINARY_HEADER] = true
+    const isHeader = kind === "parameter" && value.in === "header"
+    if (isHeader && String(value.name).toLowerCase() === "authorization") value[ORDINARY_HEADER] = true
     return kind === "schema" ? undefined : true
   })
 }

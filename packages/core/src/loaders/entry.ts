@@ -3,7 +3,7 @@ import type { SourceOptions } from "../options.ts"
 import type { OpenApiVersion } from "../references/description.ts"
 import { fieldsOf, isObject } from "../values.ts"
 import { LoadError, type SourceDocument } from "./document.ts"
-import { mergeSections } from "./sections.ts"
+import { mergeSections } from "./edit/sections.ts"
 import type { DocumentStore } from "./store.ts"
 import { fileOf, uriOf } from "./uris.ts"
 import { versionOf } from "./version.ts"
@@ -23,43 +23,53 @@ export async function loadEntry(
   collector: Collector,
 ): Promise<Entry | undefined> {
   if (sources.length === 0) throw new TypeError("A description needs at least one source")
-  const documents: SourceDocument[] = []
-  const uris = new Set(sources.map((source) => uriOf(source, options.cwd ?? process.cwd())))
-  for (const uri of uris) {
-    try {
-      const document = await loadOne(uri, uris.size > 1, options, store, collector)
-      if (document) documents.push(store.replace(document))
-    } catch (error) {
-      if (!(error instanceof LoadError)) throw error
-      store.report(error, { file: fileOf(uri) })
-    }
-  }
-  const [first, ...others] = documents
-  const version = first && documents.length === uris.size && commonVersion(first, documents, collector)
-  if (!version) return undefined
-  return {
-    document: others.length > 0 ? store.replace(mergeSections(first, others, collector)) : first,
-    version,
-    parts: documents,
-  }
-}
+  const urisOf = (given: readonly string[]) => given.map((it) => uriOf(it, options.cwd ?? process.cwd()))
+  const uris = [...new Set(urisOf(sources))]
 
-async function loadOne(
-  uri: string,
-  isSection: boolean,
-  { inputType }: SourceOptions,
-  store: DocumentStore,
-  collector: Collector,
-): Promise<SourceDocument | undefined> {
-  if (inputType === "typespec" || (inputType === undefined && /\.tsp$/i.test(fileOf(uri)))) {
-    const { compileTypeSpec } = await import("./typespec/compile.ts")
-    return compileTypeSpec(uri, store.files, collector)
+  /** What `load` gives for each, less those that fail. */
+  async function loadEach(list: string[], load: (uri: string) => Promise<SourceDocument | undefined>) {
+    const documents: SourceDocument[] = []
+    for (const uri of list) {
+      try {
+        const document = await load(uri)
+        if (document) documents.push(store.replace(document))
+      } catch (error) {
+        if (!(error instanceof LoadError)) throw error
+        store.report(error, { file: fileOf(uri) })
+      }
+    }
+    return documents
   }
-  const document = await store.loadSource(uri)
-  const { openapi, swagger } = fieldsOf(document.value)
-  if (openapi !== undefined || swagger === undefined) return document
-  const { upgradeSwagger } = await import("./swagger/upgrade.ts")
-  return upgradeSwagger(document, isSection, store, collector)
+
+  async function loadPart(uri: string): Promise<SourceDocument | undefined> {
+    const { inputType } = options
+    if (inputType === "typespec" || (inputType === undefined && /\.tsp$/i.test(fileOf(uri)))) {
+      const { compileTypeSpec } = await import("./typespec/compile.ts")
+      return compileTypeSpec(uri, options, store.files, collector)
+    }
+    const document = await store.loadSource(uri)
+    const { openapi, swagger } = fieldsOf(document.value)
+    if (openapi !== undefined || swagger === undefined) return document
+    const { upgradeSwagger } = await import("./swagger/upgrade.ts")
+    const isSection = uris.length > 1
+    const edited = editor && !isSection ? store.replace(editor.beforeUpgrade(document)) : document
+    return upgradeSwagger(edited, isSection, store, collector)
+  }
+
+  const overlays = await loadEach(urisOf(options.overlays ?? []), (uri) => store.loadSource(uri))
+  const editor =
+    overlays.length > 0 || options.transform
+      ? new (await import("./edit/editor.ts")).Editor(overlays, options.transform, collector)
+      : undefined
+  const parts = await loadEach(uris, loadPart)
+  const [first, ...others] = parts
+  if (!first || parts.length < uris.length) return undefined
+  if (others.length > 0 && !commonVersion(first, parts, collector)) return undefined
+
+  const whole = others.length > 0 ? store.replace(mergeSections(first, others, collector)) : first
+  const [document] = await loadEach([whole.uri], async () => editor?.edit(whole) ?? whole)
+  const version = document && versionOf(document, collector)
+  return version && { document, version, parts }
 }
 
 /** A section may leave its version out, but those that are stated must agree. */

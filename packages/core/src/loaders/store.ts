@@ -5,10 +5,10 @@ import { LIMITS } from "../limits.ts"
 import type { Location } from "../location.ts"
 import type { SourceOptions } from "../options.ts"
 import { LoadError, type SourceDocument } from "./document.ts"
-import { exactIntegerAt } from "./exact-integers.ts"
-import { parseDocument } from "./generic.ts"
-import { readLocal } from "./local.ts"
-import { download, type RemotePolicy } from "./remote.ts"
+import { exactIntegerAt, numberTextAt } from "./parse/numerals.ts"
+import { parseDocument } from "./parse/parse.ts"
+import { readLocal } from "./read/local.ts"
+import { download, type RemotePolicy } from "./read/remote.ts"
 import { fileOf, isRemote } from "./uris.ts"
 
 /** Loads the documents of a run, and decides which of them a reference may reach. */
@@ -94,6 +94,11 @@ export class DocumentStore {
 
   placeOf({ uri, pointer }: Location): Place {
     return this.#loaded.get(uri)?.placeOf(pointer) ?? { file: fileOf(uri) }
+  }
+
+  numberTextAt({ uri, pointer }: Location): string | undefined {
+    const document = this.#loaded.get(uri)
+    return document && numberTextAt(document, pointer)
   }
 
   exactIntegerAt({ uri, pointer }: Location): bigint | undefined {

@@ -52,6 +52,7 @@ export function adoptSchemas(
         return homes.get(target.value) ?? target
       },
       dynamicAnchorsAround: (location) => description.dynamicAnchorsAround(originOf(location)),
+      numberTextAt: (location) => description.numberTextAt(originOf(location)),
       exactIntegerAt: (location) => description.exactIntegerAt(originOf(location)),
     },
     reporter: mapFindings(reporter, (it) => ({

@@ -17,6 +17,8 @@ export interface Description {
   dynamicAnchorSought(schema: object): string | undefined
   /** The `$dynamicAnchor`s of the schema resource around `location`, as references by name. */
   dynamicAnchorsAround(location: Location): ReadonlyMap<string, string>
+  /** The number there as it was written, such as `1.10`. */
+  numberTextAt(location: Location): string | undefined
   /** The integer that is written there, where it is too large for a number to be sure to hold it. */
   exactIntegerAt(location: Location): bigint | undefined
 }

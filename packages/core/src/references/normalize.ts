@@ -80,6 +80,7 @@ class Normalizer {
         if (!target) throw new Error(`${reference} is not a reference of this description`)
         return target
       },
+      numberTextAt: (location) => this.#store.numberTextAt(location),
       exactIntegerAt: (location) => this.#store.exactIntegerAt(location),
       dynamicAnchorSought: (schema) => this.#anchorsSought.get(schema),
       dynamicAnchorsAround: (location) => {

@@ -62,6 +62,38 @@ describe("TypeSpec", () => {
     ])
   })
 
+  it.each([
+    [{ service: "Shop.Orders" }, "v2"],
+    [{ service: "Orders", apiVersion: "v1" }, "v1"],
+    [{ service: "Order" }, /no service `Order`. It has Shop.Orders, Stock/],
+    [{ service: "Orders", apiVersion: "v3" }, /no version `v3`. It has v1, v2/],
+    [{ service: "Stock", apiVersion: "v1" }, /declares no versions/],
+  ])("chooses among services and versions by %j", async (options, expected) => {
+    const text = `import "@typespec/versioning";\n${HEAD}
+      @service @Versioning.versioned(Versions) namespace Shop.Orders { enum Versions { v1, v2 } op list(): void; }
+      @service namespace Stock { op count(): void; }`
+    const { input, diagnostics } = await loadFiles({ "main.tsp": text }, options)
+    expect(input?.version ?? diagnostics[0].message).toMatch(expected)
+  })
+
+  it("applies the options of tspconfig.yaml as intended, and hints at them otherwise", async () => {
+    const files = {
+      "api/main.tsp": `${HEAD}@service namespace A;\nmodel Note { id: int32 }\nmodel Spare {}\nop b(): Note;`,
+      "tspconfig.yaml": `options:
+  "@typespec/openapi3":
+    emitter-output-dir: "{output-dir}/schema"
+    safeint-strategy: int64
+    omit-unreachable-types: true
+    seal-object-schemas: true`,
+    }
+    const literal = await loadFiles(files)
+    expect(literal.found).toEqual([5, 6].map((it) => `tspconfig.yaml:${it}:5 hint ignored-tspconfig-option`))
+    expect(literal.input.schemas).toHaveLength(2)
+    const { schemas } = clean(await loadFiles(files, { reading: "intended" }))
+    expect(schemas.map(({ name }) => name)).toEqual(["Note"])
+    expect(schemas[0].schema).not.toEqual(literal.input.schemas[0].schema)
+  })
+
   it("keeps a header named Authorization", async () => {
     const text = `${HEAD}@service namespace A;\nop b(@header authorization: string): void;`
     const { operations } = clean(await loadFiles({ "main.tsp": text }))

@@ -5,15 +5,20 @@ import type { Collector } from "../../diagnostics/collector.ts"
 import type { Place } from "../../diagnostics/diagnostic.ts"
 import { SourceText } from "../../diagnostics/source-text.ts"
 import { keysOf } from "../../location.ts"
+import type { SourceOptions } from "../../options.ts"
 import { keepAuthorization } from "../authorization.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
-import { readLocal } from "../local.ts"
+import { readLocal } from "../read/local.ts"
 import { fileOf, isRemote } from "../uris.ts"
+import { choose } from "./choose.ts"
+import { emitterOptionsFor } from "./config.ts"
+import { loosenFormats } from "./formats.ts"
 import { loadToolchain, type Toolchain } from "./toolchain.ts"
 
 /** Compiles a TypeSpec file or project in memory. Undefined where it has errors, which are reported. */
 export async function compileTypeSpec(
   uri: string,
+  options: SourceOptions,
   files: Set<string>,
   collector: Collector,
 ): Promise<SourceDocument | undefined> {
@@ -31,31 +36,26 @@ export async function compileTypeSpec(
       ...placeOf(target),
     })
 
-  const { program, services } = await emit(toolchain, file)
-  const newest = services.flatMap((it) => (it.versioned ? it.versions.at(-1) : it) ?? [])
-  const diagnostics = [...program.diagnostics, ...newest.flatMap((it) => it.diagnostics)]
+  const emitterOptions = await emitterOptionsFor(file, options.reading, toolchain, files, collector)
+  const { program, services } = await emit(toolchain, file, emitterOptions)
   // Every name from a missing import would be reported as well.
-  const missingImports = diagnostics.filter(
+  const missingImports = program.diagnostics.filter(
     ({ code }) => code === "import-not-found" || code === "file-not-found",
   )
-  for (const diagnostic of missingImports.length > 0 ? missingImports : diagnostics) report(diagnostic)
-  const [first, second] = newest
-  if (!first || collector.failed) return undefined
-  if (second) {
-    throw new LoadError({
-      code: "several-services",
-      message: "The program declares more than one `@service`.",
-      advice: "Give each service an entry file of its own, and generate from each.",
-      place: placeOf(second.service.type),
-    })
-  }
-  const { document, service } = first
+  for (const diagnostic of missingImports.length > 0 ? missingImports : program.diagnostics)
+    report(diagnostic)
+  const chosen = collector.failed ? undefined : choose(services, options, toolchain, (it) => placeOf(it.type))
+  for (const diagnostic of chosen?.diagnostics ?? []) report(diagnostic)
+  if (!chosen || collector.failed) return undefined
+
+  const { document, service } = chosen
   // The emitter's own stand-in is "(title)".
   const title = service.title ?? (service.type.name || "API")
   const info = document.info.title === "(title)" ? { ...document.info, title } : document.info
   // The emitted document shares objects, and has properties that are undefined.
   const value: unknown = JSON.parse(JSON.stringify({ ...document, info }))
   keepAuthorization(value)
+  loosenFormats(value)
   return {
     uri,
     value,
@@ -77,12 +77,12 @@ function entryFileOf(uri: string): string {
   return existsSync(path) && statSync(path).isDirectory() ? join(path, "main.tsp") : path
 }
 
-async function emit({ compiler, emitter, host }: Toolchain, file: string) {
+async function emit({ compiler, emitter, host }: Toolchain, file: string, options: object) {
   try {
     const program = await compiler.compile(host, file, { noEmit: true })
     const services = program.hasError()
       ? []
-      : await emitter.getOpenAPI3(program, { "openapi-versions": ["3.2.0"] })
+      : await emitter.getOpenAPI3(program, { ...options, "openapi-versions": ["3.2.0"] })
     return { program, services }
   } catch (error) {
     const [reason] = String(error instanceof Error ? error.message : error).split("\n")

@@ -5,8 +5,8 @@ import { fileURLToPath, pathToFileURL } from "node:url"
 import type * as Compiler from "@typespec/compiler"
 import type * as Http from "@typespec/http"
 import type * as Emitter from "@typespec/openapi3"
-import { decode } from "../decode.ts"
-import { readLocal } from "../local.ts"
+import { decode } from "../read/decode.ts"
+import { readLocal } from "../read/local.ts"
 
 export interface Toolchain {
   readonly compiler: typeof Compiler

@@ -1,8 +1,8 @@
-import type { LIMITS } from "../limits.ts"
-import type { RemoteHeaders } from "../options.ts"
-import { LoadError } from "./document.ts"
-import { tooLarge } from "./faults.ts"
-import { fileOf, isRemote } from "./uris.ts"
+import type { LIMITS } from "../../limits.ts"
+import type { RemoteHeaders } from "../../options.ts"
+import { LoadError } from "../document.ts"
+import { tooLarge } from "../faults.ts"
+import { fileOf, isRemote } from "../uris.ts"
 
 export interface RemotePolicy {
   readonly headers: RemoteHeaders

@@ -1,16 +1,22 @@
-import { valueAt } from "../values.ts"
-import type { SourceDocument } from "./document.ts"
+import { valueAt } from "../../values.ts"
+import type { SourceDocument } from "../document.ts"
 
 /** A larger exponent is the limit of a floating-point type, whose digits nobody counts. */
 const DECIMAL = /^([-+]?\d+)(?:\.(\d*))?(?:e\+?([0-3]?\d))?$/i
+
+/** The number at a pointer as it was written, such as `1.10`. */
+export function numberTextAt(document: SourceDocument, pointer: string): string | undefined {
+  const value = valueAt(document.value, pointer)
+  const text = typeof value === "number" ? document.numeralAt(pointer) : undefined
+  // A transform may have put another number in its place.
+  return text && Number(text) === value ? text : undefined
+}
 
 /** The integer at a pointer with all its digits, where parsing may have rounded it. */
 export function exactIntegerAt(document: SourceDocument, pointer: string): bigint | undefined {
   const value = valueAt(document.value, pointer)
   if (!Number.isInteger(value) || Number.isSafeInteger(value)) return undefined
-  const exact = integerOf(document.numeralAt(pointer) ?? "")
-  // A transform may have put another number in its place.
-  return exact !== undefined && Number(exact) === value ? exact : undefined
+  return integerOf(numberTextAt(document, pointer) ?? "")
 }
 
 function integerOf(numeral: string): bigint | undefined {

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util"
-import type { Collector } from "../diagnostics/collector.ts"
-import { keysOf, pointerTo } from "../location.ts"
-import { METHODS } from "../references/grammar.ts"
-import { type Fields, fieldsOf, isExtension, isObject, memberOf, setMember } from "../values.ts"
-import type { SourceDocument } from "./document.ts"
-import { Origins } from "./origins.ts"
-import { absolute } from "./uris.ts"
+import type { Collector } from "../../diagnostics/collector.ts"
+import { keysOf, pointerTo } from "../../location.ts"
+import { METHODS } from "../../references/grammar.ts"
+import { type Fields, fieldsOf, isExtension, isObject, memberOf, setMember } from "../../values.ts"
+import type { SourceDocument } from "../document.ts"
+import { Origins } from "../origins.ts"
+import { absolute } from "../uris.ts"
 
 /** What the sections may each add to. Anything deeper has to be the same in all that have it. */
 const SHARED = /^\/(paths|webhooks)(\/[^/]*(\/additionalOperations)?)?$|^\/components(\/[^/]*)?$/

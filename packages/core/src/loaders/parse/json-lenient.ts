@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser"
-import type { SourceText } from "../diagnostics/source-text.ts"
-import { LIMITS } from "../limits.ts"
-import { LoadError } from "./document.ts"
-import { duplicateKey, nestedTooDeeply } from "./faults.ts"
+import type { SourceText } from "../../diagnostics/source-text.ts"
+import { LIMITS } from "../../limits.ts"
+import { LoadError } from "../document.ts"
+import { duplicateKey, nestedTooDeeply } from "../faults.ts"
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "this is not a JSON value; keys and text need straight double quotes",

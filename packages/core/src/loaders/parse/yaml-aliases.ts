@@ -1,9 +1,9 @@
 import { type AliasEvent, EVENT_ID, type Event } from "js-yaml"
-import type { SourceText } from "../diagnostics/source-text.ts"
-import { didYouMean } from "../diagnostics/suggest.ts"
-import { LIMITS } from "../limits.ts"
-import { LoadError } from "./document.ts"
-import { nestedTooDeeply } from "./faults.ts"
+import type { SourceText } from "../../diagnostics/source-text.ts"
+import { didYouMean } from "../../diagnostics/suggest.ts"
+import { LIMITS } from "../../limits.ts"
+import { LoadError } from "../document.ts"
+import { nestedTooDeeply } from "../faults.ts"
 import { depthChange } from "./yaml-outline.ts"
 
 /** A range of the expanded events. It has no end while its node is being read. */
@@ -18,7 +18,8 @@ export function expandAliases(events: Event[], source: SourceText): Event[] {
   const expanded: Event[] = []
   const anchors = new Map<string, Anchor>()
   const open: Anchor[] = []
-  let repeated = 0
+  let values = 0
+  let bytes = 0
 
   function repeat(alias: AliasEvent): void {
     const name = source.text.slice(alias.anchorStart, alias.anchorEnd)
@@ -37,15 +38,21 @@ export function expandAliases(events: Event[], source: SourceText): Event[] {
         "Use `$ref` for recursion.",
       )
     }
-    repeated += anchor.end - anchor.start
-    if (repeated > LIMITS.aliasedValues) {
-      const message = `Aliases expand to more than ${LIMITS.aliasedValues} values.`
-      throw fault("too-many-aliases", message, "Use `$ref`, which does not copy what it refers to.")
-    }
+    const beyond = (limit: string) =>
+      fault(
+        "too-many-aliases",
+        `Aliases expand to more than ${limit}.`,
+        "Use `$ref`, which does not copy what it refers to.",
+      )
+    values += anchor.end - anchor.start
+    if (values > LIMITS.aliasedValues) throw beyond(`${LIMITS.aliasedValues} values`)
     let depth = open.length
     for (const event of expanded.slice(anchor.start, anchor.end)) {
       depth += depthChange(event)
       if (depth > LIMITS.depth) throw nestedTooDeeply(place())
+      if (event.type === EVENT_ID.SCALAR)
+        bytes += Buffer.byteLength(source.text.slice(event.valueStart, event.valueEnd))
+      if (bytes > LIMITS.aliasedBytes) throw beyond(`${LIMITS.aliasedBytes / 2 ** 20} MiB of text`)
       expanded.push(event)
     }
   }

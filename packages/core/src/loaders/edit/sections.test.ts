@@ -1,6 +1,6 @@
 import { basename } from "node:path"
 import { describe, expect, it } from "vitest"
-import { api, clean, type Files, loadFiles, operation, sketch, sketches } from "../testing.ts"
+import { api, clean, type Files, loadFiles, operation, sketch, sketches } from "../../testing.ts"
 
 const STRING = { type: "string" }
 const GET = { get: operation() }

@@ -1,6 +1,6 @@
-import type { SourceText } from "../diagnostics/source-text.ts"
-import { LIMITS } from "../limits.ts"
-import { isObject } from "../values.ts"
+import type { SourceText } from "../../diagnostics/source-text.ts"
+import { LIMITS } from "../../limits.ts"
+import { isObject } from "../../values.ts"
 import { endOfString, jsonLocator } from "./json-outline.ts"
 import type { Parsed } from "./outline.ts"
 
@@ -13,7 +13,12 @@ export async function parseJson(source: SourceText): Promise<Parsed> {
     text = toStrictJson(source)
     value = JSON.parse(text)
   }
-  return { source, value, spanOf: jsonLocator(text) }
+  const locate = jsonLocator(text)
+  const scalarAt = (pointer: string) => {
+    const { node, end } = locate(pointer)
+    return text.slice(node, end)
+  }
+  return { source, value, spanOf: locate, scalarAt }
 }
 
 /** `JSON.parse` lets the last of two equal keys win in silence, which shows as a key too few. */

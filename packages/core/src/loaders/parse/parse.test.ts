@@ -2,9 +2,10 @@ import { basename } from "node:path"
 import fc from "fast-check"
 import { dump } from "js-yaml"
 import { describe, expect, it } from "vitest"
-import { pointerTo } from "../location.ts"
-import { api, clean, loadFiles } from "../testing.ts"
-import { parseDocument } from "./generic.ts"
+import { pointerTo } from "../../location.ts"
+import { api, clean, loadFiles } from "../../testing.ts"
+import { exactIntegerAt } from "./numerals.ts"
+import { parseDocument } from "./parse.ts"
 
 const HEAD = "openapi: 3.1.0\ninfo: {title: Notes, version: '1'}\n"
 const TITLE = "Café “Ærø” – 5 €"
@@ -52,6 +53,8 @@ describe.each([
 describe("values", () => {
   it.each([
     ["a: [no, on, yes, 2024-01-01, 1:30]", { a: ["no", "on", "yes", "2024-01-01", "1:30"] }],
+    ["a: !!binary |\n  R0lG\n  ODlh\nb: !!timestamp 2024-01-01", { a: "R0lGODlh", b: "2024-01-01" }],
+    ["a: !!set {x}\nb: !!omap [x: 1]", { a: { x: null }, b: [{ x: 1 }] }],
     ["200: ok", { 200: "ok" }],
     ["01: [01]\n1: {1.0: 1.0, True: True, ~: ~}", { "01": [1], 1: { "1.0": 1, True: true, "~": null } }],
     ["openapi: 3.0\ninfo:\n  version: 1.10", { openapi: "3.0", info: { version: "1.10" } }],
@@ -65,6 +68,26 @@ describe("values", () => {
     ['{"a\\\\": ":", "b\\":": 1}', { "a\\": ":", 'b":': 1 }],
   ])("reads %j", async (text, value) => {
     expect((await parse(text)).value).toEqual(value)
+  })
+
+  it.each(["informação", "Größe", "[a-zäöüÄÖÜß]", "ÉTÉ", "“A” – “B”", "À côté", "ÅÄÖ"])(
+    "takes %s in Windows-1252 for no other encoding",
+    async (a) => {
+      expect((await parseDocument("file:///a.yaml", windows1252(`a: "${a}"`))).value).toEqual({ a })
+    },
+  )
+
+  it.each([
+    ["a: 9223372036854775807", 9223372036854775807n],
+    ['{"a":-9007199254740993}', -9007199254740993n],
+    ["b: &b 0x7fffffffffffffff\na: *b", 9223372036854775807n],
+    ["a: 9.007199254740993e15 # odd", 9007199254740993n],
+    ["a: 9007199254740993.0", 9007199254740993n],
+    ["a: 9007199254740993.5", undefined],
+    ["a: 1.7976931348623157e308", undefined],
+    ["a: 12", undefined],
+  ])("finds the exact integer in %j", async (text, exact) => {
+    expect(exactIntegerAt(await parse(text), "/a")).toBe(exact)
   })
 
   it.each(['{"__proto__": {"a": 1},}', "__proto__: {a: 1}"])("keeps __proto__ a key in %s", async (text) => {
@@ -84,6 +107,7 @@ describe("values", () => {
 })
 
 describe("faults", () => {
+  const titled = (hex: string) => Buffer.concat([Buffer.from("a: "), Buffer.from(hex, "hex")])
   const bomb = Array.from({ length: 30 }, (_, i) => `k${i + 1}: &k${i + 1} [*k${i}, *k${i}, *k${i}]`).join(
     "\n",
   )
@@ -103,6 +127,19 @@ describe("faults", () => {
     ["a.yaml", "a: 1\n---\nb: 2", "3:1", "several-documents", /---/],
     ["a.yaml", "a: &a {b: *a}", "1:11", "circular-alias", /\$ref/],
     ["a.yaml", `k0: &k0 x\n${bomb}`, "14:12", "too-many-aliases", /2000000/],
+    ["a.yaml", `k0: &k0 ${"x".repeat(100_000)}\n${bomb}`, "6:20", "too-many-aliases", /32 MiB/],
+    [
+      "a.json",
+      "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12",
+      "",
+      "git-lfs-pointer",
+      /lfs pull/,
+    ],
+    ["a.yaml", titled("83658358836782cc8367"), "1:4", "legacy-encoding", /Shift JIS/],
+    ["a.yaml", titled("d3c3bba7b9dcc0ed"), "1:4", "legacy-encoding", /GBK/],
+    ["a.yaml", titled("bbe7bfebc0da"), "1:4", "legacy-encoding", /EUC-KR/],
+    ["a.yaml", titled("a8cfa5ceaacc"), "1:4", "legacy-encoding", /Big5/],
+    ["a.yaml", titled("d1efe8f1eeea20e7e0ece5f2eeea"), "1:4", "legacy-encoding", /1251/],
     ["a.yaml", `a: ${"[".repeat(100_000)}`, "1:259", "too-deep", /256/],
     ["a.json", "[".repeat(100_000) + "]".repeat(100_000), "1:257", "too-deep", /256/],
     ["a.json", '{"a": 1\n "b": 2}', "2:2", "syntax-error", /comma/],

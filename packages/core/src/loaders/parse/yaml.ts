@@ -1,21 +1,14 @@
-import {
-  CORE_SCHEMA,
-  constructFromEvents,
-  EVENT_ID,
-  type Event,
-  mergeTag,
-  parseEvents,
-  YAMLException,
-} from "js-yaml"
-import { SourceText } from "../diagnostics/source-text.ts"
-import { LIMITS } from "../limits.ts"
-import { LoadError } from "./document.ts"
-import { duplicateKey, nestedTooDeeply } from "./faults.ts"
+import { constructFromEvents, EVENT_ID, type Event, parseEvents, YAMLException } from "js-yaml"
+import { SourceText } from "../../diagnostics/source-text.ts"
+import { LIMITS } from "../../limits.ts"
+import { LoadError } from "../document.ts"
+import { duplicateKey, nestedTooDeeply } from "../faults.ts"
 import type { Parsed } from "./outline.ts"
 import { expandAliases } from "./yaml-aliases.ts"
 import { reindent } from "./yaml-indentation.ts"
 import { withTextKeys } from "./yaml-keys.ts"
-import { endOfNode, yamlLocator } from "./yaml-outline.ts"
+import { endOfNode, spanOf, yamlLocator } from "./yaml-outline.ts"
+import { SCHEMA } from "./yaml-schema.ts"
 
 type AdviceTable = readonly (readonly [pattern: RegExp, advice: string])[]
 
@@ -62,11 +55,16 @@ export function parseYaml(written: SourceText): Parsed {
 function parseStrictly(source: SourceText): Parsed {
   const written = parseEvents(source.text, { maxDepth: LIMITS.depth })
   const events = expandAliases(onlyDocument(written, source), source)
-  const options = { source: source.text, schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: -1 }
+  const options = { source: source.text, schema: SCHEMA, maxTotalMergeKeys: -1 }
+  const locate = yamlLocator(source.text, events)
   return {
     source,
     value: constructFromEvents(withTextKeys(events, source.text), options)[0],
-    spanOf: yamlLocator(source.text, events),
+    spanOf: locate,
+    scalarAt(pointer) {
+      const { start, end } = spanOf(events[locate(pointer).node])
+      return source.text.slice(start, end)
+    },
   }
 }
 

@@ -1,4 +1,4 @@
-import { createLocator, type Member, type Parsed } from "./outline.ts"
+import { createLocator, type Locator, type Member } from "./outline.ts"
 
 const BACKSLASH = 0x5c
 const WORTH_REMEMBERING = 1000
@@ -7,7 +7,7 @@ const WORTH_REMEMBERING = 1000
 type Ends = Map<number, number>
 
 /** Finds positions in valid JSON. A node is the offset at which a value starts. */
-export function jsonLocator(text: string): Parsed["spanOf"] {
+export function jsonLocator(text: string): Locator {
   const start = skipSpace(text, 0)
   const ends: Ends = new Map()
   return createLocator({ start, end: start + 1, node: start }, (node) => membersOf(text, node, ends))

@@ -1,10 +1,10 @@
-import { SourceText } from "../diagnostics/source-text.ts"
-import { isObject, valueAt } from "../values.ts"
-import { decode } from "./decode.ts"
-import { LoadError, type SourceDocument } from "./document.ts"
+import { SourceText } from "../../diagnostics/source-text.ts"
+import { isObject, valueAt } from "../../values.ts"
+import { LoadError, type SourceDocument } from "../document.ts"
+import { decode } from "../read/decode.ts"
+import { fileOf } from "../uris.ts"
 import { parseJson } from "./json.ts"
 import type { Parsed } from "./outline.ts"
-import { fileOf } from "./uris.ts"
 
 /** Versions are text, and people leave out the quotes: as a number, `1.10` would become `1.1`. */
 const VERSIONS = [
@@ -16,21 +16,17 @@ const VERSIONS = [
 /** Reads JSON or YAML. The content decides which, since extensions and media types often mislead. */
 export async function parseDocument(uri: string, bytes: Buffer): Promise<SourceDocument> {
   const file = fileOf(uri)
-  const { source, value, spanOf } = await parse(new SourceText(file, decode(bytes, file)))
+  const { source, value, spanOf, scalarAt } = await parse(new SourceText(file, decode(bytes, file)))
   if (value === undefined || value === null) {
     throw new LoadError({ code: "empty-file", message: "The file is empty.", place: { file } })
-  }
-  const numeralAt = (pointer: string) => {
-    const { start, end } = spanOf(pointer)
-    return source.text.slice(start, end).split(/[\s:]/).at(-1)
   }
   for (const [pointer, key] of VERSIONS) {
     const holder = valueAt(value, pointer)
     if (!isObject(holder) || typeof holder[key] !== "number") continue
-    const written = numeralAt(`${pointer}/${key}`)
+    const written = scalarAt(`${pointer}/${key}`)
     holder[key] = Number(written) === holder[key] ? written : String(holder[key])
   }
-  return { uri, value, numeralAt, placeOf: (pointer) => source.placeOf(spanOf(pointer)) }
+  return { uri, value, numeralAt: scalarAt, placeOf: (pointer) => source.placeOf(spanOf(pointer)) }
 }
 
 async function parse(source: SourceText): Promise<Parsed> {

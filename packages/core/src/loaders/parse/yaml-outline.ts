@@ -1,9 +1,9 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE } from "js-yaml"
-import type { Span } from "../diagnostics/source-text.ts"
-import { createLocator, type Member, type Parsed } from "./outline.ts"
+import type { Span } from "../../diagnostics/source-text.ts"
+import { createLocator, type Locator, type Member } from "./outline.ts"
 
 /** Finds positions in the events of one document that has no aliases. A node is an event's index. */
-export function yamlLocator(text: string, events: readonly Event[]): Parsed["spanOf"] {
+export function yamlLocator(text: string, events: readonly Event[]): Locator {
   function childrenOf(parent: number): number[] {
     const children: number[] = []
     if (depthChange(events[parent]) <= 0) return children
@@ -54,7 +54,7 @@ function endOfPair(key: Event, value: Event | undefined): number {
   return Math.max(spanOf(key).end, value?.type === EVENT_ID.SCALAR ? spanOf(value).end : 0)
 }
 
-function spanOf(event: Event | undefined): Span {
+export function spanOf(event: Event | undefined): Span {
   if (event?.type !== EVENT_ID.SCALAR) {
     const start = event && "start" in event ? event.start : 0
     return { start, end: start + 1 }

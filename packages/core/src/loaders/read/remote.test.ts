@@ -2,9 +2,9 @@ import { once } from "node:events"
 import { createServer } from "node:http"
 import { pathToFileURL } from "node:url"
 import { describe, expect, it, onTestFinished } from "vitest"
-import { LIMITS } from "../limits.ts"
-import { loadInput } from "../load-input.ts"
-import { api, clean, loadFiles, sketches, writeFiles } from "../testing.ts"
+import { LIMITS } from "../../limits.ts"
+import { loadInput } from "../../load-input.ts"
+import { api, clean, loadFiles, sketches, writeFiles } from "../../testing.ts"
 import { download } from "./remote.ts"
 
 const referring = ($ref: string) => api({ components: { schemas: { Note: { $ref } } } })

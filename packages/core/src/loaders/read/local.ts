@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs"
 import { dirname, parse } from "node:path"
-import { suggest } from "../diagnostics/suggest.ts"
-import { LIMITS } from "../limits.ts"
-import { LoadError } from "./document.ts"
-import { tooLarge } from "./faults.ts"
+import { suggest } from "../../diagnostics/suggest.ts"
+import { LIMITS } from "../../limits.ts"
+import { LoadError } from "../document.ts"
+import { tooLarge } from "../faults.ts"
 
 /** Reads synchronously, so a description of thousands of files never runs out of file handles. */
 export function readLocal(file: string): Buffer {

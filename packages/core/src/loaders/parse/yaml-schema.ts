@@ -1,0 +1,16 @@
+import { CORE_SCHEMA, defineScalarTag, mapTag, mergeTag, type Schema, seqTag } from "js-yaml"
+
+const tagNamed = (name: string) => `tag:yaml.org,2002:${name}`
+
+const textTag = (name: string, resolve: (text: string) => string) =>
+  defineScalarTag(tagNamed(name), { resolve, identify: () => false })
+
+/** YAML 1.2 with `<<`. The tags that dumpers of 1.1 put on examples give what JSON would hold. */
+export const SCHEMA: Schema = CORE_SCHEMA.withTags(
+  mergeTag,
+  textTag("binary", (base64) => base64.replace(/\s/g, "")),
+  textTag("timestamp", (text) => text),
+  { ...mapTag, tagName: tagNamed("set") },
+  { ...seqTag, tagName: tagNamed("omap") },
+  { ...seqTag, tagName: tagNamed("pairs") },
+)
