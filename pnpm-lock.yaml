@@ -604,6 +604,9 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
     devDependencies:
       '@types/express':
         specifier: 'catalog:'
@@ -663,6 +666,9 @@ importers:
       '@types/koa__cors':
         specifier: ^5.0.1
         version: 5.0.1
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
     devDependencies:
       '@koa/router':
         specifier: 'catalog:'

@@ -1,21 +1,43 @@
-export type { Issue } from "./server/breach.ts"
-export type { Api, Operations, Routes } from "./server/descriptor.ts"
-export { HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
-export type { Limits } from "./server/limits.ts"
-export { type Listening, listen } from "./server/listen.ts"
-export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
+export { type Answers, createAnswers, createDocsAnswers } from "./server/app/answers.ts"
+export { type Closable, type CloseOptions, closerOf } from "./server/app/close.ts"
+export { addressOf, type Listening, listen, listenOptionsOf } from "./server/app/listen.ts"
+export { createNodeAnswers, createRequestListener, type NodeAnswers } from "./server/app/listener.ts"
 export {
-  forgetBody,
+  type AnsweredError,
+  asLiteralPattern,
+  type CommonAppOptions,
+  type ErrorOptions,
+  type FormattedError,
+  settleBasePath,
+} from "./server/app/options.ts"
+export {
   PROBLEM_JSON,
   type ProblemAnswer,
+  type ProblemDetails,
   problemOfError,
   problemOfUnserved,
-} from "./server/problem.ts"
+} from "./server/app/problem.ts"
+export type { Issue } from "./server/breach.ts"
+export type {
+  Api,
+  Content,
+  Contract,
+  Media,
+  Operation,
+  Operations,
+  ResponseContract,
+  Routes,
+} from "./server/descriptor.ts"
+export { createDocs, type DocsOptions } from "./server/docs/docs.ts"
+export { HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
+export type { PublicLimits as Limits } from "./server/limits.ts"
+export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { Input } from "./server/request/types.ts"
+export { rankByAccept } from "./server/response/accept.ts"
+export { dataOf, describesBody, isAdditive, type Outgoing } from "./server/response/outgoing.ts"
 export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
-export { type Outgoing, setHeaders } from "./server/response/writer.ts"
 export {
   addParams,
   createDispatcher,
@@ -23,13 +45,17 @@ export {
   type Match,
   type Target,
 } from "./server/routing/dispatcher.ts"
+export { pathOf, pathWithin } from "./server/routing/paths.ts"
 export type {
   BasicCredential,
   Secured,
   SecurityHandlersFor,
   SecurityOption,
 } from "./server/security/types.ts"
+export { activeTrace } from "./server/tracing.ts"
 export { NodeExchange } from "./server/transport/node-exchange.ts"
+export { cut, forgetBody, readableOf, sendReply, setHeaders } from "./server/transport/node-reply.ts"
 export { WebExchange } from "./server/transport/web-exchange.ts"
+export { responseOf, webBodyOf } from "./server/transport/web-reply.ts"
 export type { OutgoingEvent as ServerSentEvent } from "./wire/events.ts"
 export type { SecuritySchemes } from "./wire/security.ts"

@@ -1,11 +1,11 @@
 import {
   type Api,
+  activeTrace,
   addParams,
   createDispatcher,
   type Match,
   NodeExchange,
-  type Outgoing,
-  setHeaders,
+  sendReply,
   type Target,
 } from "@routewright/typescript-common-runtime/server"
 import express, {
@@ -41,10 +41,7 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
     const { path } = req
     const match = dispatcher.find(req.method, path)
     if (match === undefined) {
-      noteAllowedMethods(
-        req,
-        dispatcher.methods.filter((method) => dispatcher.find(method, path)),
-      )
+      noteAllowedMethods(req, dispatcher.methodsAt(path))
       return next()
     }
 
@@ -53,35 +50,28 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
     const route = routes.get(target) ?? createRoute(target)
     routes.set(target, route)
     req.route = route
+    trace(req, match)
     if (target.middleware.length === 0) return serve(match, req, res, next)
     underWay.set(req, match)
     route.dispatch(req, res, next)
   })
 }
 
+function trace(req: Request, { route }: Match<RequestHandler>): void {
+  const active = activeTrace()
+  if (active === undefined) return
+  const pattern = (active.mountPath ?? req.baseUrl) + route.path
+  active.setRoute(pattern)
+  active.setLayer("express", "request_handler", pattern)
+}
+
 function serve(match: Match<RequestHandler>, req: Request, res: Response, next: NextFunction): void {
   const { endpoint } = match.target
   endpoint.serve(match, new NodeExchange(req, res, [req, res, next])).then((outgoing) => {
     try {
-      if (outgoing !== undefined) send(outgoing, res, next)
+      if (outgoing !== undefined) sendReply(res, outgoing, next)
     } catch (error) {
       next(endpoint.fail("response_validation", error))
     }
   }, next)
-}
-
-function send({ status, headers, body }: Outgoing, res: Response, next: NextFunction): void {
-  // This comes first because it can throw.
-  const data =
-    body?.kind === "json" ? JSON.stringify(body.value) : body?.kind === "data" ? body.data : undefined
-  res.statusCode = status
-  setHeaders(res, headers)
-  if (body?.kind === "stream") {
-    body.readable.on("error", next).pipe(res)
-    // The compression middleware holds data back until it is told to flush.
-    if (body.isLive) body.readable.on("data", () => Reflect.get(res, "flush")?.call(res))
-    return
-  }
-  if (data !== undefined) res.setHeader("content-length", Buffer.byteLength(data))
-  res.end(data)
 }

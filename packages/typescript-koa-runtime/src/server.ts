@@ -1,12 +1,17 @@
 export type {
+  AnsweredError,
   Api,
   BasicCredential,
   BinaryBody,
+  CloseOptions,
+  DocsOptions,
+  FormattedError,
   Items,
   Limits,
   OmitsNulls,
   OperationInfo,
   Operations,
+  ProblemDetails,
   Responder,
   Routes,
   Secured,
@@ -14,7 +19,8 @@ export type {
   ServerSentEvent,
 } from "@routewright/typescript-common-runtime/server"
 export { SkipResponse } from "@routewright/typescript-common-runtime/server"
-export { type BootstrapOptions, bootstrap, type RunningServer } from "./bootstrap.ts"
+export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
+export { answerProblems, type ProblemOptions } from "./problems.ts"
 export type { Router } from "./router.ts"
 export { buildRouter } from "./router.ts"
 export type { Handler, RouterOptions, SecuredRouterOptions, SecurityHandlers } from "./types.ts"

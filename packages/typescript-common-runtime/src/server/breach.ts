@@ -22,8 +22,9 @@ export class Breach extends Error {
   readonly headers: Readonly<Record<string, string>>
 
   constructor(issues: readonly Issue[], { status = 400, headers = {}, cause }: Circumstances = {}) {
-    super(summarize(issues), cause === undefined ? undefined : { cause })
-    this.issues = issues
+    const brief = issues.map(abridge)
+    super(summarize(brief), cause === undefined ? undefined : { cause })
+    this.issues = brief
     this.status = status
     this.headers = headers
   }
@@ -40,6 +41,25 @@ export function issuesIn(
   above: Issue["path"] = [],
 ): Issue[] {
   return problems.map(({ path, message }) => ({ in: place, path: [...above, ...path], message }))
+}
+
+const LONGEST_KEY = 100
+/** Bytes, as JSON. */
+const LONGEST_PATH = 600
+const OMISSION = "…"
+
+/** Keys are the client's text, and a body can have them of any length and at any depth. */
+function abridge(issue: Issue): Issue {
+  const path: (string | number)[] = []
+  let room = LONGEST_PATH
+  for (const whole of issue.path) {
+    const isLong = typeof whole === "string" && whole.length > LONGEST_KEY
+    const key = isLong ? whole.slice(0, LONGEST_KEY).replace(/[\ud800-\udbff]$/, "") + OMISSION : whole
+    room -= Buffer.byteLength(JSON.stringify(key)) + 1
+    path.push(room < 0 ? OMISSION : key)
+    if (room < 0) break
+  }
+  return { ...issue, path }
 }
 
 function summarize(issues: readonly Issue[]): string {

@@ -1,9 +1,9 @@
 // What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
 import type { SchemaLibrary } from "../schema/library.ts"
+import type { BodyCodec } from "../wire/body-codec.ts"
 import type { MediaKind } from "../wire/media-types.ts"
 import type { SecuritySchemes } from "../wire/security.ts"
 import type { Serializations } from "../wire/styles.ts"
-import type { Limits } from "./limits.ts"
 
 export interface Api {
   readonly schemaLibrary: SchemaLibrary<never>
@@ -69,11 +69,5 @@ export interface Media {
   readonly kind?: MediaKind
   readonly encoding?: Serializations
   /** For the kind `xml`. Generated code imports it, so that only APIs that need a parser load one. */
-  readonly codec?: MediaCodec
-}
-
-/** Turns a body into the value that its schema judges, and back. */
-export interface MediaCodec {
-  decode(bytes: Uint8Array, charset: string | undefined, limits: Limits): unknown
-  encode(value: unknown): string
+  readonly codec?: BodyCodec
 }

@@ -1,19 +1,25 @@
 import type { SchemaLibrary } from "../schema/library.ts"
-import { Breach } from "./breach.ts"
+import type { Breach } from "./breach.ts"
 import type { Api, Operation, Schema } from "./descriptor.ts"
-import { asExposed, type Failure, type Phase, type RuntimeError } from "./errors.ts"
+import type { Failure, Phase, RuntimeError } from "./errors.ts"
 import type { Exchange } from "./exchange.ts"
+import { failureOf } from "./failure.ts"
 import { type Limits, settleLimits } from "./limits.ts"
-import { type CommonRouterOptions, forOperation, type OperationInfo } from "./options.ts"
+import { type CommonRouterOptions, forOperation, keepAliveOf, type OperationInfo } from "./options.ts"
 import { type BodyReader, createBodyReader } from "./request/body.ts"
 import { createParametersReader, type ParametersReader } from "./request/parameters.ts"
-import { createResponder, SkipResponse } from "./response/respond.ts"
-import { SourceFailure, type StreamBody } from "./response/stream.ts"
-import { createReplyWriter, type Outgoing, type ReplyWriter } from "./response/writer.ts"
+import type { Outgoing, StreamBody } from "./response/outgoing.ts"
+import { type BareResponder, createResponder, SkipResponse } from "./response/respond.ts"
+import { addEtag, isRepresentation, selectPart } from "./response/select.ts"
+import { discard } from "./response/sources.ts"
+import { openStream, type UnreadBody } from "./response/stream.ts"
+import { createReplyWriter, type ReplyWriter } from "./response/writer.ts"
 import type { RouteMatch } from "./routing/table.ts"
-import { createGuard, type Guard, Refusal } from "./security/guard.ts"
+import { createGuard, type Guard } from "./security/guard.ts"
 import type { SecurityHandlers } from "./security/handlers.ts"
-import { isThenable } from "./values.ts"
+import { createRawBodyReader } from "./security/raw-body.ts"
+import type { Tools } from "./tools.ts"
+import { isThenable, notify } from "./values.ts"
 
 export type ErrorClass = new (failure: Failure) => RuntimeError
 
@@ -25,13 +31,14 @@ interface Setting {
   /** Undefined where security is external. */
   readonly security: SecurityHandlers | undefined
   readonly options: CommonRouterOptions<unknown>
+  readonly keepsJson: boolean
 }
 
 interface Stages {
   readonly guard: Guard | undefined
   readonly readParameters: ParametersReader
   readonly readBody: BodyReader | undefined
-  readonly respond: object
+  readonly Responder: typeof BareResponder
   readonly writeReply: ReplyWriter
 }
 
@@ -57,7 +64,7 @@ export class Endpoint {
   async serve({ values }: RouteMatch, exchange: Exchange): Promise<Outgoing | undefined> {
     let phase: Phase = "request_handler"
     try {
-      const { guard, readParameters, readBody, respond, writeReply } = this.#stages ?? this.#prepare()
+      const { guard, readParameters, readBody, Responder, writeReply } = this.#stages ?? this.#prepare()
 
       phase = "request_security"
       const security = guard === undefined ? {} : await guard(exchange)
@@ -67,81 +74,82 @@ export class Endpoint {
       if (readBody !== undefined) await readBody(exchange, input)
 
       phase = "request_handler"
-      const { implementation } = this.#setting
+      const { implementation, options } = this.#setting
       const handler = Reflect.get(implementation, this.#key)
-      let result = handler.call(implementation, input, respond, ...exchange.native)
+      let result = handler.call(implementation, input, new Responder(exchange), ...exchange.native)
       if (isThenable(result)) result = await result
       if (result === SkipResponse) return undefined
 
       phase = "response_validation"
-      const outgoing = writeReply(result, exchange)
-      if (outgoing.body?.kind === "stream") await this.#start(outgoing.body, exchange)
-      return outgoing
+      let written = writeReply(result, exchange)
+      if (isRepresentation(written, exchange)) {
+        // What is judged from here on is the request's conditions and range.
+        phase = "request_validation"
+        if (options.etag) await addEtag(written, exchange)
+        written = selectPart(written, exchange)
+      }
+
+      phase = "response_validation"
+      const { status, headers, body } = written
+      return { status, headers, body: body?.kind === "unread" ? await this.#open(body, exchange) : body }
     } catch (error) {
-      throw this.fail(phase, error)
+      throw this.fail(phase, error, exchange)
     } finally {
       exchange.handled()
     }
   }
 
   /** The framework's error for whatever was thrown in `phase`. */
-  fail(phase: Phase, thrown: unknown): RuntimeError {
-    if (thrown instanceof SourceFailure) return this.fail("request_handler", thrown.cause)
-    const { operationId } = this.info
-    return new this.#setting.errorClass({ operationId, ...describe(phase, thrown, operationId) })
+  fail(phase: Phase, thrown: unknown, exchange?: Exchange): RuntimeError {
+    const failure = failureOf(phase, thrown, this.info.operationId)
+    const isAbort = exchange?.isAbort(failure.cause)
+    return new this.#setting.errorClass(
+      exchange && isAbort ? { ...failure, status: exchange.abortStatus() } : failure,
+    )
   }
 
-  #start(body: StreamBody, { res }: Exchange): Promise<void> {
-    return body.start(res, (error) => this.fail("response_validation", error))
+  #open(body: UnreadBody, exchange: Exchange): Promise<StreamBody> | undefined {
+    if (exchange.method === "HEAD") return void discard(body.source)
+    const toError = (fault: unknown) => this.fail("response_validation", fault, exchange)
+    return openStream(body, { exchange, keepAlive: keepAliveOf(this.#setting.options), toError })
   }
 
   #prepare(): Stages {
-    const { api, security, options } = this.#setting
-    const { uploads, unknownQuery } = options
-    const validateResponses = options.validateResponses !== false
+    const { api, security, options, keepsJson } = this.#setting
+    const { uploads, unknownQuery, validateResponses } = options
     // The generator pairs the library with schemas of its own kind.
-    const tools = {
-      library: api.schemaLibrary as SchemaLibrary<Schema>,
-      limits: this.#limits,
-      uploads,
-      unknownQuery,
-    }
+    const library = api.schemaLibrary as SchemaLibrary<Schema>
+    const tools: Tools = { library, limits: this.#limits, uploads, unknownQuery }
     const { path, security: requirements = [] } = this.#operation
     const contract = this.#operation.contract()
     const schemes = api.securitySchemes ?? {}
+    const isGuarded = security !== undefined && requirements.length > 0
     this.#stages = {
-      guard: security && requirements.length > 0 ? createGuard(requirements, schemes, security) : undefined,
+      guard: isGuarded
+        ? createGuard(requirements, schemes, security, createRawBodyReader(contract.body, tools))
+        : undefined,
       readParameters: createParametersReader(contract, path, schemes, tools),
       readBody: contract.body && createBodyReader(contract.body, tools),
-      respond: createResponder(Object.keys(contract.responses ?? { default: {} })),
-      writeReply: createReplyWriter(contract.responses, validateResponses, tools),
+      Responder: createResponder(Object.keys(contract.responses ?? { default: {} })),
+      writeReply: createReplyWriter(
+        contract.responses,
+        { validate: validateResponses !== false, keepsJson },
+        this.#forReplies(tools),
+      ),
     }
     return this.#stages
   }
-}
 
-function describe(phase: Phase, thrown: unknown, operationId: string): Omit<Failure, "operationId"> {
-  if (thrown instanceof Refusal || thrown instanceof Breach) {
-    const cause = thrown.cause ?? thrown
-    const issues = thrown instanceof Breach ? thrown.issues : []
-    return phase === "response_validation"
-      ? {
-          phase,
-          cause,
-          issues,
-          status: 500,
-          message: `Invalid response from ${operationId}: ${thrown.message}`,
-        }
-      : { phase, cause, issues, status: thrown.status, headers: thrown.headers, message: thrown.message }
-  }
-  // Only a breach is the client's fault, and users' error middleware may go by the phase alone.
-  const blamed = phase === "request_validation" ? "request_handler" : phase
-  const reason = thrown instanceof Error ? `: ${thrown.message}` : ""
-  return {
-    phase: blamed,
-    cause: thrown,
-    status: 500,
-    message: `${operationId} failed${reason}`,
-    ...asExposed(thrown),
+  #forReplies(tools: Tools): Tools {
+    const { api, options } = this.#setting
+    const { validateResponses, onInvalidResponse = (error) => console.error(error) } = options
+    const lenient = validateResponses === "report"
+    const report = (breach: Breach) =>
+      notify(() => onInvalidResponse(this.fail("response_validation", breach)))
+    return {
+      ...tools,
+      mode: { outgoing: true, omitsNulls: api.omitsNulls, lenient },
+      report: lenient ? report : undefined,
+    }
   }
 }

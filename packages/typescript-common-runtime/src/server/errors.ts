@@ -1,5 +1,6 @@
-import { STATUS_CODES } from "node:http"
 import type { Issue } from "./breach.ts"
+import { sendableHeaders } from "./header-text.ts"
+import { titleOf } from "./titles.ts"
 import { isRecord } from "./values.ts"
 
 export type Phase = "request_security" | "request_validation" | "request_handler" | "response_validation"
@@ -50,12 +51,12 @@ export class HttpError extends Error {
 
   constructor(
     status: number,
-    message: string | undefined = STATUS_CODES[status],
+    message: string | undefined = titleOf(status),
     options: { readonly headers?: Readonly<Record<string, string>>; readonly cause?: unknown } = {},
   ) {
     super(message, "cause" in options ? { cause: options.cause } : undefined)
     this.status = status
-    this.headers = options.headers ?? {}
+    this.headers = sendableHeaders(options.headers)
   }
 }
 
@@ -78,6 +79,6 @@ export function statusOf(error: unknown): number | undefined {
 export function asExposed(error: unknown): Exposed | undefined {
   const status = statusOf(error)
   if (status === undefined || !isRecord(error) || error.expose !== true) return undefined
-  const headers = isRecord(error.headers) ? (error.headers as Record<string, string>) : {}
-  return { status, message: String(error.message ?? STATUS_CODES[status]), headers, expose: true }
+  const headers = sendableHeaders(error.headers)
+  return { status, message: String(error.message ?? titleOf(status)), headers, expose: true }
 }

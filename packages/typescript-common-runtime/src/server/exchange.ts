@@ -7,6 +7,7 @@ export type { Tools } from "./tools.ts"
 /** Where body parsers leave their results: Express's `req`, or Koa's `ctx.request`. */
 export interface Parsed {
   readonly body?: unknown
+  readonly rawBody?: unknown
   readonly file?: unknown
   readonly files?: unknown
 }
@@ -31,6 +32,8 @@ export abstract class Exchange {
 
   #keptBody: Promise<Buffer> | undefined
   #signal: AbortSignal | undefined
+  #closeListeners: ((isComplete: boolean) => void)[] | undefined
+  #isComplete: boolean | undefined
   #cleanups: (() => void)[] | undefined
 
   /** By lower-case name. Repeated headers are joined. */
@@ -41,11 +44,11 @@ export abstract class Exchange {
   abstract responseHeader(name: string): string | undefined
   /** Whether a response has begun, so that no other can be sent. */
   abstract isAnswered(): boolean
-  /** Tells once that the response is over: complete, or not because the client left. At once if it is over. */
-  abstract onClose(listener: (isComplete: boolean) => void): void
   /** Tells that the server has begun to close, unless the response is over by then. At once if it has begun. */
   abstract onShutdown(listener: () => void): void
 
+  /** Has `close` called when the transport is done with the response, which may be at once. */
+  protected abstract watchClose(): void
   protected abstract sentBodyState(): BodyState
   protected abstract readSentBody(take: TakeChunk): Promise<void>
 
@@ -70,6 +73,22 @@ export abstract class Exchange {
     return this.#keptBody
   }
 
+  /** Tells once that the response is over: complete, or not because the client left. At once if it is over. */
+  onClose(listener: (isComplete: boolean) => void): void {
+    if (this.#closeListeners === undefined) {
+      this.#closeListeners = []
+      this.watchClose()
+    }
+    if (this.#isComplete === undefined) this.#closeListeners.push(listener)
+    else listener(this.#isComplete)
+  }
+
+  /** Says that the response is over. Only the first word counts. */
+  close(isComplete: boolean): void {
+    this.#isComplete ??= isComplete
+    for (const listener of this.#closeListeners?.splice(0) ?? []) listener(this.#isComplete)
+  }
+
   /** Aborts when the client leaves or the server closes. */
   get signal(): AbortSignal {
     if (this.#signal === undefined) {
@@ -86,6 +105,11 @@ export abstract class Exchange {
   isAbort(error: unknown): boolean {
     const reason: unknown = this.#signal?.reason
     return reason !== undefined && (error === reason || (error instanceof Error && error.cause === reason))
+  }
+
+  /** For a handler that has stopped because of `signal`. 499 is the custom for a client that has left. */
+  abortStatus(): 499 | 503 {
+    return this.#isComplete === false ? 499 : 503
   }
 
   /** Runs `cleanup`, which must not throw, once the handler and the response are both done, however they end. */

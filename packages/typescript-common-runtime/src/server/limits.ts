@@ -7,11 +7,14 @@ export interface Limits {
   readonly parts: number
   /** Levels of nesting. 200 by default. */
   readonly depth: number
-  /** Objects and lists in one body. By default one for every 10 bytes of `body`, and at least 10,000. */
+  /** Objects and lists in one body. By default one for every 16 bytes of `body`, and at least 50,000. */
   readonly containers: number
   /** Issues reported in one error. 50 by default. */
   readonly issues: number
 }
+
+/** As the runtimes export the type. Programs were written before there was a limit on containers. */
+export type PublicLimits = Omit<Limits, "containers"> & Partial<Pick<Limits, "containers">>
 
 export type GivenLimits = { readonly [Name in keyof Limits]?: number | undefined }
 
@@ -28,7 +31,7 @@ export const DEFAULT_LIMITS: Limits = {
 }
 
 function containersFor(bodyLimit: number): number {
-  return Math.max(10_000, Math.ceil(bodyLimit / 10))
+  return Math.max(50_000, Math.floor(bodyLimit / 16))
 }
 
 /** A limit such as `"1mb"` would compare false with every size, and so switch itself off in silence. */

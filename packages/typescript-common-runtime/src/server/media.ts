@@ -1,10 +1,10 @@
-import type { Shape } from "../schema/library.ts"
+import type { Shape, Verdict } from "../schema/library.ts"
+import type { BodyCodec } from "../wire/body-codec.ts"
 import { type MediaKind, mediaKindOf } from "../wire/media-types.ts"
 import type { Serializations } from "../wire/styles.ts"
 import { Breach, type Issue, issuesIn } from "./breach.ts"
-import type { Content, Media, MediaCodec, Schema } from "./descriptor.ts"
+import type { Content, Media, Schema } from "./descriptor.ts"
 import { ANYTHING } from "./request/shapes.ts"
-import { isClosed } from "./response/writable.ts"
 import type { Tools } from "./tools.ts"
 
 /** Returns the value as the schema leaves it, or throws a `Breach` whose paths begin with `above`. */
@@ -15,11 +15,11 @@ export interface PreparedMedia {
   readonly mediaType: string
   readonly kind: MediaKind
   readonly encoding: Serializations | undefined
-  readonly codec: MediaCodec | undefined
+  readonly codec: BodyCodec | undefined
   readonly check: Check
   shape(): Shape
-  /** Whether what passes `check` is sure to be JSON. */
-  isClosed(): boolean
+  /** Whether the schema admits the value, also where `check` lets everything through. */
+  accepts(value: unknown): boolean
 }
 
 export function prepareContent(content: Content, validate: boolean, tools: Tools): PreparedMedia[] {
@@ -32,16 +32,8 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
     } = isMedia(entry) ? entry : ({ schema: entry } as Media)
     const check = createCheck(validate ? schema : undefined, "body", tools)
     const shape = () => (schema ? tools.library.shape(schema) : ANYTHING)
-    let closed: boolean | undefined
-    return {
-      mediaType,
-      kind,
-      encoding,
-      codec,
-      check,
-      shape,
-      isClosed: () => (closed ??= validate && isClosed(shape())),
-    }
+    const judge = schema && createJudge(schema, 1, tools)
+    return { mediaType, kind, encoding, codec, check, shape, accepts: (value) => judge?.(value).ok ?? true }
   })
 }
 
@@ -50,17 +42,28 @@ function isMedia(entry: Schema | Media): entry is Media {
   return Object.getPrototypeOf(entry) === Object.prototype
 }
 
-export function createCheck(
-  schema: Schema | undefined,
-  place: Issue["in"],
-  { library, limits }: Tools,
-): Check {
+export function createCheck(schema: Schema | undefined, place: Issue["in"], tools: Tools): Check {
   if (schema === undefined) return (value) => value
-  let validate: ReturnType<typeof library.validator> | undefined
+  const judge = createJudge(schema, tools.limits.issues, tools)
   return (value, above) => {
-    validate ??= library.validator(schema, limits.issues)
-    const verdict = validate(value)
+    const verdict = judge(value)
     if (verdict.ok) return verdict.value
-    throw new Breach(issuesIn(place, verdict.problems, above), { cause: verdict.cause })
+    const breach = new Breach(issuesIn(place, verdict.problems, above), { cause: verdict.cause })
+    if (tools.report === undefined) throw breach
+    tools.report(breach)
+    return verdict.value
+  }
+}
+
+/** Its validator is made on first use. */
+function createJudge(
+  schema: Schema,
+  maxProblems: number,
+  { library, mode }: Tools,
+): (value: unknown) => Verdict {
+  let validate: ((value: unknown) => Verdict) | undefined
+  return (value) => {
+    validate ??= library.validator(schema, maxProblems, mode)
+    return validate(value)
   }
 }

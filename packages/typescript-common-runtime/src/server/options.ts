@@ -63,6 +63,11 @@ export function checkRouterOptions(options: CommonRouterOptions<unknown>): void 
   if (keepAlive !== undefined && keepAlive !== false) requireMilliseconds("keepAlive", keepAlive)
 }
 
+/** In milliseconds, and 0 for none. */
+export function keepAliveOf({ keepAlive = 15_000 }: CommonRouterOptions<unknown>): number {
+  return Math.min(Number(keepAlive), LONGEST_DELAY)
+}
+
 export function requireMilliseconds(name: string, value: unknown): void {
   if (typeof value !== "number" || !(value >= 0))
     throw new TypeError(`${name} must be a number of milliseconds, from 0`)

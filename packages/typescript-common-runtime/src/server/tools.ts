@@ -1,4 +1,5 @@
-import type { SchemaLibrary } from "../schema/library.ts"
+import type { Mode, SchemaLibrary } from "../schema/library.ts"
+import type { Breach } from "./breach.ts"
 import type { Schema } from "./descriptor.ts"
 import type { Limits } from "./limits.ts"
 import type { UnknownQuery, Uploads } from "./options.ts"
@@ -10,4 +11,8 @@ export interface Tools {
   readonly limits: Limits
   readonly uploads?: Uploads | undefined
   readonly unknownQuery?: UnknownQuery | undefined
+  /** How the rules judge. As for a request if absent. */
+  readonly mode?: Mode | undefined
+  /** Where it is given, a value that breaks its schema is reported and let through. */
+  readonly report?: ((breach: Breach) => void) | undefined
 }

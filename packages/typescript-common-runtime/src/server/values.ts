@@ -2,6 +2,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null
 }
 
+/** Also one from another realm, as under Jest. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]"
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isRecord(value) && typeof value.then === "function"
 }
@@ -18,4 +23,19 @@ export function hasMethod(owner: object, name: string): boolean {
   const method = Reflect.get(owner, name)
   if (typeof method !== "function" || method === Reflect.get({}, name)) return false
   return name !== "constructor" || method.prototype !== Object.getPrototypeOf(owner)
+}
+
+/** What `JSON.stringify` would see in the value's place. */
+export function asJson(value: unknown): unknown {
+  return isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value
+}
+
+/** The same bytes, not a copy. */
+export function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
+/** Calls a hook of the user's that only listens. If it fails, that is logged and changes nothing. */
+export function notify(hook: () => unknown): void {
+  new Promise((resolve) => resolve(hook())).catch((error) => console.error(error))
 }

@@ -1,63 +1,82 @@
+import { MalformedBody } from "../../wire/body-codec.ts"
 import { describesEvent, formatEvent } from "../../wire/events.ts"
 import { formatForm, formatMultipart } from "../../wire/forms.ts"
+import { stringify } from "../../wire/json.ts"
 import { formatJsonLine } from "../../wire/lines.ts"
-import { isSequence, mediaKindOf } from "../../wire/media-types.ts"
+import { mediaKindOf } from "../../wire/media-types.ts"
 import { formatScalar } from "../../wire/scalars.ts"
 import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import { ANYTHING, namesOf } from "../request/shapes.ts"
-import { isRecord } from "../values.ts"
-import type { HeaderMap } from "./headers.ts"
+import { asJson, bufferOf, isRecord } from "../values.ts"
+import type { DataBody, HeaderMap, JsonBody } from "./outgoing.ts"
 import { hasItems, isAsyncIterable } from "./sources.ts"
-import { type Encode, StreamBody } from "./stream.ts"
+import type { Encode, UnreadBody } from "./stream.ts"
+import { isWritable } from "./writable.ts"
 
-export type OutgoingBody =
-  /** Left as a value, because Koa's middleware expects to find one in `ctx.body`. */
-  | { readonly kind: "json"; readonly value: object; readonly isClosed: boolean }
-  | { readonly kind: "data"; readonly data: string | Buffer }
-  | StreamBody
+export type EncodedBody = JsonBody | DataBody | UnreadBody
 
 /** Validates a body that suits `media` and encodes it, adding the headers that this calls for. */
-export function encodeBody(media: PreparedMedia, body: unknown, headers: HeaderMap): OutgoingBody {
+export function encodeBody(
+  media: PreparedMedia,
+  body: unknown,
+  headers: HeaderMap,
+  keepsJson: boolean,
+): EncodedBody {
   switch (media.kind) {
-    case "json": {
-      const value = media.check(body)
-      if (isRecord(value)) return { kind: "json", value, isClosed: media.isClosed() }
-      const data: string | undefined = JSON.stringify(value)
-      if (data === undefined) throw breach([], "must be a JSON value")
-      return { kind: "data", data }
-    }
+    case "json":
+      return encodeJson(media.check(body), keepsJson)
+    case "xml":
+      return { kind: "data", data: encodeByCodec(media, media.check(body)) }
     case "events":
     case "json-lines":
       if (!hasItems(body)) break
-      if (media.kind === "events" && !headers.has("cache-control")) headers.set("cache-control", "no-cache")
-      return new StreamBody(body, createItemEncoder(media), true)
+      return { kind: "unread", source: body, encode: createItemEncoder(media), pace: paceOf(media) }
     case "form":
-      return { kind: "data", data: formatForm(Object(media.check(body)), media.encoding) }
+      return { kind: "data", data: formatForm(Object(asJson(media.check(body))), media.encoding) }
     case "multipart": {
-      const parts = formatMultipart(Object(media.check(body)), media.encoding)
+      const parts = formatMultipart(Object(asJson(media.check(body))), media.encoding)
       headers.set("content-type", parts.type)
       return encodeBlob(parts, headers)
     }
   }
-  if (isAsyncIterable(body))
-    return new StreamBody(body, encodeChunk, isSequence(mediaKindOf(media.mediaType)))
+  if (isAsyncIterable(body)) return { kind: "unread", source: body, encode: encodeChunk, pace: paceOf(media) }
   if (body instanceof Blob) {
     if (media.kind === "bytes") media.check(body)
     return encodeBlob(body, headers)
   }
   if (media.kind === "text" && !(body instanceof Uint8Array)) {
-    return { kind: "data", data: formatScalar(media.check(body)) }
+    return { kind: "data", data: formatScalar(asJson(media.check(body))) }
   }
-  const data =
-    body instanceof Uint8Array ? Buffer.from(body.buffer, body.byteOffset, body.length) : String(body)
+  const data = body instanceof Uint8Array ? bufferOf(body) : String(body)
   if (media.kind === "bytes" && media.shape() !== ANYTHING) media.check(new Blob([data]))
   return { kind: "data", data }
 }
 
-function encodeBlob(blob: Blob, headers: HeaderMap): OutgoingBody {
+export function encodeJson(value: unknown, keepsJson: boolean): JsonBody | DataBody {
+  if (keepsJson && isRecord(value) && isWritable(value)) return { kind: "json", value }
+  const data: string | undefined = stringify(value)
+  if (data === undefined) throw breach([], "must be a JSON value")
+  return { kind: "data", data }
+}
+
+function paceOf({ kind, mediaType }: PreparedMedia): UnreadBody["pace"] {
+  const kinds = [kind, mediaKindOf(mediaType)]
+  return kinds.includes("events") ? "events" : kinds.includes("json-lines") ? "lines" : "bulk"
+}
+
+function encodeByCodec({ codec, mediaType }: PreparedMedia, value: unknown): string {
+  if (codec === undefined) throw new TypeError(`the descriptor has no codec for ${mediaType}`)
+  try {
+    return codec.encode(value)
+  } catch (cause) {
+    throw cause instanceof MalformedBody ? breach(cause.path, cause.message, { cause }) : cause
+  }
+}
+
+function encodeBlob(blob: Blob, headers: HeaderMap): UnreadBody {
   headers.set("content-length", String(blob.size))
-  return new StreamBody(blob, encodeChunk, false)
+  return { kind: "unread", source: blob, encode: encodeChunk, pace: "bulk" }
 }
 
 const encodeChunk: Encode = (chunk, index) => {
@@ -70,7 +89,7 @@ function createItemEncoder({ kind, check, shape }: PreparedMedia): Encode {
   return (raw, index) => {
     // With no schema to hold them to, bytes are taken to be in the format already.
     if (raw instanceof Uint8Array && shape() === ANYTHING) return raw
-    const item = check(raw, [index])
+    const item = asJson(check(raw, [index]))
     if (kind === "json-lines") return formatJsonLine(item)
     const isEvent =
       isRecord(item) && describesEvent(declaredNames.length > 0 ? declaredNames : Object.keys(item))

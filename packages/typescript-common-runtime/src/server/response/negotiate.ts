@@ -1,17 +1,22 @@
-import { charsetOf, essenceOf, isSequence, matchMediaType, specificityOf } from "../../wire/media-types.ts"
+import { charsetOf, essenceOf, isSequence, matchMediaType } from "../../wire/media-types.ts"
 import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import { ANYTHING } from "../request/shapes.ts"
 import { isRecord } from "../values.ts"
+import { closestDeclared, rankByAccept } from "./accept.ts"
 import { hasItems, isBinary } from "./sources.ts"
 
 /** Whether the body is the sort of value that this media type is written from. */
-export function suits({ kind, shape }: PreparedMedia, body: unknown): boolean {
+export function suits({ kind, shape, accepts }: PreparedMedia, body: unknown): boolean {
   switch (kind) {
     case "json":
       return !isBinary(body)
     case "text":
-      return isBinary(body) || !isRecord(body)
+      // An object may stand for text, as a Date does.
+      if (isBinary(body) || !isRecord(body)) return true
+      return shape() === ANYTHING ? body instanceof Date : accepts(body)
+    case "xml":
+      return !isBinary(body)
     case "bytes":
       return isBinary(body) || typeof body === "string"
     case "events":
@@ -25,52 +30,40 @@ export function suits({ kind, shape }: PreparedMedia, body: unknown): boolean {
 }
 
 export function mediaFor(content: readonly PreparedMedia[], mediaType: string): PreparedMedia | undefined {
-  const declared = matchMediaType(
-    content.map((it) => it.mediaType),
-    mediaType,
-  )
+  const declared = closestDeclared(typesOf(content), mediaType)
   return content.find((it) => it.mediaType === declared)
+}
+
+function typesOf(content: readonly PreparedMedia[]): string[] {
+  return content.map((it) => it.mediaType)
 }
 
 /** Of the media types that the body is valid for, the one that the client likes best. */
 export function negotiate(
   content: readonly PreparedMedia[],
   body: unknown,
-  accept = "*/*",
+  accept: string | undefined,
 ): PreparedMedia | undefined {
+  if (content.length === 1) return content[0]
   const suited = content.filter((media) => suits(media, body))
   if (suited.length <= 1) return suited[0]
   const own = body instanceof Blob && body.type ? mediaFor(suited, body.type) : undefined
   if (own !== undefined) return own
 
-  const ranges = accept.split(",").map((range) => ({
-    essence: essenceOf(range),
-    quality: Number(/;\s*q=([\d.]+)/i.exec(range)?.[1] ?? 1),
-  }))
-  const ranked = suited
-    .map((media) => {
-      const fits = ranges.map((it) => ({
-        ...it,
-        specificity: specificityOf(it.essence, essenceOf(media.mediaType)),
-      }))
-      const best = fits.reduce((a, b) => (b.specificity > a.specificity ? b : a))
-      return { media, quality: best.specificity > 0 ? best.quality : 0, specificity: best.specificity }
-    })
-    .sort((a, b) => b.quality - a.quality || (a.quality > 0 ? b.specificity - a.specificity : 0))
-    .map(({ media }) => media)
+  const ranked = rankByAccept(typesOf(suited), accept).flatMap((type) => mediaFor(suited, type) ?? [])
   return ranked.find((media) => isValidFor(media, body)) ?? ranked[0]
 }
 
-function isValidFor({ kind, shape }: PreparedMedia, body: unknown): boolean {
+function isValidFor({ kind, accepts }: PreparedMedia, body: unknown): boolean {
   // Items that can be read only once are checked as they are sent.
   if (isBinary(body) || kind === "bytes" || (isSequence(kind) && !Array.isArray(body))) return true
-  const values = isSequence(kind) && Array.isArray(body) ? body : [body]
-  return values.every((value) => shape().some((alternative) => alternative.accepts(value)))
+  return isSequence(kind) && Array.isArray(body) ? body.every((item) => accepts(item)) : accepts(body)
 }
 
 const STAND_INS: Partial<Record<PreparedMedia["kind"], string>> = {
   json: "application/json",
   text: "text/plain",
+  xml: "application/xml",
 }
 
 /** The `Content-Type` to send. A declared range is not one, so the reply or its Blob has to name a type in it. */
@@ -82,7 +75,7 @@ export function labelOf(media: PreparedMedia, body: unknown, chosen: string | un
     label = guesses.find((guess) => guess && matchMediaType([range], guess)) || ""
     if (!label) throw breach([], `needs .contentType() to name a media type within ${range}`)
   }
-  const isText = media.kind === "text" && !isBinary(body)
+  const isText = (media.kind === "text" || media.kind === "xml") && !isBinary(body)
   if (!isText || charsetOf(label) === "utf-8") return label
   return `${label.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8`
 }

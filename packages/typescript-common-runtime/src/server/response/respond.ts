@@ -1,4 +1,5 @@
 import { breach } from "../breach.ts"
+import type { Exchange } from "../exchange.ts"
 import { isRecord } from "../values.ts"
 
 /** Return this from a handler that has answered, or will answer, through the framework. */
@@ -36,15 +37,30 @@ class ReplyBuilder {
   }
 }
 
-/** The `respond` of an operation with these statuses. */
-export function createResponder(statuses: readonly string[]): object {
+/** A handler's second argument, less the methods of its operation. */
+export class BareResponder {
+  readonly #exchange: Exchange
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange
+  }
+
+  get signal(): AbortSignal {
+    return this.#exchange.signal
+  }
+}
+
+/** The class of `respond` for an operation with these statuses. Its methods need no `this`. */
+export function createResponder(statuses: readonly string[]): typeof BareResponder {
   const withStatus = (status: unknown) => new ReplyBuilder(status)
   const methods = statuses.map((status) => {
     if (status === "default") return ["withDefault", withStatus]
     if (status.endsWith("XX")) return [`withStatusCode${status.toLowerCase()}`, withStatus]
     return [`with${status}`, () => withStatus(Number(status))]
   })
-  return Object.fromEntries([...methods, ["withStatus", withStatus]])
+  class Responder extends BareResponder {}
+  Object.assign(Responder.prototype, Object.fromEntries(methods), { withStatus })
+  return Responder
 }
 
 export function draftOf(result: unknown): Draft {

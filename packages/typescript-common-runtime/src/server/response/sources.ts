@@ -1,5 +1,4 @@
-import { Readable } from "node:stream"
-import { isRecord } from "../values.ts"
+import { hasMethod, isRecord } from "../values.ts"
 
 /** Any kind of stream, reduced to what it takes to send it. */
 export interface Source {
@@ -24,6 +23,16 @@ export function isBinary(value: unknown): value is Blob | Uint8Array | AsyncIter
   return value instanceof Blob || value instanceof Uint8Array || isAsyncIterable(value)
 }
 
+interface NodeStream {
+  on(event: "error", listener: () => void): unknown
+  destroy(): unknown
+}
+
+/** Goes by its methods, since those of readable-stream, streamx and minipass are not of Node's class. */
+function isNodeStream(value: object): value is NodeStream {
+  return hasMethod(value, "on") && hasMethod(value, "destroy")
+}
+
 const ignore = () => {}
 
 export function sourceOf(body: Streamable): Source {
@@ -33,9 +42,11 @@ export function sourceOf(body: Streamable): Source {
     const reader = body.getReader()
     return { next: () => reader.read(), release: () => void reader.cancel().catch(ignore) }
   }
+  // Its error reaches the iterator, if one is reading. At any other time it would end the process.
+  if (isNodeStream(body)) body.on("error", ignore)
   const iterator = isAsyncIterable(body) ? body[Symbol.asyncIterator]() : body[Symbol.iterator]()
   const stop = async () => {
-    if (body instanceof Readable) body.on("error", ignore).destroy()
+    if (isNodeStream(body)) body.destroy()
     await iterator.return?.()
   }
   return { next: async () => iterator.next(), release: () => void stop().catch(ignore) }

@@ -1,104 +1,125 @@
-import type { ServerResponse } from "node:http"
+import { mediaKindOf } from "../../wire/media-types.ts"
 import { isBodiless, matchStatus } from "../../wire/statuses.ts"
 import { Breach, breach } from "../breach.ts"
 import type { Contract, ResponseContract } from "../descriptor.ts"
-import type { Exchange, Tools } from "../exchange.ts"
+import type { Exchange } from "../exchange.ts"
 import { type PreparedMedia, prepareContent } from "../media.ts"
-import { encodeBody, type OutgoingBody } from "./encode.ts"
-import { createHeadersWriter, type HeaderMap, type HeadersWriter, safeLine } from "./headers.ts"
+import type { Tools } from "../tools.ts"
+import { inlineDisposition } from "./disposition.ts"
+import { type EncodedBody, encodeBody } from "./encode.ts"
+import { createHeadersWriter, type HeadersWriter, safeLine } from "./headers.ts"
 import { labelOf, mediaFor, negotiate, suits } from "./negotiate.ts"
+import { apartFromHeaders, type HeaderMap } from "./outgoing.ts"
 import { type Draft, draftOf } from "./respond.ts"
 import { discard, isBinary } from "./sources.ts"
+import type { UnreadBody } from "./stream.ts"
 
-/** A response that has been checked, and that the adapter only has to send. */
-export interface Outgoing {
+/** A reply that has been checked and encoded. */
+export interface Written {
   readonly status: number
   readonly headers: HeaderMap
-  readonly body: OutgoingBody | undefined
+  readonly body: EncodedBody | undefined
 }
 
-/** Turns what a handler returned into a response, or throws a `Breach`. It leaves `res` untouched. */
-export type ReplyWriter = (result: unknown, exchange: Exchange) => Outgoing
+/** Turns what a handler returned into a reply, or throws a `Breach`. It sends nothing. */
+export type ReplyWriter = (result: unknown, exchange: Exchange) => Written
+
+export interface WriterOptions {
+  readonly validate: boolean
+  readonly keepsJson: boolean
+}
 
 interface PreparedResponse {
+  readonly isDeclared: boolean
   readonly writeHeaders: HeadersWriter
   readonly content: readonly PreparedMedia[]
 }
 
 const UNDECLARED: ResponseContract = {}
+const NO_CONTENT = "must be absent, as the response has no content"
 
 export function createReplyWriter(
   responses: Contract["responses"],
-  validate: boolean,
+  { validate, keepsJson }: WriterOptions,
   tools: Tools,
 ): ReplyWriter {
-  const isStrict = validate && responses !== undefined
-  const prepared = new Map<ResponseContract, PreparedResponse>()
+  const isHeld = validate && responses !== undefined
+  const prepared = new Map<number, PreparedResponse>()
 
-  const responseFor = (status: number): PreparedResponse => {
+  /** For a reply that breaks the description, but that could be sent. */
+  const objectTo = (fault: Breach): void => {
+    if (tools.report === undefined) throw fault
+    tools.report(fault)
+  }
+
+  const prepare = (status: number): PreparedResponse => {
     const contract = (responses && matchStatus(responses, status)) ?? UNDECLARED
-    if (contract === UNDECLARED && isStrict) {
-      throw statusBreach(`must be ${Object.keys(responses).join(" or ")}, not ${status}`)
+    const response = {
+      isDeclared: contract !== UNDECLARED,
+      writeHeaders: createHeadersWriter(contract, validate, tools),
+      content: prepareContent(contract.content ?? {}, validate, tools),
     }
-    let response = prepared.get(contract)
-    if (response === undefined) {
-      const content = prepareContent(contract.content ?? {}, validate, tools)
-      response = { writeHeaders: createHeadersWriter(contract, validate, tools), content }
-      prepared.set(contract, response)
-    }
+    prepared.set(status, response)
     return response
   }
 
-  const chooseMedia = (
-    content: readonly PreparedMedia[],
-    body: unknown,
-    chosen?: string,
-    accept?: string,
-  ) => {
-    const media = chosen === undefined ? negotiate(content, body, accept) : mediaFor(content, chosen)
-    if (media !== undefined && suits(media, body)) return media
-    const mediaType = chosen ?? (isBinary(body) ? "*/*" : "application/json")
-    const [improvised] = isStrict ? [] : prepareContent({ [mediaType]: {} }, false, tools)
-    if (improvised !== undefined && suits(improvised, body)) return improvised
+  /** For a body that suits none of the declared media types, or is labelled as none of them. */
+  const improvise = ({ isDeclared, content }: PreparedResponse, body: unknown, chosen?: string) => {
     const declared = content.map((it) => it.mediaType).join(" or ")
-    throw breach(
-      [],
-      declared ? `must be sent as ${declared}` : "must be absent, as the response has no content",
-    )
+    const fault = breach([], declared ? `must be sent as ${declared}` : NO_CONTENT)
+    const mediaType = chosen ?? (isBinary(body) ? "*/*" : "application/json")
+    const [bare] = prepareContent({ [mediaType]: {} }, false, tools)
+    if (bare === undefined || !suits(bare, body)) throw fault
+    if (!isHeld || !isDeclared) return bare
+    objectTo(fault)
+    // Under whatever label it goes, a declared schema still says what must stay on the server.
+    const nearest =
+      content.find((it) => it.kind === mediaKindOf(mediaType)) ?? content.find((it) => suits(it, body))
+    return nearest && !isBinary(body) ? { ...bare, check: nearest.check } : bare
   }
 
-  const write = ({ status, body, headers: given, contentType }: Draft, { req, res }: Exchange): Outgoing => {
-    if (res.headersSent)
+  const write = ({ status, body, headers: given, contentType }: Draft, exchange: Exchange): Written => {
+    if (exchange.isAnswered())
       throw statusBreach("was sent already: a handler that answers by itself returns SkipResponse")
     if (typeof status !== "number" || !Number.isInteger(status) || status < 200 || status > 599) {
       throw statusBreach("must be an integer from 200 to 599")
     }
-    const { writeHeaders, content } = responseFor(status)
-    const headers = writeHeaders(given)
+    const response = prepared.get(status) ?? prepare(status)
+    const { isDeclared, content } = response
+    if (isHeld && !isDeclared)
+      objectTo(statusBreach(`must be ${Object.keys(responses).join(" or ")}, not ${status}`))
+    const headers = response.writeHeaders(given)
 
     const isAbsent = body === undefined || (body === null && content.length === 0)
-    if (isAbsent || (isBodiless(status) && (content.length > 0 || !isStrict))) {
-      const isDue = content.length > 0 && !isBodiless(status)
-      if (isDue && isStrict && req.method !== "HEAD") throw breach([], "is required")
-      if (req.method !== "HEAD") headers.delete("content-length")
+    if (isAbsent || isBodiless(status)) {
+      const isHead = exchange.method === "HEAD"
+      if (isHeld && content.length > 0 && !isBodiless(status) && !isHead) objectTo(breach([], "is required"))
+      if (isHeld && isDeclared && content.length === 0 && !isAbsent) objectTo(breach([], NO_CONTENT))
+      if (!isHead) headers.delete("content-length")
       discard(body)
       return { status, headers, body: undefined }
     }
 
     const chosen = contentType ?? headers.get("content-type")?.toString()
-    const media = chooseMedia(content, body, chosen, content.length > 1 ? req.headers.accept : undefined)
+    const isNegotiated = chosen === undefined && content.length > 1
+    const accept = isNegotiated ? exchange.header("accept") : undefined
+    const found = chosen === undefined ? negotiate(content, body, accept) : mediaFor(content, chosen)
+    const media = found !== undefined && suits(found, body) ? found : improvise(response, body, chosen)
     const label = labelOf(media, body, chosen)
-    headers.set("content-type", label === "application/json" ? label : safeLine("content-type", label))
-    if (chosen === undefined && content.length > 1)
-      headers.set("vary", [headers.get("vary") ?? [], "Accept"].flat())
+    const isPlainJson = label === "application/json"
+    headers.set("content-type", isPlainJson ? label : safeLine("content-type", label))
+    if (isNegotiated) headers.set("vary", [headers.get("vary") ?? [], "Accept"].flat())
 
-    const encoded = encodeBody(media, body, headers)
-    if (encoded.kind !== "stream") headers.delete("content-length")
-    else if (req.method === "HEAD") {
-      discard(body)
-      return { status, headers, body: undefined }
+    const encoded = encodeBody(media, body, headers, keepsJson)
+    if (encoded.kind === "unread") {
+      for (const [name, value] of impliedHeaders(status, body, encoded)) {
+        if (!headers.has(name) && exchange.responseHeader(name) === undefined) headers.set(name, value)
+      }
+      return { status, headers, body: encoded }
     }
-    return { status, headers, body: encoded }
+    if (isPlainJson && headers.size === 1) return { status, headers, body: encoded }
+    headers.delete("content-length")
+    return { status, headers, body: apartFromHeaders(encoded, headers) }
   }
 
   return (result, exchange) => {
@@ -112,14 +133,13 @@ export function createReplyWriter(
   }
 }
 
-function statusBreach(message: string): Breach {
-  return new Breach([{ in: "status", path: [], message }])
+/** What goes with a stream or a Blob, unless the handler or middleware has said otherwise. */
+function* impliedHeaders(status: number, body: unknown, { pace }: UnreadBody): Generator<[string, string]> {
+  if (pace === "events") yield ["cache-control", "no-cache"]
+  if (body instanceof Blob && status === 200) yield ["accept-ranges", "bytes"]
+  if (body instanceof File && body.name) yield ["content-disposition", inlineDisposition(body.name)]
 }
 
-/** Cookies and `Vary` add to what middleware has set; other headers replace it. */
-export function setHeaders(res: ServerResponse, headers: HeaderMap): void {
-  for (const [name, value] of headers) {
-    const earlier = name === "set-cookie" || name === "vary" ? res.getHeader(name) : undefined
-    res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String))
-  }
+function statusBreach(message: string): Breach {
+  return new Breach([{ in: "status", path: [], message }])
 }

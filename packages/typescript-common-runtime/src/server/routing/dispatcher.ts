@@ -22,6 +22,13 @@ export interface Dispatcher<Middleware> {
   readonly methods: readonly string[]
   /** Undefined also where the request is for another group's operation. */
   find(method: string, path: string): Match<Middleware> | undefined
+  /** The methods that `find` has an operation for at this path. */
+  methodsAt(path: string): string[]
+}
+
+export interface Preferences {
+  /** Leaves a JSON body as a value where it can, for a framework whose middleware expects to find one. */
+  readonly keepsJson?: boolean
 }
 
 /** The routers of an API's groups share one table. */
@@ -32,6 +39,7 @@ export function createDispatcher<Middleware>(
   implementation: object,
   options: CommonRouterOptions<Middleware>,
   errorClass: ErrorClass,
+  { keepsJson = false }: Preferences = {},
 ): Dispatcher<Middleware> {
   requireHandlers(api.operations, implementation)
   checkRouterOptions(options)
@@ -41,6 +49,7 @@ export function createDispatcher<Middleware>(
     errorClass,
     security: settleSecurity(api, options.security),
     options,
+    keepsJson,
   }
 
   const targets = new Map<string, Map<string, Target<Middleware>>>()
@@ -58,14 +67,13 @@ export function createDispatcher<Middleware>(
   const table = tables.get(routes) ?? new RouteTable(routes)
   tables.set(routes, table)
 
-  return {
-    methods: [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])],
-    find(method, path) {
-      const match = table.find(method, path)
-      const target = match && targets.get(match.route.path)?.get(match.route.method)
-      return target && { route: match.route, values: match.values, target }
-    },
+  const methods = [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])]
+  const find = (method: string, path: string) => {
+    const match = table.find(method, path)
+    const target = match && targets.get(match.route.path)?.get(match.route.method)
+    return target && { route: match.route, values: match.values, target }
   }
+  return { methods, find, methodsAt: (path) => methods.filter((method) => find(method, path)) }
 }
 
 /** Adds the path's variables to the framework's own `params`, as text, for the user's middleware. */

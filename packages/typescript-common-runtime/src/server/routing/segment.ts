@@ -1,17 +1,33 @@
 /** One segment of a path template: its variables' names, and the literal text around and between them. */
 export interface Segment {
   readonly names: readonly string[]
+  /** For each name, whether its value may hold slashes. */
+  readonly spans: readonly boolean[]
   /** One more than `names`. */
   readonly literals: readonly string[]
 }
 
 export function parseSegment(text: string): Segment {
-  if (!text.includes("{")) return { names: [], literals: [decodeLiteral(text)] }
+  if (!text.includes("{")) return { names: [], spans: [], literals: [decodeLiteral(text)] }
   const pieces = text.split(/\{([^{}]+)\}/)
+  const variables = pieces.filter((_, index) => index % 2 === 1)
   return {
-    names: pieces.filter((_, index) => index % 2 === 1),
+    names: variables.map((it) => it.replace(/\+$/, "")),
+    spans: variables.map((it) => it.endsWith("+")),
     literals: pieces.filter((_, index) => index % 2 === 0).map(decodeLiteral),
   }
+}
+
+const UNRESERVED = /[\w.~-]/
+const ESCAPED_UNRESERVED = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i
+
+/**
+ * The literal text that a request's segment stands for, if any. Middleware matches the raw path, so `%61dmin`
+ * would pass a guard on `admin`. No client has a reason to escape such a character, so it stands for nothing.
+ */
+export function literalOf(segment: string): string | undefined {
+  if (!segment.includes("%")) return segment
+  return ESCAPED_UNRESERVED.test(segment) ? undefined : decodeLiteral(segment)
 }
 
 /** Text that is not valid percent-encoding stands for itself. */
@@ -32,7 +48,7 @@ export function createSegmentMatcher(literals: readonly string[]): SegmentMatche
   const characters = new Set(literals.join("").replaceAll("%", ""))
   const bareIfLiteral = (encoded: string) => {
     const character = decodeLiteral(encoded)
-    return characters.has(character) ? character : encoded
+    return characters.has(character) && !UNRESERVED.test(character) ? character : encoded
   }
   // A bare literal is tried first, so that an encoded one can be part of a value.
   return (segment) =>

@@ -17,6 +17,7 @@ const routes = {
   "/compare/{base}...{head}": ["GET"],
   "/grid/{x}C{y}": ["GET"],
   "/café/a%20b/({n})é": ["GET"],
+  "/%7Ehome": ["GET"],
   "/both": ["GET"],
   "/both/": ["POST"],
   "/folder/": ["GET"],
@@ -25,7 +26,13 @@ const routes = {
 const cases = [
   ["GET /", "GET /"],
   ["GET /files/latest", "GET /files/latest"],
-  ["GET /files/l%61test", "GET /files/latest"],
+  ["GET /files/l%61test", "GET /files/{name} l%61test"],
+  ["GET /%66iles/latest", undefined],
+  ["GET /files/a%2Ejson", "GET /files/{name} a%2Ejson"],
+  ["POST /jobs/7:c%61ncel", undefined],
+  ["GET /%7Ehome", "GET /%7Ehome"],
+  ["GET /~home", "GET /%7Ehome"],
+  ["GET /%7Eh%6Fme", undefined],
   ["GET /files/Latest", "GET /files/{name} Latest"],
   ["DELETE /files/latest", "DELETE /files/{name} latest"],
   ["PUT /files/a", "PUT /files/{id} a"],
@@ -71,4 +78,61 @@ test.each(cases)("%s goes to %s, in whatever order the routes are written", (req
 test("a segment with many variables gives up without trying every split", () => {
   const table = new RouteTable({ "/{a}x{b}-{c}-{d}-{e}-{f}": ["GET"] })
   expect(table.find("GET", `/${"-".repeat(100_000)}`)).toBeUndefined()
+})
+
+test("an escape stands for literal text only if its character is not unreserved", () => {
+  for (let code = 0x21; code < 0x7f; code++) {
+    const character = String.fromCharCode(code)
+    if ("/{}%".includes(character)) continue
+    const table = new RouteTable({ [`/a${character}`]: ["GET"], [`/b/{id}${character}`]: ["GET"] })
+    const found = ["/a", "/b/x"].map(
+      (start) => table.find("GET", `${start}%${code.toString(16)}`) !== undefined,
+    )
+    expect([character, ...found]).toEqual([character, ...Array(2).fill(!/[\w.~-]/.test(character))])
+  }
+})
+
+const spanning = {
+  "/{bucket}/{key+}": ["GET"],
+  "/{bucket}/{first}/{second}": ["GET"],
+  "/git/{ref+}": ["GET"],
+  "/git/{ref+}.json": ["GET"],
+  "/git/{ref+}/lock": ["GET"],
+  "/git/{ref+}/files/{path+}": ["GET"],
+  "/git/tags/{tag}": ["GET"],
+  "/diff/{base+}...{head+}": ["GET"],
+  "/at/{day}:{path+}": ["GET"],
+}
+
+test.each([
+  ["/b/k", "/{bucket}/{key+} b k"],
+  ["/b/k/", "/{bucket}/{key+} b k/"],
+  ["/b/1/2", "/{bucket}/{first}/{second} b 1 2"],
+  ["/b/1/2/3%2F4//5", "/{bucket}/{key+} b 1/2/3%2F4//5"],
+  ["/git/heads/main", "/git/{ref+} heads/main"],
+  ["/git/heads/main.json", "/git/{ref+}.json heads/main"],
+  ["/git/heads/main/lock", "/git/{ref+}/lock heads/main"],
+  ["/git/heads/main/lock/", "/git/{ref+}/lock heads/main"],
+  ["/git/heads/main/l%6Fck", "/git/{ref+} heads/main/l%6Fck"],
+  ["/git/lock", "/git/{ref+} lock"],
+  ["/git/a/files/b/files/c/d", "/git/{ref+}/files/{path+} a/files/b c/d"],
+  ["/git/a/files/files", "/git/{ref+}/files/{path+} a files"],
+  ["/git/tags/v1", "/git/tags/{tag} v1"],
+  ["/git/tags/v1/rc", "/git/{ref+} tags/v1/rc"],
+  ["/diff/a/b...c/d", "/diff/{base+}...{head+} a/b c/d"],
+  ["/at/monday:a/b", "/at/{day}:{path+} monday a/b"],
+  ["/at/a/b/c:d", "/{bucket}/{key+} at a/b/c:d"],
+  ["/b/", undefined],
+  ["/b/1/../2", undefined],
+  ["/b/1/%2e%2E/2", undefined],
+])("with variables that span, %s goes to %s", (path, expected) => {
+  for (const entries of [Object.entries(spanning), Object.entries(spanning).reverse()]) {
+    const match = new RouteTable(Object.fromEntries(entries)).find("GET", path)
+    expect(match && [match.route.path, ...match.values].join(" ")).toBe(expected)
+  }
+})
+
+test("several variables that span give up without trying every split", () => {
+  const table = new RouteTable({ "/{a+}/y/{b+}/x/{c+}/x/{d+}/x/{e+}": ["GET"] })
+  expect(table.find("GET", "/x".repeat(100_000))).toBeUndefined()
 })

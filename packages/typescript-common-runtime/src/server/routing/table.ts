@@ -1,5 +1,12 @@
 import type { Routes } from "../descriptor.ts"
-import { createSegmentMatcher, decodeLiteral, parseSegment, type SegmentMatcher } from "./segment.ts"
+import {
+  createSegmentMatcher,
+  literalOf,
+  parseSegment,
+  type Segment,
+  type SegmentMatcher,
+} from "./segment.ts"
+import { createTailMatcher, type TailMatcher } from "./tail.ts"
 
 export interface Route {
   readonly method: string
@@ -16,16 +23,20 @@ export interface RouteMatch {
 /** A node of the tree of segments. Templates that differ only in their variables' names share one. */
 interface Branch {
   readonly literals: Map<string, Branch>
+  /** The same branches, where the description itself writes them with a needless escape. */
+  readonly escaped: Map<string, Branch>
   /** Those with the most literal text first. */
-  readonly templates: Template[]
+  readonly templates: Template<SegmentMatcher>[]
+  /** The whole rest of each path whose next segment has a variable that spans, in the same order. */
+  readonly tails: Template<TailMatcher>[]
   readonly routes: Map<string, Route>
-  /** How many of the segments that lead here have no variable. */
+  /** How many of the segments that lead here are literal text. */
   readonly concreteness: number
 }
 
-interface Template {
+interface Template<Matcher> {
   readonly key: string
-  readonly match: SegmentMatcher
+  readonly match: Matcher
   readonly literalLength: number
   readonly branch: Branch
 }
@@ -33,6 +44,7 @@ interface Template {
 interface PathMatch {
   readonly branch: Branch
   readonly values: readonly string[]
+  readonly spans: boolean
 }
 
 export class RouteTable {
@@ -60,13 +72,20 @@ export class RouteTable {
   }
 
   #add(path: string, methods: readonly string[]): void {
+    const texts = path.replace(/^\//, "").split("/")
+    const segments = texts.map(parseSegment)
     let branch = this.#root
-    const names: string[] = []
-    for (const text of path.replace(/^\//, "").split("/")) {
-      const segment = parseSegment(text)
-      names.push(...segment.names)
-      branch = childOf(branch, segment.literals)
+    for (const [index, segment] of segments.entries()) {
+      if (segment.spans.includes(true)) {
+        branch = templateOf(branch, branch.tails, segments.slice(index), createTailMatcher)
+        break
+      }
+      branch =
+        segment.names.length === 0
+          ? literalChildOf(branch, segment, texts[index] ?? "")
+          : templateOf(branch, branch.templates, [segment], () => createSegmentMatcher(segment.literals))
     }
+    const names = segments.flatMap((segment) => segment.names)
     for (const method of methods) {
       if (!branch.routes.has(method)) branch.routes.set(method, { method, path, names })
     }
@@ -77,31 +96,59 @@ export class RouteTable {
     if (!path.startsWith("/")) return matches
     const segments = path.split("/")
     collect(this.#root, segments, 1, [], matches)
-    if (matches.length === 0) {
+    if (matches.every((it) => it.spans)) {
+      // A slash too many or too few is forgiven, but that beats a span only by having more literal text.
+      const exact = matches.length
       collect(this.#root, path.endsWith("/") ? segments.slice(0, -1) : [...segments, ""], 1, [], matches)
+      if (exact > 0) return matches.sort(byConcreteness)
     }
     return matches.length > 1
-      ? matches.sort((a, b) => b.branch.concreteness - a.branch.concreteness)
+      ? matches.sort((a, b) => byConcreteness(a, b) || Number(a.spans) - Number(b.spans))
       : matches
   }
 }
 
-function createBranch(concreteness: number): Branch {
-  return { literals: new Map(), templates: [], routes: new Map(), concreteness }
+function byConcreteness(a: PathMatch, b: PathMatch): number {
+  return b.branch.concreteness - a.branch.concreteness
 }
 
-function childOf(parent: Branch, literals: readonly string[]): Branch {
-  const key = literals.join("{}")
-  const isLiteral = literals.length === 1
-  const known = isLiteral ? parent.literals.get(key) : parent.templates.find((it) => it.key === key)?.branch
-  if (known !== undefined) return known
-  const branch = createBranch(parent.concreteness + Number(isLiteral))
-  if (isLiteral) parent.literals.set(key, branch)
-  else {
-    const literalLength = literals.join("").length
-    parent.templates.push({ key, match: createSegmentMatcher(literals), literalLength, branch })
-    parent.templates.sort((a, b) => b.literalLength - a.literalLength)
+function createBranch(concreteness: number): Branch {
+  return {
+    literals: new Map(),
+    escaped: new Map(),
+    templates: [],
+    tails: [],
+    routes: new Map(),
+    concreteness,
   }
+}
+
+function branchBelow(parent: Branch, segments: readonly Segment[]): Branch {
+  const literals = segments.filter(({ names, literals }) => names.length === 0 && literals[0] !== "")
+  return createBranch(parent.concreteness + literals.length)
+}
+
+function literalChildOf(parent: Branch, segment: Segment, written: string): Branch {
+  const [key = ""] = segment.literals
+  const branch = parent.literals.get(key) ?? branchBelow(parent, [segment])
+  parent.literals.set(key, branch)
+  if (literalOf(written) === undefined) parent.escaped.set(written, branch)
+  return branch
+}
+
+function templateOf<Matcher>(
+  parent: Branch,
+  templates: Template<Matcher>[],
+  segments: readonly Segment[],
+  createMatcher: (segments: readonly Segment[]) => Matcher,
+): Branch {
+  const key = JSON.stringify(segments.map(({ literals, spans }) => [literals, spans]))
+  const known = templates.find((it) => it.key === key)
+  if (known !== undefined) return known.branch
+  const branch = branchBelow(parent, segments)
+  const literalLength = segments.map(({ literals }) => literals.join("")).join("/").length
+  templates.push({ key, match: createMatcher(segments), literalLength, branch })
+  templates.sort((a, b) => b.literalLength - a.literalLength)
   return branch
 }
 
@@ -115,13 +162,18 @@ function collect(
 ): void {
   const segment = segments[index]
   if (segment === undefined) {
-    if (branch.routes.size > 0) into.push({ branch, values })
+    if (branch.routes.size > 0) into.push({ branch, values, spans: false })
     return
   }
-  const literal = branch.literals.size > 0 ? branch.literals.get(decodeLiteral(segment)) : undefined
+  const text = literalOf(segment)
+  const literal = text === undefined ? branch.escaped.get(segment) : branch.literals.get(text)
   if (literal !== undefined) collect(literal, segments, index + 1, values, into)
   for (const template of branch.templates) {
     const found = template.match(segment)
     if (found !== undefined) collect(template.branch, segments, index + 1, values.concat(found), into)
+  }
+  for (const tail of branch.tails) {
+    const found = tail.match(segments, index)
+    if (found !== undefined) into.push({ branch: tail.branch, values: values.concat(found), spans: true })
   }
 }

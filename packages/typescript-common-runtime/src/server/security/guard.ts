@@ -3,9 +3,10 @@ import type { SecurityScheme, SecuritySchemes } from "../../wire/security.ts"
 import type { Operation } from "../descriptor.ts"
 import { asExposed, statusOf } from "../errors.ts"
 import type { Exchange } from "../exchange.ts"
-import { getOwn } from "../values.ts"
+import { getOwn, isError } from "../values.ts"
 import { type Credential, challengeOf, credentialOf } from "./credentials.ts"
 import type { AnySecurityHandler, SecurityHandlers } from "./handlers.ts"
+import type { RawBodyReader } from "./raw-body.ts"
 
 /** Resolves to the principals by scheme, or rejects with a `Refusal`. */
 export type Guard = (exchange: Exchange) => Promise<object>
@@ -37,6 +38,7 @@ export function createGuard(
   requirements: NonNullable<Operation["security"]>,
   schemes: SecuritySchemes,
   handlers: SecurityHandlers,
+  readRawBody: RawBodyReader,
 ): Guard {
   const checkOf = ([name, scopes]: [string, readonly string[]]): Check => {
     const scheme = getOwn(schemes, name)
@@ -55,7 +57,7 @@ export function createGuard(
     let reason: unknown
     for (const checks of alternatives) {
       try {
-        const principals = await meet(checks, exchange)
+        const principals = await meet(checks, exchange, () => readRawBody(exchange))
         if (principals !== undefined) return principals
       } catch (error) {
         const status = statusOf(error)
@@ -67,15 +69,21 @@ export function createGuard(
   }
 }
 
-async function meet(checks: readonly Check[], { req, native }: Exchange): Promise<object | undefined> {
+async function meet(
+  checks: readonly Check[],
+  { req, native }: Exchange,
+  rawBody: () => Promise<Buffer>,
+): Promise<object | undefined> {
   const credentials = checks.map(({ scheme }) => credentialOf(scheme, req))
   if (credentials.includes(undefined)) return undefined
   const principals = {}
   for (const [index, { name, scopes, handler }] of checks.entries()) {
     const credential = credentials[index]
     try {
-      const principal = await handler({ credential, scopes }, native[0])
+      const principal = await handler({ credential, scopes, rawBody }, native[0])
       if (!principal) return undefined
+      // As from `.catch((error) => error)`. It is truthy, and would pass for a principal.
+      if (isError(principal)) throw principal
       writeKey(principals, name, principal)
     } catch (error) {
       throw redact(error, credential)

@@ -15,6 +15,8 @@ export interface SecurityInput<Credential> {
   readonly credential: Credential
   /** What the operation asks for. It is the handler that checks them. */
   readonly scopes: readonly string[]
+  /** The body's bytes as they were sent, within the limits, for checking a signature. It is still decoded. */
+  readonly rawBody: () => Promise<Buffer>
 }
 
 type Refused = false | null | undefined | 0 | ""

@@ -45,7 +45,11 @@ export class NodeExchange extends Exchange {
     return this.res.headersSent
   }
 
-  onClose(listener: (isComplete: boolean) => void): void {
+  onShutdown(listener: () => void): void {
+    Shutdown.of(this.req.socket)?.tell(this, listener)
+  }
+
+  protected watchClose(): void {
     const { req, res } = this
     const stream = http2StreamOf(req)
     // A pipelined response that is waiting for its turn is not told that the connection has gone.
@@ -53,17 +57,13 @@ export class NodeExchange extends Exchange {
     const tell = () => {
       res.off("close", tell).off("finish", tell)
       queuedOn?.off("close", tell)
-      listener(stream ? !stream.aborted : res.writableEnded)
+      this.close(stream ? !stream.aborted : res.writableEnded)
     }
     if (stream ? stream.destroyed : res.destroyed || res.writableFinished || queuedOn?.destroyed) tell()
     else {
       res.on("close", tell).on("finish", tell)
       queuedOn?.on("close", tell)
     }
-  }
-
-  onShutdown(listener: () => void): void {
-    Shutdown.of(this.req.socket)?.tell(this, listener)
   }
 
   protected sentBodyState(): BodyState {

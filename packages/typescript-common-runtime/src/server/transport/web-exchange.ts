@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http"
 import type { PeerCertificate } from "node:tls"
 import { type BodyState, cutOff, Exchange, type Parsed, type TakeChunk } from "../exchange.ts"
+import { bufferOf } from "../values.ts"
 import { verifiedCertificateOf } from "./node-exchange.ts"
 import { Shutdown } from "./shutdown.ts"
 
@@ -12,14 +13,12 @@ export interface WebContext {
   readonly responseHeader?: ((name: string) => string | null | undefined) | undefined
 }
 
-/** The web's `Request`. Whatever `Response` answers it has to pass through `finish`. */
+/** The web's `Request`. It has to be closed, as `responseOf` does, however it is answered. */
 export class WebExchange extends Exchange {
   readonly native: readonly unknown[]
   readonly parsed: Parsed
   readonly #request: Request
   readonly #context: WebContext
-  #listeners: ((isComplete: boolean) => void)[] | undefined
-  #isComplete: boolean | undefined
 
   constructor(request: Request, context: WebContext = {}) {
     super()
@@ -54,25 +53,14 @@ export class WebExchange extends Exchange {
     return false
   }
 
-  onClose(listener: (isComplete: boolean) => void): void {
-    if (this.#listeners === undefined) {
-      this.#listeners = []
-      const { signal } = this.#request
-      if (signal.aborted) this.close(false)
-      else signal.addEventListener("abort", () => this.close(false))
-    }
-    if (this.#isComplete === undefined) this.#listeners.push(listener)
-    else listener(this.#isComplete)
-  }
-
   onShutdown(listener: () => void): void {
     Shutdown.of(this.#context.incoming?.socket)?.tell(this, listener)
   }
 
-  /** Says that the response is over. Only the first word counts. */
-  close(isComplete: boolean): void {
-    this.#isComplete ??= isComplete
-    for (const listener of this.#listeners?.splice(0) ?? []) listener(this.#isComplete)
+  protected watchClose(): void {
+    const { signal } = this.#request
+    if (signal.aborted) this.close(false)
+    else signal.addEventListener("abort", () => this.close(false))
   }
 
   protected sentBodyState(): BodyState {
@@ -88,7 +76,7 @@ export class WebExchange extends Exchange {
       const { done, value } = await reader.read().catch((cause) => Promise.reject(cutOff(cause)))
       if (done) return
       try {
-        await take(Buffer.from(value.buffer, value.byteOffset, value.length))
+        await take(bufferOf(value))
       } catch (error) {
         // Cancelling would close the connection before the answer. The host gets rid of what is unread.
         reader.releaseLock()

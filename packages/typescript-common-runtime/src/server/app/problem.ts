@@ -1,6 +1,7 @@
-import { type ServerResponse, STATUS_CODES } from "node:http"
-import { asExposed, statusOf } from "./errors.ts"
-import { isRecord } from "./values.ts"
+import type { Issue } from "../breach.ts"
+import { asExposed, statusOf } from "../errors.ts"
+import { titleOf } from "../titles.ts"
+import { isRecord } from "../values.ts"
 
 export const PROBLEM_JSON = "application/problem+json"
 
@@ -10,7 +11,7 @@ export interface ProblemDetails {
   readonly title: string
   readonly status: number
   readonly detail?: string
-  readonly issues?: readonly unknown[]
+  readonly issues?: readonly Issue[]
 }
 
 export interface ProblemAnswer {
@@ -19,7 +20,7 @@ export interface ProblemAnswer {
 }
 
 function problem(status: number): ProblemDetails {
-  return { type: "about:blank", title: STATUS_CODES[status] ?? "Error", status }
+  return { type: "about:blank", title: titleOf(status), status }
 }
 
 /** The answer to any error, also to one from the user's middleware. A 5xx tells nothing of its cause. */
@@ -44,12 +45,5 @@ export function problemOfUnserved(method: string, allowed: readonly string[]): P
   return {
     body: problem(405),
     headers: { allow: [...new Set([...usual, ...allowed.toSorted()])].join(", ") },
-  }
-}
-
-/** Removes what a handler may have said of a body that will now never be sent. */
-export function forgetBody(res: ServerResponse): void {
-  for (const name of res.getHeaderNames()) {
-    if (/^(content-(?!security)|etag$|last-modified$|transfer-encoding$)/.test(name)) res.removeHeader(name)
   }
 }

@@ -1,0 +1,116 @@
+// What an app says when no operation has answered. Every framework sends these as it sends any reply.
+
+import { mediaKindOf } from "../../wire/media-types.ts"
+import { isBodiless } from "../../wire/statuses.ts"
+import { createDocs } from "../docs/docs.ts"
+import { HttpError } from "../errors.ts"
+import { isSendable } from "../header-text.ts"
+import { encodeJson } from "../response/encode.ts"
+import {
+  apartFromHeaders,
+  type DataBody,
+  type HeaderMap,
+  type JsonBody,
+  type Outgoing,
+} from "../response/outgoing.ts"
+import { bufferOf, isError, isRecord, notify } from "../values.ts"
+import { type CommonAppOptions, type ErrorOptions, type FormattedError, settleBasePath } from "./options.ts"
+import { PROBLEM_JSON, type ProblemAnswer, problemOfError, problemOfUnserved } from "./problem.ts"
+
+/**
+ * `Native` is the framework's `req` or `ctx`, and `res` is Node's response where there is one.
+ * Remove the headers of an abandoned body before sending an answer.
+ */
+export interface Answers<Native> {
+  toError(thrown: unknown, native: Native, res?: object): Outgoing
+  /** 404, or 405 where the path has the methods `allowed`. */
+  toUnserved(method: string, allowed: readonly string[], native: Native): Outgoing
+  /** For an error that comes too late to be answered. */
+  report(thrown: unknown, native: Native, res?: object): void
+}
+
+/** `log` gets each 5xx and each late error, where there is no `onError`. */
+export function createAnswers<Native>(
+  { formatError, onError }: ErrorOptions<Native>,
+  log: (error: Error, native: Native) => void = (error) => console.error(error),
+): Answers<Native> {
+  const tellOfRefusal = (error: Error, native: Native) => onError && notify(() => onError(error, native))
+  const tellOfFault = (error: Error, native: Native, res?: { err?: unknown }) => {
+    // This is where pino-http looks for the cause of a failed request.
+    if (res !== undefined) res.err ??= error
+    notify(() => (onError ?? log)(error, native))
+  }
+
+  const format = (problem: ProblemAnswer, error: Error, native: Native): Outgoing => {
+    try {
+      const formatted = formatError?.(problem.body, error)
+      if (formatted !== undefined) return outgoingOf(checked(formatted), problem)
+    } catch (cause) {
+      tellOfFault(new Error("formatError failed, so the problem was sent as it is", { cause }), native)
+    }
+    return outgoingOf({ body: problem.body, contentType: PROBLEM_JSON }, problem)
+  }
+
+  return {
+    toError(thrown, native, res) {
+      const error = asError(thrown)
+      const problem = problemOfError(thrown)
+      if (problem.body.status >= 500) tellOfFault(error, native, res)
+      else tellOfRefusal(error, native)
+      return format(problem, error, native)
+    },
+    toUnserved(method, allowed, native) {
+      const problem = problemOfUnserved(method, allowed)
+      const error = new HttpError(problem.body.status, undefined, { headers: problem.headers })
+      tellOfRefusal(error, native)
+      return format(problem, error, native)
+    },
+    report: (thrown, native, res) => tellOfFault(asError(thrown), native, res),
+  }
+}
+
+function asError(thrown: unknown): Error {
+  return isError(thrown) ? thrown : new Error("Something that is not an Error was thrown", { cause: thrown })
+}
+
+function checked(formatted: FormattedError): FormattedError {
+  if (!isRecord(formatted) || !("body" in formatted))
+    throw new TypeError("it must return { body }, not a promise or a bare body")
+  const { status = 500, contentType = "" } = formatted
+  if (!Number.isInteger(status) || status < 200 || status > 599)
+    throw new TypeError("its status must be an integer from 200 to 599")
+  if (!isSendable("content-type", contentType)) throw new TypeError("its contentType must be a media type")
+  return formatted
+}
+
+function outgoingOf(formatted: FormattedError, problem: ProblemAnswer): Outgoing {
+  const { body, contentType = "application/json", status = problem.body.status } = formatted
+  const headers = headerMapOf(problem.headers)
+  if (body === undefined || isBodiless(status)) return { status, headers, body: undefined }
+  headers.set("content-type", contentType)
+  return { status, headers, body: apartFromHeaders(bodyOf(body, contentType), headers) }
+}
+
+function bodyOf(body: unknown, contentType: string): JsonBody | DataBody {
+  if (body instanceof Uint8Array) return { kind: "data", data: bufferOf(body) }
+  if (typeof body === "string" && mediaKindOf(contentType) !== "json") return { kind: "data", data: body }
+  return encodeJson(body, true)
+}
+
+function headerMapOf(headers: Readonly<Record<string, string>>): HeaderMap {
+  return new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+}
+
+/** Undefined for a request that is not for the docs. Ask it after the routers, so that the API's routes win. */
+export type DocsAnswers = (method: string, path: string) => Promise<Outgoing> | undefined
+
+export function createDocsAnswers({ docs, basePath }: CommonAppOptions<never>): DocsAnswers | undefined {
+  if (!docs) return undefined
+  const serve = createDocs({ ...docs, basePath: settleBasePath(basePath) })
+  return (method, path) =>
+    serve(method, path)?.then(({ status, headers, body }) => ({
+      status,
+      headers: headerMapOf(headers),
+      body: { kind: "data", data: typeof body === "string" ? body : bufferOf(body) },
+    }))
+}

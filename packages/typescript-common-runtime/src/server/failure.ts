@@ -1,0 +1,30 @@
+import { Breach } from "./breach.ts"
+import { asExposed, type Failure, type Phase } from "./errors.ts"
+import { SourceFailure } from "./response/stream.ts"
+import { Refusal } from "./security/guard.ts"
+
+/** What it means that `thrown` was thrown in `phase`. */
+export function failureOf(phase: Phase, thrown: unknown, operationId: string): Failure {
+  if (thrown instanceof SourceFailure) return failureOf("request_handler", thrown.cause, operationId)
+  if (thrown instanceof Refusal) {
+    const { status, headers, message } = thrown
+    return { operationId, phase, status, headers, message, cause: thrown.cause ?? thrown }
+  }
+  if (thrown instanceof Breach) {
+    const { status, headers, message, issues } = thrown
+    const breach = { operationId, issues, cause: thrown.cause ?? thrown }
+    return phase === "response_validation"
+      ? { ...breach, phase, status: 500, message: `Invalid response from ${operationId}: ${message}` }
+      : { ...breach, phase: "request_validation", status, headers, message }
+  }
+  const reason = thrown instanceof Error ? `: ${thrown.message}` : ""
+  return {
+    operationId,
+    // Only a breach is the client's fault, and users' error middleware may go by the phase alone.
+    phase: phase === "request_validation" ? "request_handler" : phase,
+    cause: thrown,
+    status: 500,
+    message: `${operationId} failed${reason}`,
+    ...asExposed(thrown),
+  }
+}

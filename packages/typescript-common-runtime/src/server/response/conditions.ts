@@ -1,0 +1,58 @@
+// Conditional requests and ranges, by RFC 9110, sections 13 and 14.
+import { Breach } from "../breach.ts"
+import type { Exchange } from "../exchange.ts"
+import type { HeaderMap } from "./outgoing.ts"
+
+/** Whether the client's copy is the one that these headers describe. */
+export function isUnchanged(exchange: Exchange, headers: HeaderMap): boolean {
+  const etag = headers.get("etag")?.toString()
+  const lastModified = headers.get("last-modified")?.toString()
+  if (etag === undefined && lastModified === undefined) return false
+
+  const known = exchange.header("if-none-match")
+  if (known === undefined) return secondsOf(lastModified) <= secondsOf(exchange.header("if-modified-since"))
+  if (known.trim() === "*") return true
+  // A handler's tag may well lack its quotes, and comes back as it was sent.
+  const tags: readonly string[] = known.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? []
+  return etag !== undefined && tags.some((tag) => opaquePartOf(tag) === opaquePartOf(etag))
+}
+
+function opaquePartOf(tag: string): string {
+  return tag.startsWith("W/") ? tag.slice(2) : tag
+}
+
+/** NaN, which compares false, for anything but a date. `Date.parse` alone would take a bare number too. */
+function secondsOf(date: string | undefined): number {
+  if (date === undefined || !date.includes(":")) return Number.NaN
+  const isAsctime = /:\d\d \d{4}$/.test(date)
+  return Math.floor(Date.parse(isAsctime ? `${date} GMT` : date) / 1000)
+}
+
+export interface Range {
+  readonly start: number
+  /** The first byte after it. */
+  readonly end: number
+}
+
+/** Undefined where the whole is to be sent, as for several ranges. Throws a `Breach` for one beyond the end. */
+export function rangeOf(exchange: Exchange, headers: HeaderMap, size: number): Range | undefined {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(exchange.header("range") ?? "") ?? []
+  if ((!first && !last) || size === 0 || !holds(exchange.header("if-range"), headers)) return undefined
+  if (first && last && Number(last) < Number(first)) return undefined
+
+  const start = first ? Number(first) : Math.max(0, size - Number(last))
+  const end = first && last ? Math.min(size, Number(last) + 1) : size
+  if (start < size) return { start, end }
+  throw new Breach([{ in: "header", path: ["range"], message: `must begin within the ${size} bytes` }], {
+    status: 416,
+    headers: { "content-range": `bytes */${size}` },
+  })
+}
+
+/** Pieces of two versions must never be joined, so a weak tag does not count. */
+function holds(ifRange: string | undefined, headers: HeaderMap): boolean {
+  if (ifRange === undefined) return true
+  return (
+    !ifRange.startsWith("W/") && (ifRange === headers.get("etag") || ifRange === headers.get("last-modified"))
+  )
+}

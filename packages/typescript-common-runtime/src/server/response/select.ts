@@ -1,0 +1,41 @@
+import type { Exchange } from "../exchange.ts"
+import { isUnchanged, rangeOf } from "./conditions.ts"
+import { etagOf } from "./etag.ts"
+import { describesBody } from "./outgoing.ts"
+import { discard } from "./sources.ts"
+import type { Written } from "./writer.ts"
+
+/** What a 304 still says, so that a cache can tell which copy it is about. */
+const KEPT_BY_304 = ["etag", "last-modified", "content-location"]
+
+/** Whether the reply is a resource as a whole, which the request's conditions and range apply to. */
+export function isRepresentation({ status }: Written, { method }: Exchange): boolean {
+  return status === 200 && (method === "GET" || method === "HEAD")
+}
+
+/** Gives the reply an `ETag`, unless it has one. */
+export async function addEtag({ headers, body }: Written, exchange: Exchange): Promise<void> {
+  if (body === undefined || headers.has("etag")) return
+  const etag = exchange.responseHeader("etag") ?? (await etagOf(body, String(headers.get("content-type"))))
+  if (etag !== undefined) headers.set("etag", etag)
+}
+
+/** The part of a representation that the client lacks and asks for. Throws a `Breach` if there is no such part. */
+export function selectPart(whole: Written, exchange: Exchange): Written {
+  const { headers, body } = whole
+  if (isUnchanged(exchange, headers)) {
+    for (const name of headers.keys())
+      if (describesBody(name) && !KEPT_BY_304.includes(name)) headers.delete(name)
+    if (body?.kind === "unread") discard(body.source)
+    return { status: 304, headers, body: undefined }
+  }
+
+  if (body?.kind !== "unread" || !(body.source instanceof Blob)) return whole
+  if (exchange.method !== "GET" || headers.get("accept-ranges") !== "bytes") return whole
+  const { size } = body.source
+  const range = rangeOf(exchange, headers, size)
+  if (range === undefined) return whole
+  const { start, end } = range
+  headers.set("content-range", `bytes ${start}-${end - 1}/${size}`).set("content-length", String(end - start))
+  return { status: 206, headers, body: { ...body, source: body.source.slice(start, end) } }
+}

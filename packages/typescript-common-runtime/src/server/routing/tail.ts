@@ -1,0 +1,77 @@
+import { createSegmentMatcher, literalOf, type Segment, type SegmentMatcher } from "./segment.ts"
+
+/** Gives the values of the variables in the segments from `start` on, or undefined if they do not fit. */
+export type TailMatcher = (segments: readonly string[], start: number) => string[] | undefined
+
+/** A segment with a variable that spans, and the ordinary segments up to the next such. */
+interface Stretch {
+  readonly span: SegmentMatcher
+  readonly after: SegmentMatcher[]
+}
+
+/**
+ * For the end of a template, from its first variable that spans segments. It works from the right and never
+ * goes back: earlier variables get the most, and the time is linear.
+ */
+export function createTailMatcher(template: readonly Segment[]): TailMatcher {
+  const stretches: Stretch[] = []
+  for (const segment of template) {
+    if (segment.spans.includes(true)) stretches.unshift({ span: createSpanMatcher(segment), after: [] })
+    else stretches[0]?.after.push(createPlainMatcher(segment))
+  }
+
+  return (segments, start) => {
+    const values: string[] = []
+    let end = segments.length
+    /** The span to the right, which ends at `end` and begins where this stretch is found to stop. */
+    let open: SegmentMatcher | undefined
+    const closeAt = (from: number) => {
+      const found = open ? open(segments.slice(from, end).join("/")) : []
+      if (found !== undefined) values.unshift(...found)
+      return found !== undefined
+    }
+
+    for (const { span, after } of stretches) {
+      let at = end - after.length - (open ? 1 : 0)
+      while (open && at > start && !matchAll(after, segments, at)) at--
+      const found = at > start ? matchAll(after, segments, at) : undefined
+      if (found === undefined || !closeAt(at + after.length)) return undefined
+      values.unshift(...found)
+      open = span
+      end = at
+    }
+    return closeAt(start) ? values : undefined
+  }
+}
+
+function matchAll(
+  matchers: readonly SegmentMatcher[],
+  segments: readonly string[],
+  at: number,
+): string[] | undefined {
+  const values: string[] = []
+  for (const [offset, match] of matchers.entries()) {
+    const found = match(segments[at + offset] ?? "")
+    if (found === undefined) return undefined
+    values.push(...found)
+  }
+  return values
+}
+
+function createPlainMatcher({ literals }: Segment): SegmentMatcher {
+  if (literals.length > 1) return createSegmentMatcher(literals)
+  return (segment) => (literalOf(segment) === literals[0] ? [] : undefined)
+}
+
+/** With one, `/files/public/../secret` would pass a guard on `/files/secret`, and mean the same to a handler. */
+const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i
+
+function createSpanMatcher({ literals, spans }: Segment): SegmentMatcher {
+  const match = createSegmentMatcher(literals)
+  const isAllowed = (value: string, index: number) =>
+    spans[index] ? !DOT_SEGMENT.test(value) : !value.includes("/")
+  return (text) => {
+    const values = match(text)
+    return values?.every(isAllowed) ? values : undefined
+  }
+}

@@ -1,0 +1,44 @@
+// OpenTelemetry learns a request's route from the framework's own router, which knows nothing of operations.
+// Its API and its context's keys are registered symbols, so it can be told without depending on it.
+
+interface Span {
+  readonly attributes?: Readonly<Record<string, unknown>>
+  updateName(name: string): void
+  setAttributes(attributes: Record<string, string>): void
+}
+
+interface Api {
+  readonly context?: { active(): { getValue(key: symbol): unknown } }
+}
+
+const API = Symbol.for("opentelemetry.js.api.1")
+const RPC_METADATA = Symbol.for("OpenTelemetry SDK Context Key RPC_METADATA")
+const SPAN = Symbol.for("OpenTelemetry Context Key SPAN")
+
+export interface Trace {
+  /** The pattern that the router is mounted under, where the framework's instrumentation has found one. */
+  readonly mountPath: string | undefined
+  /** Names the request's span, and the `http.route` of its metrics. */
+  setRoute(route: string): void
+  /** Makes the span that a framework's instrumentation has opened for the router read as a native route's. */
+  setLayer(framework: string, type: string, route: string): void
+}
+
+/** Undefined unless OpenTelemetry is tracing this request. */
+export function activeTrace(): Trace | undefined {
+  const context = (Reflect.get(globalThis, API) as Api | undefined)?.context?.active()
+  const metadata = context?.getValue(RPC_METADATA) as { route?: string } | undefined
+  if (metadata === undefined) return undefined
+  return {
+    mountPath: metadata.route?.replace(/\/$/, ""),
+    setRoute(route) {
+      metadata.route = route
+    },
+    setLayer(framework, type, route) {
+      const span = context?.getValue(SPAN) as Span | undefined
+      if (span?.attributes?.[`${framework}.type`] === undefined) return
+      span.updateName(`${type.replace("_", " ")} - ${route}`)
+      span.setAttributes({ "http.route": route, [`${framework}.name`]: route, [`${framework}.type`]: type })
+    },
+  }
+}

@@ -1,0 +1,75 @@
+import type { ServerResponse } from "node:http"
+import { Readable } from "node:stream"
+import {
+  dataOf,
+  describesBody,
+  type HeaderMap,
+  isAdditive,
+  type Outgoing,
+  type StreamBody,
+} from "../response/outgoing.ts"
+
+const NOTHING = Buffer.alloc(0)
+
+/** `onFault` hears of a stream that fails once the response has begun. The connection is cut by then. */
+export function sendReply(
+  res: ServerResponse,
+  { status, headers, body }: Outgoing,
+  onFault: (error: unknown) => void,
+): void {
+  res.statusCode = status
+  setHeaders(res, headers)
+  if (body === undefined) res.end()
+  else if (body.kind === "stream") {
+    const readable = readableOf(body, res)
+    readable.on("error", onFault).pipe(res)
+    // The compression middleware holds data back until it is told to flush.
+    if (body.isLive) readable.on("data", () => Reflect.get(res, "flush")?.call(res))
+  } else {
+    const data = dataOf(body)
+    res.setHeader("content-length", Buffer.byteLength(data))
+    res.end(data)
+  }
+}
+
+/** Cookies and `Vary` add to what middleware has set; other headers replace it. */
+export function setHeaders(res: ServerResponse, headers: HeaderMap): void {
+  for (const [name, value] of headers) {
+    const earlier = isAdditive(name) ? res.getHeader(name) : undefined
+    res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String))
+  }
+}
+
+/** Removes what a handler may have said of a body that will now never be sent. */
+export function forgetBody(res: ServerResponse): void {
+  for (const name of res.getHeaderNames()) if (describesBody(name)) res.removeHeader(name)
+}
+
+/** The body as a stream to pipe to `res`. When it fails, it cuts the connection. */
+export function readableOf(body: StreamBody, res: ServerResponse): Readable {
+  const readable = new Readable({
+    highWaterMark: 0,
+    read: () => {
+      body.next().then(
+        (chunk) => readable.push(chunk),
+        // The wait lets what was valid go out first.
+        (error) => setImmediate(() => readable.destroy(error)),
+      )
+    },
+    destroy: (error, done) => {
+      body.release()
+      if (error) cut(res, error)
+      done(error)
+    },
+  })
+  res.once("close", () => readable.destroy())
+  // Not `flushHeaders`, which writes the headers of HTTP/1 as UTF-8.
+  if (body.isLive) res.once("pipe", () => res.write(NOTHING))
+  return readable
+}
+
+/** HTTP/1.1 shows a fault by the missing last chunk, and HTTP/2 by the code of the reset. */
+export function cut(res: ServerResponse, error: unknown): void {
+  if (res.writableEnded) return
+  res.destroy(res.req.httpVersionMajor >= 2 ? new Error("the response failed", { cause: error }) : undefined)
+}

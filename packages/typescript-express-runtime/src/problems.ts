@@ -1,0 +1,14 @@
+import { createNodeAnswers, type ErrorOptions } from "@routewright/typescript-common-runtime/server"
+import type { ErrorRequestHandler, Request, RequestHandler } from "express"
+import { allowedMethodsOf } from "./allowed.ts"
+
+export type ProblemOptions = ErrorOptions<Request>
+
+/** Answers 404, 405 and errors as problem+json, in an app of your own. Mount it last. */
+export function answerProblems(options: ProblemOptions = {}): [RequestHandler, ErrorRequestHandler] {
+  const answers = createNodeAnswers(options)
+  return [
+    (req, res) => answers.sendUnserved(allowedMethodsOf(req), req, res),
+    (error, req, res, _next) => answers.sendError(error, req, res),
+  ]
+}

@@ -1,0 +1,120 @@
+import type { ListenOptions } from "node:net"
+import cors, { type Options as CorsOptions } from "@koa/cors"
+import KoaRouter from "@koa/router"
+import {
+  asLiteralPattern,
+  type Closable,
+  type CommonAppOptions,
+  createAnswers,
+  createDocsAnswers,
+  type Listening,
+  listen,
+  problemOfUnserved,
+  settleBasePath,
+} from "@routewright/typescript-common-runtime/server"
+import Koa, { type Context, type Middleware } from "koa"
+import { skipNames } from "./names.ts"
+import { allowedMethodsOf, answerProblems, answersFor, isUnanswered, sendAnswer } from "./problems.ts"
+import type { Router } from "./router.ts"
+import { send } from "./send.ts"
+
+export interface AppOptions extends CommonAppOptions<Context> {
+  readonly router: Router | readonly Router[]
+  /** Runs for every request, around the router. What it does not catch is answered as problem+json. */
+  readonly middleware?: readonly Middleware[] | undefined
+  /** Options of `@koa/cors`. Off if absent. */
+  readonly cors?: CorsOptions | "disabled" | undefined
+  /**
+   * Mounts `koa-body`, which must be installed, with these options, for middleware that needs
+   * `ctx.request.body`. The router does not.
+   */
+  readonly body?: object | "disabled" | undefined
+  /** Answers for an unknown path. A known path with the wrong method gets 405 without it. */
+  readonly notFoundHandler?: Middleware | undefined
+}
+
+export interface BootstrapOptions extends AppOptions {
+  /** Any free port if absent. */
+  readonly port?: number | ListenOptions | undefined
+}
+
+export interface RunningServer extends Listening, Closable {
+  readonly app: Koa
+}
+
+/** Makes an app around the router and starts it. */
+export async function bootstrap(options: BootstrapOptions): Promise<RunningServer> {
+  if (options.body && options.body !== "disabled") await loadBodyParser(options.body)
+  const app = createApp(options)
+  return { app, ...(await listen(app.callback(), options.port)) }
+}
+
+/** Makes an app around the router. Routes that are added to it afterwards come before its 404. */
+export function createApp(options: AppOptions): Koa {
+  const app = new Koa()
+  app.on("error", createErrorListener(app, options))
+  app.use(answerProblems(options))
+  if (options.cors && options.cors !== "disabled") app.use(cors(options.cors))
+  if (options.body && options.body !== "disabled") app.use(parseBodies(options.body))
+  for (const middleware of options.middleware ?? []) app.use(middleware)
+
+  const basePath = settleBasePath(options.basePath)
+  for (const router of [options.router].flat()) app.use((basePath ? nest(basePath, router) : router).routes())
+  return app.use(serveTheRest(options))
+}
+
+const CLIENT_LEFT = /^(ERR_STREAM_PREMATURE_CLOSE|ERR_HTTP_REQUEST_TIMEOUT|HPE_\w+|ECONNRESET|EPIPE)$/
+
+/** Koa's own logger leaves out an error's cause, and reports every client that leaves early. */
+function createErrorListener(
+  app: Koa,
+  options: AppOptions,
+): (error: NodeJS.ErrnoException, ctx?: Context) => void {
+  const log = (error: Error) => app.silent || console.error(error)
+  const answers = createAnswers(options, log)
+  return (error, ctx) => {
+    if (ctx === undefined) log(error)
+    else if (ctx.writable !== false || !CLIENT_LEFT.test(error?.code ?? ""))
+      answers.report(error, ctx, ctx.res)
+  }
+}
+
+function parseBodies(options: object): Middleware {
+  let parser: Promise<Middleware> | undefined
+  return async (ctx, next) => {
+    parser ??= loadBodyParser(options)
+    return (await parser)(ctx, next)
+  }
+}
+
+async function loadBodyParser(options: object): Promise<Middleware> {
+  try {
+    // What is unparsed is for a security handler's `rawBody()`.
+    return (await import("koa-body")).koaBody({ includeUnparsed: true, ...options })
+  } catch (cause) {
+    const message = "The `body` option needs the package koa-body. To set sizes, use createRouter's `limits`."
+    throw new Error(message, { cause })
+  }
+}
+
+function nest(basePath: string, router: Router): Router {
+  const outer = new KoaRouter({ sensitive: true }).use(asLiteralPattern(basePath), router.routes())
+  skipNames(outer)
+  return outer
+}
+
+/** Leaves a 404 unanswered, for the user's middleware to see on its way out. */
+function serveTheRest(options: AppOptions): Middleware {
+  const docs = createDocsAnswers(options)
+  const answers = answersFor(options)
+  return async function serveTheRest(ctx, next) {
+    const page = docs?.(ctx.method, ctx.path)
+    if (page) return send(await page, ctx)
+    await next()
+    if (!isUnanswered(ctx)) return
+    const allowed = allowedMethodsOf(ctx)
+    if (problemOfUnserved(ctx.method, allowed).body.status === 404)
+      await options.notFoundHandler?.(ctx, async () => {})
+    else sendAnswer(answers.toUnserved(ctx.method, allowed, ctx), ctx)
+  }
+}

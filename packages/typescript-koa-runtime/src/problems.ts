@@ -1,0 +1,50 @@
+import type { Layer } from "@koa/router"
+import {
+  type Answers,
+  createAnswers,
+  cut,
+  type ErrorOptions,
+  forgetBody,
+  type Outgoing,
+} from "@routewright/typescript-common-runtime/server"
+import type { Context, Middleware } from "koa"
+import { send } from "./send.ts"
+
+export type ProblemOptions = ErrorOptions<Context>
+
+/** Answers 404, 405 and errors as problem+json, in an app of your own. Mount it first. */
+export function answerProblems(options: ProblemOptions = {}): Middleware {
+  const answers = answersFor(options)
+  return async function answerProblems(ctx, next) {
+    try {
+      await next()
+      if (isUnanswered(ctx)) sendAnswer(answers.toUnserved(ctx.method, allowedMethodsOf(ctx), ctx), ctx)
+    } catch (error) {
+      if (!ctx.headerSent) return sendAnswer(answers.toError(error, ctx, ctx.res), ctx)
+      answers.report(error, ctx, ctx.res)
+      cut(ctx.res, error)
+    }
+  }
+}
+
+export function answersFor(options: ProblemOptions): Answers<Context> {
+  return createAnswers(options, (error, ctx) => ctx.app.emit("error", error, ctx))
+}
+
+export function isUnanswered(ctx: Context): boolean {
+  return ctx.status === 404 && ctx.body === undefined && ctx.respond !== false && !ctx.headerSent
+}
+
+/** The methods that the routers passed so far have for the request's path. */
+export function allowedMethodsOf(ctx: Context): string[] {
+  const matched: Layer[] = ctx.matched ?? []
+  return matched.flatMap((layer) => layer.methods)
+}
+
+export function sendAnswer(answer: Outgoing, ctx: Context): void {
+  // `onError` may have answered by itself.
+  if (ctx.headerSent) return
+  forgetBody(ctx.res)
+  ctx.respond = true
+  send(answer, ctx)
+}
