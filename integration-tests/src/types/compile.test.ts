@@ -6,8 +6,10 @@ import { type GenerateOptions, generateFrom, typecheck } from "../support/index.
 import { awkward } from "./awkward.ts"
 import { CLIENT_CASES, CLIENT_PRELUDE } from "./client-cases.ts"
 import { type Case, CLASS_CASES, SERVER_CASES, serverPrelude } from "./server-cases.ts"
+import { INTENDED_CASES, LITERAL_CASES, REPLY_CASES, VALUE_PRELUDE } from "./value-cases.ts"
 
 const shop = new URL("shop.yaml", import.meta.url)
+const values = new URL("values.yaml", import.meta.url)
 const example = fileURLToPath(new URL("../../../examples/todo-api", import.meta.url))
 
 const byTag = { groupingStrategy: "first-tag" } as const
@@ -16,9 +18,15 @@ const client = { template: "typescript-fetch" } as const
 const classes = { tsServerImplementationMethod: "abstract-class" } as const
 
 /** Generates, with a file beside the output that has the prelude and then a line for each case. */
-async function suiteOf(title: string, options: GenerateOptions, prelude: string, cases: Case[]) {
+async function suiteOf(
+  title: string,
+  options: GenerateOptions,
+  prelude: string,
+  cases: Case[],
+  description = shop,
+) {
   const files = { "use.ts": [prelude, ...cases.map(([, code]) => code)].join("\n") }
-  const { dir } = await generateFrom(shop, { ...options, files })
+  const { dir } = await generateFrom(description, { ...options, files })
   const firstLine = prelude.split("\n").length + 1
   const lines = cases.map(([name, , error], index) => ({ name, error, line: firstLine + index }))
   return { title, dir, file: path.join(dir, "use.ts"), lines }
@@ -32,6 +40,14 @@ const suites = [
     ...CLASS_CASES,
   ]),
   await suiteOf("a client", client, CLIENT_PRELUDE, CLIENT_CASES),
+  await suiteOf("replies", {}, VALUE_PRELUDE, [...REPLY_CASES, ...LITERAL_CASES], values),
+  await suiteOf(
+    "intended replies",
+    { reading: "intended", splitModels: true },
+    VALUE_PRELUDE,
+    [...REPLY_CASES, ...INTENDED_CASES],
+    values,
+  ),
 ]
 
 const onlyComponents = { components: { schemas: { Pet: { type: "object" } } } }

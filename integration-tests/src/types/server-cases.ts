@@ -3,7 +3,7 @@ export type Case = readonly [title: string, code: string, error?: RegExp]
 
 export function serverPrelude(entry: string): string {
   return `import * as api from "./generated/${entry}.js"
-import type { ServerSentEvent, SkipResponse } from "@routewright/typescript-express-runtime/server"
+import type { Handler, ServerSentEvent, SkipResponse } from "@routewright/typescript-express-runtime/server"
 import type * as models from "./generated/models.js"
 declare module "./generated/${entry}.js" { interface Principals { bearer: { userId: number } } }
 export declare const all: api.Implementation
@@ -18,18 +18,36 @@ const getPet = (result: string) =>
 const addPet = (result: string) => getPet(result).replace("GetPet", "AddPet")
 const getFeed = (result: string) => getPet(result).replace("GetPet", "GetFeed")
 
+/** As handlers are mostly written, which puts an error's cause furthest down. */
+const inAsync = (result: string) =>
+  `void ((async (input, respond) => { void [input, respond]; return ${result} }) satisfies api.GetPet)`
+const inFirstLines = (text: string) => new RegExp(`^(?:.*\\n)?.{0,240}${text}`)
+
 export const SERVER_CASES: Case[] = [
   ["a right body", getPet("respond.with200().body(pet)")],
   [
     "a wrong body",
     getPet("respond.with200().body({ id: 1, name: 2 })"),
-    /'number' is not assignable to type 'string'/,
+    /'number' is not assignable to type 'Sendable<string/,
   ],
   ["a missing body", getPet("respond.with200()"), /missing.*body/s],
   ["a body where none is declared", getPet("respond.with404().body(pet)"), /not assignable to .*'undefined'/],
   ["an undeclared status", getPet("respond.with500()"), /'with500' does not exist/],
   ["an undeclared status by number", getPet("is(respond.withStatus(500))"), /'500' is not assignable/],
   ["no reply", getPet("undefined"), /'undefined' is not assignable/],
+  ["no body says so", inAsync("respond.with200()"), inFirstLines("the body is missing: add .body")],
+  ["a bare value says so", inAsync("pet"), inFirstLines("a reply from respond, or { status, body }")],
+  ["a wrong status says so", inAsync("{ status: 500 }"), inFirstLines('a declared status", 200 \\| 404')],
+  ["a wrong method says so", inAsync("respond.with500()"), inFirstLines('a declared status", 200 \\| 404')],
+  [
+    "a wrong number says so",
+    inAsync("is(respond.withStatus(500))"),
+    inFirstLines("DeclaredStatus<200 \\| 404>"),
+  ],
+  [
+    "a wrapper for any handler",
+    "is(<P, R>(h: Handler<P, R>): Handler<P, R> => async (...args) => (args[1].signal.aborted ? is(0) : h(...args)))",
+  ],
   ["a right plain reply", getPet("{ status: 200, body: pet }")],
   ["a plain reply from an async handler", "is<api.GetPet>(async () => ({ status: 404 }))"],
   ["a plain reply with a wrong body", getPet("{ status: 200, body: { id: 1 } }"), /'name' is missing/],
@@ -40,7 +58,7 @@ export const SERVER_CASES: Case[] = [
   [
     "a wrong header in any case",
     addPet("respond.with201().body(pet).headers({ Location: 1 })"),
-    /'number' is not assignable to type 'string'/,
+    /'number' is not assignable to type 'Sendable<string/,
   ],
   [
     "headers from a record",

@@ -1,5 +1,10 @@
 // `Responses` is an object type by status (`200`, `"4XX"`, `default`). Each has `headers`, and either
 // `body` or, where there are several media types, `content` (bodies by media type).
+//
+// The compiler prints a type's arguments. So some types here have a sentence as their first, which puts the
+// remedy for a common mistake into the first lines of its error. A condition that always holds keeps the
+// exported name from hiding it.
+import type { Sendable } from "./sendable.ts"
 
 /** Marks responses in which `null` may stand in an optional property that cannot be null, and is left out. */
 export type OmitsNulls<Responses> = { [Status in keyof Responses]: Responses[Status] & { omitsNulls: true } }
@@ -32,17 +37,39 @@ type KeyFor<Code extends number, Keys> = Code extends Keys
 
 type ResponseFor<Responses, Code extends number> = Responses[KeyFor<Code, keyof Responses> & keyof Responses]
 
-type Repeatable<Headers> = {
-  [Name in keyof Headers]: Name extends "set-cookie" ? Headers[Name] | readonly string[] : Headers[Name]
+type AbsentIn<Response> = Response extends { omitsNulls: true } ? null : never
+
+/** Bytes and bodies that are not there stay as they are, and a stream's items are values like any other. */
+type SendableBody<Body, Absent> = [Body] extends [undefined]
+  ? Body
+  : BinaryBody extends Body
+    ? Body
+    : AsyncIterable<never> extends Body
+      ? Items<Sendable<ItemOf<Body>, Absent>> | Extract<Body, undefined>
+      : Sendable<Body, Absent>
+
+type ItemOf<Body> = Body extends AsyncIterable<infer Item> ? Item : never
+
+type BodyOf<Response> = "body" extends keyof Response
+  ? SendableBody<Response["body"], AbsentIn<Response>>
+  : undefined
+
+type SendableContent<Content, Absent> = { [Type in keyof Content]: SendableBody<Content[Type], Absent> }
+
+type DeclaredHeaders<Headers, Absent> = {
+  [Name in keyof Headers]:
+    | Sendable<Headers[Name], Absent>
+    | (undefined extends Headers[Name] ? Absent : never)
+    | (Name extends "set-cookie" ? readonly string[] : never)
 }
 
 interface AnyHeaders {
-  readonly [name: string]: string | number | boolean | readonly string[] | undefined
+  readonly [name: string]: string | number | bigint | boolean | readonly string[] | undefined
 }
 
 /** The declared headers, and any others. */
 type HeadersOf<Response> = "headers" extends keyof Response
-  ? Repeatable<NonNullable<Response["headers"]>> & Record<string, unknown>
+  ? DeclaredHeaders<NonNullable<Response["headers"]>, AbsentIn<Response>> & Record<string, unknown>
   : AnyHeaders
 
 type SpellingOf<Name, Spellings> = Spellings extends string
@@ -60,19 +87,22 @@ type Spelled<Headers, Names extends string> = {
       : Name]: Headers[Name]
 } & { [Name in Names]?: unknown }
 
+type NoBody = "the body is missing: add .body(value)"
+type NoHeaders = "required headers are missing: add .headers(values)"
+
 type RequiredOf<Response> =
-  | (Response extends { body: unknown } | { content: unknown } ? "body" : never)
-  | (Response extends { headers: infer Headers } ? (object extends Headers ? never : "headers") : never)
+  | (Response extends { body: unknown } | { content: unknown } ? NoBody : never)
+  | (Response extends { headers: infer Headers } ? (object extends Headers ? never : NoHeaders) : never)
 
 /** A reply in the making. A handler can return it once nothing is `Missing`. */
-export interface Reply<Body, Headers, Missing> {
+export interface Reply<Missing, Body, Headers> {
   /** Exists for the compiler only. */
   readonly "~missing": Missing
-  body(body: Body): Reply<Body, Headers, Exclude<Missing, "body">>
+  body(body: Body): Reply<Exclude<Missing, NoBody>, Body, Headers>
   headers<Names extends string = never>(
     headers: Spelled<Headers, Names>,
-  ): Reply<Body, Partial<Headers>, Exclude<Missing, "headers">>
-  contentType(mediaType: string): Reply<Body, Headers, Missing>
+  ): Reply<Exclude<Missing, NoHeaders>, Body, Partial<Headers>>
+  contentType(mediaType: string): Reply<Missing, Body, Headers>
 }
 
 type Essence<Type> = Type extends `${infer Bare};${string}` ? Bare : Type
@@ -89,28 +119,28 @@ type Covering<Content, Chosen> = Chosen extends keyof Content
     : { [Type in keyof Content as Chosen extends Concrete<Type> ? Type : never]: Content[Type] }
 
 /** A reply with several media types. `Content` has those that are still possible. */
-export interface NegotiatedReply<Content, Headers, Missing> {
+export interface NegotiatedReply<Missing, Content, Headers> {
   /** Exists for the compiler only. */
   readonly "~missing": Missing
   body<Body extends Content[keyof Content]>(
     body: Body,
-  ): NegotiatedReply<Taking<Content, Body>, Headers, Exclude<Missing, "body">>
+  ): NegotiatedReply<Exclude<Missing, NoBody>, Taking<Content, Body>, Headers>
   headers<Names extends string = never>(
     headers: Spelled<Headers, Names>,
-  ): NegotiatedReply<Content, Partial<Headers>, Exclude<Missing, "headers">>
+  ): NegotiatedReply<Exclude<Missing, NoHeaders>, Content, Partial<Headers>>
   contentType<Chosen extends Concrete<keyof Content> & string>(
     mediaType: Chosen,
-  ): NegotiatedReply<Covering<Content, Chosen>, Headers, Missing>
+  ): NegotiatedReply<Missing, Covering<Content, Chosen>, Headers>
 }
 
 type ReplyTo<Response> = Response extends unknown
   ? "content" extends keyof Response
-    ? NegotiatedReply<NonNullable<Response["content"]>, HeadersOf<Response>, RequiredOf<Response>>
-    : Reply<
-        "body" extends keyof Response ? Response["body"] : undefined,
-        HeadersOf<Response>,
-        RequiredOf<Response>
+    ? NegotiatedReply<
+        RequiredOf<Response>,
+        SendableContent<NonNullable<Response["content"]>, AbsentIn<Response>>,
+        HeadersOf<Response>
       >
+    : Reply<RequiredOf<Response>, BodyOf<Response>, HeadersOf<Response>>
   : never
 
 type MethodName<Key> = Key extends number
@@ -119,8 +149,15 @@ type MethodName<Key> = Key extends number
     ? `withStatusCode${First}xx`
     : "withDefault"
 
+/** The second alternative has no values. Without it, the compiler would not show this name. */
+type DeclaredStatus<Code> = Code | { readonly "~status": never }
+
 /** A handler's second argument. */
-export type Responder<Responses> = {
+export type Responder<Responses> = [Responses] extends [unknown]
+  ? Respond<"only with a declared status", keyof Responses, Responses>
+  : never
+
+type Respond<_How, _Statuses, Responses> = {
   readonly [Key in keyof Responses as MethodName<Key>]: Key extends number
     ? () => ReplyTo<Responses[Key]>
     : <Code extends Key extends "default" ? number : CodesIn<Key>>(
@@ -128,22 +165,28 @@ export type Responder<Responses> = {
       ) => ReplyTo<ResponseFor<Responses, Code & number>>
 } & {
   readonly withStatus: <
-    Code extends "default" extends keyof Responses ? number : CodesIn<keyof Responses> & number,
+    Code extends "default" extends keyof Responses
+      ? number
+      : DeclaredStatus<CodesIn<keyof Responses> & number>,
   >(
     status: Code,
-  ) => ReplyTo<ResponseFor<Responses, Code>>
+  ) => ReplyTo<ResponseFor<Responses, Code & number>>
+  /** Aborts when the client leaves or the server closes. */
+  readonly signal: AbortSignal
 }
 
 type PlainBody<Response> = "content" extends keyof Response
-  ? PlainContent<Response["content"]>
-  : ("body" extends keyof Response ? Pick<Response, "body"> : { body?: undefined }) & { contentType?: string }
+  ? PlainContent<SendableContent<Response["content"], AbsentIn<Response>>>
+  : (Response extends { body: unknown } ? { body: BodyOf<Response> } : { body?: BodyOf<Response> }) & {
+      contentType?: string
+    }
 
 type PlainContent<Content> = Content extends undefined
   ? { body?: undefined }
   : { [Type in keyof Content]: { body: Content[Type]; contentType?: Concrete<Type> } }[keyof Content]
 
 type PlainHeaders<Response> =
-  "headers" extends RequiredOf<Response>
+  NoHeaders extends RequiredOf<Response>
     ? { headers: HeadersOf<Response> }
     : { headers?: HeadersOf<Response> }
 
@@ -158,4 +201,8 @@ interface CompleteReply extends Record<"body" | "headers" | "contentType", (valu
 }
 
 /** What a handler returns. The symbol is `SkipResponse`, which the compiler widens in many places. */
-export type Result<Responses> = CompleteReply | PlainReply<Responses> | symbol
+export type Result<Responses> = [Responses] extends [unknown]
+  ? Expected<"a reply from respond, or { status, body }, with a declared status", keyof Responses, Responses>
+  : never
+
+type Expected<_What, _Statuses, Responses> = CompleteReply | PlainReply<Responses> | symbol
