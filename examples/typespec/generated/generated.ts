@@ -12,7 +12,11 @@ import { z } from "zod"
 import type { t_Book, t_BookInput, t_Genre } from "./models.js"
 import { s_Book, s_BookInput, s_Genre } from "./schemas.js"
 
-export { bootstrap } from "@routewright/typescript-express-runtime/server"
+export {
+  answerProblems,
+  bootstrap,
+  createApp,
+} from "@routewright/typescript-express-runtime/server"
 
 export type BooksListQuery = { genre?: t_Genre | undefined }
 

@@ -14,7 +14,11 @@ import { z } from "zod"
 import type { t_AttachFileRequestBody, t_Problem, t_Todo, t_TodoInput } from "./models.js"
 import { s_Problem, s_Todo, s_TodoInput } from "./schemas.js"
 
-export { bootstrap } from "@routewright/typescript-express-runtime/server"
+export {
+  answerProblems,
+  bootstrap,
+  createApp,
+} from "@routewright/typescript-express-runtime/server"
 
 const securitySchemes = {
   bearerAuth: { type: "http", scheme: "bearer" },

@@ -14,7 +14,7 @@ import joi from "joi"
 import type { t_AttachFileRequestBody, t_Problem, t_Todo, t_TodoInput } from "./models.js"
 import { s_Problem, s_Todo, s_TodoInput } from "./schemas.js"
 
-export { bootstrap } from "@routewright/typescript-koa-runtime/server"
+export { answerProblems, bootstrap, createApp } from "@routewright/typescript-koa-runtime/server"
 
 const securitySchemes = {
   bearerAuth: { type: "http", scheme: "bearer" },

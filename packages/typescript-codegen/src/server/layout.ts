@@ -36,5 +36,5 @@ export function hasWebhooksApart({ input }: Project): boolean {
 
 /** What makes an app of routers. It is the runtime's, and passed on so that one import serves. */
 export function appExports({ runtime }: Project): string {
-  return `export { bootstrap } from ${literal(runtime)}`
+  return `export { answerProblems, bootstrap, createApp } from ${literal(runtime)}`
 }
