@@ -1,0 +1,198 @@
+import {
+  dereference,
+  isBareType,
+  isDropped,
+  type ObjectSchema,
+  type Schema,
+  typesOf,
+} from "@routewright/core"
+import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import { itemSchemas } from "../fitting/arrays.ts"
+import { Finder, type Setting } from "../fitting/finder.ts"
+import { otherKeysOf, schemasAt } from "../fitting/objects.ts"
+import { startingPlace } from "../fitting/place.ts"
+import { canBeText, otherReadingsOf } from "../text.ts"
+import { faultsOf } from "./faults.ts"
+import { applicableTo, type Path, type Site, withPart } from "./site.ts"
+
+/** One rule of a schema, with a value that breaks it and no other, or else the reason that there is none. */
+export type Breach = {
+  /** Of the part that breaks the rule. */
+  readonly path: Path
+  /** The alternatives of unions that this part belongs to, where they are not those of the valid value. */
+  readonly within: readonly string[]
+  readonly keyword: string
+  /** Completes a sentence about that part, such as "is missing". */
+  readonly says: string
+} & ({ readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly reason: string })
+
+type Rule = Pick<Breach, "keyword" | "says"> & { readonly key?: string }
+
+const NOT_FOUND = "no value was found that breaks this rule alone"
+const NOT_TEXT = "such a value cannot be written as text"
+const UNDECLARED_KEY = "undeclared"
+
+/** Walks a valid value and what it could hold, outer parts first, and breaks each rule on the way. */
+export class Breaker {
+  readonly #root: Schema
+  readonly #setting: Setting
+  readonly #sites: Site[] = []
+  /** The rules of an object that stands in several places are broken in the first. */
+  readonly #visited = new Set<Schema>()
+
+  constructor(root: Schema, value: unknown, setting: Setting) {
+    this.#root = root
+    this.#setting = setting
+    this.#sites.push({
+      path: [],
+      within: [],
+      schemas: [root],
+      value,
+      isUnderChoice: false,
+      whole: (it) => it,
+    })
+  }
+
+  *breaches(): Generator<Breach> {
+    const named = new Set<string>()
+    for (const site of this.#sites) {
+      for (const breach of this.#visit(site)) {
+        const name = JSON.stringify([breach.path, breach.keyword, breach.says, breach.within])
+        if (!named.has(name)) yield breach
+        named.add(name)
+      }
+    }
+  }
+
+  *#visit(start: Site): Generator<Breach> {
+    const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#setting.judge)
+    const site = { ...start, isUnderChoice: start.isUnderChoice || hasChoice }
+    yield* this.#wrongType(site)
+    for (const { name, branch } of untaken) {
+      const schema = dereference(branch)
+      if (isBareType(schema) || this.#visited.has(branch) || this.#visited.has(schema)) continue
+      this.#visited.add(branch)
+      const value = this.#find([branch, ...site.schemas], site.path, (it) => this.#admits(site.whole(it)))
+      if (value !== undefined)
+        this.#sites.push({ ...site, within: [...site.within, name], value, schemas: [branch] })
+    }
+
+    const objects = leaves.filter((it) => it.kind === "object")
+    if (objects.length > 0 && objects.every((it) => this.#visited.has(it))) return
+    for (const object of objects) this.#visited.add(object)
+    if (objects.length > 0) yield* this.#visitObject(site, objects)
+    for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, site.value))) {
+      // Text would rather have a value that it can carry, but the empty string is worth a try.
+      const found = this.#find([schema], site.path) ?? this.#find([schema], site.path, undefined, false)
+      yield* this.#judge(site, rule, found)
+    }
+
+    const arrays = leaves.filter((it) => it.kind === "array")
+    if (arrays.length === 0) return
+    const prefix = Math.max(...arrays.map((it) => it.prefixItems?.length ?? 0))
+    for (let index = 0; index <= prefix; index++) yield* this.#enter(site, index, itemSchemas(arrays, index))
+  }
+
+  *#wrongType(site: Site): Generator<Breach> {
+    const types = [...typesOf({ kind: "intersection", members: site.schemas })].filter((it) => it !== "null")
+    const isScalar = types.every((it) => it === "number" || it === "boolean")
+    if (types.length === 0 || types.includes("binary") || (this.#setting.isText && !isScalar)) return
+    const wrong = ["text", 42, true, []].find((it) => !types.some((type) => type === typeOf(it)))
+    const says = `is not ${/^[ao]/.test(types[0] ?? "") ? "an" : "a"} ${types.join(" or ")}`
+    if (wrong !== undefined) yield* this.#judge(site, { keyword: "type", says }, wrong)
+  }
+
+  *#visitObject(site: Site, objects: readonly ObjectSchema[]): Generator<Breach> {
+    const value = Object(site.value)
+    const declared = new Set(objects.flatMap((it) => [...it.properties.keys()]))
+    const isSent = (name: string) =>
+      !objects.flatMap((it) => it.properties.get(name) ?? []).some((it) => isDropped(it, this.#setting.side))
+    const fuller = () =>
+      Object(this.#find(objects, site.path, undefined, this.#setting.isText, "usual") ?? value)
+
+    for (const key of objects.flatMap((it) => [...it.required]).filter(isSent)) {
+      const wouldVanish = this.#setting.isText && Object.keys(value).length === 1
+      const broken = withPart(wouldVanish ? fuller() : value, key, undefined)
+      yield* this.#judge(site, { keyword: "required", says: "is missing", key }, broken)
+    }
+    for (const [trigger, keys] of objects.flatMap((it) => [...(it.dependentRequired ?? [])])) {
+      const both = this.#find([...objects, requiring(trigger)], site.path)
+      for (const key of keys) {
+        const rule = { keyword: "dependentRequired", says: `is missing beside ${trigger}`, key }
+        yield* this.#judge(site, rule, both && withPart(Object(both), key, undefined))
+      }
+    }
+    if (objects.some((it) => it.additionalProperties?.kind === "never") && !declared.has(UNDECLARED_KEY)) {
+      const rule = { keyword: "additionalProperties", says: "is not allowed", key: UNDECLARED_KEY }
+      yield* this.#judge(site, rule, withPart(value, UNDECLARED_KEY, "text"))
+    }
+
+    const hasOthers = objects.some((it) => it.patternProperties || it.additionalProperties)
+    const others = (hasOthers ? otherKeysOf(objects) : []).map((keys) =>
+      this.#find(keys, [""], (it) => !declared.has(String(it))),
+    )
+    for (const key of [...declared, ...others.filter((it) => typeof it === "string")].filter(isSent)) {
+      yield* this.#enter(site, key, schemasAt(objects, key))
+    }
+  }
+
+  /** Queues a property or an item, which is made first if the valid value lacks it. */
+  *#enter(parent: Site, key: string | number, schemas: readonly Schema[]): Generator<Breach> {
+    if (schemas.every((it) => dereference(it).kind === "any") || schemas.some((it) => it.kind === "never"))
+      return
+    const path = [...parent.path, key]
+    const enter = (container: object) => {
+      const whole = (part: unknown) => parent.whole(withPart(container, key, part))
+      this.#sites.push({ ...parent, path, schemas, value: Reflect.get(container, key), whole })
+    }
+    const container = Object(parent.value)
+    if (Object.hasOwn(container, key)) return enter(container)
+
+    const isValid = (it: unknown) => this.#admits(parent.whole(it))
+    const part = this.#find(schemas, path)
+    if (part !== undefined && isValid(withPart(container, key, part)))
+      return enter(withPart(container, key, part))
+    // It may need company, or rule out something that is there.
+    const having = typeof key === "string" ? requiring(key) : ({ kind: "array", minItems: key + 1 } as const)
+    const other =
+      part === undefined ? undefined : this.#find([...parent.schemas, having], parent.path, isValid)
+    if (other !== undefined) return enter(Object(other))
+    const reason = "no valid value was found that has it"
+    yield { path, within: parent.within, keyword: "properties", says: "breaks its rules", ok: false, reason }
+  }
+
+  /** Yields nothing where the whole stays valid, as when another alternative takes it: no rule is broken then. */
+  *#judge(site: Site, { key, ...rule }: Rule, part: unknown): Generator<Breach> {
+    const { judge, isText } = this.#setting
+    const about = { ...rule, path: key === undefined ? site.path : [...site.path, key], within: site.within }
+    if (part === undefined) return yield { ...about, ok: false, reason: NOT_FOUND }
+
+    const value = site.whole(part)
+    const problems = new Set(judge.problems(this.#root, value, 4).map((it) => JSON.stringify(it)))
+    if (problems.size === 0) return
+    if (problems.size > 1 && !site.isUnderChoice) return yield { ...about, ok: false, reason: NOT_FOUND }
+    if (isText && otherReadingsOf(part).some((it) => this.#admits(site.whole(it)))) return
+    if (isText && part !== "" && !canBeText(part)) return yield { ...about, ok: false, reason: NOT_TEXT }
+    yield { ...about, ok: true, value }
+  }
+
+  #admits(whole: unknown): boolean {
+    return this.#setting.judge.admits(this.#root, whole)
+  }
+
+  #find(
+    schemas: readonly Schema[],
+    path: Path,
+    accepts?: (value: unknown) => boolean,
+    isText = this.#setting.isText,
+    fullness: "none" | "usual" = "none",
+  ): unknown {
+    const name = path.findLast((it) => typeof it === "string") ?? ""
+    const place = { ...startingPlace(name, fullness), depth: path.length }
+    return new Finder({ ...this.#setting, isText }).find(schemas, place, accepts)
+  }
+}
+
+function requiring(name: string): ObjectSchema {
+  return { kind: "object", properties: new Map(), required: new Set([name]) }
+}

@@ -1,0 +1,57 @@
+import type { Judge, Schema } from "@routewright/core"
+import { branchesOf } from "../fitting/choices.ts"
+
+export type Path = readonly (string | number)[]
+
+/** One part of a valid value. */
+export interface Site {
+  readonly path: Path
+  /** The names of the alternatives that were chosen on the way here, where they are not the first. */
+  readonly within: readonly string[]
+  readonly schemas: readonly Schema[]
+  readonly value: unknown
+  /** Under a choice, a refusal may also speak of the alternatives that were not meant. */
+  readonly isUnderChoice: boolean
+  /** The whole value, with another part here. */
+  whole(part: unknown): unknown
+}
+
+/** What some schemas say of one value that fits them. */
+export interface Applicable {
+  /** The schemas of single types that the value meets. */
+  readonly leaves: Schema[]
+  /** The alternatives that it did not take, each with a name and the schemas that then apply beside it. */
+  readonly untaken: { readonly name: string; readonly branch: Schema }[]
+  hasChoice: boolean
+}
+
+export function applicableTo(schemas: readonly Schema[], value: unknown, judge: Judge): Applicable {
+  const found: Applicable = { leaves: [], untaken: [], hasChoice: false }
+  // A set's iterator also visits what is added on the way.
+  const open = new Set(schemas)
+  for (const schema of open) {
+    if (schema.kind === "ref") open.add(schema.target.schema)
+    else if (schema.kind === "intersection") for (const member of schema.members) open.add(member)
+    else if (schema.kind === "unevaluated") open.add(schema.schema)
+    else if (schema.kind === "conditional")
+      open.add(judge.admits(schema.condition, value) ? schema.whenTrue : schema.whenFalse)
+    else if (schema.kind === "union" || schema.kind === "tagged") {
+      const branches = schema.kind === "union" ? schema.branches : branchesOf(schema)
+      const taken = branches.find((branch) => judge.admits(branch, value))
+      if (taken) open.add(taken)
+      found.hasChoice ||= branches.filter((it) => it.kind !== "null").length > 1
+      branches.forEach((branch, index) => {
+        const name = branch.kind === "ref" ? branch.target.name : (branch.title ?? `alternative ${index + 1}`)
+        if (branch !== taken) found.untaken.push({ name, branch })
+      })
+    } else found.leaves.push(schema)
+  }
+  return found
+}
+
+/** A copy of an object or list with another value at `key`, or with none. */
+export function withPart(container: object, key: string | number, part: unknown): object {
+  if (Array.isArray(container)) return Object.assign([...container], { [key]: part })
+  const entries = Object.entries({ ...container, [key]: part })
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,83 @@
+// Takes unions, intersections, conditions and references apart, until only schemas of single types are left.
+import { isBareType, type NamedSchema, type Schema, type TaggedSchema, typesOf } from "@routewright/core"
+import type { Place } from "./place.ts"
+
+/** One way to meet some schemas: meet all of `leaves`. What they leave unsaid, such as `not`, is checked afterwards. */
+export interface Choice {
+  readonly leaves: readonly Schema[]
+  /** Every schema on the way to them, outermost first. */
+  readonly passed: readonly Schema[]
+  readonly ancestors: readonly NamedSchema[]
+}
+
+/** From here on, null is preferred to an object. */
+const DEEP = 4
+
+export function choicesOf(schemas: readonly Schema[], place: Place): Generator<Choice> {
+  return unfold(schemas, { leaves: [], passed: [], ancestors: place.ancestors }, place)
+}
+
+function* unfold(open: readonly Schema[], before: Choice, place: Place): Generator<Choice> {
+  const [schema, ...rest] = open
+  if (!schema) return yield before
+  if (before.passed.includes(schema)) return yield* unfold(rest, before, place)
+  const choice = { ...before, passed: [...before.passed, schema] }
+  const through = (...inner: readonly Schema[]) => unfold([...inner, ...rest], choice, place)
+
+  switch (schema.kind) {
+    case "never":
+      return
+    case "any":
+    case "not":
+      return yield* through()
+    case "ref": {
+      const { target } = schema
+      const rounds = place.ancestors.filter((it) => it === target).length
+      if (rounds > (place.isOptional ? 0 : 2)) return
+      return yield* unfold(
+        [target.schema, ...rest],
+        { ...choice, ancestors: [...choice.ancestors, target] },
+        place,
+      )
+    }
+    case "intersection":
+      return yield* through(...schema.members)
+    case "unevaluated":
+      return yield* through(schema.schema)
+    case "conditional":
+      yield* through(schema.whenFalse)
+      return yield* through(schema.condition, schema.whenTrue)
+    case "tagged":
+      for (const branch of branchesOf(schema)) yield* through(branch)
+      return
+    case "union":
+      for (const branch of preferredFirst(schema.branches, place)) yield* through(branch)
+      return
+    default: {
+      const types = typesOf(schema)
+      const agrees = choice.leaves.every((leaf) => [...typesOf(leaf)].some((type) => types.has(type)))
+      if (agrees) yield* unfold(rest, { ...choice, leaves: [...choice.leaves, schema] }, place)
+    }
+  }
+}
+
+/** Each case together with its tag, which the case's own schema need not state. */
+export function branchesOf({ property, cases, fallback }: TaggedSchema): Schema[] {
+  const tagged = cases.map(({ tags, schema }): Schema => {
+    const properties = new Map<string, Schema>([[property, { kind: "enum", values: tags }]])
+    const title = tags.join(" or ")
+    return {
+      kind: "intersection",
+      title,
+      members: [{ kind: "object", properties, required: new Set([property]) }, schema],
+    }
+  })
+  return fallback ? [...tagged, fallback] : tagged
+}
+
+/** What says more comes first: a schema without `type` is a union of all types, of which one is meant. */
+function preferredFirst(branches: readonly Schema[], { depth }: Place): Schema[] {
+  const wantsNull = depth >= DEEP && !branches.some((it) => it.kind === "boolean")
+  const rank = (it: Schema) => (it.kind === "null" ? (wantsNull ? -1 : 2) : isBareType(it) ? 1 : 0)
+  return branches.toSorted((a, b) => rank(a) - rank(b))
+}

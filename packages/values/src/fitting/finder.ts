@@ -1,0 +1,138 @@
+import { isDropped, type Judge, type Schema, type Side } from "@routewright/core"
+import { numbers } from "../scalars/numbers.ts"
+import { LONGEST_TEXT } from "../scalars/patterns.ts"
+import { Random } from "../scalars/random.ts"
+import { strings } from "../scalars/strings.ts"
+import { canBeText, isStructure } from "../text.ts"
+import { makeArray } from "./arrays.ts"
+import { type Choice, choicesOf } from "./choices.ts"
+import { makeObject } from "./objects.ts"
+import type { Place, Search } from "./place.ts"
+
+export interface Setting {
+  readonly judge: Judge
+  readonly side: Side
+  readonly seed: number
+  readonly isText: boolean
+}
+
+/** Bounds the time that one search takes, whatever the schema. */
+const MOST_STEPS = 20_000
+const MOST_CHOICES = 64
+/** By depth: how many values the whole may have before objects there get no more optional properties. */
+const ROOM = [Infinity, 300, 80]
+/** Optional properties decide between the branches of many a `oneOf`, so later rounds try other sets of them. */
+const LATER_ROUNDS = ["none", "all", "some", "some", "some", "some"] as const
+const FILE_SIZE = 16
+
+/** One search for one value. It proposes candidates, and the runtime's rules decide. */
+export class Finder implements Search {
+  readonly isText: boolean
+  /** The innermost schema for which the last failure found nothing. */
+  obstacle: Schema | undefined
+  readonly #setting: Setting
+  #steps = 0
+  #size = 0
+
+  constructor(setting: Setting) {
+    this.#setting = setting
+    this.isText = setting.isText
+  }
+
+  readonly isDropped = (schema: Schema): boolean => isDropped(schema, this.#setting.side)
+
+  hasRoom(depth: number): boolean {
+    return this.#size < (ROOM[depth] ?? 0)
+  }
+
+  find(schemas: readonly Schema[], place: Place, accepts?: (value: unknown) => boolean): unknown {
+    const { judge } = this.#setting
+    this.obstacle = undefined
+    for (const value of this.#candidates(schemas, place)) {
+      if (++this.#steps > MOST_STEPS) break
+      if (this.isText && !canBeText(value)) continue
+      if (!schemas.every((schema) => judge.admits(schema, value)) || accepts?.(value) === false) continue
+      this.#size++
+      this.obstacle = undefined
+      return value
+    }
+    this.obstacle ??= schemas.find((it) => it.location)
+    return undefined
+  }
+
+  *#candidates(schemas: readonly Schema[], start: Place): Generator<unknown> {
+    const hopeless = new Set<number>()
+    for (const [round, fullness] of [start.fullness, ...LATER_ROUNDS].entries()) {
+      const variant = round < 3 ? start.variant : `${start.variant}#${round}`
+      let index = 0
+      for (const choice of choicesOf(schemas, start)) {
+        if (++index > MOST_CHOICES || ++this.#steps > MOST_STEPS) break
+        if (hopeless.has(index)) continue
+        if (round === 0 && variant === "") yield* writtenValues(choice, start)
+        const size = this.#size
+        let isEmpty = true
+        for (const value of this.#madeUp(choice, {
+          ...start,
+          fullness,
+          variant,
+          ancestors: choice.ancestors,
+        })) {
+          isEmpty = false
+          yield value
+          this.#size = size
+        }
+        if (isEmpty) hopeless.add(index)
+      }
+    }
+    if (start.variant === "") return
+    for (const choice of choicesOf(schemas, start)) return yield* writtenValues(choice, start)
+  }
+
+  *#madeUp({ leaves }: Choice, place: Place): Generator<unknown> {
+    const { name, variant, ancestors } = place
+    const random = new Random([this.#setting.seed, ancestors.at(-1)?.name, name, variant].join())
+    const all = <Kind extends Schema["kind"]>(kind: Kind) =>
+      leaves.filter((it): it is Schema & { kind: Kind } => it.kind === kind)
+
+    const [listed] = all("enum")
+    if (listed)
+      return yield* random.rotate(listed.values).sort((a, b) => Number(a === null) - Number(b === null))
+    switch (leaves[0]?.kind) {
+      case "null":
+        return yield null
+      case "boolean":
+        return yield* random.rotate([true, false])
+      case "number":
+        return yield* numbers(all("number"), name, random)
+      case "string":
+        return yield* strings(all("string"), name, random)
+      case "binary": {
+        const largest = Math.min(FILE_SIZE, ...all("binary").map((it) => it.maxLength ?? Infinity))
+        const size = Math.max(largest, ...all("binary").map((it) => it.minLength ?? 0))
+        if (size <= LONGEST_TEXT) yield new File(["x".repeat(size)], "example.txt")
+        return
+      }
+      case "array":
+        return yield* present(makeArray(all("array"), place, this))
+      case "object":
+        return yield* present(makeObject(all("object"), place, this, random))
+      default:
+        if (place.depth === 0 && !this.isText) yield {}
+        yield* strings([], name, random)
+        yield* [1, 1.5, true, null, [], {}]
+    }
+  }
+}
+
+/** The description's own values. Where nothing optional is wanted, those that may hold some are passed over. */
+function writtenValues({ passed }: Choice, { fullness }: Place): unknown[] {
+  const written = [
+    ...passed.flatMap((it) => it.examples ?? []),
+    ...passed.flatMap((it) => present(it.default)),
+  ]
+  return fullness === "none" ? written.filter((it) => ![it].flat().some(isStructure)) : written
+}
+
+function present(value: unknown): unknown[] {
+  return value === undefined ? [] : [value]
+}

@@ -1,0 +1,32 @@
+import type { NamedSchema, Schema } from "@routewright/core"
+
+/** Where in the whole a value stands, and what is wanted of it there. */
+export interface Place {
+  /** Of the nearest property or parameter. */
+  readonly name: string
+  /** The number of objects around it. */
+  readonly depth: number
+  /** The named schemas of the values around it, outermost first. */
+  readonly ancestors: readonly NamedSchema[]
+  /** Whether it, or something around it, could be left out. */
+  readonly isOptional: boolean
+  /** Which optional properties an object gets. */
+  readonly fullness: "none" | "usual" | "some" | "all"
+  /** Empty at first. Each further item and each further try adds to it, and so comes out differently. */
+  readonly variant: string
+}
+
+/** What the makers of objects and lists need of the search. */
+export interface Search {
+  /** Undefined where no value is found that fits all of `schemas`. */
+  find(schemas: readonly Schema[], place: Place, accepts?: (value: unknown) => boolean): unknown
+  isDropped(schema: Schema): boolean
+  /** Whether optional parts are still welcome at this depth. */
+  hasRoom(depth: number): boolean
+  /** Text has no way to say an empty object or list. */
+  readonly isText: boolean
+}
+
+export function startingPlace(name: string, fullness: Place["fullness"]): Place {
+  return { name, depth: 0, ancestors: [], isOptional: false, fullness, variant: "" }
+}

@@ -1,0 +1,3 @@
+export type { Breach } from "./breaking/breaker.ts"
+export { type Found, Values, type ValuesOptions, type Wish } from "./values.ts"
+export { contentWish, mediaTypeFor, parameterWish } from "./wishes.ts"

@@ -1,0 +1,79 @@
+import { dereference, Judge, type RuleOptions, type Schema, type Side } from "@routewright/core"
+import { type Breach, Breaker } from "./breaking/breaker.ts"
+import { Finder, type Setting } from "./fitting/finder.ts"
+import { startingPlace } from "./fitting/place.ts"
+import { canBeText } from "./text.ts"
+
+export interface ValuesOptions extends RuleOptions {
+  /** A request has no `readOnly` properties, and a response no `writeOnly` ones. */
+  readonly side: Side
+  /** The same seed gives the same values. 1 by default. */
+  readonly seed?: number | undefined
+}
+
+export interface Wish {
+  /** Of the parameter or header, which says what is plausible. */
+  readonly name?: string | undefined
+  /** Tried before those of the schema. */
+  readonly examples?: readonly { readonly value: unknown }[] | undefined
+  /** Leave out all that is optional. */
+  readonly isMinimal?: boolean | undefined
+  /** The value will travel as text, as in a parameter or a form, so it holds no null and nothing empty. */
+  readonly isText?: boolean | undefined
+  /** A further condition on the whole value. */
+  readonly accepts?: ((value: unknown) => boolean) | undefined
+}
+
+/** A value is JSON, with a `File` for binary data. */
+export type Found =
+  | { readonly ok: true; readonly value: unknown }
+  | { readonly ok: false; readonly schema: Schema; readonly reason: string }
+
+/** Makes up values. The runtime's rules have judged each one that it gives. */
+export class Values {
+  readonly #setting: Omit<Setting, "isText">
+
+  constructor(options: ValuesOptions) {
+    this.#setting = { judge: new Judge(options), side: options.side, seed: options.seed ?? 1 }
+  }
+
+  /** A small, valid value: an example or default where one is valid, and otherwise a plausible one. */
+  fitting(schema: Schema, wish: Wish = {}): Found {
+    const { name = "", examples = [], isMinimal, isText = false } = wish
+    for (const example of examples) {
+      const value = this.valid(schema, example.value, wish)
+      if (value !== undefined) return { ok: true, value }
+    }
+
+    let obstacle = schema
+    // A search that spends itself on optional parts may still succeed without them.
+    for (const fullness of isMinimal ? (["none"] as const) : (["usual", "none"] as const)) {
+      const finder = new Finder({ ...this.#setting, isText })
+      const isUsable = (value: unknown) => this.valid(schema, value, wish) !== undefined
+      const found = finder.find([schema], startingPlace(name, fullness), isUsable)
+      if (found !== undefined) return { ok: true, value: this.valid(schema, found, wish) }
+      obstacle = finder.obstacle ?? schema
+    }
+    return { ok: false, schema: obstacle, reason: `no value was found that fits ${nameOf(obstacle)}` }
+  }
+
+  /** The value without what is undeclared or is not sent on this side. Undefined unless both are valid. */
+  valid(schema: Schema, value: unknown, { isText, accepts }: Wish = {}): unknown {
+    const { judge } = this.#setting
+    if (!judge.admits(schema, value)) return undefined
+    const output = judge.output(schema, value)
+    const isUsable =
+      judge.admits(schema, output) && (!isText || canBeText(output)) && (accepts?.(output) ?? true)
+    return isUsable ? output : undefined
+  }
+
+  /** For each rule of the schema, outer ones first, `value` changed so that it breaks that rule alone. */
+  breaking(schema: Schema, value: unknown, { isText = false }: Pick<Wish, "isText"> = {}): Iterable<Breach> {
+    return new Breaker(schema, value, { ...this.#setting, isText }).breaches()
+  }
+}
+
+function nameOf(schema: Schema): string {
+  const location = schema.kind === "ref" ? schema.target.location : dereference(schema).location
+  return location ? `the schema at #${location.pointer}` : "the schema"
+}
