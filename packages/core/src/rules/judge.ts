@@ -113,7 +113,7 @@ export class Judge {
   }
 
   #enum(schema: EnumSchema): rules.Rule {
-    const listed = new rules.EnumRule(schema.values)
+    const listed = new rules.EnumRule(schema.exactValues ?? schema.values)
     const open = this.#options.side && openTypeOf(schema, this.#options)
     if (!open) return listed
     const isInteger = schema.values.every((value) => value === null || Number.isInteger(value))
@@ -151,7 +151,7 @@ function fitsString(
   return (
     length >= minLength &&
     length <= maxLength &&
-    patterns.every((pattern) => pattern.test(text)) &&
+    patterns.every((pattern) => rules.matcherFor(pattern)(text)) &&
     formats.every((format) => !rules.isFormat(format) || rules.FORMATS[format](text))
   )
 }
