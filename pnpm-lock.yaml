@@ -689,6 +689,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/values:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+
 packages:
 
   '@babel/code-frame@7.29.20':

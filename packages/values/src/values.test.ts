@@ -22,7 +22,7 @@ function fitting(schema: Schema, options: Partial<ValuesOptions> = {}, wish?: Wi
 }
 
 describe("values that fit", () => {
-  const like = expect.stringMatching
+  const like = (pattern: RegExp) => expect.stringMatching(pattern)
   test.each<[string, object, unknown]>([
     ["an example", { type: "integer", examples: [7], default: 8 }, 7],
     ["the first valid example", { type: "integer", minimum: 5, examples: [1, "6", 7] }, 7],

@@ -13,7 +13,8 @@ export function parameterWish(parameter: Parameter): Wish {
 
 /** For a body, or one item of a stream. */
 export function contentWish({ kind, mediaType, examples = [] }: Content): Wish {
-  if (kind === "text" && isXml(mediaType)) return { examples: [...examples, { value: "<example/>" }], isText: true }
+  if (kind === "text" && isXml(mediaType))
+    return { examples: [...examples, { value: "<example/>" }], isText: true }
   return { examples, isText: kind !== "json" && kind !== "json-lines" && kind !== "events" }
 }
 
