@@ -2,7 +2,13 @@ export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
 export { didYouMean } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
-export { type LoadResult, loadInput, validateDescription } from "./load-input.ts"
+export {
+  type BundleResult,
+  bundleDescription,
+  type LoadResult,
+  loadInput,
+  validateDescription,
+} from "./load-input.ts"
 export type { Location } from "./location.ts"
 export type * from "./openapi.ts"
 export type * from "./options.ts"

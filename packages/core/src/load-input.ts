@@ -1,3 +1,5 @@
+import { restoreSources } from "./bundle/sources.ts"
+import type { BundleFormat } from "./bundle/write.ts"
 import { Collector } from "./diagnostics/collector.ts"
 import type { Diagnostic } from "./diagnostics/diagnostic.ts"
 import type { Finding } from "./diagnostics/reporter.ts"
@@ -16,20 +18,29 @@ import { OptionFaults } from "./shaping/option-faults.ts"
 import { applyRenames } from "./shaping/rename.ts"
 import { validate } from "./validator/validate.ts"
 
-export interface LoadResult {
-  /** Undefined exactly where a diagnostic is an error. */
-  readonly input: Input | undefined
+interface Outcome {
   readonly diagnostics: Diagnostic[]
   /** Every local file that was read or tried, also on failure. */
   readonly files: string[]
+}
+
+export interface LoadResult extends Outcome {
+  /** Undefined exactly where a diagnostic is an error. */
+  readonly input: Input | undefined
+}
+
+export interface BundleResult extends Outcome {
+  /** Undefined exactly where a diagnostic is an error. */
+  readonly text: string | undefined
 }
 
 /**
  * Loads a description from a path or URL; several are section files, which are merged. Faulty input gives
  * diagnostics and never an exception. What breaks the specification but is clear in meaning is a warning.
  */
-export function loadInput(sources: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
-  return load(sources, options, "warning")
+export async function loadInput(sources: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
+  const { result, ...rest } = await load(sources, options, "warning", (loaded) => read(loaded, options))
+  return { input: result, ...rest }
 }
 
 /** As `loadInput`, but whatever breaks the specification is an error. */
@@ -37,41 +48,58 @@ export async function validateDescription(
   sources: readonly string[],
   options: SourceOptions = {},
 ): Promise<Diagnostic[]> {
-  return (await load(sources, options, "error")).diagnostics
+  return (await load(sources, options, "error", (loaded) => read(loaded, options))).diagnostics
 }
 
-async function load(
+/** One document that refers to no other. Only what keeps it from being put together is reported. */
+export async function bundleDescription(
   sources: readonly string[],
-  options: LoadOptions,
-  invalid: Diagnostic["severity"],
-): Promise<LoadResult> {
+  format: BundleFormat,
+  options: SourceOptions = {},
+): Promise<BundleResult> {
+  const { result, ...rest } = await load(
+    sources,
+    options,
+    "warning",
+    async ({ entry, normalized, collector }) => {
+      if (collector.failed) return undefined
+      const { writeBundle } = await import("./bundle/write.ts")
+      return writeBundle(normalized, entry.document.derivation !== undefined, format, collector)
+    },
+  )
+  return { text: result, ...rest }
+}
+
+/** A description with all that it refers to. */
+interface Loaded {
+  readonly entry: Entry
+  readonly normalized: Normalized
+  readonly store: DocumentStore
+  readonly collector: Collector
+}
+
+async function load<Result>(
+  sources: readonly string[],
+  options: SourceOptions,
+  invalid: "warning" | "error",
+  use: (loaded: Loaded) => Promise<Result | undefined>,
+): Promise<Outcome & { result: Result | undefined }> {
   const collector = new Collector()
   const store = new DocumentStore(options, collector)
-  const input = await runStages(sources, options, store, collector)
+  options.onStage?.("loading")
+  const entry = await loadEntry(sources, options, store, collector)
+  const normalized =
+    entry && (await normalizeReferences(entry.document, entry.version, store, collector, options.reading))
+  const result = entry && normalized && (await use({ entry, normalized, store, collector }))
   return {
-    input: collector.failed ? undefined : input,
+    result: collector.failed ? undefined : result,
     diagnostics: collector.diagnostics((location) => store.placeOf(location), invalid),
     files: [...store.files],
   }
 }
 
-async function runStages(
-  sources: readonly string[],
-  options: LoadOptions,
-  store: DocumentStore,
-  collector: Collector,
-): Promise<Input | undefined> {
-  options.onStage?.("loading")
-  const entry = await loadEntry(sources, options, store, collector)
-  if (!entry) return undefined
-  const normalized = await normalizeReferences(
-    entry.document,
-    entry.version,
-    store,
-    collector,
-    options.reading,
-  )
-
+async function read(loaded: Loaded, options: LoadOptions): Promise<Input | undefined> {
+  const { entry, normalized, store, collector } = loaded
   options.onStage?.("validating")
   const findings = await schemaFaults(entry, normalized, store)
 
@@ -84,7 +112,12 @@ async function runStages(
   // Options may name what is missing only because a reference failed.
   if (!whole || !isComplete) return undefined
 
-  return shape(whole, options, new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it)))
+  const input = shape(whole, options, new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it)))
+  if (!options.emitDescription || collector.failed) return input
+  const { documentOf } = await import("./bundle/emit.ts")
+  const count = ({ operations, webhooks }: Input) => operations.length + webhooks.length
+  const how = { isDerived: entry.document.derivation !== undefined, isFiltered: count(input) < count(whole) }
+  return { ...input, document: await documentOf(normalized, input, how, collector) }
 }
 
 /** A Swagger file answers to the schema of 2.0, and not to that of the version it was upgraded to. */
@@ -108,7 +141,7 @@ function readWithinStack(
   collector: Collector,
 ): Input | undefined {
   try {
-    const adopted = adoptSchemas(description, collector)
+    const adopted = adoptSchemas(restoreSources({ description, reporter: collector }))
     return readInput(adopted.description, adopted.reporter, options)
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error

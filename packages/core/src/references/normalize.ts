@@ -19,9 +19,22 @@ export interface Fragment extends Located {
   readonly kind: Kind
 }
 
+/** A reference that the description still has. */
+export interface Link {
+  readonly site: Site
+  /** Where the holder has it now. */
+  readonly key: string
+  /** Undefined where it leads nowhere. */
+  readonly target: Target | undefined
+}
+
 export interface Normalized {
   readonly description: Description
   readonly fragments: readonly Fragment[]
+  readonly links: readonly Link[]
+  /** What each object is that the grammar knows. */
+  readonly kinds: ReadonlyMap<unknown, Kind>
+  readonly finder: Finder
   /** False where a chain of references is too long to be followed. */
   readonly isReadable: boolean
 }
@@ -53,6 +66,7 @@ class Normalizer {
   readonly #targets = new Map<string, Located>()
   readonly #anchorsSought = new Map<object, string>()
   readonly #spreadInto = new Map<object, Set<unknown>>()
+  readonly #links: Link[] = []
   readonly #fragments: Fragment[] = []
 
   constructor(entry: SourceDocument, version: OpenApiVersion, store: DocumentStore, reporter: Reporter) {
@@ -89,7 +103,14 @@ class Normalizer {
         return new Map(anchors.map(([name, schema]) => [name, referenceTo(schema.location)]))
       },
     }
-    return { description, fragments: this.#fragments, isReadable }
+    return {
+      description,
+      fragments: this.#fragments,
+      links: this.#links,
+      kinds: this.#kinds,
+      finder: this.#finder,
+      isReadable,
+    }
   }
 
   #scan(start: Located, startKind: Kind, startResource: Resource): void {
@@ -149,6 +170,7 @@ class Normalizer {
     }
     // The key is the holder's own, so even `__proto__` is assigned like any other.
     holder.value[key] = target.reference
+    this.#links.push({ site, key, target })
     this.#reach(target, kind)
     if (role === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
       this.#anchorsSought.set(holder.value, target.fragment)
@@ -180,17 +202,21 @@ class Normalizer {
   }
 
   /** Its siblings count, which those of a `$ref` do not in 3.0, so it becomes a `$ref` only where it has none. */
-  #settleRecursive({ holder }: Site, target: Target): void {
+  #settleRecursive(site: Site, target: Target): void {
+    const { holder } = site
     delete holder.value.$recursiveRef
     const anchored = this.#finder.around(target.location).dynamicAnchors.get(RECURSIVE_ANCHOR)
     const isDynamic = anchored?.value === target.value
-    holder.value[isDynamic || Object.keys(holder.value).length > 0 ? "$dynamicRef" : "$ref"] =
-      target.reference
+    const key = isDynamic || Object.keys(holder.value).length > 0 ? "$dynamicRef" : "$ref"
+    holder.value[key] = target.reference
+    this.#links.push({ site, key, target })
     if (isDynamic) this.#anchorsSought.set(holder.value, RECURSIVE_ANCHOR)
     this.#reach(target, "schema")
   }
 
-  #reportFailure({ role, kind, holder, key }: Site, error: LoadError, advised: boolean): void {
+  #reportFailure(site: Site, error: LoadError, advised: boolean): void {
+    const { role, kind, holder, key } = site
+    this.#links.push({ site, key, target: undefined })
     const { code, message, place } = error.fault
     const advice = advised ? error.fault.advice : undefined
     const finding = { code, message, advice, location: within(holder.location, key) }

@@ -1,0 +1,48 @@
+import { ORIGINAL } from "../loaders/swagger/context.ts"
+import type { Location } from "../location.ts"
+import { relocate, type View } from "../references/relocate.ts"
+import { entriesOf, field } from "../values.ts"
+
+/**
+ * The key of `components` under which a bundle notes where each value that it moved came from. Generated names
+ * follow from there, so they stay the same where two files had a `Pet` and one of them became `Pet_2`.
+ */
+export const SOURCES = "x-routewright-sources"
+
+const SWAGGER_FILE = new RegExp(`^(/components/${ORIGINAL})/[^/]*`)
+
+/** A file's name and a pointer. Folders and hosts give no names, and are nobody else's business. */
+export function sourceNoteOf({ uri, pointer }: Location): string {
+  return `${new URL(uri).pathname.split("/").at(-1)}#${pointer.replace(SWAGGER_FILE, "$1/file:~1~1")}`
+}
+
+/** Reads a bundle as the files that it was made of. */
+export function restoreSources(view: View): View {
+  const { root } = view.description
+  const components = field(root, "components")
+  const notes = entriesOf(field(components, SOURCES)).flatMap(([pointer, { value }], index) => {
+    const [, file, inFile] = /^([^#]*)#(.*)$/s.exec(String(value)) ?? []
+    return inFile === undefined
+      ? []
+      : { pointer, source: { uri: `bundled:/${index}/${file}`, pointer: inFile } }
+  })
+  if (notes.length === 0) return view
+  const byPointer = new Map(notes.map((it) => [it.pointer, it.source]))
+  const byUri = new Map(notes.map((it) => [it.source.uri, it]))
+  const own = entriesOf(field(components, "schemas")).filter(([, it]) => !byPointer.has(it.location.pointer))
+
+  return relocate(view, {
+    schemas: Object.fromEntries(own.map(([name, { value }]) => [name, value])),
+    moved({ value, location }) {
+      return {
+        value,
+        location: (location.uri === root.location.uri && byPointer.get(location.pointer)) || location,
+      }
+    },
+    originOf(location) {
+      const note = byUri.get(location.uri)
+      if (!note) return location
+      return { ...root.location, pointer: note.pointer + location.pointer.slice(note.source.pointer.length) }
+    },
+  })
+}

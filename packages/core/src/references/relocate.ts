@@ -1,0 +1,42 @@
+import { mapFindings, type Reporter } from "../diagnostics/reporter.ts"
+import type { Located, Location } from "../location.ts"
+import { type Fields, fieldsOf } from "../values.ts"
+import type { Description } from "./description.ts"
+
+/** A description, and where to report what is found in it. */
+export interface View {
+  readonly description: Description
+  readonly reporter: Reporter
+}
+
+export interface Relocation {
+  /** What `components.schemas` holds now. */
+  readonly schemas: Fields
+  /** Where a reference's target seems to stand. */
+  moved(target: Located): Located
+  /** Where a value really stands. */
+  originOf(location: Location): Location
+}
+
+/** Lets some values seem to stand elsewhere, since names follow from places. Findings lead back to the file. */
+export function relocate({ description, reporter }: View, { schemas, moved, originOf }: Relocation): View {
+  const { root } = description
+  return {
+    description: {
+      ...description,
+      root: {
+        ...root,
+        value: { ...root.value, components: { ...fieldsOf(root.value.components), schemas } },
+      },
+      resolve: (reference) => moved(description.resolve(reference)),
+      dynamicAnchorsAround: (location) => description.dynamicAnchorsAround(originOf(location)),
+      numberTextAt: (location) => description.numberTextAt(originOf(location)),
+      exactIntegerAt: (location) => description.exactIntegerAt(originOf(location)),
+    },
+    reporter: mapFindings(reporter, (it) => ({
+      ...it,
+      location: originOf(it.location),
+      related: it.related?.map(originOf),
+    })),
+  }
+}
