@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os"
 import { dirname, join, relative } from "node:path"
 import { onTestFinished } from "vitest"
+import type { Diagnostic } from "./diagnostics/diagnostic.ts"
 import { formatDiagnostics } from "./diagnostics/format.ts"
 import type { Input } from "./input/model.ts"
 import { type LoadResult, loadInput } from "./load-input.ts"
@@ -13,9 +14,11 @@ import type { Schema } from "./schema/model.ts"
 export type Files = Readonly<Record<string, unknown>>
 
 export interface Loaded extends LoadResult {
-  /** Each diagnostic as `file:line:column severity code`. */
+  /** Each error and warning as `file:line:column severity code`. */
   readonly found: string[]
   readonly codes: string[]
+  /** The codes of the hints. */
+  readonly hints: string[]
   readonly folder: string
 }
 
@@ -41,16 +44,22 @@ export async function loadFiles(
     ...options,
     cwd: folder,
   })
-  const found = result.diagnostics.map(({ file, line, column, severity, code }) => {
+  const faults = result.diagnostics.filter(isFault)
+  const hints = result.diagnostics.filter((it) => !isFault(it)).map(({ code }) => code)
+  const found = faults.map(({ file, line, column, severity, code }) => {
     const place = [relative(folder, file).replaceAll("\\", "/"), line, column].filter(Boolean).join(":")
     return `${place} ${severity} ${code}`
   })
-  return { ...result, found, codes: result.diagnostics.map(({ code }) => code), folder }
+  return { ...result, found, codes: faults.map(({ code }) => code), hints, folder }
+}
+
+function isFault({ severity }: Diagnostic): boolean {
+  return severity !== "hint"
 }
 
 /** The input of a description that has to be faultless. */
 export function clean({ input, diagnostics }: LoadResult): Input {
-  if (!input || diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics, { verbose: true }))
+  if (!input || diagnostics.some(isFault)) throw new Error(formatDiagnostics(diagnostics, { verbose: true }))
   return input
 }
 

@@ -1,4 +1,5 @@
 import { keysOf, type Located, within } from "./location.ts"
+import type { Extensions, Json } from "./schema/model.ts"
 
 export type Fields = Record<string, unknown>
 
@@ -53,4 +54,17 @@ export function flagOf(value: unknown): boolean | undefined {
 
 export function isExtension(key: string): boolean {
   return key.startsWith("x-")
+}
+
+/** Leaves out the marks that loaders put into a document. */
+export function isPublicExtension(key: string): boolean {
+  return isExtension(key) && !key.startsWith("x-routewright-")
+}
+
+export function extensionsOf(fields: Readonly<Fields>): Extensions {
+  const extensions: Record<string, Json> = {}
+  for (const key in fields) {
+    if (isPublicExtension(key)) extensions[key] = fields[key] as Json
+  }
+  return extensions
 }

@@ -34,7 +34,7 @@ export function checkOperationIds(operations: readonly Operation[], reporter: Re
 }
 
 export function checkRoutes(operations: readonly Operation[], reporter: Reporter): void {
-  const shadowed = repeats(operations, ({ method, path }) => `${method} ${shapeOf(path)}`)
+  const shadowed = repeats(operations, (it) => `${it.method} ${shapeOf(it)}`)
   for (const [operation, first] of shadowed) {
     reporter.invalid({
       code: "unreachable-operation",
@@ -45,7 +45,7 @@ export function checkRoutes(operations: readonly Operation[], reporter: Reporter
     })
   }
   const reported = new Set(shadowed.map(([{ path }]) => path))
-  for (const [operation, first] of repeats(operations, ({ path }) => shapeOf(path))) {
+  for (const [operation, first] of repeats(operations, shapeOf)) {
     if (operation.path === first.path || reported.has(operation.path)) continue
     reported.add(operation.path)
     reporter.invalid({

@@ -1,15 +1,21 @@
-import { essenceOf } from "@routewright/typescript-common-runtime/wire"
+import { essenceOf, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Located } from "../location.ts"
-import { entriesOf, field, fieldsOf, flagOf, isObject, textOf } from "../values.ts"
+import { objectsOf } from "../schema/analysis.ts"
+import { NEVER } from "../schema/construct.ts"
+import type { Schema } from "../schema/model.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isObject, textOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
+import { readExamples } from "./examples.ts"
 import type { Content, Encoding } from "./model.ts"
-import { markFiles, payloadOf } from "./payload.ts"
+import { payloadOf, type Role } from "./payload.ts"
 import { styleOf } from "./styles.ts"
 
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+[\t ]*(;[\t -~]*)?$/
+const MERGE_PATCH = "application/merge-patch+json"
 
 /** Reads the `content` of a body, a response or a parameter. */
-export function readContent(owner: Located, context: Context): Content[] {
+export function readContent(owner: Located, context: Context, role: Role): Content[] {
   const entries = new Map<string, Located>()
   for (const [key, entry] of entriesOf(field(owner, "content"))) {
     for (const mediaType of mediaTypesIn(key, entry, context)) {
@@ -19,11 +25,25 @@ export function readContent(owner: Located, context: Context): Content[] {
   }
   return [...entries].map(([mediaType, entry]) => {
     const node = follow(entry, context)
-    const { kind, schema } = payloadOf(mediaType, node, context)
-    const encoding = kind === "form" || kind === "multipart" ? readEncodings(node, context) : new Map()
-    if (kind === "multipart" && context.description.version !== "3.0") markFiles(schema, encoding)
-    context.schemas.carriedAs(schema, kind)
-    return { location: entry.location, mediaType, kind, schema, encoding }
+    const { kind, schema, rootName } = payloadOf(mediaType, node, role, context)
+    const encoding =
+      kind === "form" || kind === "multipart" ? readEncodings(node, schema, context) : new Map()
+    context.schemas.carry({
+      schema,
+      kind,
+      rawParts: kind === "multipart" ? rawPartsOf(encoding, context) : undefined,
+    })
+    return {
+      location: entry.location,
+      mediaType,
+      kind,
+      schema,
+      encoding,
+      rootName,
+      withoutDefaults: role === "request" && essenceOf(mediaType) === MERGE_PATCH,
+      examples: readExamples(node, context),
+      extensions: extensionsOf(fieldsOf(node.value)),
+    }
   })
 }
 
@@ -45,10 +65,20 @@ function mediaTypesIn(key: string, { location }: Located, { reporter }: Context)
   return meant
 }
 
-function readEncodings(media: Located, context: Context): Map<string, Encoding> {
+/** From 3.1, a part that has no type is a file, unless its `encoding` makes it text or JSON. */
+function rawPartsOf(encoding: Content["encoding"], { description }: Context): (name: string) => boolean {
+  return (name) => {
+    const { contentType = "application/octet-stream", style } = encoding.get(name) ?? {}
+    const isRaw = style === undefined && contentType.split(",").some((it) => mediaKindOf(it) === "bytes")
+    return isRaw && description.version !== "3.0"
+  }
+}
+
+function readEncodings(media: Located, schema: Schema, context: Context): Map<string, Encoding> {
   warnOfIgnored(media, ["prefixEncoding", "itemEncoding"], context)
   const encodings = new Map<string, Encoding>()
   for (const [property, node] of entriesOf(field(media, "encoding"))) {
+    checkEncodingKey(property, node, schema, context)
     warnOfIgnored(node, ["headers", "encoding", "prefixEncoding", "itemEncoding"], context)
     const fields = fieldsOf(node.value)
     const contentType = textOf(fields.contentType)
@@ -60,6 +90,19 @@ function readEncodings(media: Located, context: Context): Map<string, Encoding> 
     })
   }
   return encodings
+}
+
+function checkEncodingKey(key: string, { location }: Located, schema: Schema, { reporter }: Context): void {
+  const objects = objectsOf(schema)
+  const names = objects.flatMap((it) => [...it.properties.keys()])
+  if (names.includes(key)) return
+  const advice = didYouMean(key, names)
+  const takesOthers = objects.some(
+    (it) => it.patternProperties || (it.additionalProperties ?? NEVER).kind !== "never",
+  )
+  if (takesOthers && !advice) return
+  const message = `The schema has no property \`${key}\`, so this encoding applies to nothing.`
+  reporter.hint({ code: "unknown-encoding-key", message, advice, location })
 }
 
 function warnOfIgnored(node: Located, keys: readonly string[], { reporter }: Context): void {

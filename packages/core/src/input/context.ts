@@ -1,23 +1,14 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
-import type { Description } from "../references/description.ts"
+import type { LoadOptions } from "../options.ts"
+import type { Source } from "../schema/keywords/raw-schema.ts"
 import type { SchemaReader } from "../schema/reader.ts"
 import { fieldsOf, textOf } from "../values.ts"
 
-/** The options that decide what a description means. */
-export interface ReadOptions {
-  readonly reading?: "literal" | "intended" | undefined
-  readonly xmlBodies?: "text" | "objects" | undefined
-  /** Formats that the user's own code checks. */
-  readonly mappedFormats?: readonly string[] | undefined
-  /** Whether a server is generated, which some hints concern alone. */
-  readonly forServer?: boolean | undefined
-}
+/** The options that decide what a description means, and what is said about it. */
+export type ReadOptions = Pick<LoadOptions, "reading" | "xmlBodies" | "mappedFormats" | "forServer">
 
 /** What the readers of a description share. They pass over faults of shape, which the validator reports. */
-export interface Context {
-  readonly description: Description
-  readonly reporter: Reporter
+export interface Context extends Source {
   readonly schemas: SchemaReader
   readonly options: ReadOptions
 }

@@ -1,7 +1,8 @@
 import type { Located } from "../location.ts"
-import { entriesOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
 import { readContent } from "./content.ts"
 import { type Context, follow } from "./context.ts"
+import type { LinkReader } from "./links.ts"
 import type { RequestBody, Response } from "./model.ts"
 import { readHeader } from "./parameters.ts"
 
@@ -10,30 +11,33 @@ export type Reply = Omit<Response, "status">
 
 /** Undefined where no media type is declared. */
 export function readRequestBody(node: Located, context: Context): RequestBody | undefined {
-  const content = readContent(node, context)
+  const content = readContent(node, context, "request")
   if (content.length === 0) return undefined
-  const { description, required } = fieldsOf(node.value)
+  const fields = fieldsOf(node.value)
   return {
     location: node.location,
-    description: textOf(description),
-    required: flagOf(required) === true,
+    description: textOf(fields.description),
+    extensions: extensionsOf(fields),
+    required: flagOf(fields.required) === true,
     content,
   }
 }
 
-export function readReply(node: Located, context: Context): Reply {
+export function readReply(node: Located, links: LinkReader, context: Context): Reply {
   const headers = entriesOf(field(node, "headers"))
     // The specification has it ignored: `content` describes it.
     .filter(([name]) => name.toLowerCase() !== "content-type")
     .flatMap(
       ([name, header]) => readHeader(follow(header, context), { ...header, value: name }, context) ?? [],
     )
-  const { description, summary } = fieldsOf(node.value)
+  const fields = fieldsOf(node.value)
   return {
     location: node.location,
-    description: textOf(description) ?? textOf(summary),
+    description: textOf(fields.description) ?? textOf(fields.summary),
+    extensions: extensionsOf(fields),
     headers: [...new Map(headers.map((header) => [header.name, header])).values()],
-    content: readContent(node, context),
+    content: readContent(node, context, "response"),
+    links: links.read(node),
   }
 }
 

@@ -170,6 +170,7 @@ export interface OAuthFlow {
 }
 
 export interface Server {
+  readonly location?: Location | undefined
   readonly url: string
   readonly description: string | undefined
   readonly variables: readonly ServerVariable[]

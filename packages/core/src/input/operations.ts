@@ -1,7 +1,8 @@
 import type { Located } from "../location.ts"
 import { METHODS } from "../references/grammar.ts"
-import { entriesOf, field, fieldsOf, flagOf, isExtension, isObject, textOf } from "../values.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isExtension, isObject, textOf } from "../values.ts"
 import { type Context, follow, isToken, readOnce, referenceChain } from "./context.ts"
+import type { LinkReader } from "./links.ts"
 import { type Reply, readReply, readRequestBody, readResponses } from "./messages.ts"
 import type { Callback, Operation, Parameter, RequestBody, Server } from "./model.ts"
 import { checkQuerystring, fitToPath, type ParameterList, readParameterList } from "./parameter-lists.ts"
@@ -9,6 +10,7 @@ import { readParameter } from "./parameters.ts"
 import type { PathTemplate } from "./paths.ts"
 import type { SecurityReader } from "./security.ts"
 import { readServers } from "./servers.ts"
+import { checkMisplaced } from "./stray-security.ts"
 
 /** What a path item gives to each of its operations. */
 interface Shared {
@@ -29,18 +31,20 @@ export class OperationReader {
   readonly #reply: (node: Located) => Reply | undefined
   readonly #callbacks = new Map<unknown, readonly Operation[]>()
 
-  constructor(context: Context, security: SecurityReader) {
+  constructor(context: Context, security: SecurityReader, links: LinkReader) {
     this.#context = context
     this.#security = security
     this.#parameter = readOnce(context, (node) => readParameter(node, context))
     this.#body = readOnce(context, (node) => readRequestBody(node, context))
-    this.#reply = readOnce(context, (node) => readReply(node, context))
+    this.#reply = readOnce(context, (node) => readReply(node, links, context))
   }
 
   /** The operations of a path item, in their written order. */
   read(item: Located, template: PathTemplate | string): Operation[] {
     // Fields beside a `$ref` add to those of its target, and win over them.
-    const fields = new Map(referenceChain(item, this.#context).reverse().flatMap(entriesOf))
+    const chain = referenceChain(item, this.#context)
+    for (const it of chain) checkMisplaced(it, this.#context.reporter)
+    const fields = new Map(chain.reverse().flatMap(entriesOf))
     const own = (key: string) => fields.get(key) ?? field(item, key)
     const shared: Shared = {
       template,
@@ -57,35 +61,38 @@ export class OperationReader {
     ])
     return [...methods]
       .filter(([, { value }]) => isObject(value))
-      .map(([method, node]) => this.#readOperation(follow(node, this.#context), method, shared))
+      .map(([method, node]) => this.#readOperation(node, method, shared))
   }
 
-  #readOperation(node: Located, method: string, shared: Shared): Operation {
+  #readOperation(written: Located, method: string, shared: Shared): Operation {
     const context = this.#context
     const { template } = shared
+    const node = follow(written, context)
     const fields = fieldsOf(node.value)
     const own = readParameterList(field(node, "parameters"), this.#parameter, context)
     const parameters = new Map([...shared.parameters, ...own])
     checkQuerystring(parameters, context)
     const servers = readServers(field(node, "servers"), context.reporter)
+    const route =
+      typeof template === "string"
+        ? { path: template, parameters: [...parameters.values()].map(({ parameter }) => parameter) }
+        : fitToPath(parameters, template, node, shared.writtenParameters, context)
     return {
       location: node.location,
       operationId: textOf(fields.operationId) || undefined,
       method,
-      path: typeof template === "string" ? template : template.path,
+      path: route.path,
       summary: textOf(fields.summary) ?? shared.summary,
       description: textOf(fields.description) ?? shared.description,
       deprecated: flagOf(fields.deprecated) === true,
       tags: [fields.tags].flat().flatMap((tag) => textOf(tag) ?? []),
-      parameters:
-        typeof template !== "string"
-          ? fitToPath(parameters, template, node, shared.writtenParameters, context)
-          : [...parameters.values()].map(({ parameter }) => parameter),
+      parameters: route.parameters,
       body: this.#body(field(node, "requestBody")),
       responses: readResponses(field(node, "responses"), this.#reply),
-      security: this.#security.requirementsOf(node),
+      security: this.#security.requirementsOf(referenceChain(written, context)),
       servers: servers.length > 0 ? servers : shared.servers,
       callbacks: entriesOf(field(node, "callbacks")).map(([name, it]) => this.#readCallback(name, it)),
+      extensions: extensionsOf(fields),
     }
   }
 

@@ -2,9 +2,9 @@ import { didYouMean, suggest } from "../diagnostics/suggest.ts"
 import type { Located, Location } from "../location.ts"
 import { field, fieldsOf, itemsOf, textOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
-import type { Parameter } from "./model.ts"
+import type { Operation, Parameter } from "./model.ts"
 import { textParameter } from "./parameters.ts"
-import { type PathTemplate, variablesOf } from "./paths.ts"
+import { type PathTemplate, variablesOf, withoutMarks } from "./paths.ts"
 import { isParameterPlace } from "./styles.ts"
 
 /** Parameters by place and name, each with the item of the list that brought it in. */
@@ -65,11 +65,13 @@ function mayDeclare(list: Located, name: string, context: Context): boolean {
  */
 export function fitToPath(
   list: ParameterList,
-  { path, inQuery }: PathTemplate,
+  template: PathTemplate,
   operation: Located,
   shared: Located,
   context: Context,
-): Parameter[] {
+): Pick<Operation, "path" | "parameters"> {
+  const { inQuery } = template
+  const { path, spanning } = withoutMarks(template.path, (name) => list.has(`path ${name}`))
   const variables = variablesOf(path)
   const undeclared = [...new Set(variables)].filter((name) => !list.has(`path ${name}`))
   const parameters: Parameter[] = []
@@ -82,7 +84,7 @@ export function fitToPath(
     const moved = inQuery?.get(parameter.name)
     if (moved) {
       if (!list.has(`query ${moved.name}`))
-        parameters.push({ ...parameter, ...moved, in: "query", style: "form" })
+        parameters.push({ ...parameter, ...moved, in: "query", style: "form", spansSegments: false })
       continue
     }
     misspelt.add(suggest(parameter.name, undeclared))
@@ -106,5 +108,7 @@ export function fitToPath(
       location: operation.location,
     })
   }
-  return parameters
+  const marked = (it: Parameter) =>
+    it.in === "path" && spanning.has(it.name) ? { ...it, spansSegments: true } : it
+  return { path, parameters: spanning.size > 0 ? parameters.map(marked) : parameters }
 }

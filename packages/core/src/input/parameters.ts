@@ -2,14 +2,12 @@ import { defaultExplode, defaultStyle } from "@routewright/typescript-common-run
 import { ORDINARY_HEADER } from "../loaders/authorization.ts"
 import { type Located, type Location, within } from "../location.ts"
 import type { Schema } from "../schema/model.ts"
-import { field, fieldsOf, flagOf, textOf } from "../values.ts"
+import { extensionsOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
 import { readContent } from "./content.ts"
 import { type Context, isToken } from "./context.ts"
+import { readExamples } from "./examples.ts"
 import type { Parameter } from "./model.ts"
 import { isParameterPlace, styleOf } from "./styles.ts"
-
-/** The specification has parameters of these names ignored: `content` and `security` describe them. */
-const RESERVED_HEADERS = new Set(["accept", "content-type", "authorization"])
 
 /** Undefined where the parameter lacks what it takes to read it, or is to be ignored. */
 export function readParameter(node: Located, context: Context): Parameter | undefined {
@@ -20,19 +18,18 @@ export function readParameter(node: Located, context: Context): Parameter | unde
   if (place === "querystring" && (fields.content === undefined || fields.schema !== undefined))
     return undefined
   if (place !== "header") return readValue(node, name, place, context)
-  const isAuthorization = name.toLowerCase() === "authorization"
-  if (!RESERVED_HEADERS.has(name.toLowerCase()) || (isAuthorization && fields[ORDINARY_HEADER]))
-    return readHeader(node, { value: name, location: within(node.location, "name") }, context)
-  if (isAuthorization) {
-    context.reporter.warn({
-      code: "authorization-parameter",
-      message:
-        "The specification has a header parameter named `Authorization` ignored, so it is not enforced.",
-      advice: "Declare a security scheme instead.",
-      location: node.location,
-    })
-  }
-  return undefined
+  return isOrdinaryHeader(name.toLowerCase(), node, context)
+    ? readHeader(node, { value: name, location: within(node.location, "name") }, context)
+    : undefined
+}
+
+/** The specification has parameters of three names ignored: `content` and `security` describe them. */
+function isOrdinaryHeader(name: string, { value, location }: Located, { idioms }: Context): boolean {
+  if (name === "accept" || name === "content-type")
+    return idioms.follows("reserved-header-parameter", location)
+  if (name !== "authorization" || fieldsOf(value)[ORDINARY_HEADER]) return true
+  const advice = "Declare a security scheme instead."
+  return idioms.follows("authorization-parameter", location, { level: "warn", advice })
 }
 
 /** Undefined where HTTP cannot carry a header of this name. */
@@ -50,7 +47,8 @@ export function textParameter(name: string, location: Location, context: Context
 
 function readValue(node: Located, name: string, place: Parameter["in"], context: Context): Parameter {
   const fields = fieldsOf(node.value)
-  const content = fields.schema === undefined ? readContent(node, context)[0] : undefined
+  const content = fields.schema === undefined ? readContent(node, context, "parameter")[0] : undefined
+  const examples = readExamples(node, context)
   const style = styleOf(fields, place) ?? defaultStyle(place)
   return {
     location: node.location,
@@ -65,6 +63,9 @@ function readValue(node: Located, name: string, place: Parameter["in"], context:
     allowReserved: flagOf(fields.allowReserved) === true,
     allowEmptyValue: flagOf(fields.allowEmptyValue) === true,
     content,
+    spansSegments: place === "path" && flagOf(fields["x-multi-segment"]) === true,
+    examples: examples.length > 0 ? examples : (content?.examples ?? examples),
+    extensions: extensionsOf(fields),
   }
 }
 
@@ -72,6 +73,6 @@ function readSchema(node: Located, { schemas }: Context): Schema {
   if (node.value === undefined) return { kind: "any" }
   const schema = schemas.read(node)
   // Like a form field, a parameter is text and cannot hold a file.
-  schemas.carriedAs(schema, "form")
+  schemas.carry({ schema, kind: "form" })
   return schema
 }

@@ -56,11 +56,34 @@ function checkVariables(path: string, location: Location, reporter: Reporter): v
   }
 }
 
-/** The same for paths that differ only in the names of their variables, which no request can tell apart. */
-export function shapeOf(path: string): string {
-  return path.replace(VARIABLE, "{}")
+/** `{key+}` and `{+key}` span segments. The sign is part of the name only where a parameter is so named. */
+export function withoutMarks(
+  written: string,
+  isDeclared: (name: string) => boolean,
+): { path: string; spanning: ReadonlySet<string> } {
+  const spanning = new Set<string>()
+  const path = written.replace(VARIABLE, (variable, name: string) => {
+    const plain = name.replace(/^\+(?=.)|(?<=.)\+$/, "")
+    if (plain === name) return variable
+    const kept = isDeclared(name) ? name : plain
+    spanning.add(kept)
+    return `{${kept}}`
+  })
+  return { path, spanning }
 }
 
-export function routeOf({ method, path }: Operation): string {
+/** An operation's path, and the same with `{key+}` for each variable that spans segments. */
+export function writtenPathsOf({ path, parameters }: Operation): [plain: string, marked: string] {
+  const spans = (name: string) => parameters.some((it) => it.spansSegments && it.name === name)
+  return [path, path.replace(VARIABLE, (variable, name: string) => (spans(name) ? `{${name}+}` : variable))]
+}
+
+/** The same for paths that differ only in the names of their variables, which no request can tell apart. */
+export function shapeOf(operation: Operation): string {
+  const [, marked] = writtenPathsOf(operation)
+  return marked.replace(VARIABLE, (variable) => (variable.endsWith("+}") ? "{+}" : "{}"))
+}
+
+export function routeOf({ method, path }: Pick<Operation, "method" | "path">): string {
   return `${method} ${path}`
 }

@@ -1,17 +1,21 @@
 import {
   essenceOf,
   isSequence,
+  isXml,
   type MediaKind,
   mediaKindOf,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Located } from "../location.ts"
-import { dereference, isBareType, typesOf } from "../schema/analysis.ts"
+import { annotationOf, dereference, isBareType, typesOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
 import { field } from "../values.ts"
 import type { Context } from "./context.ts"
 import type { Content } from "./model.ts"
 
-type Payload = Pick<Content, "kind" | "schema">
+/** Whose `content` it is. */
+export type Role = "request" | "response" | "parameter"
+
+type Payload = Pick<Content, "kind" | "schema" | "rootName">
 
 /** A payload, and whether it leaves out something that the written schema says. */
 type Choice = Payload & { readonly lossy?: boolean }
@@ -21,12 +25,13 @@ const NEVER_JSON =
   /^(image|audio|video|font|multipart)\/|[/+.-](octet-stream|pdf|g?zip|tar|yaml|cbor|msgpack|protobuf|json-seq)$/
 
 /** Decides what a program holds for a media type and its schema. */
-export function payloadOf(mediaType: string, media: Located, { schemas, reporter }: Context): Payload {
+export function payloadOf(mediaType: string, media: Located, role: Role, context: Context): Payload {
+  const { schemas, reporter, options } = context
   const declared = mediaKindOf(mediaType)
   const whole = field(media, "schema")
   const item = field(media, "itemSchema")
-  const warn = ({ location }: Located, message: string) =>
-    reporter.warn({ code: "body-schema-not-enforced", message, location })
+  const warn = ({ location }: Located, message: string, advice?: string) =>
+    reporter.warn({ code: "body-schema-not-enforced", message, advice, location })
 
   if (item.value !== undefined) {
     if (isSequence(declared)) {
@@ -36,9 +41,27 @@ export function payloadOf(mediaType: string, media: Located, { schemas, reporter
     warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
   }
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
+  const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(written)
+  if (canBeXml && options.xmlBodies === "objects")
+    return { kind: "xml", schema: written, rootName: rootNameOf(written) }
   const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), written)
-  if (lossy) warn(whole, lossOf(kind, mediaType))
+  const advice = canBeXml ? "`--xml-bodies objects` reads and writes it by its schema." : undefined
+  if (lossy) warn(whole, lossOf(kind, mediaType), advice)
   return { kind, schema }
+}
+
+/** A schema that says nothing, or only that the body is a string or a file, stands for the document as text. */
+function describesXml(schema: Schema): boolean {
+  const types = typesOf(schema)
+  if (dereference(schema).kind === "any" || types.has("binary")) return false
+  return types.has("object") || types.has("array") || annotationOf(schema, "xml") !== undefined
+}
+
+/** A component's name as the description has it, also where an `allOf` or `nullable` stands around the reference. */
+function rootNameOf(schema: Schema): string | undefined {
+  if (schema.kind === "ref") return schema.target.name
+  const rest = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : []
+  return rest.length === 1 && rest[0] ? rootNameOf(rest[0]) : undefined
 }
 
 function lossOf(kind: MediaKind, mediaType: string): string {
@@ -49,7 +72,7 @@ function lossOf(kind: MediaKind, mediaType: string): string {
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
   const content = dereference(schema)
-  const bytes: Choice = { kind: "bytes", schema: { kind: "binary" } }
+  const bytes: Choice = { kind: "bytes", schema: bytesOf(schema) }
   if (declared === "json") return content.kind === "binary" ? bytes : { kind: declared, schema }
   const types = [...typesOf(schema)].filter((type) => type !== "null")
   const only = (...allowed: typeof types) => types.length > 0 && types.every((type) => allowed.includes(type))
@@ -78,27 +101,29 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
       }
     default:
       if (anything) return bytes
-      if (only("string")) return essence === "*/*" ? text : { ...bytes, lossy: constrains(content) }
+      if (only("string"))
+        return essence === "*/*"
+          ? text
+          : {
+              ...bytes,
+              lossy: constrains(
+                content.kind === "string"
+                  ? { ...content, minLength: undefined, maxLength: undefined }
+                  : content,
+              ),
+            }
       return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
   }
 }
 
-/** From 3.1, a part that has no type is a file, unless its `encoding` makes it text or JSON. */
-export function markFiles(schema: Schema, encoding: Content["encoding"]): void {
-  const form = dereference(schema)
-  if (form.kind !== "object") return
-  const parts = [...form.properties].map(([name, part]) => {
-    const { contentType = "application/octet-stream", style } = encoding.get(name) ?? {}
-    const isRaw = style === undefined && contentType.split(",").some((it) => mediaKindOf(it) === "bytes")
-    return [name, (isRaw && asFile(part)) || part] as const
-  })
-  form.properties = new Map(parts)
-}
-
-function asFile(part: Schema): Schema | undefined {
-  if (part.kind === "any" && part.contentMediaType === undefined) return { ...part, kind: "binary" }
-  const items = part.kind === "array" && asFile(part.items ?? { kind: "any" })
-  return items ? { ...part, items } : undefined
+/** The lengths of a string that travels as raw data count its bytes. */
+function bytesOf(schema: Schema): Schema {
+  const content = dereference(schema)
+  const [only, ...others] = (content.kind === "union" ? content.branches : [content])
+    .map(dereference)
+    .filter((it) => it.kind !== "null")
+  if (others.length > 0 || (only?.kind !== "binary" && only?.kind !== "string")) return { kind: "binary" }
+  return { kind: "binary", minLength: only.minLength, maxLength: only.maxLength }
 }
 
 /** Whether a schema says more than its type. */

@@ -113,7 +113,7 @@ describe("content", () => {
     ["application/x-ndjson", { schema: NOTE }, "json-lines { id: number }"],
     ["application/xml", { schema: NOTE }, "text string body-schema-not-enforced"],
     ["application/pdf", { schema: NOTE }, "bytes binary body-schema-not-enforced"],
-    ["application/jwt", { schema: { ...schema, maxLength: 9 } }, "bytes binary body-schema-not-enforced"],
+    ["application/jwt", { schema: { ...schema, pattern: "^e" } }, "bytes binary body-schema-not-enforced"],
     ["application/json-seq", { itemSchema: NOTE }, "bytes binary body-schema-not-enforced"],
     [
       "application/jsonl",

@@ -1,31 +1,39 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
+import type { Located } from "../location.ts"
+import { Idioms } from "../reading/idioms.ts"
+import { withPatchesAsMeant } from "../reading/patches.ts"
 import type { Description } from "../references/description.ts"
 import { createSchemaReader } from "../schema/reader.ts"
-import { entriesOf, field, fieldsOf, isExtension, textOf } from "../values.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, isExtension, textOf } from "../values.ts"
 import { checkOperationIds, checkRoutes, checkTags } from "./conflicts.ts"
 import type { Context, ReadOptions } from "./context.ts"
+import { LinkReader } from "./links.ts"
 import type { Input, Operation } from "./model.ts"
 import { OperationReader, withCallbacks } from "./operations.ts"
 import { readPath } from "./paths.ts"
+import { checkRouterErrors } from "./router-errors.ts"
 import { SecurityReader } from "./security.ts"
-import { readServers } from "./servers.ts"
+import { checkOwnServers, readServers } from "./servers.ts"
 
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
 export function readInput(description: Description, reporter: Reporter, options: ReadOptions = {}): Input {
   const { root } = description
-  const context: Context = {
-    description,
-    reporter,
-    options,
-    schemas: createSchemaReader(description, reporter),
-  }
+  const idioms = new Idioms(options.reading, reporter)
+  const source = { description, reporter, idioms, mapped: new Set(options.mappedFormats) }
+  const context: Context = { ...source, options, schemas: createSchemaReader(source) }
   const security = new SecurityReader(context)
-  const reader = new OperationReader(context, security)
+  const links = new LinkReader(context)
+  const reader = new OperationReader(context, security, links)
   const operations = readPaths(reader, context)
-  const webhooks = entriesOf(field(root, "webhooks")).flatMap(([name, item]) =>
-    reader.read(item, { path: name.startsWith("/") ? name : `/${name}` }),
-  )
-  checkOperationIds(withCallbacks([...operations, ...webhooks]), reporter)
+  const webhooks = readWebhooks(reader, context)
+  const schemas = context.schemas.finish()
+  const servers = readServers(field(root, "servers"), reporter)
+
+  const all = withCallbacks([...operations, ...webhooks])
+  links.resolve(operations, all.slice(operations.length))
+  checkOperationIds(all, reporter)
+  if (options.forServer) checkRouterErrors(operations, reporter)
+  if (options.forServer !== false) checkOwnServers(operations, servers, reporter)
   checkRoutes(operations, reporter)
   checkTags(root, reporter)
   const info = fieldsOf(root.value.info)
@@ -33,12 +41,14 @@ export function readInput(description: Description, reporter: Reporter, options:
     title: textOf(info.title) ?? "API",
     version: textOf(info.version) ?? "",
     description: textOf(info.description),
-    servers: readServers(field(root, "servers"), reporter),
-    operations,
-    webhooks,
+    servers,
+    operations: withPatchesAsMeant(operations, idioms),
+    webhooks: withPatchesAsMeant(webhooks, idioms),
     groups: [],
     securitySchemes: security.schemes,
-    schemas: context.schemas.finish(),
+    schemas,
+    extensions: extensionsOf(root.value),
+    omitsNulls: idioms.areFollowed,
   }
 }
 
@@ -53,4 +63,19 @@ function readPaths(reader: OperationReader, { description, reporter }: Context):
     list.push(...reader.read(item, template))
   }
   return [...whole, ...cut]
+}
+
+function readWebhooks(
+  reader: OperationReader,
+  { description: { root }, idioms, schemas }: Context,
+): Operation[] {
+  const read = ([name, item]: [string, Located]) =>
+    reader.read(item, { path: name.startsWith("/") ? name : `/${name}` })
+  const standard = new Map(entriesOf(field(root, "webhooks")))
+  const webhooks = [...standard].flatMap(read)
+  if (!idioms.areFollowed) return webhooks
+  // Some descriptions have both, for tools old and new.
+  const others = entriesOf(field(root, "x-webhooks")).filter(([name]) => !standard.has(name))
+  const added = schemas.forExtension(() => others.flatMap(read))
+  return [...webhooks, ...added.map((it) => ({ ...it, fromExtension: true }))]
 }

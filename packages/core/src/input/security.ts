@@ -1,10 +1,27 @@
 import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Located, Location } from "../location.ts"
-import { entriesOf, field, fieldsOf, isObject, itemsOf, textOf } from "../values.ts"
+import {
+  entriesOf,
+  extensionsOf,
+  type Fields,
+  field,
+  fieldsOf,
+  isObject,
+  itemsOf,
+  textOf,
+} from "../values.ts"
 import { type Context, follow, isToken } from "./context.ts"
-import type { SecurityRequirement, SecurityScheme } from "./model.ts"
+import type { OAuthFlow, SecurityRequirement, SecurityScheme } from "./model.ts"
+import { checkOperationSecurity, checkRootSecurity } from "./stray-security.ts"
 
 const SCHEME_REFERENCE = "#/components/securitySchemes/"
+const FLOWS = [
+  "implicit",
+  "password",
+  "clientCredentials",
+  "authorizationCode",
+  "deviceAuthorization",
+] as const
 const FALLBACK = "So that its operations stay protected, it is taken for a bearer token."
 
 /** Reads schemes and requirements. A mistake in either never makes an operation public. */
@@ -20,6 +37,7 @@ export class SecurityReader {
     for (const [name, node] of entriesOf(field(field(root, "components"), "securitySchemes"))) {
       this.#schemes.set(name, this.#readScheme(name, follow(node, context)))
     }
+    checkRootSecurity(root, context.reporter)
     this.#default = this.#readList(field(root, "security")) ?? []
   }
 
@@ -27,8 +45,10 @@ export class SecurityReader {
     return [...this.#schemes.values(), ...this.#undeclared.values()]
   }
 
-  requirementsOf(operation: Located): readonly SecurityRequirement[] {
-    return this.#readList(field(operation, "security")) ?? this.#default
+  /** `chain` is an operation and all that its `$ref` leads to. The first `security` on the way counts. */
+  requirementsOf(chain: readonly Located[]): readonly SecurityRequirement[] {
+    for (const operation of chain) checkOperationSecurity(operation, this.#context.reporter)
+    return chain.map((it) => this.#readList(field(it, "security"))).find(Boolean) ?? this.#default
   }
 
   #readList(list: Located): SecurityRequirement[] | undefined {
@@ -49,11 +69,24 @@ export class SecurityReader {
       })
     }
     return new Map(
-      entriesOf(node).map(([name, { value, location }]) => [
-        this.#declare(name, location),
-        [value].flat().flatMap((scope) => textOf(scope) ?? []),
+      entriesOf(node).map(([name, scopes]) => [
+        this.#declare(name, scopes.location),
+        this.#readScopes(scopes),
       ]),
     )
+  }
+
+  #readScopes({ value, location }: Located): string[] {
+    const scopes: unknown[] = [value].flat(Infinity)
+    if (scopes.some((scope) => isObject(scope) && Object.keys(scope).length > 0)) {
+      this.#context.reporter.error({
+        code: "unclear-security",
+        message: "These scopes are not a list of names, so nobody would be asked for them.",
+        advice: "Write `[read, write]`. In YAML, a name with a colon and a space needs quotes.",
+        location,
+      })
+    }
+    return scopes.flatMap((scope) => textOf(scope) ?? [])
   }
 
   #declare(written: string, location: Location): string {
@@ -71,19 +104,38 @@ export class SecurityReader {
 
   #readScheme(name: string, { value, location }: Located): SecurityScheme {
     const fields = fieldsOf(value)
-    const common = { name, location, description: textOf(fields.description) }
+    const common = {
+      name,
+      location,
+      description: textOf(fields.description),
+      extensions: extensionsOf(fields),
+    }
     const { type } = fields
     const parameter = textOf(fields.name)
     const place = (["header", "query", "cookie"] as const).find((it) => it === fields.in)
     const scheme = textOf(fields.scheme)?.toLowerCase() ?? ""
     if (type === "apiKey" && parameter && place) return { ...common, type, in: place, parameter }
     if (type === "http" && isToken(scheme)) return { ...common, type, scheme }
-    if (type === "oauth2" || type === "openIdConnect" || type === "mutualTLS") return { ...common, type }
+    if (type === "oauth2") return { ...common, type, flows: readFlows(fieldsOf(fields.flows)) }
+    if (type === "openIdConnect" || type === "mutualTLS") return { ...common, type }
     if (type === "basic") return { ...common, type: "http", scheme: type }
     const message = `The security scheme \`${name}\` does not say where its credential is. ${FALLBACK}`
     this.#context.reporter.invalid({ code: "unclear-security-scheme", message, location })
     return bearer(name, location)
   }
+}
+
+function readFlows(flows: Fields): OAuthFlow[] {
+  return FLOWS.filter((type) => isObject(flows[type])).map((type) => {
+    const { authorizationUrl, tokenUrl, refreshUrl, scopes } = fieldsOf(flows[type])
+    return {
+      type,
+      authorizationUrl: textOf(authorizationUrl),
+      tokenUrl: textOf(tokenUrl),
+      refreshUrl: textOf(refreshUrl),
+      scopes: new Map(Object.entries(fieldsOf(scopes)).map(([name, text]) => [name, textOf(text) ?? ""])),
+    }
+  })
 }
 
 function bearer(name: string, location: Location): SecurityScheme {

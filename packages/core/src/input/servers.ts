@@ -1,7 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { type Located, within } from "../location.ts"
 import { entriesOf, field, fieldsOf, itemsOf, textOf } from "../values.ts"
-import type { Server, ServerVariable } from "./model.ts"
+import type { Operation, Server, ServerVariable } from "./model.ts"
 import { variablesOf } from "./paths.ts"
 
 export function readServers(list: Located, reporter: Reporter): Server[] {
@@ -21,8 +21,26 @@ export function readServers(list: Located, reporter: Reporter): Server[] {
         location: within(node.location, "url"),
       })
     }
-    return { url, description: textOf(fields.description), variables }
+    return { url, description: textOf(fields.description), variables, location: node.location }
   })
+}
+
+/** One router serves all operations under one base path, wherever the description has them live. */
+export function checkOwnServers(
+  operations: readonly Operation[],
+  shared: readonly Server[],
+  reporter: Reporter,
+): void {
+  for (const { servers } of operations) {
+    const other = servers.find(({ url }) => !shared.some((it) => it.url === url))
+    if (!other?.location) continue
+    reporter.hint({
+      code: "ignored-servers",
+      message: "The router ignores the `servers` of a path or an operation, and serves it beside all others.",
+      advice: "To serve it elsewhere, generate it apart with `filter`. The client does follow them.",
+      location: other.location,
+    })
+  }
 }
 
 function readVariable(name: string, node: Located, reporter: Reporter): ServerVariable {

@@ -1,5 +1,5 @@
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
-import type { Annotations, JsonType, NamedSchema, Schema } from "./model.ts"
+import type { Annotations, JsonType, NamedSchema, ObjectSchema, Schema } from "./model.ts"
 
 export type ValueType = JsonType | "binary"
 
@@ -99,6 +99,15 @@ export function alongside(schema: Schema): readonly Schema[] {
     default:
       return NONE
   }
+}
+
+/** The objects that judge the same value as a schema, in any branch and through references. */
+export function objectsOf(schema: Schema): ObjectSchema[] {
+  const found = new Set([schema])
+  for (const it of found) {
+    for (const next of it.kind === "ref" ? [it.target.schema] : alongside(it)) found.add(next)
+  }
+  return [...found].filter((it) => it.kind === "object")
 }
 
 /** The schemas directly inside this one. References are not followed. */

@@ -13,7 +13,8 @@ const ANNOTATIONS = [
   "readOnly",
   "writeOnly",
   "contentMediaType",
-  "default",
+  "declaredFormat",
+  "examples",
 ] as const
 
 /** Admits every value of a type. */
@@ -30,6 +31,13 @@ export function annotate(schema: Schema, ...sources: readonly Annotations[]): Sc
     for (const key of ANNOTATIONS) {
       if (source[key] !== undefined) target[key] = source[key]
     }
+    if (source.default !== undefined) {
+      copy.default = source.default
+      copy.exactDefault = source.exactDefault
+    }
+    if (source.xml) copy.xml = { ...copy.xml, ...source.xml }
+    if (source.extensions) copy.extensions = { ...copy.extensions, ...source.extensions }
+    if (source.ignored) copy.ignored = source.ignored
   }
   return copy
 }
@@ -56,8 +64,23 @@ function isNull(schema: Schema): boolean {
 function joinEnums(branches: readonly Schema[]): Schema | undefined {
   if (!branches.every((branch) => branch.kind === "enum")) return undefined
   const values = branches.flatMap((branch) => branch.values)
+  const exactValues = branches.some((branch) => branch.exactValues)
+    ? branches.flatMap((branch) => branch.exactValues ?? branch.values)
+    : undefined
+  const [first] = branches
+  const shared = <Key extends "declaredFormat" | "extensibility">(key: Key) =>
+    branches.every((branch) => branch[key] === first?.[key]) ? first?.[key] : undefined
+  if (branches.some((branch) => branch.extensibility !== first?.extensibility)) return undefined
   const named = branches.flatMap((branch) => [...(branch.names ?? [])])
   const names = new Map(named)
-  if (new Set(values.map(fingerprint)).size < values.length || names.size < named.length) return undefined
-  return { kind: "enum", values, names: names.size > 0 ? names : undefined }
+  if (new Set((exactValues ?? values).map(fingerprint)).size < values.length || names.size < named.length)
+    return undefined
+  return {
+    kind: "enum",
+    values,
+    exactValues,
+    names: names.size > 0 ? names : undefined,
+    declaredFormat: shared("declaredFormat"),
+    extensibility: shared("extensibility"),
+  }
 }

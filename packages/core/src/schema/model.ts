@@ -2,7 +2,7 @@ import type { Location } from "../location.ts"
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
 
-/** JSON in which an integer beyond 2^53 is a bigint. */
+/** JSON in which an integer beyond 2^53 is a bigint. Such values are read only where there are type mappings. */
 export type ExactJson = Json | bigint | readonly ExactJson[] | { readonly [key: string]: ExactJson }
 
 /** The fields whose names start with `x-`, by those names. */
@@ -23,12 +23,14 @@ export interface Annotations {
   default?: Json | undefined
   /** Set where `default` has rounded an integer. */
   exactDefault?: ExactJson | undefined
-  /** `format` as written, whether or not it is checked. It is on the branches of a union that it can apply to. */
+  /** `format` as written, whether or not it is checked. For a list of types, it is on the branches. */
   declaredFormat?: string | undefined
   xml?: Xml | undefined
   /** `example` and `examples`. They need not satisfy their schema. */
   examples?: readonly Json[] | undefined
   extensions?: Extensions | undefined
+  /** The keywords that are written here but not enforced, so that the schema may admit more than was meant. */
+  ignored?: string | undefined
 }
 
 /** The XML Object. */
@@ -95,6 +97,8 @@ export interface NumberSchema extends Annotations {
   format?: "int32" | undefined
   /** Those of the bounds above that are integers beyond 2^53, with all their digits. */
   exactBounds?: ExactBounds | undefined
+  /** Its format or name has a type mapping, so an integer may be beyond 2^53. */
+  isMapped?: boolean | undefined
 }
 
 export type Bound = "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum"

@@ -1,7 +1,5 @@
-import type { MediaKind } from "@routewright/typescript-common-runtime/wire"
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
-import type { Description } from "../references/description.ts"
 import { createJudge } from "../rules/judge.ts"
 import { descendantsOf } from "./analysis.ts"
 import { NEVER } from "./construct.ts"
@@ -9,17 +7,19 @@ import { componentsOf } from "./discriminators/family.ts"
 import { type DynamicScope, EMPTY_SCOPE, enterResource, scopeKey } from "./keywords/dynamic-scope.ts"
 import { reportForeignDialect } from "./keywords/ignored.ts"
 import { Normalizer } from "./keywords/normalize.ts"
-import { RawSchema } from "./keywords/raw-schema.ts"
+import { RawSchema, type Source } from "./keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "./model.ts"
 import { nameOf } from "./naming.ts"
 import { type Carriage, settleBinary } from "./settling/binary.ts"
-import { componentsOfExtension, reportLeftOut } from "./settling/extension-schemas.ts"
+import { componentsOfExtension, reportExtension } from "./settling/extension-schemas.ts"
 import { cutLoops } from "./settling/loops.ts"
 
 export interface SchemaReader {
   read(node: Located): Schema
   /** Says what kind of body or parameter holds a schema. */
-  carriedAs(schema: Schema, kind: MediaKind): void
+  carry(carriage: Carriage): void
+  /** What is read in `read` belongs to `x-webhooks`. */
+  forExtension<T>(read: () => T): T
   /** Completes every schema read so far, and gives the components and the other targets of references. */
   finish(): NamedSchema[]
 }
@@ -27,11 +27,12 @@ export interface SchemaReader {
 // What a schema looks like while it is being read: it may admit anything, and cannot be merged.
 const UNSETTLED: Schema = { kind: "not", schema: NEVER }
 
-export function createSchemaReader(description: Description, reporter: Reporter): SchemaReader {
-  const source = { description, reporter }
+export function createSchemaReader(source: Source): SchemaReader {
+  const { description, reporter } = source
   const normalizer = new Normalizer(source, name)
   const named = new Map<string, NamedSchema>()
   const roots: Schema[] = []
+  const extensionRoots: Schema[] = []
   const carried: Carriage[] = []
 
   /** A target is read when its schema is first needed, so a chain of references needs no deep stack. */
@@ -64,38 +65,57 @@ export function createSchemaReader(description: Description, reporter: Reporter)
       roots.push(schema)
       return schema
     },
-    carriedAs(schema, kind) {
-      carried.push({ schema, kind })
+    carry(carriage) {
+      carried.push(carriage)
+    },
+    forExtension(read) {
+      const start = roots.length
+      const result = read()
+      extensionRoots.push(...roots.splice(start))
+      return result
     },
     finish() {
       const components = componentsOf(source)
       const optional = componentsOfExtension(source, components)
       const nameComponent = (component: Located) => name(component, EMPTY_SCOPE, false)
       const wanted = components.filter((it) => !optional.has(it)).map(nameComponent)
-
-      const everything = descendantsOf([...wanted.map((it) => it.schema), ...roots])
-      const used = new Set(wanted)
-      for (const schema of everything) {
-        if (schema.kind === "ref") used.add(schema.target)
+      const main = contentsOf(wanted, roots)
+      const { schemas, targets } =
+        extensionRoots.length > 0
+          ? contentsOf(components.map(nameComponent), [...roots, ...extensionRoots])
+          : main
+      for (const it of targets) {
+        if (!main.targets.has(it)) Object.assign(it, { fromExtension: true })
       }
-      const kept = components.map(nameComponent).filter((it) => used.has(it))
-      if (kept.length < components.length) reportLeftOut(source, components.length - kept.length)
-      const schemas = [...new Set([...kept, ...used])]
+      const kept = components.map(nameComponent).filter((it) => targets.has(it))
+      reportExtension(source, components.length - kept.length)
+      const ordered = [...new Set([...kept, ...targets])]
 
       reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
-      cutLoops(schemas, reporter)
-      settleBinary([...everything], carried)
-      dropBrokenDefaults(everything, reporter)
-      return schemas
+      cutLoops(ordered, reporter)
+      settleBinary([...schemas], carried)
+      dropBrokenDefaults(schemas, reporter)
+      return ordered
     },
   }
+}
+
+/** Every schema inside the named and unnamed roots, and every named one among them. */
+function contentsOf(named: readonly NamedSchema[], roots: readonly Schema[]) {
+  const schemas = descendantsOf([...named.map((it) => it.schema), ...roots])
+  const targets = new Set(named)
+  for (const schema of schemas) {
+    if (schema.kind === "ref") targets.add(schema.target)
+  }
+  return { schemas, targets }
 }
 
 function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {
   const admits = createJudge()
   for (const schema of schemas) {
-    if (schema.default === undefined || admits(schema, schema.default)) continue
+    if (schema.default === undefined || admits(schema, schema.exactDefault ?? schema.default)) continue
     schema.default = undefined
+    schema.exactDefault = undefined
     if (!schema.location) continue
     const message = "This schema's `default` does not satisfy it, so it is not used."
     reporter.warn({ code: "invalid-default", message, location: schema.location })

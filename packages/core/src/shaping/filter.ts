@@ -1,5 +1,6 @@
 import type { Input, Operation } from "../input/model.ts"
 import { withCallbacks } from "../input/operations.ts"
+import { routeOf } from "../input/paths.ts"
 import type { Filter, OperationSelection } from "../options.ts"
 import { reachableFrom } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
@@ -20,13 +21,24 @@ export function applyFilter(input: Input, { include, exclude }: Filter, faults: 
   const kept = withCallbacks(all.filter(keeps))
   const schemas = reachableFrom(kept.flatMap(schemasOf))
   const schemes = new Set(kept.flatMap(({ security }) => security.flatMap((it) => [...it.keys()])))
+  const operations = input.operations.filter(keeps)
+  const routes = new Set(operations.map(routeOf))
   return {
     ...input,
-    operations: input.operations.filter(keeps),
-    webhooks: input.webhooks.filter(keeps),
+    operations: operations.map((it) => withLinksTo(routes, it)),
+    webhooks: input.webhooks.filter(keeps).map((it) => withLinksTo(routes, it)),
     securitySchemes: input.securitySchemes.filter(({ name }) => schemes.has(name)),
     schemas: input.schemas.filter((it) => schemas.has(it)),
   }
+}
+
+function withLinksTo(routes: ReadonlySet<string>, operation: Operation): Operation {
+  const responses = operation.responses.map((response) =>
+    response.links?.length
+      ? { ...response, links: response.links.filter((it) => routes.has(routeOf(it.target))) }
+      : response,
+  )
+  return { ...operation, responses }
 }
 
 function isEmpty(selection: OperationSelection | undefined): boolean {

@@ -1,5 +1,5 @@
 import type { Input, Operation } from "../input/model.ts"
-import { routeOf } from "../input/paths.ts"
+import { routeOf, writtenPathsOf } from "../input/paths.ts"
 import type { Renames } from "../options.ts"
 import type { OptionFaults } from "./option-faults.ts"
 
@@ -7,9 +7,7 @@ import type { OptionFaults } from "./option-faults.ts"
 export function applyRenames(input: Input, whole: Input, renames: Renames, faults: OptionFaults): Input {
   const schemaNames = new Map(Object.entries(renames.schemas ?? {}))
   const operationNames = new Map(Object.entries(renames.operations ?? {}))
-  const known = [...whole.operations, ...whole.webhooks].flatMap((it) =>
-    [it.operationId ?? [], routeOf(it)].flat(),
-  )
+  const known = [...whole.operations, ...whole.webhooks].flatMap(namesOf)
   faults.expectKnown(
     "rename",
     "schema",
@@ -19,7 +17,9 @@ export function applyRenames(input: Input, whole: Input, renames: Renames, fault
   faults.expectKnown("rename", "operation", [...operationNames.keys()], new Set(known))
 
   const idOf = (it: Operation) =>
-    operationNames.get(routeOf(it)) ?? operationNames.get(it.operationId ?? routeOf(it)) ?? it.operationId
+    namesOf(it)
+      .map((name) => operationNames.get(name))
+      .find((name) => name !== undefined) ?? it.operationId
   const renamed = (it: Operation): Operation => ({ ...it, operationId: idOf(it) })
   const all = [...input.operations, ...input.webhooks]
   expectDistinct(
@@ -37,6 +37,15 @@ export function applyRenames(input: Input, whole: Input, renames: Renames, fault
   for (const schema of input.schemas)
     Object.assign(schema, { name: schemaNames.get(schema.name) ?? schema.name })
   return { ...input, operations: input.operations.map(renamed), webhooks: input.webhooks.map(renamed) }
+}
+
+/** What `rename` may call an operation, the most specific first. */
+function namesOf(operation: Operation): string[] {
+  const { method, operationId } = operation
+  return [
+    ...writtenPathsOf(operation).map((path) => routeOf({ method, path })),
+    ...(operationId ? [operationId] : []),
+  ]
 }
 
 function expectDistinct(

@@ -1,4 +1,5 @@
 import type { Located } from "../../location.ts"
+import { isNullable } from "../../reading/keywords.ts"
 import { fieldsOf, textOf } from "../../values.ts"
 import { NULL, unite } from "../construct.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
@@ -59,7 +60,7 @@ function overBranches(raw: RawSchema, property: string, referrer: Referrer): Dis
   const schemaOf = ({ node, isNamed }: Variant) =>
     isNamed ? referrer.refer(node, node.value === raw.fields) : referrer.read(node)
   const cases = variants.map((variant, index) => ({ tags: tags[index] ?? [], schema: schemaOf(variant) }))
-  const nulls = variants.some(({ node }) => isNullable(raw.open(node))) ? [NULL] : []
+  const nulls = variants.some(({ node }) => admitsNull(raw.open(node))) ? [NULL] : []
   return {
     schema: unite([tagged(raw, property, cases, referrer), ...others.map(referrer.read), ...nulls]),
     isComplete: others.length === 0 && variants.every(({ node }) => extendsSchema(raw.open(node), raw)),
@@ -133,8 +134,9 @@ function declaredTypes(raw: RawSchema): string[][] {
   )
 }
 
-function isNullable(raw: RawSchema): boolean {
-  if (raw.source.description.version === "3.0") return raw.fields.nullable === true
+function admitsNull(raw: RawSchema): boolean {
+  if (isNullable(raw)) return true
+  if (raw.source.description.version === "3.0") return false
   const types = declaredTypes(raw)
   return types.length > 0 && types.every((list) => list.includes("null"))
 }

@@ -1,4 +1,5 @@
 import type { Located } from "../../location.ts"
+import { valuesOf } from "../../reading/keywords.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
 import type { TaggedCase } from "../model.ts"
 import { nameOf } from "../naming.ts"
@@ -46,9 +47,9 @@ export function listedTags(
   property: string,
   path: readonly object[] = [],
 ): Tag[] | undefined {
-  const lists = declarationsOf(raw, property).flatMap(({ fields }) => {
-    if (fields.const !== undefined) return [[fields.const]]
-    return Array.isArray(fields.enum) ? [fields.enum] : []
+  const lists = declarationsOf(raw, property).flatMap((it) => {
+    const values = valuesOf(it, "const") ?? valuesOf(it, "enum")
+    return values ? [values] : []
   })
   const [first] = lists
   if (first) return first.filter((tag) => lists.every((list) => list.includes(tag))).filter(isTag)

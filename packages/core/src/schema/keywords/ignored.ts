@@ -9,7 +9,7 @@ const ASSERTIONS =
   dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
 const KNOWN = new Set([
   ...ASSERTIONS,
-  ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $schema $vocabulary $comment $defs definitions nullable title summary
+  ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $recursiveAnchor $schema $vocabulary $comment $defs definitions nullable title summary
   description deprecated readOnly writeOnly default example examples externalDocs xml contentMediaType contentEncoding contentSchema`),
 ])
 const OWN_DIALECT = /\/draft\/2020-12\/|\/oas\/3\.\d\/dialect\//
@@ -39,27 +39,16 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
     }
   }
 
-  const { nullable, enum: values } = raw.fields
-  if (nullable === true && !isOldDialect) {
-    raw.warn(
-      "ignored-nullable",
-      "nullable",
-      "`nullable` has no effect from OpenAPI 3.1 on.",
-      'Add "null" to `type`.',
-    )
-  } else if (nullable === true && !isOldReference && Array.isArray(values) && !values.includes(null)) {
-    raw.warn(
-      "ignored-nullable",
-      "nullable",
-      "Null is refused in spite of `nullable`, because `enum` does not list it.",
-      "Add null to `enum`.",
-    )
-  }
   if (raw.fields.writeOnly === true && raw.fields.readOnly === true) {
     const message =
       "A property that is both `readOnly` and `writeOnly` is dropped from requests and from responses."
     if (isOldDialect) raw.invalid("writeOnly", message)
     else raw.warn("never-sent", "writeOnly", message)
+  }
+  if (raw.has("x-internal-preprocess")) {
+    const message = "`x-internal-preprocess` is not run: code in a description never is."
+    const advice = "Map this schema to a codec of your own, with `typeMappings` in the config."
+    raw.hint("ignored-preprocess", "x-internal-preprocess", message, advice)
   }
   reportForeignDialect(raw, "$schema")
   if (raw.has("contentSchema")) {

@@ -1,10 +1,12 @@
 import type { Located } from "../../location.ts"
+import { isNullable } from "../../reading/keywords.ts"
 import { isObject } from "../../values.ts"
 import { ANY, annotate, NEVER, NULL, unite } from "../construct.ts"
 import { type Referrer, readDiscriminator } from "../discriminators/discriminator.ts"
 import { branchesOf, Family } from "../discriminators/family.ts"
 import { intersect } from "../merging/merge.ts"
-import type { Json, NamedSchema, Schema } from "../model.ts"
+import type { NamedSchema, Schema } from "../model.ts"
+import { withAnnotations } from "./annotations.ts"
 import { type DynamicScope, scopeInside, targetsOf } from "./dynamic-scope.ts"
 import { reportIgnored } from "./ignored.ts"
 import { RawSchema, type Source, words } from "./raw-schema.ts"
@@ -50,7 +52,7 @@ export class Normalizer {
     const target = isOldDialect ? raw.target() : undefined
     let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, asBase)
 
-    if (isOldDialect && raw.flag("nullable") && (target || allowsNull(raw))) schema = orNull(schema)
+    if (isNullable(raw)) schema = orNull(schema)
     reportIgnored(raw, schema)
     return withAnnotations(schema, raw)
   }
@@ -102,25 +104,7 @@ export class Normalizer {
   }
 }
 
-/** `nullable` widens `type`; an `enum` beside it still has to list null. */
-function allowsNull(raw: RawSchema): boolean {
-  return raw.list("enum")?.includes(null) ?? true
-}
-
 function orNull(schema: Schema): Schema {
   if (schema.kind === "any" || (schema.kind === "enum" && schema.values.includes(null))) return schema
   return schema.kind === "union" ? annotate(unite([schema, NULL]), schema) : unite([schema, NULL])
-}
-
-/** Runs for every schema of a description, so it reads only the annotations that are there. */
-function withAnnotations(schema: Schema, raw: RawSchema): Schema {
-  const copy: Schema = { ...schema, location: raw.location }
-  for (const keyword in raw.fields) {
-    if (keyword === "title" || keyword === "description") copy[keyword] = raw.text(keyword)
-    else if (keyword === "deprecated" || keyword === "readOnly" || keyword === "writeOnly")
-      copy[keyword] = raw.flag(keyword)
-    else if (keyword === "contentMediaType" && !raw.has("contentEncoding")) copy[keyword] = raw.text(keyword)
-    else if (keyword === "default") copy[keyword] = raw.fields[keyword] as Json
-  }
-  return copy
 }

@@ -1,3 +1,4 @@
+import { whyUnbounded } from "@routewright/typescript-common-runtime/schema"
 import type { RawSchema } from "./raw-schema.ts"
 
 // Without the `u` flag these compile, but as plain letters, which is never what the author meant.
@@ -11,6 +12,17 @@ export function readPattern(source: string, raw: RawSchema, keyword: string): Re
   if (!pattern) {
     const message = `JavaScript cannot compile the pattern \`${source}\`, so it is not enforced.`
     raw.warn("unsupported-pattern", keyword, message, "Write it as an ECMA-262 regular expression.")
+    raw.ignore(keyword)
+  }
+  const obstacle = pattern && whyUnbounded(pattern)
+  if (obstacle) {
+    const message = `The pattern \`${source}\` has ${obstacle}, so a short text could keep it busy for a long time.`
+    raw.hint(
+      "unbounded-pattern",
+      keyword,
+      message,
+      "Write it without that, or check the value in your handler.",
+    )
   }
   return pattern
 }

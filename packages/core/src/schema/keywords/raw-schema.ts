@@ -1,11 +1,16 @@
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../../location.ts"
+import type { Idioms } from "../../reading/idioms.ts"
 import type { Description } from "../../references/description.ts"
 import { entriesOf, type Fields, fieldsOf, isObject, itemsOf, textOf } from "../../values.ts"
+import type { ExactJson } from "../model.ts"
 
 export interface Source {
   readonly description: Description
   readonly reporter: Reporter
+  readonly idioms: Idioms
+  /** The formats and schema names that have a type mapping. */
+  readonly mapped: ReadonlySet<string>
 }
 
 /** A schema object as written. A keyword whose value is of the wrong kind is reported, and reads as absent. */
@@ -13,6 +18,8 @@ export class RawSchema {
   readonly fields: Fields
   readonly location: Location
   readonly source: Source
+  /** The keywords that were reported as having no effect, with their values. */
+  ignored: string | undefined
 
   constructor({ value, location }: Located, source: Source) {
     this.fields = fieldsOf(value)
@@ -63,6 +70,13 @@ export class RawSchema {
     return value ? entriesOf({ value, location: within(this.location, keyword) }) : []
   }
 
+  /** A keyword's value with all digits of its integers; undefined where parsing has rounded none. */
+  exact(keyword: string): ExactJson | undefined {
+    const node = this.source.mapped.size > 0 ? this.child(keyword) : undefined
+    const exact = node && withExactIntegers(node, this.source.description)
+    return exact === node?.value ? undefined : (exact as ExactJson)
+  }
+
   /** What `$ref` leads to. */
   target(): Located | undefined {
     const reference = this.fields.$ref
@@ -86,6 +100,15 @@ export class RawSchema {
     this.source.reporter.warn({ code, message, advice, location: within(this.location, keyword) })
   }
 
+  hint(code: string, keyword: string, message: string, advice?: string): void {
+    this.source.reporter.hint({ code, message, advice, location: within(this.location, keyword) })
+  }
+
+  /** Notes that a keyword which would have refused values has no effect. */
+  ignore(keyword: string): void {
+    this.ignored = `${this.ignored ? `${this.ignored}, ` : ""}${keyword}: ${JSON.stringify(this.fields[keyword])}`
+  }
+
   #read<T>(keyword: string, expected: string, isValid: (value: unknown) => value is T): T | undefined {
     if (!this.has(keyword)) return undefined
     const value = this.fields[keyword]
@@ -93,6 +116,17 @@ export class RawSchema {
     this.invalid(keyword, `\`${keyword}\` must be ${expected}, so it is ignored.`)
     return undefined
   }
+}
+
+/** Gives the value itself where nothing in it changes. */
+function withExactIntegers(node: Located, description: Description): unknown {
+  const { value, location } = node
+  if (typeof value === "number")
+    return (!Number.isSafeInteger(value) && description.exactIntegerAt(location)) || value
+  const members = Array.isArray(value) ? [...itemsOf(node).entries()] : entriesOf(node)
+  const exact = members.map(([key, member]) => [key, withExactIntegers(member, description)] as const)
+  if (exact.every(([, it], index) => it === members[index]?.[1].value)) return value
+  return Array.isArray(value) ? exact.map(([, it]) => it) : Object.fromEntries(exact)
 }
 
 /** The entries of a list that can be names. YAML reads some, such as `200`, as numbers. */

@@ -1,19 +1,28 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
+import { extensibilityOf, valuesOf } from "../../reading/keywords.ts"
 import { ANY, NEVER } from "../construct.ts"
-import type { Json, Schema } from "../model.ts"
+import type { EnumSchema, ExactJson, Json, Schema } from "../model.ts"
 import { namesIn, type RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"
 
 /** `enum` and `const`. */
 export function readValues(raw: RawSchema): Schema[] {
-  const listed = raw.list("enum") as readonly Json[] | undefined
-  const schemas: Schema[] = raw.has("const") ? [{ kind: "enum", values: [raw.fields.const as Json] }] : []
-  if (!listed) return schemas
-  const values = [...new Map(listed.map((value) => [fingerprint(value), value])).values()]
-  return [
-    values.length === 0 ? NEVER : { kind: "enum", values, names: readValueNames(raw, listed) },
-    ...schemas,
-  ]
+  return (["enum", "const"] as const).flatMap((keyword) => readEnum(raw, keyword) ?? [])
+}
+
+function readEnum(raw: RawSchema, keyword: "enum" | "const"): Schema | undefined {
+  const listed = valuesOf(raw, keyword)
+  if (!listed) return undefined
+  if (listed.length === 0) return NEVER
+  const written = listed.every((value) => typeof value === "string") ? undefined : raw.exact(keyword)
+  const exact = written && (keyword === "enum" ? (written as readonly ExactJson[]) : [written])
+  // Two integers can differ and yet round to one number.
+  const firsts = new Map((exact || listed).map((value, index) => [fingerprint(value), index]))
+  const distinct = <T>(values: readonly T[]) => [...firsts.values()].map((index) => values[index] as T)
+  const schema: EnumSchema = { kind: "enum", values: distinct(listed) }
+  if (exact) schema.exactValues = distinct(exact)
+  if (keyword === "const") return schema
+  return { ...schema, names: readValueNames(raw, listed), extensibility: extensibilityOf(raw) }
 }
 
 function readValueNames(raw: RawSchema, values: readonly Json[]): Map<string, Json> | undefined {

@@ -1,11 +1,11 @@
-import { isFormat } from "@routewright/typescript-common-runtime/schema"
-import { didYouMean } from "../../diagnostics/suggest.ts"
+import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
 import type { Located } from "../../location.ts"
 import { isBareType, JSON_TYPES } from "../analysis.ts"
 import { ANY, NULL, unite } from "../construct.ts"
-import type { ArraySchema, NumberSchema, ObjectSchema, Schema } from "../model.ts"
+import type { ArraySchema, ObjectSchema, Schema } from "../model.ts"
 import { readPattern } from "./patterns.ts"
 import { namesIn, type RawSchema, words } from "./raw-schema.ts"
+import { readNumber, readString } from "./read-scalars.ts"
 
 export type Read = (node: Located) => Schema
 
@@ -65,49 +65,6 @@ function readType(type: string | undefined, raw: RawSchema, read: Read): Schema 
   }
 }
 
-function readString(raw: RawSchema): Schema {
-  const format = raw.text("format")
-  if (format === "binary") {
-    for (const keyword of ["minLength", "maxLength", "pattern"].filter((it) => raw.fields[it])) {
-      raw.warn(
-        "binary-constraint",
-        keyword,
-        `\`${keyword}\` is not enforced on binary data.`,
-        "The server's `limits` bound its size.",
-      )
-    }
-    return { kind: "binary" }
-  }
-  const source = raw.text("pattern")
-  const pattern = source ? readPattern(source, raw, "pattern") : undefined
-  return {
-    kind: "string",
-    minLength: raw.count("minLength") || undefined,
-    maxLength: raw.count("maxLength"),
-    patterns: pattern && [pattern],
-    formats: format !== undefined && isFormat(format) ? [format] : undefined,
-  }
-}
-
-function readNumber(raw: RawSchema, integer: boolean): NumberSchema {
-  const [minimum, exclusiveMinimum] = readBound(raw, "minimum", "exclusiveMinimum")
-  const [maximum, exclusiveMaximum] = readBound(raw, "maximum", "exclusiveMaximum")
-  const divisor = raw.number("multipleOf")
-  if (divisor !== undefined && divisor <= 0)
-    raw.invalid("multipleOf", "`multipleOf` must be more than 0, so it is ignored.")
-  const multipleOf = divisor !== undefined && divisor > 0 ? [divisor] : undefined
-  const format = raw.fields.format === "int32" ? "int32" : undefined
-  return { kind: "number", integer, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format }
-}
-
-/** In 3.0 the exclusive keyword is a flag on the bound; from 3.1 it is a bound of its own. */
-function readBound(raw: RawSchema, inclusive: string, exclusive: string): (number | undefined)[] {
-  const bound = raw.number(inclusive)
-  const flag = raw.fields[exclusive]
-  if (typeof flag !== "boolean") return [bound, raw.number(exclusive)]
-  return flag ? [undefined, bound] : [bound, undefined]
-}
-
 function readArray(raw: RawSchema, read: Read): ArraySchema {
   // Earlier drafts wrote a tuple as a list under `items`, and its rest under `additionalItems`.
   const isOldTuple = Array.isArray(raw.fields.items)
@@ -115,10 +72,15 @@ function readArray(raw: RawSchema, read: Read): ArraySchema {
   const items = raw.child(isOldTuple ? "additionalItems" : "items")
   const contains = raw.child("contains")
   const rest = items && read(items)
+  if (!raw.has("items") && raw.fields.type === "array" && raw.source.description.version === "3.0") {
+    const message = "OpenAPI 3.0 requires `items` for an array. Without it, any item passes."
+    const meant = suggest("items", Object.keys(raw.fields))
+    raw.hint("array-without-items", "type", message, meant && `Did you mean \`items\` for \`${meant}\`?`)
+  }
   return {
     kind: "array",
     prefixItems: prefixItems.length > 0 ? prefixItems : undefined,
-    items: rest?.kind === "any" && !rest.contentMediaType ? undefined : rest,
+    items: rest?.kind === "any" && !rest.contentMediaType && !rest.xml && !rest.ignored ? undefined : rest,
     minItems: raw.count("minItems") || undefined,
     maxItems: raw.count("maxItems"),
     uniqueItems: raw.flag("uniqueItems"),

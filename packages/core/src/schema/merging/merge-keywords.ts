@@ -1,10 +1,22 @@
-import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import { matcherFor, typeOf } from "@routewright/typescript-common-runtime/schema"
 import { createJudge } from "../../rules/judge.ts"
 import { isBareType } from "../analysis.ts"
 import { ANY, NEVER } from "../construct.ts"
-import type { ArraySchema, EnumSchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "../model.ts"
+import type {
+  ArraySchema,
+  BinarySchema,
+  Bound,
+  EnumSchema,
+  NumberSchema,
+  ObjectSchema,
+  Schema,
+  StringSchema,
+} from "../model.ts"
 
 type Intersect = (parts: readonly Schema[]) => Schema
+type Lengths = Pick<StringSchema, "minLength" | "maxLength">
+
+const BOUNDS: readonly Bound[] = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"]
 
 /** The keywords of two schemas of one type, or undefined where one schema cannot say what both do. */
 export function mergeSameType(a: Schema, b: Schema, intersect: Intersect): Schema | undefined {
@@ -22,37 +34,65 @@ export function filterEnum(schema: EnumSchema, other: Schema): Schema | undefine
     return undefined
 
   const admits = createJudge()
-  const values = schema.values.filter((value) =>
+  const kept = (schema.exactValues ?? schema.values).map((value) =>
     isStructure ? typeOf(value) === other.kind : admits(other, value),
   )
+  const values = schema.values.filter((_, index) => kept[index])
+  const declaredFormat = schema.declaredFormat ?? other.declaredFormat
+  const extensibility = schema.extensibility ?? (other.kind === "enum" ? other.extensibility : undefined)
   const allNames = schema.names ?? (other.kind === "enum" ? other.names : undefined)
   if (values.length === 0) return NEVER
-  if (values.length === schema.values.length && allNames === schema.names) return schema
+  if (
+    values.length === schema.values.length &&
+    allNames === schema.names &&
+    declaredFormat === schema.declaredFormat &&
+    extensibility === schema.extensibility
+  )
+    return schema
   const names = allNames && new Map([...allNames].filter(([, value]) => values.includes(value)))
-  return { kind: "enum", values, names }
+  const exactValues = schema.exactValues?.filter((_, index) => kept[index])
+  return { kind: "enum", values, exactValues, names, declaredFormat, extensibility }
+}
+
+/** Binary data is a string to JSON Schema, and takes the lengths of one. */
+export function mergeBinary(a: BinarySchema, b: BinarySchema | StringSchema): BinarySchema {
+  return { kind: "binary", ...mergeLengths(a, b), declaredFormat: a.declaredFormat }
+}
+
+function mergeLengths(a: Lengths, b: Lengths): Lengths {
+  return {
+    minLength: either(a.minLength, b.minLength, Math.max),
+    maxLength: either(a.maxLength, b.maxLength, Math.min),
+  }
 }
 
 function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
   return {
     kind: "string",
-    minLength: either(a.minLength, b.minLength, Math.max),
-    maxLength: either(a.maxLength, b.maxLength, Math.min),
+    ...mergeLengths(a, b),
     patterns: either(a.patterns, b.patterns, join),
     formats: either(a.formats, b.formats, join),
+    declaredFormat: b.declaredFormat ?? a.declaredFormat,
   }
 }
 
 function mergeNumbers(a: NumberSchema, b: NumberSchema): NumberSchema {
-  return {
+  const merged: NumberSchema = {
     kind: "number",
     integer: a.integer || b.integer,
-    minimum: either(a.minimum, b.minimum, Math.max),
-    maximum: either(a.maximum, b.maximum, Math.min),
-    exclusiveMinimum: either(a.exclusiveMinimum, b.exclusiveMinimum, Math.max),
-    exclusiveMaximum: either(a.exclusiveMaximum, b.exclusiveMaximum, Math.min),
     multipleOf: either(a.multipleOf, b.multipleOf, join),
     format: a.format ?? b.format,
+    declaredFormat: b.declaredFormat ?? a.declaredFormat,
+    isMapped: a.isMapped || b.isMapped,
   }
+  for (const bound of BOUNDS) {
+    const [x, y] = [a, b].map((it) => it.exactBounds?.[bound] ?? it[bound])
+    const isLower = bound === "minimum" || bound === "exclusiveMinimum"
+    const tighter = either(x, y, (one, other) => (one > other === isLower ? one : other))
+    if (tighter !== undefined) merged[bound] = Number(tighter)
+    if (typeof tighter === "bigint") merged.exactBounds = { ...merged.exactBounds, [bound]: tighter }
+  }
+  return merged
 }
 
 function mergeArrays(a: ArraySchema, b: ArraySchema, intersect: Intersect): ArraySchema {
@@ -102,7 +142,7 @@ function bindsOtherKeys({ additionalProperties }: ObjectSchema): boolean {
 function schemaAt(schema: ObjectSchema, name: string): Schema | undefined {
   const declared = schema.properties.get(name)
   if (declared || !bindsOtherKeys(schema)) return declared
-  return schema.patternProperties?.some(([pattern]) => pattern.test(name))
+  return schema.patternProperties?.some(([pattern]) => matcherFor(pattern)(name))
     ? undefined
     : schema.additionalProperties
 }

@@ -7,8 +7,8 @@ import {
   type ValueType,
 } from "../analysis.ts"
 import { ANY, annotate, NEVER, unite } from "../construct.ts"
-import type { Annotations, Schema } from "../model.ts"
-import { filterEnum, mergeSameType } from "./merge-keywords.ts"
+import type { Annotations, BinarySchema, Schema, StringSchema } from "../model.ts"
+import { filterEnum, mergeBinary, mergeSameType } from "./merge-keywords.ts"
 
 // Merging recursive schemas would never end, so references this deep in a merge are left as they are.
 const MOST_EXPANSIONS = 6
@@ -37,6 +37,9 @@ function inheritedFrom(schema: Schema): Annotations {
     readOnly: annotationOf(schema, "readOnly"),
     writeOnly: annotationOf(schema, "writeOnly"),
     default: annotationOf(schema, "default"),
+    exactDefault: schema.default === undefined ? annotationOf(schema, "exactDefault") : schema.exactDefault,
+    xml: annotationOf(schema, "xml"),
+    ignored: annotationOf(schema, "ignored"),
   }
 }
 
@@ -95,15 +98,27 @@ function mergeTyped(a: Schema, b: Schema, expansions: number): Schema | undefine
   if (x === y) return a
   if (x.kind === "enum") return keepName(filterEnum(x, y), x, a)
   if (y.kind === "enum") return keepName(filterEnum(y, x), y, b)
-  if (x.kind === "binary" && y.kind === "string") return a
-  if (y.kind === "binary" && x.kind === "string") return b
+  if (x.kind === "binary" && isBytes(y)) return hasLengths(y) ? mergeBinary(x, y) : a
+  if (y.kind === "binary" && isBytes(x)) return hasLengths(x) ? mergeBinary(y, x) : b
   if (x.kind !== y.kind) return NEVER
-  if (isBareType(y) || y.kind === "binary") return a
-  if (isBareType(x)) return b
+  if (addsNothing(y, x)) return a
+  if (addsNothing(x, y)) return b
 
   const depth = expansions + (x === a && y === b ? 0 : 1)
   if (depth > MOST_EXPANSIONS && (x.kind === "object" || x.kind === "array")) return undefined
   return mergeSameType(x, y, (parts) => intersectParts(parts, depth))
+}
+
+function addsNothing(schema: Schema, to: Schema): boolean {
+  return isBareType(schema) && (schema.declaredFormat ?? to.declaredFormat) === to.declaredFormat
+}
+
+function isBytes(schema: Schema): schema is BinarySchema | StringSchema {
+  return schema.kind === "binary" || schema.kind === "string"
+}
+
+function hasLengths({ minLength, maxLength }: BinarySchema | StringSchema): boolean {
+  return minLength !== undefined || maxLength !== undefined
 }
 
 /** Two named objects at one property stay apart: `A & B` reads better than a copy of both. */

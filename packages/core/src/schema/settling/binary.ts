@@ -1,16 +1,21 @@
 import { type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
-import { descendantsOf } from "../analysis.ts"
+import { dereference, descendantsOf } from "../analysis.ts"
 import type { Schema } from "../model.ts"
 
 export interface Carriage {
   readonly schema: Schema
   readonly kind: MediaKind
+  /** For multipart: whether a part of this name is raw data where its schema does not say. */
+  readonly rawParts?: ((name: string) => boolean) | undefined
 }
 
 /** Settles which schemas stand for files, which depends on the bodies that carry them. */
 export function settleBinary(schemas: readonly Schema[], carried: readonly Carriage[]): void {
   const rootsOf = (...kinds: MediaKind[]) =>
     carried.filter((it) => kinds.includes(it.kind)).map((it) => it.schema)
+  for (const { schema, rawParts } of carried) {
+    if (rawParts) markUntypedParts(schema, rawParts)
+  }
   const parts = descendantsOf(rootsOf("multipart"))
   const wholeBodies = descendantsOf(rootsOf("bytes"))
 
@@ -26,7 +31,23 @@ export function settleBinary(schemas: readonly Schema[], carried: readonly Carri
   // Text cannot hold a file, so there the value is the string that the description also says it is.
   for (const schema of descendantsOf(rootsOf("json", "json-lines", "events", "form"))) {
     if (schema.kind !== "binary") continue
-    const both = { kind: "union", exclusive: false, branches: [{ kind: "binary" }, { kind: "string" }] }
+    const { minLength, maxLength } = schema
+    const branches = (["binary", "string"] as const).map((kind) => ({ kind, minLength, maxLength }))
+    const both = { kind: "union", exclusive: false, branches }
     Object.assign(schema, parts.has(schema) || wholeBodies.has(schema) ? both : { kind: "string" })
   }
+}
+
+function markUntypedParts(schema: Schema, isRaw: (name: string) => boolean): void {
+  const form = dereference(schema)
+  if (form.kind !== "object") return
+  form.properties = new Map(
+    [...form.properties].map(([name, part]) => [name, (isRaw(name) && asFile(part)) || part]),
+  )
+}
+
+function asFile(part: Schema): Schema | undefined {
+  if (part.kind === "any" && part.contentMediaType === undefined) return { ...part, kind: "binary" }
+  const items = part.kind === "array" && asFile(part.items ?? { kind: "any" })
+  return items ? { ...part, items } : undefined
 }

@@ -1,12 +1,12 @@
 import { type Located, within } from "../../location.ts"
-import { isObject } from "../../values.ts"
+import { fieldsOf, isObject } from "../../values.ts"
 import type { Source } from "../keywords/raw-schema.ts"
 
 const LOCAL_SCHEMA = /#(\/components\/schemas\/[^/]+)$/
 
 /**
- * The components that `x-webhooks` uses. Nothing is generated for that extension, and its payloads can
- * outweigh the API many times over, so a server should not build them at every start.
+ * The components that `x-webhooks` uses. Its payloads can outweigh the API many times over,
+ * so a server should not build them at every start.
  */
 export function componentsOfExtension({ description }: Source, components: readonly Located[]): Set<Located> {
   const { paths, "x-webhooks": extension } = description.root.value
@@ -26,11 +26,12 @@ export function componentsOfExtension({ description }: Source, components: reado
   return used
 }
 
-export function reportLeftOut({ description, reporter }: Source, count: number): void {
-  reporter.warn({
-    code: "ignored-x-webhooks",
-    message: `No code is generated for the extension \`x-webhooks\`, or for the schemas that only it uses (${count}).`,
+/** `leftOut` counts the components that only the extension uses. */
+export function reportExtension({ description, idioms }: Source, leftOut: number): void {
+  if (Object.keys(fieldsOf(description.root.value["x-webhooks"])).length === 0) return
+  const message = `No code is generated for the extension \`x-webhooks\`, or for the schemas that only it uses (${leftOut}).`
+  idioms.follows("ignored-x-webhooks", within(description.root.location, "x-webhooks"), {
     advice: "OpenAPI 3.1 has `webhooks` for this.",
-    location: within(description.root.location, "x-webhooks"),
+    ...(leftOut > 0 && { level: "warn", message }),
   })
 }

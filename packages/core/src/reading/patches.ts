@@ -1,0 +1,37 @@
+import type { Content, Operation } from "../input/model.ts"
+import { annotationOf, childrenOf } from "../schema/analysis.ts"
+import type { Schema } from "../schema/model.ts"
+import type { Idioms } from "./idioms.ts"
+
+/** What a PATCH leaves out is to stay as it is, so it gets no default. */
+export function withPatchesAsMeant(operations: readonly Operation[], idioms: Idioms): Operation[] {
+  const withoutAny = new Set<Schema>()
+
+  function asMeant(content: Content): Content {
+    if (content.withoutDefaults || !(idioms.areFollowed || fillsDefaults(content.schema, withoutAny)))
+      return content
+    return idioms.follows("default-in-patch", content.location)
+      ? { ...content, withoutDefaults: true }
+      : content
+  }
+
+  return operations.map((operation) => {
+    const { method, body } = operation
+    return method === "PATCH" && body
+      ? { ...operation, body: { ...body, content: body.content.map(asMeant) } }
+      : operation
+  })
+}
+
+/** `withoutAny` keeps the schemas that earlier searches went through in vain. */
+function fillsDefaults(root: Schema, withoutAny: Set<Schema>): boolean {
+  const found = new Set([root])
+  const hasDefault = (property: Schema) => annotationOf(property, "default") !== undefined
+  for (const schema of found) {
+    if (withoutAny.has(schema)) continue
+    if (schema.kind === "object" && [...schema.properties.values()].some(hasDefault)) return true
+    for (const next of schema.kind === "ref" ? [schema.target.schema] : childrenOf(schema)) found.add(next)
+  }
+  for (const schema of found) withoutAny.add(schema)
+  return false
+}

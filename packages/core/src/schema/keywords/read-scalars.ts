@@ -1,0 +1,83 @@
+import { FORMATS, isFormat } from "@routewright/typescript-common-runtime/schema"
+import { didYouMean } from "../../diagnostics/suggest.ts"
+import { formatMeant } from "../../reading/keywords.ts"
+import type { Bound, NumberSchema, Schema } from "../model.ts"
+import { nameOf } from "../naming.ts"
+import { readPattern } from "./patterns.ts"
+import { type RawSchema, words } from "./raw-schema.ts"
+
+export const NUMBER_FORMATS: ReadonlySet<string> = words("int32 int64 float double")
+
+/** Formats of JSON Schema and of OpenAPI's registry, which are no misspelling of the checked ones that they resemble. */
+const OTHER_FORMATS =
+  words(`iri iri-reference idn-email idn-hostname uri-template password base64url char html
+  int8 int16 uint8 uint16 uint32 uint64 int128 uint128 ulid cuid float16 float32 float64`)
+
+const CHECKED_FORMATS = ["binary", ...Object.keys(FORMATS).filter((name) => !/^(iso|loose)-/.test(name))]
+
+export function readString(raw: RawSchema): Schema {
+  const declaredFormat = raw.text("format")
+  const lengths = { minLength: raw.count("minLength") || undefined, maxLength: raw.count("maxLength") }
+  if (declaredFormat === "binary") {
+    if (raw.fields.pattern)
+      raw.warn("binary-constraint", "pattern", "`pattern` is not enforced on binary data.")
+    return { kind: "binary", ...lengths, declaredFormat }
+  }
+  const source = raw.text("pattern")
+  const pattern = source ? readPattern(source, raw, "pattern") : undefined
+  const format = declaredFormat && formatMeant(declaredFormat, raw)
+  const isChecked = format !== undefined && isFormat(format)
+  if (format && !isChecked) checkSpelling(format, CHECKED_FORMATS, raw)
+  return {
+    kind: "string",
+    ...lengths,
+    patterns: pattern && [pattern],
+    formats: isChecked ? [format] : undefined,
+    declaredFormat,
+  }
+}
+
+export function readNumber(raw: RawSchema, integer: boolean): NumberSchema {
+  const divisor = raw.number("multipleOf")
+  if (divisor !== undefined && divisor <= 0)
+    raw.invalid("multipleOf", "`multipleOf` must be more than 0, so it is ignored.")
+  const declaredFormat = typeof raw.fields.format === "string" ? raw.fields.format : undefined
+  if (declaredFormat) checkSpelling(declaredFormat, NUMBER_FORMATS, raw)
+  const schema: NumberSchema = {
+    kind: "number",
+    integer,
+    multipleOf: divisor !== undefined && divisor > 0 ? [divisor] : undefined,
+    format: declaredFormat === "int32" ? "int32" : undefined,
+    declaredFormat,
+  }
+  readBound(raw, schema, "minimum", "exclusiveMinimum")
+  readBound(raw, schema, "maximum", "exclusiveMaximum")
+  const { mapped } = raw.source
+  if (mapped.size > 0 && (mapped.has(declaredFormat ?? "") || mapped.has(nameOf(raw.location))))
+    schema.isMapped = true
+  return schema
+}
+
+/** In 3.0 the exclusive keyword is a flag on the bound; from 3.1 it is a bound of its own. */
+function readBound(raw: RawSchema, into: NumberSchema, inclusive: Bound, exclusive: Bound): void {
+  function read(keyword: Bound, bound: Bound): void {
+    into[bound] = raw.number(keyword)
+    const exact = raw.exact(keyword)
+    if (typeof exact === "bigint") into.exactBounds = { ...into.exactBounds, [bound]: exact }
+  }
+  const flag = raw.fields[exclusive]
+  read(inclusive, flag === true ? exclusive : inclusive)
+  if (typeof flag !== "boolean") read(exclusive, exclusive)
+}
+
+function checkSpelling(format: string, candidates: Iterable<string>, raw: RawSchema): void {
+  const isKnown = isFormat(format) || NUMBER_FORMATS.has(format) || OTHER_FORMATS.has(format)
+  const advice = isKnown || raw.source.mapped.has(format) ? undefined : didYouMean(format, candidates)
+  if (advice)
+    raw.hint(
+      "unknown-format",
+      "format",
+      `The format \`${format}\` is not known, so it is not checked.`,
+      advice,
+    )
+}
