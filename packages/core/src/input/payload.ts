@@ -8,6 +8,8 @@ import {
 import type { Located } from "../location.ts"
 import { annotationOf, dereference, isBareType, typesOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
+import { bytesOf, saysOnlyLengths } from "../schema/settling/binary.ts"
+import { statedPartOf } from "../schema/unstated.ts"
 import { field } from "../values.ts"
 import type { Context } from "./context.ts"
 import type { Content } from "./model.ts"
@@ -26,7 +28,7 @@ const NEVER_JSON =
 
 /** Decides what a program holds for a media type and its schema. */
 export function payloadOf(mediaType: string, media: Located, role: Role, context: Context): Payload {
-  const { schemas, reporter, options } = context
+  const { schemas, reporter, options, idioms } = context
   const declared = mediaKindOf(mediaType)
   const whole = field(media, "schema")
   const item = field(media, "itemSchema")
@@ -41,13 +43,15 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
     warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
   }
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
-  const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(written)
+  // Its implied type comes only once all schemas are read.
+  const meant = idioms.areFollowed ? statedPartOf(written) : written
+  const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(meant)
   if (canBeXml && options.xmlBodies === "objects")
     return { kind: "xml", schema: written, rootName: rootNameOf(written) }
-  const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), written)
+  const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), meant)
   const advice = canBeXml ? "`--xml-bodies objects` reads and writes it by its schema." : undefined
   if (lossy) warn(whole, lossOf(kind, mediaType), advice)
-  return { kind, schema }
+  return { kind, schema: schema === meant ? written : schema }
 }
 
 /** A schema that says nothing, or only that the body is a string or a file, stands for the document as text. */
@@ -100,7 +104,7 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
         lossy: constrains({ ...content, items: undefined }),
       }
     default:
-      if (anything) return bytes
+      if (saysOnlyLengths(content)) return bytes
       if (only("string"))
         return essence === "*/*"
           ? text
@@ -114,16 +118,6 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
             }
       return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
   }
-}
-
-/** The lengths of a string that travels as raw data count its bytes. */
-function bytesOf(schema: Schema): Schema {
-  const content = dereference(schema)
-  const [only, ...others] = (content.kind === "union" ? content.branches : [content])
-    .map(dereference)
-    .filter((it) => it.kind !== "null")
-  if (others.length > 0 || (only?.kind !== "binary" && only?.kind !== "string")) return { kind: "binary" }
-  return { kind: "binary", minLength: only.minLength, maxLength: only.maxLength }
 }
 
 /** Whether a schema says more than its type. */

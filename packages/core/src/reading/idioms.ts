@@ -2,6 +2,18 @@ import type { Finding, Reporter } from "../diagnostics/reporter.ts"
 import type { Location } from "../location.ts"
 import type { Reading } from "../options.ts"
 
+type IdiomName =
+  | "implied-type"
+  | "ignored-nullable"
+  | "enum-of-text"
+  | "overlapping-one-of"
+  | "strict-format"
+  | "default-in-patch"
+  | "authorization-parameter"
+  | "reserved-header-parameter"
+  | "ignored-x-webhooks"
+  | "ignored-enum-extensibility"
+
 interface Idiom {
   /** What the letter makes of it. */
   readonly literal: string
@@ -10,7 +22,7 @@ interface Idiom {
 }
 
 /** Every way in which the two readings differ, by the code of its diagnostic. */
-const IDIOMS = {
+const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
   "implied-type": {
     literal: "This schema has no `type`, so values of every other type pass as well.",
     intended: "takes the type from the keywords",
@@ -51,9 +63,7 @@ const IDIOMS = {
     literal: "`x-enum-extensibility` is ignored.",
     intended: "opens or closes this enum by it",
   },
-} satisfies Record<string, Idiom>
-
-export type IdiomName = keyof typeof IDIOMS
+}
 
 /** What one place has to say beyond its idiom. */
 export interface Remark extends Partial<Pick<Finding, "message" | "advice" | "related">> {

@@ -2,8 +2,9 @@
 import { ISO_FORMAT } from "../loaders/typespec/formats.ts"
 import { within } from "../location.ts"
 import { lineageOf } from "../schema/discriminators/family.ts"
+import { NUMBER_FORMATS } from "../schema/formats.ts"
 import type { RawSchema } from "../schema/keywords/raw-schema.ts"
-import type { EnumSchema, Json } from "../schema/model.ts"
+import type { EnumSchema, Json, JsonType } from "../schema/model.ts"
 
 /** For a format, the one that takes what programs really send, and what that is. */
 const LENIENT_FORMATS = new Map<string, readonly [name: string, refused: string]>([
@@ -22,6 +23,13 @@ export function formatMeant(format: string, raw: RawSchema): string {
   const message = `Here and elsewhere, the format \`${format}\` follows its RFC, which refuses ${refused}.`
   const remark = { message, once: format }
   return raw.source.idioms.follows("strict-format", within(raw.location, "format"), remark) ? lenient : format
+}
+
+/** Whether a schema without `type` speaks of one by a keyword that refuses nothing, such as `items: {}`. */
+export function suggestsType(raw: RawSchema, type: JsonType): boolean {
+  if (!raw.source.idioms.areFollowed) return false
+  if (type === "number") return NUMBER_FORMATS.has(String(raw.fields.format))
+  return type === "array" ? raw.has("items") : type === "object" && raw.has("properties")
 }
 
 /** Whether `nullable` adds null to what the rest of a schema admits. */

@@ -101,13 +101,17 @@ export function alongside(schema: Schema): readonly Schema[] {
   }
 }
 
-/** The objects that judge the same value as a schema, in any branch and through references. */
-export function objectsOf(schema: Schema): ObjectSchema[] {
+/** A schema and all that judge the same value, in any branch and through references. */
+export function sameValueAs(schema: Schema): Schema[] {
   const found = new Set([schema])
   for (const it of found) {
     for (const next of it.kind === "ref" ? [it.target.schema] : alongside(it)) found.add(next)
   }
-  return [...found].filter((it) => it.kind === "object")
+  return [...found]
+}
+
+export function objectsOf(schema: Schema): ObjectSchema[] {
+  return sameValueAs(schema).filter((it) => it.kind === "object")
 }
 
 /** The schemas directly inside this one. References are not followed. */

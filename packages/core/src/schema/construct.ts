@@ -1,5 +1,6 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
-import type { Annotations, JsonType, Schema } from "./model.ts"
+import type { Annotations, Schema } from "./model.ts"
+import { isUnstated } from "./unstated.ts"
 
 export const ANY: Schema = Object.freeze({ kind: "any" })
 export const NEVER: Schema = Object.freeze({ kind: "never" })
@@ -17,10 +18,10 @@ const ANNOTATIONS = [
   "examples",
 ] as const
 
-/** Admits every value of a type. */
-export function bareType(type: JsonType): Schema {
-  if (type === "object") return { kind: type, properties: new Map(), required: new Set() }
-  return type === "number" ? { kind: type, integer: false } : { kind: type }
+/** Changes a schema in place, for all that hold it. */
+export function replace(schema: Schema, by: Schema): void {
+  for (const key of Object.keys(schema)) Reflect.deleteProperty(schema, key)
+  Object.assign(schema, by)
 }
 
 /** A copy of a schema, with those of the annotations that are set in place of its own. */
@@ -44,12 +45,14 @@ export function annotate(schema: Schema, ...sources: readonly Annotations[]): Sc
 
 /** `anyOf`, or `oneOf` if it is exclusive, in its simplest form. */
 export function unite(alternatives: readonly Schema[], exclusive = false): Schema {
-  const branches = alternatives
-    .flatMap((it) => (!exclusive && it.kind === "union" && !it.exclusive ? it.branches : it))
-    .filter(
-      (it, index, all) =>
-        it.kind !== "never" && (exclusive || it.kind !== "null" || all.findIndex(isNull) === index),
-    )
+  const all = alternatives.flatMap((it) =>
+    !exclusive && it.kind === "union" && !it.exclusive && !it.ignored ? it.branches : it,
+  )
+  const stated = all.findIndex((it) => isNull(it) && !isUnstated(it))
+  const keptNull = stated >= 0 ? stated : all.findIndex(isNull)
+  const branches = all.filter(
+    (it, index) => it.kind !== "never" && (exclusive || !isNull(it) || index === keptNull),
+  )
   const [first] = branches
   if (!first) return NEVER
   if (branches.length === 1) return first

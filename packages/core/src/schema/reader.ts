@@ -1,5 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
+import { implyTypes } from "../reading/implied-types.ts"
+import { relaxOverlaps } from "../reading/overlaps.ts"
 import { createJudge } from "../rules/judge.ts"
 import { descendantsOf } from "./analysis.ts"
 import { NEVER } from "./construct.ts"
@@ -11,8 +13,10 @@ import { RawSchema, type Source } from "./keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "./model.ts"
 import { nameOf } from "./naming.ts"
 import { type Carriage, settleBinary } from "./settling/binary.ts"
+import { settleDoubts } from "./settling/doubts.ts"
 import { componentsOfExtension, reportExtension } from "./settling/extension-schemas.ts"
 import { cutLoops } from "./settling/loops.ts"
+import { isTypeless } from "./unstated.ts"
 
 export interface SchemaReader {
   read(node: Located): Schema
@@ -28,7 +32,7 @@ export interface SchemaReader {
 const UNSETTLED: Schema = { kind: "not", schema: NEVER }
 
 export function createSchemaReader(source: Source): SchemaReader {
-  const { description, reporter } = source
+  const { description, reporter, idioms } = source
   const normalizer = new Normalizer(source, name)
   const named = new Map<string, NamedSchema>()
   const roots: Schema[] = []
@@ -50,7 +54,7 @@ export function createSchemaReader(source: Source): SchemaReader {
       get schema() {
         if (!schema) {
           schema = UNSETTLED
-          schema = normalizer.read(target, scope, asBase)
+          schema = normalizer.read(target, scope, "top", asBase)
         }
         return schema
       },
@@ -61,7 +65,7 @@ export function createSchemaReader(source: Source): SchemaReader {
 
   return {
     read(node) {
-      const schema = normalizer.read(node, enterResource(EMPTY_SCOPE, node.location, description))
+      const schema = normalizer.read(node, enterResource(EMPTY_SCOPE, node.location, description), "top")
       roots.push(schema)
       return schema
     },
@@ -93,7 +97,11 @@ export function createSchemaReader(source: Source): SchemaReader {
 
       reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
       cutLoops(ordered, reporter)
+      if ([...schemas].some(isTypeless))
+        implyTypes([...ordered.map((it) => it.schema), ...roots, ...extensionRoots], idioms)
       settleBinary([...schemas], carried)
+      settleDoubts(schemas)
+      relaxOverlaps(schemas, idioms)
       dropBrokenDefaults(schemas, reporter)
       return ordered
     },

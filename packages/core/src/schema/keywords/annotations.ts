@@ -8,6 +8,7 @@ const NODE_TYPES = ["element", "attribute", "text", "cdata", "none"] as const
 /** Runs for every schema of a description, so it reads only the annotations that are there. */
 export function withAnnotations(schema: Schema, raw: RawSchema): Schema {
   const copy: Schema = { ...schema, location: raw.location }
+  if (raw.ignored) copy.ignored = raw.ignored
   const { fields } = raw
   for (const keyword in fields) {
     switch (keyword) {

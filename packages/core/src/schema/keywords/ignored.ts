@@ -1,12 +1,7 @@
 import { didYouMean } from "../../diagnostics/suggest.ts"
 import type { Schema } from "../model.ts"
-import { type RawSchema, words } from "./raw-schema.ts"
+import { ASSERTIONS, type RawSchema, words } from "./raw-schema.ts"
 
-const ASSERTIONS =
-  words(`type enum const format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
-  items prefixItems additionalItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems
-  properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
-  dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
 const KNOWN = new Set([
   ...ASSERTIONS,
   ...words(`$ref $dynamicRef $id $anchor $dynamicAnchor $recursiveAnchor $schema $vocabulary $comment $defs definitions nullable title summary
@@ -29,7 +24,11 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
         `OpenAPI 3.0 ignores \`${keyword}\` beside \`$ref\`.`,
         "Move the `$ref` into an `allOf`.",
       )
-    } else if (!isOldDialect && !KNOWN.has(keyword) && !keyword.startsWith("x-")) {
+      raw.ignore(keyword)
+    } else if (!KNOWN.has(keyword) && !keyword.startsWith("x-")) {
+      raw.ignore(keyword)
+      // The official schema of 3.0 has found it already.
+      if (isOldDialect) continue
       raw.warn(
         "unknown-keyword",
         keyword,
@@ -57,6 +56,7 @@ export function reportIgnored(raw: RawSchema, schema: Schema): void {
       "contentSchema",
       "`contentSchema` is not enforced: the text is passed on as it is.",
     )
+    raw.ignore("contentSchema")
   }
 
   const contradiction =

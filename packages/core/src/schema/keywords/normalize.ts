@@ -4,6 +4,7 @@ import { isObject } from "../../values.ts"
 import { ANY, annotate, NEVER, NULL, unite } from "../construct.ts"
 import { type Referrer, readDiscriminator } from "../discriminators/discriminator.ts"
 import { branchesOf, Family } from "../discriminators/family.ts"
+import type { Site } from "../merging/copies.ts"
 import { intersect } from "../merging/merge.ts"
 import type { NamedSchema, Schema } from "../model.ts"
 import { withAnnotations } from "./annotations.ts"
@@ -12,6 +13,7 @@ import { reportIgnored } from "./ignored.ts"
 import { RawSchema, type Source, words } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
+import { checkRequiredNames } from "./required-names.ts"
 import { readUnevaluated } from "./unevaluated.ts"
 
 export type Name = (target: Located, scope: DynamicScope, asBase: boolean) => NamedSchema
@@ -32,34 +34,39 @@ export class Normalizer {
     this.#family = new Family(source)
   }
 
-  /** `asBase` leaves out the choice among the schema's children, for those children to build on. */
-  read(node: Located, outerScope: DynamicScope, asBase = false): Schema {
+  /**
+   * Reads the whole schema of a value. `asBase` leaves out the choice among the schema's children, for those
+   * children to build on.
+   */
+  read(node: Located, scope: DynamicScope, site: Site, asBase = false): Schema {
+    if (isObject(node.value)) checkRequiredNames(new RawSchema(node, this.#source))
+    return this.#read(node, scope, site, asBase)
+  }
+
+  #read(node: Located, outerScope: DynamicScope, site: Site, asBase = false): Schema {
     const { value, location } = node
     if (!isObject(value)) {
-      if (typeof value !== "boolean") {
-        this.#source.reporter.invalid({
-          code: "invalid-keyword",
-          message: "A schema must be an object, so this one admits anything.",
-          location,
-        })
-      }
-      return value === false ? NEVER : ANY
+      if (typeof value === "boolean") return value ? ANY : NEVER
+      const message = "A schema must be an object, so this one admits anything."
+      this.#source.reporter.invalid({ code: "invalid-keyword", message, location })
+      return { kind: "any", ignored: JSON.stringify(value) }
     }
 
     const raw = new RawSchema(node, this.#source)
     const scope = scopeInside(raw, outerScope)
     const isOldDialect = this.#source.description.version === "3.0"
     const target = isOldDialect ? raw.target() : undefined
-    let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, asBase)
+    let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, site, asBase)
 
     if (isNullable(raw)) schema = orNull(schema)
     reportIgnored(raw, schema)
     return withAnnotations(schema, raw)
   }
 
-  #readKeywords(raw: RawSchema, scope: DynamicScope, asBase: boolean): Schema {
-    const read = (node: Located) => this.read(node, scope)
-    if (!Object.keys(raw.fields).some((keyword) => COMBINING.has(keyword))) return readTypes(raw, read)
+  #readKeywords(raw: RawSchema, scope: DynamicScope, site: Site, asBase: boolean): Schema {
+    const read = (node: Located) => this.#read(node, scope, site)
+    const readPart = (node: Located) => this.read(node, scope, "part")
+    if (!Object.keys(raw.fields).some((keyword) => COMBINING.has(keyword))) return readTypes(raw, readPart)
 
     const referrer: Referrer = {
       family: this.#family,
@@ -71,8 +78,8 @@ export class Normalizer {
 
     const parts = [
       ...targetsOf(raw, scope).map((target) => this.#inherit(raw, target, scope)),
-      ...raw.children("allOf").map((member) => this.#readMember(raw, member, scope)),
-      readTypes(raw, read),
+      ...raw.children("allOf").map((member) => this.#readMember(raw, member, scope, site)),
+      readTypes(raw, readPart),
       ...readValues(raw),
       ...readConditions(raw, read),
     ]
@@ -83,15 +90,18 @@ export class Normalizer {
         parts.push(unite(raw.children(keyword).map(read), keyword === "oneOf"))
     }
 
-    const schema = intersect(parts.filter((part) => part !== ANY))
+    const schema = intersect(
+      parts.filter((part) => part !== ANY),
+      site,
+    )
     if (asBase && branchesOf(raw).length > 0) return schema
-    return readUnevaluated(schema, raw, scope, (node, inner) => this.read(node, inner))
+    return readUnevaluated(schema, raw, scope, site, (node, inner) => this.#read(node, inner, "part"))
   }
 
-  #readMember(child: RawSchema, member: Located, scope: DynamicScope): Schema {
+  #readMember(child: RawSchema, member: Located, scope: DynamicScope, site: Site): Schema {
     const target = child.open(member).target()
     const extendsParent = target && this.#family.usesBaseOf(child, child.open(target))
-    return extendsParent ? this.#refer(target, scope, true) : this.read(member, scope)
+    return extendsParent ? this.#refer(target, scope, true) : this.#read(member, scope, site)
   }
 
   #inherit(child: RawSchema, target: Located, scope: DynamicScope): Schema {

@@ -13,6 +13,13 @@ export interface Source {
   readonly mapped: ReadonlySet<string>
 }
 
+/** The keywords that can refuse a value. */
+export const ASSERTIONS: ReadonlySet<string> =
+  words(`type enum const format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
+  items prefixItems additionalItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems
+  properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
+  dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
+
 /** A schema object as written. A keyword whose value is of the wrong kind is reported, and reads as absent. */
 export class RawSchema {
   readonly fields: Fields
@@ -114,6 +121,7 @@ export class RawSchema {
     const value = this.fields[keyword]
     if (isValid(value)) return value
     this.invalid(keyword, `\`${keyword}\` must be ${expected}, so it is ignored.`)
+    if (ASSERTIONS.has(keyword)) this.ignore(keyword)
     return undefined
   }
 }

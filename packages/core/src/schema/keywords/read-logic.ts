@@ -1,6 +1,7 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { extensibilityOf, valuesOf } from "../../reading/keywords.ts"
 import { ANY, NEVER } from "../construct.ts"
+import { doubtOf } from "../formats.ts"
 import type { EnumSchema, ExactJson, Json, Schema } from "../model.ts"
 import { namesIn, type RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"
@@ -50,7 +51,7 @@ export function readConditions(raw: RawSchema, read: Read): Schema[] {
   const schemas: Schema[] = []
 
   const excluded = optional("not")
-  if (excluded?.kind === "any") schemas.push(NEVER)
+  if (excluded?.kind === "any" && !doubtOf(excluded)) schemas.push(NEVER)
   else if (excluded && excluded.kind !== "never") schemas.push({ kind: "not", schema: excluded })
 
   const condition = optional("if")

@@ -1,33 +1,31 @@
-import { FORMATS, isFormat } from "@routewright/typescript-common-runtime/schema"
+import { isFormat } from "@routewright/typescript-common-runtime/schema"
 import { didYouMean } from "../../diagnostics/suggest.ts"
 import { formatMeant } from "../../reading/keywords.ts"
+import { isKnownFormat, NUMBER_FORMATS, STRING_FORMATS } from "../formats.ts"
 import type { Bound, NumberSchema, Schema } from "../model.ts"
 import { nameOf } from "../naming.ts"
 import { readPattern } from "./patterns.ts"
 import { type RawSchema, words } from "./raw-schema.ts"
 
-export const NUMBER_FORMATS: ReadonlySet<string> = words("int32 int64 float double")
-
 /** Formats of JSON Schema and of OpenAPI's registry, which are no misspelling of the checked ones that they resemble. */
-const OTHER_FORMATS =
-  words(`iri iri-reference idn-email idn-hostname uri-template password base64url char html
+const OTHER_FORMATS = words(`iri iri-reference idn-email idn-hostname uri-template base64url char
   int8 int16 uint8 uint16 uint32 uint64 int128 uint128 ulid cuid float16 float32 float64`)
-
-const CHECKED_FORMATS = ["binary", ...Object.keys(FORMATS).filter((name) => !/^(iso|loose)-/.test(name))]
 
 export function readString(raw: RawSchema): Schema {
   const declaredFormat = raw.text("format")
   const lengths = { minLength: raw.count("minLength") || undefined, maxLength: raw.count("maxLength") }
   if (declaredFormat === "binary") {
-    if (raw.fields.pattern)
+    if (raw.fields.pattern) {
       raw.warn("binary-constraint", "pattern", "`pattern` is not enforced on binary data.")
+      raw.ignore("pattern")
+    }
     return { kind: "binary", ...lengths, declaredFormat }
   }
   const source = raw.text("pattern")
   const pattern = source ? readPattern(source, raw, "pattern") : undefined
   const format = declaredFormat && formatMeant(declaredFormat, raw)
   const isChecked = format !== undefined && isFormat(format)
-  if (format && !isChecked) checkSpelling(format, CHECKED_FORMATS, raw)
+  if (format && !isChecked) checkSpelling(format, STRING_FORMATS, raw)
   return {
     kind: "string",
     ...lengths,
@@ -39,8 +37,10 @@ export function readString(raw: RawSchema): Schema {
 
 export function readNumber(raw: RawSchema, integer: boolean): NumberSchema {
   const divisor = raw.number("multipleOf")
-  if (divisor !== undefined && divisor <= 0)
+  if (divisor !== undefined && divisor <= 0) {
     raw.invalid("multipleOf", "`multipleOf` must be more than 0, so it is ignored.")
+    raw.ignore("multipleOf")
+  }
   const declaredFormat = typeof raw.fields.format === "string" ? raw.fields.format : undefined
   if (declaredFormat) checkSpelling(declaredFormat, NUMBER_FORMATS, raw)
   const schema: NumberSchema = {
@@ -71,7 +71,7 @@ function readBound(raw: RawSchema, into: NumberSchema, inclusive: Bound, exclusi
 }
 
 function checkSpelling(format: string, candidates: Iterable<string>, raw: RawSchema): void {
-  const isKnown = isFormat(format) || NUMBER_FORMATS.has(format) || OTHER_FORMATS.has(format)
+  const isKnown = isKnownFormat(format) || OTHER_FORMATS.has(format)
   const advice = isKnown || raw.source.mapped.has(format) ? undefined : didYouMean(format, candidates)
   if (advice)
     raw.hint(

@@ -1,8 +1,11 @@
 import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
 import type { Located } from "../../location.ts"
+import { suggestsType } from "../../reading/keywords.ts"
 import { isBareType, JSON_TYPES } from "../analysis.ts"
 import { ANY, NULL, unite } from "../construct.ts"
+import { doubtOf, NUMBER_FORMATS } from "../formats.ts"
 import type { ArraySchema, ObjectSchema, Schema } from "../model.ts"
+import { isUnstated, unstated } from "../unstated.ts"
 import { readPattern } from "./patterns.ts"
 import { namesIn, type RawSchema, words } from "./raw-schema.ts"
 import { readNumber, readString } from "./read-scalars.ts"
@@ -24,9 +27,27 @@ export function readTypes(raw: RawSchema, read: Read): Schema {
       : unite(declared.map((type) => readType(type, raw, read)))
 
   if (raw.fields.format === "binary") return readType("string", raw, read)
-  if (!Object.keys(raw.fields).some((keyword) => TYPED_KEYWORDS.has(keyword))) return ANY
-  const branches = JSON_TYPES.map((type) => readType(type, raw, read))
-  return branches.every(isBareType) ? ANY : unite(branches)
+  return Object.keys(raw.fields).some((keyword) => TYPED_KEYWORDS.has(keyword))
+    ? readTypeless(raw, read)
+    : ANY
+}
+
+function readTypeless(raw: RawSchema, read: Read): Schema {
+  const branches = JSON_TYPES.map((type) => {
+    const branch = readType(type, raw, read)
+    return !isBareType(branch) || isMapped(branch, raw) || suggestsType(raw, type) ? branch : unstated(type)
+  })
+  if (!branches.every(isUnstated)) return unite(branches)
+  const declaredFormat = raw.text("format")
+  return declaredFormat ? { kind: "any", declaredFormat } : ANY
+}
+
+/** A format with a type mapping has to stay on a type, for the value to be converted. */
+function isMapped({ kind, declaredFormat = "" }: Schema, raw: RawSchema): boolean {
+  return (
+    raw.source.mapped.has(declaredFormat) &&
+    kind === (NUMBER_FORMATS.has(declaredFormat) ? "number" : "string")
+  )
 }
 
 function declaredTypes(raw: RawSchema): readonly string[] | undefined {
@@ -42,6 +63,7 @@ function declaredTypes(raw: RawSchema): readonly string[] | undefined {
       `\`${unknown}\` is not a type, so \`type\` is ignored.`,
       didYouMean(unknown, TYPES) ?? `The types are ${TYPES.join(", ")}.`,
     )
+    raw.ignore("type")
     return undefined
   }
   return [...new Set(names)].filter((name) => name !== "integer" || !names.includes("number"))
@@ -80,7 +102,7 @@ function readArray(raw: RawSchema, read: Read): ArraySchema {
   return {
     kind: "array",
     prefixItems: prefixItems.length > 0 ? prefixItems : undefined,
-    items: rest?.kind === "any" && !rest.contentMediaType && !rest.xml && !rest.ignored ? undefined : rest,
+    items: rest?.kind === "any" && !rest.contentMediaType && !rest.xml && !doubtOf(rest) ? undefined : rest,
     minItems: raw.count("minItems") || undefined,
     maxItems: raw.count("maxItems"),
     uniqueItems: raw.flag("uniqueItems"),

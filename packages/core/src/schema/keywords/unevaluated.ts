@@ -1,8 +1,10 @@
 import type { Located } from "../../location.ts"
 import { JSON_TYPES } from "../analysis.ts"
-import { ANY, bareType, unite } from "../construct.ts"
+import { ANY, unite } from "../construct.ts"
+import type { Site } from "../merging/copies.ts"
 import { intersect } from "../merging/merge.ts"
 import type { Evaluation, Schema, UnevaluatedSchema } from "../model.ts"
+import { unstated } from "../unstated.ts"
 import { type DynamicScope, enterResource, scopeInside, targetsOf } from "./dynamic-scope.ts"
 import { readPattern } from "./patterns.ts"
 import type { RawSchema } from "./raw-schema.ts"
@@ -14,7 +16,13 @@ type ReadIn = (node: Located, scope: DynamicScope) => Schema
 const KEYWORDS = { properties: "unevaluatedProperties", items: "unevaluatedItems" } as const
 
 /** Adds `unevaluatedProperties` and `unevaluatedItems` to what the rest of a schema says. */
-export function readUnevaluated(schema: Schema, raw: RawSchema, scope: DynamicScope, read: ReadIn): Schema {
+export function readUnevaluated(
+  schema: Schema,
+  raw: RawSchema,
+  scope: DynamicScope,
+  site: Site,
+  read: ReadIn,
+): Schema {
   let result = schema
   for (const of of ["properties", "items"] as const) {
     const node = raw.child(KEYWORDS[of])
@@ -24,7 +32,7 @@ export function readUnevaluated(schema: Schema, raw: RawSchema, scope: DynamicSc
     const rest = read(node, scope)
     const isStatic = evaluated.every((it) => it.when.length === 0 && !it.contains)
     result = isStatic
-      ? intersect([result, closure(of, evaluated, rest)])
+      ? intersect([result, closure(of, evaluated, rest)], site)
       : { kind: "unevaluated", of, schema: result, evaluated, rest }
   }
   return result
@@ -45,7 +53,7 @@ function closure(of: Parts, evaluated: readonly Evaluation[], rest: Schema): Sch
           patternProperties: patterns.length === 0 ? undefined : patterns.map((pattern) => [pattern, ANY]),
           additionalProperties: rest,
         }
-  return unite(JSON_TYPES.map((type) => (type === closed.kind ? closed : bareType(type))))
+  return unite(JSON_TYPES.map((type) => (type === closed.kind ? closed : unstated(type))))
 }
 
 /** Works on the schema as written, because merging does not keep track of what each keyword evaluated. */

@@ -105,7 +105,7 @@ function mergeArrays(a: ArraySchema, b: ArraySchema, intersect: Intersect): Arra
     minItems: either(a.minItems, b.minItems, Math.max),
     maxItems: either(a.maxItems, b.maxItems, Math.min),
     uniqueItems: a.uniqueItems || b.uniqueItems,
-    contains: either(a.contains, b.contains, (x, y) => [...x, ...y]),
+    contains: either(a.contains, b.contains, (x, y) => [...new Set([...x, ...y])]),
   }
 }
 
@@ -122,7 +122,7 @@ function mergeObjects(a: ObjectSchema, b: ObjectSchema, intersect: Intersect): O
       [...names].map((name) => [name, either(schemaAt(a, name), schemaAt(b, name), both) ?? ANY]),
     ),
     required: new Set([...a.required, ...b.required]),
-    patternProperties: either(a.patternProperties, b.patternProperties, (x, y) => [...x, ...y]),
+    patternProperties: either(a.patternProperties, b.patternProperties, (x, y) => [...new Set([...x, ...y])]),
     additionalProperties: either(a.additionalProperties, b.additionalProperties, both),
     propertyNames: either(a.propertyNames, b.propertyNames, both),
     minProperties: either(a.minProperties, b.minProperties, Math.max),

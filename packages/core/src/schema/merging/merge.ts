@@ -8,20 +8,20 @@ import {
 } from "../analysis.ts"
 import { ANY, annotate, NEVER, unite } from "../construct.ts"
 import type { Annotations, BinarySchema, Schema, StringSchema } from "../model.ts"
+import { isUnstated } from "../unstated.ts"
+import { asCopy, hasParts, holdsCopy, mayCopy, type Site, structuresBehind } from "./copies.ts"
 import { filterEnum, mergeBinary, mergeSameType } from "./merge-keywords.ts"
 
-// Merging recursive schemas would never end, so references this deep in a merge are left as they are.
-const MOST_EXPANSIONS = 6
 const TYPED_KINDS = new Set(["null", "boolean", "number", "string", "binary", "enum", "array", "object"])
 
 /** `allOf`. What cannot be merged without changing its meaning stays in an intersection. */
-export function intersect(schemas: readonly Schema[], expansions = 0): Schema {
+export function intersect(schemas: readonly Schema[], site: Site): Schema {
   const [only] = schemas
   if (only && schemas.every((schema) => schema === only)) return only
 
   const members = withoutRepeats(schemas.flatMap((it) => (it.kind === "intersection" ? it.members : it)))
   const [first = ANY] = members
-  return annotate(members.length > 1 ? combine(members, expansions) : first, ...schemas.map(inheritedFrom))
+  return annotate(members.length > 1 ? combine(members, site) : first, ...schemas.map(inheritedFrom))
 }
 
 function withoutRepeats(members: readonly Schema[]): Schema[] {
@@ -43,14 +43,15 @@ function inheritedFrom(schema: Schema): Annotations {
   }
 }
 
-function combine(members: readonly Schema[], expansions: number): Schema {
+function combine(members: readonly Schema[], site: Site): Schema {
   if (members.some((member) => dereference(member).kind === "never")) return NEVER
 
   let merged: Schema | undefined
   const others: Schema[] = []
   for (const member of members) {
     if (dereference(member).kind === "any") continue
-    const result = byType(member) && (merged ? mergeByType(merged, member, expansions) : member)
+    const canMerge = byType(member) && mayCopy(structuresBehind(member), site)
+    const result = canMerge && (merged ? merge(merged, member, site) : member)
     if (result) merged = result
     else others.push(member)
   }
@@ -77,12 +78,19 @@ function byType(schema: Schema): readonly Schema[] | undefined {
   return isSimple && areTypeDisjoint(target.branches) ? target.branches : undefined
 }
 
-function mergeByType(a: Schema, b: Schema, expansions: number): Schema | undefined {
+function merge(a: Schema, b: Schema, site: Site): Schema | undefined {
+  const isCopy = site !== "top" && [a, b].some((it) => structuresBehind(it).length > 0)
+  const merged = mergeByType(a, b, isCopy || site === "copy" ? "copy" : "part")
+  return merged && isCopy && merged !== a && merged !== b ? asCopy(merged) : merged
+}
+
+/** `site` is that of the parts. */
+function mergeByType(a: Schema, b: Schema, site: Site): Schema | undefined {
   const [left = [], right = []] = [byType(a), byType(b)]
   const branches: Schema[] = []
   for (const x of left) {
     for (const y of right) {
-      const branch = mergeTyped(x, y, expansions + (a.kind === "ref" || b.kind === "ref" ? 1 : 0))
+      const branch = mergeTyped(x, y, site)
       if (!branch) return undefined
       if (branch.kind !== "never") branches.push(branch)
     }
@@ -93,7 +101,7 @@ function mergeByType(a: Schema, b: Schema, expansions: number): Schema | undefin
   return isAllOf(left) ? a : isAllOf(right) ? b : unite(branches)
 }
 
-function mergeTyped(a: Schema, b: Schema, expansions: number): Schema | undefined {
+function mergeTyped(a: Schema, b: Schema, site: Site): Schema | undefined {
   const [x, y] = [dereference(a), dereference(b)]
   if (x === y) return a
   if (x.kind === "enum") return keepName(filterEnum(x, y), x, a)
@@ -101,12 +109,23 @@ function mergeTyped(a: Schema, b: Schema, expansions: number): Schema | undefine
   if (x.kind === "binary" && isBytes(y)) return hasLengths(y) ? mergeBinary(x, y) : a
   if (y.kind === "binary" && isBytes(x)) return hasLengths(x) ? mergeBinary(y, x) : b
   if (x.kind !== y.kind) return NEVER
+  if (isUnstated(x)) return b
   if (addsNothing(y, x)) return a
   if (addsNothing(x, y)) return b
 
-  const depth = expansions + (x === a && y === b ? 0 : 1)
-  if (depth > MOST_EXPANSIONS && (x.kind === "object" || x.kind === "array")) return undefined
-  return mergeSameType(x, y, (parts) => intersectParts(parts, depth))
+  const spread = [spreadOver(x, y), spreadOver(y, x)].flat()
+  if (spread.some(holdsCopy)) return undefined
+  const merged = mergeSameType(x, y, (parts) => intersectParts(parts, site))
+  return merged && spread.length > 0 ? asCopy(merged) : merged
+}
+
+/** What a schema asks of all other keys or items is copied to each that the other schema declares. */
+function spreadOver(schema: Schema, other: Schema): Schema[] {
+  const isSpread =
+    other.kind === "object" ? other.properties.size > 0 : other.kind === "array" && other.prefixItems
+  const rest =
+    schema.kind === "object" ? schema.additionalProperties : schema.kind === "array" && schema.items
+  return isSpread && rest && hasParts(rest) ? [rest] : []
 }
 
 function addsNothing(schema: Schema, to: Schema): boolean {
@@ -122,13 +141,13 @@ function hasLengths({ minLength, maxLength }: BinarySchema | StringSchema): bool
 }
 
 /** Two named objects at one property stay apart: `A & B` reads better than a copy of both. */
-function intersectParts(parts: readonly Schema[], expansions: number): Schema {
+function intersectParts(parts: readonly Schema[], site: Site): Schema {
   const members = withoutRepeats(parts)
   const areNamedObjects =
     members.length > 1 && members.every((it) => it.kind === "ref" && typesOf(it).has("object"))
   return areNamedObjects
     ? annotate(intersection(members), ...parts.map(inheritedFrom))
-    : intersect(parts, expansions)
+    : intersect(parts, site)
 }
 
 function keepName(result: Schema | undefined, target: Schema, reference: Schema): Schema | undefined {
@@ -138,14 +157,10 @@ function keepName(result: Schema | undefined, target: Schema, reference: Schema)
 /** Removes the branches for types that something else rules out, such as those of keywords without `type`. */
 function restrict(schema: Schema, types: ReadonlySet<ValueType>): Schema {
   switch (schema.kind) {
-    case "union":
-      return annotate(
-        unite(
-          schema.branches.map((branch) => restrict(branch, types)),
-          schema.exclusive,
-        ),
-        schema,
-      )
+    case "union": {
+      const branches = schema.branches.map((branch) => restrict(branch, types))
+      return annotate(unite(branches, schema.exclusive), schema)
+    }
     case "intersection":
       return { ...schema, members: schema.members.map((member) => restrict(member, types)) }
     case "not":

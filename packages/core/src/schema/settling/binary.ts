@@ -1,6 +1,8 @@
 import { type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
 import { dereference, descendantsOf } from "../analysis.ts"
-import type { Schema } from "../model.ts"
+import { annotate, replace } from "../construct.ts"
+import type { BinarySchema, Schema } from "../model.ts"
+import { isTypeless, statedPartOf } from "../unstated.ts"
 
 export interface Carriage {
   readonly schema: Schema
@@ -22,7 +24,8 @@ export function settleBinary(schemas: readonly Schema[], carried: readonly Carri
   // From 3.1, a file is a part whose `contentMediaType` is not text.
   for (const part of parts) {
     const isRaw = part.contentMediaType !== undefined && mediaKindOf(part.contentMediaType) === "bytes"
-    if (isRaw && (part.kind === "string" || part.kind === "any")) Object.assign(part, { kind: "binary" })
+    if (isRaw && (part.kind === "string" || saysOnlyLengths(part)))
+      replace(part, annotate(bytesOf(part), part))
     if (part.kind === "binary") part.isPart = !wholeBodies.has(part)
   }
 
@@ -36,6 +39,22 @@ export function settleBinary(schemas: readonly Schema[], carried: readonly Carri
     const both = { kind: "union", exclusive: false, branches }
     Object.assign(schema, parts.has(schema) || wholeBodies.has(schema) ? both : { kind: "string" })
   }
+}
+
+/** A string that travels as raw data. Its lengths then count bytes. */
+export function bytesOf(schema: Schema): BinarySchema {
+  const content = dereference(statedPartOf(schema))
+  const branches = content.kind === "union" ? content.branches : [content]
+  const [only, ...others] = branches.map(dereference).filter((it) => it.kind !== "null")
+  if (others.length > 0 || (only?.kind !== "binary" && only?.kind !== "string")) return { kind: "binary" }
+  return { kind: "binary", minLength: only.minLength, maxLength: only.maxLength }
+}
+
+/** From 3.1, raw data is a schema without `type`, which may still bound its size. */
+export function saysOnlyLengths(schema: Schema): boolean {
+  if (!isTypeless(schema)) return schema.kind === "any"
+  const stated = statedPartOf(schema)
+  return stated.kind === "string" && !stated.patterns && !stated.formats
 }
 
 function markUntypedParts(schema: Schema, isRaw: (name: string) => boolean): void {

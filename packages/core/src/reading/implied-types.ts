@@ -1,0 +1,144 @@
+import {
+  childrenOf,
+  dereference,
+  JSON_TYPES,
+  objectsOf,
+  typesOf,
+  type ValueType,
+} from "../schema/analysis.ts"
+import { annotate, replace, unite } from "../schema/construct.ts"
+import type { ArraySchema, ObjectSchema, RefSchema, Schema, UnionSchema } from "../schema/model.ts"
+import { isTypeless, isUnstated, statedPartOf } from "../schema/unstated.ts"
+import type { Idioms } from "./idioms.ts"
+
+/** A schema describes a value, or one of the forms that it may take, or only adds a constraint. */
+type Role = "value" | "branch" | "constraint"
+
+type Types = ReadonlySet<ValueType>
+
+/**
+ * Gives a schema without `type` the types that its keywords speak of. This comes after merging, since any
+ * member of an `allOf` may have the type that another lacks.
+ */
+export function implyTypes(roots: Iterable<Schema>, idioms: Idioms): void {
+  const search = new Search(idioms)
+  for (const root of roots) search.visit(root, "value", [])
+  for (const [schema, meant] of search.changes) replace(schema, meant)
+}
+
+class Search {
+  /** Made at the end, so that every decision rests on the schemas as they were written. */
+  readonly changes = new Map<Schema, Schema>()
+  readonly #idioms: Idioms
+  readonly #seen = new Set<Schema>()
+
+  constructor(idioms: Idioms) {
+    this.#idioms = idioms
+  }
+
+  /** `beside` are the other schemas that judge the same value. */
+  visit(schema: Schema, role: Role, beside: readonly Schema[]): void {
+    if (role === "value" && beside.length === 0) {
+      if (this.#seen.has(schema)) return
+      this.#seen.add(schema)
+    }
+    switch (schema.kind) {
+      case "ref":
+        this.#keepMeaning(schema, role === "constraint", beside)
+        break
+      case "union":
+        if (isTypeless(schema)) this.#narrow(schema, role, beside)
+        for (const branch of schema.branches) this.visit(branch, role === "value" ? "branch" : role, beside)
+        break
+      case "tagged":
+        for (const child of childrenOf(schema)) this.visit(child, "value", beside)
+        break
+      case "intersection":
+        for (const member of schema.members)
+          this.visit(member, role, [...beside, ...schema.members.filter((it) => it !== member)])
+        break
+      case "not":
+        this.#visitTest(schema.schema, beside)
+        break
+      case "conditional":
+        this.#visitTest(schema.condition, beside)
+        for (const outcome of [schema.whenTrue, schema.whenFalse]) this.visit(outcome, "constraint", beside)
+        break
+      case "unevaluated":
+        this.visit(schema.schema, role, beside)
+        this.visit(schema.rest, "value", [])
+        break
+      case "array":
+        this.#visitItems(schema, beside)
+        break
+      case "object":
+        this.#visitProperties(schema, beside)
+    }
+  }
+
+  #narrow(schema: UnionSchema, role: Role, beside: readonly Schema[]): void {
+    const given = typesGivenBy(beside)
+    const isChoice = role === "branch" || schema.branches.length > JSON_TYPES.length
+    if (!given && (role === "constraint" || (isChoice && !schema.branches.some(declaresParts)))) return
+    // Where another schema gives the type, this drops only what could not pass anyway.
+    const location = schema.location ?? schema.branches.find((it) => it.location)?.location
+    if (!(given || !location ? this.#idioms.areFollowed : this.#idioms.follows("implied-type", location)))
+      return
+    const kept = schema.branches.filter((it) => !isUnstated(it) || given?.has(it.kind as ValueType))
+    this.changes.set(schema, annotate(unite(kept), schema))
+  }
+
+  /** A named schema gets its implied type. Where it is used as a constraint, the other types are added again. */
+  #keepMeaning(schema: RefSchema, isConstraint: boolean, beside: readonly Schema[]): void {
+    if (!this.#idioms.areFollowed || (!isConstraint && beside.length === 0)) return
+    const target = dereference(schema)
+    const given = typesGivenBy(beside)
+    if (!isTypeless(target) || (!given && !isConstraint)) return
+    const others = target.branches.filter(
+      (it) => isUnstated(it) && (given?.has(it.kind as ValueType) ?? true),
+    )
+    if (others.length > 0) this.changes.set(schema, annotate(unite([{ ...schema }, ...others]), schema))
+  }
+
+  /** Nothing in a test is narrowed, at any depth, since that would change what it decides. */
+  #visitTest(schema: Schema, beside: readonly Schema[]): void {
+    if (schema.kind === "ref") this.#keepMeaning(schema, true, beside)
+    const isSameValue = schema.kind !== "object" && schema.kind !== "array"
+    for (const child of childrenOf(schema)) this.#visitTest(child, isSameValue ? beside : [])
+  }
+
+  #visitItems({ prefixItems = [], items, contains = [] }: ArraySchema, beside: readonly Schema[]): void {
+    const others = beside.flatMap((it) => {
+      const list = dereference(statedPartOf(it))
+      return (list.kind === "array" && list.items) || []
+    })
+    for (const item of items ? [...prefixItems, items] : prefixItems) this.visit(item, "value", others)
+    for (const { schema } of contains) this.#visitTest(schema, [])
+  }
+
+  #visitProperties(schema: ObjectSchema, beside: readonly Schema[]): void {
+    const groups = beside.map(objectsOf)
+    for (const [name, property] of schema.properties) {
+      const declared = groups.map((objects) => objects.flatMap((it) => it.properties.get(name) ?? []))
+      this.visit(
+        property,
+        "value",
+        declared.flatMap((it) => (it.length > 0 ? unite(it) : [])),
+      )
+    }
+    for (const [, other] of schema.patternProperties ?? []) this.visit(other, "value", [])
+    if (schema.additionalProperties) this.visit(schema.additionalProperties, "value", [])
+  }
+}
+
+/** The types that all of the schemas leave a value; undefined where none of them says anything of its type. */
+function typesGivenBy(schemas: readonly Schema[]): Types | undefined {
+  const [first, ...others] = schemas
+    .map((it) => typesOf(statedPartOf(it)))
+    .filter((types) => !JSON_TYPES.every((type) => types.has(type)))
+  return first && new Set([...first].filter((type) => others.every((it) => it.has(type))))
+}
+
+function declaresParts(schema: Schema): boolean {
+  return (schema.kind === "object" || schema.kind === "array") && childrenOf(schema).length > 0
+}

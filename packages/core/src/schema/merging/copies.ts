@@ -1,0 +1,38 @@
+// Merging with a reference copies its target. Copies of copies multiply, level by level, so they are not made.
+import { childrenOf, dereference } from "../analysis.ts"
+import type { Schema } from "../model.ts"
+
+/** Where a merge happens: at the top of a named schema or a body, in a part of one, or in a part of a copy. */
+export type Site = "top" | "part" | "copy"
+
+// A symbol, since it has to last through `{ ...schema }` and means nothing to templates.
+const COPY: unique symbol = Symbol("copy")
+
+type Marked = Schema & { readonly [COPY]?: true }
+
+export function asCopy(schema: Schema): Marked {
+  return schema.kind === "ref" ? schema : { ...schema, [COPY]: true }
+}
+
+/** Whether merging at a site may copy these schemas. */
+export function mayCopy(schemas: readonly Schema[], site: Site): boolean {
+  return site === "top" || schemas.length === 0 || (site === "part" && !schemas.some(holdsCopy))
+}
+
+/** The objects and lists that a schema or its branches refer to. */
+export function structuresBehind(schema: Schema): Schema[] {
+  const target = dereference(schema)
+  const branches = target.kind === "union" ? target.branches : [target]
+  return branches
+    .filter((branch) => schema.kind === "ref" || branch.kind === "ref")
+    .map(dereference)
+    .filter(hasParts)
+}
+
+export function hasParts(schema: Schema): boolean {
+  return childrenOf(schema).length > 0
+}
+
+export function holdsCopy(schema: Marked): boolean {
+  return schema[COPY] === true || childrenOf(schema).some(holdsCopy)
+}

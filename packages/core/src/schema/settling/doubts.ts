@@ -1,0 +1,144 @@
+// A keyword that is not enforced should only ever let more values pass. Inside `not`, `if` and `oneOf`, where a
+// match can count against a value, it would refuse valid ones. So there, a match that is in doubt does not count.
+import { childrenOf, dereference, sameValueAs, typesOf } from "../analysis.ts"
+import { ANY, annotate, NEVER, replace, unite } from "../construct.ts"
+import { doubtOf } from "../formats.ts"
+import type { Schema } from "../model.ts"
+
+/** How far into a value the branches of a `oneOf` are compared, and references inside a test are opened. */
+const DEEPEST = 3
+
+export function settleDoubts(schemas: ReadonlySet<Schema>): void {
+  const tests = [...schemas].filter(countsAgainst)
+  const doubtful = tests.length > 0 ? findDoubtful(schemas) : new Set<Schema>()
+  const doubts = new Doubts(doubtful)
+  const changes = tests.filter((it) => doubtful.has(it)).map((it) => [it, doubts.settled(it)] as const)
+  for (const [schema, settled] of changes) {
+    if (settled !== schema) replace(schema, annotate(settled, schema))
+  }
+}
+
+function countsAgainst(schema: Schema): boolean {
+  if (schema.kind === "union") return schema.exclusive
+  if (schema.kind === "array") return schema.contains?.some((it) => it.max !== undefined) === true
+  return schema.kind === "not" || schema.kind === "conditional"
+}
+
+/** The schemas that have a doubt, or hold one that does. */
+function findDoubtful(schemas: ReadonlySet<Schema>): Set<Schema> {
+  const found = new Set([...schemas].filter(doubtOf))
+  if (found.size === 0) return found
+  const holders = new Map<Schema, Schema[]>()
+  for (const schema of schemas) {
+    for (const child of schema.kind === "ref" ? [schema.target.schema] : childrenOf(schema)) {
+      const known = holders.get(child)
+      if (known) known.push(schema)
+      else holders.set(child, [schema])
+    }
+  }
+  for (const schema of found) {
+    for (const holder of holders.get(schema) ?? []) found.add(holder)
+  }
+  return found
+}
+
+class Doubts {
+  readonly #doubtful: ReadonlySet<Schema>
+
+  constructor(doubtful: ReadonlySet<Schema>) {
+    this.#doubtful = doubtful
+  }
+
+  settled(schema: Schema): Schema {
+    switch (schema.kind) {
+      case "not": {
+        const certain = this.#certain(schema.schema)
+        return certain.kind === "never" ? ANY : { ...schema, schema: certain }
+      }
+      case "conditional": {
+        const { condition, whenTrue, whenFalse } = schema
+        if (!this.#doubtful.has(condition)) return schema
+        const either = [whenTrue, whenFalse].some((it) => it.kind === "any")
+          ? ANY
+          : unite([whenTrue, whenFalse])
+        const certain = this.#certain(condition)
+        const inner: Schema = { kind: "conditional", condition: certain, whenTrue, whenFalse: either }
+        return { ...schema, whenTrue: certain.kind === "never" ? either : inner }
+      }
+      case "array": {
+        const contains = schema.contains?.map((it) =>
+          this.#doubtful.has(it.schema) ? { ...it, max: undefined } : it,
+        )
+        return { ...schema, contains }
+      }
+      case "union": {
+        const { branches } = schema
+        const isBlurred = branches.some((it, index) =>
+          this.#mayTellApart(it, branches.toSpliced(index, 1), 0),
+        )
+        return isBlurred ? { ...schema, exclusive: false } : schema
+      }
+      default:
+        return schema
+    }
+  }
+
+  /** A schema for the values that match whatever the ignored keywords would say. */
+  #certain(schema: Schema, references = 0): Schema {
+    if (!this.#doubtful.has(schema)) return schema
+    if (doubtOf(schema) !== undefined) return NEVER
+    const certain = (it: Schema) => this.#certain(it, references)
+    switch (schema.kind) {
+      case "ref":
+        return references < DEEPEST - 1 ? this.#certain(schema.target.schema, references + 1) : NEVER
+      case "union":
+        return schema.exclusive ? NEVER : unite(schema.branches.map(certain))
+      case "intersection":
+        return { ...schema, members: schema.members.map(certain) }
+      case "object": {
+        if (schema.patternProperties || schema.propertyNames) return NEVER
+        const properties = new Map([...schema.properties].map(([name, it]) => [name, certain(it)]))
+        const additionalProperties = schema.additionalProperties && certain(schema.additionalProperties)
+        return { ...schema, properties, additionalProperties }
+      }
+      case "array":
+        if (schema.prefixItems || schema.contains) return NEVER
+        return { ...schema, items: schema.items && certain(schema.items) }
+      default:
+        return NEVER
+    }
+  }
+
+  /** Whether an ignored keyword may be what keeps a schema apart from one of its rivals. */
+  #mayTellApart(schema: Schema, all: readonly Schema[], depth: number): boolean {
+    if (!this.#doubtful.has(schema) || depth > DEEPEST) return false
+    const types = [...typesOf(schema)]
+    const rivals = all
+      .filter((it) => dereference(it) !== dereference(schema) && types.some((type) => typesOf(it).has(type)))
+      .map(sameValueAs)
+    if (rivals.length === 0) return false
+    const rivalParts = (partOf: (rival: Schema) => Schema | undefined) =>
+      rivals.flat().flatMap((it) => partOf(it) ?? [])
+
+    return sameValueAs(schema).some((own) => {
+      const doubt = doubtOf(own)
+      if (doubt !== undefined && !rivals.every((rival) => rival.some((it) => doubtOf(it) === doubt)))
+        return true
+      if (own.kind === "array" && own.items) {
+        const items = rivalParts((it) => (it.kind === "array" ? (it.items ?? ANY) : undefined))
+        return this.#mayTellApart(own.items, items, depth + 1)
+      }
+      if (own.kind !== "object") return false
+      return [...own.properties].some(([name, property]) => {
+        if (!this.#doubtful.has(property)) return false
+        const others = rivalParts((it) => (it.kind === "object" ? it.properties.get(name) : undefined))
+        // An optional property that no rival has is not what the branches differ by.
+        return this.#mayTellApart(
+          property,
+          others.length === 0 && own.required.has(name) ? [ANY] : others,
+          depth + 1,
+        )
+      })
+    })
+  }
+}
