@@ -1,0 +1,63 @@
+// How a runtime is told of a route, a style and a scheme. Whatever is the default is left out.
+import {
+  defaultExplode,
+  defaultStyle,
+  type SecurityScheme as SchemeDescriptor,
+  type Serialization,
+  type Serializations,
+} from "@routewright/typescript-common-runtime/wire"
+import type { Content, Encoding, Operation, Parameter, SecurityScheme } from "../input/model.ts"
+
+/** An operation's path as a runtime reads it, where `{key+}` is a variable that may span segments. */
+export function routeOf({ path, parameters }: Operation): string {
+  return parameters
+    .filter((parameter) => parameter.spansSegments)
+    .reduce((route, { name }) => route.replaceAll(`{${name}}`, () => `{${name}+}`), path)
+}
+
+export function describeScheme(scheme: SecurityScheme): SchemeDescriptor {
+  const { type } = scheme
+  if (type === "apiKey") return { type, in: scheme.in, name: scheme.parameter }
+  return type === "http" ? { type, scheme: scheme.scheme } : { type }
+}
+
+export function describeStyles(parameters: readonly Parameter[]): Serializations {
+  return departures(parameters.map((parameter) => [parameter.name, ofParameter(parameter)]))
+}
+
+export function describeEncoding({ encoding }: Content): Serializations {
+  return departures([...encoding].map(([name, field]) => [name, ofField(field)]))
+}
+
+function departures(entries: readonly (readonly [string, Serialization])[]): Serializations {
+  return Object.fromEntries(entries.filter(([, serialization]) => Object.keys(serialization).length > 0))
+}
+
+function ofParameter(parameter: Parameter): Serialization {
+  const { content, style, explode, allowReserved, allowEmptyValue } = parameter
+  if (content) {
+    const encoding = describeEncoding(content)
+    return {
+      ...(parameter.in === "querystring" && { querystring: true }),
+      contentType: content.mediaType,
+      ...(Object.keys(encoding).length > 0 && { encoding }),
+    }
+  }
+  return {
+    ...(style !== defaultStyle(parameter.in) && { style }),
+    ...(style !== "deepObject" && explode !== defaultExplode(style) && { explode }),
+    ...(allowReserved && { allowReserved }),
+    ...(allowEmptyValue && { allowEmptyValue }),
+  }
+}
+
+function ofField({ contentType, style, explode, allowReserved }: Encoding): Serialization {
+  // Each of these selects the form style, so one that says only `allowReserved: false` must name it.
+  if ((style ?? explode ?? allowReserved) === undefined) return contentType ? { contentType } : {}
+  const settled = style ?? "form"
+  return {
+    style: settled,
+    ...(settled !== "deepObject" && explode === !defaultExplode(settled) && { explode }),
+    ...(allowReserved && { allowReserved }),
+  }
+}
