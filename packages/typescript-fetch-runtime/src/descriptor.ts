@@ -1,6 +1,7 @@
 // What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
 import type { SchemaLibrary } from "@routewright/typescript-common-runtime/schema"
 import {
+  type BodyCodec,
   type MediaKind,
   mediaKindOf,
   type SecuritySchemes,
@@ -12,9 +13,18 @@ export interface Api {
   /** The first server's URL. */
   readonly baseUrl?: string
   readonly securitySchemes?: SecuritySchemes
-  /** Present where responses are validated. */
+  /** For `clientCredentials`, by scheme. One may be relative to the server's URL. */
+  readonly tokenUrls?: Readonly<Record<string, string>>
+  /** Present where any operation has a schema. */
   readonly schemaLibrary?: SchemaLibrary<never>
+  /** The schemas of responses are there for their type mappings, and refuse nothing. */
+  readonly trustsResponses?: boolean
+  /** In what a sender sends, null in an optional property that cannot be null is left out. */
+  readonly omitsNulls?: boolean
 }
+
+/** Gives a zod or joi schema. */
+export type LazySchema = () => object
 
 /** By the name of their methods. */
 export type Operations = Readonly<Record<string, Operation>>
@@ -25,6 +35,7 @@ export interface Operation {
   /** As the description has it, where that differs from the method's name. */
   readonly operationId?: string
   readonly method: string
+  /** A variable such as `{key+}` may span segments. For a callback, this is the expression of its URL. */
   readonly path: string
   /** The URL of its own first server. */
   readonly baseUrl?: string
@@ -33,22 +44,35 @@ export interface Operation {
   readonly styles?: Readonly<Partial<Record<ParameterPart, Serializations>>>
   /** The first is sent unless the caller picks another. */
   readonly body?: Content
+  readonly input?: InputSchemas
   /** By code, range (`4XX`) or `default`. Absent where the description has none, which admits any. */
   readonly responses?: Readonly<Record<string, DeclaredResponse>>
 }
 
-export interface DeclaredResponse {
+/** A client has those that hold a type mapping, and a sender has all. */
+export interface InputSchemas extends Readonly<Partial<Record<ParameterPart, LazySchema>>> {
+  /** By media type. Of one item, for events and JSON Lines. */
+  readonly body?: Readonly<Record<string, LazySchema>>
+  readonly needsBody?: boolean
+}
+
+export interface Exactness {
+  /** Read an integer beyond 2^53 as a bigint, for a type mapping to take. */
+  readonly exact?: boolean
+}
+
+export interface DeclaredResponse extends Exactness {
   readonly content?: Content
   /** By lower-case name. */
   readonly headers?: Readonly<Record<string, TextType>>
   readonly styles?: Serializations
-  readonly headersSchema?: () => object
+  readonly headersSchema?: LazySchema
 }
 
 /** A bare media type or range is short for `{ type }`. */
 export type Content = readonly (string | Media)[]
 
-export interface Media {
+export interface Media extends Exactness {
   readonly type: string
   /** Where it is not what the media type implies. */
   readonly kind?: MediaKind
@@ -58,7 +82,9 @@ export interface Media {
   /** An item is an event's data, not the whole event. */
   readonly dataOnly?: boolean
   /** Of one item, for events and JSON Lines. */
-  readonly schema?: () => object
+  readonly schema?: LazySchema
+  /** For the kind `xml`. */
+  readonly codec?: BodyCodec
 }
 
 /** What text stands for, which a client knows without a schema. `any` is JSON if it parses, else a string. */

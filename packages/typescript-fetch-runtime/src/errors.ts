@@ -1,4 +1,5 @@
 import type { Problem } from "@routewright/typescript-common-runtime/schema"
+import { summarize } from "./summarize.ts"
 
 // A registered symbol, so that two copies of this package know each other's errors.
 const BRAND = Symbol.for("routewright.FetchRuntimeError")
@@ -10,6 +11,10 @@ export type FetchError =
 
 export interface ResponseIssue extends Problem {
   readonly in: "header" | "body"
+}
+
+export interface RequestIssue extends Problem {
+  readonly in: "path" | "query" | "header" | "cookie" | "body"
 }
 
 /** Why a call gave no result. A message names the operation, and never a URL, a value or a credential. */
@@ -32,6 +37,17 @@ export abstract class FetchRuntimeError extends Error {
 export class InvalidRequestError extends FetchRuntimeError {
   override readonly name = "InvalidRequestError"
   readonly kind = "invalid_request"
+  /** Where a schema or a type mapping refused the input. */
+  readonly issues?: readonly RequestIssue[]
+
+  constructor(
+    operationId: string,
+    reason: string,
+    options?: { cause?: unknown; issues?: readonly RequestIssue[] },
+  ) {
+    super(operationId, reason, options)
+    this.issues = options?.issues ?? []
+  }
 }
 
 /** No response came, or it broke off. */
@@ -82,13 +98,22 @@ export class InvalidResponseError extends FetchRuntimeError {
   }
 }
 
+/** `clientCredentials` got no token, so the call that needed one was not sent. */
+export class TokenError extends Error {
+  override readonly name = "TokenError"
+  /** Of the token endpoint's answer, if there was one. */
+  readonly status: number | undefined
+  /** OAuth's own, such as `invalid_client`. */
+  readonly code: string | undefined
+
+  constructor(reason: string, options: { status?: number; code?: string | undefined; cause?: unknown } = {}) {
+    super(`No OAuth token: ${reason}`, options)
+    this.status = options.status
+    this.code = options.code
+  }
+}
+
 /** A response holds its URL and a body may echo it, and a URL may hold an API key. */
 function keepOutOfLogs(error: Error, properties: object): void {
   for (const [key, value] of Object.entries(properties)) Object.defineProperty(error, key, { value })
-}
-
-function summarize(issues: readonly ResponseIssue[]): string {
-  const shown = issues.slice(0, 3).map((issue) => `${[issue.in, ...issue.path].join(".")} ${issue.message}`)
-  if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`)
-  return shown.join("; ")
 }

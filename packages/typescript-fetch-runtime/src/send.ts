@@ -1,72 +1,65 @@
 import { percentEncode } from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "./call.ts"
-import { InvalidRequestError, NetworkError, TimeoutError } from "./errors.ts"
-import { type BuiltRequest, buildRequest } from "./request/build.ts"
+import { Deadline } from "./deadline.ts"
+import { InvalidRequestError, NetworkError } from "./errors.ts"
+import { buildRequest } from "./request/build.ts"
 import { credentialsFor, type Placed } from "./request/credentials.ts"
+import { whileBuilding } from "./request/refusal.ts"
+import { sendable } from "./request/sendable.ts"
+import { settleLimits } from "./response/limits.ts"
 import { readResponse } from "./response/read.ts"
-import type { Validate } from "./response/validation.ts"
-import type { AnyInput, Result } from "./types.ts"
+import { fetchGuarded } from "./transport/redirects.ts"
+import { retrying, settleRetries } from "./transport/retries.ts"
+import type { AnyInput, Middleware, OutgoingRequest, Result } from "./types.ts"
 
-// setTimeout fires at once for anything longer.
-const LONGEST_TIMEOUT = 2 ** 31 - 1
+type Transmit = (request: OutgoingRequest) => Promise<Response>
 
-export async function send(
-  call: Call,
-  input: AnyInput,
-  validate: Validate,
-): Promise<Result<number, unknown>> {
-  const { timeout = call.options.timeout ?? Number.POSITIVE_INFINITY, signal: callersSignal } =
-    call.callOptions
-  const deadline = new AbortController()
-  const expire = () => deadline.abort(new TimeoutError(call.operationId, `no response within ${timeout} ms`))
-  const timer = timeout <= LONGEST_TIMEOUT ? setTimeout(expire, timeout) : undefined
-  const signal = callersSignal ? AbortSignal.any([callersSignal, deadline.signal]) : deadline.signal
-
+export async function send(call: Call, given: AnyInput): Promise<Result<number, unknown>> {
+  const limits = settleLimits(call)
+  const retries = settleRetries(call)
+  const input = sendable(call, given)
+  const deadline = new Deadline(call)
   try {
-    const credentials = await credentialsInTime(call, signal)
-    const { url, init } = build(call, input, credentials)
+    const credentials = await deadline.within(() => credentialsFor(call))
+    const built = whileBuilding(call.operationId, () => buildRequest(call, input, credentials))
+    const request = { ...built, operationId: call.operationId, signal: deadline.signal }
     const explain = (failure: unknown) =>
-      signal.aborted ? abortError(call, signal.reason) : networkError(call, failure, credentials)
-    const response = await fetchAsync(call, url, { ...init, signal }).catch((failure) => {
-      throw explain(failure)
-    })
-    return await readResponse(response, { call, validate, explain })
+      deadline.signal.aborted ? deadline.error : networkError(call, failure, credentials)
+
+    const attempt: Transmit = async (outgoing) => {
+      await checkTarget(call, outgoing.url)
+      const response = await fetchGuarded(call, outgoing, credentials).catch((failure) => {
+        throw explain(failure)
+      })
+      if (response.status === 401) for (const { onRefused } of credentials) onRefused?.()
+      return response
+    }
+    const transmit: Transmit = (outgoing) =>
+      retrying(outgoing.method, () => attempt(outgoing), retries, deadline)
+    const middleware = [...(call.options.middleware ?? []), ...(call.callOptions.middleware ?? [])]
+    const response = await deadline.within(() => middleware.reduceRight(wrap, transmit)(request))
+    return await readResponse(response, { call, limits, explain })
   } finally {
-    clearTimeout(timer)
+    deadline.clear()
   }
 }
 
-/** A credential's function may itself wait on the network, as for a fresh token. */
-function credentialsInTime(call: Call, signal: AbortSignal): Promise<Placed[]> {
-  return new Promise((resolve, reject) => {
-    const giveUp = () => reject(abortError(call, signal.reason))
-    if (signal.aborted) return giveUp()
-    signal.addEventListener("abort", giveUp)
-    credentialsFor(call)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", giveUp))
-  })
-}
-
-/** Rejects also where the caller's own `fetch` throws. */
-async function fetchAsync({ options }: Call, url: string, init: RequestInit): Promise<Response> {
-  return (options.fetch ?? fetch)(url, init)
-}
-
-function build(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {
-  try {
-    return buildRequest(call, input, credentials)
-  } catch (cause) {
-    throw new InvalidRequestError(call.operationId, cause instanceof Error ? cause.message : String(cause), {
-      cause,
-    })
+function wrap(inner: Transmit, middleware: Middleware): Transmit {
+  return async (request) => {
+    const response = await middleware(request, (changed = request) => inner(changed))
+    if (typeof response?.status !== "number") {
+      throw new TypeError(
+        `${request.operationId}: a middleware must return a Response, such as that of next()`,
+      )
+    }
+    return response
   }
 }
 
-/** The caller's own abort comes back as fetch gives it, unless it is that of `AbortSignal.timeout`. */
-function abortError({ operationId }: Call, reason: unknown): unknown {
-  const isTimeout = reason instanceof DOMException && reason.name === "TimeoutError"
-  return isTimeout ? new TimeoutError(operationId, "the signal timed out", { cause: reason }) : reason
+async function checkTarget({ operationId, target }: Call, url: URL): Promise<void> {
+  if (target && (await target.allows(new URL(url))) !== true) {
+    throw new InvalidRequestError(operationId, "allowUrl did not allow the URL")
+  }
 }
 
 function networkError({ operationId }: Call, failure: unknown, credentials: readonly Placed[]): NetworkError {

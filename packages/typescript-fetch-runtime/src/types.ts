@@ -28,7 +28,52 @@ export interface Result<Status, Body = undefined, Headers = object, ContentType 
 interface FetchOptions extends Omit<RequestInit, "method" | "body" | "signal"> {
   /** Milliseconds until the body has been read or, for a stream of items, until it begins. */
   timeout?: number | undefined
+  limits?: ResponseLimits | undefined
+  /** Off by default. `true` takes the default of each setting. */
+  retry?: boolean | RetryOptions | undefined
+  /** The first is outermost, and a call's come inside the client's. */
+  middleware?: readonly Middleware[] | undefined
 }
+
+/** In bytes, after decompression. */
+export interface ResponseLimits {
+  /** A body that is parsed, which is any but a `Blob` or a stream of items. 128 MiB by default. */
+  body?: number | undefined
+  /** One event, or one line of JSON Lines. 32 MiB by default. */
+  item?: number | undefined
+}
+
+export interface RetryOptions {
+  /** How many there may be in all, the first included. 3 by default. */
+  attempts?: number | undefined
+  /** Milliseconds before the second attempt, doubled for each later one, less up to half at random. 250 by default. */
+  delay?: number | undefined
+  /** The longest wait. A response whose `Retry-After` asks for more is the result. 30,000 by default. */
+  maxDelay?: number | undefined
+  /** By default the idempotent ones: GET, HEAD, OPTIONS, PUT, DELETE, QUERY and TRACE. */
+  methods?: readonly string[] | undefined
+  /** By default 408, 429, 500, 502, 503 and 504. A failed connection is always tried again. */
+  statuses?: readonly number[] | undefined
+}
+
+/** A request that is ready to go, with its credentials. */
+export interface OutgoingRequest {
+  readonly operationId: string
+  readonly method: string
+  readonly url: URL
+  readonly headers: Headers
+  /** Never a stream, so that it can be sent again. */
+  readonly body: string | Blob | undefined
+  readonly signal: AbortSignal
+}
+
+/** Runs once around each call, retries and redirects included. `next` sends the request, or another in its place. */
+export type Middleware = (
+  request: OutgoingRequest,
+  next: (request?: OutgoingRequest) => Promise<Response>,
+) => Response | PromiseLike<Response>
+
+type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
 export interface CallOptions extends FetchOptions {
   signal?: AbortSignal | undefined
@@ -39,8 +84,8 @@ export interface CallOptions extends FetchOptions {
 export interface CommonOptions extends FetchOptions {
   /** Replaces the description's first server. */
   baseUrl?: string | URL | undefined
-  /** Replaces the global `fetch`: for mutual TLS, retries or tests. */
-  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** Replaces the global `fetch`: for mutual TLS, a proxy or tests. */
+  fetch?: Fetch | undefined
 }
 
 export interface BasicCredential {
@@ -53,9 +98,24 @@ export interface CredentialRequest {
   readonly scopes: readonly string[]
 }
 
+/** What a credential's function needs in order to get a token of its own. */
+export interface CredentialContext {
+  /** That of the scheme's `clientCredentials` flow. */
+  readonly tokenUrl: string | undefined
+  /** The client's own, if it has one. */
+  readonly fetch: Fetch | undefined
+  /** `forget` is called if the API answers this call with 401. */
+  onRefused(forget: () => void): void
+}
+
 /** A credential, or a function that is asked for one on each call. Undefined means that there is none. */
 export type Credential<Value = string> =
-  Value | undefined | ((request: CredentialRequest) => Value | undefined | PromiseLike<Value | undefined>)
+  | Value
+  | undefined
+  | ((
+      request: CredentialRequest,
+      context?: CredentialContext,
+    ) => Value | undefined | PromiseLike<Value | undefined>)
 
 /** A generated `ClientOptions`, with its keys no longer known. */
 export interface AnyClientOptions extends CommonOptions {

@@ -7,9 +7,11 @@ import {
   formatScalar,
   type MediaKind,
   matchMediaType,
+  stringify,
 } from "@routewright/typescript-common-runtime/wire"
 import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
 import type { AnyInput } from "../types.ts"
+import { headerParameter } from "./parameters.ts"
 
 export interface EncodedBody {
   readonly type: string
@@ -17,18 +19,34 @@ export interface EncodedBody {
   readonly content: string | Blob
 }
 
-const TYPE_FOR_RANGE: Partial<Record<MediaKind, string>> = { json: "application/json", text: "text/plain" }
+const TYPE_FOR_RANGE: Partial<Record<MediaKind, string>> = {
+  json: "application/json",
+  text: "text/plain",
+  xml: "application/xml",
+}
 
-export function encodeBody(
-  content: Content | undefined,
-  { body, contentType }: AnyInput,
-): EncodedBody | undefined {
-  if (content === undefined || body === undefined) return undefined
+/** Undefined where `contentType` is none of those declared. A Content-Type parameter chooses too, if it can. */
+export function chooseMedia(content: Content | undefined, input: AnyInput): SettledMedia | undefined {
   const declared = mediaIn(content)
   const types = declared.map(({ type }) => type)
-  const chosen = contentType === undefined ? types[0] : matchMediaType(types, contentType)
-  const media = declared.find(({ type }) => type === chosen)
-  if (!media) throw new TypeError(`contentType must be one of ${types.join(", ")}`)
+  const parameter = headerParameter(input, "content-type")
+  const chosen =
+    input.contentType === undefined
+      ? (parameter && matchMediaType(types, parameter)) || types[0]
+      : matchMediaType(types, input.contentType)
+  return declared.find(({ type }) => type === chosen)
+}
+
+export function encodeBody(content: Content | undefined, input: AnyInput): EncodedBody | undefined {
+  const { body, contentType = headerParameter(input, "content-type") } = input
+  if (content === undefined || body === undefined) return undefined
+  const media = chooseMedia(content, input)
+  if (!media)
+    throw new TypeError(
+      `contentType must be one of ${mediaIn(content)
+        .map(({ type }) => type)
+        .join(", ")}`,
+    )
 
   if (media.kind === "multipart") {
     const parts = formatMultipart(Object(body), media.encoding)
@@ -39,13 +57,14 @@ export function encodeBody(
   }
   const type = concrete(contentType) ?? concrete(media.type) ?? typeWithin(media, body)
   if (body instanceof Blob) return { type, content: body }
-  if (media.kind !== "text") return { type, content: contentOf(media, body) }
+  if (media.kind !== "text" && !media.codec) return { type, content: contentOf(media, body) }
+  const text = media.codec ? media.codec.encode(body) : formatScalar(body)
   // fetch writes text as UTF-8, whichever charset the description names.
-  return { type: `${type.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8`, content: formatScalar(body) }
+  return { type: `${type.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8`, content: text }
 }
 
 function contentOf({ kind, encoding, dataOnly }: SettledMedia, body: unknown): string {
-  if (kind === "json") return JSON.stringify(body)
+  if (kind === "json") return stringify(body)
   if (kind === "form") return formatForm(Object(body), encoding)
   if (kind === "bytes") throw new TypeError("body must be a Blob")
   if (!Array.isArray(body)) throw new TypeError("body must be an array of items")

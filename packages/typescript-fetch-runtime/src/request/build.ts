@@ -1,18 +1,22 @@
 import { joinPairs, percentEncode } from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "../call.ts"
 import { mediaIn, type Operation } from "../descriptor.ts"
-import type { AnyInput } from "../types.ts"
+import type { AnyInput, OutgoingRequest } from "../types.ts"
+import { baseUrlOf } from "./base-url.ts"
 import { encodeBody } from "./body.ts"
 import type { Placed } from "./credentials.ts"
-import { addCookie, addCookies, addHeaders, formatQuery, mergeHeaders, setHeader } from "./parameters.ts"
+import {
+  addCookie,
+  addCookies,
+  addHeaders,
+  formatQuery,
+  headerParameter,
+  mergeHeaders,
+  setHeader,
+} from "./parameters.ts"
 import { formatPath } from "./path.ts"
 
-export interface BuiltRequest {
-  readonly url: string
-  readonly init: RequestInit
-}
-
-const REDIRECTS = [301, 302, 303, 307, 308]
+type BuiltRequest = Pick<OutgoingRequest, "method" | "url" | "headers" | "body">
 
 /** Throws where the input cannot be written, with a message that quotes no value. */
 export function buildRequest(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {
@@ -30,40 +34,20 @@ export function buildRequest(call: Call, input: AnyInput, credentials: readonly 
   addCookies(headers, input.cookies, styles?.cookies)
   if (body) setHeader(headers, "content-type", body.type)
   for (const { in: place, name, text } of credentials) {
+    if (name === "authorization" && headerParameter(input, name) !== undefined) continue
     if (place === "header") setHeader(headers, name, text)
     else if (place === "cookie") addCookie(headers, name, text)
     else query.push(joinPairs([[name, percentEncode(text)]]))
   }
   mergeHeaders(headers, call.callOptions.headers)
 
-  const url = baseUrlOf(call)
-  url.pathname = url.pathname.replace(/\/$/, "") + formatPath(path, input.params, styles?.params)
+  const url = call.target ? new URL(call.target.url) : baseUrlOf(call)
+  if (!call.target)
+    url.pathname = url.pathname.replace(/\/$/, "") + formatPath(path, input.params, styles?.params)
   url.search = [url.search.slice(1), ...query].filter(Boolean).join("&")
 
-  const { baseUrl, baseUrls, fetch, security, signal, timeout, ...passedOn } = {
-    ...call.options,
-    ...call.callOptions,
-  }
-  if (!fetch) checkFetchCanSend(method, body !== undefined)
-  const redirect = followsRedirects(call.operation, credentials) ? "follow" : "manual"
-  return {
-    url: url.href,
-    init: { redirect, ...passedOn, method, headers, ...(body && { body: body.content }) },
-  }
-}
-
-function baseUrlOf({ api, key, operation, options, callOptions }: Call): URL {
-  const general = options.baseUrl ?? api.baseUrl
-  const own = operation.baseUrl === undefined ? undefined : (options.baseUrls?.[key] ?? operation.baseUrl)
-  const page: string | undefined = Reflect.get(globalThis, "location")?.href
-  const url = resolve(callOptions.baseUrl ?? own ?? "", resolve(general ?? "/", page)?.href)
-  if (!url?.host) throw new TypeError("baseUrl must be an absolute URL, such as https://example.com/v1")
-  if (url.username || url.password) throw new TypeError("baseUrl must not hold credentials; use security")
-  return url
-}
-
-function resolve(url: string | URL, base: string | undefined): URL | undefined {
-  return URL.canParse(String(url), base) ? new URL(url, base) : undefined
+  if (!call.options.fetch) checkFetchCanSend(method, body !== undefined)
+  return { method, url, headers, body: body?.content }
 }
 
 /** Every declared media type. Where a response also comes as JSON, which is typed in full, JSON is preferred. */
@@ -77,16 +61,6 @@ function acceptedBy({ responses = {} }: Operation): string {
     }
   }
   return [...accepted.values()].join(", ")
-}
-
-/**
- * A declared redirect is a result like any other. And on the way to another origin, fetch drops
- * `authorization` and cookies but would pass on an API key's header.
- */
-function followsRedirects({ responses = {} }: Operation, credentials: readonly Placed[]): boolean {
-  const isExposed = (placed: Placed) =>
-    placed.in === "header" && placed.name.toLowerCase() !== "authorization"
-  return !REDIRECTS.some((status) => status in responses) && !credentials.some(isExposed)
 }
 
 function checkFetchCanSend(method: string, hasBody: boolean): void {

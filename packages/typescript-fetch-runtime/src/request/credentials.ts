@@ -1,6 +1,8 @@
 import type { SecurityScheme } from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "../call.ts"
-import type { BasicCredential, Credential } from "../types.ts"
+import type { BasicCredential, Credential, CredentialContext } from "../types.ts"
+import { baseUrlOf, resolve } from "./base-url.ts"
+import { whileBuilding } from "./refusal.ts"
 
 type Secret = string | BasicCredential
 
@@ -9,13 +11,16 @@ export interface Placed {
   readonly in: "header" | "query" | "cookie"
   readonly name: string
   readonly text: string
+  /** Tells its source that the API did not take it. */
+  readonly onRefused?: (() => void) | undefined
 }
 
 /**
  * The credentials of the first alternative that has them all. Failing that, of the first that has some:
  * the rest may come from elsewhere, as a browser's cookies do.
  */
-export async function credentialsFor({ api, operation, operationId, options }: Call): Promise<Placed[]> {
+export async function credentialsFor(call: Call): Promise<Placed[]> {
+  const { api, operation, operationId, options } = call
   const given = new Map<string, Credential<Secret>>(Object.entries(options.security ?? {}))
   let partial: Placed[] = []
   for (const requirement of operation.security ?? []) {
@@ -25,14 +30,31 @@ export async function credentialsFor({ api, operation, operationId, options }: C
       const scheme = api.securitySchemes?.[name]
       if (scheme === undefined || scheme.type === "mutualTLS") continue
       const source = given.get(name)
-      const secret = typeof source === "function" ? await source({ operationId, scopes }) : source
-      if (secret) placed.push(place(scheme, secret))
+      let onRefused: Placed["onRefused"]
+      const context: CredentialContext = {
+        tokenUrl: tokenUrlOf(call, name),
+        fetch: options.fetch,
+        onRefused: (forget) => {
+          onRefused = forget
+        },
+      }
+      const secret = typeof source === "function" ? await source({ operationId, scopes }, context) : source
+      if (secret) placed.push({ ...place(scheme, secret), onRefused })
       else isComplete = false
     }
     if (isComplete && placed.length > 0) return placed
     if (partial.length === 0) partial = placed
   }
   return partial
+}
+
+/** A sender has no server for a relative one to start from, and must not take the receiver for that. */
+function tokenUrlOf(call: Call, scheme: string): string | undefined {
+  const { tokenUrls = {} } = call.api
+  const written = Object.hasOwn(tokenUrls, scheme) ? tokenUrls[scheme] : undefined
+  if (written === undefined) return undefined
+  if (call.target || URL.canParse(written)) return resolve(written, undefined)?.href
+  return resolve(written, whileBuilding(call.operationId, () => baseUrlOf(call)).href)?.href
 }
 
 function place(scheme: SecurityScheme, secret: Secret): Placed {
@@ -42,6 +64,6 @@ function place(scheme: SecurityScheme, secret: Secret): Placed {
   return { in: "header", name: "authorization", text: `${word} ${text}` }
 }
 
-function base64(text: string): string {
+export function base64(text: string): string {
   return btoa(String.fromCharCode(...new TextEncoder().encode(text)))
 }

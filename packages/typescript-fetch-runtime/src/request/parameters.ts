@@ -10,6 +10,7 @@ import {
   type Serializations,
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
+import type { AnyInput } from "../types.ts"
 
 /** The pieces of a query string, to be joined with `&`. */
 export function formatQuery(query: object = {}, styles?: Serializations): string[] {
@@ -38,6 +39,12 @@ export function addHeaders(target: Headers, headers: object = {}, styles?: Seria
     const how = serializationOf(styles, name)
     if (value !== null || how.contentType) setHeader(target, name, formatHeader(value, how))
   }
+}
+
+/** The value that a call gives a header parameter such as Content-Type, which the client would else set itself. */
+export function headerParameter({ headers = {} }: AnyInput, name: string): string | undefined {
+  const value: unknown = Reflect.get(headers, name)
+  return typeof value === "string" ? value : undefined
 }
 
 export function addCookies(target: Headers, cookies: object = {}, styles?: Serializations): void {

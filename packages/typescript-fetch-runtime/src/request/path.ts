@@ -11,8 +11,8 @@ import {
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
 
-// URL parsers resolve these even when they are escaped, and routers pass over an empty segment.
-const NO_SEGMENT = /^(\.|%2e){0,2}$/i
+// URL parsers resolve these even when they are escaped.
+const DOTS = /^(\.|%2e){1,2}$/i
 
 /** Fills in a path's variables so that no value can lead to another path. */
 export function formatPath(template: string, params: object = {}, styles?: Serializations): string {
@@ -33,14 +33,24 @@ function formatSegment(segment: string, values: Map<string, unknown>, styles?: S
   const text = pieces
     .map((piece, index) => {
       if (index % 2 === 0) return escapeLiteral(piece)
-      if (!values.has(piece)) throw new TypeError(`params.${piece} is missing`)
-      return formatVariable(piece, values.get(piece), serializationOf(styles, piece), between.join(""))
+      const name = nameOf(piece, values)
+      if (!values.has(name)) throw new TypeError(`params.${name} is missing`)
+      const text = formatVariable(name, values.get(name), serializationOf(styles, name), between.join(""))
+      return name === piece ? text : text.replaceAll("%2F", "/")
     })
     .join("")
-  if (NO_SEGMENT.test(text)) {
-    throw new TypeError(`params.${pieces[1]} is empty or only dots, which would change the path`)
+  if (text === "" || text.split("/").some((it) => DOTS.test(it))) {
+    const name = nameOf(pieces[1] ?? "", values)
+    throw new TypeError(
+      `params.${name} is empty or only dots${text.includes("/") ? " between slashes" : ""}, which would change the path`,
+    )
   }
   return text
+}
+
+/** `{key+}` is the variable `key`, and spans segments. */
+function nameOf(variable: string, values: Map<string, unknown>): string {
+  return values.has(variable) ? variable : variable.replace(/\+$/, "")
 }
 
 function formatVariable(name: string, given: unknown, how: Serialization, delimiters: string): string {

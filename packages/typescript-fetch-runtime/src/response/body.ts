@@ -1,14 +1,19 @@
 import {
+  type BodyCodec,
   charsetOf,
-  createEventParser,
+  isXml,
+  MalformedBody,
   matchMediaType,
   mediaKindOf,
-  splitLines,
 } from "@routewright/typescript-common-runtime/wire"
 import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
+import { readUpTo } from "./chunks.ts"
 import { parseFields, parseForm } from "./form.ts"
-import { parseJson, parseLoosely, parseText } from "./text.ts"
+import { type Limits, tooLarge } from "./limits.ts"
+import { parserFor } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
+
+const MOST_LEVELS = 200
 
 /** Servers often send `application/json` for a declared `+json` type, or a file's own type for bytes. */
 export function pickMedia(content: Content, response: Response): SettledMedia {
@@ -18,86 +23,47 @@ export function pickMedia(content: Content, response: Response): SettledMedia {
   const match = matchMediaType(types, sent)
   const media =
     declared.find(({ type }) => type === match) ??
+    declared.find(({ kind }) => kind === "xml" && isXml(sent)) ??
     declared.find(({ kind }) => kind === mediaKindOf(sent)) ??
     declared.find(({ kind }) => kind === "bytes")
   if (!media) throw Unreadable.because(`must be sent as ${types.join(" or ")}`)
   return media
 }
 
-export async function readWhole(response: Response, media: SettledMedia): Promise<unknown> {
-  if (media.kind === "json") {
-    const text = await response.text()
-    return text === "" && media.as === "any" ? undefined : parseJson(text)
+export async function readWhole(response: Response, media: SettledMedia, limits: Limits): Promise<unknown> {
+  if (media.kind === "bytes") return response.blob()
+  const bytes = await readAll(response, limits)
+  if (media.codec) return decodeWith(media.codec, bytes, response)
+  if (media.kind === "text") return parserFor(media).text(decoderFor(response).decode(bytes), media.as)
+  if (media.kind === "multipart") {
+    const fields = await new Response(bytes, { headers: response.headers }).formData().catch(() => {
+      throw Unreadable.because("must be well-formed multipart")
+    })
+    return parseFields(fields, media)
   }
-  if (media.kind === "form") return parseForm(await response.text(), media)
-  if (media.kind === "text")
-    return parseText(decoderFor(response).decode(await response.arrayBuffer()), media.as)
-
-  const bytes = await response.blob()
-  if (media.kind === "bytes") return bytes
-  const fields = await new Response(bytes, { headers: response.headers }).formData().catch(() => {
-    throw Unreadable.because("must be well-formed multipart")
-  })
-  return parseFields(fields, media)
+  const text = new TextDecoder().decode(bytes)
+  if (media.kind === "form") return parseForm(text, media)
+  return text === "" && media.as === "any" ? undefined : parserFor(media).json(text)
 }
 
-/** The items of an event stream or of JSON Lines. `finish` is given each as it is read. */
-export async function* readItems(
-  response: Response,
-  media: SettledMedia,
-  finish: (item: unknown) => unknown,
-): AsyncGenerator<unknown> {
-  let index = 0
-  const nextItem = (read: () => unknown) => Unreadable.at([index++], () => finish(read()))
-
-  if (media.kind === "json-lines") {
-    for await (const line of linesOf(response)) if (line.trim()) yield nextItem(() => parseJson(line))
-    return
-  }
-  const eventsIn = createEventParser()
-  for await (const chunk of chunksOf(response)) {
-    for (const event of eventsIn(chunk)) {
-      const { data } = event
-      if (data === undefined) {
-        if (!media.dataOnly) yield nextItem(() => event)
-      } else if (media.dataOnly) yield nextItem(() => parseText(data, media.as))
-      else yield nextItem(() => ({ ...event, data: parseText(data, media.as) }))
-    }
-  }
+export async function readAll(response: Response, limits: Limits): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = await readUpTo(response, limits.body)
+  if (bytes.length > limits.body) throw tooLarge(limits, "body")
+  return bytes
 }
 
-/** A body that nothing describes: JSON, or else text. Reading stops once `limit` characters have come. */
-export async function readUndeclared(
-  response: Response,
-  limit: number = Number.POSITIVE_INFINITY,
-): Promise<unknown> {
-  let text = ""
-  for await (const chunk of chunksOf(response)) {
-    text += chunk
-    if (text.length >= limit) break
-  }
+/** A body that nothing describes: JSON, or else text. */
+export function parseUndeclared(bytes: Uint8Array, { headers }: Response): unknown {
+  const text = new TextDecoder().decode(bytes)
   if (text === "") return undefined
-  return mediaKindOf(response.headers.get("content-type") ?? "") === "json" ? parseLoosely(text) : text
+  return mediaKindOf(headers.get("content-type") ?? "") === "json" ? parserFor({}).loosely(text) : text
 }
 
-async function* linesOf(response: Response): AsyncGenerator<string> {
-  const linesIn = splitLines()
-  for await (const chunk of chunksOf(response)) yield* linesIn(chunk)
-  // The last line needs no line break.
-  yield* linesIn("\n")
-}
-
-/** Leaving the loop closes the connection. It uses a reader since not every browser can iterate a stream. */
-async function* chunksOf({ body }: Response): AsyncGenerator<string> {
-  if (!body) return
-  const reader = body.getReader()
-  const decoder = new TextDecoder()
+function decodeWith(codec: BodyCodec, bytes: Uint8Array, { headers }: Response): unknown {
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      yield decoder.decode(next.value, { stream: true })
-    }
-  } finally {
-    reader.cancel().catch(() => undefined)
+    return codec.decode(bytes, charsetOf(headers.get("content-type") ?? ""), { depth: MOST_LEVELS })
+  } catch (error) {
+    throw error instanceof MalformedBody ? Unreadable.because(error.message).under(error.path) : error
   }
 }
 

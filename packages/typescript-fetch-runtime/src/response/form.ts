@@ -8,7 +8,7 @@ import {
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Media, TextType } from "../descriptor.ts"
-import { isList, parseItems, parseJson, parseLoosely, parseText, typeWithin } from "./text.ts"
+import { isList, parserFor, type TextParser, typeWithin } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
 
 type Decode = (text: string) => string
@@ -32,9 +32,11 @@ export function parseForm(text: string, media: Media): object {
 /** The object that fields stand for. A value is decoded only after its style has split it. */
 export function parseFields(
   fields: Iterable<readonly [string, string | Blob]>,
-  { as: types = {}, encoding = {} }: Media,
+  media: Media,
   decode: Decode = String,
 ): object {
+  const { as: types = {}, encoding = {} } = media
+  const parser = parserFor(media)
   const owners = new Map(
     Object.entries(encoding)
       .filter(([, how]) => isStyled(how) && layoutOf(how) === "exploded")
@@ -49,7 +51,11 @@ export function parseFields(
     const how = path.length === 1 ? serializationOf(encoding, name) : {}
     Unreadable.at(path, () =>
       place(result, path, types, (type) =>
-        typeof field === "string" ? parseField(field, type, how, decode) : isList(type) ? [field] : field,
+        typeof field === "string"
+          ? parseField(field, type, how, decode, parser)
+          : isList(type)
+            ? [field]
+            : field,
       ),
     )
   }
@@ -73,22 +79,32 @@ function pathOf(name: string): string[] {
 }
 
 /** For a list it gives the items that this field adds. */
-function parseField(raw: string, type: TextType, how: Serialization, decode: Decode): unknown {
+function parseField(
+  raw: string,
+  type: TextType,
+  how: Serialization,
+  decode: Decode,
+  parser: TextParser,
+): unknown {
   if (typeof type !== "string" && layoutOf(how) === "delimited") {
     const delimiter = delimiterOf(how.style)
-    if (raw === "") return parseItems([], type)
-    return parseItems(delimiter === "," ? raw.split(",").map(decode) : decode(raw).split(delimiter), type)
+    if (raw === "") return parser.items([], type)
+    return parser.items(delimiter === "," ? raw.split(",").map(decode) : decode(raw).split(delimiter), type)
   }
   const itemType = isList(type) ? type[0] : type
   const isJson = how.contentType !== undefined && mediaKindOf(how.contentType) === "json"
-  const parse = !isJson ? parseText : itemType === "string" ? parseQuoted : parseJson
-  const value = parse(decode(raw), itemType)
+  const text = decode(raw)
+  const value = !isJson
+    ? parser.text(text, itemType)
+    : itemType === "string"
+      ? parseQuoted(text, parser)
+      : parser.json(text)
   return isList(type) ? [value] : value
 }
 
 /** A string that is declared as JSON comes in quotes, unless it is itself a JSON document. */
-function parseQuoted(text: string): unknown {
-  const value = parseLoosely(text)
+function parseQuoted(text: string, parser: TextParser): unknown {
+  const value = parser.loosely(text)
   return typeof value === "string" || value === null ? value : text
 }
 

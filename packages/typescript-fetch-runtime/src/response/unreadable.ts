@@ -18,9 +18,12 @@ export class Unreadable extends Error {
     try {
       return read()
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error
-      const problems = error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }))
-      throw new Unreadable(problems, error.cause)
+      throw error instanceof Unreadable ? error.under(path) : error
     }
+  }
+
+  under(path: Problem["path"]): Unreadable {
+    const problems = this.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }))
+    return new Unreadable(problems, this.cause)
   }
 }
