@@ -2,6 +2,7 @@ export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
 export { didYouMean } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
+export { withCallbacks } from "./input/operations.ts"
 export {
   type BundleResult,
   bundleDescription,
@@ -18,7 +19,9 @@ export {
   areTypeDisjoint,
   childrenOf,
   dereference,
+  descendantsOf,
   isBareType,
+  reachableFrom,
   typesOf,
 } from "./schema/analysis.ts"
 export { boundsOf } from "./schema/bounds.ts"

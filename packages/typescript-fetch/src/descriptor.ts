@@ -7,12 +7,16 @@ import {
   type Module,
   mediaMembers,
   member,
+  type Project,
+  parameterParts,
   parameterStylesMember,
   parametersSchema,
   routeMembers,
   securityMember,
   statusKey,
   stylesOf,
+  type View,
+  xmlCodecMember,
 } from "@routewright/typescript-codegen"
 import { describesEvent } from "@routewright/typescript-common-runtime/wire"
 import { preferredFirst } from "./input-type.ts"
@@ -21,8 +25,15 @@ import { isSetCookie, receivedContent } from "./result-type.ts"
 import { ownUrlOf } from "./servers.ts"
 import { compositeType, formType, propertiesIn, STRING, scalarType } from "./text-types.ts"
 
+export interface DescriptorOptions {
+  /** With `false`, input goes on the wire as it is given, whatever the type mappings. */
+  readonly convertsRequests?: boolean
+  /** All input is judged, as what the API itself sends. */
+  readonly isSender?: boolean
+}
+
 /** One member of the `Operations` that the runtime makes methods of. */
-export function descriptorOf(module: Module, operation: Operation): Member {
+export function descriptorOf(module: Module, operation: Operation, options: DescriptorOptions = {}): Member {
   const name = methodNameOf(module.project, operation)
   const baseUrl = ownUrlOf(operation, module.project.input)
   const responses = operation.responses.map(
@@ -33,18 +44,55 @@ export function descriptorOf(module: Module, operation: Operation): Member {
     member("baseUrl", baseUrl && literal(baseUrl)),
     securityMember(operation),
     parameterStylesMember(operation),
-    member("body", operation.body && listOf(preferredFirst(operation.body).map((it) => mediaOf(it, [])))),
+    member(
+      "body",
+      operation.body && listOf(preferredFirst(operation.body).map((it) => mediaOf(module, it, []))),
+    ),
+    member("input", options.convertsRequests !== false && inputOf(module, operation, options)),
     member("responses", inline(responses)),
   ]
   return member(name, block(members))
 }
 
+/** Those of an operation's parameters, bodies and headers. */
+export function schemasOf({ parameters, body, responses }: Operation): Schema[] {
+  const holders = [
+    ...parameters,
+    ...(body?.content ?? []),
+    ...responses.flatMap((it) => [...it.headers, ...it.content]),
+  ]
+  return holders.map((holder) => holder.schema)
+}
+
+function inputOf(
+  module: Module,
+  operation: Operation,
+  { isSender = false }: DescriptorOptions,
+): string | undefined {
+  const { body } = operation
+  const content = (body?.content ?? []).filter((it) => it.kind !== "bytes")
+  const view = isSender ? "response" : "request"
+  return inline([
+    ...parameterParts(operation).map(([part, parameters]) =>
+      member(part, lazySchema(module, parametersSchema(parameters), "request", isSender)),
+    ),
+    member(
+      "body",
+      inline(content.map((it) => member(it.mediaType, lazySchema(module, it.schema, view, isSender)))),
+    ),
+    isSender && body?.required && "needsBody: true",
+  ])
+}
+
 function responseOf(module: Module, operation: Operation, response: Response): string {
   const { headers } = response
+  const schemaOf = (schema: Schema) =>
+    lazySchema(module, schema, "response", module.project.options.enableRuntimeResponseValidation)
   const content = receivedContent(operation, response).map((it) =>
-    mediaOf(it, [
+    mediaOf(module, it, [
       member("as", readAs(it)),
-      member("schema", it.kind !== "bytes" && lazySchema(module, it.schema)),
+      member("schema", it.kind !== "bytes" && schemaOf(it.schema)),
+      it.kind !== "xml" && exactMember(module.project, it.schema),
     ]),
   )
   const checked = headers.filter((header) => !isSetCookie(header))
@@ -52,15 +100,21 @@ function responseOf(module: Module, operation: Operation, response: Response): s
     member("content", listOf(content)),
     member("headers", inline(headers.map(({ name, schema }) => member(name, compositeType(schema))))),
     member("styles", stylesOf(checked)),
-    member("headersSchema", checked.length > 0 && lazySchema(module, parametersSchema(checked))),
+    member("headersSchema", checked.length > 0 && schemaOf(parametersSchema(checked))),
+    exactMember(module.project, parametersSchema(checked)),
   ]
   return inline(members) ?? "{}"
 }
 
-function mediaOf(content: Content, reading: readonly Member[]): string {
+function mediaOf(module: Module, content: Content, reading: readonly Member[]): string {
   const type = literal(content.mediaType)
   const isDataOnly = content.kind === "events" && !isWholeEvent(content.schema)
-  const details = [...mediaMembers(content), isDataOnly && "dataOnly: true", ...reading]
+  const details = [
+    ...mediaMembers(content),
+    isDataOnly && "dataOnly: true",
+    xmlCodecMember(module, content),
+    ...reading,
+  ]
   return (details.some(Boolean) && inline([member("type", type), ...details])) || type
 }
 
@@ -68,7 +122,7 @@ function mediaOf(content: Content, reading: readonly Member[]): string {
 function readAs(content: Content): string | undefined {
   const { kind, schema } = content
   if (kind === "json") return dereference(schema).kind === "any" ? literal("any") : undefined
-  if (kind === "bytes" || kind === "json-lines") return undefined
+  if (kind === "bytes" || kind === "json-lines" || kind === "xml") return undefined
   const type =
     kind === "events" ? dataTypeOf(schema) : kind === "text" ? scalarType(schema) : formType(content)
   return type === STRING || type === "{}" ? undefined : type
@@ -83,9 +137,21 @@ function isWholeEvent(item: Schema): boolean {
   return dereference(item).kind === "any" || describesEvent([...propertiesIn(item).keys()])
 }
 
-function lazySchema({ project, models }: Module, schema: Schema): string | undefined {
-  if (!project.options.enableRuntimeResponseValidation || dereference(schema).kind === "any") return undefined
-  return `() => ${models.schema(schema, "response")}`
+/** A value that is not judged needs its schema only for the type mappings in it. */
+function lazySchema(
+  { project, models }: Module,
+  schema: Schema,
+  view: View,
+  isJudged: boolean,
+): string | undefined {
+  const isNeeded = project.models.holdsMapping(schema) || (isJudged && dereference(schema).kind !== "any")
+  return isNeeded ? `() => ${models.schema(schema, view)}` : undefined
+}
+
+/** Dates alone give no cause to read numbers more slowly. */
+function exactMember({ models, options }: Project, schema: Schema): Member {
+  const mayMapIntegers = Object.values(options.typeMappings ?? {}).some((mapping) => mapping !== "Date")
+  return mayMapIntegers && models.holdsMapping(schema) && "exact: true"
 }
 
 function listOf(items: readonly string[]): string | undefined {

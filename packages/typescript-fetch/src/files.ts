@@ -7,12 +7,11 @@ import {
   Module,
   member,
   type Project,
-  schemesUsedBy,
 } from "@routewright/typescript-codegen"
-import { descriptorOf } from "./descriptor.ts"
-import { inputDeclaration } from "./input-type.ts"
+import { descriptorOf, schemasOf } from "./descriptor.ts"
+import { inputDeclarations } from "./input-type.ts"
 import { methodSignature } from "./method.ts"
-import { optionsDeclarations, optionsParameter, sharedModuleOf } from "./options.ts"
+import { optionsDeclarations, optionsParameter, securityMembers, sharedModuleOf } from "./options.ts"
 import { resultDeclaration } from "./result-type.ts"
 import { defaultUrlOf, serverDeclarations } from "./servers.ts"
 
@@ -39,18 +38,21 @@ export function clientFiles(project: Project): GeneratedFile[] {
 }
 
 function clientDeclarations(module: Module, operations: readonly Operation[], client: string): string[] {
-  const { input, options } = module.project
+  const { input, options, models } = module.project
+  const validates = options.enableRuntimeResponseValidation
+  const converts = !validates && operations.flatMap(schemasOf).some((schema) => models.holdsMapping(schema))
   const baseUrl = defaultUrlOf(input.servers)
   const api = inline([
     "operations",
     member("baseUrl", baseUrl && literal(baseUrl)),
-    schemesUsedBy(operations).size > 0 && module.valueFrom(sharedModuleOf(module.project), "securitySchemes"),
-    options.enableRuntimeResponseValidation && module.models.library(),
+    ...securityMembers(module, operations, sharedModuleOf(module.project)),
+    (validates || converts) && module.models.library(),
+    converts && "trustsResponses: true",
   ])
   const methods = operations.map((operation) => methodSignature(module, operation))
   const descriptors = operations.map((operation) => descriptorOf(module, operation))
   return [
-    ...operations.flatMap((it) => [inputDeclaration(module, it), resultDeclaration(module, it)]),
+    ...operations.flatMap((it) => [...inputDeclarations(module, it), resultDeclaration(module, it)]),
     `${docComment({ summary: input.title })}export interface ${client} {\n${methods.join("\n")}\n}`,
     `const operations: ${module.runtimeType("Operations")} = ${block(descriptors)}`,
     `export function create${client}(${optionsParameter(module)}): ${client} {

@@ -4,8 +4,8 @@ import {
   inline,
   literal,
   type Module,
-  parameterParts,
-  parametersSchema,
+  parameterTypes,
+  type View,
 } from "@routewright/typescript-codegen"
 
 export function takesInput({ parameters, body }: Operation): boolean {
@@ -21,26 +21,28 @@ export function preferredFirst({ content }: RequestBody): Content[] {
   return content.toSorted((a, b) => Number(b.kind === "json") - Number(a.kind === "json"))
 }
 
-export function inputDeclaration(module: Module, operation: Operation): string {
-  if (!takesInput(operation)) return ""
-  const parts = parameterParts(operation).map(([part, parameters]) => {
-    const type = module.models.type(parametersSchema(parameters), "request")
-    return `${part}${parameters.some((it) => it.required) ? "" : "?"}: ${type}`
-  })
+/** The type of a method's input, after those of its parameters. `view` is how the body's schemas are read. */
+export function inputDeclarations(module: Module, operation: Operation, view: View = "request"): string[] {
+  if (!takesInput(operation)) return []
+  const named = parameterTypes(module, operation)
+  const parts = named.map(
+    ({ part, parameters, name }) => `${part}${parameters.some((it) => it.required) ? "" : "?"}: ${name}`,
+  )
 
-  const [only = [], ...others] = operation.body ? bodyAlternatives(module, operation.body) : []
+  const [only = [], ...others] = operation.body ? bodyAlternatives(module, operation.body, view) : []
   const choice = `(${[only, ...others].map(inline).join(" | ")})`
   const type =
     others.length === 0 ? inline([...parts, ...only]) : [inline(parts), choice].filter(Boolean).join(" & ")
-  return `export type ${module.project.names.operation(operation).typeName}Input = ${type}`
+  const { typeName } = module.project.names.operation(operation)
+  return [...named.map((it) => it.declaration), `export type ${typeName}Input = ${type}`]
 }
 
 /** The members `contentType` and `body`, for each media type. */
-function bodyAlternatives(module: Module, body: RequestBody): string[][] {
+function bodyAlternatives(module: Module, body: RequestBody, view: View): string[][] {
   return preferredFirst(body).map((content, index, all) => {
     const { mediaType } = content
     const isRange = mediaType.includes("*")
-    const type = bodyType(module, content)
+    const type = bodyType(module, content, view)
     const comment = index === 0 ? docComment(body) : ""
     const members = [body.required ? `${comment}body: ${type}` : `${comment}body?: ${type} | undefined`]
     if (all.length === 1 && !isRange) return members
@@ -51,10 +53,10 @@ function bodyAlternatives(module: Module, body: RequestBody): string[][] {
   })
 }
 
-function bodyType(module: Module, { kind, schema }: Content): string {
+function bodyType(module: Module, { kind, schema }: Content, view: View): string {
   if (kind === "bytes") return "Blob"
   if (kind === "events" && dereference(schema).kind === "any")
     return `${module.runtimeType("ServerSentEvent")}[]`
-  const type = module.models.type(schema, "request")
+  const type = module.models.type(schema, view)
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }

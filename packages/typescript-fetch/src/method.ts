@@ -8,12 +8,17 @@ export function methodNameOf({ names }: Project, operation: Operation): string {
   return key === "then" ? "then_" : key
 }
 
-export function methodSignature(module: Module, operation: Operation): string {
+/** `destination` is the parameter that a sender has before its input. */
+export function methodSignature(module: Module, operation: Operation, destination?: string): string {
   const { typeName } = module.project.names.operation(operation)
   const name = methodNameOf(module.project, operation)
   const inputType = takesInput(operation) ? `${typeName}Input` : "Record<string, never>"
-  const parameters = `input${needsInput(operation) ? "" : "?"}: ${inputType}, options?: ${module.runtimeType("CallOptions")}`
+  const parameters = [
+    ...(destination ? [destination] : []),
+    `input${needsInput(operation) ? "" : "?"}: ${inputType}`,
+    `options?: ${module.runtimeType(destination ? "SendOptions" : "CallOptions")}`,
+  ]
   // Unquoted, `new` would declare a constructor.
   const key = name === "new" ? literal(name) : propertyKey(name)
-  return `${docComment(operation)}${key}(${parameters}): Promise<${typeName}Result>`
+  return `${docComment(operation)}${key}(${parameters.join(", ")}): Promise<${typeName}Result>`
 }

@@ -1,8 +1,12 @@
-import type { SecurityScheme } from "@routewright/core"
+import type { Operation, SecurityScheme } from "@routewright/core"
 import {
   block,
   docComment,
+  inline,
+  literal,
+  type Member,
   type Module,
+  member,
   type Project,
   propertyKey,
   schemesUsedBy,
@@ -19,12 +23,6 @@ export function sharedModuleOf({ input }: Project): string {
 /** `ClientOptions`, and the security that it refers to. */
 export function optionsDeclarations(module: Module): string[] {
   const { input } = module.project
-  const used = schemesUsedBy(input.operations)
-  const schemes = input.securitySchemes.filter(({ name }) => used.has(name))
-  // A client certificate belongs to the connection, and so to the caller's own `fetch`.
-  const credentials = schemes
-    .filter(({ type }) => type !== "mutualTLS")
-    .map((it) => credentialType(module, it))
   const elsewhere = input.operations
     .filter((operation) => ownUrlOf(operation, input) !== undefined)
     .map((operation) => `${propertyKey(methodNameOf(module.project, operation))}?: string | URL | undefined`)
@@ -33,17 +31,54 @@ export function optionsDeclarations(module: Module): string[] {
     needsBaseUrl(module.project) && "/** The description names no server. */\nbaseUrl: string | URL",
     elsewhere.length > 0 &&
       `/** Replaces the servers that these operations have of their own. */\nbaseUrls?: ${block(elsewhere)} | undefined`,
-    credentials.length > 0 && "security?: Security | undefined",
+    securityOption(module.project),
   ])
   return [
+    ...securityDeclarations(module),
+    `export interface ClientOptions extends ${module.runtimeType("CommonOptions")} ${members}`,
+  ]
+}
+
+export function securityDeclarations(module: Module): string[] {
+  const { project } = module
+  const schemes = schemesOf(project)
+  const credentials = schemes.filter(takesCredential).map((it) => credentialType(module, it))
+  return [
     schemes.length > 0
-      ? `${input.groups.length > 0 ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(schemes)}`
+      ? `${project.input.groups.length > 0 ? "export " : ""}const securitySchemes = ${securitySchemesLiteral(schemes)}`
       : "",
     credentials.length > 0
       ? `/** Each credential is sent only to the operations that ask for it. */\nexport interface Security ${block(credentials)}`
       : "",
-    `export interface ClientOptions extends ${module.runtimeType("CommonOptions")} ${members}`,
   ]
+}
+
+export function securityOption(project: Project): Member {
+  return schemesOf(project).some(takesCredential) && "security?: Security | undefined"
+}
+
+/** What the runtime's `Api` says of the schemes that `operations` use. `home` is the module that declares them. */
+export function securityMembers(module: Module, operations: readonly Operation[], home: string): Member[] {
+  const schemes = schemesOf(module.project, operations)
+  const tokenUrls = schemes.map((scheme) => {
+    const flows = scheme.type === "oauth2" ? scheme.flows : undefined
+    const url = flows?.find((flow) => flow.type === "clientCredentials")?.tokenUrl
+    return member(scheme.name, url && literal(url))
+  })
+  return [
+    schemes.length > 0 && module.valueFrom(home, "securitySchemes"),
+    member("tokenUrls", inline(tokenUrls)),
+  ]
+}
+
+function schemesOf({ input }: Project, operations = input.operations): SecurityScheme[] {
+  const used = schemesUsedBy(operations)
+  return input.securitySchemes.filter(({ name }) => used.has(name))
+}
+
+/** A client certificate belongs to the connection, and so to the caller's own `fetch`. */
+function takesCredential({ type }: SecurityScheme): boolean {
+  return type !== "mutualTLS"
 }
 
 export function optionsParameter(module: Module): string {

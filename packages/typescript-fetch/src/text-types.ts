@@ -1,8 +1,8 @@
 // A client has no schemas to learn from, so its descriptors say which type each piece of text has.
 import {
   type Content,
-  childrenOf,
   dereference,
+  descendantsOf,
   type ObjectSchema,
   type Schema,
   typesOf,
@@ -47,12 +47,7 @@ function objectType(schema: Schema, typeOf: (member: Schema, name: string) => st
 }
 
 function holdsFile(schema: Schema): boolean {
-  const found = new Set([schema])
-  for (const current of found) {
-    if (current.kind === "binary") return true
-    for (const child of [...partsOf(current), ...childrenOf(current)]) found.add(child)
-  }
-  return false
+  return [...descendantsOf([schema])].some((it) => it.kind === "binary")
 }
 
 /** Of all the objects that a schema admits. */

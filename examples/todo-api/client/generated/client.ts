@@ -34,13 +34,13 @@ export interface ClientOptions extends CommonOptions {
   security?: Security | undefined
 }
 
-export type ListTodosInput = {
-  query?: {
-    /** Leave out for all. */
-    done?: boolean | undefined
-    limit?: number | undefined
-  }
+export type ListTodosQuery = {
+  /** Leave out for all. */
+  done?: boolean | undefined
+  limit?: number | undefined
 }
+
+export type ListTodosInput = { query?: ListTodosQuery }
 
 export type ListTodosResult =
   /** The todos, oldest first. */
@@ -56,7 +56,9 @@ export type CreateTodoResult =
   /** What went wrong. */
   | Result<StatusIn<2 | 3 | 4 | 5, 201>, t_Problem>
 
-export type GetTodoInput = { params: { id: number } }
+export type GetTodoParams = { id: number }
+
+export type GetTodoInput = { params: GetTodoParams }
 
 export type GetTodoResult =
   /** The todo. */
@@ -66,7 +68,9 @@ export type GetTodoResult =
   /** What went wrong. */
   | Result<StatusIn<2 | 3 | 4 | 5, 200 | 404>, t_Problem>
 
-export type AttachFileInput = { params: { id: number }; body: t_AttachFileRequestBody }
+export type AttachFileParams = { id: number }
+
+export type AttachFileInput = { params: AttachFileParams; body: t_AttachFileRequestBody }
 
 export type AttachFileResult =
   /** The file is attached. */

@@ -1,0 +1,3 @@
+import type { Role } from "@routewright/typescript-codegen"
+
+export const ROLE: Role = { kind: "client", runtime: "typescript-fetch-runtime", spreadsModels: true }

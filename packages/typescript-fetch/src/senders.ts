@@ -1,0 +1,97 @@
+import {
+  type GeneratedFile,
+  type Input,
+  type Operation,
+  reachableFrom,
+  withCallbacks,
+} from "@routewright/core"
+import {
+  block,
+  createProject,
+  inline,
+  Module,
+  type Project,
+  type TypeMapping,
+  xmlFiles,
+} from "@routewright/typescript-codegen"
+import { descriptorOf, schemasOf } from "./descriptor.ts"
+import { inputDeclarations } from "./input-type.ts"
+import { methodSignature } from "./method.ts"
+import { securityDeclarations, securityMembers, securityOption } from "./options.ts"
+import { resultDeclaration } from "./result-type.ts"
+import { ROLE } from "./role.ts"
+
+const FOLDER = "senders"
+
+/**
+ * The senders speak for the API, so they close the enums that its clients leave open. That takes models of
+ * their own, which also keeps the client free of a schema library.
+ */
+export function* senderFiles({ input, options, names }: Project): Generator<GeneratedFile> {
+  const parents = [...input.operations, ...input.webhooks]
+  const callbacks = withCallbacks(parents).slice(parents.length)
+  const asSender = (operation: Operation): Operation => ({
+    ...operation,
+    operationId: operation.operationId ?? names.operation(operation).key,
+    callbacks: [],
+    servers: [],
+  })
+  const ofWebhooks = input.webhooks.map(asSender)
+  const operations = [...ofWebhooks, ...callbacks.map(asSender)]
+  if (operations.length === 0) return
+
+  const used = reachableFrom(operations.flatMap(schemasOf))
+  const schemas = input.schemas.filter((schema) => used.has(schema))
+  const own: Input = { ...input, operations, webhooks: [], groups: [], schemas }
+  const typeMappings = Object.entries(options.typeMappings ?? {}).map(([key, it]) => [key, fromFolder(it)])
+  const project = createProject(
+    own,
+    {
+      ...options,
+      enumExtensibility: options.enumExtensibility ?? "closed",
+      enableRuntimeResponseValidation: true,
+      typeMappings: Object.fromEntries(typeMappings),
+    },
+    ROLE,
+    [],
+  )
+  const index = indexFile(new Module(project, "index"), new Set(ofWebhooks))
+  for (const file of [index, ...xmlFiles(project), ...project.models.files({ schemas: "mentioned" })]) {
+    yield { ...file, path: `${FOLDER}/${file.path}` }
+  }
+}
+
+function indexFile(module: Module, webhooks: ReadonlySet<Operation>): GeneratedFile {
+  const { operations, omitsNulls } = module.project.input
+  const methods = operations.map((operation) => {
+    const source = webhooks.has(operation) ? "" : ` | ${module.runtimeType("CallbackSource")}`
+    return methodSignature(module, operation, `to: string | URL${source}`)
+  })
+  const api = inline([
+    "operations",
+    ...securityMembers(module, operations, "index"),
+    module.models.library(),
+    omitsNulls && "omitsNulls: true",
+  ])
+  const descriptors = operations.map((operation) => descriptorOf(module, operation, { isSender: true }))
+  const members = block([securityOption(module.project)])
+  return module.toFile([
+    ...securityDeclarations(module),
+    `export interface SenderOptions extends ${module.runtimeType("CommonSenderOptions")} ${members}`,
+    ...operations.flatMap((it) => [
+      ...inputDeclarations(module, it, "response"),
+      resultDeclaration(module, it),
+    ]),
+    `/** Each takes the URL to send to. A callback's can be worked out from the request that asked for it. */
+    export interface Senders {\n${methods.join("\n")}\n}`,
+    `const operations: ${module.runtimeType("Operations")} = ${block(descriptors)}`,
+    `export function createSenders(options: SenderOptions): Senders {
+      return ${module.runtimeValue("buildSenders")}(${api}, options)
+    }`,
+  ])
+}
+
+function fromFolder(mapping: TypeMapping): TypeMapping {
+  if (typeof mapping === "string" || !mapping.module.startsWith(".")) return mapping
+  return { ...mapping, module: `../${mapping.module.replace(/^\.\//, "")}` }
+}
