@@ -1,4 +1,6 @@
 import type { Diagnostic } from "@routewright/core"
+import { GenerationError } from "./errors.ts"
+import { count } from "./wording.ts"
 
 /** Targets that share a description find the same faults in it. */
 export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -16,4 +18,11 @@ export function bySeverity(
 export function fails(diagnostics: readonly Diagnostic[], strict = false): boolean {
   const { errors, warnings } = bySeverity(diagnostics)
   return errors.length > 0 || (strict && warnings.length > 0)
+}
+
+export function refusalOf(diagnostics: readonly Diagnostic[]): GenerationError {
+  const { errors, warnings } = bySeverity(diagnostics)
+  const faults =
+    errors.length > 0 ? count(errors.length, "error") : `${count(warnings.length, "warning")} in strict mode`
+  return new GenerationError(`The description has ${faults}, so nothing was written.`, { diagnostics })
 }

@@ -14,7 +14,7 @@ export type {
   Template,
 } from "@routewright/core"
 export type { TypeScriptOptions } from "@routewright/typescript-codegen"
-export { GenerationError, UsageError } from "./errors.ts"
+export * from "./authoring.ts"
 export { type GenerateOptions, type GenerateResult, generate } from "./generate.ts"
 export type { Change } from "./output/plan.ts"
-export { type Config, defineConfig, type Settings, type TypeMapping } from "./settings/settings.ts"
+export type { Config, Settings, TypeMapping } from "./settings/settings.ts"

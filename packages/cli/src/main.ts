@@ -1,13 +1,13 @@
 import { CommanderError, Command as Program } from "commander"
 import manifest from "../package.json" with { type: "json" }
+import { refuseStrays, withBareBooleans } from "./arguments.ts"
+import { bundleCommand } from "./commands/bundle.ts"
 import type { Command, CommonFlags } from "./commands/command.ts"
 import { generateCommand } from "./commands/generate.ts"
 import { initCommand } from "./commands/init.ts"
 import { validateCommand } from "./commands/validate.ts"
-import { UsageError } from "./errors.ts"
 import { optionsFor, readFlags } from "./settings/flags.ts"
 import { type ExitCode, Terminal } from "./terminal.ts"
-import { didYouMean } from "./wording.ts"
 
 /** Runs the `routewright` command. */
 export async function main(args: readonly string[]): Promise<ExitCode> {
@@ -20,21 +20,16 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
 
   function add<Flags extends CommonFlags>(command: Command<Flags>, isDefault = false): Program {
     const added = program.command(command.usage, { isDefault }).description(command.summary)
-    for (const option of optionsFor(command.flags, !isDefault)) added.addOption(option)
-    return added.allowExcessArguments(isDefault).action(async () => {
-      const [stray] = isDefault ? added.args : []
-      if (stray !== undefined) {
-        const advice =
-          didYouMean(
-            stray,
-            program.commands.map((it) => it.name()),
-          ) || " A description goes after --input."
-        throw new UsageError(`There is no command \`${stray}\`.${advice}`)
-      }
-      const flags = readFlags(command.flags, added.opts())
-      terminal = new Terminal(flags.verbose)
-      exitCode = await command.run(flags, terminal, added.args)
-    })
+    for (const option of optionsFor(command.flags)) added.addOption(option)
+    return added
+      .allowUnknownOption()
+      .allowExcessArguments()
+      .action(async () => {
+        refuseStrays(added, program, isDefault && args[0] !== added.name())
+        const flags = readFlags(command.flags, added.opts())
+        terminal = new Terminal(flags.verbose)
+        exitCode = await command.run(flags, terminal, added.args)
+      })
   }
 
   const generate = add(generateCommand, true).addHelpText(
@@ -43,11 +38,12 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
       "or in a config file. A flag beats the environment, which beats the config file.",
   )
   add(validateCommand)
+  add(bundleCommand)
   add(initCommand)
   program.addHelpText("after", () => `\n${generate.helpInformation()}`)
 
   try {
-    await program.parseAsync(args, { from: "user" })
+    await program.parseAsync(withBareBooleans(args, program), { from: "user" })
     return exitCode
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2

@@ -1,16 +1,18 @@
 import { type Diagnostic, type GeneratedFile, type Input, loadInput, type Stage } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
-import { bySeverity, distinct, fails } from "./diagnostics.ts"
-import { GenerationError, UsageError } from "./errors.ts"
+import { distinct, fails, refusalOf } from "./diagnostics.ts"
+import { UsageError } from "./errors.ts"
+import { checkMappings } from "./mappings/check.ts"
+import { mappingsSeenFrom } from "./mappings/modules.ts"
 import { applyChanges } from "./output/apply.ts"
 import { finishFiles } from "./output/finish.ts"
-import { type Change, planChanges } from "./output/plan.ts"
+import { ignoredIn } from "./output/ignored.ts"
+import { type OperationChanges, operationChanges } from "./output/operations.ts"
+import { type Change, type Output, planChanges } from "./output/plan.ts"
 import { uninterrupted } from "./output/uninterrupted.ts"
 import { importStyleIn } from "./project.ts"
 import { loadOptionsOf, type Target } from "./settings/target.ts"
-import { loadTemplate } from "./templates.ts"
-import { mappingsSeenFrom } from "./type-mappings.ts"
-import { count } from "./wording.ts"
+import { loadTemplate } from "./templates/load.ts"
 
 export interface RunOptions {
   readonly write: boolean
@@ -31,6 +33,7 @@ export interface Run {
   /** One for each target. */
   readonly generated: readonly Generated[]
   readonly changes: readonly Change[]
+  readonly operations: OperationChanges
   /** Warnings and hints. */
   readonly diagnostics: readonly Diagnostic[]
 }
@@ -55,7 +58,8 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
   const sound = loaded.flatMap(({ input, ...rest }) =>
     input && !fails(rest.diagnostics, rest.target.strict) ? { input, ...rest } : [],
   )
-  if (sound.length < loaded.length) throw new GenerationError(verdictOn(diagnostics), { diagnostics })
+  if (sound.length < loaded.length) throw refusalOf(diagnostics)
+  checkMappings(sound)
 
   onStage("generating")
   const generated = []
@@ -66,25 +70,20 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
   }
 
   onStage("writing")
-  const outputs = generated.flatMap(({ folder, ...rest }) =>
-    folder === undefined ? [] : { folder, ...rest },
-  )
+  const outputs: Output[] = []
+  for (const { folder, ...rest } of generated) {
+    if (folder !== undefined) outputs.push({ ...rest, folder, isIgnored: await ignoredIn(folder, onSource) })
+  }
   const changes = planChanges(outputs)
+  const operations = operationChanges(outputs, changes)
   const folders = outputs.map((output) => output.folder)
   if (run.write) await uninterrupted(() => applyChanges(changes, folders))
-  return { generated, changes, diagnostics }
+  return { generated, changes, operations, diagnostics }
 }
 
 export function requireOutputs(targets: readonly Target[]): void {
   if (targets.every((target) => target.output !== undefined)) return
   throw new UsageError("No output folder is given. Set --output, or `output` in routewright.config.ts.")
-}
-
-function verdictOn(diagnostics: readonly Diagnostic[]): string {
-  const { errors, warnings } = bySeverity(diagnostics)
-  const faults =
-    errors.length > 0 ? count(errors.length, "error") : `${count(warnings.length, "warning")} in strict mode`
-  return `The description has ${faults}, so nothing was written.`
 }
 
 async function templateOptionsFor(
@@ -95,15 +94,8 @@ async function templateOptionsFor(
 ): Promise<TypeScriptOptions> {
   const output = target.output ?? cwd
   const style = await importStyleIn(output, { templateName, isEsmProject: target.tsIsEsmProject, onSource })
-  const features = {
-    typeMappings: mappingsSeenFrom(output, target, style.importExtension),
-    splitModels: target.splitModels ?? false,
-    emitDescription: target.emitDescription ?? false,
-    senders: target.senders ?? false,
-  }
   return {
     ...style,
-    ...features,
     schemaBuilder:
       target.schemaBuilder === "joi"
         ? (await import("@routewright/schema-builder-joi")).joiBuilder
@@ -116,5 +108,9 @@ async function templateOptionsFor(
     extractInlineSchemas: target.extractInlineSchemas ?? false,
     unknownProperties: target.unknownProperties ?? "drop",
     lenientOneOf: target.lenientOneOf ?? false,
+    typeMappings: target.typeMappings && mappingsSeenFrom(output, target, style.importExtension),
+    splitModels: target.splitModels,
+    emitDescription: target.emitDescription,
+    senders: target.senders,
   }
 }

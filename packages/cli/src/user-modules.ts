@@ -2,14 +2,15 @@ import fs from "node:fs"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Jiti } from "jiti"
+import * as authoring from "./authoring.ts"
 import { isRecord } from "./settings/checks.ts"
 
 async function loaderIn(folder: string): Promise<Jiti> {
-  const [{ createJiti }, api] = await Promise.all([import("jiti"), import("./index.ts")])
+  const { createJiti } = await import("jiti")
   return createJiti(path.join(folder, "index.js"), {
     interopDefault: false,
-    // `defineConfig` can then be imported where the command is run by npx or installed globally.
-    virtualModules: { routewright: api, "@routewright/cli": api },
+    // These can then be imported where the command is run by npx or installed globally.
+    virtualModules: { routewright: authoring, "@routewright/cli": authoring },
   })
 }
 

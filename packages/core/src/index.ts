@@ -1,6 +1,6 @@
 export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
-export { didYouMean } from "./diagnostics/suggest.ts"
+export { didYouMean, suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export { withCallbacks } from "./input/operations.ts"
 export {

@@ -40,3 +40,8 @@ export interface Command<Flags> {
   readonly flags: FlagTable<Flags>
   run(flags: Flags, terminal: Terminal, args: readonly string[]): Promise<ExitCode>
 }
+
+/** Takes plain arguments for `--input`. Several are the sections of one description. */
+export function withInput<Flags extends SourceFlags>(flags: Flags, args: readonly string[]): Flags {
+  return args.length > 0 ? { ...flags, input: args } : flags
+}

@@ -12,6 +12,8 @@ export interface Output {
   readonly folder: string
   readonly template: string
   readonly files: readonly GeneratedFile[]
+  /** Such a file is never written or removed. */
+  isIgnored(file: string): boolean
 }
 
 /** One difference between the disk and what was generated. `file` is an absolute path. */
@@ -28,6 +30,7 @@ export function planChanges(outputs: readonly Output[]): Change[] {
     const generated = generatedFilesIn(output.folder)
     for (const { path: name, content } of output.files) {
       const file = path.join(output.folder, name)
+      if (output.isIgnored(file)) continue
       const obstacle = obstacleTo(file, output.folder)
       if (obstacle) faults.add(obstacle)
       else if (!fs.existsSync(file)) changes.set(file, { kind: "create", file, content })
@@ -38,7 +41,8 @@ export function planChanges(outputs: readonly Output[]): Change[] {
         faults.add(`${shown(file)} is not marked as generated, so it is not replaced. Move or delete it.`)
     }
     for (const file of ownFiles(output, generated).map((name) => path.join(output.folder, name))) {
-      if (!wanted.has(file.normalize())) changes.set(file, { kind: "remove", file })
+      if (!wanted.has(file.normalize()) && !output.isIgnored(file))
+        changes.set(file, { kind: "remove", file })
     }
   }
   if (faults.size > 0) throw new GenerationError([...faults].join("\n"))

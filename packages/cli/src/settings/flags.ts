@@ -9,19 +9,16 @@ const booleans = new Map([
   ...["false", "0", "off", "no", ""].map((word) => [word, false] as const),
 ])
 
-function dashed(key: string): string {
+export function dashed(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
-/**
- * The table's flags, for commander, which leaves their values as text. A command that takes arguments passes
- * `bareBooleans`, or `--strict api.yaml` would read the file name as the flag's value.
- */
-export function optionsFor(table: Readonly<Record<string, Setting>>, bareBooleans: boolean): Option[] {
+/** The table's flags, for commander, which leaves their values as text. */
+export function optionsFor(table: Readonly<Record<string, Setting>>): Option[] {
   return Object.entries(table).flatMap(([key, { flag }]) => {
     if (!flag) return []
     const short = flag.short ? `-${flag.short}, ` : ""
-    const value = flag.value !== "bool" ? ` <${flag.value}>` : bareBooleans ? "" : " [bool]"
+    const value = flag.value !== "bool" ? ` <${flag.value}>` : " [bool]"
     const option = new Option(`${short}--${dashed(flag.each ?? key)}${value}`, flag.help)
     if (flag.each) option.argParser((text, earlier: string[] = []) => [...earlier, text])
     return option.hideHelp(flag.help === undefined)

@@ -15,7 +15,12 @@ export const SERVER_TEMPLATES = ["typescript-express", "typescript-koa"] as cons
 
 export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
 
-export type BuiltInTemplate = ServerTemplate | "typescript-fetch"
+export const BUILT_IN_TEMPLATES: readonly [...typeof SERVER_TEMPLATES, "typescript-fetch"] = [
+  ...SERVER_TEMPLATES,
+  "typescript-fetch",
+]
+
+export type BuiltInTemplate = (typeof BUILT_IN_TEMPLATES)[number]
 
 /** A type that is built in, or the export of a module that has `decode` and `encode`. */
 export type TypeMapping = "Date" | "bigint" | { readonly module: string; readonly export: string }

@@ -1,6 +1,6 @@
 import { UsageError } from "../errors.ts"
 import * as is from "./checks.ts"
-import type { Settings } from "./settings.ts"
+import { BUILT_IN_TEMPLATES, type Settings } from "./settings.ts"
 
 export interface Setting {
   readonly check: is.Check
@@ -42,7 +42,7 @@ const typeMapping: is.Check = (value, place) =>
 export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
   input: {
     check: is.oneOrListOf(is.text),
-    flag: { short: "i", value: "file", help: "path or URL of the description" },
+    flag: { short: "i", value: "file", help: "path or URL of the description; also as a plain argument" },
   },
   output: { check: is.text, flag: { short: "o", value: "folder", help: "where to write" } },
   template: {
@@ -53,7 +53,7 @@ export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
     flag: {
       short: "t",
       value: "name",
-      help: "typescript-express, typescript-koa, typescript-fetch, or the path or package of your own",
+      help: `${BUILT_IN_TEMPLATES.join(", ")}, or the path or package of your own`,
     },
   },
   schemaBuilder: choice("schema library", ["zod", "zod-v4", "joi"], "s"),

@@ -1,11 +1,11 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
-import { UsageError } from "./errors.ts"
-import { specifierOf } from "./files.ts"
-import type { TypeMapping } from "./settings/settings.ts"
-import type { Target } from "./settings/target.ts"
-import { shown } from "./wording.ts"
+import { UsageError } from "../errors.ts"
+import { readText, specifierOf } from "../files.ts"
+import type { TypeMapping } from "../settings/settings.ts"
+import type { Target } from "../settings/target.ts"
+import { shown } from "../wording.ts"
 
 type ImportExtension = TypeScriptOptions["importExtension"]
 
@@ -18,6 +18,7 @@ export function mappingsSeenFrom(
   const entries = Object.entries(typeMappings).map(([key, mapping]) => {
     if (typeof mapping === "string" || !isPath(mapping.module)) return [key, mapping]
     const file = sourceFileAt(path.resolve(codecFolder, mapping.module), key)
+    expectExport(file, mapping.export, key)
     return [key, { ...mapping, module: specifierOf(asImported(file, extension), output) }]
   })
   return Object.fromEntries(entries)
@@ -35,6 +36,15 @@ function sourceFileAt(written: string, key: string): string {
   if (file !== undefined) return file
   throw new UsageError(
     `typeMappings[${JSON.stringify(key)}].module leads to ${shown(written)}, which does not exist.`,
+  )
+}
+
+/** The module is the user's program, so it is looked at and not run. The compiler checks the rest. */
+function expectExport(file: string, name: string, key: string): void {
+  const text = readText(file)
+  if (text.match(/[\p{ID_Continue}$]+/gu)?.includes(name) || /export\s*\*|module\.exports/.test(text)) return
+  throw new UsageError(
+    `typeMappings[${JSON.stringify(key)}].export is \`${name}\`, which ${shown(file)} does not export.`,
   )
 }
 

@@ -2,29 +2,23 @@ import fs from "node:fs"
 import path from "node:path"
 import type { GeneratedFile, Input, Template } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
-import { GenerationError, messageOf, UsageError } from "./errors.ts"
-import { isRecord } from "./settings/checks.ts"
-import type { BuiltInTemplate } from "./settings/settings.ts"
-import { refuse, settingTable } from "./settings/table.ts"
-import type { Target } from "./settings/target.ts"
-import { importUserFile, resolveUserModule } from "./user-modules.ts"
-import { shown } from "./wording.ts"
+import { GenerationError, messageOf, UsageError } from "../errors.ts"
+import { isRecord } from "../settings/checks.ts"
+import { refuse, settingTable } from "../settings/table.ts"
+import type { Target } from "../settings/target.ts"
+import { importUserFile, resolveUserModule } from "../user-modules.ts"
+import { shown } from "../wording.ts"
+import * as builtInTemplates from "./built-in.ts"
 
 type AnyTemplate = Template<TypeScriptOptions>
 
-const builtIn = new Map<string, () => Promise<AnyTemplate>>(
-  Object.entries({
-    "typescript-express": async () => (await import("@routewright/typescript-express")).expressTemplate,
-    "typescript-koa": async () => (await import("@routewright/typescript-koa")).koaTemplate,
-    "typescript-fetch": async () => (await import("@routewright/typescript-fetch")).fetchTemplate,
-  } satisfies Record<BuiltInTemplate, unknown>),
-)
+const builtIn = new Map(Object.values(builtInTemplates).map((it) => [it.name, it]))
 
 export async function loadTemplate(target: Target, onSource: (file: string) => void): Promise<AnyTemplate> {
   const { template, templateFolder } = target
   if (typeof template !== "string") return guarded(template)
-  const load = builtIn.get(template)
-  if (load) return load()
+  const known = builtIn.get(template)
+  if (known) return known
 
   const local = path.resolve(templateFolder, template)
   const isFile = fs.statSync(local, { throwIfNoEntry: false })?.isFile()

@@ -1,0 +1,25 @@
+import type { Template } from "@routewright/core"
+import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import type { BuiltInTemplate } from "../settings/settings.ts"
+
+type AnyTemplate = Template<TypeScriptOptions>
+
+/** A run loads only the template that it uses. */
+function lazily(name: BuiltInTemplate, load: () => Promise<AnyTemplate>): AnyTemplate {
+  return { name, generate: async (input, options) => (await load()).generate(input, options) }
+}
+
+export const expressTemplate: AnyTemplate = lazily(
+  "typescript-express",
+  async () => (await import("@routewright/typescript-express")).expressTemplate,
+)
+
+export const koaTemplate: AnyTemplate = lazily(
+  "typescript-koa",
+  async () => (await import("@routewright/typescript-koa")).koaTemplate,
+)
+
+export const fetchTemplate: AnyTemplate = lazily(
+  "typescript-fetch",
+  async () => (await import("@routewright/typescript-fetch")).fetchTemplate,
+)
