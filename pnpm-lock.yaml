@@ -122,6 +122,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.7
         version: 4.14.7
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
