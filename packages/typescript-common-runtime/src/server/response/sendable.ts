@@ -15,7 +15,7 @@ type Alike<Value, Absent> = Value extends number
     ? Value | NumberOf<Value>
     : Value extends readonly (infer Item)[]
       ? "0" extends keyof Value
-        ? Value | (readonly Sendable<Item, Absent>[] & Positions<Value, Absent>)
+        ? readonly Sendable<Item, Absent>[] & Positions<Value, Absent>
         : readonly Sendable<Item, Absent>[]
       : Value extends string | Date | Blob | ((...args: never) => unknown)
         ? Value
