@@ -10,6 +10,9 @@ export interface Codec extends CodecReference {
   readonly name: string
 }
 
+// Their format is on their parts too, which is where a value is converted.
+const COMPOSED: ReadonlySet<Schema["kind"]> = new Set(["union", "intersection", "unevaluated"])
+
 /** Which values a program holds as something else than what is on the wire. */
 export class Mappings {
   readonly #byKey: ReadonlyMap<string, Mapping>
@@ -36,8 +39,7 @@ export class Mappings {
   /** Of the schema itself. Its name goes before its format. */
   of(schema: Schema): Mapping | undefined {
     if (this.isEmpty) return undefined
-    const byFormat = schema.declaredFormat === undefined ? undefined : this.#byKey.get(schema.declaredFormat)
-    return this.#bySchema.get(schema) ?? (byFormat && takesFormat(schema, byFormat) ? byFormat : undefined)
+    return this.#bySchema.get(schema) ?? this.#ofFormat(schema)
   }
 
   /** Of a schema, or else of what it refers to. */
@@ -48,6 +50,17 @@ export class Mappings {
     return this.of(current)
   }
 
+  #ofFormat(schema: Schema): Mapping | undefined {
+    const mapping = schema.declaredFormat === undefined ? undefined : this.#byKey.get(schema.declaredFormat)
+    if (!mapping || !fits(schema, mapping) || COMPOSED.has(schema.kind)) return undefined
+    return schema.kind === "ref" && this.#mapsAlready(schema.target.schema) ? undefined : mapping
+  }
+
+  #mapsAlready(schema: Schema): boolean {
+    const target = dereference(schema)
+    return [schema, ...(target.kind === "union" ? target.branches : [])].some((it) => this.through(it))
+  }
+
   /** Null stays null, so a codec never meets it. */
   #assign(schema: Schema, mapping: Mapping): void {
     const others = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : [schema]
@@ -56,11 +69,6 @@ export class Mappings {
       if (fits(it, mapping)) this.#bySchema.set(it, mapping)
     }
   }
-}
-
-/** A union's format is on its branches too, and a reference's on its target. */
-function takesFormat(schema: Schema, mapping: Mapping): boolean {
-  return schema.kind !== "union" && schema.kind !== "ref" && fits(schema, mapping)
 }
 
 function fits(schema: Schema, mapping: Mapping): boolean {
