@@ -21,7 +21,12 @@ test.each(FRAMEWORKS)("on %s an operation's name breaks neither server nor clien
       encodeURI(keys[index]),
     ])
   }
-  expect(Object.keys(server.module).sort()).toEqual(["bootstrap", "createRouter"])
+  expect(Object.keys(server.module).sort()).toEqual([
+    "answerProblems",
+    "bootstrap",
+    "createApp",
+    "createRouter",
+  ])
 })
 
 test("what every object inherits is no handler", async () => {

@@ -1,5 +1,4 @@
-import type { GeneratedFile } from "@routewright/core"
-import { routeOf } from "../operations/descriptor.ts"
+import { type GeneratedFile, routeOf } from "@routewright/core"
 import { block, member } from "../operations/members.ts"
 import type { Project } from "../operations/module.ts"
 import { literal } from "../syntax/literals.ts"
