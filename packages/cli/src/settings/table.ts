@@ -73,7 +73,7 @@ export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
   xmlBodies: choice("what XML bodies are to your code", ["text", "objects"]),
   splitModels: toggle("write a file for each model and each schema"),
   emitDescription: toggle("also write the description as a module, for the docs page"),
-  senders: toggle("also write senders for webhooks and callbacks (typescript-fetch)"),
+  senders: toggle("typescript-fetch also writes senders/, for webhooks and callbacks"),
   groupingStrategy: choice("split the output", ["none", "first-tag", "first-slug"]),
   filenameConvention: choice("for the files of groups", [
     "kebab-case",

@@ -4,6 +4,7 @@ import type { GeneratedFile, Input, Template } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 import { GenerationError, messageOf, UsageError } from "../errors.ts"
 import { isRecord } from "../settings/checks.ts"
+import { BUILT_IN_TEMPLATES } from "../settings/settings.ts"
 import { refuse, settingTable } from "../settings/table.ts"
 import type { Target } from "../settings/target.ts"
 import { importUserFile, resolveUserModule } from "../user-modules.ts"
@@ -29,7 +30,7 @@ export async function loadTemplate(target: Target, onSource: (file: string) => v
   const file = isFile ? local : await resolveUserModule(template, templateFolder)
   onSource(file ?? local)
   if (file === undefined) {
-    const advice = `The built-in ones are ${[...builtIn.keys()].join(", ")}.`
+    const advice = `The built-in ones are ${BUILT_IN_TEMPLATES.join(", ")}.`
     throw new UsageError(`No template, file or installed package is named \`${template}\`. ${advice}`)
   }
 
