@@ -1,9 +1,10 @@
-export { contentOf, parameterParts, parametersSchema, type Side } from "@routewright/core"
+export { contentOf, parameterParts, parametersSchema, routeOf, type Side } from "@routewright/core"
 export { descriptionFiles } from "./description-file.ts"
 export { type ModelScope, Models } from "./models/models.ts"
 export type { View } from "./models/reading.ts"
 export type { Role } from "./models/scope.ts"
 export { camelCase, identifier, pascalCase } from "./names/casing.ts"
+export { claimFileNames } from "./names/file-names.ts"
 export { type GroupNames, type Names, type OperationNames, settleNames } from "./names/settle-names.ts"
 export {
   mediaMembers,

@@ -4,7 +4,6 @@ import {
   describeEncoding,
   describeScheme,
   describeStyles,
-  type Json,
   type Operation,
   type Parameter,
   parameterParts,
@@ -53,5 +52,9 @@ function encodingMember(content: Content): Member {
 }
 
 function byName(serializations: Serializations): string | undefined {
-  return inline(Object.entries(serializations).map(([name, it]) => member(name, literal(it as Json))))
+  const members = Object.entries(serializations).map(([name, { encoding, ...plain }]) => {
+    const settings = Object.entries(plain).map(([key, value]) => member(key, literal(value)))
+    return member(name, inline([...settings, member("encoding", encoding && byName(encoding))]))
+  })
+  return inline(members)
 }
