@@ -7,6 +7,7 @@ import { formatDiagnostics } from "./diagnostics/format.ts"
 import type { Input } from "./input/model.ts"
 import { type LoadResult, loadInput } from "./load-input.ts"
 import type { LoadOptions } from "./options.ts"
+import { createJudge } from "./rules/judge.ts"
 import { dereference } from "./schema/analysis.ts"
 import type { Schema } from "./schema/model.ts"
 
@@ -86,4 +87,27 @@ export function sketch(schema: Schema | undefined, top = true): string {
 /** The sketch of each named schema. */
 export function sketches(input: Input | undefined): Record<string, string> {
   return Object.fromEntries(input?.schemas.map(({ name, schema }) => [name, sketch(schema)]) ?? [])
+}
+
+export function ref(name: string): object {
+  return { $ref: `#/components/schemas/${name}` }
+}
+
+export interface Judged extends Loaded {
+  readonly schema: Schema
+  /** Those of the values that the schema admits. */
+  admitted(...values: unknown[]): unknown[]
+}
+
+/** Loads a schema as the component `Subject`, beside `others`. */
+export async function loadSchema(
+  subject: unknown,
+  { others, version, ...options }: LoadOptions & { others?: object; version?: string } = {},
+): Promise<Judged> {
+  const components = { schemas: { Subject: subject, ...others } }
+  const loaded = await loadFiles({ "api.json": api({ components }, version) }, options)
+  const schema = loaded.input?.schemas[0]?.schema
+  if (!schema) throw new Error(formatDiagnostics(loaded.diagnostics))
+  const admits = createJudge()
+  return { ...loaded, schema, admitted: (...values) => values.filter((value) => admits(schema, value)) }
 }

@@ -1,16 +1,11 @@
 import type { Located } from "../location.ts"
-import type { LoadOptions } from "../options.ts"
 import type { Source } from "../schema/keywords/raw-schema.ts"
 import type { SchemaReader } from "../schema/reader.ts"
 import { fieldsOf, textOf } from "../values.ts"
 
-/** The options that decide what a description means, and what is said about it. */
-export type ReadOptions = Pick<LoadOptions, "reading" | "xmlBodies" | "mappedFormats" | "forServer">
-
 /** What the readers of a description share. They pass over faults of shape, which the validator reports. */
 export interface Context extends Source {
   readonly schemas: SchemaReader
-  readonly options: ReadOptions
 }
 
 /** A node, then each thing that its `$ref` leads to. The last is the content. */

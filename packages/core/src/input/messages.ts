@@ -5,6 +5,7 @@ import { type Context, follow } from "./context.ts"
 import type { LinkReader } from "./links.ts"
 import type { RequestBody, Response } from "./model.ts"
 import { readHeader } from "./parameters.ts"
+import { checkMisplaced } from "./stray-security.ts"
 
 /** A response without its status, since one component can serve several. */
 export type Reply = Omit<Response, "status">
@@ -24,6 +25,7 @@ export function readRequestBody(node: Located, context: Context): RequestBody | 
 }
 
 export function readReply(node: Located, links: LinkReader, context: Context): Reply {
+  checkMisplaced(node, context.reporter)
   const headers = entriesOf(field(node, "headers"))
     // The specification has it ignored: `content` describes it.
     .filter(([name]) => name.toLowerCase() !== "content-type")

@@ -16,11 +16,17 @@ export interface Input {
   readonly securitySchemes: readonly SecurityScheme[]
   /** The components in their written order, then the other targets of references. */
   readonly schemas: readonly NamedSchema[]
+  /** Those that the document declares, in its order. */
+  readonly tags?: readonly Tag[] | undefined
   readonly extensions?: Extensions | undefined
   /** In what is sent, `null` in an optional property that cannot be null stands for its absence. */
   readonly omitsNulls?: boolean | undefined
   /** The description as one self-contained document, less what is filtered out. Only where it was asked for. */
   readonly document?: { readonly [key: string]: Json } | undefined
+}
+
+export interface Tag extends Documented {
+  readonly name: string
 }
 
 export interface Group {

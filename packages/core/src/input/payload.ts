@@ -28,7 +28,7 @@ const NEVER_JSON =
 
 /** Decides what a program holds for a media type and its schema. */
 export function payloadOf(mediaType: string, media: Located, role: Role, context: Context): Payload {
-  const { schemas, reporter, options, idioms } = context
+  const { schemas, reporter, idioms, holdsXmlAsObjects } = context
   const declared = mediaKindOf(mediaType)
   const whole = field(media, "schema")
   const item = field(media, "itemSchema")
@@ -46,8 +46,7 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
   // Its implied type comes only once all schemas are read.
   const meant = idioms.areFollowed ? statedPartOf(written) : written
   const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(meant)
-  if (canBeXml && options.xmlBodies === "objects")
-    return { kind: "xml", schema: written, rootName: rootNameOf(written) }
+  if (canBeXml && holdsXmlAsObjects) return { kind: "xml", schema: written, rootName: rootNameOf(written) }
   const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), meant)
   const advice = canBeXml ? "`--xml-bodies objects` reads and writes it by its schema." : undefined
   if (lossy) warn(whole, lossOf(kind, mediaType), advice)

@@ -1,26 +1,36 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
+import type { LoadOptions } from "../options.ts"
 import { Idioms } from "../reading/idioms.ts"
 import { withPatchesAsMeant } from "../reading/patches.ts"
 import type { Description } from "../references/description.ts"
 import { createSchemaReader } from "../schema/reader.ts"
-import { entriesOf, extensionsOf, field, fieldsOf, isExtension, textOf } from "../values.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, isExtension, itemsOf, textOf } from "../values.ts"
 import { checkOperationIds, checkRoutes, checkTags } from "./conflicts.ts"
-import type { Context, ReadOptions } from "./context.ts"
+import type { Context } from "./context.ts"
 import { LinkReader } from "./links.ts"
-import type { Input, Operation } from "./model.ts"
+import type { Input, Operation, Tag } from "./model.ts"
 import { OperationReader, withCallbacks } from "./operations.ts"
 import { readPath } from "./paths.ts"
 import { checkRouterErrors } from "./router-errors.ts"
 import { SecurityReader } from "./security.ts"
 import { checkOwnServers, readServers } from "./servers.ts"
 
+/** The options that decide what a description means, and what is said about it. */
+export type ReadOptions = Pick<LoadOptions, "reading" | "xmlBodies" | "mappedFormats" | "forServer">
+
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
 export function readInput(description: Description, reporter: Reporter, options: ReadOptions = {}): Input {
   const { root } = description
   const idioms = new Idioms(options.reading, reporter)
-  const source = { description, reporter, idioms, mapped: new Set(options.mappedFormats) }
-  const context: Context = { ...source, options, schemas: createSchemaReader(source) }
+  const source = {
+    description,
+    reporter,
+    idioms,
+    mapped: new Set(options.mappedFormats),
+    holdsXmlAsObjects: options.xmlBodies === "objects",
+  }
+  const context: Context = { ...source, schemas: createSchemaReader(source) }
   const security = new SecurityReader(context)
   const links = new LinkReader(context)
   const reader = new OperationReader(context, security, links)
@@ -47,9 +57,17 @@ export function readInput(description: Description, reporter: Reporter, options:
     groups: [],
     securitySchemes: security.schemes,
     schemas,
+    tags: itemsOf(field(root, "tags")).flatMap((it) => readTag(it) ?? []),
     extensions: extensionsOf(root.value),
     omitsNulls: idioms.areFollowed,
   }
+}
+
+function readTag({ value, location }: Located): Tag | undefined {
+  const fields = fieldsOf(value)
+  const name = textOf(fields.name)
+  if (name === undefined) return undefined
+  return { name, location, description: textOf(fields.description), extensions: extensionsOf(fields) }
 }
 
 /** Of two operations on one route the first is served, so those whose path had to be cut short go last. */

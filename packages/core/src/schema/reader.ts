@@ -16,6 +16,7 @@ import { type Carriage, settleBinary } from "./settling/binary.ts"
 import { settleDoubts } from "./settling/doubts.ts"
 import { componentsOfExtension, reportExtension } from "./settling/extension-schemas.ts"
 import { cutLoops } from "./settling/loops.ts"
+import { nameXmlNodes } from "./settling/xml-names.ts"
 import { isTypeless } from "./unstated.ts"
 
 export interface SchemaReader {
@@ -102,6 +103,7 @@ export function createSchemaReader(source: Source): SchemaReader {
       settleBinary([...schemas], carried)
       settleDoubts(schemas)
       relaxOverlaps(schemas, idioms)
+      if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(kept, schemas)
       dropBrokenDefaults(schemas, reporter)
       return ordered
     },

@@ -43,7 +43,9 @@ export function applyRenames(input: Input, whole: Input, renames: Renames, fault
 function namesOf(operation: Operation): string[] {
   const { method, operationId } = operation
   return [
-    ...writtenPathsOf(operation).map((path) => routeOf({ method, path })),
+    ...writtenPathsOf(operation)
+      .reverse()
+      .map((path) => routeOf({ method, path })),
     ...(operationId ? [operationId] : []),
   ]
 }

@@ -11,6 +11,7 @@ export interface Source {
   readonly idioms: Idioms
   /** The formats and schema names that have a type mapping. */
   readonly mapped: ReadonlySet<string>
+  readonly holdsXmlAsObjects: boolean
 }
 
 /** The keywords that can refuse a value. */

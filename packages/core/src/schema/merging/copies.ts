@@ -11,7 +11,12 @@ const COPY: unique symbol = Symbol("copy")
 type Marked = Schema & { readonly [COPY]?: true }
 
 export function asCopy(schema: Schema): Marked {
-  return schema.kind === "ref" ? schema : { ...schema, [COPY]: true }
+  if (schema.kind === "union") return { ...schema, branches: schema.branches.map(asCopy) }
+  return hasParts(schema) ? { ...schema, [COPY]: true } : schema
+}
+
+export function isCopy(schema: Marked): boolean {
+  return schema[COPY] === true
 }
 
 /** Whether merging at a site may copy these schemas. */
@@ -33,6 +38,6 @@ export function hasParts(schema: Schema): boolean {
   return childrenOf(schema).length > 0
 }
 
-export function holdsCopy(schema: Marked): boolean {
-  return schema[COPY] === true || childrenOf(schema).some(holdsCopy)
+export function holdsCopy(schema: Schema): boolean {
+  return isCopy(schema) || childrenOf(schema).some(holdsCopy)
 }

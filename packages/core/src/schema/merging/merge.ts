@@ -3,13 +3,14 @@ import {
   areTypeDisjoint,
   dereference,
   isBareType,
+  JSON_TYPES,
   typesOf,
   type ValueType,
 } from "../analysis.ts"
 import { ANY, annotate, NEVER, unite } from "../construct.ts"
 import type { Annotations, BinarySchema, Schema, StringSchema } from "../model.ts"
 import { isUnstated } from "../unstated.ts"
-import { asCopy, hasParts, holdsCopy, mayCopy, type Site, structuresBehind } from "./copies.ts"
+import { asCopy, hasParts, holdsCopy, isCopy, mayCopy, type Site, structuresBehind } from "./copies.ts"
 import { filterEnum, mergeBinary, mergeSameType } from "./merge-keywords.ts"
 
 const TYPED_KINDS = new Set(["null", "boolean", "number", "string", "binary", "enum", "array", "object"])
@@ -79,9 +80,9 @@ function byType(schema: Schema): readonly Schema[] | undefined {
 }
 
 function merge(a: Schema, b: Schema, site: Site): Schema | undefined {
-  const isCopy = site !== "top" && [a, b].some((it) => structuresBehind(it).length > 0)
-  const merged = mergeByType(a, b, isCopy || site === "copy" ? "copy" : "part")
-  return merged && isCopy && merged !== a && merged !== b ? asCopy(merged) : merged
+  const copies = site !== "top" && [a, b].some((it) => structuresBehind(it).length > 0)
+  const merged = mergeByType(a, b, copies || site === "copy" ? "copy" : "part")
+  return merged && copies && merged !== a && merged !== b ? asCopy(merged) : merged
 }
 
 /** `site` is that of the parts. */
@@ -116,7 +117,7 @@ function mergeTyped(a: Schema, b: Schema, site: Site): Schema | undefined {
   const spread = [spreadOver(x, y), spreadOver(y, x)].flat()
   if (spread.some(holdsCopy)) return undefined
   const merged = mergeSameType(x, y, (parts) => intersectParts(parts, site))
-  return merged && spread.length > 0 ? asCopy(merged) : merged
+  return merged && (spread.length > 0 || isCopy(x) || isCopy(y)) ? asCopy(merged) : merged
 }
 
 /** What a schema asks of all other keys or items is copied to each that the other schema declares. */
@@ -178,7 +179,9 @@ function restrict(schema: Schema, types: ReadonlySet<ValueType>): Schema {
     case "string":
     case "array":
     case "object":
-      return types.has(schema.kind) || (schema.kind === "string" && types.has("binary")) ? schema : NEVER
+      if (!types.has(schema.kind) && !(schema.kind === "string" && types.has("binary"))) return NEVER
+      // Something has named this type now, and a copy does not count as unstated.
+      return isUnstated(schema) && types.size < JSON_TYPES.length ? { ...schema } : schema
     default:
       return schema
   }
