@@ -5,7 +5,9 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   let bound = Math.min(Math.max(1, Math.floor(typed.length / 3)), 4) + 1
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - typed.length) >= bound) continue
-    const distance = editDistance(typed, candidate.toLowerCase(), bound)
+    const other = candidate.toLowerCase()
+    if (countAbsent(typed, other) >= bound) continue
+    const distance = editDistance(typed, other, bound)
     if (distance < bound && distance < typed.length) [best, bound] = [candidate, distance]
   }
   return best
@@ -15,6 +17,15 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   const closest = suggest(word, candidates)
   return closest === undefined ? undefined : `Did you mean \`${closest}\`?`
+}
+
+/** Each character that the other word lacks takes an edit, and counting them is far cheaper. */
+function countAbsent(word: string, other: string): number {
+  let absent = 0
+  for (const character of word) {
+    if (!other.includes(character)) absent++
+  }
+  return absent
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours each count as one. Gives up at `bound`. */
