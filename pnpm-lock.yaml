@@ -574,7 +574,7 @@ importers:
   packages/typescript-common-runtime:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.0
+        specifier: ^3.2.7
         version: 3.2.7
       saxes:
         specifier: ^6.0.0

@@ -16,16 +16,23 @@ const order = object({
   lines: list(line),
   first: line,
   free: {},
+  'a"b': integer,
 })
 const content = {
   [JSON_TYPE]: { schema: order },
   [FORM]: { schema: order, encoding: { sizes: { explode: false } } },
   "multipart/form-data": {
-    schema: object({ ...order.properties, photo: binary, scans: list(binary) }),
+    schema: object({
+      ...order.properties,
+      photo: binary,
+      scans: list(binary),
+      icon: { ...binary, maxLength: 4 },
+    }),
     encoding: { photo: { contentType: "image/*" } },
   },
   "text/*": { schema: string },
   "application/pdf": { schema: binary },
+  "image/png": { schema: { ...binary, minLength: 2, maxLength: 4 } },
   "application/jsonl": { itemSchema: line },
   "text/event-stream": { itemSchema: object({ data: string, event: string }, ["data"]) },
 }
@@ -37,6 +44,8 @@ const chunked = (...chunks) => ReadableStream.from(chunks.map((chunk) => Buffer.
 const part = (name, value, more = "") =>
   `--cut\r\nContent-Disposition: form-data; name="${name}"${more}\r\n\r\n${value}\r\n`
 const parts = (...all) => `${all.join("")}--cut--\r\n`
+const typedPart = (name, type, bytes) =>
+  post(MULTIPART, Buffer.from(parts(part(name, bytes, `\r\nContent-Type: ${type}`)), "latin1"))
 const nested = (levels) => `{"free":${"[".repeat(levels - 1)}${"]".repeat(levels - 1)}}`
 const formData = (...entries) => {
   const body = new FormData()
@@ -45,7 +54,9 @@ const formData = (...entries) => {
 }
 
 describe.each(frameworks)("request bodies on $name", (framework) => {
-  const api = useApi(framework, description, { limits: { body: 2000, upload: 5000, parts: 6, issues: 3 } })
+  const api = useApi(framework, description, {
+    limits: { body: 2000, upload: 5000, parts: 6, containers: 250, issues: 3 },
+  })
   const one = '{"count":1}'
 
   test.each([
@@ -73,6 +84,16 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     ["multipart with brackets", formData(["lines[0][price]", "5"]), { lines: [{ price: 5 }] }],
     ["multipart text that looks encoded", formData(["note", "a+b%20"]), { note: "a+b%20" }],
     ["an empty file input", post(MULTIPART, parts(part("photo", "", '; filename=""'))), {}],
+    ["an empty part for a file", formData(["photo", ""], ["scans", ""]), {}],
+    ["a name with a quote, as browsers send it", formData(['a"b', "1"]), { 'a"b': 1 }],
+    ["a name with a quote, after a backslash", post(MULTIPART, parts(part('a\\"b', "1"))), { 'a"b': 1 }],
+    ["a name with a bare quote", post(MULTIPART, parts(part('a"b', "1"))), { 'a"b': 1 }],
+    ["a part in UTF-16", typedPart("note", "text/plain; charset=utf-16le", "a\0\xe9\0"), { note: "aé" }],
+    ["a JSON part in latin1", typedPart("note", `${JSON_TYPE}; charset=latin1`, '"\xe9"'), { note: "é" }],
+    ["a field that begins with U+FEFF", formData(["note", "\ufeffa"]), { note: "\ufeffa" }],
+    ["an undeclared part, unparsed", typedPart("x", JSON_TYPE, `${"[".repeat(300)}\xff`), {}],
+    ["an undeclared file past the limit for text", formData(["x", new Blob(["a".repeat(3000)])]), {}],
+    ["a form in Shift JIS", post(`${FORM}; charset=shift_jis`, "note=%83A+b"), { note: "ア b" }],
     ["JSON Lines", post("application/jsonl", '{"price":1}\r\n\n{"price":2}'), [{ price: 1 }, { price: 2 }]],
     ["events", post("text/event-stream", "event: a\ndata: b\n\n"), [{ event: "a", data: "b" }]],
   ])("reads %s", async (_, init, body) => {
@@ -85,6 +106,27 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     const lines = Array.from({ length: 3000 }, (_, price) => ({ price }))
     const form = lines.map(({ price }) => `lines[][price]=${price}`).join("&")
     expect((await app.send("/", post(FORM, form))).input.body).toEqual({ lines })
+  })
+
+  test.each([
+    [`; filename="a.txt"; filename*=UTF-8''%C5%BC.txt`, "ż.txt"],
+    ['; filename="C:\\dir\\a;b.txt"', "a;b.txt"],
+    ["; FILENAME=a.txt", "a.txt"],
+    ['; filename="\xe9.txt"', "é.txt"],
+  ])("reads the file name in %s", async (more, name) => {
+    const body = Buffer.from(parts(part("scans", "a", more)), "latin1")
+    expect((await api.send("/", post(MULTIPART, body))).input.body.scans[0].name).toBe(name)
+  })
+
+  test.each([
+    ["image/png", "12345"],
+    [MULTIPART, part("icon", "a".repeat(99), '; filename="a"')],
+  ])("refuses %s past maxLength before the rest has come", async (type, start) => {
+    const endless = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from(start)) })
+    const leave = new AbortController()
+    const { status } = await api.open("/", { ...post(type, endless), signal: leave.signal })
+    leave.abort()
+    expect(status).toBe(413)
   })
 
   test("restores the quotes in a file's name", async () => {
@@ -143,6 +185,22 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     ["a compression bomb", post(JSON_TYPE, bomb, gzip), 413, []],
     ["an upload past the limit", post(MULTIPART, chunked(parts(part("scans", "a".repeat(5000))))), 413, []],
     ["a field past the limit", formData(["note", "a".repeat(2001)]), 413, ["note"]],
+    [
+      "fields past the limit together",
+      formData(["note", "a".repeat(1001)], ["x", "a".repeat(1000)]),
+      413,
+      ["x"],
+    ],
+    ["too many objects", post(JSON_TYPE, JSON.stringify({ free: Array(249).fill({}) })), 413, []],
+    ["too many objects in lines", post("application/jsonl", "{}\n".repeat(251)), 413, []],
+    [
+      "too many objects in fields",
+      post(FORM, `${"lines={}&".repeat(100)}first=[${"{},".repeat(150)}1]`),
+      413,
+      [],
+    ],
+    ["invalid UTF-8 in a part", typedPart("note", "text/plain", "a\xff"), 400, ["note"]],
+    ["an unknown charset in a part", typedPart("note", "text/plain; charset=klingon", "a"), 415, ["note"]],
     ["too many parts", formData(...Array(7).fill(["sizes", "1"])), 413, []],
     ["an undeclared media type", post("audio/ogg", chunked("a")), 415, []],
     ["an unknown charset", post("text/plain; charset=klingon", "a"), 415, []],

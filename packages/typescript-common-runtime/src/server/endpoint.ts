@@ -70,7 +70,7 @@ export class Endpoint {
       const security = guard === undefined ? {} : await guard(exchange)
 
       phase = "request_validation"
-      const input = readParameters(exchange.req, values, security)
+      const input = readParameters(exchange, values, security)
       if (readBody !== undefined) await readBody(exchange, input)
 
       phase = "request_handler"

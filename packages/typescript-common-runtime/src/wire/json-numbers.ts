@@ -3,6 +3,9 @@ const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
 /** Numbers from here on are floats unless they are written out, since five bytes could else ask for 300 digits. */
 const ASTRONOMICAL = 1e21
 
+/** A text that does not match has no unsafe number in it. */
+export const MAY_BE_UNSAFE: RegExp = /\d{16}|\d[eE]/
+
 /** Whether a number is too large for every integer near it to have a number of its own. */
 export function isUnsafe(value: number): boolean {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER

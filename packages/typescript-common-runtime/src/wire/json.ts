@@ -1,8 +1,7 @@
 // JSON in which no integer is rounded. The native parser and writer still do the work.
-import { exactNumber, isUnsafe } from "./json-numbers.ts"
+import { exactNumber, isUnsafe, MAY_BE_UNSAFE } from "./json-numbers.ts"
 import { endOfString, QUOTE } from "./json-text.ts"
 
-const MAY_BE_UNSAFE = /\d{16}|\d[eE]/
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const NUMBER_CHARACTERS = /[\d.eE+-]*/y
 const [MINUS, ZERO, NINE] = [0x2d, 0x30, 0x39]

@@ -1,28 +1,28 @@
-import type { IncomingMessage } from "node:http"
 import { matchMediaType } from "../../wire/media-types.ts"
 import { breach } from "../breach.ts"
 import type { BodyContract } from "../descriptor.ts"
-import type { Exchange, Tools } from "../exchange.ts"
+import type { Exchange } from "../exchange.ts"
 import { prepareContent } from "../media.ts"
-import type { Limits } from "../options.ts"
-import { isRecord } from "../values.ts"
-import { readChunks } from "./bytes.ts"
-import { Chunks } from "./chunks.ts"
-import { BodyFormat } from "./formats.ts"
-import { limitDepth } from "./json.ts"
-import { readMultipart } from "./multipart.ts"
+import { closestDeclared } from "../response/accept.ts"
+import type { Tools } from "../tools.ts"
+import { readChunks, type Source } from "./body/bytes.ts"
+import { Chunks } from "./body/chunks.ts"
+import { BodyFormat } from "./body/formats.ts"
+import { readMultipart } from "./body/multipart.ts"
+import { fromParsed } from "./body/pre-parsed.ts"
+import { UploadStore } from "./body/uploads.ts"
 import type { HandlerInput } from "./parameters.ts"
-import { hasFiles, isRawText, pairsOf, unusable, wasRead } from "./pre-parsed.ts"
+import { mostBytesOf } from "./shapes.ts"
 
 /** Adds the body to a handler's input, or rejects with a `Breach`. */
 export type BodyReader = (exchange: Exchange, input: HandlerInput) => Promise<void>
 
 export function createBodyReader({ required, content }: BodyContract, tools: Tools): BodyReader {
-  const { limits } = tools
   const formats = new Map(
-    prepareContent(content, true, tools).map((it) => [it.mediaType, new BodyFormat(it, limits)]),
+    prepareContent(content, true, tools).map((it) => [it.mediaType, new BodyFormat(it, tools.limits)]),
   )
   const declared = [...formats.keys()]
+  const match = declared.some((it) => it.includes(";")) ? closestDeclared : matchMediaType
   const unsupported = () =>
     breach([], `must have the Content-Type ${declared.join(" or ")}`, {
       status: 415,
@@ -30,14 +30,14 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
     })
 
   return async (exchange, input) => {
-    const { req } = exchange
-    if (mayHaveBody(req)) {
-      const contentType = req.headers["content-type"] || "application/octet-stream"
-      const format = formats.get(matchMediaType(declared, contentType) ?? "")
+    const state = exchange.bodyState()
+    if (state !== "absent") {
+      const contentType = exchange.header("content-type") || "application/octet-stream"
+      const format = formats.get(match(declared, contentType) ?? "")
       if (format === undefined) {
-        if (!(await isEmpty(req))) throw unsupported()
+        if (state === "taken" || !(await isEmpty(exchange))) throw unsupported()
       } else {
-        input.body = await (wasRead(req) ? reuse : read)(exchange, format, contentType, limits)
+        input.body = await (state === "taken" ? reuse : read)(exchange, format, contentType, tools)
         if (input.body !== undefined) input.contentType = format.media.mediaType
       }
     }
@@ -45,65 +45,48 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
   }
 }
 
-function mayHaveBody(req: IncomingMessage): boolean {
-  const length = req.headers["content-length"]
-  if (length !== undefined) return Number(length) > 0
-  if (req.readableEnded && !req.readableDidRead) return false
-  return req.headers["transfer-encoding"] !== undefined || req.httpVersionMajor >= 2
-}
-
 /** Of a chunked body, only reading tells. */
-async function isEmpty(req: IncomingMessage): Promise<boolean> {
-  if (req.headers["content-length"] !== undefined || wasRead(req)) return false
-  return (await readChunks(req, 0, () => {}).catch(() => undefined)) === 0
+async function isEmpty(exchange: Exchange): Promise<boolean> {
+  return (await readChunks(exchange, 0, () => {}).catch(() => undefined)) === 0
 }
 
-async function read(
-  { req }: Exchange,
+function read(exchange: Exchange, format: BodyFormat, contentType: string, tools: Tools): Promise<unknown> {
+  const { kind } = format.media
+  if (kind === "multipart" || kind === "bytes") {
+    const source: Source = (limit, take) => readChunks(exchange, limit, take)
+    const store = new UploadStore(exchange, tools.uploads?.directory)
+    return readUpload(source, format, contentType, store).catch((error) => store.refuse(error))
+  }
+  const chunks = new Chunks()
+  return readChunks(exchange, tools.limits.body, (chunk) => chunks.add(chunk)).then((size) =>
+    size === 0 ? undefined : format.fromBytes(chunks.join(), contentType),
+  )
+}
+
+async function readUpload(
+  source: Source,
   format: BodyFormat,
   contentType: string,
-  limits: Limits,
+  store: UploadStore,
 ): Promise<unknown> {
-  const { kind } = format.media
-  if (kind === "multipart") return fromMultipart(req, undefined, format, limits)
-  const chunks = new Chunks()
-  const limit = kind === "bytes" ? limits.upload : limits.body
-  if ((await readChunks(req, limit, (chunk) => chunks.add(chunk))) === 0) return undefined
-  if (kind === "bytes") return format.fromChunks(chunks.list, contentType)
-  return format.fromBytes(chunks.join(), contentType)
-}
-
-async function fromMultipart(
-  req: IncomingMessage,
-  bytes: Buffer | undefined,
-  format: BodyFormat,
-  limits: Limits,
-): Promise<unknown> {
-  const pairs = await readMultipart(req, bytes, format.media, limits)
-  return pairs && format.fromPlainPairs(pairs)
+  const { media, limits } = format
+  if (media.kind === "multipart") return readMultipart(source, format, contentType, store)
+  const upload = store.open()
+  const size = await source(Math.min(limits.upload, mostBytesOf(media.shape())), (chunk) => {
+    upload.add(chunk)
+    return store.relieve()
+  })
+  return size === 0 ? undefined : media.check(new Blob(await store.contentOf(upload), { type: contentType }))
 }
 
 /** Makes what it can of the result of the user's own parser. */
-function reuse({ req, parsed }: Exchange, format: BodyFormat, contentType: string, limits: Limits): unknown {
-  const { kind, mediaType, check } = format.media
-  const { body } = parsed
-  if (body === undefined) throw unusable(mediaType, "has left no result")
-  if (Buffer.isBuffer(body)) {
-    return kind === "multipart"
-      ? fromMultipart(req, body, format, limits)
-      : format.fromBytes(body, contentType)
+function reuse(exchange: Exchange, format: BodyFormat, contentType: string): unknown {
+  const { body } = exchange.parsed
+  if (!Buffer.isBuffer(body)) return fromParsed(exchange, format, contentType)
+  if (format.media.kind !== "multipart") return format.fromBytes(body, contentType)
+  const source: Source = async (_limit, take) => {
+    await take(body)
+    return body.length
   }
-  switch (kind) {
-    case "json":
-      return isRawText(body, req) ? format.fromText(body) : check(limitDepth(body, limits.depth))
-    case "bytes":
-      if (isRawText(body, req)) return format.fromBytes(Buffer.from(body), contentType)
-      break
-    case "form":
-    case "multipart":
-      if (hasFiles(parsed)) throw unusable(mediaType, "has kept its files")
-      if (isRecord(body)) return format.fromPlainPairs(pairsOf(limitDepth(body, limits.depth)))
-  }
-  if (typeof body === "string" && kind !== "bytes" && kind !== "multipart") return format.fromText(body)
-  throw unusable(mediaType, "has parsed it as something else")
+  return readMultipart(source, format, contentType, new UploadStore(exchange, undefined))
 }

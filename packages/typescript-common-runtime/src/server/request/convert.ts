@@ -1,5 +1,6 @@
 import type { Alternative, Shape } from "../../schema/library.ts"
 import { writeKey } from "../../schema/values/value-type.ts"
+import { exactNumber } from "../../wire/json-numbers.ts"
 import { parseBoolean, parseNumber } from "../../wire/scalars.ts"
 import { isRecord } from "../values.ts"
 import { type AlternativeOf, admits } from "./shapes.ts"
@@ -36,9 +37,11 @@ const [TYPED, TEXT, STRETCHED, LAST] = [0, 1, 2, 3]
 export function convert(sent: Sent, shape: Shape, memo?: Memo): unknown {
   if (shape.length === 0) return untyped(sent)
   if (typeof sent === "string") {
-    const type = shape.length === 1 ? shape[0]?.type : undefined
-    if (type === "number") return parseNumber(sent) ?? sent
-    return type === "string" || type === "any" ? sent : choose({ text: sent }, shape, undefined, true)
+    const only = shape.length === 1 ? shape[0] : undefined
+    if (only?.type === "number") return toNumber(sent, only) ?? sent
+    return only?.type === "string" || only?.type === "any"
+      ? sent
+      : choose({ text: sent }, shape, undefined, true)
   }
   if (memo === undefined) return choose(sent, shape, shape.length > 1 ? new Map() : undefined, true)
   const results = memo.get(sent) ?? new Map<Shape, unknown>()
@@ -66,7 +69,7 @@ function readAs(alternative: Alternative, sent: Readings, memo: Memo | undefined
     case "boolean":
       return parseBoolean(sent.text ?? "")
     case "number":
-      return parseNumber(sent.text ?? "")
+      return toNumber(sent.text ?? "", alternative)
     case "string":
       return sent.text
     case "null":
@@ -84,6 +87,11 @@ function readAs(alternative: Alternative, sent: Readings, memo: Memo | undefined
     case "any":
       return untyped(sent)
   }
+}
+
+function toNumber(text: string, { isBig }: AlternativeOf<"number">): number | bigint | undefined {
+  const value = parseNumber(text)
+  return isBig && value !== undefined ? exactNumber(text) : value
 }
 
 function rankOf({ type }: Alternative, { text, items, fields }: Readings): number {
@@ -107,6 +115,7 @@ function rankOf({ type }: Alternative, { text, items, fields }: Readings): numbe
 
 function isOfType(json: unknown, type: Alternative["type"]): boolean {
   if (json === null) return type === "null"
+  if (typeof json === "bigint") return type === "number"
   return type === (Array.isArray(json) ? "array" : isRecord(json) ? "object" : typeof json)
 }
 

@@ -5,7 +5,8 @@ import { expect, test } from "vitest"
 import { z } from "zod"
 import { schemaLibrary } from "../../zod.ts"
 import { Breach } from "../breach.ts"
-import { DEFAULT_LIMITS } from "../options.ts"
+import { DEFAULT_LIMITS } from "../limits.ts"
+import { NodeExchange } from "../transport/node-exchange.ts"
 import { createBodyReader } from "./body.ts"
 import { createParametersReader } from "./parameters.ts"
 
@@ -67,7 +68,7 @@ function readBody(content, headers, chunks) {
   const req = Object.assign(Readable.from(chunks, { objectMode: false }), {
     headers: { "transfer-encoding": "chunked", ...headers },
   })
-  return createBodyReader({ content }, tools)({ req, parsed: {} }, {})
+  return createBodyReader({ content }, tools)(new NodeExchange(req, {}, []), {})
 }
 
 test("parameters", () => {
@@ -82,7 +83,7 @@ test("parameters", () => {
   const run = ([[part, style], explode, a, sent]) => {
     const contract = { [part]: z.object({ a }), styles: { [part]: { a: { ...style, explode } } } }
     const req = { url: `/?${sent}`, headers: { a: sent, cookie: sent } }
-    createParametersReader(contract, "/{a}", {}, tools)(req, [sent], {})
+    createParametersReader(contract, "/{a}", {}, tools)(new NodeExchange(req, {}, []), [sent], {})
   }
   return expectValuesOrRefusals(fc.tuple(styling, fc.boolean(), schema, text), run, 2000)
 })

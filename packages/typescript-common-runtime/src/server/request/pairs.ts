@@ -1,5 +1,5 @@
-import type { IncomingMessage } from "node:http"
 import { breach, type Issue } from "../breach.ts"
+import type { Exchange } from "../exchange.ts"
 
 /** A decoded name, and a value that is not decoded yet because it may have to be split first. */
 export type Pair<Value = string> = readonly [name: string, value: Value]
@@ -34,21 +34,16 @@ export function formPairs(text: string, decode: Decode = decodeForm): Pair[] {
   return splitPairs(text, "&", (name) => decode(name, [name]))
 }
 
-export function queryOf({ url = "" }: IncomingMessage): string {
-  const start = url.indexOf("?")
+export function queryOf({ target }: Exchange): string {
+  const start = target.indexOf("?")
   if (start < 0) return ""
-  const end = url.indexOf("#")
-  return url.slice(start + 1, end < 0 ? undefined : end)
+  const end = target.indexOf("#")
+  return target.slice(start + 1, end < 0 ? undefined : end)
 }
 
-export function cookiePairs(req: IncomingMessage): Pair[] {
-  return splitPairs(req.headers.cookie ?? "", ";", (name) => name.trim()).map(([name, value]) => [
+export function cookiePairs(exchange: Exchange): Pair[] {
+  return splitPairs(exchange.header("cookie") ?? "", ";", (name) => name.trim()).map(([name, value]) => [
     name,
     value.trim().replace(/^"(.*)"$/, "$1"),
   ])
-}
-
-export function headerOf(req: IncomingMessage, name: string): string | undefined {
-  const value = req.headers[name]
-  return typeof value === "string" ? value : Array.isArray(value) ? value.join(", ") : undefined
 }

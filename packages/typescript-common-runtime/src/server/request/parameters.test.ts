@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest"
 import { z } from "zod"
 import { schemaLibrary } from "../../zod.ts"
-import { DEFAULT_LIMITS } from "../options.ts"
+import { DEFAULT_LIMITS } from "../limits.ts"
+import { NodeExchange } from "../transport/node-exchange.ts"
 import { createParametersReader } from "./parameters.ts"
 
 const tools = { library: schemaLibrary, limits: DEFAULT_LIMITS }
@@ -10,9 +11,9 @@ const schemes = { key: { type: "apiKey", in: "query", name: "api_key" } }
 /** The value of the one parameter, `a`, or the path of the first issue. */
 function read(part, schema, style, text) {
   const contract = { [part]: z.object({ a: schema.optional() }), styles: { [part]: { a: style } } }
-  const req = { url: `/?${text}`, headers: { a: text, cookie: text } }
+  const exchange = new NodeExchange({ url: `/?${text}`, headers: { a: text, cookie: text } }, {}, [])
   try {
-    return createParametersReader(contract, "/{a}", schemes, tools)(req, [text], {})[part].a
+    return createParametersReader(contract, "/{a}", schemes, tools)(exchange, [text], {})[part].a
   } catch (error) {
     if (!error.issues) throw error
     return refused(error.issues[0].path.join("."))
@@ -120,6 +121,9 @@ const cases = {
   cookies: [
     ['b=%; a="x+%20y"', z.string(), {}, "x+ y"],
     ["a=x%20y", z.string(), { style: "cookie" }, "x%20y"],
+    ["%2541=1; b%20c=2", z.record(z.string(), z.int()), {}, { "%41": 1, "b c": 2 }],
+    ["%41=1", z.record(z.string(), z.int()), { style: "cookie" }, { "%41": 1 }],
+    ["%61=1", z.int(), {}, undefined],
     ["a=1; a=2", z.int(), {}, 1],
     ["a=1; a=2", ints, {}, [1, 2]],
     ["w=1; __proto__=x; h=2", size, { style: "cookie" }, { w: 1, h: 2 }],

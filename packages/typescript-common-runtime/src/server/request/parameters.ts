@@ -1,18 +1,17 @@
-import type { IncomingMessage } from "node:http"
-import type { Shape } from "../../schema/library.ts"
-import { mediaKindOf } from "../../wire/media-types.ts"
+import type { Shape, Verdict } from "../../schema/library.ts"
 import type { SecuritySchemes } from "../../wire/security.ts"
-import type { Serialization, Serializations } from "../../wire/styles.ts"
+import type { Serializations } from "../../wire/styles.ts"
 import { Breach, type Issue, issuesIn } from "../breach.ts"
 import type { Contract, ParameterPart } from "../descriptor.ts"
-import type { Tools } from "../exchange.ts"
-import type { Limits } from "../options.ts"
-import { convert } from "./convert.ts"
-import { createContentReader } from "./field-values.ts"
-import { createFieldsReader } from "./fields.ts"
-import { cookiePairs, decodeForm, decodePercent, formPairs, queryOf } from "./pairs.ts"
-import { namesOf, propertyOf } from "./shapes.ts"
-import { createHeadersDecoder, createPathDecoder } from "./single-values.ts"
+import type { Exchange } from "../exchange.ts"
+import type { Tools } from "../tools.ts"
+import { createFieldsReader } from "./fields/reader.ts"
+import { cookiePairs, decodePercent } from "./pairs.ts"
+import type { Decoder } from "./parameters/decoder.ts"
+import { createHeadersDecoder } from "./parameters/headers.ts"
+import { createPathDecoder } from "./parameters/path.ts"
+import { createQueryDecoder } from "./parameters/query.ts"
+import { namesOf } from "./shapes.ts"
 
 /** A handler's first argument. */
 export interface HandlerInput extends Record<ParameterPart, unknown> {
@@ -23,13 +22,10 @@ export interface HandlerInput extends Record<ParameterPart, unknown> {
 
 /** Begins a handler's input with the parameters, or throws a `Breach` with the issues of them all. */
 export type ParametersReader = (
-  req: IncomingMessage,
+  exchange: Exchange,
   pathValues: readonly string[],
   security: object,
 ) => HandlerInput
-
-/** Gives the parameters of one place, typed but not yet validated. */
-export type Decoder = (req: IncomingMessage, pathValues: readonly string[]) => unknown
 
 const PLACES = [
   ["params", "path"],
@@ -42,33 +38,31 @@ export function createParametersReader(
   contract: Contract,
   path: string,
   schemes: SecuritySchemes,
-  { library, limits }: Tools,
+  tools: Tools,
 ): ParametersReader {
+  const { library, limits } = tools
   const decoderOf = (place: Issue["in"], shape: Shape, styles: Serializations | undefined): Decoder => {
     if (place === "path") return createPathDecoder(path, shape, styles, limits)
     if (place === "header") return createHeadersDecoder(shape, styles, limits)
     const foreign = Object.values(schemes).flatMap((it) =>
       it.type === "apiKey" && it.in === place ? it.name : [],
     )
-    if (place === "cookie") {
-      const read = createFieldsReader(shape, styles, { place, limits, foreign })
-      return (req) => read(cookiePairs(req), decodePercent)
-    }
-    const whole = Object.entries(styles ?? {}).find(([, serialization]) => serialization.querystring)
-    if (whole) return createQuerystringDecoder(whole, shape, limits, foreign)
-    const read = createFieldsReader(shape, styles, { place: "query", limits, foreign })
-    return (req) => read(formPairs(queryOf(req)), decodeForm)
+    if (place === "query") return createQueryDecoder(shape, styles, foreign, tools)
+    const { read } = createFieldsReader(shape, styles, { place: "cookie", limits, foreign })
+    return (exchange) => read(cookiePairs(exchange), decodePercent)
   }
 
   const readers = PLACES.flatMap(([part, place]) => {
     const schema = contract[part]
-    if (schema === undefined) return []
-    const shape = library.shape(schema)
-    const decode = namesOf(shape).length > 0 ? decoderOf(place, shape, contract.styles?.[part]) : () => ({})
-    return { part, place, decode, validate: library.validator(schema, limits.issues) }
+    const isStrict = place === "query" && tools.unknownQuery === "refuse"
+    if (schema === undefined && !isStrict) return []
+    const shape = schema ? library.shape(schema) : []
+    const decode =
+      namesOf(shape).length > 0 || isStrict ? decoderOf(place, shape, contract.styles?.[part]) : () => ({})
+    return { part, place, decode, validate: schema ? library.validator(schema, limits.issues) : accept }
   })
 
-  return (req, pathValues, security) => {
+  return (exchange, pathValues, security) => {
     const input: HandlerInput = {
       params: {},
       query: {},
@@ -82,7 +76,7 @@ export function createParametersReader(
     let cause: unknown
     for (const { part, place, decode, validate } of readers) {
       try {
-        const verdict = validate(decode(req, pathValues))
+        const verdict = validate(decode(exchange, pathValues))
         if (verdict.ok) input[part] = verdict.value
         else {
           issues.push(...issuesIn(place, verdict.problems))
@@ -99,24 +93,6 @@ export function createParametersReader(
   }
 }
 
-function createQuerystringDecoder(
-  [name, { contentType = "text/plain", encoding }]: [string, Serialization],
-  parameters: Shape,
-  limits: Limits,
-  foreign: readonly string[],
-): Decoder {
-  const shape = propertyOf(parameters, name)
-  const readForm = createFieldsReader(shape, encoding, { place: "form", limits, foreign })
-  const readContent = createContentReader(name, contentType, limits)
-  const read = (query: string) =>
-    mediaKindOf(contentType) === "form"
-      ? readForm(formPairs(query), decodeForm)
-      : convert(
-          readContent(query, (text) => decodePercent(text, [name])),
-          shape,
-        )
-  return (req) => {
-    const query = queryOf(req)
-    return query === "" ? {} : { [name]: read(query) }
-  }
+function accept(value: unknown): Verdict {
+  return { ok: true, value }
 }

@@ -1,23 +1,23 @@
-import type { IncomingMessage } from "node:http"
-import type { PeerCertificate, TLSSocket } from "node:tls"
+import type { PeerCertificate } from "node:tls"
 import type { SecurityScheme } from "../../wire/security.ts"
-import { cookiePairs, headerOf, queryOf, splitPairs } from "../request/pairs.ts"
+import type { Exchange } from "../exchange.ts"
+import { cookiePairs, queryOf, splitPairs } from "../request/pairs.ts"
 import { decodeLiteral } from "../routing/segment.ts"
 import type { BasicCredential } from "./types.ts"
 
 export type Credential = string | BasicCredential | PeerCertificate
 
 /** Undefined where the request has none for the scheme, or a malformed one. */
-export function credentialOf(scheme: SecurityScheme, req: IncomingMessage): Credential | undefined {
+export function credentialOf(scheme: SecurityScheme, exchange: Exchange): Credential | undefined {
   switch (scheme.type) {
     case "apiKey":
-      return apiKeyOf(scheme.in, scheme.name, req) || undefined
+      return apiKeyOf(scheme.in, scheme.name, exchange) || undefined
     case "http":
-      return scheme.scheme === "basic" ? basicOf(req) : authorizationOf(scheme.scheme, req)
+      return scheme.scheme === "basic" ? basicOf(exchange) : authorizationOf(scheme.scheme, exchange)
     case "mutualTLS":
-      return certificateOf(req)
+      return exchange.peerCertificate()
     default:
-      return authorizationOf("bearer", req)
+      return authorizationOf("bearer", exchange)
   }
 }
 
@@ -34,32 +34,24 @@ export function challengeOf(name: string, scheme: SecurityScheme): string {
 function apiKeyOf(
   place: "header" | "query" | "cookie",
   name: string,
-  req: IncomingMessage,
+  exchange: Exchange,
 ): string | undefined {
-  if (place === "header") return headerOf(req, name.toLowerCase())
+  if (place === "header") return exchange.header(name.toLowerCase())
   const decode = (text: string) => decodeLiteral(place === "query" ? text.replaceAll("+", " ") : text)
-  const pairs = place === "query" ? splitPairs(queryOf(req), "&", decode) : cookiePairs(req)
+  const pairs = place === "query" ? splitPairs(queryOf(exchange), "&", decode) : cookiePairs(exchange)
   const value = pairs.find(([key]) => key === name)?.[1]
   return value && decode(value)
 }
 
-function authorizationOf(word: string, req: IncomingMessage): string | undefined {
-  const [, sent, rest] = /^(\S+) +(\S.*)$/.exec(req.headers.authorization ?? "") ?? []
+function authorizationOf(word: string, exchange: Exchange): string | undefined {
+  const [, sent, rest] = /^(\S+) +(\S.*)$/.exec(exchange.header("authorization") ?? "") ?? []
   return sent?.toLowerCase() === word ? rest : undefined
 }
 
-function basicOf(req: IncomingMessage): BasicCredential | undefined {
-  const token = authorizationOf("basic", req)
+function basicOf(exchange: Exchange): BasicCredential | undefined {
+  const token = authorizationOf("basic", exchange)
   if (token === undefined || !/^[A-Za-z\d+/]+={0,2}$/.test(token)) return undefined
   const text = Buffer.from(token, "base64").toString()
   const colon = text.indexOf(":")
   return colon < 0 ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) }
-}
-
-/** Only a certificate that the TLS server has verified counts: anybody can make one with any name in it. */
-function certificateOf(req: IncomingMessage): PeerCertificate | undefined {
-  // Any other socket has no `authorized`. Importing the class to ask would load all of TLS.
-  const socket = req.socket as TLSSocket
-  const certificate = socket.authorized ? socket.getPeerCertificate() : undefined
-  return certificate?.raw ? certificate : undefined
 }

@@ -71,16 +71,16 @@ export function createGuard(
 
 async function meet(
   checks: readonly Check[],
-  { req, native }: Exchange,
+  exchange: Exchange,
   rawBody: () => Promise<Buffer>,
 ): Promise<object | undefined> {
-  const credentials = checks.map(({ scheme }) => credentialOf(scheme, req))
+  const credentials = checks.map(({ scheme }) => credentialOf(scheme, exchange))
   if (credentials.includes(undefined)) return undefined
   const principals = {}
   for (const [index, { name, scopes, handler }] of checks.entries()) {
     const credential = credentials[index]
     try {
-      const principal = await handler({ credential, scopes, rawBody }, native[0])
+      const principal = await handler({ credential, scopes, rawBody }, exchange.native[0])
       if (!principal) return undefined
       // As from `.catch((error) => error)`. It is truthy, and would pass for a principal.
       if (isError(principal)) throw principal

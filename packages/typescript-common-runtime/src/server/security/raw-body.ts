@@ -2,8 +2,8 @@ import { matchMediaType } from "../../wire/media-types.ts"
 import type { BodyContract } from "../descriptor.ts"
 import type { Exchange } from "../exchange.ts"
 import { prepareContent } from "../media.ts"
-import { tooLarge } from "../request/bytes.ts"
-import { Chunks } from "../request/chunks.ts"
+import { tooLarge } from "../request/body/bytes.ts"
+import { Chunks } from "../request/body/chunks.ts"
 import type { Tools } from "../tools.ts"
 
 /** Resolves to a body's bytes as they were sent, or rejects with a `Breach`. The body can still be read. */

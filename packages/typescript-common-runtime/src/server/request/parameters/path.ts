@@ -1,18 +1,17 @@
-// The parameters that have a text to themselves: a path's variables, and headers.
-import type { Shape } from "../../schema/library.ts"
-import { writeKey } from "../../schema/values/value-type.ts"
-import { delimiterOf, type Serialization, type Serializations } from "../../wire/styles.ts"
-import { breach } from "../breach.ts"
-import type { Limits } from "../options.ts"
-import { parseSegment } from "../routing/segment.ts"
-import { getOwn, isRecord } from "../values.ts"
-import { convert, type Sent } from "./convert.ts"
-import { createSplitter } from "./delimited.ts"
-import { createContentReader } from "./field-values.ts"
-import { createFieldsReader } from "./fields.ts"
-import { decodePercent, headerOf, splitPairs } from "./pairs.ts"
-import type { Decoder } from "./parameters.ts"
-import { namesOf, propertyOf } from "./shapes.ts"
+import type { Shape } from "../../../schema/library.ts"
+import { writeKey } from "../../../schema/values/value-type.ts"
+import { delimiterOf, type Serialization, type Serializations } from "../../../wire/styles.ts"
+import { breach } from "../../breach.ts"
+import type { Limits } from "../../limits.ts"
+import { parseSegment } from "../../routing/segment.ts"
+import { getOwn, isRecord } from "../../values.ts"
+import { convert, type Sent } from "../convert.ts"
+import { createSplitter } from "../fields/delimited.ts"
+import { createFieldsReader } from "../fields/reader.ts"
+import { createContentReader } from "../fields/values.ts"
+import { decodePercent, splitPairs } from "../pairs.ts"
+import { propertyOf } from "../shapes.ts"
+import type { Decoder } from "./decoder.ts"
 
 type Read = (raw: string) => unknown
 
@@ -34,33 +33,9 @@ export function createPathDecoder(
       )
       return { name, index, read }
     })
-  return (_req, values) => {
+  return (_exchange, values) => {
     const result = {}
     for (const { name, index, read } of variables) writeKey(result, name, read(values[index] ?? ""))
-    return result
-  }
-}
-
-export function createHeadersDecoder(
-  parameters: Shape,
-  styles: Serializations | undefined,
-  limits: Limits,
-): Decoder {
-  const headers = namesOf(parameters).map((name) => {
-    const shape = propertyOf(parameters, name)
-    const { contentType, style, explode = false } = getOwn(styles, name) ?? {}
-    const takeApart = contentType
-      ? createContentReader(name, contentType, limits)
-      : createSplitter(shape, { delimiter: delimiterOf(style), explode, encoded: false })
-    return { name, shape, takeApart }
-  })
-  const trim = (piece: string) => piece.trim()
-  return (req) => {
-    const result = {}
-    for (const { name, shape, takeApart } of headers) {
-      const raw = headerOf(req, name)
-      if (raw !== undefined) writeKey(result, name, convert(takeApart(raw, trim), shape))
-    }
     return result
   }
 }
@@ -77,7 +52,7 @@ function createVariableReader(
   const path = [name]
   const decode = (piece: string) => decodePercent(piece, path)
   const plainly = contentType
-    ? createContentReader(name, contentType, limits)
+    ? createContentReader(name, shape, contentType, limits)
     : createSplitter(shape, { delimiter: delimiterOf(style), explode, encoded: true })
   if (style !== "label") return (raw) => convert(plainly(raw, decode), shape)
 
@@ -94,7 +69,7 @@ function createMatrixReader(name: string, shape: Shape, explode: boolean, limits
   const wrapper: Shape = [
     { type: "object", names: [name], open: false, property: () => shape, accepts: () => true },
   ]
-  const read = createFieldsReader(wrapper, { [name]: { explode } }, { place: "matrix", limits })
+  const { read } = createFieldsReader(wrapper, { [name]: { explode } }, { place: "matrix", limits })
   return (raw) => {
     const fields =
       raw.startsWith(";") &&

@@ -1,7 +1,7 @@
-import type { Shape } from "../../schema/library.ts"
-import type { Delimiter } from "../../wire/styles.ts"
-import type { Sent } from "./convert.ts"
-import { admits, itemOf } from "./shapes.ts"
+import type { Shape } from "../../../schema/library.ts"
+import type { Delimiter } from "../../../wire/styles.ts"
+import type { Sent } from "../convert.ts"
+import { admits, itemOf } from "../shapes.ts"
 
 /** A space, a pipe and a tab cannot stand bare in a URL, so an encoded one has to count as well. */
 const BARE = { ",": /,/, ".": /\./, " ": / |\+|%20/, "|": /\||%7C/i, "\t": /\t|%09/ }

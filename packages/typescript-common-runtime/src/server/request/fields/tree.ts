@@ -1,7 +1,7 @@
-import { breach } from "../breach.ts"
-import type { Limits } from "../options.ts"
-import type { Readings, Sent } from "./convert.ts"
-import { tooDeep } from "./json.ts"
+import { breach } from "../../breach.ts"
+import type { Limits } from "../../limits.ts"
+import { tooDeep, tooMany } from "../allowance.ts"
+import type { Readings, Sent } from "../convert.ts"
 
 /** A nested object takes three bytes to send and a hundred times that to hold, so they are counted. */
 const OBJECTS_PER_PART = 100
@@ -37,8 +37,7 @@ export class FieldTree {
       throw conflict(name)
     }
     const most = this.#limits.parts * OBJECTS_PER_PART
-    if (++this.#objects > most)
-      throw breach([name], `must hold at most ${most} objects and lists`, { status: 413 })
+    if (++this.#objects > most) throw tooMany([name], most)
     const fields = new Map<string, Sent>()
     parent.set(key, { fields })
     return fields

@@ -1,10 +1,10 @@
-import type { Shape } from "../../schema/library.ts"
-import { bracketKeys } from "../../wire/pairs.ts"
-import type { Serialization } from "../../wire/styles.ts"
-import { breach } from "../breach.ts"
-import type { Limits } from "../options.ts"
-import { explodes, type FieldsPlace, type ValueReader } from "./field-values.ts"
-import { admits, namesOf, objectsOf } from "./shapes.ts"
+import type { Shape } from "../../../schema/library.ts"
+import { bracketKeys } from "../../../wire/pairs.ts"
+import type { Serialization } from "../../../wire/styles.ts"
+import { breach } from "../../breach.ts"
+import { decodeLiteral } from "../../routing/segment.ts"
+import { admits, namesOf, objectsOf } from "../shapes.ts"
+import { explodes, type Setting, type ValueReader } from "./values.ts"
 
 export interface Field {
   readonly name: string
@@ -20,19 +20,14 @@ interface Slot {
   readonly field: Field | undefined
 }
 
-export interface Setting {
-  readonly place: FieldsPlace
-  readonly limits: Limits
-  /** Names that belong to something else, such as an API key. */
-  readonly foreign?: readonly string[]
-}
+/** Says where a pair of some name belongs, if anywhere. */
+type SlotFinder = (name: string) => Slot | undefined
 
-/** Returns a function that says where a pair of some name belongs, if anywhere. */
 export function createSlotFinder(
   fields: readonly Field[],
   isOpen: boolean,
   { place, limits, foreign = [] }: Setting,
-): (name: string) => Slot | undefined {
+): SlotFinder {
   // The members of an exploded object are sent under their own names. A form that says nothing of
   // a field's style may mean that too, but has the first claim to names that it does not declare.
   const isStyled = ({ serialization }: Field) => (serialization.style ?? serialization.explode) !== undefined
@@ -57,7 +52,7 @@ export function createSlotFinder(
   }
 
   const takesBrackets = place === "query" || place === "form"
-  return (sentName) => {
+  const find: SlotFinder = (sentName) => {
     const exact = slots.get(sentName)
     if (exact !== undefined || foreign.includes(sentName)) return exact
     // A declared name may have brackets of its own, and a client may add a pair for a list.
@@ -73,5 +68,17 @@ export function createSlotFinder(
       return { name: catchAll.name, keys: [root, ...keys], field: catchAll }
     // A form's schema has the last word on what it does not declare. Other parameters are ignored.
     return place === "form" ? { name: root, keys, field: undefined } : undefined
+  }
+  return place === "cookie" ? decodingMembers(find) : find
+}
+
+/** A cookie's own name is sent as it is, but the form style percent-encodes the keys of an exploded object. */
+function decodingMembers(find: SlotFinder): SlotFinder {
+  const isEncoded = (slot: Slot) => slot.keys.length > 0 && slot.field?.serialization.style !== "cookie"
+  return (name) => {
+    const asSent = find(name)
+    if (!name.includes("%") || (asSent && !isEncoded(asSent))) return asSent
+    const decoded = find(decodeLiteral(name))
+    return decoded && isEncoded(decoded) ? decoded : undefined
   }
 }

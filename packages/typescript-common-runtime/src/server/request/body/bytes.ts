@@ -1,0 +1,88 @@
+import type { Transform } from "node:stream"
+import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib"
+import { type Breach, breach } from "../../breach.ts"
+import type { Exchange, TakeChunk } from "../../exchange.ts"
+
+const DECOMPRESSORS = new Map<string, () => Transform>([
+  ["gzip", createGunzip],
+  ["x-gzip", createGunzip],
+  ["deflate", createInflate],
+  ["br", createBrotliDecompress],
+])
+
+/** Hands at most `limit` bytes to `take`, and resolves to their number. */
+export type Source = (limit: number, take: TakeChunk) => Promise<number>
+
+export function tooLarge(limit: number, path: readonly string[] = []): Breach {
+  return breach(path, `must be at most ${limit} bytes`, { status: 413 })
+}
+
+/** Hands the body to `take`, decompressed, and resolves to its size. */
+export async function readChunks(exchange: Exchange, limit: number, take: TakeChunk): Promise<number> {
+  const decompressor = decompressorFor(exchange)
+  let size = 0
+  const takeWithinLimit: TakeChunk = (chunk) => {
+    size += chunk.length
+    if (size > limit) throw tooLarge(limit)
+    return take(chunk)
+  }
+  if (decompressor) await readThrough(decompressor, exchange, limit, takeWithinLimit)
+  else if (Number(exchange.header("content-length")) > limit) throw tooLarge(limit)
+  else await exchange.readBody(takeWithinLimit)
+  return size
+}
+
+function decompressorFor(exchange: Exchange): Transform | undefined {
+  const coding = exchange.header("content-encoding")?.trim().toLowerCase()
+  if (!coding || coding === "identity") return undefined
+  const create = DECOMPRESSORS.get(coding)
+  if (create) return create()
+  const headers = { "accept-encoding": "gzip, deflate, br" }
+  throw breach([], "must be uncompressed, or in gzip, deflate or br", { status: 415, headers })
+}
+
+async function readThrough(
+  decompressor: Transform,
+  exchange: Exchange,
+  limit: number,
+  take: TakeChunk,
+): Promise<void> {
+  let received = 0
+  let corruption: unknown
+  let isOver = false
+  let resume = () => {}
+  decompressor.on("error", (error) => {
+    corruption ??= error
+  })
+
+  const emptied = handOn(decompressor, take).finally(() => {
+    isOver = true
+    // A decompressor that has failed does not call back.
+    resume()
+  })
+  const filled = exchange.readBody(async (chunk) => {
+    // A compressed stream can go on for ever and yield nothing.
+    received += chunk.length
+    if (received > 2 * limit + 1024) throw tooLarge(limit)
+    if (!isOver) {
+      await new Promise<void>((resolve) => {
+        resume = resolve
+        decompressor.write(chunk, () => resolve())
+      })
+    }
+    if (isOver) await emptied
+  })
+
+  try {
+    await Promise.all([emptied, filled.then(() => decompressor.end())])
+  } catch (cause) {
+    if (cause !== corruption) throw cause
+    if (received > 0) throw breach([], "is not compressed as its Content-Encoding says", { cause })
+  } finally {
+    decompressor.destroy()
+  }
+}
+
+async function handOn(chunks: AsyncIterable<Buffer>, take: TakeChunk): Promise<void> {
+  for await (const chunk of chunks) await take(chunk)
+}
