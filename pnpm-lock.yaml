@@ -54,7 +54,7 @@ importers:
   .:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.0
+        specifier: ^3.2.7
         version: 3.2.7
       '@koa/cors':
         specifier: ^5.0.0
