@@ -3,5 +3,5 @@ import { defineConfig } from "@routewright/cli"
 export default defineConfig({
   input: "openapi.yaml",
   output: "generated",
-  template: "./markdown.ts",
+  template: "./routes.ts",
 })

@@ -15,9 +15,10 @@ export const SERVER_TEMPLATES = ["typescript-express", "typescript-koa"] as cons
 
 export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
 
-export const BUILT_IN_TEMPLATES: readonly [...typeof SERVER_TEMPLATES, "typescript-fetch"] = [
+export const BUILT_IN_TEMPLATES: readonly [...typeof SERVER_TEMPLATES, "typescript-fetch", "markdown"] = [
   ...SERVER_TEMPLATES,
   "typescript-fetch",
+  "markdown",
 ]
 
 export type BuiltInTemplate = (typeof BUILT_IN_TEMPLATES)[number]

@@ -23,3 +23,8 @@ export const fetchTemplate: AnyTemplate = lazily(
   "typescript-fetch",
   async () => (await import("@routewright/typescript-fetch")).fetchTemplate,
 )
+
+export const markdownTemplate: AnyTemplate = lazily(
+  "markdown",
+  async () => (await import("@routewright/markdown")).markdownTemplate,
+)

@@ -1,0 +1,153 @@
+import {
+  type Content,
+  describeEncoding,
+  describeScheme,
+  describeStyles,
+  type Input,
+  type Operation,
+  type Parameter,
+  parameterParts,
+  routeOf,
+} from "@routewright/core"
+import { XmlLayouts } from "@routewright/typescript-codegen"
+import {
+  formatEvent,
+  formatForm,
+  formatJsonLine,
+  formatScalar,
+} from "@routewright/typescript-common-runtime/wire"
+import { xmlCodec } from "@routewright/typescript-common-runtime/xml"
+import { type AnyInput, buildClient } from "@routewright/typescript-fetch-runtime/client"
+import { contentWish, mediaTypeFor, parameterWish, Values, type Wish } from "@routewright/values"
+
+/** Stands in where the description names no absolute server. It is reserved for examples. */
+const SOME_SERVER = "https://api.example.com"
+
+/** Writes a valid request for each operation, as a `curl` command. */
+export class RequestExamples {
+  readonly #input: Input
+  readonly #values = new Values({ side: "request" })
+  readonly #layouts: XmlLayouts
+
+  constructor(input: Input) {
+    this.#input = input
+    this.#layouts = new XmlLayouts(input)
+  }
+
+  /** Undefined where no valid request can be made up or written. */
+  async curl(operation: Operation): Promise<string | undefined> {
+    try {
+      const { url, headers } = await this.#head(operation)
+      const method = operation.method === "HEAD" ? "--head" : `-X ${quoted(operation.method)}`
+      const isPlainGet = operation.method === "GET" && !operation.body
+      const lines = [
+        `curl ${isPlainGet ? "" : `${method} `}${quoted(url)}`,
+        ...headers.map((header) => `-H ${quoted(header)}`),
+        ...this.#body(operation),
+      ]
+      return lines.join(" \\\n  ")
+    } catch {
+      return undefined
+    }
+  }
+
+  /** The client itself writes the URL and the headers, into a `fetch` that sends nothing. */
+  async #head(operation: Operation): Promise<{ url: string; headers: string[] }> {
+    const parts = parameterParts(operation)
+    const valuesOf = (parameters: readonly Parameter[]) =>
+      Object.fromEntries(
+        parameters.filter((it) => it.required).map((it) => [it.name, this.#valueFor(it, parameterWish(it))]),
+      )
+    const input: AnyInput = Object.fromEntries(parts.map(([part, all]) => [part, valuesOf(all)]))
+    const [requirement = new Map()] = operation.security
+    const schemes = this.#input.securitySchemes.filter(({ name }) => requirement.has(name))
+
+    const head = { url: "", headers: [] as string[] }
+    const client = buildClient<{ call(input: AnyInput): Promise<unknown> }>(
+      {
+        operations: {
+          call: {
+            method: operation.method,
+            path: routeOf(operation),
+            styles: Object.fromEntries(parts.map(([part, all]) => [part, describeStyles(all)])),
+            security: [Object.fromEntries(requirement)],
+          },
+        },
+        securitySchemes: Object.fromEntries(schemes.map((it) => [it.name, describeScheme(it)])),
+      },
+      {
+        baseUrl: this.#serverOf(operation),
+        security: Object.fromEntries(
+          schemes.map((it) => [it.name, it.type === "apiKey" ? "YOUR_KEY" : "YOUR_CREDENTIAL"]),
+        ),
+        async fetch(url, { headers }) {
+          head.url = url
+          new Headers(headers).forEach((value, name) => void head.headers.push(`${name}: ${value}`))
+          return new Response()
+        },
+      },
+    )
+    await client.call(input)
+    return head
+  }
+
+  #serverOf({ servers }: Operation): string {
+    const [server] = [...servers, ...this.#input.servers]
+    const fill = (written: string, name: string) =>
+      server?.variables.find((it) => it.name === name)?.default ?? written
+    const url = server?.url.replace(/\{([^{}]*)\}/g, fill) ?? ""
+    return URL.canParse(url, SOME_SERVER) ? new URL(url, SOME_SERVER).href : SOME_SERVER
+  }
+
+  #body({ body }: Operation): string[] {
+    const content = body?.content.find((it) => it.kind === "json") ?? body?.content[0]
+    if (!body || !content) return []
+    const type = `-H ${quoted(`content-type: ${mediaTypeFor(content, body.content)}`)}`
+    if (content.kind === "bytes") return [type, "--data-binary @file"]
+    const value = this.#valueFor(content, contentWish(content))
+    return content.kind === "multipart"
+      ? partsOf(Object(value))
+      : [type, `--data-raw ${quoted(this.#textOf(value, content))}`]
+  }
+
+  #textOf(value: unknown, content: Content): string {
+    switch (content.kind) {
+      case "json":
+        return JSON.stringify(value, undefined, 2)
+      case "json-lines":
+        return formatJsonLine(value)
+      case "events":
+        return formatEvent(Object(value).data === undefined ? { data: value } : Object(value))
+      case "form":
+        return formatForm(Object(value), describeEncoding(content))
+      case "xml": {
+        const { layout, root } = this.#layouts.ofBody(content)
+        return xmlCodec(layout, root === undefined ? {} : { root }).encode(value)
+      }
+      default:
+        return formatScalar(value)
+    }
+  }
+
+  #valueFor({ schema }: Parameter | Content, wish: Wish): unknown {
+    const found = this.#values.fitting(schema, wish)
+    if (!found.ok) throw new Error(found.reason)
+    return found.value
+  }
+}
+
+/** With `-F`, curl would take a text that begins with `@` or `<` for a file to read, and a name ends at `=`. */
+function partsOf(fields: object): string[] {
+  return Object.entries(fields).flatMap(([name, member]) => {
+    if (name.includes("=")) throw new Error("curl cannot name this part")
+    return [member].flat().map((item) => {
+      if (item instanceof Blob) return `-F ${quoted(`${name}=@file`)}`
+      return `--form-string ${quoted(`${name}=${formatScalar(item)}`)}`
+    })
+  })
+}
+
+/** One word to a POSIX shell. */
+function quoted(word: string): string {
+  return /^\w+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+}
