@@ -1,5 +1,6 @@
 export * from "./wire/body-codec.ts"
 export * from "./wire/events.ts"
+export * from "./wire/expressions.ts"
 export * from "./wire/forms.ts"
 export * from "./wire/headers.ts"
 export * from "./wire/json.ts"

@@ -18,6 +18,9 @@ import { formatPath } from "./path.ts"
 
 type BuiltRequest = Pick<OutgoingRequest, "method" | "url" | "headers" | "body">
 
+// Servers decode cookies, so `%` is escaped along with what RFC 6265 forbids. The rest of a key stays as it is.
+const BEYOND_A_COOKIE = /[^!#$&-+\--:<-[\]-~]/gu
+
 /** Throws where the input cannot be written, with a message that quotes no value. */
 export function buildRequest(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {
   const { method, path, styles } = call.operation
@@ -36,7 +39,7 @@ export function buildRequest(call: Call, input: AnyInput, credentials: readonly 
   for (const { in: place, name, text } of credentials) {
     if (name === "authorization" && headerParameter(input, name) !== undefined) continue
     if (place === "header") setHeader(headers, name, text)
-    else if (place === "cookie") addCookie(headers, name, text)
+    else if (place === "cookie") addCookie(headers, name, text.replace(BEYOND_A_COOKIE, percentEncode))
     else query.push(joinPairs([[name, percentEncode(text)]]))
   }
   mergeHeaders(headers, call.callOptions.headers)

@@ -1,3 +1,4 @@
+import type { ExpressionSource } from "@routewright/typescript-common-runtime/wire"
 import type { CallOptions, CommonOptions, OutgoingRequest } from "../types.ts"
 
 /** A sender's URL is whole, and its redirects are never followed. */
@@ -23,18 +24,5 @@ export interface SendOptions extends Omit<CallOptions, Fixed> {
   sign?: CommonSenderOptions["sign"]
 }
 
-/** The exchange that a callback's runtime expression speaks of. */
-export interface CallbackSource {
-  /** A handler's input will do. `url` and `method` are only needed for `$url` and `$method`. */
-  readonly request: {
-    readonly params?: object | undefined
-    readonly query?: object | undefined
-    readonly headers?: object | undefined
-    readonly body?: unknown
-    readonly url?: string | URL | undefined
-    readonly method?: string | undefined
-  }
-  readonly response?:
-    | { readonly status?: number | undefined; readonly headers?: object | undefined; readonly body?: unknown }
-    | undefined
-}
+/** The request that asked for a callback, and the response to it. */
+export type CallbackSource = ExpressionSource
