@@ -2,29 +2,11 @@ import fs from "node:fs"
 import path from "node:path"
 import { buildSync } from "esbuild"
 import express from "express"
-import { chromium } from "playwright-core"
-import { afterAll, expect, test } from "vitest"
+import { expect, test } from "vitest"
 import { generateFrom, generateServer, listen, serve, typecheck } from "../src/support/index.ts"
+import { browser } from "./chromium.ts"
 
 const description = new URL("openapi.yaml", import.meta.url)
-
-// Chromium then talks to nothing but the pages that it is sent to.
-const QUIET = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-]
-
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? "").split(path.delimiter).map((dir) => path.join(dir, "chromium"))
-  const found = process.env.CHROMIUM ?? onPath.find((file) => fs.existsSync(file))
-  if (!found) throw new Error("Install chromium, or set CHROMIUM to the path of a Chromium or Chrome.")
-  return found
-}
 
 const implementation = {
   addPhoto: ({ params, query, body }) => ({
@@ -36,9 +18,6 @@ const implementation = {
   wait: () => new Promise(() => {}),
 }
 const routerOptions = { security: { bearer: ({ credential }) => credential === "token" } }
-
-const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET })
-afterAll(() => browser.close())
 
 const { module } = await generateServer(description)
 const site = await listen(
