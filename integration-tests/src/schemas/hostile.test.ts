@@ -71,12 +71,12 @@ describe.each(LIBRARIES)("with %s", (library) => {
   })
 
   test.each([
-    ["Positives", { list: Array(500_000).fill(0) }],
-    ["Closed", Object.fromEntries(Array.from({ length: 200_000 }, (_, index) => [`k${index}`, 0]))],
-    ["Positives", { list: [0] }],
-  ])("the faults of %s are counted off, and the cause is the library's error", (name, value) => {
+    ["Positives", { list: Array(500_000).fill(0) }, 10],
+    ["Closed", Object.fromEntries(Array.from({ length: 200_000 }, (_, index) => [`k${index}`, 0])), 50],
+    ["Positives", { list: [0] }, 1],
+  ])("the faults of %s are counted off, and the cause is the library's error", (name, value, count) => {
     const { problems, cause } = compiled.validate(name, value)
-    expect(problems).toHaveLength(Math.min(50, (value.list ?? Object.keys(value)).length))
+    expect(problems).toHaveLength(count)
     expect(cause).toBeInstanceOf(library === "zod" ? ZodError : Joi.ValidationError)
   })
 

@@ -103,7 +103,11 @@ test.each(["zod", "joi"] as const)("a large file builds plain scalars once, with
   const row = object({ a: string, b: integer, c: { type: "boolean" }, d: { ...string, maxLength: 1 } })
   const many = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`Row${index}`, row]))
   const { files, outcome } = await compileSchemas(many, library)
-  expect(files["schemas.ts"].match(/\.boolean\(\)/g)).toHaveLength(1)
+  expect(
+    Object.values(files)
+      .join()
+      .match(/\.boolean\(\)/g),
+  ).toHaveLength(1)
   expect(outcome("Row7", { a: "", b: 1, c: true })).toEqual({ value: { a: "", b: 1, c: true } })
   expect(outcome("Row7", { b: 0.5, d: "ab" }).problems).toEqual([
     "b: must be an integer",
@@ -134,7 +138,6 @@ test.each([
     "3.1.0",
     { ...string, contentMediaType: "application/json", contentSchema: integer },
   ],
-  ["binary-constraint", "3.0.3", { ...string, format: "binary", maxLength: 1 }],
   ["ignored-dialect", "3.1.0", { ...string, $schema: "http://json-schema.org/draft-04/schema#" }],
   ["never-sent", "3.1.0", { ...string, readOnly: true, writeOnly: true }],
   ["invalid-keyword", "3.0.3", { ...string, readOnly: true, writeOnly: true }],

@@ -114,7 +114,11 @@ table(
 )
 
 table("oneOf", { Overlap: { oneOf: [a, b] } }, [
-  ["Overlap", { a: 1, b: 2 }, refused(": must match exactly one alternative, but matches several")],
+  [
+    "Overlap",
+    { a: 1, b: 2 },
+    refused(": must match exactly one alternative, but matches several: alternative 1 and alternative 2"),
+  ],
 ])
 
 table(

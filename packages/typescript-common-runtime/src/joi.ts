@@ -1,20 +1,24 @@
 // What generated joi schemas import. A helper's type argument is the type of its output.
 
 import Joi from "joi"
+import type { Rule } from "./schema/contract.ts"
 import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
-import { methodFor, refusal } from "./schema/joi/markers.ts"
+import { asJson, methodFor, refusal } from "./schema/joi/markers.ts"
 import { propertyOf, ruleOf } from "./schema/joi/reader.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
-import { mustBeMultipleOf, mustHave } from "./schema/messages.ts"
-import { NEVER, ScalarRule } from "./schema/rules/leaves.ts"
-import type { Rule } from "./schema/rules/rule.ts"
-import { createSchemaLibrary } from "./schema/validate.ts"
+import { marked, type ScalarKeywords } from "./schema/marks.ts"
+import { NEVER } from "./schema/rules/leaves.ts"
+import { numberRule, stringRule } from "./schema/rules/scalars.ts"
+import { createSchemaLibrary, summarize } from "./schema/validate.ts"
+import type { Codec } from "./schema/values/conversions.ts"
 import type { Format } from "./schema/values/formats.ts"
-import { countCodePoints, isMultipleOf } from "./schema/values/measures.ts"
+import { Run } from "./schema/walk/run.ts"
+
+export { asJson }
 
 /** Any joi schema. It names one member only, so that tsc has next to nothing to compare. */
 type AnySchema = { readonly $_terms: object }
-type Helper<Name extends HelperName> = <Output = unknown>(
+type Helper<Name extends HelperName, Usual = unknown> = <Output = Usual>(
   ...args: HelperArguments<AnySchema>[Name]
 ) => Joi.AnySchema<Output>
 
@@ -28,7 +32,7 @@ function schemaFor<Output>(rule: Rule): Joi.AnySchema<Output> {
   return Joi.any<Output>().custom(methodFor(rule))
 }
 
-function helper<Name extends HelperName>(name: Name): Helper<Name> {
+function helper<Name extends HelperName, Usual>(name: Name): Helper<Name, Usual> {
   return (...args) => schemaFor(ruleFor(name, args))
 }
 
@@ -45,9 +49,14 @@ export const unevaluatedProperties: Helper<"unevaluatedProperties"> = helper("un
 export const unevaluatedItems: Helper<"unevaluatedItems"> = helper("unevaluatedItems")
 export const enumOf: Helper<"enumOf"> = helper("enumOf")
 export const lazy: Helper<"lazy"> = helper("lazy")
+export const binary: Helper<"binary", Blob> = helper("binary")
+export const asDate: Helper<"asDate", Date> = helper("asDate")
+export const asBigInt: Helper<"asBigInt", bigint> = helper("asBigInt")
+export const bigInteger: Helper<"bigInteger", bigint> = helper("bigInteger")
+export const int64: Helper<"int64", bigint> = helper("int64")
 
-export function binary<Output = Blob>(): Joi.AnySchema<Output> {
-  return schemaFor(new ScalarRule("binary"))
+export function withCodec<Output>(schema: AnySchema, codec: Codec<Output>): Joi.AnySchema<Output> {
+  return schemaFor(ruleFor("withCodec", [schema, codec]))
 }
 
 /** Admits no value. Unlike `joi.forbidden()`, it can also be required. */
@@ -55,55 +64,48 @@ export function never(): Joi.AnySchema<never> {
   return schemaFor(NEVER)
 }
 
-function check<Value>(isValid: (value: Value) => boolean, problem: string): Joi.CustomValidator<Value> {
-  return (value, helpers) => (isValid(value) ? value : refusal(problem, helpers))
+/** A custom check of keywords that joi lacks, or reads otherwise than JSON Schema. */
+function check<Value>(
+  makeRule: (keywords: ScalarKeywords) => Rule,
+  keywords: ScalarKeywords,
+): Joi.CustomValidator<Value> {
+  let rule: Rule | undefined
+  const method: Joi.CustomValidator<Value> = (value, helpers) => {
+    rule ??= makeRule(keywords)
+    const run = new Run()
+    return rule.check(value, run) ? value : refusal(String(run.problemOf(rule, value)), helpers)
+  }
+  return marked(method, keywords)
 }
 
 /** A string in a format, as its RFC defines it. */
-export const formatted: (...formats: Format[]) => Joi.StringSchema = formattedStrings(
-  Joi.string().min(0),
-  (schema, isValid, problem) => schema.custom(check(isValid, problem)),
+export const formatted: (...formats: Format[]) => Joi.StringSchema = formattedStrings((formats) =>
+  Joi.string().min(0).custom(check(stringRule, { formats })),
 )
 
 export function multipleOf(divisor: number): Joi.CustomValidator<number> {
-  return check((value) => isMultipleOf(value, divisor), mustBeMultipleOf(divisor))
+  return check(numberRule, { multipleOf: [divisor] })
 }
 
 /** In code points, where joi counts UTF-16 units. */
 export function minLength(limit: number): Joi.CustomValidator<string> {
-  return check(
-    (text) => text.length >= limit * 2 || countCodePoints(text) >= limit,
-    mustHave("at least", limit, "character"),
-  )
+  return check(stringRule, { minLength: limit })
 }
 
 /** In code points, where joi counts UTF-16 units. */
 export function maxLength(limit: number): Joi.CustomValidator<string> {
-  return check(
-    (text) => text.length <= limit || countCodePoints(text) <= limit,
-    mustHave("at most", limit, "character"),
-  )
+  return check(stringRule, { maxLength: limit })
 }
-
-/** JSON is never coerced, and undeclared properties are dropped. */
-export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: true }
 
 /** A named object schema. Comparing its argument with `Joi.ObjectSchema` would cost tsc more than it could find. */
 export function model<Value>(schema: object): Joi.ObjectSchema<Value> {
   return (schema as Joi.ObjectSchema).prefs(asJson)
 }
 
-const AS_JSON = { convert: false, stripUnknown: true, abortEarly: false }
-
 export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({
   ruleOf: reader.ruleOf,
-  errorFor: (schema, value) => (schema as Joi.Schema).validate(value, AS_JSON).error,
   errorFrom(problems, value) {
     const details = problems.map(({ path, message }) => ({ type: "custom", path: [...path], message }))
-    return new Joi.ValidationError(
-      details.map((it) => `"${it.path.join(".")}" ${it.message}`).join(". "),
-      details,
-      value,
-    )
+    return new Joi.ValidationError(summarize(problems), details, value)
   },
 })

@@ -1,21 +1,30 @@
 // What generated zod schemas import. A helper's type argument is the type of its output.
 
 import { z } from "zod"
-import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
+import {
+  formattedStrings,
+  type HelperArguments,
+  type HelperName,
+  helperRules,
+  type IntegerKeywords,
+} from "./schema/helpers.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
-import { mustBeMultipleOf } from "./schema/messages.ts"
-import { ScalarRule } from "./schema/rules/leaves.ts"
-import type { Rule } from "./schema/rules/rule.ts"
+import { marked } from "./schema/marks.ts"
+import { mustBeMultipleOf, mustHaveFormat } from "./schema/messages.ts"
+import { DroppedRule, LazyRule } from "./schema/rules/lazy.ts"
+import type { Lengths } from "./schema/rules/scalars.ts"
 import { createSchemaLibrary } from "./schema/validate.ts"
-import type { Format } from "./schema/values/formats.ts"
+import type { Codec } from "./schema/values/conversions.ts"
+import { declaredNameOf, FORMATS, type Format } from "./schema/values/formats.ts"
 import { isMultipleOf } from "./schema/values/measures.ts"
 import type { Schema } from "./schema/zod/definition.ts"
-import { drop, transformFor } from "./schema/zod/markers.ts"
+import { describeInteger } from "./schema/zod/json-schema.ts"
 import { propertyOf, ruleOf } from "./schema/zod/reader.ts"
+import { mayCompile, schemaFor } from "./schema/zod/rule-schema.ts"
 
 /** Any zod schema. It names one member only, so that tsc has next to nothing to compare. */
 type AnySchema = { readonly _zod: object }
-type Helper<Name extends HelperName> = <Output = unknown>(
+type Helper<Name extends HelperName, Usual = unknown> = <Output = Usual>(
   ...args: HelperArguments<AnySchema>[Name]
 ) => z.ZodType<Output>
 
@@ -24,14 +33,14 @@ const reader = {
   propertyOf: (schema: AnySchema) => propertyOf(schema as Schema),
 }
 const ruleFor = helperRules(reader)
-const anything = z.unknown()
 
-function schemaFor<Output>(rule: Rule): z.ZodType<Output> {
-  return anything.transform(transformFor(rule)) as z.ZodType as z.ZodType<Output>
-}
-
-function helper<Name extends HelperName>(name: Name): Helper<Name> {
-  return (...args) => schemaFor(ruleFor(name, args))
+/** `describe` gives the keywords that `z.toJSONSchema` cannot tell from the rule. */
+function helper<Name extends HelperName, Usual>(
+  name: Name,
+  describe?: (...args: HelperArguments<AnySchema>[Name]) => object,
+): Helper<Name, Usual> {
+  return (...args) =>
+    schemaFor({ rule: ruleFor(name, args), describe: describe && (() => describe(...args)) })
 }
 
 export const allOf: Helper<"allOf"> = helper("allOf")
@@ -47,29 +56,48 @@ export const unevaluatedProperties: Helper<"unevaluatedProperties"> = helper("un
 export const unevaluatedItems: Helper<"unevaluatedItems"> = helper("unevaluatedItems")
 export const enumOf: Helper<"enumOf"> = helper("enumOf")
 export const lazy: Helper<"lazy"> = helper("lazy")
+export const binary: Helper<"binary", Blob> = helper("binary", (lengths?: Lengths) => ({ ...lengths }))
+export const asDate: Helper<"asDate", Date> = helper("asDate")
+export const asBigInt: Helper<"asBigInt", bigint> = helper("asBigInt")
+export const bigInteger: Helper<"bigInteger", bigint> = helper("bigInteger", describeInteger)
+export const int64: Helper<"int64", bigint> = helper("int64", (keywords?: IntegerKeywords) => ({
+  format: "int64",
+  ...describeInteger(keywords),
+}))
 
-export function binary<Output = Blob>(): z.ZodType<Output> {
-  return schemaFor(new ScalarRule("binary"))
+export function withCodec<Output>(schema: AnySchema, codec: Codec<Output>): z.ZodType<Output> {
+  return schemaFor({ rule: ruleFor("withCodec", [schema, codec]) })
 }
 
-/** A property that is checked if it is there, then left out of the output. */
+/** A property or an item that is left out of the output. */
 export function dropped(schema: AnySchema): z.ZodOptional<z.ZodType<undefined>> {
-  return (schema as z.ZodType).transform(drop).optional()
+  return schemaFor<undefined>({ rule: new DroppedRule(new LazyRule(() => reader.ruleOf(schema))) }).optional()
 }
 
 /** A string in a format, as its RFC defines it. */
-export const formatted: (...formats: Format[]) => z.ZodString = formattedStrings(
-  z.string(),
-  (schema, isValid, problem) => schema.refine(isValid, problem),
-)
+export const formatted: (...formats: Format[]) => z.ZodString = formattedStrings((formats) => {
+  const checks = formats.map((format) => {
+    const isValid = marked((text: string) => FORMATS[format](text), { formats: [format] })
+    return z.refine<string>(isValid, mustHaveFormat(format))
+  })
+  const [format, ...more] = formats.map(declaredNameOf)
+  return z
+    .string()
+    .check(...checks)
+    .meta({ format, ...(more.length > 0 && { allOf: more.map((it) => ({ format: it })) }) })
+})
 
 export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
-  return z.refine((value: number) => isMultipleOf(value, divisor), mustBeMultipleOf(divisor))
+  const isValid = marked((value: number) => isMultipleOf(value, divisor), { multipleOf: [divisor] })
+  const check = z.refine<number>(isValid, mustBeMultipleOf(divisor))
+  // That is where `z.toJSONSchema` looks.
+  check._zod.onattach.push((schema) => Object.assign(schema._zod.bag, { multipleOf: divisor }))
+  return check
 }
 
 export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({
   ruleOf: reader.ruleOf,
-  errorFor: (schema, value) => z.safeParse(schema as Schema, value).error,
+  mayCompile,
   errorFrom: (problems) =>
     new z.ZodRealError(problems.map(({ path, message }) => ({ code: "custom", path: [...path], message }))),
 })

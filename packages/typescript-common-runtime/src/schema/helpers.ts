@@ -1,20 +1,26 @@
+import type { Rule } from "./contract.ts"
 import { addKeywords, type Keywords, type SchemaReader } from "./keywords.ts"
-import { mustHaveFormat } from "./messages.ts"
 import { LazyRule } from "./rules/lazy.ts"
 import { ANY, EnumRule } from "./rules/leaves.ts"
 import { ConditionalRule, IntersectionRule, NotRule, WhenTypeRule } from "./rules/logic.ts"
+import { MappedRule } from "./rules/mapped.ts"
 import { ObjectRule } from "./rules/object.ts"
-import type { Rule } from "./rules/rule.ts"
+import { binaryRule, type Lengths, type NumberKeywords, numberRule } from "./rules/scalars.ts"
 import { type Tag, TaggedRule } from "./rules/tagged.ts"
 import { type Evaluation, mapEvaluation, UnevaluatedRule } from "./rules/unevaluated.ts"
 import { UnionRule } from "./rules/union.ts"
-import { FORMATS, type Format } from "./values/formats.ts"
+import { type Codec, conversionOf, INTEGER_TO_BIGINT, TEXT_TO_BIGINT, TO_DATE } from "./values/conversions.ts"
+import type { Format } from "./values/formats.ts"
+
+export type IntegerKeywords = Omit<NumberKeywords, "integer" | "isBig">
+
+const INT64: IntegerKeywords = { minimum: -(2n ** 63n), maximum: 2n ** 63n - 1n }
 
 /** The arguments of each helper that generated schemas call where zod and joi cannot say the same thing. */
 export interface HelperArguments<Schema> {
   allOf: [members: readonly Schema[]]
   anyOf: [branches: readonly Schema[]]
-  oneOf: [branches: readonly Schema[]]
+  oneOf: [branches: readonly Schema[], names?: readonly (string | undefined)[]]
   not: [excluded: Schema]
   conditional: [condition: Schema, whenTrue: Schema, whenFalse?: Schema]
   tagged: [property: string, cases: readonly (readonly [Tag | readonly Tag[], Schema])[], fallback?: Schema]
@@ -24,6 +30,12 @@ export interface HelperArguments<Schema> {
   unevaluatedProperties: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
   unevaluatedItems: [schema: Schema, evaluated: readonly Evaluation<Schema>[], rest: Schema]
   enumOf: [values: readonly unknown[]]
+  binary: [lengths?: Lengths]
+  bigInteger: [keywords?: IntegerKeywords]
+  int64: [keywords?: IntegerKeywords]
+  asDate: [text: Schema]
+  asBigInt: [text: Schema]
+  withCodec: [schema: Schema, codec: Codec]
   // With `any`, tsc does not look at the function's result, so a schema can refer to itself with no annotation.
   // biome-ignore lint/suspicious/noExplicitAny: see above
   lazy: [schema: () => any]
@@ -51,7 +63,7 @@ export function helperRules<Schema>(
   const makers: RuleMakers<Schema> = {
     allOf: (members) => new IntersectionRule(members.map(ruleOf)),
     anyOf: (branches) => new UnionRule(branches.map(ruleOf)),
-    oneOf: (branches) => new UnionRule(branches.map(ruleOf), true),
+    oneOf: (branches, names) => new UnionRule(branches.map(ruleOf), true, names),
     not: (excluded) => new NotRule(ruleOf(excluded)),
     conditional: (condition, whenTrue, whenFalse) =>
       new ConditionalRule(ruleOf(condition), ruleOf(whenTrue), whenFalse ? ruleOf(whenFalse) : ANY),
@@ -63,26 +75,33 @@ export function helperRules<Schema>(
     },
     whenType: (schema) => new WhenTypeRule(ruleOf(schema)),
     objectWith: (...required) => new ObjectRule({ properties: new Map(), required }),
-    withKeywords: (base, keywords) => addKeywords(base, keywords, reader),
+    withKeywords: (base, keywords) => addKeywords(ruleOf(base), keywords, reader),
     unevaluatedProperties: unevaluated("properties"),
     unevaluatedItems: unevaluated("items"),
     enumOf: (values) => new EnumRule(values),
+    binary: binaryRule,
+    bigInteger: (keywords = {}) => bigInteger(keywords),
+    int64: (keywords = {}) => bigInteger(keywords, INT64),
+    asDate: (text) => new MappedRule(ruleOf(text), TO_DATE),
+    asBigInt: (text) => new MappedRule(ruleOf(text), TEXT_TO_BIGINT),
+    withCodec: (schema, codec) => new MappedRule(ruleOf(schema), conversionOf(codec)),
     lazy: (schema) => ruleOf(schema()),
   }
   return (name, args) => new LazyRule(() => makers[name](...args))
 }
 
+function bigInteger(...sets: readonly IntegerKeywords[]): Rule {
+  return new MappedRule(numberRule({ isBig: true }, ...sets), INTEGER_TO_BIGINT)
+}
+
 /** Builds each format's schema once: a large API has thousands of such strings, and schemas are immutable. */
 export function formattedStrings<Schema>(
-  anyString: Schema,
-  refine: (schema: Schema, isValid: (text: string) => boolean, problem: string) => Schema,
+  make: (formats: readonly Format[]) => Schema,
 ): (...formats: Format[]) => Schema {
   const known = new Map<string, Schema>()
   return (...formats) => {
     const key = formats.join()
-    const schema =
-      known.get(key) ??
-      formats.reduce((it, name) => refine(it, FORMATS[name], mustHaveFormat(name)), anyString)
+    const schema = known.get(key) ?? make(formats)
     known.set(key, schema)
     return schema
   }

@@ -1,8 +1,7 @@
-import type { Property } from "./output.ts"
+import type { Property, Rule } from "./contract.ts"
 import { ArrayRule, type Containment } from "./rules/array.ts"
-import { LazyRule } from "./rules/lazy.ts"
+import { ForeignRule } from "./rules/foreign.ts"
 import { ObjectRule } from "./rules/object.ts"
-import type { Rule } from "./rules/rule.ts"
 
 /** Keywords of objects and arrays that neither library checks on the value as sent. */
 export interface Keywords<Schema> {
@@ -26,33 +25,35 @@ export interface SchemaReader<Schema> {
 
 /** The rule of an object or array schema, with further keywords. */
 export function addKeywords<Schema>(
-  base: Schema,
+  base: Rule,
   keywords: Keywords<Schema>,
   reader: SchemaReader<Schema>,
 ): Rule {
   const { ruleOf, propertyOf } = reader
-  const baseRule = ruleOf(base)
-  const rule = baseRule instanceof LazyRule ? baseRule.target : baseRule
+  const rule = base.resolved
+  if (rule instanceof ForeignRule) return rule.around(addKeywords(rule.target, keywords, reader))
 
   if (rule instanceof ArrayRule) {
     return new ArrayRule({
       ...rule.keywords,
-      prefixItems: keywords.prefixItems?.map(ruleOf),
-      uniqueItems: keywords.uniqueItems,
-      contains: keywords.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })),
+      prefixItems: keywords.prefixItems?.map(ruleOf) ?? rule.keywords.prefixItems,
+      uniqueItems: keywords.uniqueItems ?? rule.keywords.uniqueItems,
+      contains:
+        keywords.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })) ?? rule.keywords.contains,
     })
   }
   if (!(rule instanceof ObjectRule)) throw new TypeError("withKeywords needs an object or array schema.")
 
   const { properties = [], patternProperties, propertyNames } = keywords
   return new ObjectRule({
+    ...rule.keywords,
     ...keywords,
     properties: new Map([
       ...rule.properties,
       ...properties.map(([name, it]) => [name, propertyOf(it)] as const),
     ]),
-    additionalProperties: rule.keywords.additionalProperties,
-    patternProperties: patternProperties?.map(([pattern, it]) => [pattern, ruleOf(it)]),
-    propertyNames: propertyNames && ruleOf(propertyNames),
+    patternProperties:
+      patternProperties?.map(([pattern, it]) => [pattern, ruleOf(it)]) ?? rule.keywords.patternProperties,
+    propertyNames: propertyNames ? ruleOf(propertyNames) : rule.keywords.propertyNames,
   })
 }

@@ -1,9 +1,12 @@
 // The wording of every problem, so that zod and joi report alike. None quotes the value, which may be secret.
 
+import { declaredNameOf } from "./values/formats.ts"
+
 const MOST_CHOICES = 12
 
 export const REQUIRED = "is required"
 export const FORBIDDEN = "is not allowed"
+export const UNENCODABLE = "could not be encoded"
 export const UNSAFE_INTEGER = "is an integer beyond 2^53, which JavaScript cannot hold exactly"
 
 export function mustBe(choices: readonly string[]): string {
@@ -16,6 +19,12 @@ export function mustBe(choices: readonly string[]): string {
   return distinct.length === 0 ? `must be ${last}` : `must be ${distinct.join(", ")} or ${last}`
 }
 
+export function matchesSeveral(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_CHOICES)
+  const last = names.length > shown.length ? `${names.length - shown.length} more` : shown.pop()
+  return `must match exactly one alternative, but matches several: ${shown.join(", ")} and ${last}`
+}
+
 export function mustBeWithin(
   relation: "at least" | "at most" | "more than" | "less than",
   limit: unknown,
@@ -26,7 +35,7 @@ export function mustBeWithin(
 export function mustHave(
   relation: "at least" | "at most",
   count: number,
-  unit: "character" | "item" | "matching item" | "property",
+  unit: "byte" | "character" | "item" | "matching item" | "property",
 ): string {
   const units = unit === "property" ? "properties" : `${unit}s`
   return `must have ${relation} ${count} ${count === 1 ? unit : units}`
@@ -41,5 +50,5 @@ export function mustBeMultipleOf(divisor: unknown): string {
 }
 
 export function mustHaveFormat(format: string): string {
-  return format === "byte" ? "must be base64" : `must be a valid ${format}`
+  return format === "byte" ? "must be base64" : `must be a valid ${declaredNameOf(format)}`
 }

@@ -32,11 +32,15 @@ export function intersectShapes(
   return [...new Set(all.map((it) => it.type))]
     .filter((type) => shapes.every((shape) => shape.some((it) => it.type === type || it.type === "any")))
     .map((type): Alternative => {
-      if (type === "object") return { ...mergeObjects(shapes), accepts }
+      if (type === "number") return { type, accepts, isBig: all.some((it) => it.type === type && it.isBig) }
+      if (type === "binary") return { type, accepts, ...mergeSizes(shapes) }
+      const parts = () => all.flatMap((it) => ("parts" in it && it.type === type ? (it.parts?.() ?? []) : []))
+      if (type === "object") return { ...mergeObjects(shapes), accepts, parts }
       if (type === "array")
         return {
           type,
           accepts,
+          parts,
           item: mergeParts(shapes, (it, index: number) => (it.type === type ? it.item(index) : [])),
         }
       const listed = shapes.find((shape) =>
@@ -45,6 +49,16 @@ export function intersectShapes(
       if (type !== "string" || !listed) return { type, accepts }
       return { type, accepts, values: listed.flatMap((it) => (it.type === type ? (it.values ?? []) : [])) }
     })
+}
+
+/** Each shape bounds a file by the widest of its alternatives. */
+function mergeSizes(shapes: readonly Shape[]) {
+  const files = shapes
+    .filter((shape) => shape.every((it) => it.type !== "any"))
+    .map((shape) => shape.filter((it) => it.type === "binary"))
+  const min = Math.max(...files.map((each) => Math.min(...each.map((it) => it.minLength ?? 0))))
+  const max = Math.min(...files.map((each) => Math.max(...each.map((it) => it.maxLength ?? Infinity))))
+  return { minLength: min > 0 ? min : undefined, maxLength: max < Infinity ? max : undefined }
 }
 
 function mergeObjects(shapes: readonly Shape[]) {

@@ -1,48 +1,97 @@
-import type { Problem, SchemaLibrary } from "./library.ts"
-import { CompiledRule, REFUSED } from "./rules/compiled.ts"
-import type { Rule } from "./rules/rule.ts"
-import { Run } from "./run.ts"
-
-/** The output of a valid value, or `REFUSED`. */
-export function parse(rule: Rule, value: unknown): unknown {
-  if (rule instanceof CompiledRule) return rule.parse(value)
-  const run = new Run()
-  return rule.check(value, run) ? rule.output(value, run) : REFUSED
-}
-
-/** What is wrong with a value that `parse` refused. However much that is, it looks for `maxProblems` only. */
-export function explain(rule: Rule, value: unknown, maxProblems: number): Problem[] {
-  const run = new Run().reporting(Math.max(maxProblems, 1))
-  rule.check(value, run)
-  if (run.problems.length === 0) run.fail("is not valid")
-  return [...new Map(run.problems.map((problem) => [JSON.stringify(problem), problem])).values()]
-}
+import { compilerFor } from "./compile/compiler.ts"
+import { canCompile } from "./compile/source.ts"
+import { LEFT_OUT, REFUSED, type Rule } from "./contract.ts"
+import type { Mode, Problem, SchemaLibrary, Verdict } from "./library.ts"
+import { outputAt, Unconvertible } from "./walk/output.ts"
+import { shorten } from "./walk/report.ts"
+import { Run, type Setting } from "./walk/run.ts"
 
 /** How many problems a helper reports when a user calls its schema directly. */
 export const MOST_PROBLEMS = 50
 
+/** A verdict before a library has made its error. `thrown` comes from a function of the user's. */
+export type Outcome =
+  | { readonly ok: true; readonly value: unknown }
+  | {
+      readonly ok: false
+      readonly problems: readonly Problem[]
+      readonly thrown?: unknown
+      readonly value?: unknown
+    }
+
 export interface Library<Schema> {
   ruleOf(schema: Schema): Rule
-  /** The library's own error for a value, if it finds fault with it. */
-  errorFor(schema: Schema, value: unknown): Error | undefined
+  /** The library's own kind of error. The library does not run, since that would repeat the work. */
   errorFrom(problems: readonly Problem[], value: unknown): Error
+  /** False where the library was told not to make code from strings. */
+  mayCompile?(): boolean
+}
+
+export function settingFor(mode: Mode, mayCompile = true): Setting {
+  const { outgoing = false, lenient = false, trusting = false } = mode
+  const settled = { outgoing, omitsNulls: outgoing && Boolean(mode.omitsNulls), lenient, trusting }
+  return { mode: settled, compiler: mayCompile && canCompile() ? compilerFor(settled) : undefined }
+}
+
+export function judge(rule: Rule, given: unknown, maxProblems: number, setting: Setting): Outcome {
+  const run = new Run(0, undefined, setting)
+  const { outgoing, trusting } = setting.mode
+  try {
+    if (trusting) return { ok: true, value: orUndefined(outputAt("", [rule], given, run, "trusting")) }
+    const isUnsent = outgoing && rule.isDropped
+    const output = isUnsent ? LEFT_OUT : run.parse(rule, run.toWire(given, "", rule))
+    return output === REFUSED
+      ? explain(rule, given, maxProblems, run)
+      : { ok: true, value: orUndefined(output) }
+  } catch (error) {
+    if (trusting && error instanceof Unconvertible) {
+      const problems = [{ path: shorten(error.path), message: error.message }]
+      return { ok: false, problems, thrown: error.cause ?? run.thrown }
+    }
+    // A `toJSON` or a getter threw, or the value is circular.
+    if (outgoing)
+      return { ok: false, problems: [{ path: [], message: "must be a JSON value" }], thrown: error }
+    throw error
+  }
+}
+
+/** However much is wrong, it looks for `maxProblems` only. */
+function explain(rule: Rule, given: unknown, maxProblems: number, quiet: Run): Outcome {
+  const run = quiet.reporting(Math.max(maxProblems, 1))
+  run.checkGiven(rule, given)
+  if (run.problems.length === 0) run.fail("is not valid")
+  const failure = { ok: false, problems: run.problems.slice(0, maxProblems), thrown: run.thrown } as const
+  if (!run.mode.lenient) return failure
+  return { ...failure, value: orUndefined(outputAt("", [rule], given, quiet, "lenient")) }
+}
+
+function orUndefined(output: unknown): unknown {
+  return output === LEFT_OUT ? undefined : output
 }
 
 export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLibrary<Schema> {
   return {
     shape: (schema) => library.ruleOf(schema).shape,
-    validator(schema, maxProblems) {
+    validator(schema, maxProblems, mode = {}) {
       const rule = library.ruleOf(schema)
-      return (value) => {
-        const output = parse(rule, value)
-        if (output !== REFUSED) return { ok: true, value: output }
-
-        // Neither library can stop at a count, and a million faults would overflow their stacks.
-        const found = explain(rule, value, Math.max(maxProblems, MOST_PROBLEMS))
-        const native = found.length < MOST_PROBLEMS ? library.errorFor(schema, value) : undefined
-        const problems = found.slice(0, maxProblems)
-        return { ok: false, problems, cause: native ?? library.errorFrom(problems, value) }
+      const setting = settingFor(mode, library.mayCompile?.())
+      return (value): Verdict => {
+        const outcome = judge(rule, value, maxProblems, setting)
+        if (outcome.ok) return outcome
+        const { thrown, ...failure } = outcome
+        const cause = thrown instanceof Error ? thrown : library.errorFrom(failure.problems, value)
+        return { ...failure, cause }
       }
     },
   }
+}
+
+/** For rules that were made with no library. */
+export const ruleLibrary: SchemaLibrary<Rule> = createSchemaLibrary({
+  ruleOf: (rule) => rule,
+  errorFrom: (problems) => new Error(summarize(problems)),
+})
+
+export function summarize(problems: readonly Problem[]): string {
+  return problems.map(({ path, message }) => `"${path.join(".")}" ${message}`).join(". ")
 }

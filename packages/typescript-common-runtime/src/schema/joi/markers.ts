@@ -1,17 +1,19 @@
 import type Joi from "joi"
-import { REFUSED } from "../rules/compiled.ts"
-import type { Rule } from "../rules/rule.ts"
-import { explain, MOST_PROBLEMS, parse } from "../validate.ts"
+import type { Rule } from "../contract.ts"
+import { judge, MOST_PROBLEMS, settingFor } from "../validate.ts"
+
+/** JSON is never coerced, and undeclared properties are dropped. */
+export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: true }
 
 /** A custom check that runs a rule, and shows it to the runtime. Joi copies schemas, but not their functions. */
 export function methodFor(rule: Rule): Joi.CustomValidator {
   const method: Joi.CustomValidator = (value, helpers) => {
-    const output = parse(rule, value)
-    if (output !== REFUSED) return output
+    const outcome = judge(rule, value, helpers.prefs.abortEarly ? 1 : MOST_PROBLEMS, settingFor({}))
+    if (outcome.ok) return outcome.value
 
     // Joi gives every custom check `errorsArray`, but its types list it for extensions only.
     const errors = (helpers as typeof helpers & { errorsArray(): Joi.ErrorReport[] }).errorsArray()
-    for (const { path, message } of explain(rule, value, helpers.prefs.abortEarly ? 1 : MOST_PROBLEMS)) {
+    for (const { path, message } of outcome.problems) {
       const error = refusal(message, helpers)
       error.path = [...error.path, ...path] as string[]
       errors.push(error)
@@ -19,6 +21,10 @@ export function methodFor(rule: Rule): Joi.CustomValidator {
     return errors
   }
   return Object.assign(method, { rule })
+}
+
+export function ruleBehind(method: object | undefined): Rule | undefined {
+  return method && "rule" in method ? (method.rule as Rule) : undefined
 }
 
 /** The text goes in as a value, because joi would evaluate braces in a template. */

@@ -1,121 +1,138 @@
 import type Joi from "joi"
-import { mustBeWithin, mustHave, mustMatch } from "../messages.ts"
-import type { Property } from "../output.ts"
+import type { Property, Rule } from "../contract.ts"
+import { countsOf, type ScalarKeywords } from "../marks.ts"
 import { ArrayRule } from "../rules/array.ts"
-import { ANY, type Constraint, NEVER, ScalarRule } from "../rules/leaves.ts"
+import { ForeignRule } from "../rules/foreign.ts"
+import { DroppedRule } from "../rules/lazy.ts"
+import { ANY, BOOLEAN, NEVER } from "../rules/leaves.ts"
 import { ObjectRule } from "../rules/object.ts"
-import { Rule } from "../rules/rule.ts"
+import { numberRule, stringRule } from "../rules/scalars.ts"
 import { enumRule, nullable, UnionRule } from "../rules/union.ts"
-import { type Internals, internalsOf } from "./internals.ts"
+import { copyOf } from "../values/value-type.ts"
+import { isReadable, readCheck, remainderOf, runnerOf } from "./checks.ts"
+import { type Internals, internalsOf, type JoiCheck } from "./internals.ts"
+import { ruleBehind } from "./markers.ts"
+
+const SAFE_NUMBERS: ScalarKeywords = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }
 
 const rules = new WeakMap<Joi.Schema, Rule>()
 
-/** Reads a generated joi schema as a rule. */
+/** Reads a joi schema as a rule. What generated code never says is left to joi. */
 export function ruleOf(schema: Joi.Schema): Rule {
   let rule = rules.get(schema)
   if (!rule) {
-    const { _flags: flags, _valids: valids } = internalsOf(schema)
-    if (flags.only) rule = enumRule(valids?.values() ?? [])
-    else rule = valids?.values().includes(null) ? nullable(read(schema)) : read(schema)
+    if (refersOut(schema))
+      throw new TypeError("A joi schema inside a helper cannot refer to a value outside that helper.")
+    const { _flags: flags } = internalsOf(schema)
+    rule = (isReadable(schema) ? readWithValues(schema) : undefined) ?? new ForeignRule(runnerOf(schema))
+    if (flags.result === "strip") rule = new DroppedRule(rule)
     rules.set(schema, rule)
   }
   return rule
 }
 
 export function propertyOf(schema: Joi.Schema): Property {
-  const { presence, result, default: fallback } = internalsOf(schema)._flags
+  const { presence, default: fallback } = internalsOf(schema)._flags
   return {
     rule: ruleOf(schema),
     required: presence === "required",
-    dropped: result === "strip",
-    makeDefault: fallback === undefined ? undefined : () => structuredClone(fallback),
+    makeDefault: fallback === undefined ? undefined : () => copyOf(fallback),
   }
 }
 
-function read(schema: Joi.Schema): Rule {
+function refersOut(schema: Joi.Schema): boolean {
+  return internalsOf(schema)._refs.length > 0
+}
+
+function readWithValues(schema: Joi.Schema): Rule | undefined {
+  const { _flags: flags, _valids: valids } = internalsOf(schema)
+  if (flags.presence === "forbidden") return NEVER
+  if (flags.only) return enumRule(valids?.values() ?? [])
+  const rule = readWithChecks(schema)
+  return rule && valids ? nullable(rule) : rule
+}
+
+function readWithChecks(schema: Joi.Schema): Rule | undefined {
+  const { _rules: checks, $_terms: terms } = internalsOf(schema)
+  const helper = schema.type === "any" ? ruleBehind(checks[0]?.args?.method) : undefined
+  const known: ScalarKeywords[] = []
+  const unknown: JoiCheck[] = []
+  for (const check of helper ? checks.slice(1) : checks) {
+    // A custom check may change the value for those after it.
+    const keywords = unknown.some((it) => it.name === "custom") ? undefined : readCheck(check, schema.type)
+    if (keywords) known.push(keywords)
+    else unknown.push(check)
+  }
+  const rule = helper ?? read(schema, known)
+  if (!rule || (unknown.length === 0 && !terms.dependencies?.length)) return rule
+  return new ForeignRule(runnerOf(remainderOf(schema, unknown)), rule)
+}
+
+function read(schema: Joi.Schema, keywords: readonly ScalarKeywords[]): Rule | undefined {
   const internals = internalsOf(schema)
   switch (schema.type) {
-    case "string":
+    case "any":
+      return ANY
     case "boolean":
-      return new ScalarRule(schema.type, constraintOf(schema))
-    case "number":
-      return new ScalarRule(
-        internals._rules.some((it) => it.name === "integer") ? "integer" : "number",
-        constraintOf(schema),
-      )
+      return BOOLEAN
+    case "string": {
+      const admitsEmpty = internals._rules.some((it) => it.name === "min" && it.args?.limit === 0)
+      return stringRule({ minLength: admitsEmpty ? 0 : 1 }, ...keywords)
+    }
+    case "number": {
+      const isUnbounded = internals._flags.unsafe || keywords.some((it) => it.integer)
+      return numberRule(...keywords, isUnbounded ? {} : SAFE_NUMBERS)
+    }
     case "array":
-      return readArray(internals)
+      return readArray(internals, keywords)
     case "object":
       return readObject(internals)
-    case "alternatives":
-      return new UnionRule(internals.$_terms.matches?.map((match) => ruleOf(match.schema)) ?? [])
-    case "any": {
-      const method = internals._rules[0]?.args?.method
-      if (!method) return ANY
-      if ("rule" in method && method.rule instanceof Rule) return method.rule
+    case "alternatives": {
+      const branches = internals.$_terms.matches?.map((match) => match.schema) ?? []
+      return branches.every(standsAlone) ? new UnionRule(branches.map(ruleOf)) : undefined
     }
+    default:
+      return undefined
   }
-  throw new TypeError(
-    `The runtime cannot read this joi schema of type "${schema.type}". Was generated code edited?`,
-  )
 }
 
-function readArray({ $_terms: { items = [], ordered = [] }, _rules: checks }: Internals): Rule {
-  if (ordered.length > 0) {
-    return new ArrayRule({
-      prefixItems: ordered.map(ruleOf),
-      items: NEVER,
-      minItems: ordered.length,
-      maxItems: ordered.length,
-    })
-  }
-  const limit = (name: string) => checks.find((check) => check.name === name)?.args?.limit
-  return new ArrayRule({
-    items: items[0] ? ruleOf(items[0]) : ANY,
-    minItems: limit("min"),
-    maxItems: limit("max"),
-  })
+/** Whether a part means the same outside the schema that holds it. */
+function standsAlone(part: Joi.Schema | undefined): part is Joi.Schema {
+  if (!part || refersOut(part) || part.type === "link") return false
+  const { _flags: flags, _preferences: preferences, $_terms: terms } = internalsOf(part)
+  const dependsOnAbsence =
+    "empty" in flags ||
+    "failover" in flags ||
+    Boolean(preferences?.presence) ||
+    Boolean(Reflect.get(terms, "whens"))
+  return !dependsOnAbsence && !["function", "symbol"].includes(typeof flags.default)
 }
 
-function readObject({ $_terms: { keys, patterns }, _flags: { unknown } }: Internals): Rule {
-  const others = patterns?.[0]?.rule
+function readArray({ $_terms: terms }: Internals, keywords: readonly ScalarKeywords[]): Rule | undefined {
+  const { items = [], ordered = [] } = terms
+  if (![...items, ...ordered].every(standsAlone)) return undefined
+  if (ordered.length === 0) {
+    if (items.length > 1) return undefined
+    return new ArrayRule({ items: items[0] ? ruleOf(items[0]) : ANY, ...countsOf(keywords) })
+  }
+  if (items.length > 0 || ordered.some((it) => internalsOf(it)._flags.presence !== "required"))
+    return undefined
+  const exact = { minLength: ordered.length, maxLength: ordered.length }
+  return new ArrayRule({ prefixItems: ordered.map(ruleOf), items: NEVER, ...countsOf([exact, ...keywords]) })
+}
+
+function readObject({ $_terms: { keys, patterns }, _flags: { unknown } }: Internals): Rule | undefined {
+  const [others, ...more] = patterns ?? []
+  if (more.length > 0 || (others && (others.regex?.source !== "^" || others.matches))) return undefined
+  if (keys?.some((it) => !standsAlone(it.schema)) || (others && !standsAlone(others.rule))) return undefined
   return new ObjectRule({
     properties: new Map(keys?.map(({ key, schema }) => [key, propertyOf(schema)])),
-    additionalProperties: others ? ruleOf(others) : unknown === undefined ? undefined : unknown ? ANY : NEVER,
+    additionalProperties: others
+      ? ruleOf(others.rule)
+      : unknown === undefined
+        ? undefined
+        : unknown
+          ? ANY
+          : NEVER,
   })
-}
-
-function constraintOf(schema: Joi.Schema): Constraint | undefined {
-  const checks = internalsOf(schema)._rules
-  const admitsEmptyText = schema.type === "string" && checks[0]?.name === "min"
-  // The rule has checked the type, so where that is all there is to check, joi need not run.
-  const isTypeOnly =
-    schema.type === "string"
-      ? admitsEmptyText && checks.length === 1
-      : checks.every((it) => it.name === "integer")
-  if (isTypeOnly) return undefined
-  const strict = schema.strict()
-  return (value) => {
-    const detail = strict.validate(value).error?.details[0]
-    return detail && messageOf(detail)
-  }
-}
-
-function messageOf({ type, context = {}, message }: Joi.ValidationErrorItem): string {
-  switch (type) {
-    case "string.empty":
-      return mustHave("at least", 1, "character")
-    case "string.pattern.base":
-      return mustMatch(context.regex)
-    case "number.min":
-      return mustBeWithin("at least", context.limit)
-    case "number.max":
-      return mustBeWithin("at most", context.limit)
-    case "number.greater":
-      return mustBeWithin("more than", context.limit)
-    case "number.less":
-      return mustBeWithin("less than", context.limit)
-    default:
-      return context.problem ?? message
-  }
 }

@@ -1,10 +1,16 @@
+import {
+  type Collector,
+  type Key,
+  type Kind,
+  LEFT_OUT,
+  type Rule,
+  type Structure,
+  type Walk,
+} from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustBe, mustHave } from "../messages.ts"
-import type { Collector, Structure } from "../output.ts"
-import type { Run } from "../run.ts"
-import { fingerprint } from "../values/fingerprint.ts"
-import { NEVER } from "./leaves.ts"
-import { type Kind, labelsOf, Rule } from "./rule.ts"
+import { mustHave } from "../messages.ts"
+import { findDuplicate } from "../values/equality.ts"
+import { BaseRule, failType } from "./rule.ts"
 
 export interface Containment<Schema> {
   readonly schema: Schema
@@ -22,7 +28,7 @@ export interface ArrayKeywords {
   readonly contains?: readonly Containment<Rule>[] | undefined
 }
 
-export class ArrayRule extends Rule implements Structure {
+export class ArrayRule extends BaseRule implements Structure {
   readonly keywords: ArrayKeywords
 
   constructor(keywords: ArrayKeywords) {
@@ -30,35 +36,51 @@ export class ArrayRule extends Rule implements Structure {
     this.keywords = keywords
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (!Array.isArray(value)) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
-    const { minItems = 0, maxItems = value.length, uniqueItems, contains } = this.keywords
-    let isValid = value.length >= minItems || run.fail(mustHave("at least", minItems, "item"))
+  check(value: unknown, run: Walk): boolean {
+    if (!Array.isArray(value)) return failType(this, run)
+    const { minItems = 0, maxItems = Infinity, uniqueItems, contains } = this.keywords
+    let isValid = value.length >= this.#fewestItems || run.fail(mustHave("at least", minItems, "item"))
     if (value.length > maxItems) isValid = run.fail(mustHave("at most", maxItems, "item"))
 
-    // The items past a tuple's end are all the same fault.
-    const end = this.keywords.items === NEVER ? Math.min(value.length, maxItems) : value.length
+    const end = Math.min(value.length, maxItems)
     for (let index = 0; index < end && (isValid || run.wantsMore); index++) {
-      if (!run.checkAt(index, this.#ruleAt(index), value[index])) isValid = false
+      const rule = this.#ruleAt(index)
+      const isFiller = value[index] === null && rule.isDropped && this.fillerAt(index) === null
+      if (!isFiller && !run.checkAt(index, rule, value[index])) isValid = false
     }
-    if (!isValid || (uniqueItems && !checkUnique(value, run))) return false
+    if (!isValid || (uniqueItems && !checkUnique(this.#asSent(value, run), run))) return false
     return contains?.every((containment) => checkContains(containment, value, run)) ?? true
+  }
+
+  /** The sender has left out the dropped items at the end. */
+  get #fewestItems(): number {
+    let count = this.keywords.minItems ?? 0
+    if (this.keywords.items.isDropped) count = Math.min(count, this.keywords.prefixItems?.length ?? 0)
+    while (count > 0 && this.#ruleAt(count - 1).isDropped) count--
+    return count
+  }
+
+  #asSent(items: readonly unknown[], run: Walk): readonly unknown[] {
+    if (!run.mode.outgoing) return items
+    const sent = Array.from(items, (item, index) => run.parseAt(index, this.#ruleAt(index), item))
+    return sent.filter((item) => item !== LEFT_OUT)
   }
 
   #ruleAt(index: number): Rule {
     return this.keywords.prefixItems?.[index] ?? this.keywords.items
   }
 
-  rulesAt(index: string | number): readonly Rule[] {
+  rulesAt(index: Key): readonly Rule[] {
     return [this.#ruleAt(Number(index))]
   }
 
-  override collect(collector: Collector): void {
-    collector.structures.push(this)
+  /** The items of a tuple mean what their places say. */
+  fillerAt(index: number): null | undefined {
+    return index < (this.keywords.prefixItems?.length ?? 0) ? null : undefined
   }
 
-  override output(value: unknown, run: Run): unknown {
-    return Array.isArray(value) ? value.map((item, index) => this.#ruleAt(index).output(item, run)) : value
+  override collect(collector: Collector): void {
+    if (Array.isArray(collector.value)) collector.structures.push(this)
   }
 
   protected findKinds(): Kind[] {
@@ -66,28 +88,26 @@ export class ArrayRule extends Rule implements Structure {
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
-    return [{ type: "array", item: (index) => this.#ruleAt(index).shape, accepts }]
+    const { prefixItems = [], items } = this.keywords
+    const parts = () => [...prefixItems, items].map((rule) => rule.shape)
+    return [{ type: "array", item: (index) => this.#ruleAt(index).shape, parts, accepts }]
   }
 }
 
-function checkUnique(items: readonly unknown[], run: Run): boolean {
-  const firstIndexes = new Map<unknown, number>()
-  for (const [index, item] of items.entries()) {
-    const key = item instanceof Blob ? item : fingerprint(item)
-    const first = firstIndexes.get(key)
-    if (first !== undefined)
-      return run.fail(`must have unique items, but items ${first} and ${index} are equal`)
-    firstIndexes.set(key, index)
-  }
-  return true
+export function checkUnique(items: readonly unknown[], run: Walk): boolean {
+  const pair = items.length > 1 && findDuplicate(items, run.memoOf(findDuplicate))
+  return !pair || run.fail(`must have unique items, but items ${pair[0]} and ${pair[1]} are equal`)
 }
 
 function checkContains(
   { schema, min = 1, max }: Containment<Rule>,
   items: readonly unknown[],
-  run: Run,
+  run: Walk,
 ): boolean {
-  const count = items.filter((item) => run.matches(schema, item)).length
+  let count = 0
+  for (let index = 0; index < items.length && (count < min || max !== undefined); index++) {
+    if (run.matches(schema, run.toWire(items[index], index, schema))) count++
+  }
   if (count < min) return run.fail(mustHave("at least", min, "matching item"))
   return max === undefined || count <= max || run.fail(mustHave("at most", max, "matching item"))
 }

@@ -1,10 +1,47 @@
+import type { Collector, Kind, Rule, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import type { Collector } from "../output.ts"
-import type { Run } from "../run.ts"
-import { type Kind, Rule } from "./rule.ts"
+import type { Entries, ValueType } from "../values/value-type.ts"
+import { BaseRule } from "./rule.ts"
+
+/** A rule that gives the verdict of one other, and has its types. */
+export abstract class WrapperRule extends BaseRule {
+  abstract get target(): Rule
+
+  protected override get delegates(): readonly Rule[] {
+    return [this.target]
+  }
+
+  override get isDropped(): boolean {
+    return this.target.isDropped
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    return this.target.check(value, run)
+  }
+
+  override collect(collector: Collector): void {
+    collector.visit(this.target)
+  }
+
+  override excludes(value: Entries): boolean {
+    return this.target.excludes(value)
+  }
+
+  override omitsNullAt(key: string, run: Walk): boolean {
+    return this.target.omitsNullAt(key, run)
+  }
+
+  protected findKinds(): readonly Kind[] {
+    return this.target.kinds
+  }
+
+  protected findShape(_accepts: (value: unknown) => boolean): Shape {
+    return this.target.shape
+  }
+}
 
 /** Stands for a rule that is made on first use: one that refers to itself, or one that may never be needed. */
-export class LazyRule extends Rule {
+export class LazyRule extends WrapperRule {
   readonly #make: () => Rule
   #made: Rule | undefined
 
@@ -14,27 +51,38 @@ export class LazyRule extends Rule {
   }
 
   get target(): Rule {
-    this.#made ??= this.#make()
+    this.#made ??= this.#make().resolved
     return this.#made
   }
 
-  check(value: unknown, run: Run): boolean {
-    return this.target.check(value, run)
+  override get resolved(): Rule {
+    return this.target
+  }
+
+  override forType(type: ValueType | undefined): Rule {
+    return this.target.forType(type)
+  }
+
+  override forValue(value: unknown, run: Walk): Rule {
+    return this.target.forValue(value, run)
+  }
+}
+
+/** A value that is left out of the output. One that was received is checked first. */
+export class DroppedRule extends WrapperRule {
+  readonly target: Rule
+
+  constructor(target: Rule) {
+    super()
+    this.target = target
+  }
+
+  override get isDropped(): boolean {
+    return true
   }
 
   override collect(collector: Collector): void {
-    collector.visit(this.target)
-  }
-
-  override output(value: unknown, run: Run): unknown {
-    return this.target.output(value, run)
-  }
-
-  protected findKinds(): readonly Kind[] {
-    return this.target.kinds
-  }
-
-  protected findShape(): Shape {
-    return this.target.shape
+    collector.isDropped = true
+    if (collector.forgiveness === "trusting") collector.visit(this.target)
   }
 }

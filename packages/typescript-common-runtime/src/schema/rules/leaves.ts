@@ -1,98 +1,166 @@
-import type { Shape } from "../library.ts"
+import { type Collector, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
+import type { Alternative, Shape } from "../library.ts"
 import { FORBIDDEN, mustBe, UNSAFE_INTEGER } from "../messages.ts"
-import type { Run } from "../run.ts"
-import { fingerprint } from "../values/fingerprint.ts"
-import { typeOf } from "../values/value-type.ts"
-import { ANY_KIND, type Kind, labelsOf, Rule } from "./rule.ts"
+import { areEqual } from "../values/equality.ts"
+import { isContainer, typeOf } from "../values/value-type.ts"
+import { ANY_KIND, admitsType, BaseRule, failType, labelsOf } from "./rule.ts"
 
-export type ScalarType = "null" | "boolean" | "number" | "integer" | "string" | "binary" | "any"
+/** A `bigint` is an integer of any size, which may come as either type of JavaScript. */
+export type ScalarType = "null" | "boolean" | "number" | "integer" | "bigint" | "string" | "binary" | "any"
 
 /** Says what is wrong with a value of the right type, if anything. */
 export type Constraint = (value: unknown) => string | undefined
 
-const LABELS: Readonly<Record<ScalarType, string>> = {
-  null: "null",
-  boolean: "a boolean",
-  number: "a number",
-  integer: "an integer",
-  string: "a string",
-  binary: "a file",
-  any: ANY_KIND.label,
+/** What decoders and encoders need to know of the constraints. */
+export interface Traits {
+  readonly takesDays?: boolean | undefined
+  /** Of a file, in bytes. */
+  readonly minLength?: number | undefined
+  readonly maxLength?: number | undefined
 }
 
-abstract class Leaf extends Rule {
-  override readonly isFlat: boolean = true
+const KINDS: Readonly<Record<ScalarType, Kind>> = {
+  null: { type: "null", label: "null" },
+  boolean: { type: "boolean", label: "a boolean" },
+  number: { type: "number", label: "a number" },
+  integer: { type: "number", label: "an integer" },
+  bigint: { type: "number", label: "an integer" },
+  string: { type: "string", label: "a string" },
+  binary: { type: "binary", label: "a file" },
+  any: ANY_KIND,
+}
 
-  override output(value: unknown): unknown {
-    return value
+/** A body is parsed exactly if any part of it wants a bigint. The other numbers are as `JSON.parse` has them. */
+export function toNumber(value: unknown): unknown {
+  return typeof value === "bigint" ? Number(value) : value
+}
+
+abstract class Leaf extends BaseRule {
+  override readonly isLeaf: boolean = true
+
+  override parse(value: unknown, run: Walk): unknown {
+    return this.check(value, run) ? this.output(value, run) : REFUSED
+  }
+
+  override output(value: unknown, run: Walk): unknown {
+    return this.#rounds(value, run) ? toNumber(value) : run.whole(value)
+  }
+
+  override collect(collector: Collector): void {
+    if (this.#rounds(collector.value, collector.run)) collector.convert ??= toNumber
+  }
+
+  #rounds(value: unknown, run: Walk): boolean {
+    return typeof value === "bigint" && !run.mode.outgoing && !this.keeps(value)
+  }
+
+  protected keeps(_value: bigint): boolean {
+    return true
   }
 }
 
 export class ScalarRule extends Leaf {
-  readonly #type: Exclude<ScalarType, "integer">
-  readonly #isInteger: boolean
-  readonly #constraint: Constraint | undefined
+  readonly type: ScalarType
+  readonly constraints: readonly Constraint[]
+  readonly #traits: Traits
 
-  constructor(type: ScalarType, constraint?: Constraint) {
+  constructor(type: ScalarType, constraints: Constraint | readonly Constraint[] = [], traits: Traits = {}) {
     super()
-    this.#type = type === "integer" ? "number" : type
-    this.#isInteger = type === "integer"
-    this.#constraint = constraint
+    this.type = type
+    this.constraints = [constraints].flat()
+    this.#traits = traits
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (!this.#hasType(value)) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
-    if (this.#isInteger && !Number.isSafeInteger(value)) return run.fail(UNSAFE_INTEGER)
-    const problem = this.#constraint?.(value)
-    return problem === undefined || run.fail(problem)
+  override get takesDays(): boolean {
+    return this.#traits.takesDays ?? false
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    if (!this.#hasType(value)) return failType(this, run)
+    if (this.#wouldRound(value, run)) return run.fail(UNSAFE_INTEGER)
+    for (const constraint of this.constraints) {
+      const problem = constraint(value)
+      if (problem !== undefined) return run.fail(problem)
+    }
+    return true
   }
 
   #hasType(value: unknown): boolean {
-    if (this.#type === "number") return this.#isInteger ? Number.isInteger(value) : Number.isFinite(value)
-    return this.#type === "any" || typeOf(value) === this.#type
+    const { type } = KINDS[this.type]
+    if (type !== "number") return type === "any" || typeOf(value) === type
+    if (typeof value === "bigint") return this.type === "bigint" || isHuge(value)
+    return this.type === "number" ? Number.isFinite(value) : Number.isInteger(value)
+  }
+
+  #wouldRound(value: unknown, run: Walk): boolean {
+    if (typeof value === "bigint") return this.type === "integer" && !run.mode.outgoing
+    return (this.type === "integer" || this.type === "bigint") && !Number.isSafeInteger(value)
+  }
+
+  protected override keeps(): boolean {
+    return this.type !== "number" && this.type !== "integer"
   }
 
   protected findKinds(): Kind[] {
-    return [{ type: this.#type, label: LABELS[this.#isInteger ? "integer" : this.#type] }]
+    return [KINDS[this.type]]
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
-    return [{ type: this.#type, accepts }]
+    const { minLength, maxLength } = this.#traits
+    if (this.type === "binary") return [{ type: "binary", minLength, maxLength, accepts }]
+    if (this.type === "bigint") return [{ type: "number", isBig: true, accepts }]
+    return [{ type: this.type === "integer" ? "number" : this.type, accepts }]
   }
+}
+
+/** No parser gives a bigint where a number is exact, or where it is too large for one. */
+function isHuge(value: bigint): boolean {
+  return !Number.isSafeInteger(Number(value)) && Number.isFinite(Number(value))
 }
 
 export class EnumRule extends Leaf {
   readonly values: readonly unknown[]
-  readonly #scalars: ReadonlySet<unknown>
-  readonly #structures: ReadonlySet<string>
+  readonly scalars: ReadonlySet<unknown>
+  readonly #structures: readonly unknown[]
 
   constructor(values: readonly unknown[]) {
     super()
     this.values = values
-    this.#scalars = new Set(values)
-    this.#structures = new Set(values.filter((value) => typeof value === "object" && value).map(fingerprint))
+    this.scalars = new Set(values.filter((value) => !isContainer(value)))
+    this.#structures = values.filter(isContainer)
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (this.#scalars.has(value)) return true
-    if (this.#structures.size > 0 && this.#structures.has(fingerprint(value))) return true
-    return run.wantsMore && run.fail(mustBe(labelsOf(this)))
+  check(value: unknown, run: Walk): boolean {
+    if (this.scalars.has(value)) return true
+    if (typeof value === "bigint" && isHuge(value) && this.scalars.has(Number(value))) return true
+    if (this.#structures.length > 0 && isContainer(value)) {
+      const whole = run.whole(value)
+      if (this.#structures.some((it) => areEqual(it, whole))) return true
+    }
+    if (!run.wantsMore) return false
+    return admitsType(this, typeOf(value)) ? run.fail(mustBe(labelsOf(this))) : failType(this, run)
+  }
+
+  protected override keeps(value: bigint): boolean {
+    return this.scalars.has(value)
   }
 
   protected findKinds(): Kind[] {
-    return this.values.map((value) => ({ type: typeOf(value) ?? "any", label: JSON.stringify(value) }))
+    return this.values.map((value) => ({
+      type: typeOf(value) ?? "any",
+      label: typeof value === "bigint" ? String(value) : JSON.stringify(value),
+    }))
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
     const partsAt = (key: string | number) => {
-      const holders = this.values.filter(
-        (value) => typeof value === "object" && value && Object.hasOwn(value, key),
-      )
+      const holders = this.#structures.filter((value) => Object.hasOwn(Object(value), key))
       return new EnumRule(holders.map((value) => Object(value)[key])).shape
     }
-    return [...new Set(this.kinds.map((kind) => kind.type))].map((type) => {
+    return [...new Set(this.kinds.map((kind) => kind.type))].map((type): Alternative => {
       if (type === "string")
         return { type, accepts, values: this.values.filter((it) => typeof it === "string") }
+      if (type === "number") return { type, accepts, isBig: this.values.some((it) => typeof it === "bigint") }
       if (type === "array") return { type, accepts, item: partsAt }
       if (type !== "object") return { type, accepts }
       const names = this.values.flatMap((value) => (typeOf(value) === type ? Object.keys(Object(value)) : []))
@@ -102,7 +170,7 @@ export class EnumRule extends Leaf {
 }
 
 class NeverRule extends Leaf {
-  check(_value: unknown, run: Run): boolean {
+  check(_value: unknown, run: Walk): boolean {
     return run.fail(FORBIDDEN)
   }
 
@@ -118,3 +186,4 @@ class NeverRule extends Leaf {
 export const ANY: Rule = new ScalarRule("any")
 export const NEVER: Rule = new NeverRule()
 export const NULL: Rule = new ScalarRule("null")
+export const BOOLEAN: Rule = new ScalarRule("boolean")

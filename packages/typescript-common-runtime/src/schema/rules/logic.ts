@@ -1,24 +1,29 @@
+import type { Collector, Key, Kind, Rule, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import type { Collector } from "../output.ts"
-import type { Run } from "../run.ts"
 import { intersectShapes, uniteShapes } from "../shapes.ts"
-import { typeOf } from "../values/value-type.ts"
+import { type Entries, isEntries, typeOf, type ValueType } from "../values/value-type.ts"
+import { encodeByBranch } from "./branches.ts"
 import { ANY } from "./leaves.ts"
-import { ANY_KIND, admitsType, type Kind, Rule } from "./rule.ts"
+import { ANY_KIND, admitsType, BaseRule } from "./rule.ts"
 
 /** `allOf`. */
-export class IntersectionRule extends Rule {
-  readonly #members: readonly Rule[]
+export class IntersectionRule extends BaseRule {
+  readonly members: readonly Rule[]
 
   constructor(members: readonly Rule[]) {
     super()
-    this.#members = members
+    this.members = members
   }
 
-  check(value: unknown, run: Run): boolean {
+  protected override get delegates(): readonly Rule[] {
+    return this.members
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    const sent = this.#withoutOmitted(value, run)
     let isValid = true
-    for (const member of this.#members) {
-      if (run.checkShared(member, value)) continue
+    for (const member of this.members) {
+      if (run.checkShared(member, sent)) continue
       if (!run.wantsMore) return false
       isValid = false
     }
@@ -26,40 +31,60 @@ export class IntersectionRule extends Rule {
   }
 
   override collect(collector: Collector): void {
-    for (const member of this.#members) collector.visit(member)
+    collector.value = this.#withoutOmitted(collector.value, collector.run)
+    for (const member of this.members) collector.visit(member)
+  }
+
+  override excludes(value: Entries): boolean {
+    return this.members.some((member) => member.excludes(value))
+  }
+
+  override omitsNullAt(key: string, run: Walk): boolean {
+    return this.members.some((member) => member.omitsNullAt(key, run))
+  }
+
+  /** What one member omits is absent for all, such as those that say which properties go together. */
+  #withoutOmitted(value: unknown, run: Walk): unknown {
+    if (!run.mode.omitsNulls || !isEntries(value)) return value
+    const isOmitted = (key: string) => value[key] === null && this.omitsNullAt(key, run)
+    if (!Object.keys(value).some(isOmitted)) return value
+    const known = run.memoOf(this.members)
+    if (!known.has(value))
+      known.set(value, Object.fromEntries(Object.entries(value).filter(([key]) => !isOmitted(key))))
+    return known.get(value)
   }
 
   protected findKinds(): readonly Kind[] {
-    const typed = this.#members.filter((member) => !member.kinds.some((kind) => kind.type === "any"))
+    const typed = this.members.filter((member) => !member.kinds.some((kind) => kind.type === "any"))
     const isCommon = ({ type }: Kind) => type !== "any" && typed.every((member) => admitsType(member, type))
     return typed[0]?.kinds.filter(isCommon) ?? [ANY_KIND]
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
     return intersectShapes(
-      this.#members.map((member) => member.shape),
+      this.members.map((member) => member.shape),
       accepts,
     )
   }
 }
 
 /** A rule that no type of value fails outright. */
-abstract class UntypedRule extends Rule {
+abstract class UntypedRule extends BaseRule {
   protected findKinds(): Kind[] {
     return [ANY_KIND]
   }
 }
 
 export class NotRule extends UntypedRule {
-  readonly #excluded: Rule
+  readonly excluded: Rule
 
   constructor(excluded: Rule) {
     super()
-    this.#excluded = excluded
+    this.excluded = excluded
   }
 
-  check(value: unknown, run: Run): boolean {
-    return !run.matches(this.#excluded, value) || run.fail("must not match the excluded schema")
+  check(value: unknown, run: Walk): boolean {
+    return !run.exact.matches(this.excluded, value) || run.fail("must not match the excluded schema")
   }
 
   protected findShape(): Shape {
@@ -69,59 +94,87 @@ export class NotRule extends UntypedRule {
 
 /** `if`, `then` and `else`. */
 export class ConditionalRule extends UntypedRule {
-  readonly #condition: Rule
-  readonly #whenTrue: Rule
-  readonly #whenFalse: Rule
+  readonly condition: Rule
+  readonly whenTrue: Rule
+  readonly whenFalse: Rule
 
   constructor(condition: Rule, whenTrue: Rule, whenFalse: Rule) {
     super()
-    this.#condition = condition
-    this.#whenTrue = whenTrue
-    this.#whenFalse = whenFalse
+    this.condition = condition
+    this.whenTrue = whenTrue
+    this.whenFalse = whenFalse
   }
 
-  check(value: unknown, run: Run): boolean {
-    return run.checkShared(run.matches(this.#condition, value) ? this.#whenTrue : this.#whenFalse, value)
+  protected override get delegates(): readonly Rule[] {
+    return [this.whenTrue, this.whenFalse]
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    return run.checkShared(run.exact.matches(this.condition, value) ? this.whenTrue : this.whenFalse, value)
   }
 
   override collect(collector: Collector): void {
-    const applicable = collector.run.matches(this.#condition, collector.value)
-      ? [this.#condition, this.#whenTrue]
-      : [this.#whenFalse]
+    const applicable = collector.run.exact.matches(this.condition, collector.value)
+      ? [this.condition, this.whenTrue]
+      : [this.whenFalse]
     for (const rule of applicable) collector.visit(rule)
   }
 
+  override encode(value: unknown, key: Key, run: Walk): unknown {
+    return encodeByBranch(this.delegates, value, key, run)
+  }
+
   protected findShape(): Shape {
-    return uniteShapes([this.#whenTrue.shape, this.#whenFalse.shape, this.#condition.shape])
+    return uniteShapes([this.whenTrue.shape, this.whenFalse.shape, this.condition.shape])
   }
 }
 
 /** Keywords without `type`: they bind values of their own type and let all others pass. */
 export class WhenTypeRule extends UntypedRule {
-  readonly #rule: Rule
+  readonly rule: Rule
 
   constructor(rule: Rule) {
     super()
-    this.#rule = rule
+    this.rule = rule
   }
 
-  check(value: unknown, run: Run): boolean {
-    return !this.#binds(value) || this.#rule.check(value, run)
+  protected override get delegates(): readonly Rule[] {
+    return [this.rule]
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    return this.#ruleFor(typeOf(value)).check(value, run)
   }
 
   override collect(collector: Collector): void {
-    if (this.#binds(collector.value)) collector.visit(this.#rule)
+    collector.visit(this.#ruleFor(typeOf(collector.value)))
   }
 
-  override output(value: unknown, run: Run): unknown {
-    return this.#binds(value) ? this.#rule.output(value, run) : value
+  override encode(value: unknown, key: Key, run: Walk): unknown {
+    return encodeByBranch([this.rule, ANY], value, key, run)
   }
 
-  #binds(value: unknown): boolean {
-    return admitsType(this.#rule, typeOf(value))
+  override forType(type: ValueType | undefined): Rule {
+    return this.#ruleFor(type).forType(type)
+  }
+
+  override forValue(value: unknown, run: Walk): Rule {
+    return this.#ruleFor(typeOf(value)).forValue(value, run)
+  }
+
+  override excludes(value: Entries): boolean {
+    return this.#ruleFor("object").excludes(value)
+  }
+
+  override omitsNullAt(key: string, run: Walk): boolean {
+    return this.rule.omitsNullAt(key, run)
+  }
+
+  #ruleFor(type: ValueType | undefined): Rule {
+    return admitsType(this.rule, type) ? this.rule : ANY
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
-    return [...this.#rule.shape, { type: "any", accepts }]
+    return [...this.rule.shape, { type: "any", accepts }]
   }
 }

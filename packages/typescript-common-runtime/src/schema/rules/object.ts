@@ -1,11 +1,12 @@
+import type { Collector, Key, Kind, Property, Rule, Structure, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustBe, mustHave, REQUIRED } from "../messages.ts"
-import { buildOutput, type Collector, defaultOf, type Property, type Structure } from "../output.ts"
-import type { Run } from "../run.ts"
+import { mustHave, REQUIRED } from "../messages.ts"
+import { matcherFor } from "../patterns/matcher.ts"
 import { intersectShapes } from "../shapes.ts"
-import { type Entries, isEntries, presentKeys, readKey, writeKey } from "../values/value-type.ts"
-import { ANY, NEVER } from "./leaves.ts"
-import { type Kind, labelsOf, Rule } from "./rule.ts"
+import { type Entries, isEntries } from "../values/value-type.ts"
+import { DroppedRule } from "./lazy.ts"
+import { ANY, EnumRule, NEVER } from "./leaves.ts"
+import { BaseRule, failType, OBJECT_KIND } from "./rule.ts"
 
 export interface ObjectKeywords {
   readonly properties: ReadonlyMap<string, Property>
@@ -20,31 +21,42 @@ export interface ObjectKeywords {
   readonly dependentRequired?: readonly (readonly [string, readonly string[]])[] | undefined
 }
 
-export const OBJECT_KIND: Kind = { type: "object", label: "an object" }
+/** A required property, and the only strings that it admits if it lists them. */
+type Mark = readonly [key: string, values: ReadonlySet<unknown> | undefined]
 
-export class ObjectRule extends Rule implements Structure {
+export class ObjectRule extends BaseRule implements Structure {
   readonly keywords: ObjectKeywords
   readonly properties: ReadonlyMap<string, Property>
+  readonly defaults: readonly (readonly [string, Property])[]
   readonly required: readonly string[]
   readonly #entries: readonly (readonly [string, Property])[]
+  readonly #patterns: readonly (readonly [(key: string) => boolean, Rule])[]
   readonly #checksOtherKeys: boolean
+  #marks: readonly Mark[] | undefined
 
   constructor(keywords: ObjectKeywords) {
     super()
+    const { properties, patternProperties = [], additionalProperties = ANY, propertyNames } = keywords
     this.keywords = keywords
-    this.properties = keywords.properties
+    this.#entries = Array.from(properties, ([key, it]) => [
+      key,
+      it.dropped ? { rule: new DroppedRule(it.rule), required: false } : it,
+    ])
+    this.properties = new Map(this.#entries)
+    this.defaults = this.#entries.filter(([, property]) => property.makeDefault)
     this.required = keywords.required ?? []
-    this.#entries = [...keywords.properties]
-    const { patternProperties, additionalProperties = ANY, propertyNames } = keywords
-    this.#checksOtherKeys = Boolean(patternProperties || propertyNames) || additionalProperties !== ANY
+    this.#patterns = patternProperties.map(([pattern, rule]) => [matcherFor(pattern), rule])
+    this.#checksOtherKeys =
+      this.#patterns.length > 0 || Boolean(propertyNames) || additionalProperties !== ANY
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (!isEntries(value)) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
+  check(value: unknown, run: Walk): boolean {
+    if (!isEntries(value)) return failType(this, run)
     let isValid = true
     for (const [key, { rule, required }] of this.#entries) {
-      const part = readKey(value, key)
-      if (part === undefined ? !required || run.fail(REQUIRED, key) : run.checkAt(key, rule, part)) continue
+      const given = this.#read(value, key, run)
+      if (given === undefined ? !required || run.fail(REQUIRED, key) : this.#checkAt(key, rule, given, run))
+        continue
       if (!run.wantsMore) return false
       isValid = false
     }
@@ -53,78 +65,106 @@ export class ObjectRule extends Rule implements Structure {
     return isValid
   }
 
-  #checkPresence(value: Entries, run: Run): boolean {
-    const { minProperties: min, maxProperties: max, dependentRequired } = this.keywords
-    let isValid = true
-    for (const key of this.required) {
-      if (readKey(value, key) === undefined) isValid = run.fail(REQUIRED, key)
-    }
-    for (const [trigger, keys] of dependentRequired ?? []) {
-      if (readKey(value, trigger) === undefined) continue
-      for (const key of keys) {
-        if (readKey(value, key) === undefined)
-          isValid = run.fail(`${REQUIRED} beside ${JSON.stringify(trigger)}`, key)
-      }
-    }
-    if (min !== undefined && presentKeys(value).length < min)
-      return run.fail(mustHave("at least", min, "property"))
-    if (max !== undefined && presentKeys(value).length > max)
-      return run.fail(mustHave("at most", max, "property"))
-    return isValid
+  #read(value: Entries, key: string, run: Walk): unknown {
+    const given = run.read(value, key)
+    const isOmitted = run.mode.omitsNulls && run.toWire(given, key) === null && this.omitsNullAt(key, run)
+    return isOmitted ? undefined : given
   }
 
-  #checkKeys(value: Entries, run: Run): boolean {
-    const { propertyNames, patternProperties } = this.keywords
+  #keysOf(value: Entries, run: Walk): string[] {
+    const keys = run.keysOf(value)
+    return run.mode.omitsNulls ? keys.filter((key) => this.#read(value, key, run) !== undefined) : keys
+  }
+
+  #checkAt(key: string, rule: Rule, given: unknown, run: Walk): boolean {
+    if (this.#patterns.length === 0) return run.checkAt(key, rule, given)
+    const isUnsent = run.mode.outgoing && this.rulesAt(key).some((it) => it.isDropped)
+    return isUnsent || run.checkAt(key, rule, given, true)
+  }
+
+  #checkPresence(value: Entries, run: Walk): boolean {
+    const { minProperties: min, maxProperties: max, dependentRequired } = this.keywords
+    const lacks = (key: string) => this.#read(value, key, run) === undefined
     let isValid = true
-    for (const key of presentKeys(value)) {
+    for (const key of this.required) {
+      if (lacks(key)) isValid = run.fail(REQUIRED, key)
+    }
+    for (const [trigger, keys] of dependentRequired ?? []) {
+      if (lacks(trigger)) continue
+      for (const key of keys.filter(lacks))
+        isValid = run.fail(`${REQUIRED} beside ${JSON.stringify(trigger)}`, key)
+    }
+    if (min === undefined && max === undefined) return isValid
+    const { length } = this.#keysOf(value, run)
+    if (min !== undefined && length < min) return run.fail(mustHave("at least", min, "property"))
+    return max !== undefined && length > max ? run.fail(mustHave("at most", max, "property")) : isValid
+  }
+
+  #checkKeys(value: Entries, run: Walk): boolean {
+    const { propertyNames } = this.keywords
+    let isValid = true
+    for (const key of this.#keysOf(value, run)) {
       if (propertyNames && !run.matches(propertyNames, key))
-        isValid = run.wantsMore && failName(propertyNames, key, run)
-      for (const rule of this.rulesAt(key)) {
-        if (!run.checkAt(key, rule, value[key], patternProperties !== undefined)) isValid = false
+        isValid = run.wantsMore && run.fail(`has a name that ${run.problemOf(propertyNames, key)}`, key)
+      for (const rule of isValid || run.wantsMore ? this.#otherRulesAt(key) : []) {
+        if (!this.#checkAt(key, rule, value[key], run)) isValid = false
       }
       if (!isValid && !run.wantsMore) break
     }
     return isValid
   }
 
-  rulesAt(key: string | number): readonly Rule[] {
-    const name = String(key)
-    const { patternProperties, additionalProperties } = this.keywords
-    const rules = patternProperties?.filter(([pattern]) => pattern.test(name)).map(([, rule]) => rule) ?? []
-    return additionalProperties && rules.length === 0 && !this.properties.has(name)
+  #otherRulesAt(key: string): readonly Rule[] {
+    const { additionalProperties } = this.keywords
+    const rules = this.#patterns.filter(([matches]) => matches(key)).map(([, rule]) => rule)
+    return additionalProperties && rules.length === 0 && !this.properties.has(key)
       ? [additionalProperties]
       : rules
   }
 
-  override collect(collector: Collector): void {
-    collector.structures.push(this)
+  rulesAt(key: Key): readonly Rule[] {
+    const own = this.properties.get(String(key))?.rule
+    if (own && this.#patterns.length === 0) return [own]
+    const others = this.#otherRulesAt(String(key))
+    return own ? [own, ...others] : others
   }
 
-  /** The common case of `buildOutput`, without its bookkeeping for several rules. */
-  override output(value: unknown, run: Run): unknown {
-    const { patternProperties, additionalProperties } = this.keywords
-    if (!isEntries(value) || (this.#entries.length === 0 && !this.#checksOtherKeys)) return value
-    if (
-      patternProperties ||
-      this.required.length > 0 ||
-      (this.#entries.length === 0 && !additionalProperties)
-    ) {
-      return buildOutput([this], value, run)
-    }
+  override omitsNullAt(key: string, run: Walk): boolean {
+    const property = this.properties.get(key)
+    if (!property || property.required || this.required.includes(key)) return false
+    return !run.matches(property.rule, null)
+  }
 
-    const output = {}
-    for (const [key, property] of this.#entries) {
-      if (property.dropped) continue
-      const part = readKey(value, key)
-      if (part !== undefined)
-        writeKey(output, key, typeof part === "object" ? property.rule.output(part, run) : part)
-      else if (property.makeDefault) writeKey(output, key, defaultOf(property, run))
+  override excludes(value: Entries): boolean {
+    this.#marks ??= this.#findMarks()
+    for (const [key, values] of this.#marks) {
+      const given = value[key]
+      if (given === undefined || (typeof given === "string" && values?.has(given) === false)) return true
     }
-    if (!additionalProperties || additionalProperties === NEVER) return output
-    for (const key of presentKeys(value)) {
-      if (!this.properties.has(key)) writeKey(output, key, additionalProperties.output(value[key], run))
-    }
-    return output
+    return false
+  }
+
+  /** Those with values come first, since they tell most. */
+  #findMarks(): Mark[] {
+    const marks = this.#entries
+      .filter(([, { required }]) => required)
+      .map(
+        ([key, { rule }]): Mark => [
+          key,
+          rule.resolved instanceof EnumRule ? rule.resolved.scalars : undefined,
+        ],
+      )
+    const bare = this.required.map((key): Mark => [key, undefined])
+    return [...marks.filter(([, values]) => values), ...marks.filter(([, values]) => !values), ...bare]
+  }
+
+  override collect(collector: Collector): void {
+    const saysAnything = this.#entries.length > 0 || this.required.length > 0 || this.#describesOtherKeys
+    if (saysAnything && isEntries(collector.value)) collector.structures.push(this)
+  }
+
+  get #describesOtherKeys(): boolean {
+    return this.#patterns.length > 0 || this.keywords.additionalProperties !== undefined
   }
 
   protected findKinds(): Kind[] {
@@ -132,20 +172,21 @@ export class ObjectRule extends Rule implements Structure {
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {
-    const { patternProperties, additionalProperties } = this.keywords
+    const { additionalProperties } = this.keywords
     const isFreeForm = this.properties.size === 0 && !additionalProperties
-    const open = isFreeForm || Boolean(patternProperties) || (additionalProperties ?? NEVER) !== NEVER
+    const open = isFreeForm || this.#patterns.length > 0 || (additionalProperties ?? NEVER) !== NEVER
     const property = (name: string) => {
-      const rules = [this.properties.get(name)?.rule ?? [], this.rulesAt(name)].flat()
+      const rules = this.rulesAt(name)
       if (rules.length > 0) return intersectShapes(rules.map((rule) => rule.shape))
       return isFreeForm || this.required.includes(name) ? ANY.shape : NEVER.shape
     }
-    return [{ type: "object", names: [...this.properties.keys(), ...this.required], open, property, accepts }]
+    const parts = () =>
+      [
+        ...this.#entries.map(([, it]) => it.rule),
+        ...this.#patterns.map(([, rule]) => rule),
+        additionalProperties ?? NEVER,
+      ].map((rule) => rule.shape)
+    const names = [...this.properties.keys(), ...this.required]
+    return [{ type: "object", names, open, property, parts, accepts }]
   }
-}
-
-function failName(rule: Rule, key: string, run: Run): false {
-  const explanation = run.reporting(1)
-  rule.check(key, explanation)
-  return run.fail(`has a name that ${explanation.problems[0]?.message}`, key)
 }

@@ -1,32 +1,25 @@
+import { type Collector, type Key, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { buildOutput, type Collector } from "../output.ts"
-import { Run } from "../run.ts"
-import type { ValueType } from "../values/value-type.ts"
+import { mustBe } from "../messages.ts"
+import type { Entries, ValueType } from "../values/value-type.ts"
+import { buildOutput } from "../walk/output.ts"
+import { Run } from "../walk/run.ts"
 
-/** A type of value that a rule may admit, and how a message names it. */
-export interface Kind {
-  readonly type: ValueType | "any"
-  readonly label: string
-}
-
-/**
- * A schema in a form that no library owns. Zod and joi schemas are read into rules, so what JSON Schema needs
- * beyond either library is written once. The verdict (`check`) comes first, on the value as sent; `output` then
- * builds what the program gets, and may assume a valid value.
- */
-export abstract class Rule {
-  /** A flat rule never tries two rules on one value, so its verdicts are not worth remembering. */
-  readonly isFlat: boolean = false
+/** What most rules do. */
+export abstract class BaseRule implements Rule {
+  readonly isLeaf: boolean = false
   #kinds: readonly Kind[] | undefined
   #shape: Shape | undefined
+  #encodes: boolean | undefined
+  #takesDays: boolean | undefined
 
-  abstract check(value: unknown, run: Run): boolean
+  abstract check(value: unknown, run: Walk): boolean
+  protected abstract findKinds(): readonly Kind[]
+  protected abstract findShape(accepts: (value: unknown) => boolean): Shape
 
-  /** Adds the object and array rules that describe a valid value. */
-  collect(_collector: Collector): void {}
-
-  output(value: unknown, run: Run): unknown {
-    return buildOutput([this], value, run)
+  /** The rules that may describe the very same value. */
+  protected get delegates(): readonly Rule[] {
+    return []
   }
 
   get kinds(): readonly Kind[] {
@@ -39,11 +32,61 @@ export abstract class Rule {
     return this.#shape
   }
 
-  protected abstract findKinds(): readonly Kind[]
-  protected abstract findShape(accepts: (value: unknown) => boolean): Shape
+  get resolved(): Rule {
+    return this
+  }
+
+  get isDropped(): boolean {
+    return false
+  }
+
+  get encodes(): boolean {
+    this.#encodes ??= this.delegates.some((rule) => rule.encodes)
+    return this.#encodes
+  }
+
+  get takesDays(): boolean {
+    this.#takesDays ??= this.delegates.some((rule) => rule.takesDays)
+    return this.#takesDays
+  }
+
+  output(value: unknown, run: Walk): unknown {
+    return buildOutput([this], value, run)
+  }
+
+  parse(value: unknown, run: Walk): unknown {
+    return run.matches(this, value) ? this.output(value, run) : REFUSED
+  }
+
+  collect(_collector: Collector): void {}
+
+  encode(value: unknown, key: Key, run: Walk): unknown {
+    return run.toWire(
+      value,
+      key,
+      this.delegates.find((rule) => rule.encodes),
+    )
+  }
+
+  forType(_type: ValueType | undefined): Rule {
+    return this
+  }
+
+  forValue(_value: unknown, _run: Walk): Rule {
+    return this
+  }
+
+  excludes(_value: Entries): boolean {
+    return false
+  }
+
+  omitsNullAt(_key: string, _run: Walk): boolean {
+    return false
+  }
 }
 
 export const ANY_KIND: Kind = { type: "any", label: "anything" }
+export const OBJECT_KIND: Kind = { type: "object", label: "an object" }
 
 export function admitsType(rule: Rule, type: ValueType | undefined): boolean {
   return rule.kinds.some((kind) => kind.type === type || kind.type === "any")
@@ -51,6 +94,10 @@ export function admitsType(rule: Rule, type: ValueType | undefined): boolean {
 
 export function labelsOf(rule: Rule): string[] {
   return rule.kinds.map((kind) => kind.label)
+}
+
+export function failType(rule: Rule, run: Walk): false {
+  return run.wantsMore && run.failKind(mustBe(labelsOf(rule)))
 }
 
 /** Drops repeats, which would otherwise double with each level of nested unions. */

@@ -1,52 +1,66 @@
+import type { Collector, Key, Kind, Rule, Structure, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
 import { mustBe, REQUIRED } from "../messages.ts"
-import type { Collector } from "../output.ts"
-import type { Run } from "../run.ts"
 import { uniteShapes } from "../shapes.ts"
-import { isEntries, readKey } from "../values/value-type.ts"
-import { OBJECT_KIND } from "./object.ts"
-import { type Kind, labelsOf, Rule } from "./rule.ts"
+import { isEntries } from "../values/value-type.ts"
+import { Run } from "../walk/run.ts"
+import { encodeByBranch } from "./branches.ts"
+import { ObjectRule } from "./object.ts"
+import { BaseRule, failType, OBJECT_KIND } from "./rule.ts"
 
 export type Tag = string | number | boolean
 
 /** A union of objects in which one property picks the branch, and problems speak of that branch only. */
-export class TaggedRule extends Rule {
-  readonly #property: string
-  readonly #cases: ReadonlyMap<unknown, Rule>
-  readonly #fallback: Rule | undefined
+export class TaggedRule extends BaseRule {
+  readonly property: string
+  readonly cases: ReadonlyMap<unknown, Rule>
+  readonly fallback: Rule | undefined
+  /** Keeps the tag, also where its branch does not declare it. */
+  readonly #tagKeeper: Structure
 
   constructor(property: string, cases: Iterable<readonly [unknown, Rule]>, fallback?: Rule) {
     super()
-    this.#property = property
-    this.#cases = new Map(cases)
-    this.#fallback = fallback
+    this.property = property
+    this.cases = new Map(cases)
+    this.fallback = fallback
+    this.#tagKeeper = { required: [property], rulesAt: () => [] }
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (!isEntries(value)) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
-    const branch = this.#branchFor(value)
+  protected override get delegates(): readonly Rule[] {
+    return [...new Set([...this.cases.values(), this.fallback ?? []].flat())]
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    if (!isEntries(value)) return failType(this, run)
+    const branch = this.#branchFor(value, run)
     if (branch) return branch.check(value, run)
-    if (readKey(value, this.#property) === undefined) return run.fail(REQUIRED, this.#property)
+    if (run.read(value, this.property) === undefined) return run.fail(REQUIRED, this.property)
     return (
       run.wantsMore &&
-      run.fail(mustBe([...this.#cases.keys()].map((tag) => JSON.stringify(tag))), this.#property)
+      run.fail(mustBe([...this.cases.keys()].map((tag) => JSON.stringify(tag))), this.property)
     )
   }
 
   override collect(collector: Collector): void {
-    const branch = this.#branchFor(collector.value)
+    if (!isEntries(collector.value)) return
+    const branch = this.#branchFor(collector.value, collector.run)
     if (branch) collector.visit(branch)
-    collector.structures.push({ required: [this.#property], rulesAt: () => [] })
+    else if (collector.forgiveness === "lenient") for (const it of this.delegates) collector.visit(it)
+    collector.structures.push(this.#tagKeeper)
   }
 
-  override output(value: unknown, run: Run): unknown {
-    const output = this.#branchFor(value)?.output(value, run)
-    const hasKeptTag = isEntries(output) && readKey(output, this.#property) !== undefined
-    return hasKeptTag ? output : super.output(value, run)
+  override encode(value: unknown, key: Key, run: Walk): unknown {
+    return encodeByBranch(this.delegates, value, key, run)
   }
 
-  #branchFor(value: unknown): Rule | undefined {
-    return isEntries(value) ? (this.#cases.get(readKey(value, this.#property)) ?? this.#fallback) : undefined
+  override forValue(value: unknown, run: Walk): Rule {
+    const branch = this.#branchFor(value, run)?.resolved
+    return branch instanceof ObjectRule && branch.properties.has(this.property) ? branch : this
+  }
+
+  #branchFor(value: unknown, run: Walk): Rule | undefined {
+    if (!isEntries(value)) return undefined
+    return this.cases.get(run.toWire(run.read(value, this.property), this.property)) ?? this.fallback
   }
 
   protected findKinds(): Kind[] {
@@ -54,15 +68,15 @@ export class TaggedRule extends Rule {
   }
 
   protected findShape(): Shape {
-    const property = this.#property
-    const branches = new Set([...this.#cases.values(), this.#fallback ?? []].flat())
-    const shapes = [...branches].map((branch) =>
+    const { property } = this
+    const shapes = this.delegates.map((branch) =>
       branch.shape
         .filter((alternative) => alternative.type === "object")
         .map((alternative) => ({
           ...alternative,
           names: alternative.names.includes(property) ? alternative.names : [property, ...alternative.names],
-          accepts: (value: unknown) => this.#branchFor(value) === branch && alternative.accepts(value),
+          accepts: (value: unknown) =>
+            this.#branchFor(value, new Run()) === branch && alternative.accepts(value),
         })),
     )
     return uniteShapes(shapes)

@@ -1,8 +1,8 @@
+import type { Collector, Key, Rule, Walk } from "../contract.ts"
 import type { Alternative, Shape } from "../library.ts"
-import type { Collector } from "../output.ts"
-import type { Run } from "../run.ts"
-import { isEntries, presentKeys } from "../values/value-type.ts"
-import { type Kind, Rule } from "./rule.ts"
+import { matcherFor } from "../patterns/matcher.ts"
+import { type Entries, isEntries } from "../values/value-type.ts"
+import { WrapperRule } from "./lazy.ts"
 
 /** Keys or items that count as evaluated, if the value matches all of `when`. */
 export interface Evaluation<Schema> {
@@ -23,26 +23,34 @@ export function mapEvaluation<From, To>(
   return { ...evaluation, when: when?.map((it) => convert(it)), contains: contains && convert(contains) }
 }
 
-/** `unevaluatedProperties` or `unevaluatedItems`. */
-export class UnevaluatedRule extends Rule {
-  readonly #of: "properties" | "items"
-  readonly #rule: Rule
-  readonly #evaluations: readonly Evaluation<Rule>[]
-  readonly #rest: Rule
+type Covers = (key: Key, given: unknown, run: Walk) => boolean
 
-  constructor(of: "properties" | "items", rule: Rule, evaluations: readonly Evaluation<Rule>[], rest: Rule) {
+/** `unevaluatedProperties` or `unevaluatedItems`. */
+export class UnevaluatedRule extends WrapperRule {
+  readonly of: "properties" | "items"
+  readonly target: Rule
+  readonly rest: Rule
+  readonly #evaluations: readonly { readonly when: readonly Rule[]; readonly covers: Covers }[]
+
+  constructor(
+    of: "properties" | "items",
+    target: Rule,
+    evaluations: readonly Evaluation<Rule>[],
+    rest: Rule,
+  ) {
     super()
-    this.#of = of
-    this.#rule = rule
-    this.#evaluations = evaluations
-    this.#rest = rest
+    this.of = of
+    this.target = target
+    this.rest = rest
+    this.#evaluations = evaluations.map((it) => ({ when: it.when ?? [], covers: coverageOf(it) }))
   }
 
-  check(value: unknown, run: Run): boolean {
-    if (!run.checkShared(this.#rule, value)) return false
+  override check(value: unknown, run: Walk): boolean {
+    if (!run.checkShared(this.target, value)) return false
+    const isUnevaluated = this.#testFor(value, run)
     let isValid = true
-    for (const [key, part] of this.#unevaluated(value, run)) {
-      if (run.checkAt(key, this.#rest, part, true)) continue
+    for (const key of this.#keysOf(value, run)) {
+      if (!isUnevaluated(key) || run.checkAt(key, this.rest, (value as Entries)[key], true)) continue
       if (!run.wantsMore) return false
       isValid = false
     }
@@ -50,47 +58,52 @@ export class UnevaluatedRule extends Rule {
   }
 
   override collect(collector: Collector): void {
-    collector.visit(this.#rule)
-    const unevaluated = new Map(this.#unevaluated(collector.value, collector.run))
-    collector.structures.push({ rulesAt: (key) => (unevaluated.has(key) ? [this.#rest] : []) })
+    collector.visit(this.target)
+    if (!(this.of === "items" ? Array.isArray : isEntries)(collector.value)) return
+    const isUnevaluated = this.#testFor(collector.value, collector.run)
+    collector.structures.push({ rulesAt: (key) => (isUnevaluated(key) ? [this.rest] : []) })
   }
 
-  #unevaluated(value: unknown, run: Run): (readonly [string | number, unknown])[] {
-    const parts = this.#partsOf(value)
-    if (parts.length === 0) return parts
-    const active = this.#evaluations.filter(({ when = [] }) => when.every((rule) => run.matches(rule, value)))
-    return parts.filter(([key, part]) => !active.some((evaluation) => covers(evaluation, key, part, run)))
+  #keysOf(value: unknown, run: Walk): Iterable<Key> {
+    if (this.of === "items") return Array.isArray(value) ? value.keys() : []
+    return isEntries(value) ? run.keysOf(value) : []
   }
 
-  #partsOf(value: unknown): (readonly [string | number, unknown])[] {
-    if (this.#of === "items") return Array.isArray(value) ? [...value.entries()] : []
-    return isEntries(value) ? presentKeys(value).map((key) => [key, value[key]]) : []
+  #testFor(value: unknown, run: Walk): (key: Key) => boolean {
+    let active: readonly Covers[] | undefined
+    return (key) => {
+      active ??= this.#evaluations
+        .filter(({ when }) => when.every((rule) => run.matches(rule, value)))
+        .map((it) => it.covers)
+      return !active.some((covers) => covers(key, (value as Entries)[key], run))
+    }
   }
 
-  protected findKinds(): readonly Kind[] {
-    return this.#rule.kinds
-  }
-
-  protected findShape(accepts: (value: unknown) => boolean): Shape {
-    const orRest = (shape: Shape) => (shape.every((it) => it.type === "any") ? this.#rest.shape : shape)
-    return this.#rule.shape.map((it): Alternative => {
-      if (it.type === "array" && this.#of === "items")
-        return { ...it, accepts, item: (index) => orRest(it.item(index)) }
-      if (it.type !== "object" || this.#of !== "properties") return it
-      const open = it.open || this.#rest.shape.length > 0
+  protected override findShape(accepts: (value: unknown) => boolean): Shape {
+    const orRest = (shape: Shape) => (shape.every((it) => it.type === "any") ? this.rest.shape : shape)
+    return this.target.shape.map((it): Alternative => {
+      if (it.type !== "array" && it.type !== "object") return it
+      const parts = () => [...(it.parts?.() ?? []), this.rest.shape]
+      if (it.type === "array")
+        return this.of === "items" ? { ...it, accepts, parts, item: (index) => orRest(it.item(index)) } : it
+      if (this.of !== "properties") return it
       return {
         ...it,
         accepts,
-        open,
+        parts,
+        open: it.open || this.rest.shape.length > 0,
         property: (name) => (it.names.includes(name) ? it.property(name) : orRest(it.property(name))),
       }
     })
   }
 }
 
-function covers(evaluation: Evaluation<Rule>, key: string | number, part: unknown, run: Run): boolean {
-  const { all, names = [], patterns = [], prefix = 0, contains } = evaluation
-  if (all) return true
-  if (typeof key === "string") return names.includes(key) || patterns.some((pattern) => pattern.test(key))
-  return key < prefix || (contains !== undefined && run.matches(contains, part))
+function coverageOf({ all, names, patterns = [], prefix = 0, contains }: Evaluation<Rule>): Covers {
+  const named = new Set(names)
+  const matchers = patterns.map(matcherFor)
+  return (key, given, run) => {
+    if (all) return true
+    if (typeof key === "string") return named.has(key) || matchers.some((matches) => matches(key))
+    return key < prefix || (contains !== undefined && run.matches(contains, run.toWire(given, key, contains)))
+  }
 }

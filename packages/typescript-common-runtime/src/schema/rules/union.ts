@@ -1,71 +1,105 @@
+import type { Collector, Key, Kind, Rule, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustBe } from "../messages.ts"
-import { buildOutput, type Collector } from "../output.ts"
-import type { Run } from "../run.ts"
+import { matchesSeveral, mustBe } from "../messages.ts"
 import { uniteShapes } from "../shapes.ts"
-import { isEntries, readKey, typeOf, type ValueType } from "../values/value-type.ts"
+import { type Entries, typeOf, type ValueType } from "../values/value-type.ts"
+import { closestBranch, encodeByBranch } from "./branches.ts"
 import { EnumRule, NULL } from "./leaves.ts"
-import { admitsType, distinctKinds, type Kind, labelsOf, Rule } from "./rule.ts"
+import { admitsType, BaseRule, distinctKinds, failType, labelsOf } from "./rule.ts"
 
 /** `anyOf`, or `oneOf` if it is exclusive. */
-export class UnionRule extends Rule {
-  readonly #branches: readonly Rule[]
-  readonly #isExclusive: boolean
+export class UnionRule extends BaseRule {
+  readonly branches: readonly Rule[]
+  readonly isExclusive: boolean
+  readonly #names: readonly (string | undefined)[]
   readonly #candidates = new Map<ValueType | undefined, readonly Rule[]>()
 
-  constructor(branches: readonly Rule[], isExclusive = false) {
+  /** `names` are those that the description has for the branches. */
+  constructor(branches: readonly Rule[], isExclusive = false, names: readonly (string | undefined)[] = []) {
     super()
-    this.#branches = branches
-    this.#isExclusive = isExclusive
+    this.branches = branches
+    this.isExclusive = isExclusive
+    this.#names = names
   }
 
-  check(value: unknown, run: Run): boolean {
-    const candidates = this.#candidatesFor(value)
+  protected override get delegates(): readonly Rule[] {
+    return this.branches
+  }
+
+  check(value: unknown, run: Walk): boolean {
+    const candidates = this.#candidatesFor(typeOf(value))
     const [first] = candidates
-    if (!first) return run.wantsMore && run.fail(mustBe(labelsOf(this)))
+    if (!first) return failType(this, run)
     if (candidates.length === 1) return first.check(value, run)
 
-    let matched = 0
-    for (const branch of candidates) {
-      if (!run.matches(branch, value)) continue
-      if (!this.#isExclusive) return true
-      if (++matched > 1) return run.fail("must match exactly one alternative, but matches several")
-    }
-    return matched === 1 || (run.wantsMore && explainMismatch(candidates, value, run))
+    if (this.isExclusive) {
+      const matching = this.#matching(value, run)
+      if (matching.length > 1) return run.wantsMore && run.fail(matchesSeveral(this.#namesOf(matching)))
+      if (matching.length === 1) return true
+    } else if (candidates.some((branch) => run.matches(branch, value))) return true
+    return run.wantsMore && explainMismatch(candidates, value, run)
   }
 
   override collect(collector: Collector): void {
-    for (const branch of this.#matching(collector.value, collector.run)) collector.visit(branch)
+    const { value, run, forgiveness } = collector
+    const candidates = this.#candidatesFor(typeOf(value))
+    let branches = candidates.length > 1 ? this.#matching(value, run) : candidates
+    if (branches.length === 0 && forgiveness === "lenient") branches = candidates
+    if (branches.length === 0 && forgiveness === "trusting")
+      branches = [closestBranch(candidates, value).branch ?? []].flat()
+    for (const branch of branches) collector.visit(branch)
   }
 
-  override output(value: unknown, run: Run): unknown {
-    if (typeof value !== "object") return value
-    const branches = this.#matching(value, run)
-    const [first] = branches
-    return first && branches.length === 1 ? first.output(value, run) : buildOutput(branches, value, run)
+  override encode(value: unknown, key: Key, run: Walk): unknown {
+    return encodeByBranch(this.branches, value, key, run)
   }
 
-  #matching(value: unknown, run: Run): readonly Rule[] {
-    const candidates = this.#candidatesFor(value)
-    return candidates.length === 1 ? candidates : candidates.filter((branch) => run.matches(branch, value))
+  override forType(type: ValueType | undefined): Rule {
+    const [first, second] = this.#candidatesFor(type)
+    return first && !second ? first.forType(type) : this
   }
 
-  #candidatesFor(value: unknown): readonly Rule[] {
+  override forValue(value: unknown, run: Walk): Rule {
     const type = typeOf(value)
+    const candidates = this.#candidatesFor(type)
+    let sole: Rule | undefined
+    for (const branch of candidates) {
+      if (type === "object" && candidates.length > 1 && branch.excludes(value as Entries)) continue
+      if (sole) return this
+      sole = branch
+    }
+    return sole?.forValue(value, run) ?? this
+  }
+
+  /** A branch that takes the nulls as they are goes before those that would omit them. */
+  #matching(value: unknown, run: Walk): readonly Rule[] {
+    const matching = this.#candidatesFor(typeOf(value)).filter((branch) => run.matches(branch, value))
+    if (matching.length < 2 || !run.mode.omitsNulls) return matching
+    const exact = matching.filter((branch) => run.exact.matches(branch, value))
+    return exact.length > 0 ? exact : matching
+  }
+
+  #candidatesFor(type: ValueType | undefined): readonly Rule[] {
     let candidates = this.#candidates.get(type)
     if (!candidates) {
-      candidates = this.#branches.filter((branch) => admitsType(branch, type))
+      candidates = this.branches.filter((branch) => admitsType(branch, type))
       this.#candidates.set(type, candidates)
     }
     return candidates
   }
 
+  #namesOf(branches: readonly Rule[]): string[] {
+    return this.branches.flatMap((branch, index) =>
+      branches.includes(branch) ? (this.#names[index] ?? `alternative ${index + 1}`) : [],
+    )
+  }
+
   protected findKinds(): Kind[] {
-    return distinctKinds(this.#branches.flatMap((branch) => branch.kinds))
+    return distinctKinds(this.branches.flatMap((branch) => branch.kinds))
   }
 
   protected findShape(): Shape {
-    return uniteShapes(this.#branches.map((branch) => branch.shape))
+    return uniteShapes(this.branches.map((branch) => branch.shape))
   }
 }
 
@@ -81,31 +115,11 @@ export function enumRule(values: readonly unknown[]): Rule {
 }
 
 /** Explaining every branch would bury the cause, so it explains the one that the sender most likely meant. */
-function explainMismatch(candidates: readonly Rule[], value: unknown, run: Run): false {
-  if (candidates.every((branch) => branch instanceof EnumRule))
+function explainMismatch(candidates: readonly Rule[], value: unknown, run: Walk): false {
+  if (candidates.every((branch) => branch.resolved instanceof EnumRule))
     return run.fail(mustBe(candidates.flatMap(labelsOf)))
-  const scores = candidates.map((branch) => likeness(branch, value))
-  const best = Math.max(...scores)
-  const isClear = scores.indexOf(best) === scores.lastIndexOf(best)
+  const { branch, isClear } = closestBranch(candidates, value)
   if (!isClear) run.fail(`must match one of ${candidates.length} alternatives`)
-  if (run.wantsMore) candidates[scores.indexOf(best)]?.check(value, run)
+  if (run.wantsMore) branch?.check(value, run)
   return false
-}
-
-/** How many of an object's keys a branch declares; a constant that fits or clashes outweighs them. */
-function likeness(branch: Rule, value: unknown): number {
-  if (!isEntries(value)) return 0
-  const scores = branch.shape.map((alternative) => {
-    if (alternative.type !== "object") return -Infinity
-    let score = 0
-    for (const name of alternative.names) {
-      const part = readKey(value, name)
-      if (part === undefined) continue
-      const [only, other] = alternative.property(name)
-      const isConstant = only?.type === "string" && only.values?.length === 1 && !other
-      score += isConstant ? (only.accepts(part) ? 100 : -100) : 1
-    }
-    return score
-  })
-  return Math.max(-Infinity, ...scores)
 }

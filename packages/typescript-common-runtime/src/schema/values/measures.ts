@@ -6,10 +6,16 @@ export function countCodePoints(text: string): number {
   return count
 }
 
+/** Whether it has at least so many code points. They are counted only where the length leaves a doubt. */
+export function hasCodePoints(text: string, count: number): boolean {
+  return text.length >= count * 2 || (text.length >= count && countCodePoints(text) >= count)
+}
+
 /** Judges both numbers as the decimals that they print as, so 19.99 is a multiple of 0.01. */
-export function isMultipleOf(value: number, divisor: number): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor)) return value % divisor === 0
-  if (!Number.isFinite(value)) return false
+export function isMultipleOf(value: number | bigint, divisor: number | bigint): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor))
+    return Number(value) % Number(divisor) === 0
+  if (typeof value === "number" && !Number.isFinite(value)) return false
   const [a, b] = [decimal(value), decimal(divisor)]
   const exponent = Math.min(a.exponent, b.exponent)
   const scaled = (number: Decimal) => number.digits * 10n ** BigInt(number.exponent - exponent)
@@ -21,7 +27,8 @@ interface Decimal {
   readonly exponent: number
 }
 
-function decimal(value: number): Decimal {
+function decimal(value: number | bigint): Decimal {
+  if (typeof value === "bigint") return { digits: value, exponent: 0 }
   const [mantissa = "", exponent] = value.toExponential().split("e")
   const [whole, fraction = ""] = mantissa.split(".")
   return { digits: BigInt(`${whole}${fraction}`), exponent: Number(exponent) - fraction.length }

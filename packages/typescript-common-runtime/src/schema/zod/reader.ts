@@ -1,57 +1,104 @@
 import { z } from "zod"
-import { mustBeWithin, mustHave, mustMatch } from "../messages.ts"
-import type { Property } from "../output.ts"
+import type { Property, Rule } from "../contract.ts"
+import { countsOf, type ScalarKeywords } from "../marks.ts"
 import { ArrayRule } from "../rules/array.ts"
-import { CompiledRule, REFUSED } from "../rules/compiled.ts"
-import { LazyRule } from "../rules/lazy.ts"
-import { ANY, type Constraint, NEVER, NULL, ScalarRule } from "../rules/leaves.ts"
+import { ForeignRule, type LibraryCheck } from "../rules/foreign.ts"
+import { DroppedRule, LazyRule } from "../rules/lazy.ts"
+import { ANY, BOOLEAN, NEVER, NULL } from "../rules/leaves.ts"
 import { ObjectRule } from "../rules/object.ts"
-import { Rule } from "../rules/rule.ts"
+import { numberRule, stringRule } from "../rules/scalars.ts"
 import { TaggedRule } from "../rules/tagged.ts"
 import { enumRule, nullable, UnionRule } from "../rules/union.ts"
-import { canCompile, compile } from "./compile.ts"
-import { checksOf, definitionOf, type Schema } from "./definition.ts"
-import { drop } from "./markers.ts"
+import { changesValue, readCheck } from "./checks.ts"
+import { type Check, checksOf, definitionOf, type Schema } from "./definition.ts"
+
+const SHARED = new Set([ANY, BOOLEAN, NEVER, NULL, stringRule()])
 
 const rules = new WeakMap<Schema, Rule>()
+const origins = new WeakMap<Rule, Schema>()
 
-/** Reads a generated zod schema as a rule. */
+/** Reads a zod schema as a rule. What generated code never says is left to zod. */
 export function ruleOf(schema: Schema): Rule {
   let rule = rules.get(schema)
   if (!rule) {
-    const isStructure = ["object", "array"].includes(definitionOf(schema).type)
-    rule =
-      isStructure && canCompile(schema)
-        ? new CompiledRule(
-            () => compile(schema),
-            () => read(schema),
-          )
-        : read(schema)
+    // Through a getter in its shape, an object can be met again while it is read.
+    rules.set(schema, new LazyRule(() => ruleOf(schema)))
+    try {
+      rule = readWithChecks(schema) ?? new ForeignRule(runnerOf(schema))
+    } finally {
+      rules.delete(schema)
+    }
     rules.set(schema, rule)
+    if (!origins.has(rule) && !SHARED.has(rule)) origins.set(rule, schema)
   }
   return rule
 }
 
-export function propertyOf(schema: Schema): Property {
-  const definition = definitionOf(schema)
-  if (definition.type === "default" || definition.type === "prefault") {
-    return { rule: ruleOf(definition.innerType), required: false, makeDefault: () => definition.defaultValue }
-  }
-  if (definition.type === "optional") return { ...propertyOf(definition.innerType), required: false }
-  if (definition.type === "pipe" && transformOf(definition.out) === drop) {
-    return { rule: ruleOf(definition.in), required: false, dropped: true }
-  }
-  return { rule: ruleOf(schema), required: true }
+/** The schema that was read as this rule, unless many are. */
+export function originOf(rule: Rule): Schema | undefined {
+  return origins.get(rule)
 }
 
-function read(schema: Schema): Rule {
+export function propertyOf(schema: Schema): Property {
+  const property = readProperty(schema)
+  if (property) return property
+  throw new TypeError("The runtime cannot tell what this zod schema makes of an absent property.")
+}
+
+/** Undefined where only zod knows what becomes of an absent one. */
+function readProperty(schema: Schema): Property | undefined {
+  const definition = definitionOf(schema)
+  if (!schema._zod.optin) return { rule: ruleOf(schema), required: true }
+  if (checksOf(schema).length > 0) return undefined
+  switch (definition.type) {
+    case "default":
+    case "prefault":
+      return {
+        rule: ruleOf(definition.innerType),
+        required: false,
+        makeDefault: () => definition.defaultValue,
+      }
+    case "optional": {
+      const inner = readProperty(definition.innerType)
+      return inner && { ...inner, required: false }
+    }
+    case "nullable": {
+      const inner = readProperty(definition.innerType)
+      return inner && { ...inner, rule: nullable(inner.rule) }
+    }
+    default:
+      return undefined
+  }
+}
+
+function readWithChecks(schema: Schema): Rule | undefined {
+  const definition = definitionOf(schema)
+  const checks = checksOf(schema)
+  if (("coerce" in definition && definition.coerce) || checks.some(changesValue)) return undefined
+
+  const known: ScalarKeywords[] = []
+  const unknown: Check[] = []
+  for (const check of checks) {
+    const keywords = readCheck(check, definition.type)
+    if (keywords) known.push(keywords)
+    else unknown.push(check)
+  }
+  const rule = read(schema, known)
+  if (!rule || unknown.length === 0) return rule
+  return new ForeignRule(runnerOf(z.any().check(...(unknown as z.core.$ZodCheck<unknown>[]))), rule)
+}
+
+function read(schema: Schema, keywords: readonly ScalarKeywords[]): Rule | undefined {
   const definition = definitionOf(schema)
   switch (definition.type) {
+    case "routewright":
+      return definition.rule
     case "string":
-    case "boolean":
-      return new ScalarRule(definition.type, constraintOf(schema))
+      return stringRule(...keywords)
     case "number":
-      return new ScalarRule("format" in definition ? "integer" : "number", constraintOf(schema))
+      return numberRule(...keywords)
+    case "boolean":
+      return BOOLEAN
     case "null":
       return NULL
     case "unknown":
@@ -64,45 +111,55 @@ function read(schema: Schema): Rule {
       return enumRule([...(schema._zod.values ?? [])])
     case "nullable":
       return nullable(ruleOf(definition.innerType))
+    case "optional":
+      return isDropping(schema) ? ruleOf(definition.innerType) : undefined
     case "array":
-      return new ArrayRule({ items: ruleOf(definition.element), ...lengthsOf(schema) })
-    case "tuple": {
-      const { length } = definition.items
-      return new ArrayRule({
-        prefixItems: definition.items.map(ruleOf),
-        items: NEVER,
-        minItems: length,
-        maxItems: length,
-      })
-    }
-    case "record": {
-      const values = ruleOf(definition.valueType)
-      return new ObjectRule({
-        properties: new Map(),
-        additionalProperties: values === ANY ? undefined : values,
-      })
-    }
+      return new ArrayRule({ items: ruleOf(definition.element), ...countsOf(keywords) })
+    case "tuple":
+      return definition.rest ? undefined : readTuple(definition.items)
+    case "record":
+      return readRecord(definition.keyType, definition.valueType)
     case "object":
-      return new ObjectRule({
-        properties: new Map(
-          Object.entries<Schema>(definition.shape).map(([key, it]) => [key, propertyOf(it)]),
-        ),
-        additionalProperties: definition.catchall && ruleOf(definition.catchall),
-      })
+      return readObject(definition.shape, definition.catchall)
     case "union":
-      if (!("discriminator" in definition)) return new UnionRule(definition.options.map(ruleOf))
-      return readTagged(String(definition.discriminator), definition.options)
+      if (!("discriminator" in definition))
+        return new UnionRule(definition.options.map(ruleOf), definition.inclusive === false)
+      return "unionFallback" in definition
+        ? undefined
+        : readTagged(String(definition.discriminator), definition.options)
     case "lazy":
       return new LazyRule(() => ruleOf(definition.getter()))
-    case "pipe": {
-      const transform = transformOf(definition.out)
-      if (transform && "rule" in transform && transform.rule instanceof Rule) return transform.rule
-      break
-    }
+    default:
+      return undefined
   }
-  throw new TypeError(
-    `The runtime cannot read a zod schema of type "${definition.type}". Was generated code edited?`,
-  )
+}
+
+/** Whether the helper `dropped` made it. */
+function isDropping(schema: Schema): boolean {
+  const definition = definitionOf(schema)
+  return definition.type === "optional" && ruleOf(definition.innerType) instanceof DroppedRule
+}
+
+function readTuple(items: readonly Schema[]): Rule | undefined {
+  if (items.some((item) => item._zod.optin && !isDropping(item))) return undefined
+  const { length } = items
+  return new ArrayRule({ prefixItems: items.map(ruleOf), items: NEVER, minItems: length, maxItems: length })
+}
+
+function readRecord(keys: Schema, values: Schema): Rule | undefined {
+  if (ruleOf(keys) !== stringRule()) return undefined
+  const rule = ruleOf(values)
+  return new ObjectRule({ properties: new Map(), additionalProperties: rule === ANY ? undefined : rule })
+}
+
+function readObject(shape: z.core.$ZodShape, others: Schema | undefined): Rule | undefined {
+  const properties = new Map<string, Property>()
+  for (const [key, schema] of Object.entries(shape)) {
+    const property = readProperty(schema)
+    if (!property) return undefined
+    properties.set(key, property)
+  }
+  return new ObjectRule({ properties, additionalProperties: others && ruleOf(others) })
 }
 
 function readTagged(property: string, options: readonly Schema[]): Rule {
@@ -112,43 +169,14 @@ function readTagged(property: string, options: readonly Schema[]): Rule {
   return new TaggedRule(property, cases)
 }
 
-function transformOf(schema: Schema): object | undefined {
-  const definition = definitionOf(schema)
-  return definition.type === "transform" ? definition.transform : undefined
-}
-
-function lengthsOf(schema: Schema): { minItems?: number; maxItems?: number } {
-  const lengths = checksOf(schema).map((check) => {
-    if (check.check === "min_length") return { minItems: check.minimum }
-    return check.check === "max_length" ? { maxItems: check.maximum } : {}
-  })
-  return Object.assign({}, ...lengths)
-}
-
-function constraintOf(schema: Schema): Constraint | undefined {
-  const definition = definitionOf(schema)
-  if (!definition.checks?.length && !("format" in definition && definition.format === "int32"))
-    return undefined
-  let parse: ((value: unknown) => unknown) | undefined
+function runnerOf(schema: Schema): LibraryCheck {
   return (value) => {
-    parse ??= canCompile(schema) ? compile(schema) : () => REFUSED
-    if (parse(value) !== REFUSED) return undefined
-    const issue = z.safeParse(schema, value).error?.issues[0]
-    return issue && messageOf(issue)
-  }
-}
-
-function messageOf(issue: z.core.$ZodIssue): string {
-  switch (issue.code) {
-    case "too_small":
-      if (issue.origin === "string") return mustHave("at least", Number(issue.minimum), "character")
-      return mustBeWithin(issue.inclusive ? "at least" : "more than", issue.minimum)
-    case "too_big":
-      if (issue.origin === "string") return mustHave("at most", Number(issue.maximum), "character")
-      return mustBeWithin(issue.inclusive ? "at most" : "less than", issue.maximum)
-    case "invalid_format":
-      return mustMatch(issue.pattern)
-    default:
-      return issue.message
+    const result = z.safeParse(schema, value)
+    if (result.success) return { value: result.data }
+    const problems = result.error.issues.map(({ path, message }) => ({
+      path: path.map((key) => (typeof key === "number" ? key : String(key))),
+      message,
+    }))
+    return { problems }
   }
 }

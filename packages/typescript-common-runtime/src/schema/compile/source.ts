@@ -1,0 +1,80 @@
+let serial = 0
+
+/** The text of one function. What a description says enters it as a constant, or as a string literal. */
+export class Source {
+  readonly #constants = new Map<unknown, string>()
+  readonly #links = new Map<unknown, string>()
+
+  /** The name under which the function knows a value. */
+  constant(value: unknown): string {
+    const name = this.#constants.get(value) ?? `c${this.#constants.size}`
+    this.#constants.set(value, name)
+    return name
+  }
+
+  /** An expression for a function that is made when it is first called, once for each `identity`. */
+  link(identity: unknown, make: () => unknown): string {
+    const link = this.#links.get(identity) ?? `(f${this.#links.size} ??= ${this.constant(make)}())`
+    this.#links.set(identity, link)
+    return link
+  }
+
+  build<Built>(parameters: string, body: readonly string[]): Built {
+    const text = [
+      // V8 would share one function among equal texts, and then optimize it for none of them.
+      `"use strict" // ${serial++}`,
+      ...Array.from(this.#links.keys(), (_, index) => `let f${index}`),
+      `return (${parameters}) => {`,
+      ...body,
+      "}",
+    ]
+    return new Function(...this.#constants.values(), text.join("\n"))(...this.#constants.keys())
+  }
+}
+
+/** V8 stores a property quickly only if its name is in the text. JSON's strings are JavaScript's. */
+export function literal(key: string): string {
+  return JSON.stringify(key)
+}
+
+/** Runs the statements for the key of each own property of `value`, and `otherwise` for any other. */
+export function forEachKey(
+  source: Source,
+  cases: readonly (readonly [key: string, statements: readonly string[]])[],
+  otherwise: readonly string[],
+  afterwards: readonly string[] = [],
+): string[] {
+  // A `switch` on strings would compare with one after the other.
+  const byLength = new Map<number, string[]>()
+  for (const [key, statements] of cases) {
+    const lines = byLength.get(key.length) ?? []
+    lines.push(`if (key === ${literal(key)}) {`, ...statements, "break found", "}")
+    byLength.set(key.length, lines)
+  }
+  return [
+    "for (const key in value) {",
+    `if (!${source.constant(Object.prototype.hasOwnProperty)}.call(value, key)) continue`,
+    "const given = value[key]",
+    "let part",
+    "found: {",
+    "switch (key.length) {",
+    ...[...byLength].flatMap(([length, lines]) => [`case ${length}:`, ...lines, "break"]),
+    "}",
+    ...otherwise,
+    "}",
+    ...afterwards,
+    "}",
+  ]
+}
+
+let canEvaluate: boolean | undefined
+
+/** Not where code cannot be made from strings, as on Cloudflare's workers or under a Content Security Policy. */
+export function canCompile(): boolean {
+  try {
+    canEvaluate ??= new Function("return true")() === true
+  } catch {
+    canEvaluate = false
+  }
+  return canEvaluate
+}

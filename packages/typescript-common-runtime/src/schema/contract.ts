@@ -1,0 +1,147 @@
+// What rules, the walk and the compiler know of each other.
+
+import type { Mode, Shape } from "./library.ts"
+import type { Entries, ValueType } from "./values/value-type.ts"
+
+export type Key = string | number
+
+/** Stands for the output of a value that is not valid. */
+export const REFUSED: unique symbol = Symbol("refused")
+/** Stands for the output of a value that is absent or dropped. */
+export const LEFT_OUT: unique symbol = Symbol("left out")
+
+/** A type of value that a rule may admit, and how a message names it. */
+export interface Kind {
+  readonly type: ValueType | "any"
+  readonly label: string
+}
+
+/**
+ * A schema in a form that no library owns. Zod and joi schemas are read into rules, so what JSON Schema needs
+ * beyond either library is written once. The verdict comes first, on the value as it is sent.
+ */
+export interface Rule {
+  readonly kinds: readonly Kind[]
+  readonly shape: Shape
+  /** Itself, unless it only stands for another. */
+  readonly resolved: Rule
+  /** It asks no other rule, and declares no part of a value. */
+  readonly isLeaf: boolean
+  /** `readOnly` in a request, `writeOnly` in a response. */
+  readonly isDropped: boolean
+  /** Whether a codec may have to write an outgoing value before it can be judged. */
+  readonly encodes: boolean
+  /** Whether an outgoing Date may stand for its day. */
+  readonly takesDays: boolean
+
+  check(value: unknown, run: Walk): boolean
+  /** What the program gets of a valid value. */
+  output(value: unknown, run: Walk): unknown
+  /** The output, or `REFUSED`. */
+  parse(value: unknown, run: Walk): unknown
+  /** Adds what it says about the output of a value that other rules may describe too. */
+  collect(collector: Collector): void
+  /** What is sent for a value of the program's. Only for a rule that `encodes`. */
+  encode(value: unknown, key: Key, run: Walk): unknown
+
+  /** The simplest rule that gives the same verdict and output for every value of a type. */
+  forType(type: ValueType | undefined): Rule
+  /** The simplest rule that gives the same verdict and output for this value. */
+  forValue(value: unknown, run: Walk): Rule
+  /** Whether a glance shows that an object cannot be valid. */
+  excludes(value: Entries): boolean
+  /** Whether null under this key counts as absent, in a mode that omits nulls. */
+  omitsNullAt(key: string, run: Walk): boolean
+}
+
+/** What a rule may ask of the run that applies it. */
+export interface Walk {
+  readonly mode: Mode
+  /** Whether it is worth looking for another fault after one was found. */
+  readonly wantsMore: boolean
+  /** A run that does not report, and omits no null. */
+  readonly exact: Walk
+
+  fail(message: string, ...below: readonly Key[]): false
+  /** Fails for the kind of the value, which an outgoing problem names. */
+  failKind(message: string): false
+  /** Notes an error that a user's function threw, as the cause of what then fails. */
+  blame(error: unknown): void
+  /** The first problem of a value, without reporting it. */
+  problemOf(rule: Rule, value: unknown): string | undefined
+
+  /** Checks a property or an item, as it was given. `isShared` where another rule checks the same one. */
+  checkAt(key: Key, rule: Rule, given: unknown, isShared?: boolean): boolean
+  /** Checks a value that other rules check too. */
+  checkShared(rule: Rule, value: unknown): boolean
+  /** Tries a rule without reporting. */
+  matches(rule: Rule, value: unknown): boolean
+  /** The output, or `REFUSED`, by the quickest way. */
+  parse(rule: Rule, value: unknown): unknown
+  /** As `parse`, for a property or an item as it was given. */
+  parseAt(key: Key, rule: Rule, given: unknown): unknown
+  /** As `parseAt`, but anything besides `REFUSED` and `LEFT_OUT` may stand for the output. */
+  judgeAt(key: Key, rule: Rule, given: unknown): unknown
+  /** The output of a valid value. */
+  outputOf(rule: Rule, value: unknown): unknown
+
+  /** Undefined if the object has no such property, or none that would be sent. */
+  read(object: Entries, key: string): unknown
+  /** The keys for which `read` gives a value. */
+  keysOf(object: Entries): string[]
+  /** What stands for `given` on the wire, one level deep. Without a rule, as `JSON.stringify` has it. */
+  toWire(given: unknown, key: Key, rule?: Rule): unknown
+  /** The output of a value that no rule describes further. */
+  whole(value: unknown): unknown
+  /** What `owner` has worked out during this run, by value. */
+  memoOf<Result>(owner: object): Map<unknown, Result>
+}
+
+export interface Property {
+  readonly rule: Rule
+  readonly required: boolean
+  /** Short for a `DroppedRule` around `rule`. */
+  readonly dropped?: boolean | undefined
+  readonly makeDefault?: (() => unknown) | undefined
+}
+
+/** What one rule says about the parts of an object or an array. */
+export interface Structure {
+  readonly properties?: ReadonlyMap<string, Property>
+  /** The properties that have one. */
+  readonly defaults?: readonly (readonly [string, Property])[]
+  /** Names that count as declared because they are required. */
+  readonly required?: readonly string[]
+  /** Every rule that applies to an item or a property. */
+  rulesAt(key: Key): readonly Rule[]
+  omitsNullAt?(key: string, run: Walk): boolean
+  /** What holds the place of an item that is dropped. Without it, later items move up. */
+  fillerAt?(index: number): null | undefined
+}
+
+/** How to make the output of a value that may not be valid: see `Mode`. */
+export type Forgiveness = "lenient" | "trusting"
+
+/** Gathers what all the rules that match one value say about its output. */
+export interface Collector {
+  value: unknown
+  readonly run: Walk
+  readonly forgiveness: Forgiveness | undefined
+  readonly structures: Structure[]
+  isDropped: boolean
+  /** Applied last, to the output that the structures give. */
+  convert: ((output: unknown) => unknown) | undefined
+  /** Each rule is visited once, however many lead to it. */
+  visit(rule: Rule): void
+}
+
+/** Gives the output of a valid value, or `REFUSED`. */
+export type Parser = (value: unknown, run: Walk) => unknown
+
+/** Turns rules into functions for one mode. */
+export interface Compiler {
+  /** The same, for the mode that omits no null. */
+  readonly exact: Compiler
+  /** Undefined where the rule, or this value, must be walked. */
+  parserFor(rule: Rule, value: unknown, wantsOutput: boolean): Parser | undefined
+}

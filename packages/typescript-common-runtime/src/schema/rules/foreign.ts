@@ -1,0 +1,58 @@
+import type { Collector, Rule, Walk } from "../contract.ts"
+import type { Problem } from "../library.ts"
+import { isContainer, isEntries } from "../values/value-type.ts"
+import { WrapperRule } from "./lazy.ts"
+import { ANY } from "./leaves.ts"
+import { remember } from "./mapped.ts"
+
+/** Runs a schema in its own library. */
+export type LibraryCheck = (
+  value: unknown,
+) => { readonly value: unknown } | { readonly problems: readonly Problem[] }
+
+/** What the readers do not know, such as a user's own checks. Its library runs it, on the output of `target`. */
+export class ForeignRule extends WrapperRule {
+  readonly target: Rule
+  readonly #check: LibraryCheck
+
+  constructor(check: LibraryCheck, target: Rule = ANY) {
+    super()
+    this.target = target
+    this.#check = check
+  }
+
+  /** The same checks, after another rule. */
+  around(target: Rule): Rule {
+    return new ForeignRule(this.#check, target)
+  }
+
+  override check(value: unknown, run: Walk): boolean {
+    if (!run.checkShared(this.target, value)) return false
+    const result = this.#resultOf(value, run)
+    if ("value" in result) return true
+    for (const { path, message } of result.problems) run.fail(message, ...path)
+    return false
+  }
+
+  override output(value: unknown, run: Walk): unknown {
+    const result = this.#resultOf(value, run)
+    if (!("value" in result)) return run.outputOf(this.target, value)
+    return run.whole(run.toWire(result.value, ""))
+  }
+
+  /** Beside other rules, an object keeps what the library keeps, and only a scalar can be changed by it. */
+  override collect(collector: Collector): void {
+    const { value, run } = collector
+    collector.visit(this.target)
+    if (!run.matches(this, value)) return
+    const output = this.output(value, run)
+    if (!isContainer(value) && !Object.is(output, value)) collector.convert ??= () => output
+    if (this.target !== ANY || !isEntries(value) || !isEntries(output)) return
+    const properties = new Map(Object.keys(output).map((key) => [key, { rule: ANY, required: false }]))
+    collector.structures.push({ properties, rulesAt: (key) => (properties.has(String(key)) ? [ANY] : []) })
+  }
+
+  #resultOf(value: unknown, run: Walk): ReturnType<LibraryCheck> {
+    return remember(value, this.#check, run, () => this.#check(run.outputOf(this.target, value)))
+  }
+}

@@ -1,0 +1,101 @@
+import { type Collector, type Key, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { UNENCODABLE } from "../messages.ts"
+import type { Conversion } from "../values/conversions.ts"
+import { UNWRITABLE } from "../values/json-view.ts"
+import { isContainer } from "../values/value-type.ts"
+import { Unconvertible } from "../walk/output.ts"
+import { WrapperRule } from "./lazy.ts"
+import { toNumber } from "./leaves.ts"
+
+/** Whether a conversion gave a value, or threw. */
+type Outcome = { readonly value: unknown } | { readonly error: unknown }
+
+/** A type mapping: a received value is decoded after its verdict, and an outgoing one encoded before it. */
+export class MappedRule extends WrapperRule {
+  readonly target: Rule
+  readonly #conversion: Conversion
+
+  constructor(target: Rule, conversion: Conversion) {
+    super()
+    this.target = target
+    this.#conversion = conversion
+  }
+
+  override get encodes(): boolean {
+    return this.#conversion.encode !== undefined || this.target.encodes
+  }
+
+  override check(value: unknown, run: Walk): boolean {
+    if (run.mode.outgoing) {
+      const isUnencodable = value === UNWRITABLE && this.#conversion.encode
+      return isUnencodable ? run.failKind(UNENCODABLE) : this.target.check(value, run)
+    }
+    if (!run.checkShared(this.target, value)) return false
+    const outcome = this.#decoded(value, run)
+    if ("value" in outcome) return true
+    run.blame(outcome.error)
+    return run.fail(this.#conversion.problem)
+  }
+
+  override output(value: unknown, run: Walk): unknown {
+    return run.mode.outgoing ? run.outputOf(this.target, value) : this.#unwrap(this.#decoded(value, run))
+  }
+
+  override parse(value: unknown, run: Walk): unknown {
+    if (run.mode.outgoing) return value === UNWRITABLE ? REFUSED : run.parse(this.target, value)
+    if (isContainer(value)) return super.parse(value, run)
+    const output = run.parse(this.target, value)
+    const outcome = output === REFUSED ? undefined : this.#decode(output)
+    return outcome && "value" in outcome ? outcome.value : REFUSED
+  }
+
+  /** Where several mappings match one value, the first converts it. */
+  override collect(collector: Collector): void {
+    const { value, run, forgiveness, convert: earlier } = collector
+    collector.convert = undefined
+    collector.visit(this.target)
+    const inner = collector.convert as Collector["convert"]
+    const applies = !run.mode.outgoing && (!forgiveness || run.matches(this.target, value))
+    const own = (output: unknown) => this.#unwrap(this.#decode(inner ? inner(output) : output))
+    collector.convert = earlier && earlier !== toNumber ? earlier : applies ? own : (inner ?? earlier)
+  }
+
+  override encode(given: unknown, key: Key, run: Walk): unknown {
+    const { encode } = this.#conversion
+    if (!encode) return run.toWire(given, key, this.target)
+    const outcome = remember(given, this.#conversion, run, () => attempt(encode, given))
+    if ("error" in outcome) run.blame(outcome.error)
+    const value = "value" in outcome ? run.toWire(outcome.value, key, this.target) : undefined
+    return value === undefined ? UNWRITABLE : value
+  }
+
+  #decoded(value: unknown, run: Walk): Outcome {
+    return remember(value, this.#conversion, run, () => this.#decode(run.outputOf(this.target, value)))
+  }
+
+  #decode(output: unknown): Outcome {
+    return attempt(this.#conversion.decode, output)
+  }
+
+  #unwrap(outcome: Outcome): unknown {
+    if ("value" in outcome) return outcome.value
+    throw new Unconvertible(this.#conversion.problem, { cause: outcome.error })
+  }
+}
+
+function attempt(convert: (value: never) => unknown, value: unknown): Outcome {
+  try {
+    return { value: convert(value as never) }
+  } catch (error) {
+    return { error }
+  }
+}
+
+/** A container is converted once, however many rules around it ask. */
+export function remember<Result>(value: unknown, owner: object, run: Walk, find: () => Result): Result {
+  if (!isContainer(value)) return find()
+  const known = run.memoOf<Result>(owner)
+  const result = known.get(value) ?? find()
+  known.set(value, result)
+  return result
+}

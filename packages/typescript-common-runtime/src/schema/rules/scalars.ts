@@ -1,0 +1,126 @@
+// The keywords of strings, numbers and files. Each function takes any number of sets of them, which all hold.
+
+import type { Rule } from "../contract.ts"
+import { mustBe, mustBeMultipleOf, mustBeWithin, mustHave, mustHaveFormat, mustMatch } from "../messages.ts"
+import { type Matcher, matcherFor } from "../patterns/matcher.ts"
+import { areEqual } from "../values/equality.ts"
+import { FORMATS, isFormat } from "../values/formats.ts"
+import { hasCodePoints, isMultipleOf } from "../values/measures.ts"
+import { type Constraint, ScalarRule } from "./leaves.ts"
+
+type Numeric = number | bigint
+
+export interface Lengths {
+  readonly minLength?: number | undefined
+  readonly maxLength?: number | undefined
+}
+
+export interface StringKeywords extends Lengths {
+  /** One that is not known passes. */
+  readonly formats?: readonly string[] | undefined
+  readonly patterns?: readonly RegExp[] | undefined
+}
+
+export interface NumberKeywords {
+  readonly integer?: boolean | undefined
+  /** An integer that may be beyond 2^53. */
+  readonly isBig?: boolean | undefined
+  readonly minimum?: Numeric | undefined
+  readonly maximum?: Numeric | undefined
+  readonly exclusiveMinimum?: Numeric | undefined
+  readonly exclusiveMaximum?: Numeric | undefined
+  readonly multipleOf?: readonly Numeric[] | undefined
+  /** The only ones that it admits. */
+  readonly values?: readonly Numeric[] | undefined
+}
+
+// Each constraint is a function of its own, and not one wrapper around many tests, so that V8 can inline it.
+
+const STRING = new ScalarRule("string")
+
+/** Lengths come before patterns, since they bound what one can cost. */
+export function stringRule(...sets: readonly StringKeywords[]): Rule {
+  const formats = sets.flatMap((it) => it.formats ?? []).filter(isFormat)
+  const constraints = [
+    ...formats.map((format): Constraint => {
+      const [isValid, problem] = [FORMATS[format], mustHaveFormat(format)]
+      return (text) => (isValid(text as string) ? undefined : problem)
+    }),
+    ...sets.flatMap((it) => it.minLength || []).map(minLength),
+    ...sets.flatMap((it) => it.maxLength ?? []).map(maxLength),
+    ...sets.flatMap((it) => it.patterns ?? []).map(pattern),
+  ]
+  if (constraints.length === 0) return STRING
+  return new ScalarRule("string", constraints, { takesDays: formats.includes("date") })
+}
+
+function minLength(limit: number): Constraint {
+  const problem = mustHave("at least", limit, "character")
+  return (text) => (hasCodePoints(text as string, limit) ? undefined : problem)
+}
+
+function maxLength(limit: number): Constraint {
+  const problem = mustHave("at most", limit, "character")
+  return (text) => (hasCodePoints(text as string, limit + 1) ? problem : undefined)
+}
+
+function pattern(expression: RegExp): Constraint {
+  const problem = mustMatch(expression)
+  let matches: Matcher | undefined
+  return (text) => {
+    matches ??= matcherFor(expression)
+    return matches(text as string) ? undefined : problem
+  }
+}
+
+export function numberRule(...sets: readonly NumberKeywords[]): Rule {
+  const type = sets.some((it) => it.isBig) ? "bigint" : sets.some((it) => it.integer) ? "integer" : "number"
+  return new ScalarRule(type, [
+    ...sets.flatMap((it) => (it.values ? [it.values] : [])).map(oneOfNumbers),
+    ...sets.flatMap((it) => it.minimum ?? []).map(minimum),
+    ...sets.flatMap((it) => it.maximum ?? []).map(maximum),
+    ...sets.flatMap((it) => it.exclusiveMinimum ?? []).map(exclusiveMinimum),
+    ...sets.flatMap((it) => it.exclusiveMaximum ?? []).map(exclusiveMaximum),
+    ...sets.flatMap((it) => it.multipleOf ?? []).map(multipleOf),
+  ])
+}
+
+function oneOfNumbers(values: readonly Numeric[]): Constraint {
+  const problem = mustBe(values.map(String))
+  return (value) => (values.some((it) => areEqual(it, value)) ? undefined : problem)
+}
+
+function minimum(limit: Numeric): Constraint {
+  const problem = mustBeWithin("at least", limit)
+  return (value) => ((value as Numeric) >= limit ? undefined : problem)
+}
+
+function maximum(limit: Numeric): Constraint {
+  const problem = mustBeWithin("at most", limit)
+  return (value) => ((value as Numeric) <= limit ? undefined : problem)
+}
+
+function exclusiveMinimum(limit: Numeric): Constraint {
+  const problem = mustBeWithin("more than", limit)
+  return (value) => ((value as Numeric) > limit ? undefined : problem)
+}
+
+function exclusiveMaximum(limit: Numeric): Constraint {
+  const problem = mustBeWithin("less than", limit)
+  return (value) => ((value as Numeric) < limit ? undefined : problem)
+}
+
+function multipleOf(divisor: Numeric): Constraint {
+  const problem = mustBeMultipleOf(divisor)
+  return (value) => (isMultipleOf(value as Numeric, divisor) ? undefined : problem)
+}
+
+/** The lengths count bytes. */
+export function binaryRule({ minLength, maxLength }: Lengths = {}): Rule {
+  const constraint: Constraint = (file) => {
+    const { size } = file as Blob
+    if (minLength !== undefined && size < minLength) return mustHave("at least", minLength, "byte")
+    return maxLength !== undefined && size > maxLength ? mustHave("at most", maxLength, "byte") : undefined
+  }
+  return new ScalarRule("binary", constraint, { minLength, maxLength })
+}

@@ -1,0 +1,54 @@
+/** Turns the values of a schema into a type of the program's, and back. */
+export interface Codec<Decoded = unknown, Encoded = never> {
+  /** Gets only values that its schema admits. To throw is to refuse one. */
+  decode(value: Encoded): Decoded
+  encode(value: never): unknown
+}
+
+/** Without `encode`, what is decoded can be sent as it is. */
+export interface Conversion extends Pick<Codec, "decode">, Partial<Pick<Codec, "encode">> {
+  /** For a value that `decode` refuses. */
+  readonly problem: string
+}
+
+const MOMENT =
+  /^(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:[Zz]|([+-]\d\d):?(\d\d)?)?)?$/
+const DIGITS = /^-?\d{1,1000}$/
+
+export const TO_DATE: Conversion = {
+  problem: "must be a valid date-time",
+  /** `new Date` would read a time with no zone as local, and refuse a leap second. */
+  decode(text: string): Date {
+    const [, day, time = "00:00", second = "00", fraction = "", hours = "+00", minutes = "00"] =
+      MOMENT.exec(text) ?? []
+    const seconds = second === "60" ? "59.999" : `${second}.${fraction.padEnd(3, "0").slice(0, 3)}`
+    const date = new Date(`${day}T${time}:${seconds}${hours}:${minutes}`)
+    if (day === undefined || Number.isNaN(date.getTime())) throw new RangeError("The text is not a date.")
+    return date
+  },
+}
+
+export const INTEGER_TO_BIGINT: Conversion = {
+  problem: "must be an integer",
+  decode: (integer: number | bigint) => BigInt(integer),
+}
+
+export const TEXT_TO_BIGINT: Conversion = {
+  problem: "must be the digits of an integer",
+  decode(text: string): bigint {
+    if (!DIGITS.test(text)) throw new RangeError("The text is not an integer.")
+    return BigInt(text)
+  },
+  encode: (value: unknown) => (typeof value === "bigint" ? String(value) : value),
+}
+
+/** The error's own message may quote the value, so it is only the cause. */
+export function conversionOf(codec: Codec): Conversion {
+  if (typeof codec?.decode !== "function" || typeof codec.encode !== "function")
+    throw new TypeError("The codec of a type mapping must be an object with the functions decode and encode.")
+  return {
+    problem: "is not valid for its type",
+    decode: (value) => codec.decode(value),
+    encode: (value) => codec.encode(value),
+  }
+}

@@ -1,0 +1,173 @@
+import {
+  type Collector,
+  type Forgiveness,
+  type Key,
+  LEFT_OUT,
+  type Property,
+  type Rule,
+  type Structure,
+  type Walk,
+} from "../contract.ts"
+import { UNENCODABLE } from "../messages.ts"
+import { UNWRITABLE } from "../values/json-view.ts"
+import { type Entries, isEntries, isPlain, typeOf, writeKey } from "../values/value-type.ts"
+
+/** A part that could not be converted, where no verdict has vouched for it. */
+export class Unconvertible extends Error {
+  readonly path: Key[] = []
+}
+
+class Collection implements Collector {
+  value: unknown
+  readonly run: Walk
+  readonly forgiveness: Forgiveness | undefined
+  readonly structures: Structure[] = []
+  isDropped = false
+  convert: Collector["convert"]
+  readonly #visited: Rule[] = []
+
+  constructor(value: unknown, run: Walk, forgiveness: Forgiveness | undefined) {
+    this.value = value
+    this.run = run
+    this.forgiveness = forgiveness
+  }
+
+  visit({ resolved }: Rule): void {
+    if (this.#visited.includes(resolved)) return
+    this.#visited.push(resolved)
+    resolved.collect(this)
+  }
+}
+
+/** What the program gets of a value that is valid under all of `rules`, or is forgiven if it is not. */
+export function buildOutput(
+  rules: readonly Rule[],
+  value: unknown,
+  run: Walk,
+  forgiveness?: Forgiveness,
+): unknown {
+  const collection = new Collection(value, run, forgiveness)
+  for (const rule of rules) collection.visit(rule)
+  if (collection.isDropped && forgiveness !== "trusting") return LEFT_OUT
+  const output =
+    forgiveness === "lenient" && isMisfit(rules, value) ? buildMisfit(rules, collection) : build(collection)
+  return collection.convert ? collection.convert(output) : output
+}
+
+/** The output of a property or an item as it was given, or `LEFT_OUT`. */
+export function outputAt(
+  key: Key,
+  rules: readonly Rule[],
+  given: unknown,
+  run: Walk,
+  forgiveness?: Forgiveness,
+): unknown {
+  const isTrusting = forgiveness === "trusting"
+  if (!isTrusting && rules.some((rule) => rule.isDropped)) return LEFT_OUT
+  // Where one failed branch forbids a part, another may still declare it.
+  const describing = forgiveness === "lenient" ? rules.filter((rule) => rule.kinds.length > 0) : rules
+  if (describing.length === 0 && rules.length > 0) return LEFT_OUT
+
+  const writer = rules.find((rule) => rule.encodes) ?? rules.find((rule) => rule.takesDays)
+  const value = run.toWire(given, key, writer)
+  if (value === UNWRITABLE && isTrusting) throw new Unconvertible(UNENCODABLE)
+  const [first] = describing
+  if (!first) return run.whole(value)
+  const isAlone = !forgiveness && describing.every((rule) => rule.resolved === first.resolved)
+  return isAlone ? run.outputOf(first, value) : buildOutput(describing, value, run, forgiveness)
+}
+
+/** A default that is an object gets the defaults of its own properties. */
+export function defaultOf({ rule, makeDefault }: Property, run: Walk): unknown {
+  return run.outputOf(rule, makeDefault?.())
+}
+
+function build(collection: Collection): unknown {
+  const { value, structures, run } = collection
+  if (structures.length === 0) return run.whole(value)
+  return Array.isArray(value) ? buildArray(value, collection) : buildObject(value as Entries, collection)
+}
+
+function buildArray(items: readonly unknown[], collection: Collection): unknown[] {
+  const output: unknown[] = []
+  let length = 0
+  for (let index = 0; index < items.length; index++) {
+    const item = partAt(index, rulesAt(index, collection.structures), items[index], collection)
+    if (item !== LEFT_OUT) length = output.push(item)
+    else if (collection.structures.some((it) => it.fillerAt?.(index) === null)) output.push(null)
+  }
+  output.length = length
+  return output
+}
+
+function buildObject(value: Entries, collection: Collection): unknown {
+  const { structures, run, forgiveness } = collection
+  const keepsAll = forgiveness === "trusting" || structures.every((it) => !it.properties?.size)
+  const output = {}
+  for (const key of keysOf(value, collection)) {
+    const rules = rulesAt(key, structures)
+    if (rules.length === 0 && !keepsAll && !structures.some((it) => it.required?.includes(key))) continue
+    const given = run.read(value, key)
+    if (given === undefined || isOmitted(key, given, collection)) continue
+    const part = partAt(key, rules, given, collection)
+    if (part !== LEFT_OUT) writeKey(output, key, part)
+  }
+  if (!run.mode.outgoing && forgiveness !== "trusting") fillDefaults(output, value, collection)
+  return output
+}
+
+/** A user may hand a schema the instance of a class, whose getters count. */
+function keysOf(value: Entries, { structures, run }: Collection): Iterable<string> {
+  if (run.mode.outgoing || isPlain(value)) return Object.keys(value)
+  const declared = structures.flatMap((it) => [...(it.properties?.keys() ?? []), ...(it.required ?? [])])
+  return new Set([...Object.keys(value), ...declared])
+}
+
+function isOmitted(key: string, given: unknown, { structures, run }: Collection): boolean {
+  if (!run.mode.omitsNulls || !structures.some((it) => it.omitsNullAt?.(key, run))) return false
+  return run.toWire(given, key) === null
+}
+
+function fillDefaults(
+  output: Record<string, unknown>,
+  value: Entries,
+  { structures, run }: Collection,
+): void {
+  for (const { defaults } of structures) {
+    for (const [key, property] of defaults ?? []) {
+      if (Object.hasOwn(output, key) || run.read(value, key) !== undefined) continue
+      if (rulesAt(key, structures).some((rule) => rule.isDropped)) continue
+      const part = defaultOf(property, run)
+      if (part !== LEFT_OUT) writeKey(output, key, part)
+    }
+  }
+}
+
+function rulesAt(key: Key, structures: readonly Structure[]): readonly Rule[] {
+  const [first] = structures
+  return first && structures.length === 1 ? first.rulesAt(key) : structures.flatMap((it) => it.rulesAt(key))
+}
+
+function partAt(key: Key, rules: readonly Rule[], given: unknown, { run, forgiveness }: Collection): unknown {
+  try {
+    return outputAt(key, rules, given, run, forgiveness)
+  } catch (error) {
+    if (error instanceof Unconvertible) error.path.unshift(key)
+    throw error
+  }
+}
+
+function isMisfit(rules: readonly Rule[], value: unknown): boolean {
+  const type = typeOf(value)
+  if (type !== "object" && type !== "array") return false
+  return rules.some((rule) => rule.kinds.every((kind) => kind.type !== type && kind.type !== "any"))
+}
+
+/** Nothing declares the properties of an object that should not be one. A list may be of what was wanted. */
+function buildMisfit(rules: readonly Rule[], collection: Collection): unknown {
+  const { value } = collection
+  if (isEntries(value)) return {}
+  return Array.from(value as unknown[], (item, index) => partAt(index, rules, item, collection)).filter(
+    (item) => item !== LEFT_OUT,
+  )
+}

@@ -1,0 +1,66 @@
+import { z } from "zod"
+import type { Rule } from "../contract.ts"
+import { admitsType } from "../rules/rule.ts"
+import { judge, MOST_PROBLEMS, settingFor } from "../validate.ts"
+import type { RuleDefinition, Schema } from "./definition.ts"
+import { type Describer, describeRule } from "./json-schema.ts"
+import { originOf } from "./reader.ts"
+
+export function mayCompile(): boolean {
+  return !z.config().jitless
+}
+
+/** A type of zod schema that runs a rule, and shows it to the runtime. */
+const ZodRule = z.core.$constructor<z.ZodType>("ZodRule", (schema, zodDefinition) => {
+  z.ZodType.init(schema, zodDefinition)
+  const definition = zodDefinition as unknown as RuleDefinition
+
+  schema._zod.parse = (payload, { direction }) => {
+    const { value } = payload
+    const setting = settingFor({ outgoing: direction === "backward" }, mayCompile())
+    const outcome = judge(definition.rule, value, MOST_PROBLEMS, setting)
+    if (outcome.ok && value !== undefined) return Object.assign(payload, { value: outcome.value })
+    for (const { path, message } of outcome.ok ? [{ path: [], message: "is not valid" }] : outcome.problems)
+      payload.issues.push({ code: "custom", path: [...path], message, input: value })
+    return payload
+  }
+
+  schema._zod.processJSONSchema = (context, json, place) => {
+    const describe = (part: Schema, path: readonly (string | number)[]) =>
+      z.core.processSchema(part, context, { ...place, path: [...place.path, ...path] })
+    const { rule, isShared = false } = definition
+    const describer: Describer = {
+      target: context.target,
+      partOf: (part, path, sharesValue) => describe(standIn(part, context.io, isShared || sharesValue), path),
+      sameAs(other) {
+        const part = standIn(other, context.io, isShared)
+        describe(part, [])
+        Object.assign(context.seen.get(schema) ?? {}, { ref: part })
+      },
+    }
+    const { resolved } = rule
+    if (resolved !== rule && originOf(resolved)) describer.sameAs(resolved)
+    else Object.assign(json, describeRule(resolved, describer), definition.describe?.())
+  }
+})
+
+export function schemaFor<Output>(definition: Omit<RuleDefinition, "type">): z.ZodType<Output> {
+  return new ZodRule({ type: "routewright", ...definition } as never) as z.ZodType<Output>
+}
+
+const standIns = { alone: new WeakMap<Rule, Schema>(), shared: new WeakMap<Rule, Schema>() }
+
+/**
+ * The schema that describes a rule to `z.toJSONSchema`. Zod closes the objects of an output, which is wrong
+ * where another rule declares more of the same object, so there the rule describes itself.
+ */
+function standIn(rule: Rule, io: "input" | "output", isShared: boolean): Schema {
+  const { resolved } = rule
+  const origin = originOf(rule)
+  const mayBeClosed = io === "output" && (admitsType(rule, "object") || admitsType(rule, "array"))
+  if (origin && !(isShared && mayBeClosed)) return origin
+  const known = isShared ? standIns.shared : standIns.alone
+  const schema = known.get(resolved) ?? schemaFor({ rule: resolved, isShared })
+  known.set(resolved, schema)
+  return schema
+}
