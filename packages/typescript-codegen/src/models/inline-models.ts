@@ -2,6 +2,7 @@ import { childrenOf, type Schema, type Side } from "@routewright/core"
 import { pascalCase } from "../names/casing.ts"
 import type { Names } from "../names/settle-names.ts"
 import type { Model } from "./model.ts"
+import { copiesIn, tooLargeToRepeat } from "./repeats.ts"
 import type { Use } from "./uses.ts"
 
 export interface InlineModels {
@@ -10,7 +11,10 @@ export interface InlineModels {
   readonly callbacks: readonly Model[]
 }
 
-/** Names the bodies that hold objects, enums with named values and, if `extracts`, every nested object. */
+/**
+ * Names the bodies that hold objects, enums with named values, large schemas that would be written more than once
+ * and, if `extracts`, every nested object.
+ */
 export function findInlineModels(
   named: readonly Model[],
   uses: readonly Use[],
@@ -18,14 +22,21 @@ export function findInlineModels(
   extracts: boolean,
 ): InlineModels {
   const inline = new Map<Schema, Model>()
-  const visited = new Set<Schema>()
+  const wishes = new Map<Schema, () => string>()
+  const repeated = new Set<Schema>()
+  const copies: Schema[] = []
   const sidesOf = new Map<Schema, Set<Side>>()
   for (const { schema, side } of uses) sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
 
   function visit(schema: Schema, wish: () => string, isNamed = false): void {
+    if (wishes.has(schema)) {
+      repeated.add(schema)
+      return
+    }
     const children = childrenOf(schema)
-    if ((children.length === 0 && schema.kind !== "enum") || visited.has(schema)) return
-    visited.add(schema)
+    copies.push(...copiesIn(schema))
+    if (children.length === 0 && schema.kind !== "enum") return
+    wishes.set(schema, wish)
     const deservesName =
       schema.kind === "enum" ? schema.names !== undefined : extracts && hasProperties(schema)
     const name = !isNamed && deservesName ? names.claimModel(wish()) : undefined
@@ -50,7 +61,7 @@ export function findInlineModels(
   const callbacks: Model[] = []
   for (const use of uses) {
     const { schema, side } = use
-    const isNew = !visited.has(schema) && sidesOf.get(schema)?.size === 1
+    const isNew = !wishes.has(schema) && sidesOf.get(schema)?.size === 1
     if (use.as === "callback" || (use.as === "body" && isNew && holdsObject(schema))) {
       const model = {
         name: names.claimModel(use.name()),
@@ -64,6 +75,18 @@ export function findInlineModels(
     } else {
       visit(schema, use.name)
     }
+  }
+
+  // A copy may be made for the occasion, around schemas of the description. The loop meets what it adds.
+  for (const copy of copies) {
+    if (wishes.has(copy)) repeated.add(copy)
+    else copies.push(...childrenOf(copy))
+  }
+  const roots = new Set([...named, ...callbacks].map((model) => model.schema))
+  for (const schema of tooLargeToRepeat(repeated)) {
+    const wish = wishes.get(schema)
+    if (!wish || inline.has(schema) || roots.has(schema)) continue
+    inline.set(schema, { name: names.claimModel(wish()), schema, hasSchemaName: true })
   }
   return { inline, callbacks }
 }
