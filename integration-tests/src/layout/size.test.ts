@@ -7,7 +7,6 @@ const DEPTH = 14
 const text = { type: "string" }
 const object = (properties: object, more?: object) => ({ type: "object", properties, ...more })
 const twice = (schema: () => object) => ({ a: schema(), b: schema() })
-// biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
 const guarded = (then: object) => object({ p: text }, { if: object({ p: { const: "a" } }), then })
 const identified = (name: string) => object({ id: { ...text, readOnly: true }, [name]: text })
 

@@ -13,6 +13,8 @@ export class Catalogue {
   readonly mentions: Graph<Model>
   /** Those that only `x-webhooks` use. */
   readonly ofExtensions: ReadonlySet<Model>
+  /** Whether any operation has a schema. */
+  readonly isUsed: boolean
   readonly #named: ReadonlyMap<NamedSchema, Model>
   readonly #inline: ReadonlyMap<Schema, Model>
   readonly #parts: ReadonlyMap<Model, readonly Schema[]>
@@ -24,6 +26,7 @@ export class Catalogue {
     )
     const uses = usesOf(input, names)
     const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, extractsInline)
+    this.isUsed = uses.length > 0
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
     this.#parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))

@@ -12,6 +12,7 @@ export interface Home {
   readonly module: string
   /** The module that users import them from. */
   readonly index: string
+  readonly isLarge: boolean
   /** It has functions that build each schema on first use, and its index calls them all. */
   readonly isLazy: boolean
 }
@@ -29,15 +30,17 @@ export class Layout {
       this.#fileNames = claimFileNames(models, options, "model")
       this.#cycles = catalogue.mentions.cycles()
       for (const [model, name] of this.#fileNames) {
-        this.#homes.set(model, { module: `schemas/${name}`, index: "schemas", isLazy: false })
+        this.#homes.set(model, { module: `schemas/${name}`, index: "schemas", isLarge: false, isLazy: false })
       }
       return
     }
 
     const settle = (index: string, residents: readonly Model[]) => {
       const size = residents.reduce((sum, it) => sum + (it.hasSchemaName ? catalogue.sizeOf(it) : 0), 0)
-      const isLazy = spreads && size > LARGE
-      const home = { module: isLazy ? `lazy-${index}` : index, index, isLazy }
+      const isLarge = size > LARGE
+      // Without operations, whoever imports anything wants the schemas themselves.
+      const isLazy = isLarge && spreads && catalogue.isUsed
+      const home = { module: isLazy ? `lazy-${index}` : index, index, isLarge, isLazy }
       for (const model of residents) this.#homes.set(model, home)
     }
     settle(

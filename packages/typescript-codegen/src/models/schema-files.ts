@@ -47,7 +47,7 @@ function schemaFile(
 ): GeneratedFile {
   const imports = new Imports()
   const scope = scopeOf(plan, home.module, imports)
-  const scalars = home.isLazy ? new SharedScalars() : undefined
+  const scalars = home.isLarge ? new SharedScalars() : undefined
 
   const declarations = variants.map((variant): Declaration => {
     const { name, model, view } = variant
@@ -63,7 +63,11 @@ function schemaFile(
     constants.add(name, source)
     return { name: `s_${name}`, source, typeName, isLazy: home.isLazy }
   })
-  const statements = [...(scalars ? [ONCE, scalars.statements()] : []), ...scope.syntax.declare(declarations)]
+  const statements = [
+    home.isLazy && ONCE,
+    scalars?.statements(),
+    ...scope.syntax.declare(declarations),
+  ].filter(Boolean)
   return { path: `${home.module}.ts`, content: `${imports.render()}\n${statements.join("\n\n")}\n` }
 }
 
