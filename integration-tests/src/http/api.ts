@@ -19,8 +19,12 @@ export const post = (type, body, headers = {}) => ({
   duplex: "half",
 })
 
+/** A handler that replies 200 with this body. */
+export const replying = (body, headers?, contentType?) => () => ({ status: 200, body, headers, contentType })
+export const failing = (error) => () => Promise.reject(error)
+
 /** Generates the description's server for the enclosing `describe`, with handlers that each request sets. */
-export function useApi(framework, description, routerOptions = {}) {
+export function useApi(framework, description, routerOptions = {}, settings = {}) {
   let current = {}
 
   const keep = (server, scheme = "http") => {
@@ -63,22 +67,22 @@ export function useApi(framework, description, routerOptions = {}) {
     seen: () => current,
     router: (options = routerOptions) => api.generated.createRouter(implementation, options),
     async bootstrap(options) {
-      const { server } = await api.generated.bootstrap({
+      const started = await api.generated.bootstrap({
         port: LOOPBACK,
         ...framework.watchErrors((error) => Object.assign(current, { error })),
         ...options,
       })
-      return keep(server)
+      return { ...started, ...keep(started.server) }
     },
     async listen(app, create = createServer, scheme = "http") {
-      const server = create(app).listen(LOOPBACK)
+      const server = create(await app).listen(LOOPBACK)
       await once(server, "listening")
       return keep(server, scheme)
     },
   }
 
   beforeAll(async () => {
-    const options = { framework: framework.name, library: framework.library }
+    const options = { framework: framework.name, library: framework.library, ...settings }
     api.generated = (await generateServer({ openapi: "3.2.0", ...description }, options)).module
     Object.assign(api, await api.bootstrap({ router: api.router() }))
   })

@@ -4,7 +4,7 @@ import KoaRouter from "@koa/router"
 import compression from "compression"
 import Koa from "koa"
 import { describe, expect, test } from "vitest"
-import { done, integer, json, object, ok, post, string, useApi } from "./api.ts"
+import { done, failing, integer, json, object, ok, post, string, useApi } from "./api.ts"
 import { expressFramework, frameworks, koaFramework } from "./frameworks.ts"
 
 const operation = (operationId, more = {}) => ({ operationId, responses: done, ...more })
@@ -21,6 +21,10 @@ const description = {
       }),
       post: operation("updatePet", { requestBody }),
     },
+    "/pets/{pet-id}:archive({format})": {
+      parameters: ["pet-id", "format"].map((name) => ({ name, in: "path", required: true, schema: string })),
+      post: operation("archive"),
+    },
     "/odd": {
       options: operation("options"),
       trace: operation("trace"),
@@ -32,7 +36,6 @@ const description = {
   webhooks: { adopted: { post: operation("adopted", { requestBody }) } },
 }
 const one = post("application/json", '{"id":1}')
-const fail = (error) => () => Promise.reject(error)
 
 describe.each(frameworks)("apps on $name", (framework) => {
   const api = useApi(framework, description)
@@ -71,7 +74,7 @@ describe.each(frameworks)("apps on $name", (framework) => {
     [Object.assign(new Error("No such pet"), { status: 404, expose: true }), 404, "No such pet"],
     [new (copy("errors").HttpError)(501, "secret"), 501, undefined],
   ])("answers a handler that throws (row %#)", async (cause, status, detail) => {
-    const seen = await api.send("/", {}, fail(cause))
+    const seen = await api.send("/", {}, failing(cause))
     expect([seen.status, seen.json.detail, seen.error.phase]).toEqual([status, detail, "request_handler"])
     expect(seen.error.cause).toBe(cause)
     expect(api.log).toHaveBeenCalledTimes(status < 500 ? 0 : 1)
@@ -133,7 +136,7 @@ describe.each(frameworks)("apps on $name", (framework) => {
 
   test("stops at middleware that fails", async () => {
     const app = await api.bootstrap({
-      router: api.router({ middleware: [framework.middleware(fail(new Error()))] }),
+      router: api.router({ middleware: [framework.middleware(failing(new Error()))] }),
     })
     const seen = await app.send("/")
     expect([seen.status, seen.operation]).toEqual([500, undefined])
@@ -158,10 +161,9 @@ describe.each(frameworks)("apps on $name", (framework) => {
     }
     expect(() => api.generated.createRouter(new Handlers())).toThrow("no handler for getPet, updatePet")
     expect(() => api.router({ limits: { body: "1mb" } })).toThrow("limits.body must be a number")
-    const others = ["getPet", "updatePet", "options", "trace", "query", "purge", "news"].map((key) => [
-      key,
-      () => {},
-    ])
+    const others = ["getPet", "updatePet", "archive", "options", "trace", "query", "purge", "news"].map(
+      (key) => [key, () => {}],
+    )
     const router = api.generated.createRouter(Object.assign(new Handlers(), Object.fromEntries(others)))
     expect((await (await api.bootstrap({ router })).send("/")).status).toBe(204)
   })
@@ -197,11 +199,6 @@ describe.each(frameworks)("apps on $name", (framework) => {
         post("application/json", '{"id":1}', { origin: "https://a.example" }),
       )
       expect([seen.status, seen.headers["access-control-allow-origin"]]).toEqual([413, "https://a.example"])
-    })
-
-    test("notFoundHandler answers unknown paths, but not wrong methods", async () => {
-      const app = await api.bootstrap({ router: api.router(), notFoundHandler: framework.answer })
-      expect([(await app.send("/cats")).status, (await app.send("/", one)).status]).toEqual([418, 405])
     })
 
     test.each(["route", "router"])(
@@ -240,6 +237,25 @@ describe.each(frameworks)("apps on $name", (framework) => {
         headers: { allow: "GET, HEAD, POST" },
       })
       expect((await app.send("/v1/pets/1", { method: "OPTIONS" })).status).toBe(200)
+    })
+
+    test("router.url finds an operation by its id or its key, also under prefixes", () => {
+      const router = api.router()
+      expect(router.url("get-pet", { id: 7 }, { query: { limit: 2 } })).toBe("/pets/7?limit=2")
+      expect([router.url("getPet", "a/b"), router.url("root")]).toEqual(["/pets/a%2Fb", "/"])
+      expect(router.url("archive", { "pet-id": 7, format: "a" })).toBe("/pets/7:archive(a)")
+      const outer = framework.nest("/:tenant", router.prefix("/v1"))
+      expect(outer.url("getPet", { tenant: "acme", id: 7 })).toBe("/acme/v1/pets/7")
+      expect(router.url("nothing")).toBeInstanceOf(Error)
+    })
+
+    test("middleware sees an unanswered 404, and may answer it", async () => {
+      const fallback = async (ctx, next) => {
+        await next()
+        if (ctx.status === 404 && ctx.body === undefined && ctx.path === "/page") framework.answer(ctx)
+      }
+      const app = await api.bootstrap({ router: api.router(), middleware: [fallback] })
+      expect([(await app.send("/page")).status, (await app.send("/cats")).json.status]).toEqual([418, 404])
     })
 
     test("an outer router's middleware runs only for operations", async () => {

@@ -1,7 +1,9 @@
 // What the suite has to do differently for each framework. Each runs with another schema library.
 import KoaRouter from "@koa/router"
 import { isExpressError } from "@routewright/typescript-express-runtime/errors"
+import * as expressRuntime from "@routewright/typescript-express-runtime/server"
 import { isKoaError } from "@routewright/typescript-koa-runtime/errors"
+import * as koaRuntime from "@routewright/typescript-koa-runtime/server"
 import express from "express"
 import Koa from "koa"
 import { koaBody } from "koa-body"
@@ -9,7 +11,15 @@ import { koaBody } from "koa-body"
 export const expressFramework = {
   name: "express",
   library: "zod",
+  runtime: expressRuntime,
   isError: isExpressError,
+  servesHttp2: false,
+  /** Node's request listener for an app from `createApp`. It may be a promise. */
+  listenerOf: (app) => app,
+  /** Adds a native GET route to such an app. `handler` gets what `answer` takes. */
+  addRoute: (app, path, handler) => app.get(path, handler),
+  /** The listener of a hand-made app, which ends in `problems` if that is given. */
+  bareApp: (router, problems) => express().use(router, problems ?? []),
   /** The options of `bootstrap` that show each error to `see` and then leave it alone. */
   watchErrors: (see) => ({
     errorHandler: (error, _req, _res, next) => {
@@ -36,7 +46,16 @@ export const expressFramework = {
 export const koaFramework = {
   name: "koa",
   library: "joi",
+  runtime: koaRuntime,
   isError: isKoaError,
+  servesHttp2: true,
+  listenerOf: (app) => app.callback(),
+  addRoute: (app, path, handler) => app.use(new KoaRouter().get(path, handler).routes()),
+  bareApp: (router, problems) =>
+    new Koa()
+      .use(problems ?? ((_ctx, next) => next()))
+      .use(router.routes())
+      .callback(),
   watchErrors: (see) => ({
     middleware: [
       (_ctx, next) =>

@@ -1,5 +1,6 @@
 import { createServer, get } from "node:https"
 import { inspect } from "node:util"
+import { gzipSync } from "node:zlib"
 import { HttpError } from "@routewright/typescript-express-runtime/errors"
 import { generate } from "selfsigned"
 import { describe, expect, test } from "vitest"
@@ -33,7 +34,10 @@ const description = {
 }
 
 /** The credential says how its check ends; otherwise the principal is what the handler was given. */
-async function check({ credential, scopes }) {
+async function check({ credential, scopes, rawBody }) {
+  if (credential === "signed") return [(await rawBody()).toString("hex"), (await rawBody()).length]
+  if (credential === "returned") return new Error("caught and returned")
+  if (credential === "returned-401") return new HttpError(401)
   if (credential === "forbidden") throw new HttpError(403, "Not yours")
   if (credential === "t0ps3cret") throw new Error(`cannot look up ${credential}`)
   return credential !== "wrong" && [credential, ...scopes]
@@ -81,6 +85,8 @@ describe.each(frameworks)("security on $name", (framework) => {
     ["/tls", {}, 401, 'MutualTLS realm="tls"'],
     ["/both?key=wrong", { "x-key": "k" }, 401, 'ApiKey realm="header", ApiKey realm="query"'],
     ["/either", { ...bearer("forbidden"), "x-key": "wrong" }, 403, undefined],
+    ["/bearer", bearer("returned"), 500, undefined],
+    ["/bearer", bearer("returned-401"), 401, 'Bearer realm="bearer"'],
     ["/optional", bearer("t0ps3cret"), 500, undefined],
   ])("refuses %s with %j", async (path, headers, status, challenge) => {
     const seen = await api.send(path, { headers })
@@ -102,6 +108,32 @@ describe.each(frameworks)("security on $name", (framework) => {
   test("refuses before it reads the body", async () => {
     const endless = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from("[")) })
     expect((await api.send("/inherited", post("application/json", endless))).status).toBe(401)
+  })
+
+  test.each([
+    ["as it is", Buffer.from(" 12 "), {}],
+    ["compressed", gzipSync("12"), { "content-encoding": "gzip" }],
+  ])("rawBody gives the bytes of a body sent %s, which is still decoded", async (_, bytes, headers) => {
+    const { input } = await api.send(
+      "/inherited",
+      post("application/json", bytes, { ...bearer("signed"), ...headers }),
+    )
+    expect([input.security.bearer, input.body]).toEqual([[bytes.toString("hex"), bytes.length], 12])
+  })
+
+  test("rawBody is empty without a body, and keeps to the limit", async () => {
+    expect((await api.send("/bearer", { headers: bearer("signed") })).input.security.bearer).toEqual(["", 0])
+    const app = await api.bootstrap({ router: api.router({ security, limits: { body: 4 } }) })
+    for (const body of ["12345", new Blob(["12345"]).stream()]) {
+      const seen = await app.send("/inherited", post("application/json", body, bearer("signed")))
+      expect([seen.status, seen.error.phase]).toEqual([413, "request_validation"])
+    }
+  })
+
+  test.runIf(framework.smallBody)("rawBody works behind the parser of the body option", async () => {
+    const app = await api.bootstrap({ router: api.router(), body: { strict: false, jsonStrict: false } })
+    const { input } = await app.send("/inherited", post("application/json", " 12", bearer("signed")))
+    expect([input.security.bearer, input.body]).toEqual([["203132", 3], 12])
   })
 
   test("does not start without a handler for each scheme, unless security is external", async () => {
