@@ -14,7 +14,7 @@ export function registerLayer(
   middleware: RouterMiddleware,
 ): void {
   const layer = router.register("/", [method], middleware, { end: false, sensitive: true }) as Layer
-  const { captures } = layer
+  const { captures, setPrefix } = layer
   layer.methods = [method]
   layer.match = function (this: Layer, path) {
     const rest = afterPrefix(this, path)
@@ -24,12 +24,6 @@ export function registerLayer(
   layer.captures = function (this: Layer, path) {
     return this.path === "/" ? [path] : [...captures.call(this, path), afterPrefix(this, path) ?? ""]
   }
-  trimsPrefix(layer)
-}
-
-/** The layer's path is nothing but its prefixes, and the description's path brings the slash. */
-export function trimsPrefix(layer: Layer): void {
-  const { setPrefix } = layer
   layer.setPrefix = function (this: Layer, prefix) {
     const trimmed = prefix.replace(/\/$/, "")
     return trimmed === "" ? this : setPrefix.call(this, trimmed)

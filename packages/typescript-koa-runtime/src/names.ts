@@ -2,25 +2,29 @@
 import type KoaRouter from "@koa/router"
 import type { Layer } from "@koa/router"
 import { asLiteralPattern, type Operations } from "@routewright/typescript-common-runtime/server"
-import { trimsPrefix } from "./layer.ts"
 
-/** Marks a layer that has a name and a URL, and matches nothing. */
-const NAME_ONLY = Symbol.for("routewright.nameOnly")
+/** A layer that has a name and a URL, and matches nothing. Its `path` is only its prefixes. */
+interface NameLayer extends Layer {
+  readonly operationPath: string
+}
 
-const never = () => false
+/** Own properties of each such layer, since a router that nests this one copies only those. */
+const BEHAVIOUR = {
+  match: () => false,
+  url,
+  setPrefix(this: NameLayer, prefix: string): Layer {
+    this.path = prefix.replace(/\/$/, "") + prefixOf(this) || "/"
+    return this
+  },
+}
 
 /** Each operation goes by its operationId, and by its handler's key. */
 export function registerNames(router: KoaRouter, operations: Operations): void {
-  const model = router.register("/", [], [], { end: false }) as Layer
+  const model = Object.assign(router.register("/", [], []), BEHAVIOUR)
   router.stack.pop()
-  trimsPrefix(model)
   for (const [key, { operationId = key, path }] of Object.entries(operations)) {
-    for (const name of new Set([operationId, key])) {
-      const url = function (this: Layer, ...args: unknown[]) {
-        return urlOf(this, path, args)
-      }
-      router.stack.push(copyOf(model, { name, url, match: never, [NAME_ONLY]: true }))
-    }
+    for (const name of operationId === key ? [key] : [operationId, key])
+      router.stack.push(copyOf(model as Layer, { name, operationPath: path }))
   }
   skipNames(router)
 }
@@ -33,15 +37,15 @@ export function skipNames(router: KoaRouter): void {
   router.match = (path, method) => {
     if (size !== router.stack.length) {
       size = router.stack.length
-      view = copyOf(router, { stack: router.stack.filter((layer) => !(NAME_ONLY in layer)) })
+      view = copyOf(router, { stack: router.stack.filter((layer) => !("operationPath" in layer)) })
     }
     return match.call(view, path, method)
   }
 }
 
 /** Leaves the work to the router's own `url`, with the template and its values in the router's syntax. */
-function urlOf(layer: Layer, template: string, [first, ...rest]: unknown[]): string {
-  const pieces = template.split(/\{([^{}]+?)\+?\}/)
+function url(this: NameLayer, ...[first, ...rest]: unknown[]): string {
+  const pieces = this.operationPath.split(/\{([^{}]+?)\+?\}/)
   const names = pieces.filter((_, index) => index % 2 === 1)
   const pattern = pieces.map((piece, index) => {
     if (index % 2 === 1) return `:${identifierOf(piece)}`
@@ -57,11 +61,12 @@ function urlOf(layer: Layer, template: string, [first, ...rest]: unknown[]): str
         ]),
       )
     : first
-  const path = (layer.path === "/" ? "" : layer.path) + pattern.join("")
-  return Object.getPrototypeOf(layer).url.apply(
-    copyOf(layer, { path }),
-    first === undefined ? [] : [values, ...rest],
-  )
+  const native = copyOf(this, { path: prefixOf(this) + pattern.join("") })
+  return Object.getPrototypeOf(this).url.apply(native, first === undefined ? [] : [values, ...rest])
+}
+
+function prefixOf({ path }: Layer): string {
+  return path === "/" ? "" : String(path)
 }
 
 function identifierOf(name: string): string {
@@ -69,5 +74,5 @@ function identifierOf(name: string): string {
 }
 
 function copyOf<Original extends object>(original: Original, changes: object): Original {
-  return Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)
+  return Object.setPrototypeOf({ ...original, ...changes }, Object.getPrototypeOf(original))
 }
