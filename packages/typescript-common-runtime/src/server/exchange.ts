@@ -1,8 +1,5 @@
-import type { IncomingMessage, ServerResponse } from "node:http"
 import type { PeerCertificate } from "node:tls"
 import { breach } from "./breach.ts"
-
-export type { Tools } from "./tools.ts"
 
 /** Where body parsers leave their results: Express's `req`, or Koa's `ctx.request`. */
 export interface Parsed {
@@ -20,9 +17,6 @@ export type TakeChunk = (chunk: Buffer) => unknown
 
 /** One request and the fate of its response, whatever carries them. */
 export abstract class Exchange {
-  declare readonly req: IncomingMessage
-  declare readonly res: ServerResponse
-
   abstract readonly method: string
   /** The path and the query, still percent-encoded. The path may begin with a scheme and a host. */
   abstract readonly target: string

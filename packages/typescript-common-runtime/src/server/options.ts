@@ -1,8 +1,6 @@
 import type { RuntimeError } from "./errors.ts"
 import type { GivenLimits } from "./limits.ts"
 
-export { DEFAULT_LIMITS, type Limits } from "./limits.ts"
-
 export interface OperationInfo {
   readonly operationId: string
   readonly method: string

@@ -7,8 +7,8 @@ import { Shutdown } from "./shutdown.ts"
 
 /** Node's `req` and `res`, of HTTP/1 or of HTTP/2's compatibility API. */
 export class NodeExchange extends Exchange {
-  override readonly req: IncomingMessage
-  override readonly res: ServerResponse
+  protected readonly req: IncomingMessage
+  protected readonly res: ServerResponse
   readonly native: readonly unknown[]
   readonly parsed: Parsed
 
