@@ -216,8 +216,9 @@ describe.each(frameworks)("apps on $name", (framework) => {
       const app = await api.bootstrap({ router: api.router(), middleware: [compression({ threshold: 0 })] })
       const seen = await app.send("/pets/1", {}, (respond) => respond.with200().body({ id: 1 }))
       expect([seen.headers["content-encoding"], seen.json]).toEqual(["gzip", { id: 1 }])
-      const news = new ReadableStream({ start: (controller) => controller.enqueue("first") })
-      const response = await app.open("/news", {}, (respond) => respond.with200().body(news))
+      const news = new TransformStream()
+      const response = await app.open("/news", {}, (respond) => respond.with200().body(news.readable))
+      await news.writable.getWriter().write("first")
       expect(Buffer.from((await response.body.getReader().read()).value).toString()).toBe("data: first\n\n")
     })
   }

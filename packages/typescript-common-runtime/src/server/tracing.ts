@@ -15,6 +15,8 @@ const API = Symbol.for("opentelemetry.js.api.1")
 const RPC_METADATA = Symbol.for("OpenTelemetry SDK Context Key RPC_METADATA")
 const SPAN = Symbol.for("OpenTelemetry Context Key SPAN")
 
+const globals: typeof globalThis & { readonly [API]?: Api } = globalThis
+
 export interface Trace {
   /** The pattern that the router is mounted under, where the framework's instrumentation has found one. */
   readonly mountPath: string | undefined
@@ -26,7 +28,7 @@ export interface Trace {
 
 /** Undefined unless OpenTelemetry is tracing this request. */
 export function activeTrace(): Trace | undefined {
-  const context = (Reflect.get(globalThis, API) as Api | undefined)?.context?.active()
+  const context = globals[API]?.context?.active()
   const metadata = context?.getValue(RPC_METADATA) as { route?: string } | undefined
   if (metadata === undefined) return undefined
   return {

@@ -52,20 +52,27 @@ export function createNodeAnswers<Request extends IncomingMessage>(
   options: ErrorOptions<Request>,
 ): NodeAnswers<Request> {
   const answers = createAnswers(options)
-  const send = (res: ServerResponse, outgoing: Outgoing) => {
-    // `onError` may have answered by itself.
-    if (res.headersSent) return
-    forgetBody(res)
-    sendReply(res, outgoing, () => {})
+  const send = (res: ServerResponse, answer: () => Outgoing) => {
+    try {
+      const outgoing = answer()
+      // `onError` may have answered by itself.
+      if (res.headersSent) return
+      forgetBody(res)
+      sendReply(res, outgoing, () => {})
+    } catch (error) {
+      // Nothing is left that could catch it.
+      console.error(error)
+      cut(res, error)
+    }
   }
   return {
     sendError(thrown, req, res) {
-      if (!res.headersSent) return send(res, answers.toError(thrown, req, res))
+      if (!res.headersSent) return send(res, () => answers.toError(thrown, req, res))
       answers.report(thrown, req, res)
       cut(res, thrown)
     },
     sendUnserved(allowed, req, res) {
-      if (!res.headersSent) send(res, answers.toUnserved(req.method ?? "", allowed, req))
+      if (!res.headersSent) send(res, () => answers.toUnserved(req.method ?? "", allowed, req))
     },
   }
 }

@@ -36,7 +36,6 @@ interface PreparedResponse {
 }
 
 const UNDECLARED: ResponseContract = {}
-const NO_CONTENT = "must be absent, as the response has no content"
 
 export function createReplyWriter(
   responses: Contract["responses"],
@@ -65,13 +64,11 @@ export function createReplyWriter(
 
   /** For a body that suits none of the declared media types, or is labelled as none of them. */
   const improvise = ({ isDeclared, content }: PreparedResponse, body: unknown, chosen?: string) => {
-    const declared = content.map((it) => it.mediaType).join(" or ")
-    const fault = breach([], declared ? `must be sent as ${declared}` : NO_CONTENT)
     const mediaType = chosen ?? (isBinary(body) ? "*/*" : "application/json")
     const [bare] = prepareContent({ [mediaType]: {} }, false, tools)
-    if (bare === undefined || !suits(bare, body)) throw fault
+    if (bare === undefined || !suits(bare, body)) throw mismatch(content)
     if (!isHeld || !isDeclared) return bare
-    objectTo(fault)
+    objectTo(mismatch(content))
     // Under whatever label it goes, a declared schema still says what must stay on the server.
     const nearest =
       content.find((it) => it.kind === mediaKindOf(mediaType)) ?? content.find((it) => suits(it, body))
@@ -94,7 +91,7 @@ export function createReplyWriter(
     if (isAbsent || isBodiless(status)) {
       const isHead = exchange.method === "HEAD"
       if (isHeld && content.length > 0 && !isBodiless(status) && !isHead) objectTo(breach([], "is required"))
-      if (isHeld && isDeclared && content.length === 0 && !isAbsent) objectTo(breach([], NO_CONTENT))
+      if (isHeld && isDeclared && content.length === 0 && !isAbsent) objectTo(mismatch(content))
       if (!isHead) headers.delete("content-length")
       discard(body)
       return { status, headers, body: undefined }
@@ -138,6 +135,14 @@ function* impliedHeaders(status: number, body: unknown, { pace }: UnreadBody): G
   if (pace === "events") yield ["cache-control", "no-cache"]
   if (body instanceof Blob && status === 200) yield ["accept-ranges", "bytes"]
   if (body instanceof File && body.name) yield ["content-disposition", inlineDisposition(body.name)]
+}
+
+function mismatch(content: readonly PreparedMedia[]): Breach {
+  const declared = content.map((it) => it.mediaType).join(" or ")
+  return breach(
+    [],
+    declared ? `must be sent as ${declared}` : "must be absent, as the response has no content",
+  )
 }
 
 function statusBreach(message: string): Breach {

@@ -125,6 +125,8 @@ test.each([
   ["/b/", undefined],
   ["/b/1/../2", undefined],
   ["/b/1/%2e%2E/2", undefined],
+  ["/b/1%2F..%5C2", undefined],
+  ["/b/..a/.../b./c", "/{bucket}/{key+} b ..a/.../b./c"],
 ])("with variables that span, %s goes to %s", (path, expected) => {
   for (const entries of [Object.entries(spanning), Object.entries(spanning).reverse()]) {
     const match = new RouteTable(Object.fromEntries(entries)).find("GET", path)

@@ -64,7 +64,7 @@ function createPlainMatcher({ literals }: Segment): SegmentMatcher {
 }
 
 /** With one, `/files/public/../secret` would pass a guard on `/files/secret`, and mean the same to a handler. */
-const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i
+const DOT_SEGMENT = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/\\]|%2f|%5c)/i
 
 function createSpanMatcher({ literals, spans }: Segment): SegmentMatcher {
   const match = createSegmentMatcher(literals)

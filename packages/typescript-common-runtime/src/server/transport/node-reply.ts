@@ -63,8 +63,13 @@ export function readableOf(body: StreamBody, res: ServerResponse): Readable {
     },
   })
   res.once("close", () => readable.destroy())
-  // Not `flushHeaders`, which writes the headers of HTTP/1 as UTF-8.
-  if (body.isLive) res.once("pipe", () => res.write(NOTHING))
+  if (body.isLive) {
+    res.once("pipe", () => {
+      // By itself `flushHeaders` writes them as UTF-8, and a write may be held back by compression.
+      res.write(NOTHING)
+      res.flushHeaders()
+    })
+  }
   return readable
 }
 
