@@ -13,6 +13,8 @@ export interface Api {
   readonly allRoutes?: Routes
   /** Whether a reply's `null` is left out where a property is optional and cannot be null. */
   readonly omitsNulls?: boolean
+  /** Whether schemas have type mappings, which must be undone even in a reply that is not validated. */
+  readonly mapsTypes?: boolean
 }
 
 /** By the key of their handlers. */
