@@ -38,7 +38,7 @@ export function writeUnion(schema: UnionSchema, writer: Writer): string {
   const tagged = inferTags(branches, reading)
   if (tagged) return writeTagged(tagged, writer, schema)
   if (!isExclusive) return writer.call("anyOf", schema, writer.argumentList(branches))
-  return writer.call("oneOf", schema, writer.argumentList(branches))
+  return writer.call("oneOf", schema, writer.argumentList(branches), ...namesOf(branches))
 }
 
 /** A union that drops the values which match its write-only branches. */
@@ -53,6 +53,12 @@ function staysExclusive(union: UnionSchema, reading: Reading): boolean {
   if (!union.exclusive || reading.isOneOfLenient) return false
   // Open enums can make branches overlap that the description keeps apart.
   return reading.isExact || !(reading.hasOpenEnums || reading.holdsOpenEnum(union))
+}
+
+/** The argument by which an issue names the branches that a value matches, if any has a name. */
+function namesOf(branches: readonly Schema[]): string[] {
+  if (!branches.some((branch) => branch.kind === "ref")) return []
+  return [list(branches.map((branch) => (branch.kind === "ref" ? literal(branch.target.name) : "undefined")))]
 }
 
 /** How the model says that keywords come without `type`: one branch for each type. */

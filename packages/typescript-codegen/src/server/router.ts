@@ -58,13 +58,15 @@ export function factoryDeclaration(
   section: Section,
   { summary, isGrouped }: RouterStyle,
 ): string {
+  const { input, options } = module.project
   const shared = (name: string) => module.valueFrom(sharedModuleOf(module.project), name)
   const api = inline([
     module.models.library(),
     schemesUsedBy(section.operations).size > 0 && shared("securitySchemes"),
     section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
     isGrouped && shared("allRoutes"),
-    module.project.input.omitsNulls && "omitsNulls: true",
+    input.omitsNulls && "omitsNulls: true",
+    Object.keys(options.typeMappings ?? {}).length > 0 && "mapsTypes: true",
   ])
   const parameters = `implementation: ${module.applied(section.implementation)}, ${optionsParameter(module, section.operations)}`
   return `${docComment({ summary })}export function ${module.generic(section.factory)}(${parameters}): ${module.applied(module.runtimeType("Router"))} {
