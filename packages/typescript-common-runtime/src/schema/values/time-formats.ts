@@ -5,6 +5,7 @@ const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:[Zz]|([+-])([0
 const DURATION_DATE = String.raw`(?:\d+D|\d+M(?:\d+D)?|\d+Y(?:\d+M(?:\d+D)?)?)`
 const DURATION_TIME = String.raw`T(?:\d+S|\d+M(?:\d+S)?|\d+H(?:\d+M(?:\d+S)?)?)`
 const DURATION = new RegExp(String.raw`^P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d+W)$`)
+const ISO_ZONE = /(?:[Zz]|([+-]\d\d)(?::?(\d\d))?)$/
 // ISO 8601: any parts, in order, and a fraction in the last. A sign is that of XML Schema, Java and .NET.
 const isoParts = (units: string) =>
   [...units].map((unit) => String.raw`(?:\d+(?:[.,]\d+(?=.$))?${unit})?`).join("")
@@ -48,14 +49,21 @@ export function isDuration(text: string): boolean {
   return DURATION.test(text)
 }
 
-/** A time whose zone may be left out, and then its seconds too, as in `12:34`. */
+/** A time whose zone may be short or left out. Without one its seconds may be too, as in `12:34`. */
 export function isIsoTime(text: string): boolean {
-  return isTime(text) || isTime(text.length === 5 ? `${text}:00Z` : `${text}Z`)
+  return isTime(withFullZone(text.length === 5 ? `${text}:00` : text))
 }
 
-/** A date and time whose zone may be left out. */
+/** A date and time whose zone may be short or left out. */
 export function isIsoDateTime(text: string): boolean {
-  return isDateTime(text) || isDateTime(`${text}Z`)
+  return isDateTime(text) || isDateTime(withFullZone(text))
+}
+
+/** Spells `+01` and `+0100` as RFC 3339 does, and takes a time with no zone for UTC. */
+export function withFullZone(text: string): string {
+  const [zone, hours, minutes = "00"] = ISO_ZONE.exec(text.slice(-6)) ?? []
+  if (zone === undefined) return `${text}Z`
+  return hours === undefined ? text : `${text.slice(0, -zone.length)}${hours}:${minutes}`
 }
 
 export function isIsoDuration(text: string): boolean {
