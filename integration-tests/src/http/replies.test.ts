@@ -73,6 +73,20 @@ describe.each(frameworks)("replies on $name", (framework) => {
     expect((await app.send("/text", {}, replying(at))).text).toBe(ISO)
   })
 
+  describe("with type mappings", () => {
+    const mapped = useApi(
+      framework,
+      { paths: { "/row": paths["/row"] } },
+      { validateResponses: false },
+      { typeMappings: { date: "Date" } },
+    )
+
+    test("a reply that is not validated is still converted", async () => {
+      const seen = await mapped.send("/row", {}, replying({ id: "x", day: at, pin: "1" }))
+      expect(seen.json).toEqual({ id: "x", day: "2024-02-29", pin: "1" })
+    })
+  })
+
   test("so do headers", async () => {
     const given = {
       "x-at": at,

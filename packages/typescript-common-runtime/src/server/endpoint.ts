@@ -144,11 +144,12 @@ export class Endpoint {
     const { api, options } = this.#setting
     const { validateResponses, onInvalidResponse = (error) => console.error(error) } = options
     const lenient = validateResponses === "report"
+    const trusting = validateResponses === false && api.mapsTypes
     const report = (breach: Breach) =>
       notify(() => onInvalidResponse(this.fail("response_validation", breach)))
     return {
       ...tools,
-      mode: { outgoing: true, omitsNulls: api.omitsNulls, lenient },
+      mode: { outgoing: true, omitsNulls: api.omitsNulls, lenient, trusting },
       report: lenient ? report : undefined,
     }
   }

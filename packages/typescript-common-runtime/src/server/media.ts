@@ -30,9 +30,9 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
       encoding,
       codec,
     } = isMedia(entry) ? entry : ({ schema: entry } as Media)
-    const check = createCheck(validate ? schema : undefined, "body", tools)
+    const check = createCheck(schema, "body", validate, tools)
     const shape = () => (schema ? tools.library.shape(schema) : ANYTHING)
-    const judge = schema && createJudge(schema, 1, tools)
+    const judge = schema && createJudge(schema, 1, { ...tools, mode: { ...tools.mode, trusting: false } })
     return { mediaType, kind, encoding, codec, check, shape, accepts: (value) => judge?.(value).ok ?? true }
   })
 }
@@ -42,8 +42,14 @@ function isMedia(entry: Schema | Media): entry is Media {
   return Object.getPrototypeOf(entry) === Object.prototype
 }
 
-export function createCheck(schema: Schema | undefined, place: Issue["in"], tools: Tools): Check {
-  if (schema === undefined) return (value) => value
+/** A trusting mode only converts, so it applies also where nothing is validated. */
+export function createCheck(
+  schema: Schema | undefined,
+  place: Issue["in"],
+  validate: boolean,
+  tools: Tools,
+): Check {
+  if (schema === undefined || !(validate || tools.mode?.trusting)) return (value) => value
   const judge = createJudge(schema, tools.limits.issues, tools)
   return (value, above) => {
     const verdict = judge(value)

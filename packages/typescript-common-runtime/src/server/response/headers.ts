@@ -20,7 +20,7 @@ export function createHeadersWriter(
   validate: boolean,
   tools: Tools,
 ): HeadersWriter {
-  const check = createCheck(validate ? headers : undefined, "header", tools)
+  const check = createCheck(headers, "header", validate, tools)
   const shape = headers ? tools.library.shape(headers) : []
   const names = namesOf(shape)
   const describesOneCookie = names.includes(SET_COOKIE) && !admits(propertyOf(shape, SET_COOKIE), "array")
