@@ -12,14 +12,6 @@ import {
 
 export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, syntax }
 
-const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
-const asJson = { convert: false, stripUnknown: true }`
-
-// Comparing each argument with joi.ObjectSchema would cost tsc more than all that it could find.
-const MODEL = `function model(schema: object): joi.ObjectSchema {
-  return (schema as joi.ObjectSchema).prefs(asJson)
-}`
-
 function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
   const joi = (factory: string, ...args: readonly string[]) =>
     `${imports.default("joi", "joi")}.${factory}(${args.join(", ")})`
@@ -80,21 +72,13 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
 
     nullable: (schema) => `${schema}.allow(null)`,
     union: (branches) => joi("alternatives", `[${branches.join(", ")}]`),
-    declare: (declarations) => [
-      PREFERENCES,
-      ...(declarations.some(isObject) ? [MODEL] : []),
-      ...declarations.map(declare),
-    ],
+    declare: (declarations) => declarations.map((declaration) => declare(declaration, helper)),
   }
 }
 
-function isObject({ source }: Declaration): boolean {
-  return source.startsWith("joi.object(")
-}
-
 /** An object is annotated, so that tsc need not work out its type in each file that uses it. */
-function declare(declaration: Declaration): string {
+function declare(declaration: Declaration, helper: SchemaFile["helper"]): string {
   const { source, typeName } = declaration
-  if (!isObject(declaration)) return exported(declaration, `${source}.prefs(asJson)`)
-  return exported(declaration, `model(${source})`, `joi.ObjectSchema<${typeName()}>`)
+  if (!source.startsWith("joi.object(")) return exported(declaration, `${source}.prefs(${helper("asJson")})`)
+  return exported(declaration, `${helper("model")}(${source})`, `joi.ObjectSchema<${typeName()}>`)
 }
