@@ -11,6 +11,7 @@ const inherited = Object.keys(process.env).filter((name) =>
 )
 const environment = {
   ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+  SCARF_ANALYTICS: "false",
   npm_config_audit: "false",
   npm_config_fund: "false",
   npm_config_prefer_offline: "true",

@@ -3,48 +3,89 @@ import { createConsumer } from "./consumer.ts"
 
 type Consumer = ReturnType<typeof createConsumer>
 
-async function expectStarterToServe(project: Consumer) {
-  await project.sh("npx routewright --check && npx tsc")
-  for (const entry of [["dist/server.js"], ["--import", "tsx", "src/server.ts"]]) {
-    const post = await project.serve(...entry)
-    expect((await post("/notes", { text: "Buy milk" })).status).toBe(501)
-    expect((await post("/notes", { text: "" })).status).toBe(400)
-  }
+async function expectToServe(project: Consumer, ...args: string[]) {
+  const post = await project.serve(...args)
+  expect((await post("/notes", { text: "Buy milk" })).status).toBe(501)
+  expect((await post("/notes", { text: "" })).status).toBe(400)
+  expect((await post.get("/docs/swagger-ui.css")).status).toBe(200)
+  expect(await post.stop()).toMatchObject({ code: 0 })
 }
 
-it("installs from a git URL, and the steps that init prints lead to a running server", async () => {
-  const project = createConsumer({ "package.json": {} })
-  await project.sh(`npm install ${inject("gitUrl")}`)
-  const printed = await project.sh("npx routewright init")
-  for (const step of printed.match(/npm install .*/g) ?? []) await project.sh(step)
+/** Goes from the sources to a production install, which `project` is afterwards. */
+async function expectStarterToWork(project: Consumer) {
+  await project.sh("npx routewright --check && npm test")
+  await expectToServe(project, "--import", "tsx", "src/server.ts")
 
-  await expectStarterToServe(project)
+  await project.sh("npm run build && rm -r src && npm prune --omit=dev")
+  const generator = [
+    "routewright",
+    "@routewright/cli",
+    "@routewright/core",
+    "@typespec/compiler",
+    "typescript",
+  ]
+  expect(generator.filter(project.has)).toEqual([])
+  expect(Number.parseInt(await project.sh("du -sk node_modules"), 10) * 1024).toBeLessThan(20e6)
+  await expectToServe(project, "dist/server.js")
+}
+
+it("gives the whole project after an install from the git URL, which also runs on Node 24 as it is", async () => {
+  const project = createConsumer({ "package.json": {} })
+  await project.sh(`npm install ${inject("gitUrl")} express zod && npx routewright init && npm install`)
   expect(project.read("src/generated/generated.ts")).toContain(
     '"routewright/typescript-express-runtime/server"',
   )
-  expect(["koa", "@koa/router", "joi"].filter(project.has)).toEqual([])
+  expect(["koa", "@koa/router", "fastify", "hono", "joi"].filter(project.has)).toEqual([])
+
+  const node24 = await project.sh('npx -y node@24 -p "process.execPath"')
+  await project.sh(`"${node24.trim()}" --test src/server.test.ts`)
+  await expectStarterToWork(project)
 })
 
 it("starts a project from a checkout", async () => {
   const project = createConsumer()
   await project.run("init -t typescript-koa")
   await project.sh("npm install")
-  await expectStarterToServe(project)
+  await expectStarterToWork(project)
 })
 
-it.each([
-  ["the all-in-one tarball", (name: string) => name === "routewright", "-t typescript-koa -s joi"],
-  [
-    "the generator's tarballs",
-    (name: string) => !/^routewright$|(express|koa|fetch)-runtime/.test(name),
-    "-s joi",
-  ],
-])("starts a project from %s, installed elsewhere", async (_, isWanted, flags) => {
-  const tools = createConsumer({ "package.json": {} })
-  const tarballs = Object.entries(inject("tarballs")).filter(([name]) => isWanted(name))
-  await tools.sh(`npm install ${tarballs.map(([, file]) => `"${file}"`).join(" ")}`)
+const allInOne = /^routewright$/
+const generatorAlone =
+  /\/(cli|core|schema-builder-\w+|typescript-(codegen|express|koa|fetch|common-runtime))$/
 
+/** A project that is started by a Routewright which is installed in another folder. */
+async function startedFrom(packages: RegExp, flags: string) {
+  const tools = createConsumer({ "package.json": {} })
+  const tarballs = Object.entries(inject("tarballs")).filter(([name]) => packages.test(name))
+  await tools.sh(`npm install ${tarballs.map(([, file]) => `"${file}"`).join(" ")}`)
   const project = createConsumer()
   await project.sh(`"${tools.at("node_modules/.bin/routewright")}" init ${flags} && npm install`)
-  await expectStarterToServe(project)
+  return project
+}
+
+it.each([
+  ["the all-in-one tarball", "-t typescript-koa -s joi", allInOne],
+  ["the generator's tarballs", "-s joi", generatorAlone],
+])("starts a project from %s with %s", async (_, flags, packages) => {
+  await expectStarterToWork(await startedFrom(packages, flags))
+})
+
+it("starts a client package that packs, and works where Routewright is not installed", async () => {
+  const client = await startedFrom(allInOne, "-t typescript-fetch")
+  await client.sh("npm pkg set name=notes && npm pack")
+
+  const dependencies = { notes: `file:${client.at("notes-0.1.0.tgz")}`, typescript: "7" }
+  const user = createConsumer({
+    "package.json": { type: "module", dependencies },
+    "tsconfig.json": { compilerOptions: { module: "nodenext", strict: true } },
+    "main.ts": `import { createClient, type t_Note } from "notes"
+      const note: t_Note = { id: 1, text: "Buy milk" }
+      const client = createClient({ baseUrl: "http://127.0.0.1", fetch: async () => Response.json([note]) })
+      const { body } = await client.listNotes()
+      // @ts-expect-error
+      const text: number = body[0].text
+      console.log(text)`,
+  })
+  expect(await user.sh("npm install --silent && npx tsc && node main.js")).toBe("Buy milk\n")
+  expect(user.has("routewright")).toBe(false)
 })

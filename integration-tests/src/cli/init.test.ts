@@ -1,11 +1,13 @@
 import { build } from "esbuild"
-import { expect, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import { typecheck } from "../support/index.ts"
-import { createProject, description } from "./project.ts"
+import { createProject, description, launch } from "./project.ts"
 
 const responses = { 204: { description: "" } }
+const security = [{ "api-key": [] }]
 const secured = {
   ...description(),
+  servers: [{ url: "https://example.com/{stage}/", variables: { stage: { default: "v1" } } }],
   components: {
     securitySchemes: {
       "api-key": { type: "apiKey", in: "header", name: "x-key" },
@@ -14,43 +16,97 @@ const secured = {
   },
   paths: {
     "/open/*/": { post: { operationId: "delete", responses } },
-    "/closed": { post: { security: [{ "api-key": [] }], responses } },
+    "/closed": { post: { security, responses } },
   },
+  webhooks: { sold: { post: { responses } } },
 }
 
-it("writes projects that compile and answer 501, with security that fails closed", async () => {
+it("writes projects that compile, pass their test, answer 501, fail closed and end on SIGTERM", async () => {
   const projects = []
   for (const flags of ["-t typescript-express -s joi", "-t typescript-koa -s zod -o src/api"]) {
     const project = createProject({ "spec/api.json": secured })
     expect(await project.run(`init spec/api.json ${flags}`)).toMatchObject({ code: 0, stderr: "" })
     projects.push(project)
 
-    const bundle = { entryPoints: [project.at("src/server.ts")], outfile: project.at("server.mjs") }
-    await build({ ...bundle, bundle: true, format: "esm", packages: "external" })
-    const post = await project.serve("server.mjs")
-    const answers = [post("/open/*/", {}), post("/closed", {}), post("/closed", {}, { "x-key": "any" })]
-    expect((await Promise.all(answers)).map((answer) => answer.status)).toEqual([501, 401, 501])
+    const entryPoints = { server: project.at("src/server.ts"), check: project.at("src/server.test.ts") }
+    await build({
+      entryPoints,
+      outdir: project.at("dist"),
+      bundle: true,
+      format: "esm",
+      packages: "external",
+    })
+    const tested = await launch(process.execPath, ["dist/check.js"], project.folder).ended
+    expect(tested).toMatchObject({ code: 0, stdout: expect.stringMatching(/without credentials.*pass 1/s) })
+
+    const post = await project.serve("dist/server.js")
+    const answers = await Promise.all([
+      post("/v1/open/*/", {}),
+      post("/v1/closed", {}),
+      post("/v1/closed", {}, { "x-key": "any" }),
+      post("/v1/sold", {}),
+      post("/closed", {}),
+      post.get("/docs"),
+    ])
+    expect(answers.map((answer) => answer.status)).toEqual([501, 401, 501, 501, 404, 200])
+    expect(await post.stop()).toMatchObject({ code: 0 })
   }
-  expect(await typecheck(projects.map((project) => project.folder))).toEqual([])
+
+  const client = createProject({ "openapi.json": secured })
+  expect(await client.run("init -t typescript-fetch")).toMatchObject({ code: 0, stderr: "" })
+  expect(await typecheck([...projects, client].map((project) => project.at("src")))).toEqual([])
+}, 60_000)
+
+describe("package.json", () => {
+  it("is completed where it holds only dependencies, and the generator leaves production", async () => {
+    const dependencies = { express: "4", routewright: "git+https://example.com/routewright.git" }
+    const project = createProject({ "package.json": { dependencies } })
+    expect((await project.run("init")).stdout).toMatch(/updated package\.json.*npm install\n {2}npm start/s)
+    const manifest = JSON.parse(project.read("package.json"))
+    expect(manifest).toMatchObject({
+      type: "module",
+      scripts: { start: expect.any(String), test: expect.any(String), build: expect.any(String) },
+      dependencies: { express: "4", zod: expect.any(String) },
+      devDependencies: { routewright: dependencies.routewright },
+    })
+    expect(manifest.dependencies).not.toHaveProperty("routewright")
+    expect(project.read("routewright.config.ts")).toMatch(/"intended".*"objects".*"Date".*"bigint"/s)
+  })
+
+  it("gains only the scripts that it lacks in a grown project, in its own layout", async () => {
+    const start = '{\r\n\t"name": "shop",\r\n\t"scripts": {\r\n\t\t"build": "make",\r\n\t\t"test": "jest"'
+    const end = '\r\n\t},\r\n\t"dependencies": { "express": "4" }\r\n}'
+    const project = createProject({ "package.json": start + end, "src/server.ts": "// mine" })
+    const { stdout } = await project.run("init")
+    const added = project.read("package.json").replace(start, "").replace(end, "")
+    expect(added.split(",\r\n\t\t").map((it) => it.split(":")[0])).toEqual([
+      "",
+      '"generate"',
+      '"dev"',
+      '"start"',
+    ])
+    expect(project.read("src/server.ts")).toBe("// mine")
+    expect(project.list().filter((it) => /build|test/.test(it))).toEqual([])
+    expect(stdout).toMatch(/kept src\/server\.ts.*npm install .*"zod@/s)
+    expect(stdout).not.toMatch(/"(express|esbuild)@/)
+
+    expect(await project.run("--check")).toMatchObject({ code: 0, stderr: "" })
+    expect(await project.run("init")).toMatchObject({ code: 2, stderr: expect.stringContaining("is set up") })
+  })
 })
 
-it("keeps the files that exist, says what to install, and leaves a config that is current", async () => {
-  const existing = { "package.json": '{ "dependencies": { "express": "4" } }', "src/server.ts": "// mine" }
+it("moves the docs out of the way of a route that would hide them", async () => {
+  const project = createProject({ "openapi.json": description("{owner}/{repo}") })
+  await project.run("init")
+  expect(project.read("src/app-options.ts")).toContain('path: "/-/docs"')
+})
+
+it("leaves everything as it was for a faulty description", async () => {
+  const existing = { "openapi.json": "{", "package.json": "{ }" }
   const project = createProject(existing)
-  const { stdout } = await project.run("init")
-  expect(project.contents()).toMatchObject({ ...existing, "openapi.yaml": expect.stringContaining("/notes") })
-  expect(stdout).toMatch(/kept src\/server\.ts.*npm install .*"zod@/s)
-  expect(stdout).not.toContain('"express@')
-
-  expect(await project.run("--check")).toMatchObject({ code: 0, stderr: "" })
-  expect(await project.run("init")).toMatchObject({ code: 2, stderr: expect.stringContaining("is set up") })
-})
-
-it("leaves nothing behind for a faulty description", async () => {
-  const project = createProject({ "openapi.json": "{" })
   expect(await project.run("init")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("openapi.json:1"),
   })
-  expect(project.list()).toEqual(["openapi.json"])
+  expect(project.contents()).toEqual(existing)
 })

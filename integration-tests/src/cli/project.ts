@@ -72,14 +72,16 @@ export function createProject(
     const env = { HOST: "127.0.0.1", PORT: "0", NODE_PATH: "" }
     const { child, output, ended } = launch(process.execPath, args, folder, env)
     await Promise.race([once(child.stdout, "data"), ended])
-    expect(output.stdout, output.stderr).toMatch(/localhost:\d+/)
-    const origin = `http://127.0.0.1:${/localhost:(\d+)/.exec(output.stdout)?.[1]}`
-    return (url: string, json: unknown, headers = {}) =>
+    expect(output.stdout, output.stderr).toMatch(/(localhost|127\.0\.0\.1):\d+/)
+    const origin = `http://127.0.0.1:${/:(\d+)/.exec(output.stdout)?.[1]}`
+    const post = (url: string, json: unknown, headers = {}) =>
       fetch(origin + url, {
         method: "POST",
         headers: { "content-type": "application/json", ...headers },
         body: JSON.stringify(json),
       })
+    const stop = () => child.kill("SIGTERM") && ended
+    return Object.assign(post, { get: (url: string) => fetch(origin + url), stop })
   }
 
   write(files)

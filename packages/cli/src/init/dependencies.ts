@@ -3,40 +3,16 @@ import path from "node:path"
 import cli from "../../package.json" with { type: "json" }
 import { foldersUpFrom, withForwardSlashes } from "../files.ts"
 import { readManifest } from "../project.ts"
+import type { Dependencies, Versions } from "./scaffold.ts"
 
-type Versions = Record<string, string>
-
-export interface Dependencies {
-  readonly dependencies: Versions
-  readonly devDependencies: Versions
-}
-
-const tools = { "@types/node": "^20.19.0", tsx: "^4.20.0", typescript: "^7.1.0" }
-
-const libraries = { zod: { zod: "^4.6.0" }, joi: { joi: "^18.0.0" } }
-
-const frameworks = {
-  "typescript-express": { packages: { express: "^5.1.0" }, types: { "@types/express": "^5.0.0" } },
-  "typescript-koa": {
-    packages: { "@koa/router": "^15.0.0", koa: "^3.0.0" },
-    types: { "@types/koa": "^3.0.0" },
-  },
-}
-
-export function dependenciesFor(
-  template: keyof typeof frameworks,
-  library: keyof typeof libraries,
-): Dependencies {
-  const own = ownPackages(`@routewright/${template}-runtime`)
-  const { packages, types } = frameworks[template]
-  return {
-    dependencies: sorted({ ...own.dependencies, ...packages, ...libraries[library] }),
-    devDependencies: sorted({ ...own.devDependencies, ...types, ...tools }),
-  }
+export const LIBRARIES: Readonly<Record<"zod" | "joi", Versions>> = {
+  zod: { zod: "^4.6.0" },
+  joi: { joi: "^18.0.0" },
 }
 
 /** A new project gets Routewright from where the running copy came: a checkout, a git URL or tarballs. */
-function ownPackages(runtime: string): Dependencies {
+export function ownPackages(template: string): Dependencies {
+  const runtime = `@routewright/${template}-runtime`
   const above = foldersUpFrom(import.meta.dirname)
   const home = above.find((folder) => fs.existsSync(path.join(folder, "package.json"))) ?? import.meta.dirname
   const name = String(readManifest(path.join(home, "package.json")).name)
@@ -44,7 +20,8 @@ function ownPackages(runtime: string): Dependencies {
   const source = modules === undefined ? fileSource(home) : sourceOf(name, path.dirname(modules))
 
   if (source === undefined) return { dependencies: {}, devDependencies: {} }
-  if (name !== cli.name) return { dependencies: { [name]: source }, devDependencies: {} }
+  // The all-in-one package holds the generator too, so the build compiles in the runtime and leaves the rest.
+  if (name !== cli.name) return { dependencies: {}, devDependencies: { [name]: source } }
 
   // A sibling's folder or tarball is named like this package's. Tarballs cannot fetch each other.
   const sources = (names: string[]): Versions =>
@@ -69,8 +46,4 @@ function sourceOf(name: string, installer: string): string | undefined {
 
 function fileSource(file: string): string {
   return `file:${withForwardSlashes(file)}`
-}
-
-function sorted(versions: Versions): Versions {
-  return Object.fromEntries(Object.entries(versions).sort(([a], [b]) => (a < b ? -1 : 1)))
 }

@@ -1,83 +1,139 @@
 import fs from "node:fs"
 import path from "node:path"
-import type { InitFlags } from "../commands/init.ts"
+import type { GeneratedFile } from "@routewright/core"
+import { formatFiles, literal, propertyKey } from "@routewright/typescript-codegen"
 import { UsageError } from "../errors.ts"
 import { withForwardSlashes } from "../files.ts"
-import { runTargets } from "../pipeline.ts"
-import { readManifest } from "../project.ts"
+import { type Generated, runTargets } from "../pipeline.ts"
+import { isRecord } from "../settings/checks.ts"
 import { findConfig } from "../settings/config-file.ts"
+import type { ServerTemplate, Settings } from "../settings/settings.ts"
 import { isUrl, targetOf } from "../settings/target.ts"
 import type { Terminal } from "../terminal.ts"
 import { shown } from "../wording.ts"
-import { type Dependencies, dependenciesFor } from "./dependencies.ts"
-import { gitignore, packageJson, starterDescription, tsconfigJson } from "./setup-files.ts"
-import { sourceFiles } from "./source-files.ts"
+import { Additions } from "./additions.ts"
+import { clientScaffold } from "./client.ts"
+import { type ManifestPlan, planManifest } from "./manifest.ts"
+import type { Scaffold, Versions } from "./scaffold.ts"
+import { serverScaffold } from "./server/scaffold.ts"
+import { starterDescription } from "./starter.ts"
+
+export interface InitSettings extends Settings {
+  readonly template?: ServerTemplate | "typescript-fetch" | undefined
+}
 
 const usualNames = ["openapi.yaml", "openapi.yml", "openapi.json", "main.tsp"]
 
-/** Adds to the current folder whatever it lacks of a server project. */
-export async function init(flags: InitFlags, terminal: Terminal): Promise<void> {
+/** Adds to the current folder whatever it lacks of a server project or a client package. */
+export async function init(given: InitSettings, terminal: Terminal): Promise<void> {
   const config = findConfig()
   if (config) throw new UsageError(`${shown(config)} exists, so this project is set up. Run \`routewright\`.`)
 
   const cwd = process.cwd()
-  const inProject = (file: string) => withForwardSlashes(path.relative(cwd, file)) || "."
-  const given = flags.input ?? usualNames.find((name) => fs.existsSync(name))
-  const settings = {
-    input: given === undefined ? "openapi.yaml" : isUrl(given) ? given : inProject(given),
-    output: inProject(flags.output ?? "src/generated"),
-    template: flags.template ?? "typescript-express",
-    schemaBuilder: flags.schemaBuilder === "joi" ? "joi" : "zod",
-  } as const
-  const dependencies = dependenciesFor(settings.template, settings.schemaBuilder)
-
-  const outcomes = new Map<string, "created" | "kept">()
-  const add = (file: string, content: string) => {
-    const exists = fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined
-    fs.mkdirSync(path.dirname(file), { recursive: true })
-    if (!exists) fs.writeFileSync(file, content, { flag: "wx" })
-    outcomes.set(file, exists ? "kept" : "created")
+  const { input = usualNames.find((name) => fs.existsSync(name)), template = "typescript-express" } = given
+  const output = inProject(given.output ?? "src/generated")
+  const schemaBuilder = given.schemaBuilder === "joi" ? "joi" : "zod"
+  const isClient = template === "typescript-fetch"
+  const scaffold = isClient
+    ? clientScaffold(schemaBuilder, output)
+    : serverScaffold(template, schemaBuilder, output)
+  const settings: Settings = {
+    // The main keys come first, and what a new project opts in to yields to a flag.
+    ...{ input, output, template, schemaBuilder, reading: "intended", xmlBodies: "objects" },
+    typeMappings: { "date-time": "Date", int64: "bigint" },
+    ...(!isClient && { emitDescription: true }),
+    ...given,
+    ...{ input: allInProject(input ?? "openapi.yaml"), output, schemaBuilder },
+    ...(given.overlays && { overlays: allInProject(given.overlays) }),
   }
+  const manifest = planManifest(path.join(cwd, "package.json"), scaffold)
 
+  const additions = new Additions()
   try {
     // These come first, since they decide how the generated code writes its imports.
-    add("package.json", packageJson(cwd, dependencies))
-    add("tsconfig.json", tsconfigJson(settings.output))
-    add(".gitignore", gitignore)
-    if (given === undefined) add(settings.input, starterDescription)
+    additions.update("package.json", manifest.content)
+    additions.add("tsconfig.json", tsconfigJson(scaffold, manifest.isEsm))
+    additions.add(".gitignore", "node_modules\ndist\n")
+    if (input === undefined) additions.add("openapi.yaml", starterDescription)
 
     const onStage = (stage: string) => terminal.stage(stage)
     const run = await runTargets([targetOf([{ settings, folder: cwd }])], { write: true, cwd, onStage })
     terminal.diagnostics(run.diagnostics)
-    for (const generated of run.generated) {
-      for (const file of await sourceFiles(settings, generated)) add(file.path, file.content)
-    }
+    const files = run.generated.flatMap((generated) => [
+      configFile(settings, generated),
+      ...scaffold.sources(generated),
+      ...[...manifest.scripts.values()].flatMap((script) => script.files?.(generated) ?? []),
+    ])
+    for (const file of await formatFiles(files)) additions.add(file.path, file.content)
   } catch (error) {
-    for (const [file, outcome] of outcomes) if (outcome === "created") fs.rmSync(file)
+    additions.takeBack()
     throw error
   }
 
-  for (const [file, outcome] of outcomes) terminal.say(`${outcome} ${file}`)
-  terminal.say(`generated ${settings.output}\n\nNext:`)
-  const steps =
-    outcomes.get("package.json") === "created" ? ["npm install", "npm start"] : stepsToAdd(dependencies)
-  const isListed = Object.keys(dependencies.dependencies).some((name) => name.includes("routewright"))
-  if (!isListed) steps.unshift("(install Routewright in this project, as its README says)", "npx routewright")
-  for (const step of steps) terminal.say(`  ${step}`)
+  for (const [file, outcome] of additions.outcomes) terminal.say(`${outcome} ${file}`)
+  terminal.say(`generated ${output}\n\nNext:`)
+  for (const step of nextSteps(scaffold, manifest)) terminal.say(`  ${step}`)
 }
 
-/** The user's own package.json is theirs to change. */
-function stepsToAdd({ dependencies, devDependencies }: Dependencies): string[] {
-  const present = readManifest("package.json").dependencies
-  const install = (command: string, wanted: Record<string, string>) => {
-    const missing = Object.entries(wanted).filter(([name]) => !(name in present))
-    return missing.length > 0
-      ? [`${command} ${missing.map(([name, from]) => `"${name}@${from}"`).join(" ")}`]
-      : []
+function inProject(file: string): string {
+  return isUrl(file) ? file : withForwardSlashes(path.relative(process.cwd(), file)) || "."
+}
+
+function allInProject(files: string | readonly string[]): string | string[] {
+  const [only, ...others] = [files].flat().map(inProject)
+  return only !== undefined && others.length === 0 ? only : [files].flat().map(inProject)
+}
+
+function tsconfigJson({ compilerOptions }: Scaffold, isEsm: boolean): string {
+  // With these, Node runs the sources as they are, and tsc says what it could not.
+  const strippable = {
+    rewriteRelativeImportExtensions: true,
+    verbatimModuleSyntax: true,
+    erasableSyntaxOnly: true,
   }
+  const common = { target: "es2022", module: "nodenext", strict: true, skipLibCheck: true }
+  const tsconfig = {
+    compilerOptions: { ...common, ...(isEsm && strippable), ...compilerOptions },
+    include: ["src"],
+  }
+  return `${JSON.stringify(tsconfig, null, 2)}\n`
+}
+
+/** Request headers are credentials, so they are not written down. */
+function configFile(
+  { remoteSpecRequestHeaders: _, ...settings }: Settings,
+  { options }: Generated,
+): GeneratedFile {
+  const members = (object: object): string[] =>
+    Object.entries(object).map(
+      ([key, value]) => `${propertyKey(key)}: ${isRecord(value) ? `{ ${members(value)} }` : literal(value)}`,
+    )
+  const from = options.runtimePrefix === "routewright/" ? "routewright" : "@routewright/cli"
+  const content = `import { defineConfig } from "${from}"
+
+    export default defineConfig({
+      ${members(settings)}
+    })`
+  return { path: "routewright.config.ts", content }
+}
+
+function nextSteps(
+  { firstStep, devDependencies }: Scaffold,
+  { missing, content, scripts }: ManifestPlan,
+): string[] {
+  const install = (command: string, wanted: Versions) => {
+    const names = Object.entries(wanted).map(([name, from]) => `"${name}@${from}"`)
+    return names.length > 0 ? [`${command} ${names.join(" ")}`] : []
+  }
+  const installs = [
+    ...install("npm install", missing.dependencies),
+    ...install("npm install --save-dev", missing.devDependencies),
+  ]
+  // A global installation keeps no record of where it came from.
+  const isListed = /"(routewright|@routewright\/cli)":/.test(content + JSON.stringify(devDependencies))
   return [
-    ...install("npm install", dependencies),
-    ...install("npm install --save-dev", devDependencies),
-    "npx tsx src/server.ts",
+    ...(isListed ? [] : ["(install Routewright in this project, as its README says)", "npx routewright"]),
+    ...(installs.length > 0 ? installs : ["npm install"]),
+    firstStep(scripts),
   ]
 }

@@ -1,44 +1,4 @@
-import path from "node:path"
-import type { Dependencies } from "./dependencies.ts"
-
-const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`
-
-export function packageJson(folder: string, dependencies: Dependencies): string {
-  const words = path
-    .basename(folder)
-    .toLowerCase()
-    .match(/[a-z\d]+/g)
-  return json({
-    name: words?.join("-") ?? "api",
-    private: true,
-    type: "module",
-    scripts: {
-      generate: "routewright",
-      build: "routewright && tsc",
-      dev: "tsx watch src/server.ts",
-      start: "tsx src/server.ts",
-    },
-    ...dependencies,
-  })
-}
-
-export function tsconfigJson(output: string): string {
-  return json({
-    compilerOptions: {
-      target: "es2022",
-      module: "nodenext",
-      types: ["node"],
-      strict: true,
-      skipLibCheck: true,
-      rootDir: output.startsWith("src/") ? "src" : ".",
-      outDir: "dist",
-    },
-    include: ["src"],
-  })
-}
-
-export const gitignore: string = "node_modules\ndist\n"
-
+/** What a project starts from when it has no description yet. */
 export const starterDescription: string = `openapi: 3.1.0
 info:
   title: Notes

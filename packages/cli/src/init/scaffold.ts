@@ -1,0 +1,35 @@
+import type { GeneratedFile } from "@routewright/core"
+import { literal } from "@routewright/typescript-codegen"
+import { specifierOf } from "../files.ts"
+import type { Generated } from "../pipeline.ts"
+
+export type Versions = Readonly<Record<string, string>>
+
+export interface Dependencies {
+  readonly dependencies: Versions
+  readonly devDependencies: Versions
+}
+
+/** A script of package.json. Its files are written only where the project does not have the script already. */
+export interface Script {
+  readonly command: string
+  readonly needs?: Versions
+  files?(generated: Generated): readonly GeneratedFile[]
+}
+
+/** One kind of project. */
+export interface Scaffold extends Dependencies {
+  /** Fields for a package.json that has none of its own. */
+  readonly fields: object
+  readonly scripts: Readonly<Record<string, Script>>
+  /** What to run first, given the scripts that were added. */
+  firstStep(scripts: ReadonlyMap<string, Script>): string
+  readonly compilerOptions: object
+  /** Code that is the user's from here on. It is formatted afterwards. */
+  sources(generated: Generated): readonly GeneratedFile[]
+}
+
+/** How a file in `src` imports a module, which is given by its path in the project and without extension. */
+export function fromSrc(module: string, { options }: Generated): string {
+  return literal(specifierOf(module + options.importExtension, "src"))
+}

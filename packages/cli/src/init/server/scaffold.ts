@@ -1,0 +1,84 @@
+import type { GeneratedFile } from "@routewright/core"
+import type { ServerTemplate } from "../../settings/settings.ts"
+import { LIBRARIES, ownPackages } from "../dependencies.ts"
+import type { Scaffold, Versions } from "../scaffold.ts"
+import { appFiles } from "./app.ts"
+import { handlerFiles } from "./handlers.ts"
+import { testFile } from "./test-file.ts"
+
+const FRAMEWORKS: Readonly<Record<ServerTemplate, { packages: Versions; types?: Versions }>> = {
+  "typescript-express": { packages: { express: "^5.1.0" }, types: { "@types/express": "^5.0.0" } },
+  "typescript-koa": {
+    packages: { "@koa/router": "^15.0.0", koa: "^3.0.0" },
+    types: { "@types/koa": "^3.0.0" },
+  },
+}
+
+const TSX = { tsx: "^4.20.0" }
+
+const buildScript: GeneratedFile = {
+  path: "build.mjs",
+  content: `// Builds dist/server.js, which runs with only the "dependencies" of package.json installed.
+import { cpSync, readFileSync } from "node:fs"
+import { build } from "esbuild"
+
+const { type, dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"))
+
+await build({
+  entryPoints: ["src/server.ts"],
+  outfile: type === "module" ? "dist/server.js" : "dist/server.mjs",
+  bundle: true,
+  sourcemap: true,
+  platform: "node",
+  format: "esm",
+  external: Object.keys(dependencies).filter((name) => name !== "routewright"),
+  banner: {
+    js: \`const require = process.getBuiltinModule("node:module").createRequire(import.meta.url)
+process.env.DOCS_ASSETS ??= import.meta.dirname + "/docs"\`,
+  },
+})
+
+// The docs page needs only these of the package's files.
+for (const file of ["swagger-ui-bundle.js", "swagger-ui.css", "oauth2-redirect.html", "oauth2-redirect.js"]) {
+  cpSync(new URL(import.meta.resolve(\`swagger-ui-dist/\${file}\`)), \`dist/docs/\${file}\`)
+}
+`,
+}
+
+export function serverScaffold(template: ServerTemplate, library: "zod" | "joi", output: string): Scaffold {
+  const own = ownPackages(template)
+  const { packages, types } = FRAMEWORKS[template]
+  return {
+    // swagger-ui-dist reports each installation unless it is told not to.
+    fields: { private: true, type: "module", scarfSettings: { enabled: false } },
+    scripts: {
+      generate: { command: "routewright" },
+      dev: { command: "tsx watch src/server.ts", needs: TSX },
+      start: { command: "node --import tsx src/server.ts", needs: TSX },
+      test: {
+        command: "node --import tsx --test src/*.test.ts",
+        needs: TSX,
+        files: (generated) => [testFile(output, generated)],
+      },
+      build: {
+        command: "routewright && tsc --noEmit && node build.mjs",
+        needs: { esbuild: "^0.28.0" },
+        files: () => [buildScript],
+      },
+    },
+    firstStep: (scripts) => (scripts.has("start") ? "npm start" : "npx tsx src/server.ts"),
+    dependencies: { ...own.dependencies, ...packages, ...LIBRARIES[library] },
+    devDependencies: {
+      ...own.devDependencies,
+      ...types,
+      "@types/node": "^20.19.0",
+      "swagger-ui-dist": "^5.30.0",
+      typescript: "^7.1.0",
+    },
+    compilerOptions: { types: ["node"], rootDir: output.startsWith("src/") ? "src" : ".", outDir: "dist" },
+    sources: (generated) => [
+      ...appFiles(template, output, generated),
+      ...handlerFiles(template, output, generated),
+    ],
+  }
+}
