@@ -32,6 +32,40 @@ describe("generate", () => {
     expect(again.stdout).toContain("0 files changed")
   })
 
+  it("takes its input as a plain argument, also after a boolean flag", async () => {
+    const project = createProject(api)
+    for (const args of ["generate --strict api.json -o a", "api.json -o b --strict false"]) {
+      expect(await project.run(args)).toMatchObject({ code: 0, stderr: "" })
+    }
+  })
+
+  it("says which operations came and went, and counts each once for all targets", async () => {
+    const targets = [
+      { output: "server", groupingStrategy: "first-tag" },
+      { output: "client", template: "typescript-fetch" },
+    ]
+    const project = createProject({ ...api, "routewright.config.json": { input: "api.json", targets } })
+    expect((await project.run()).stdout).toMatch(/^2 operations/)
+    project.write({ "api.json": description("pets/listPets", "cars/list-cars", "cars/listVans") })
+    expect((await project.run()).stdout.split("\n").slice(0, 4)).toEqual([
+      expect.stringMatching(/^added GET \/cars\/list-cars /),
+      "added GET /cars/listVans (listVans)",
+      "removed GET /toys/listToys (listToys)",
+      expect.stringMatching(/^3 operations/),
+    ])
+  })
+
+  it("shows a hint, which fails neither --strict nor validate", async () => {
+    const components = { schemas: { Pet: { properties: { name: { type: "string" } } } } }
+    const project = createProject({ "api.json": { ...description(), components } })
+    const passed = { code: 0, stderr: expect.stringMatching(/hint: .*--reading intended/s) }
+    expect(await project.run("api.json -o out --strict")).toMatchObject(passed)
+    expect(await project.run("validate api.json --strict")).toMatchObject({
+      ...passed,
+      stdout: "0 errors, 0 warnings, 1 hint\n",
+    })
+  })
+
   it("hands each flag to the template, with the values that booleans may be given", async () => {
     const project = createProject({ ...api, "echo.mjs": echo })
     await project.run(`-i api.json -o out -t ./echo.mjs -s joi --input-type openapi3 --grouping-strategy first-slug
@@ -147,6 +181,14 @@ describe("usage", () => {
     ["", "Set --input"],
     ["-i api.json", "Set --output"],
     ["valdate", "Did you mean `validate`?"],
+    ["--schema zod", "Did you mean --schema-builder?"],
+    ["--splitModels", "Did you mean --split-models?"],
+    ["--overlays=a.yaml", "Did you mean --overlay?"],
+    ["--format json", "It belongs to `validate`."],
+    ["other.json -i api.json -o out", "one argument too many"],
+    ["bundle api.json -o out", "--output must name a .json or .yaml file"],
+    ["api.json -o out --type-mappings date-time", "takes types by format"],
+    ["api.json -o out --type-mappings date-time=date", "Did you mean `Date`?"],
     ["--outptu out", "Did you mean --output?"],
     ["-i api.json -o out -s jio", "--schema-builder must be one of zod, zod-v4, joi. Did you mean `joi`?"],
     ["-i api.json -o out -t typescript-kao", "The built-in ones are typescript-express, typescript-koa"],

@@ -98,7 +98,7 @@ describe("package.json", () => {
 it("moves the docs out of the way of a route that would hide them", async () => {
   const project = createProject({ "openapi.json": description("{owner}/{repo}") })
   await project.run("init")
-  expect(project.read("src/app-options.ts")).toContain('path: "/-/docs"')
+  expect(project.read("src/app-options.ts")).toContain('path: "/-/api/docs"')
 })
 
 it("leaves everything as it was for a faulty description", async () => {

@@ -65,3 +65,20 @@ it("has an example, whose committed reference is current", async () => {
     stdout: expect.stringContaining("2 operations, 0 files stale"),
   })
 })
+
+it("lets a template wrap a built-in one", async () => {
+  const project = createProject({
+    "api.json": description("pets/listPets"),
+    "wrapper.ts": `import { koaTemplate } from "routewright"
+      export default {
+        name: "wrapper",
+        async generate(input, options) {
+          const files = await koaTemplate.generate(input, options)
+          return [...files.filter(({ path }) => path !== "models.ts"), { path: "title.md", content: input.title }]
+        },
+      }`,
+  })
+  expect(await project.run("api.json -o out -t ./wrapper.ts")).toMatchObject({ code: 0, stderr: "" })
+  expect(project.list("out")).toEqual(["generated.ts", "schemas.ts", "title.md"])
+  expect(project.read("out/generated.ts")).toContain("typescript-koa-runtime")
+})

@@ -174,3 +174,31 @@ describe("generate()", () => {
     await expect(project.emit({}, { wirte: false } as object)).rejects.toThrow("Did you mean `write`?")
   })
 })
+
+it("neither writes nor removes what a .routewrightignore names", async () => {
+  const project = setUp()
+  await project.emit({ "a.ts": "1", "b/c.ts": "1", "b/d.ts": "1" })
+  project.write({
+    "out/a.ts": "mine",
+    ".routewrightignore": "\uFEFFout/b/*\r\n",
+    "out/.routewrightignore": "# Taken over\n/a.ts\n!d.ts",
+  })
+  await project.emit({ "a.ts": "2", "b/e.ts": "2" })
+  expect(project.list("out")).toEqual([".routewrightignore", "a.ts", "b/c.ts"])
+  expect(project.read("out/a.ts")).toBe("mine")
+})
+
+it.each(["SIGINT", "SIGTERM"])("finishes writing before %s ends the process", async (signal) => {
+  const project = createProject({
+    "api.json": description(),
+    // The process signals itself as soon as the first file is in place.
+    "template.mjs": `import fs from "node:fs"
+      const { renameSync } = fs
+      fs.renameSync = (...args) => { renameSync(...args); process.kill(process.pid, "${signal}") }
+      export default { name: "test", generate: () => ["a.ts", "b.ts"].map((path) => ({ path, content: "" })) }`,
+  })
+  const { child, ended } = project.start("api.json -o out -t ./template.mjs")
+  await ended
+  expect(child.signalCode).toBe(signal)
+  expect(project.list("out")).toEqual(["a.ts", "b.ts"])
+})

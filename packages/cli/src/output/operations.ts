@@ -9,7 +9,8 @@ export interface OperationChanges {
 }
 
 /** How a descriptor starts. The generated code itself is the record of the last run, so none is kept beside it. */
-const DESCRIPTOR = /^ {2}"?([^\s"]+)"?: \{\s*method: "([^"\n]+)",\s*path: "(.*?)"[,\s]/gm
+const DESCRIPTOR =
+  /^ {2}"?([^\s"]+)"?: \{\s*(?:operationId:\s*\S.*?,\s*)?method: "([^"\n]+)",\s*path:\s*"(.*?)"[,\s]/gm
 
 /** Reads the old files, so it comes before they are written. An output's first run has no news. */
 export function operationChanges(outputs: readonly Output[], changes: readonly Change[]): OperationChanges {

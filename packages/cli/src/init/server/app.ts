@@ -2,7 +2,7 @@ import type { GeneratedFile, Operation } from "@routewright/core"
 import { literal } from "@routewright/typescript-codegen"
 import type { Generated } from "../../pipeline.ts"
 import { fromSrc } from "../scaffold.ts"
-import { schemesRequiredBy } from "./handlers.ts"
+import { schemesRequiredBy, webhooksModuleOf } from "./handlers.ts"
 import { basePathOf, docsPathOf } from "./paths.ts"
 
 /** The app's options, which its tests share, and the entry that starts it. */
@@ -14,14 +14,15 @@ export function appFiles(template: string, output: string, generated: Generated)
     `${start}${isSecured(operations) ? ", { security }" : ""})`
   const api = router("createRouter(handlers", input.operations)
   const hasWebhooks = input.webhooks.length > 0
+  const areApart = webhooksModuleOf(generated) === "webhooks"
   const basePath = basePathOf(input)
   const docsPath = docsPathOf(input)
 
   const appOptions = lines(
     `import type { AppOptions } from ${literal(`${options.runtimePrefix}${template}-runtime/server`)}`,
     `import { description } from ${from(`${output}/description`)}`,
-    `import { createRouter } from ${from(`${output}/generated`)}`,
-    hasWebhooks && `import { createWebhooksRouter } from ${from(`${output}/webhooks`)}`,
+    `import { createRouter${hasWebhooks && !areApart ? ", createWebhooksRouter" : ""} } from ${from(`${output}/generated`)}`,
+    areApart && `import { createWebhooksRouter } from ${from(`${output}/webhooks`)}`,
     `import { handlers${isSecured([...input.operations, ...input.webhooks]) ? ", security" : ""} } from ${from("src/handlers")}`,
     hasWebhooks && `import { webhookHandlers } from ${from("src/webhook-handlers")}`,
     "",
@@ -41,7 +42,7 @@ export function appFiles(template: string, output: string, generated: Generated)
     bootstrap({ ...appOptions, port }).then(({ address, close }) => {
       // Requests under way may finish. A second signal ends the process at once.
       for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => close({ timeout: 10_000 }))
-      console.log(\`Listening on http://localhost:\${address.port}\\nDocs at http://localhost:\${address.port}${docsPath}\`)
+      console.log(\`Listening on http://localhost:\${address.port} (docs at ${docsPath})\`)
     })`
 
   return [

@@ -32,7 +32,7 @@ export function handlerFiles(template: string, output: string, generated: Genera
     }
     ${schemes.length > 0 ? security : ""}`
   const webhooks = `${errors}
-    import type { WebhooksImplementation } from ${fromSrc(`${output}/webhooks`, generated)}
+    import type { WebhooksImplementation } from ${fromSrc(`${output}/${webhooksModuleOf(generated)}`, generated)}
 
     export const webhookHandlers: WebhooksImplementation = {
       ${stubsFor(input.webhooks)}
@@ -42,6 +42,11 @@ export function handlerFiles(template: string, output: string, generated: Genera
     { path: "src/handlers.ts", content: handlers },
     ...(input.webhooks.length > 0 ? [{ path: "src/webhook-handlers.ts", content: webhooks }] : []),
   ]
+}
+
+/** Those of `x-webhooks` have a file of their own. */
+export function webhooksModuleOf({ files }: Generated): "webhooks" | "generated" {
+  return files.some(({ path }) => path === "webhooks.ts") ? "webhooks" : "generated"
 }
 
 export function schemesRequiredBy(operations: readonly Operation[]): string[] {
