@@ -1,5 +1,21 @@
 import fc from "fast-check"
-import { boolean, integer, type Kind, listOf, nested, number, objectOf, text } from "./values.ts"
+import {
+  boolean,
+  dateTime,
+  deeplyMapped,
+  int64,
+  integer,
+  type Kind,
+  listOf,
+  mapped,
+  nested,
+  number,
+  objectOf,
+  oneOf,
+  text,
+  withXml,
+  word,
+} from "./values.ts"
 
 const FORM = "application/x-www-form-urlencoded"
 const MULTIPART = "multipart/form-data"
@@ -31,12 +47,43 @@ const someEvent = objectOf({ data: eventText, event: text(/[\r\n]/), id: text(/[
 // One without an id would arrive with that of the event before it.
 const event: Kind = { ...someEvent, values: someEvent.values.map((it) => ({ id: "0", ...Object(it) })) }
 
+const attribute = (kind: Kind) => withXml({ nodeType: "attribute" }, kind)
+const document = withXml(
+  { name: "order", namespace: "urn:shop" },
+  objectOf({
+    id: attribute(int64),
+    label: attribute(text()),
+    details: withXml({ namespace: "urn:details", prefix: "d" }, nested),
+    lines: withXml({ nodeType: "element" }, listOf(withXml({ name: "line" }, mapped))),
+    price: objectOf({ amount: withXml({ nodeType: "text" }, number), unit: attribute(word) }),
+    note: objectOf({ html: withXml({ nodeType: "cdata" }, text()) }),
+    events: listOf(oneOf(withXml({ name: "paid" }, dateTime), withXml({ name: "gift" }, boolean))),
+  }),
+)
+
 export const BODY_CASES = [
   whole("JSON", "application/json", nested),
   whole("JSON text", "application/vnd.note+json", text()),
   whole("text", "text/plain", text()),
   whole("a number as text", "text/plain", number),
-  whole("XML", "application/xml", text()),
+  whole("XML as text", "application/xml", text()),
+  whole("XML as objects", "application/xml", document),
+  whole("mapped JSON", "application/json", deeplyMapped),
+  whole("an int64 as JSON", "application/json", int64),
+  whole("an int64 as text", "text/plain", int64),
+  whole("a date as text", "text/plain", dateTime),
+  whole(
+    "a mapped form",
+    FORM,
+    objectOf({ id: int64, words: listOf(word), at: dateTime, deep: deeplyMapped }),
+  ),
+  whole(
+    "mapped multipart",
+    MULTIPART,
+    objectOf({ id: int64, cover: file, at: dateTime, deep: deeplyMapped }),
+  ),
+  items("mapped JSON Lines", "application/jsonl", deeplyMapped),
+  items("events with mapped data", "text/event-stream", deeplyMapped),
   whole("bytes", "application/octet-stream", blob),
   whole("form", FORM, objectOf(fields)),
   whole("form with encodings", FORM, objectOf({ ...fields, codes: listOf(text(/\|/)) }), {
@@ -85,7 +132,7 @@ function items(title: string, mediaType: string, kind: Kind) {
 
 /** A body with its files and streams read out, so that two can be compared. */
 export async function comparable(value: unknown): Promise<unknown> {
-  if (typeof value !== "object" || value === null) return value
+  if (typeof value !== "object" || value === null || value instanceof Date) return value
   if (value instanceof Blob) {
     const content = [...new Uint8Array(await value.arrayBuffer())]
     return value instanceof File && value.name.endsWith(".bin")

@@ -1,5 +1,19 @@
 import type fc from "fast-check"
-import { boolean, integer, type Kind, listOf, nested, number, objectOf, text } from "./values.ts"
+import {
+  boolean,
+  dateTime,
+  deeplyMapped,
+  int64,
+  integer,
+  type Kind,
+  listOf,
+  mapped,
+  nested,
+  number,
+  objectOf,
+  text,
+  word,
+} from "./values.ts"
 
 export interface ParameterCase {
   title: string
@@ -46,11 +60,24 @@ const styled = STYLES.flatMap(({ never, notInItems, ...how }) => {
   })
 })
 
+const converted = STYLES.filter(({ style }) => !style.endsWith("Delimited")).flatMap(({ in: place, style }) =>
+  Object.entries({ dateTime, word, "list of int64": listOf(int64), mapped }).map(([name, kind]) =>
+    caseOf(`${style}: ${name}`, { in: place, style, schema: kind.schema }, kind),
+  ),
+)
+
 const asJson = { "application/json": { schema: nested.schema } }
 const flat = objectOf({ name: text(), counts: listOf(integer) })
 
 export const PARAMETER_CASES: ParameterCase[] = [
   ...styled,
+  ...converted,
+  caseOf(
+    "mapped deepObject",
+    { in: "query", style: "deepObject", schema: deeplyMapped.schema },
+    deeplyMapped,
+  ),
+  caseOf("mapped JSON", { in: "header", content: { "application/json": { schema: mapped.schema } } }, mapped),
   caseOf("deepObject", { in: "query", style: "deepObject", explode: true, schema: nested.schema }, nested),
   caseOf("allowReserved", { in: "query", allowReserved: true, schema: { type: "string" } }, text(/%/)),
   ...(["path", "query", "querystring", "header", "cookie"] as const).map((place) =>

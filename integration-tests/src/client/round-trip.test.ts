@@ -3,8 +3,10 @@ import { describe, expect, test, vi } from "vitest"
 import { everyHandler, generateFrom, load, serve } from "../support/index.ts"
 import { BODY_CASES, comparable } from "./body-cases.ts"
 import { PARAMETER_CASES } from "./parameter-cases.ts"
+import { MAPPINGS } from "./values.ts"
 
 const RUNS = { seed: 8, numRuns: Number(process.env.ROUND_TRIPS ?? 12) }
+const SETTINGS = { ...MAPPINGS, xmlBodies: "objects" } as const
 const PARTS = { path: "params", query: "query", querystring: "query", header: "headers", cookie: "cookies" }
 
 const parameterPaths = PARAMETER_CASES.map(({ parameter }, index) => {
@@ -41,12 +43,13 @@ describe.each([
   const server = await serve(
     description,
     everyHandler(() => echo),
-    { framework, library },
+    { framework, library, ...SETTINGS },
   )
   const generated = await generateFrom(description, {
     template: "typescript-fetch",
     schemaBuilder: library,
     enableRuntimeResponseValidation,
+    ...SETTINGS,
   })
   const client = (await load(generated, "generated/client.ts")).createClient({ baseUrl: server.url })
 

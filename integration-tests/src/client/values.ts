@@ -49,3 +49,57 @@ export const nested: Kind = objectOf({
   tags: listOf(text()),
   lines: listOf(objectOf({ count: integer, price: number, extra: objectOf({ gift: boolean }) })),
 })
+
+/** What turns the kinds below into the values that programs hold. */
+export const MAPPINGS = {
+  typeMappings: {
+    "date-time": "Date",
+    date: "Date",
+    int64: "bigint",
+    word: { module: "./word.ts", export: "word" },
+  },
+  files: {
+    "word.ts": `export const word = {
+      decode: (text: string) => ({ letters: [...text] }),
+      encode: ({ letters }: { letters: string[] }) => letters.join(""),
+    }`,
+  },
+} as const
+
+const dates = fc.date({ min: new Date("1000-01-01"), max: new Date("9999-12-31"), noInvalidDate: true })
+
+export const dateTime: Kind = { schema: { type: "string", format: "date-time" }, values: dates }
+
+export const day: Kind = {
+  schema: { type: "string", format: "date" },
+  values: dates.map((it) => new Date(it.toISOString().slice(0, 10))),
+}
+
+export const int64: Kind = {
+  schema: { type: "integer", format: "int64" },
+  values: fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n }),
+}
+
+/** By a codec of the user's own. */
+export const word: Kind = {
+  schema: { type: "string", format: "word" },
+  values: fc.record(
+    { letters: fc.array(fc.constantFrom(..."abc"), { minLength: 1 }) },
+    { noNullPrototype: true },
+  ),
+}
+
+export function oneOf(...kinds: Kind[]): Kind {
+  return {
+    schema: { oneOf: kinds.map((it) => it.schema) },
+    values: fc.oneof(...kinds.map((it) => it.values)),
+  }
+}
+
+export function withXml(xml: object, kind: Kind): Kind {
+  return { ...kind, schema: { ...kind.schema, xml } }
+}
+
+export const mapped: Kind = objectOf({ id: int64, at: dateTime, on: day, word, count: integer })
+
+export const deeplyMapped: Kind = objectOf({ all: listOf(mapped), either: oneOf(dateTime, int64) })

@@ -9,7 +9,7 @@ export interface XmlNode {
   readonly name: string
   /** Empty where there is none. */
   readonly namespace: string
-  /** Whether it has no namespace but that of its parent. The root has none to differ from. */
+  /** Whether it has no namespace but that of an element around it. The root has none to differ from. */
   readonly isAtHome: boolean
   readonly isNil: boolean
   /** For an element, its text if it has no child elements. */
@@ -46,7 +46,7 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   parser.on("opentag", (tag) => {
     if (open.length >= depth) throw new MalformedBody(`must be nested at most ${depth} levels deep`)
     const parent = open.at(-1)
-    const element = elementOf(tag, parent)
+    const element = elementOf(tag, open)
     const before = run.take()
     if (parent) {
       addText(parent, before)
@@ -73,12 +73,13 @@ export function textNode(text: string): XmlNode {
   return nodeOf("text", "", "", true, false, text)
 }
 
-function elementOf({ local, uri, attributes }: SaxesTagNS, parent: XmlNode | undefined): XmlNode {
+function elementOf({ local, uri, attributes }: SaxesTagNS, ancestors: readonly XmlNode[]): XmlNode {
   const all = Object.values(attributes)
   const isNil = all.some(
     (it) => it.uri === XSI_NAMESPACE && it.local === "nil" && /^(true|1)$/.test(it.value),
   )
-  const element = nodeOf("element", local, uri, !parent || uri === "" || uri === parent.namespace, isNil, "")
+  const isAtHome = uri === "" || ancestors.length === 0 || ancestors.some((it) => it.namespace === uri)
+  const element = nodeOf("element", local, uri, isAtHome, isNil, "")
   for (const it of all) {
     if (it.uri === XMLNS_NAMESPACE || it.uri === XSI_NAMESPACE) continue
     addNode(element, nodeOf("attribute", it.local, it.uri, it.uri === "", false, it.value))
