@@ -5,7 +5,9 @@ import type { Reading } from "../options.ts"
 type IdiomName =
   | "implied-type"
   | "ignored-nullable"
-  | "enum-of-text"
+  | "enum-quotes"
+  | "enum-of-items"
+  | "closed-all-of-member"
   | "overlapping-one-of"
   | "strict-format"
   | "default-in-patch"
@@ -31,9 +33,18 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     literal: "`nullable` does not admit null here.",
     intended: "admits null",
   },
-  "enum-of-text": {
-    literal: "The type is `string`, so the values that are not in quotes can never match.",
-    intended: "reads them as text",
+  "enum-quotes": {
+    literal: "Some of these values are not of the schema's type, so they can never match.",
+    intended: "adds or removes their quotes",
+  },
+  "enum-of-items": {
+    literal: "The type is `array`, so none of these values can match.",
+    intended: "takes them for those of its items",
+  },
+  "closed-all-of-member": {
+    literal:
+      "`additionalProperties: false` in one part of this schema refuses properties that another declares.",
+    intended: "admits those",
   },
   "overlapping-one-of": {
     literal: "One branch of this `oneOf` admits all that another does, so no value of that other passes.",

@@ -7,7 +7,9 @@ import {
   type ValueType,
 } from "../schema/analysis.ts"
 import { annotate, replace, unite } from "../schema/construct.ts"
-import type { ArraySchema, ObjectSchema, RefSchema, Schema, UnionSchema } from "../schema/model.ts"
+import { NUMBER_FORMATS } from "../schema/formats.ts"
+import type { RawSchema } from "../schema/keywords/raw-schema.ts"
+import type { ArraySchema, JsonType, ObjectSchema, RefSchema, Schema, UnionSchema } from "../schema/model.ts"
 import { isTypeless, isUnstated, statedPartOf } from "../schema/unstated.ts"
 import type { Idioms } from "./idioms.ts"
 
@@ -15,6 +17,13 @@ import type { Idioms } from "./idioms.ts"
 type Role = "value" | "branch" | "constraint"
 
 type Types = ReadonlySet<ValueType>
+
+/** Whether a schema without `type` speaks of one by a keyword that refuses nothing, such as `items: {}`. */
+export function suggestsType(raw: RawSchema, type: JsonType): boolean {
+  if (!raw.source.idioms.areFollowed) return false
+  if (type === "number") return NUMBER_FORMATS.has(String(raw.fields.format))
+  return type === "array" ? raw.has("items") : type === "object" && raw.has("properties")
+}
 
 /**
  * Gives a schema without `type` the types that its keywords speak of. This comes after merging, since any

@@ -5,6 +5,7 @@ const INTENDED = { reading: "intended" } as const
 const text = { type: "string" }
 const sized = { required: ["size"], properties: { size: { type: "integer" } } }
 const object = (properties: object, rest: object = {}) => ({ type: "object", properties, ...rest })
+const closed = (properties: object) => object(properties, { additionalProperties: false })
 const others = {
   Sized: sized,
   HasSize: { required: ["size"] },
@@ -30,8 +31,15 @@ describe("an idiom", () => {
     [{ ...text, enum: ["a"], nullable: true }, "ignored-nullable", [], [null], "3.0.3"],
     [{ ...text, nullable: true }, "ignored-nullable", [], [null]],
     [{ ...ref("Named"), nullable: true }, "ignored-nullable", [], [null]],
-    [{ ...text, enum: [1, "a", true] }, "enum-of-text", [], ["1", "true"]],
-    [{ type: ["string", "null"], const: 7 }, "enum-of-text", [], ["7"]],
+    [{ ...text, enum: [1, "a", true] }, "enum-quotes", [], ["1", "true"]],
+    [{ type: ["string", "null"], const: 7 }, "enum-quotes", [], ["7"]],
+    [{ ...text, "x-nullable": true }, "ignored-nullable", [], [null]],
+    [{ allOf: [text, { nullable: true }] }, "ignored-nullable", [], [null], "3.0.3"],
+    [{ anyOf: [text, { nullable: true }] }, "ignored-nullable", [1], [], "3.0.3"],
+    [{ type: "integer", enum: ["1", "2"], default: "1" }, "enum-quotes", [], [1]],
+    [{ type: "array", items: text, enum: ["a"] }, "enum-of-items", [], [["a"]]],
+    [{ allOf: [ref("Named")], ...closed({ a: text }) }, "closed-all-of-member", [], [{ name: "", a: "" }]],
+    [{ allOf: [closed({ a: text }), closed({ b: text })] }, "closed-all-of-member", [], [{ a: "", b: "" }]],
     [{ oneOf: [{ type: "integer" }, { type: "number" }] }, "overlapping-one-of", [], [1]],
     [{ oneOf: [text, { enum: ["a"] }] }, "overlapping-one-of", [], ["a"]],
     [{ oneOf: [object({ a: text }), object({ a: text, b: text })] }, "overlapping-one-of", [], [{ a: "" }]],
@@ -68,6 +76,9 @@ describe("an idiom", () => {
     [{ anyOf: [sized, { type: "null" }], not: { type: "number" } }, [null], [42]],
     [{ oneOf: [object({ a: text }), object({ b: text })] }, [{ a: 1 }], [{}]],
     [{ oneOf: [{ type: "integer" }, { type: "number", minimum: 2 }] }, [1, 2.5], [3]],
+    [{ allOf: [closed({ a: text }), closed({ b: text })] }, [{}], [{ c: "" }, { a: 1 }]],
+    [{ allOf: [object({ a: text, admin: text }), closed({ a: {} })] }, [{ a: "" }], [{ admin: "" }]],
+    [{ allOf: [closed({ a: text }), object({ b: false })] }, [{ a: "" }], [{ b: "" }]],
     [{ type: ["string", "integer"], enum: [1] }, [1], ["1"]],
   ])("leaves the meaning of %j", async (schema, valid, invalid) => {
     for (const reading of ["literal", "intended"] as const) {

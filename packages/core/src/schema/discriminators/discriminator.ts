@@ -1,5 +1,5 @@
 import type { Located } from "../../location.ts"
-import { isNullable } from "../../reading/keywords.ts"
+import { isNullable } from "../../reading/nullable.ts"
 import { fieldsOf, textOf } from "../../values.ts"
 import { NULL, unite } from "../construct.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"

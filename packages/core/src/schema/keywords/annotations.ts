@@ -1,4 +1,4 @@
-import { defaultOf } from "../../reading/keywords.ts"
+import { defaultOf } from "../../reading/enums.ts"
 import { fieldsOf, flagOf, isPublicExtension, textOf } from "../../values.ts"
 import type { Json, Schema, Xml } from "../model.ts"
 import type { RawSchema } from "./raw-schema.ts"

@@ -1,5 +1,6 @@
 import type { Located } from "../../location.ts"
-import { isNullable } from "../../reading/keywords.ts"
+import { withDeclaredProperties } from "../../reading/closed-members.ts"
+import { isNullable, standsForNull } from "../../reading/nullable.ts"
 import { isObject } from "../../values.ts"
 import { ANY, annotate, NEVER, NULL, unite } from "../construct.ts"
 import { type Referrer, readDiscriminator } from "../discriminators/discriminator.ts"
@@ -83,17 +84,16 @@ export class Normalizer {
       ...readValues(raw),
       ...readConditions(raw, read),
     ]
+    const readBranch = (node: Located) => (standsForNull(node, raw) ? NULL : read(node))
     const picking = raw.has("oneOf") ? "oneOf" : "anyOf"
     for (const keyword of ["oneOf", "anyOf"]) {
       if (keyword === picking && (dispatch || asBase)) parts.push(dispatch?.schema ?? ANY)
       else if (raw.list(keyword)?.length)
-        parts.push(unite(raw.children(keyword).map(read), keyword === "oneOf"))
+        parts.push(unite(raw.children(keyword).map(readBranch), keyword === "oneOf"))
     }
 
-    const schema = intersect(
-      parts.filter((part) => part !== ANY),
-      site,
-    )
+    const members = parts.filter((part) => part !== ANY)
+    const schema = withDeclaredProperties(intersect(members, site), members, raw)
     if (asBase && branchesOf(raw).length > 0) return schema
     return readUnevaluated(schema, raw, scope, site, (node, inner) => this.#read(node, inner, "part"))
   }

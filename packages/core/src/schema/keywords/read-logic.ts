@@ -1,5 +1,5 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
-import { extensibilityOf, valuesOf } from "../../reading/keywords.ts"
+import { extensibilityOf, listsItems, valuesOf } from "../../reading/enums.ts"
 import { ANY, NEVER } from "../construct.ts"
 import { doubtOf } from "../formats.ts"
 import type { EnumSchema, ExactJson, Json, Schema } from "../model.ts"
@@ -23,7 +23,8 @@ function readEnum(raw: RawSchema, keyword: "enum" | "const"): Schema | undefined
   const schema: EnumSchema = { kind: "enum", values: distinct(listed) }
   if (exact) schema.exactValues = distinct(exact)
   if (keyword === "const") return schema
-  return { ...schema, names: readValueNames(raw, listed), extensibility: extensibilityOf(raw) }
+  const named = { ...schema, names: readValueNames(raw, listed), extensibility: extensibilityOf(raw) }
+  return listsItems(raw, listed) ? { kind: "array", items: named } : named
 }
 
 function readValueNames(raw: RawSchema, values: readonly Json[]): Map<string, Json> | undefined {

@@ -1,6 +1,6 @@
 import { isFormat } from "@routewright/typescript-common-runtime/schema"
 import { didYouMean } from "../../diagnostics/suggest.ts"
-import { formatMeant } from "../../reading/keywords.ts"
+import { formatMeant } from "../../reading/formats.ts"
 import { isKnownFormat, NUMBER_FORMATS, STRING_FORMATS } from "../formats.ts"
 import type { Bound, NumberSchema, Schema } from "../model.ts"
 import { nameOf } from "../naming.ts"

@@ -1,6 +1,6 @@
 import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
 import type { Located } from "../../location.ts"
-import { suggestsType } from "../../reading/keywords.ts"
+import { suggestsType } from "../../reading/implied-types.ts"
 import { isBareType, JSON_TYPES } from "../analysis.ts"
 import { ANY, NULL, unite } from "../construct.ts"
 import { doubtOf, NUMBER_FORMATS } from "../formats.ts"

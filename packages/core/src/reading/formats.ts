@@ -1,0 +1,22 @@
+import { ISO_FORMAT } from "../loaders/typespec/formats.ts"
+import { within } from "../location.ts"
+import type { RawSchema } from "../schema/keywords/raw-schema.ts"
+
+/** For a format, the one that takes what programs really send, and what that is. */
+const LENIENT_FORMATS = new Map<string, readonly [name: string, refused: string]>([
+  ["date-time", ["iso-date-time", "times without a zone"]],
+  ["time", ["iso-time", "times without a zone"]],
+  ["duration", ["iso-duration", "some durations of ISO 8601, such as `PT1.5S`"]],
+  ["uri", ["loose-uri", "brackets in the query"]],
+  ["uri-reference", ["loose-uri-reference", "brackets in the query"]],
+])
+
+/** The format that a declared one is checked as. */
+export function formatMeant(format: string, raw: RawSchema): string {
+  const [lenient, refused] = LENIENT_FORMATS.get(format) ?? []
+  if (lenient === undefined) return format
+  if (raw.fields[ISO_FORMAT] === true) return lenient
+  const message = `Here and elsewhere, the format \`${format}\` follows its RFC, which refuses ${refused}.`
+  const remark = { message, once: format }
+  return raw.source.idioms.follows("strict-format", within(raw.location, "format"), remark) ? lenient : format
+}
