@@ -34,6 +34,16 @@ describe("nested allOfs", () => {
     expect(sizeOf((await loadSchema(nest(10, spread))).schema)).toBeLessThan(250)
   })
 
+  it("stay small beside unevaluatedProperties, which tests each branch again", async () => {
+    const either = (inner: object) => ({
+      anyOf: [object({ a: inner }), object({ b: text })],
+      unevaluatedProperties: false,
+    })
+    const { input, admitted } = await loadSchema(nest(16, either))
+    expect(input.schemas.reduce((sum, it) => sum + sizeOf(it.schema), 0)).toBeLessThan(2000)
+    expect(admitted({ a: { a: { b: "" } } }, { a: { a: { c: "" } } })).toEqual([{ a: { a: { b: "" } } }])
+  })
+
   it("keep their meaning where a reference is kept, and are merged where that is cheap", async () => {
     const others = { Leaf: object({ leaf: text }), Twig: fan(extended(ref("Leaf"))) }
     const { input, schema, admitted } = await loadSchema(fan(extended(ref("Twig"))), { others })

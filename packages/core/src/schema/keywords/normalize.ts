@@ -15,7 +15,7 @@ import { RawSchema, type Source, words } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
 import { checkRequiredNames } from "./required-names.ts"
-import { readUnevaluated } from "./unevaluated.ts"
+import { holdsUnevaluated, readUnevaluated } from "./unevaluated.ts"
 
 export type Name = (target: Located, scope: DynamicScope, asBase: boolean) => NamedSchema
 
@@ -95,7 +95,10 @@ export class Normalizer {
     const members = parts.filter((part) => part !== ANY)
     const schema = withDeclaredProperties(intersect(members, site), members, raw)
     if (asBase && branchesOf(raw).length > 0) return schema
-    return readUnevaluated(schema, raw, scope, site, (node, inner) => this.#read(node, inner, "part"))
+    return readUnevaluated(schema, raw, scope, site, (node, inner) =>
+      // What is read there is read a second time, so at each level of nesting it would double.
+      holdsUnevaluated(node.value) ? this.#refer(node, inner, false) : this.#read(node, inner, "part"),
+    )
   }
 
   #readMember(child: RawSchema, member: Located, scope: DynamicScope, site: Site): Schema {

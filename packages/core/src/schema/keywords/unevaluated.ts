@@ -38,6 +38,14 @@ export function readUnevaluated(
   return result
 }
 
+/** Whether either keyword is written anywhere in a value. */
+export function holdsUnevaluated(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false
+  return (
+    KEYWORDS.properties in value || KEYWORDS.items in value || Object.values(value).some(holdsUnevaluated)
+  )
+}
+
 /** Where what is evaluated does not depend on the value, `additionalProperties` or `items` says the same. */
 function closure(of: Parts, evaluated: readonly Evaluation[], rest: Schema): Schema {
   const names = evaluated.flatMap((it) => it.names ?? [])
