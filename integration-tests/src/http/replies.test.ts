@@ -71,6 +71,11 @@ describe.each(frameworks)("replies on $name", (framework) => {
     const app = await start({ validateResponses: false })
     expect((await app.send("/row", {}, replying({ id: BIG, at }))).text).toBe(`{"id":${BIG},"at":"${ISO}"}`)
     expect((await app.send("/text", {}, replying(at))).text).toBe(ISO)
+    const hiding = { id: 2, toJSON: () => ({ id: BIG, at }) }
+    expect((await app.send("/form", {}, replying(hiding))).text).toBe(
+      `id=${BIG}&at=${encodeURIComponent(ISO)}`,
+    )
+    expect((await app.send("/xml", {}, replying(hiding))).text).toContain(`<id>${BIG}</id><at>${ISO}</at>`)
   })
 
   describe("with type mappings", () => {
@@ -202,6 +207,13 @@ describe.each(frameworks)("replies on $name", (framework) => {
     expect((await app.send(path, { headers, method: "HEAD" }, replying(create(1)))).status).toBe(304)
     expect((await app.send(path, { headers }, replying(create(2)))).status).toBe(200)
     expect((await api.send(path, {}, replying(create(1)))).headers.etag).toBeUndefined()
+  })
+
+  test("a tag that middleware has set counts too", async () => {
+    const middleware = [framework.middleware(async (_req, res) => res.setHeader("etag", '"1"'))]
+    const app = await start({ middleware, etag: true })
+    const seen = await app.send("/row", { headers: { "if-none-match": '"1"' } }, replying({}))
+    expect([seen.status, seen.headers.etag]).toEqual([304, '"1"'])
   })
 
   const digits = replying(new Blob(["0123456789"]), { etag: '"1"' })

@@ -4,7 +4,6 @@ export { addressOf, type Listening, listen, listenOptionsOf } from "./server/app
 export { createNodeAnswers, createRequestListener, type NodeAnswers } from "./server/app/listener.ts"
 export {
   type AnsweredError,
-  asLiteralPattern,
   type CommonAppOptions,
   type ErrorOptions,
   type FormattedError,

@@ -1,6 +1,5 @@
 import type { ListenOptions } from "node:net"
 import {
-  asLiteralPattern,
   type Closable,
   type CommonAppOptions,
   createDocsAnswers,
@@ -70,11 +69,7 @@ export function createApp(options: AppOptions): Express {
   for (const handler of options.middleware ?? []) app.use(handler)
 
   const basePath = settleBasePath(options.basePath)
-  for (const router of [options.router].flat()) {
-    app.use(
-      basePath ? express.Router({ caseSensitive: true }).use(asLiteralPattern(basePath), router) : router,
-    )
-  }
+  for (const router of [options.router].flat()) app.use(basePath ? nest(basePath, router) : router)
   const docs = createDocsAnswers(options)
   if (docs) {
     app.use(function serveDocs(req, res, next) {
@@ -91,6 +86,13 @@ export function createApp(options: AppOptions): Express {
     handle.call(app, req, res, (error: unknown) => finish(error, req, res))
   })
   return app
+}
+
+function nest(basePath: string, router: Router): Router {
+  // Express 4 has no escape for its own syntax. Traces show the mount's path, so a plain one stays text.
+  const isPlain = /^[\w/.~%-]*$/.test(basePath)
+  const path = isPlain ? basePath : new RegExp(`^${basePath.replace(/\W/g, "\\$&")}(?=/|$)`)
+  return express.Router({ caseSensitive: true }).use(path, router)
 }
 
 /** The `cors` package takes every OPTIONS request for a preflight, which would hide declared operations. */

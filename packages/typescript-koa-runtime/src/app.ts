@@ -2,7 +2,6 @@ import type { ListenOptions } from "node:net"
 import cors, { type Options as CorsOptions } from "@koa/cors"
 import KoaRouter from "@koa/router"
 import {
-  asLiteralPattern,
   type Closable,
   type CommonAppOptions,
   createAnswers,
@@ -13,6 +12,7 @@ import {
   settleBasePath,
 } from "@routewright/typescript-common-runtime/server"
 import Koa, { type Context, type Middleware } from "koa"
+import { asLiteralPattern } from "./layer.ts"
 import { skipNames } from "./names.ts"
 import { allowedMethodsOf, answerProblems, answersFor, isUnanswered, sendAnswer } from "./problems.ts"
 import type { Router } from "./router.ts"

@@ -35,3 +35,8 @@ function afterPrefix(layer: Layer, path: string): string | undefined {
   const prefix = layer.regexp.exec(path)?.[0]
   return prefix === undefined ? undefined : path.slice(prefix.length) || "/"
 }
+
+/** The router would read `:` and the like as its own syntax. */
+export function asLiteralPattern(path: string): string {
+  return path.replace(/[:*?+!()[\]{}\\]/g, "\\$&")
+}

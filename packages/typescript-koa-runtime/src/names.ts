@@ -1,7 +1,8 @@
 // `router.url(name)` looks for a layer of that name, also in a router that nests this one.
 import type KoaRouter from "@koa/router"
 import type { Layer } from "@koa/router"
-import { asLiteralPattern, type Operations } from "@routewright/typescript-common-runtime/server"
+import type { Operations } from "@routewright/typescript-common-runtime/server"
+import { asLiteralPattern } from "./layer.ts"
 
 /** A layer that has a name and a URL, and matches nothing. Its `path` is only its prefixes. */
 interface NameLayer extends Layer {

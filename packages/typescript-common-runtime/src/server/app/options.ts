@@ -39,8 +39,3 @@ export function settleBasePath(basePath: string | undefined = ""): string {
     throw new TypeError('basePath must be a path, such as "/v1"')
   return basePath.replace(/\/$/, "").replace(/[^!-~]+/g, escapeBytes)
 }
-
-/** For the routers of Express and Koa, which would read `:` and the like as their own syntax. */
-export function asLiteralPattern(path: string): string {
-  return path.replace(/[:*?+!$^|()[\]{}\\]/g, "\\$&")
-}

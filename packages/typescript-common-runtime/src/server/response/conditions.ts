@@ -5,16 +5,23 @@ import type { HeaderMap } from "./outgoing.ts"
 
 /** Whether the client's copy is the one that these headers describe. */
 export function isUnchanged(exchange: Exchange, headers: HeaderMap): boolean {
-  const etag = headers.get("etag")?.toString()
-  const lastModified = headers.get("last-modified")?.toString()
-  if (etag === undefined && lastModified === undefined) return false
-
   const known = exchange.header("if-none-match")
-  if (known === undefined) return secondsOf(lastModified) <= secondsOf(exchange.header("if-modified-since"))
+  const since = exchange.header("if-modified-since")
+  if (known === undefined && since === undefined) return false
+
+  const etag = sentHeader("etag", headers, exchange)
+  const lastModified = sentHeader("last-modified", headers, exchange)
+  if (etag === undefined && lastModified === undefined) return false
+  if (known === undefined) return secondsOf(lastModified) <= secondsOf(since)
   if (known.trim() === "*") return true
   // A handler's tag may well lack its quotes, and comes back as it was sent.
   const tags: readonly string[] = known.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? []
   return etag !== undefined && tags.some((tag) => opaquePartOf(tag) === opaquePartOf(etag))
+}
+
+/** The reply's own, or else what has been set through the framework. */
+export function sentHeader(name: string, headers: HeaderMap, exchange: Exchange): string | undefined {
+  return headers.get(name)?.toString() ?? exchange.responseHeader(name)
 }
 
 function opaquePartOf(tag: string): string {
@@ -37,7 +44,7 @@ export interface Range {
 /** Undefined where the whole is to be sent, as for several ranges. Throws a `Breach` for one beyond the end. */
 export function rangeOf(exchange: Exchange, headers: HeaderMap, size: number): Range | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(exchange.header("range") ?? "") ?? []
-  if ((!first && !last) || size === 0 || !holds(exchange.header("if-range"), headers)) return undefined
+  if ((!first && !last) || size === 0 || !isSameVersion(exchange, headers)) return undefined
   if (first && last && Number(last) < Number(first)) return undefined
 
   const start = first ? Number(first) : Math.max(0, size - Number(last))
@@ -50,9 +57,9 @@ export function rangeOf(exchange: Exchange, headers: HeaderMap, size: number): R
 }
 
 /** Pieces of two versions must never be joined, so a weak tag does not count. */
-function holds(ifRange: string | undefined, headers: HeaderMap): boolean {
-  if (ifRange === undefined) return true
-  return (
-    !ifRange.startsWith("W/") && (ifRange === headers.get("etag") || ifRange === headers.get("last-modified"))
-  )
+function isSameVersion(exchange: Exchange, headers: HeaderMap): boolean {
+  const version = exchange.header("if-range")
+  if (version === undefined) return true
+  const isSent = (name: string) => sentHeader(name, headers, exchange) === version
+  return !version.startsWith("W/") && (isSent("etag") || isSent("last-modified"))
 }

@@ -1,5 +1,5 @@
 import type { Exchange } from "../exchange.ts"
-import { isUnchanged, rangeOf } from "./conditions.ts"
+import { isUnchanged, rangeOf, sentHeader } from "./conditions.ts"
 import { etagOf } from "./etag.ts"
 import { describesBody } from "./outgoing.ts"
 import { discard } from "./sources.ts"
@@ -15,8 +15,8 @@ export function isRepresentation({ status }: Written, { method }: Exchange): boo
 
 /** Gives the reply an `ETag`, unless it has one. */
 export async function addEtag({ headers, body }: Written, exchange: Exchange): Promise<void> {
-  if (body === undefined || headers.has("etag")) return
-  const etag = exchange.responseHeader("etag") ?? (await etagOf(body, String(headers.get("content-type"))))
+  if (body === undefined || sentHeader("etag", headers, exchange) !== undefined) return
+  const etag = await etagOf(body, String(headers.get("content-type")))
   if (etag !== undefined) headers.set("etag", etag)
 }
 
@@ -31,7 +31,7 @@ export function selectPart(whole: Written, exchange: Exchange): Written {
   }
 
   if (body?.kind !== "unread" || !(body.source instanceof Blob)) return whole
-  if (exchange.method !== "GET" || headers.get("accept-ranges") !== "bytes") return whole
+  if (exchange.method !== "GET" || sentHeader("accept-ranges", headers, exchange) !== "bytes") return whole
   const { size } = body.source
   const range = rangeOf(exchange, headers, size)
   if (range === undefined) return whole

@@ -36,7 +36,7 @@ export function sendReply(
 export function setHeaders(res: ServerResponse, headers: HeaderMap): void {
   for (const [name, value] of headers) {
     const earlier = isAdditive(name) ? res.getHeader(name) : undefined
-    res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String))
+    res.setHeader(name, earlier === undefined ? value : [...new Set([earlier, value].flat().map(String))])
   }
 }
 
