@@ -1,6 +1,7 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
+import { dereference } from "../schema/analysis.ts"
 import { boundsOf } from "../schema/bounds.ts"
-import type { EnumSchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "../schema/model.ts"
+import type { EnumSchema, ObjectSchema, Schema, UnionSchema } from "../schema/model.ts"
 import { isParameters } from "./parts.ts"
 import { isDropped, membersOf, openTypeOf, type Side } from "./sides.ts"
 
@@ -51,35 +52,36 @@ export class Judge {
 
   #convert(schema: Schema): rules.Rule {
     const { ruleOf } = this
-    const { side, hasOpenEnums, isOneOfLenient } = this.#options
+    const { side } = this.#options
     switch (schema.kind) {
       case "never":
         return rules.NEVER
       case "string":
-        return new rules.ScalarRule("string", (value) =>
-          fitsString(schema, String(value)) ? undefined : "breaks it",
-        )
-      case "number":
-        return new rules.ScalarRule(schema.integer ? "integer" : "number", (value) =>
-          fitsNumber(schema, Number(value)) ? undefined : "breaks it",
-        )
+        return rules.stringRule(schema)
+      case "binary":
+        return rules.binaryRule(schema)
+      case "number": {
+        const { integer, isMapped, exactBounds } = schema
+        return rules.numberRule({
+          ...schema,
+          ...boundsOf(schema),
+          ...exactBounds,
+          isBig: integer && isMapped,
+        })
+      }
       case "enum":
         return this.#enum(schema)
       case "array":
         return new rules.ArrayRule({
           ...schema,
-          prefixItems: schema.prefixItems?.map(ruleOf),
-          items: schema.items ? ruleOf(schema.items) : rules.ANY,
+          prefixItems: schema.prefixItems?.map(this.#partOf),
+          items: schema.items ? this.#partOf(schema.items) : rules.ANY,
           contains: schema.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })),
         })
       case "object":
         return this.#object(schema)
       case "union":
-        // Open enums can make branches overlap that the description keeps apart.
-        return new rules.UnionRule(
-          schema.branches.map(ruleOf),
-          schema.exclusive && !isOneOfLenient && !hasOpenEnums,
-        )
+        return this.#union(schema, ruleOf)
       case "tagged": {
         const cases = schema.cases.flatMap((it) => it.tags.map((tag) => [tag, ruleOf(it.schema)] as const))
         return new rules.TaggedRule(schema.property, cases, schema.fallback && ruleOf(schema.fallback))
@@ -96,13 +98,35 @@ export class Judge {
         )
       case "unevaluated": {
         const evaluated = schema.evaluated.map((it) => rules.mapEvaluation(it, ruleOf))
-        return new rules.UnevaluatedRule(schema.of, ruleOf(schema.schema), evaluated, ruleOf(schema.rest))
+        return new rules.UnevaluatedRule(
+          schema.of,
+          ruleOf(schema.schema),
+          evaluated,
+          this.#partOf(schema.rest),
+        )
       }
       case "ref":
         return ruleOf(schema.target.schema)
       default:
         return new rules.ScalarRule(schema.kind)
     }
+  }
+
+  /** For a property or an item, which is left out where it does not travel on this side. */
+  readonly #partOf = (schema: Schema): rules.Rule => {
+    const { side } = this.#options
+    if (side !== undefined && isDropped(schema, side)) return new rules.DroppedRule(this.ruleOf(schema))
+    const union = dereference(schema)
+    const hasSecret =
+      side === "response" && union.kind === "union" && union.branches.some((it) => isDropped(it, side))
+    return hasSecret ? this.#union(union, this.#partOf) : this.ruleOf(schema)
+  }
+
+  #union({ branches, exclusive }: UnionSchema, ruleOf: (branch: Schema) => rules.Rule): rules.Rule {
+    // Open enums can make branches overlap that the description keeps apart.
+    const isExclusive = exclusive && !this.#options.isOneOfLenient && !this.#options.hasOpenEnums
+    const names = branches.map((it) => (it.kind === "ref" ? it.target.name : undefined))
+    return new rules.UnionRule(branches.map(ruleOf), isExclusive, names)
   }
 
   /** For tests whose outcome would flip if the options made a schema more lenient. */
@@ -123,47 +147,22 @@ export class Judge {
 
   #object(schema: ObjectSchema): rules.Rule {
     const { ruleOf } = this
-    const { side, keepsUnknownProperties } = this.#options
+    const { keepsUnknownProperties } = this.#options
     const properties = [...schema.properties].map(([name, it]): [string, rules.Property] => {
       // A parameter whose schema is a resource's read-only id is still sent.
-      const dropped = side !== undefined && !isParameters(schema) && isDropped(it, side)
-      return [name, { rule: ruleOf(it), required: !dropped && schema.required.has(name), dropped }]
+      const rule = isParameters(schema) ? ruleOf(it) : this.#partOf(it)
+      return [name, { rule, required: schema.required.has(name) && !(rule instanceof rules.DroppedRule) }]
     })
     const keepsOthers = keepsUnknownProperties && properties.length > 0 && !isParameters(schema)
-    const others = schema.additionalProperties && ruleOf(schema.additionalProperties)
+    const others = schema.additionalProperties && this.#partOf(schema.additionalProperties)
     return new rules.ObjectRule({
       ...schema,
       properties: new Map(properties),
       required: [...schema.required].filter((name) => !schema.properties.has(name)),
-      patternProperties: schema.patternProperties?.map(([pattern, it]) => [pattern, ruleOf(it)]),
+      patternProperties: schema.patternProperties?.map(([pattern, it]) => [pattern, this.#partOf(it)]),
       additionalProperties: others ?? (keepsOthers ? rules.ANY : undefined),
       propertyNames: schema.propertyNames && ruleOf(schema.propertyNames),
       dependentRequired: schema.dependentRequired && [...schema.dependentRequired],
     })
   }
-}
-
-function fitsString(
-  { minLength = 0, maxLength = Infinity, patterns = [], formats = [] }: StringSchema,
-  text: string,
-): boolean {
-  const length = rules.countCodePoints(text)
-  return (
-    length >= minLength &&
-    length <= maxLength &&
-    patterns.every((pattern) => rules.matcherFor(pattern)(text)) &&
-    formats.every((format) => !rules.isFormat(format) || rules.FORMATS[format](text))
-  )
-}
-
-function fitsNumber(schema: NumberSchema, value: number): boolean {
-  const { minimum = -Infinity, maximum = Infinity } = boundsOf(schema)
-  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = schema
-  return (
-    value >= minimum &&
-    value <= maximum &&
-    value > exclusiveMinimum &&
-    value < exclusiveMaximum &&
-    (schema.multipleOf ?? []).every((divisor) => rules.isMultipleOf(value, divisor))
-  )
 }
