@@ -5,6 +5,7 @@ import { bundleCommand } from "./commands/bundle.ts"
 import type { Command, CommonFlags } from "./commands/command.ts"
 import { generateCommand } from "./commands/generate.ts"
 import { initCommand } from "./commands/init.ts"
+import { mockCommand } from "./commands/mock.ts"
 import { validateCommand } from "./commands/validate.ts"
 import { optionsFor, readFlags } from "./settings/flags.ts"
 import { type ExitCode, Terminal } from "./terminal.ts"
@@ -39,6 +40,7 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
   )
   add(validateCommand)
   add(bundleCommand)
+  add(mockCommand)
   add(initCommand)
   program.addHelpText("after", () => `\n${generate.helpInformation()}`)
 

@@ -1,0 +1,101 @@
+// The descriptor that generated code would hold, made in memory and with rules in place of zod or joi schemas.
+import {
+  type Content,
+  contentOf,
+  dereference,
+  describeEncoding,
+  describeScheme,
+  describeStyles,
+  type Input,
+  Judge,
+  type Operation,
+  type Parameter,
+  parameterParts,
+  parametersSchema,
+  type Response,
+  type RuleOptions,
+  routeOf,
+} from "@routewright/core"
+import { ruleLibrary } from "@routewright/typescript-common-runtime/schema"
+import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
+
+export type CodecOf = (content: Content) => NonNullable<Media["codec"]>
+
+/** Node sets these by the body that it really sends. */
+const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encoding|type))$/
+
+/** The key of each operation is its position. Its schemas are read on its first request. */
+export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | undefined): Api {
+  const requests = new Judge({ ...options, side: "request" })
+  const responses = new Judge({ ...options, side: "response" })
+  // The mock speaks plain HTTP, where no certificate can be shown.
+  const certificates = input.securitySchemes.filter((it) => it.type === "mutualTLS").map((it) => it.name)
+
+  function mediaOf(content: Content, judge: Judge): [string, Media] {
+    const { mediaType, kind, schema } = content
+    const media = {
+      kind,
+      encoding: describeEncoding(content),
+      ...(dereference(schema).kind !== "any" && { schema: judge.ruleOf(schema) }),
+      ...(kind === "xml" && codecOf && { codec: codecOf(content) }),
+    }
+    return [mediaType, media]
+  }
+
+  function responseOf(response: Response): [string, ResponseContract] {
+    const headers = headersOf(response)
+    const contract = {
+      content: Object.fromEntries(contentOf(response).map((it) => mediaOf(it, responses))),
+      headers: responses.ruleOf(parametersSchema(headers)),
+      styles: describeStyles(headers),
+    }
+    return [response.status, contract]
+  }
+
+  function contractOf(operation: Operation): Contract {
+    const parts = parameterParts(operation)
+    const { body } = operation
+    const content = Object.fromEntries(body?.content.map((it) => mediaOf(it, requests)) ?? [])
+    return {
+      ...Object.fromEntries(parts.map(([part, all]) => [part, requests.ruleOf(parametersSchema(all))])),
+      styles: Object.fromEntries(parts.map(([part, all]) => [part, describeStyles(all)])),
+      ...(body && { body: { required: body.required, content } }),
+      ...(operation.responses.length > 0 && {
+        responses: Object.fromEntries(operation.responses.map(responseOf)),
+      }),
+    }
+  }
+
+  const operations = input.operations.map((operation) => ({
+    operationId: operation.operationId ?? `${operation.method} ${operation.path}`,
+    method: operation.method,
+    path: routeOf(operation),
+    security: operation.security.map((it) =>
+      Object.fromEntries([...it].filter(([name]) => !certificates.includes(name))),
+    ),
+    contract: () => contractOf(operation),
+  }))
+  return {
+    schemaLibrary: ruleLibrary,
+    operations: Object.fromEntries(operations.entries()),
+    securitySchemes: Object.fromEntries(input.securitySchemes.map((it) => [it.name, describeScheme(it)])),
+  }
+}
+
+/** The headers of a response that are the mock's to make up. */
+export function headersOf({ headers }: Response): Parameter[] {
+  return headers.filter(({ name }) => !FRAMING.test(name))
+}
+
+/** Undefined for an API without XML, which then loads no parser. */
+export async function loadCodecs(input: Input): Promise<CodecOf | undefined> {
+  const messages = input.operations.flatMap(({ body, responses }) => [body ?? [], responses].flat())
+  if (!messages.some(({ content }) => content.some((it) => it.kind === "xml"))) return undefined
+  const { XmlLayouts } = await import("@routewright/typescript-codegen")
+  const { xmlCodec } = await import("@routewright/typescript-common-runtime/xml")
+  const layouts = new XmlLayouts(input)
+  return (content) => {
+    const { layout, root } = layouts.ofBody(content)
+    return xmlCodec(layout, { exact: true, ...(root !== undefined && { root }) })
+  }
+}
