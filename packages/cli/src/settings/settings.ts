@@ -15,11 +15,12 @@ export const SERVER_TEMPLATES = ["typescript-express", "typescript-koa"] as cons
 
 export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
 
-export const BUILT_IN_TEMPLATES: readonly [...typeof SERVER_TEMPLATES, "typescript-fetch", "markdown"] = [
-  ...SERVER_TEMPLATES,
+export const BUILT_IN_TEMPLATES: readonly [
+  ...typeof SERVER_TEMPLATES,
   "typescript-fetch",
+  "typescript-contract-tests",
   "markdown",
-]
+] = [...SERVER_TEMPLATES, "typescript-fetch", "typescript-contract-tests", "markdown"]
 
 export type BuiltInTemplate = (typeof BUILT_IN_TEMPLATES)[number]
 

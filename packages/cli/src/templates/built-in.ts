@@ -28,3 +28,8 @@ export const markdownTemplate: AnyTemplate = lazily(
   "markdown",
   async () => (await import("@routewright/markdown")).markdownTemplate,
 )
+
+export const contractTestsTemplate: AnyTemplate = lazily(
+  "typescript-contract-tests",
+  async () => (await import("@routewright/typescript-contract-tests")).contractTestsTemplate,
+)

@@ -1,0 +1,56 @@
+// What generated tests hand to the runtime. Generated code gets committed, so this format only ever grows.
+
+type Values = Readonly<Record<string, unknown>>
+
+/** A request, as the generated client takes one. */
+export interface Request {
+  readonly params?: Values
+  readonly query?: Values
+  readonly headers?: Values
+  readonly cookies?: Values
+  readonly contentType?: string
+  readonly body?: unknown
+}
+
+/** By the names of operations. */
+export type Suites = Readonly<Record<string, Suite>>
+
+export interface Suite {
+  /** The smallest valid request, which every case begins with. */
+  readonly request?: Request
+  /** A link from an operation that creates what this one's path names. */
+  readonly createdBy?: Link
+  readonly cases: readonly Case[]
+}
+
+/** A link of the description, seen from one of its ends. */
+export interface Link {
+  /** The operation at the other end, and its smallest valid request. */
+  readonly operation: string
+  readonly request: Request
+  /** Of the response that has the link: a code, a range or `default`. */
+  readonly status: string
+  /** Constants and runtime expressions, in the shape of a request. */
+  readonly gives: Request
+}
+
+export type Case = { readonly name: string } & (
+  | { readonly skip: string }
+  | (Changes & { readonly expect: "a valid answer" })
+  | (Changes & { readonly expect: "4xx" })
+  | { readonly expect: "401 or 403" }
+  | { readonly expect: "a link to work"; readonly link: Link }
+)
+
+export interface Changes {
+  /** Replaces these parts of the suite's request. */
+  readonly with?: Request
+  /** Then, what stands at this path in the request becomes `value`, or is removed if there is none. */
+  readonly at?: readonly (string | number)[]
+  readonly value?: unknown
+}
+
+/** Binary data of this many bytes. */
+export function file(size: number): File {
+  return new File(["x".repeat(size)], "example.txt")
+}

@@ -1,0 +1,30 @@
+import { evaluateExpression, isExpression } from "@routewright/typescript-common-runtime/wire"
+import type { Exchange } from "./caller.ts"
+import type { Request } from "./cases.ts"
+import { mapLeaves } from "./requests.ts"
+
+/** What a link gives after an exchange, and those of its expressions that found nothing there. */
+export function followLink(
+  gives: Request,
+  { request: sent, url, response, result }: Exchange,
+  method: string,
+): { readonly request: Request; readonly missing: readonly string[] } {
+  const source = {
+    request: { ...sent, url, method },
+    response: { status: response?.status, headers: response?.headers, body: result?.body },
+  }
+  const missing: string[] = []
+  const evaluate = (expression: string) => {
+    const value = evaluateExpression(expression, source)
+    if (value === undefined || value === null) missing.push(expression)
+    return value
+  }
+  const request = mapLeaves(gives, (leaf) => {
+    if (typeof leaf !== "string") return leaf
+    if (isExpression(leaf)) return evaluate(leaf)
+    return leaf.replace(/\{(\$[^{}]+)\}/g, (whole, inner) =>
+      isExpression(inner) ? String(evaluate(inner)) : whole,
+    )
+  })
+  return { request, missing }
+}

@@ -1,0 +1,81 @@
+import type { GeneratedFile, Operation, Template } from "@routewright/core"
+import {
+  block,
+  createProject,
+  formatFiles,
+  Module,
+  member,
+  type Project,
+  securitySchemesLiteral,
+  type TypeScriptOptions,
+  xmlFiles,
+} from "@routewright/typescript-codegen"
+import { descriptorOf, methodNameOf } from "@routewright/typescript-fetch"
+import { Planner } from "./planner.ts"
+import { sourceOf } from "./source.ts"
+
+export const contractTestsTemplate: Template<TypeScriptOptions> = {
+  name: "typescript-contract-tests",
+  generate(input, options) {
+    const role = {
+      kind: "client",
+      runtime: "typescript-contract-tests-runtime",
+      spreadsModels: true,
+    } as const
+    const project = createProject(input, judging(options), role, [])
+    return formatFiles(filesOf(project))
+  },
+}
+
+/** Answers are held to the description as a server's are, and nothing but `writeOnly` is dropped from them. */
+function judging(options: TypeScriptOptions): TypeScriptOptions {
+  return {
+    ...options,
+    enableRuntimeResponseValidation: true,
+    enumExtensibility: options.enumExtensibility ?? "closed",
+    unknownProperties: "keep",
+    typeMappings: { int64: "bigint" },
+    senders: false,
+  }
+}
+
+function* filesOf(project: Project): Generator<GeneratedFile> {
+  const { input, options, names, models } = project
+  const reading = { hasOpenEnums: options.enumExtensibility === "open", isOneOfLenient: options.lenientOneOf }
+  const planner = new Planner(input, reading, (operation) => methodNameOf(project, operation))
+  if (input.groups.length === 0) yield testFile(project, "contract", input.operations, planner)
+  for (const group of input.groups)
+    yield testFile(project, names.group(group).fileName, group.operations, planner)
+  yield apiFile(project)
+  yield* xmlFiles(project)
+  yield* models.files({ schemas: "mentioned" })
+}
+
+function testFile(
+  project: Project,
+  name: string,
+  operations: readonly Operation[],
+  planner: Planner,
+): GeneratedFile {
+  const module = new Module(project, `${name}.test`)
+  // What is deleted last is still there for the others.
+  const ordered = operations.toSorted((a, b) => Number(a.method === "DELETE") - Number(b.method === "DELETE"))
+  const suites = ordered.map((it) => member(methodNameOf(project, it), sourceOf(planner.suiteOf(it), module)))
+  const call = `${module.runtimeValue("testOperations", "tests")}(vitest, ${module.valueFrom("api", "api")}, ${block(suites)})`
+  const { path, content } = module.toFile([call])
+  return { path, content: `import * as vitest from "vitest"\n${content}` }
+}
+
+function apiFile(project: Project): GeneratedFile {
+  const module = new Module(project, "api")
+  const { operations, securitySchemes } = project.input
+  const members = [
+    module.models.library(),
+    member("securitySchemes", securitySchemes.length > 0 && securitySchemesLiteral(securitySchemes)),
+    member(
+      "operations",
+      block(operations.map((it) => descriptorOf(module, it, { convertsRequests: false }))),
+    ),
+  ]
+  return module.toFile([`export const api: ${module.runtimeType("Api", "tests")} = ${block(members)}`])
+}

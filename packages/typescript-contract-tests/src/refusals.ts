@@ -1,0 +1,131 @@
+// The cases that break one rule each.
+import { isDeepStrictEqual } from "node:util"
+import { type Content, dereference, type Operation, type Parameter } from "@routewright/core"
+import { typeOf } from "@routewright/typescript-common-runtime/schema"
+import type { Case, Request } from "@routewright/typescript-contract-tests-runtime/tests"
+import { type Breach, contentWish, parameterWish, type Values } from "@routewright/values"
+import { bodiesOf, bodyIn, type Requests } from "./requests.ts"
+
+type Path = readonly (string | number)[]
+
+/** For one parameter or body. Some reach thousands of rules through their references. */
+const MOST_RULES = 250
+
+/** Where they are absent, fetch adds its own. */
+const ALWAYS_SENT = /^(accept(-encoding|-language)?|user-agent|sec-fetch-mode)$/
+
+export class Refusals {
+  readonly #values: Values
+  readonly #requests: Requests
+
+  constructor(values: Values, requests: Requests) {
+    this.#values = values
+    this.#requests = requests
+  }
+
+  *of(operation: Operation, base: Request): Generator<Case> {
+    for (const [part, parameter] of this.#requests.parameters(operation)) {
+      yield* this.#ofParameter([part, parameter.name], parameter, base)
+    }
+    if (operation.body?.required) yield refused("body is missing", { at: ["body"] })
+
+    const tried: Content[] = []
+    for (const content of bodiesOf(operation)) {
+      const isAlike = ({ kind, schema }: Content) =>
+        kind === content.kind && (dereference(schema) === dereference(content.schema) || kind === "text")
+      if (!tried.some(isAlike) && content.kind !== "events") yield* this.#ofBody(operation, content, base)
+      tried.push(content)
+    }
+  }
+
+  *#ofParameter(at: Path, parameter: Parameter, base: Request): Generator<Case> {
+    const label = at.join(".")
+    if (parameter.required && parameter.in !== "path") {
+      const isSent = parameter.in === "header" && ALWAYS_SENT.test(parameter.name)
+      const what = `${label} is missing`
+      yield isSent ? skipped(what, "fetch always sends this header") : refused(what, { at })
+    }
+    const found = this.#requests.parameter(parameter, true)
+    if (!found.ok) return yield skipped(`${label} breaks its rules`, found.reason)
+
+    const wish = parameterWish(parameter)
+    const before = Reflect.get(Object(Reflect.get(base, String(at[0]))), parameter.name)
+    yield* casesOf(
+      label,
+      "",
+      this.#values.breaking(parameter.schema, found.value, wish),
+      ({ value, keyword }) => {
+        const isLost = value === "" && parameter.allowEmptyValue
+        // The members of an exploded object are parameters like any other, and unknown ones are ignored.
+        const isForeign =
+          keyword === "additionalProperties" && parameter.explode && parameter.style !== "deepObject"
+        return isLost || isForeign || wish.accepts?.(value) === false
+          ? undefined
+          : difference(before, value, at)
+      },
+    )
+  }
+
+  *#ofBody(operation: Operation, content: Content, base: Request): Generator<Case> {
+    const found = this.#requests.content(content, true)
+    if (!found.ok) return
+    const own = bodyIn(operation, content, found.value)
+    const isBase = own.contentType === base.contentType
+    const breaches = this.#values.breaking(content.schema, found.value, contentWish(content))
+    yield* casesOf("body", isBase ? "" : ` (as ${own.contentType})`, breaches, ({ value, keyword }) => {
+      // An empty body is no body, and XML that is not described is passed over.
+      if (value === "" && content.kind === "text") return undefined
+      if (value instanceof Blob && value.size === 0) return undefined
+      if (keyword === "additionalProperties" && content.kind === "xml") return undefined
+      const broken = bodyIn(operation, content, value)
+      return { ...(!isBase && { with: own }), ...difference(own.body, broken.body, ["body"]) }
+    })
+  }
+}
+
+/** `changesFor` gives undefined for a value that would not arrive as it was made. */
+function* casesOf(
+  label: string,
+  remark: string,
+  breaches: Iterable<Breach>,
+  changesFor: (breach: Breach & { ok: true }) => object | undefined,
+): Generator<Case> {
+  let count = 0
+  for (const breach of breaches) {
+    if (++count > MOST_RULES) {
+      return yield skipped(
+        `${label} breaks a deeper rule${remark}`,
+        `only its outermost ${MOST_RULES} are tested`,
+      )
+    }
+    const within = breach.within.length > 0 ? ` (in ${breach.within.join(", ")})` : ""
+    const what = `${[label, ...breach.path].join(".")} ${breach.says}${within}${remark}`
+    const changes = breach.ok ? changesFor(breach) : undefined
+    if (changes) yield refused(what, changes)
+    else yield skipped(what, breach.ok ? "such a value cannot be sent there" : breach.reason)
+  }
+}
+
+function refused(what: string, changes: object): Case {
+  return { name: `refuses: ${what}`, expect: "4xx", ...changes }
+}
+
+function skipped(what: string, reason: string): Case {
+  return { name: `refuses: ${what}`, skip: reason }
+}
+
+/** The innermost part that holds all that differs. The rest can then come from the user's set-up file. */
+function difference(before: unknown, after: unknown, at: Path): { at: Path; value: unknown } {
+  const type = typeOf(before)
+  const [old, changed] = [new Map(Object.entries(Object(before))), new Map(Object.entries(Object(after)))]
+  const isComparable =
+    type === typeOf(after) && (type === "object" || (type === "array" && old.size === changed.size))
+  const keys = isComparable ? [...new Set([...old.keys(), ...changed.keys()])] : []
+  const [key, ...others] = keys.filter((it) => !isSame(old.get(it), changed.get(it)))
+  if (key === undefined || others.length > 0) return { at, value: after }
+  return difference(old.get(key), changed.get(key), [...at, type === "array" ? Number(key) : key])
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return a instanceof Blob && b instanceof Blob ? a.size === b.size : a === b || isDeepStrictEqual(a, b)
+}

@@ -1,0 +1,110 @@
+// Valid requests, in the shape that the client takes.
+import { type Content, type Input, type Operation, type Parameter, parameterParts } from "@routewright/core"
+import { isSequence, isXml } from "@routewright/typescript-common-runtime/wire"
+import type { Request } from "@routewright/typescript-contract-tests-runtime/tests"
+import { contentWish, type Found, mediaTypeFor, parameterWish, type Values } from "@routewright/values"
+
+export type Made =
+  { readonly ok: true; readonly request: Request } | { readonly ok: false; readonly reason: string }
+
+/** These describe the message, so fetch sets them or refuses to. */
+const FRAMING =
+  /^(host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|content-(length|encoding|type))$/
+/** With a made-up value, these would ask for another answer than the usual one. */
+const STEERING = /^(if-.*|range|accept(-encoding)?|prefer|origin)$/
+
+export class Requests {
+  readonly #input: Input
+  readonly #values: Values
+  readonly #smallest = new Map<Operation, Made>()
+
+  constructor(input: Input, values: Values) {
+    this.#input = input
+    this.#values = values
+  }
+
+  /** The required parameters, and the least body. An optional body is sent too, as most are needed all the same. */
+  smallest(operation: Operation): Made {
+    const made = this.#smallest.get(operation) ?? this.#make(operation, true)
+    this.#smallest.set(operation, made)
+    return made
+  }
+
+  fullest(operation: Operation): Made {
+    return this.#make(operation, false)
+  }
+
+  /** Less those that the connection or a credential fills. */
+  parameters(operation: Operation): [part: string, parameter: Parameter][] {
+    const used = this.#input.securitySchemes.filter(({ name }) =>
+      operation.security.some((it) => it.has(name)),
+    )
+    const taken = used.map((it) =>
+      it.type === "apiKey" ? `${it.in} ${it.parameter}` : "header authorization",
+    )
+    const isFilled = ({ in: place, name }: Parameter) =>
+      (place === "header" && FRAMING.test(name)) ||
+      taken.some((it) => (place === "header" ? it.toLowerCase() : it) === `${place} ${name}`)
+    return parameterParts(operation).flatMap(([part, all]) =>
+      all.filter((it) => !isFilled(it)).map((it): [string, Parameter] => [part, it]),
+    )
+  }
+
+  parameter(parameter: Parameter, isMinimal: boolean): Found {
+    return this.#values.fitting(parameter.schema, { ...parameterWish(parameter), isMinimal })
+  }
+
+  /** For a stream, the value is one item. */
+  content(content: Content, isMinimal: boolean): Found {
+    const { schema, kind, mediaType, examples = [] } = content
+    if (kind === "text" && isXml(mediaType) && !examples.some((it) => typeof it.value === "string")) {
+      return { ok: false, schema, reason: "its XML is text without an example; use --xml-bodies objects" }
+    }
+    const wish = contentWish(content)
+    const hasParts = kind !== "text" && kind !== "bytes"
+    return this.#values.fitting(schema, {
+      ...wish,
+      isMinimal,
+      ...(isMinimal && hasParts && { examples: [] }),
+    })
+  }
+
+  #make(operation: Operation, isMinimal: boolean): Made {
+    if (["TRACE", "CONNECT"].includes(operation.method))
+      return refusal(`fetch cannot send ${operation.method}`)
+    const parts: Record<string, object> = {}
+    for (const [part, parameter] of this.parameters(operation)) {
+      const { name, required } = parameter
+      if (!required && (isMinimal || (parameter.in === "header" && STEERING.test(name)))) continue
+      const found = this.parameter(parameter, isMinimal)
+      if (found.ok) parts[part] = { ...parts[part], [name]: found.value }
+      else if (required) return refusal(`for ${part}.${name}, ${found.reason}`)
+    }
+
+    let reason = `fetch cannot send a body with ${operation.method}`
+    for (const content of bodiesOf(operation)) {
+      const found = this.content(content, isMinimal)
+      if (found.ok) return { ok: true, request: { ...parts, ...bodyIn(operation, content, found.value) } }
+      reason = `for the body, ${found.reason}`
+    }
+    return operation.body?.required ? refusal(reason) : { ok: true, request: parts }
+  }
+}
+
+/** The media types in which a body can be sent, JSON first. */
+export function bodiesOf({ method, body }: Operation): Content[] {
+  const content = method === "GET" || method === "HEAD" ? [] : (body?.content ?? [])
+  return content.toSorted((a, b) => Number(b.kind === "json") - Number(a.kind === "json"))
+}
+
+/** `contentType` is left out where there is no choice. */
+export function bodyIn(operation: Operation, content: Content, value: unknown): Request {
+  const all = bodiesOf(operation)
+  const contentType = mediaTypeFor(content, all)
+  const body = isSequence(content.kind) ? [value] : value
+  return all.length === 1 && contentType === content.mediaType ? { body } : { contentType, body }
+}
+
+function refusal(reason: string): Made {
+  return { ok: false, reason }
+}
