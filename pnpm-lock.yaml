@@ -365,6 +365,15 @@ importers:
       '@routewright/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@routewright/mock':
+        specifier: workspace:*
+        version: link:../packages/mock
+      '@routewright/typescript-contract-tests-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-contract-tests-runtime
       '@routewright/typescript-express-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-express-runtime
@@ -389,6 +398,9 @@ importers:
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       compression:
         specifier: ^1.8.2
         version: 1.8.2
@@ -452,6 +464,9 @@ importers:
       '@routewright/typescript-codegen':
         specifier: workspace:*
         version: link:../typescript-codegen
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
       '@routewright/typescript-express':
         specifier: workspace:*
         version: link:../typescript-express
@@ -476,10 +491,19 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
     devDependencies:
       '@routewright/markdown':
         specifier: workspace:*
         version: link:../markdown
+      '@routewright/mock':
+        specifier: workspace:*
+        version: link:../mock
+      '@routewright/typescript-contract-tests':
+        specifier: workspace:*
+        version: link:../typescript-contract-tests
 
   packages/core:
     dependencies:
@@ -566,6 +590,24 @@ importers:
         specifier: workspace:*
         version: link:../values
 
+  packages/mock:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-codegen':
+        specifier: workspace:*
+        version: link:../typescript-codegen
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      '@routewright/values':
+        specifier: workspace:*
+        version: link:../values
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
+
   packages/schema-builder-joi:
     dependencies:
       '@routewright/core':
@@ -611,6 +653,43 @@ importers:
       swagger-ui-dist:
         specifier: ^5.30.0
         version: 5.36.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/typescript-contract-tests:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-codegen':
+        specifier: workspace:*
+        version: link:../typescript-codegen
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      '@routewright/typescript-contract-tests-runtime':
+        specifier: workspace:*
+        version: link:../typescript-contract-tests-runtime
+      '@routewright/typescript-fetch':
+        specifier: workspace:*
+        version: link:../typescript-fetch
+      '@routewright/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/typescript-contract-tests-runtime:
+    dependencies:
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      '@routewright/typescript-fetch-runtime':
+        specifier: workspace:*
+        version: link:../typescript-fetch-runtime
+    devDependencies:
+      joi:
+        specifier: 'catalog:'
+        version: 18.3.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
