@@ -80,6 +80,8 @@ test.each([
   const loaded = await loadedBy(generated, entry)
   expect(loaded.filter((file) => /Sale/.test(generated.files[file] ?? ""))).toEqual([])
 
+  expect(generated.files["models.ts"]).not.toContain("t_Sale")
+
   const { createWebhooksRouter } = await load(generated, "generated/webhooks.ts")
   const router = createWebhooksRouter({ petSold: echo }, { security: "external" })
   const server = running((await generated.module.bootstrap({ router, port: LOOPBACK })).server)

@@ -37,6 +37,10 @@ export const REPLY_CASES: Case[] = [
     "a Date in a header",
     handler("GetRow", 'respond.with200().body(row).headers({ "X-Changed": new Date() })'),
   ],
+  [
+    "a Date in an undeclared header",
+    handler("PatchRow", "respond.with204().headers({ expires: new Date() })"),
+  ],
   ["a misspelt property", having('nte: ""'), /'nte' does not exist/],
   [
     "a fault beside a Date is the one named",

@@ -50,9 +50,14 @@ export class Layout {
     settle("webhook-schemas", [...ofExtensions])
   }
 
-  /** The module of a model's types. `models` has them too. */
+  /** The module that declares a model's types. */
   typesOf(model: Model): string {
-    return this.#fileNames ? `models/${this.#fileNames.get(model)}` : "models"
+    return this.#fileNames ? `models/${this.#fileNames.get(model)}` : this.typesIndexOf(model)
+  }
+
+  /** The module that users import them from. */
+  typesIndexOf(model: Model): string {
+    return this.homeOf(model).index.replace("schemas", "models")
   }
 
   homeOf(model: Model): Home {

@@ -80,7 +80,8 @@ export class Scope {
 
   typeName({ name, model }: Variant): string {
     // One import of the index says more than many of single files, and types cost nothing to load.
-    const module = this.#module?.startsWith("models") ? this.#plan.layout.typesOf(model) : "models"
+    const { layout } = this.#plan
+    const module = this.#module?.startsWith("models/") ? layout.typesOf(model) : layout.typesIndexOf(model)
     return module === this.#module ? `t_${name}` : this.#imports.type(this.specifierOf(module), `t_${name}`)
   }
 

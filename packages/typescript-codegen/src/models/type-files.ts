@@ -5,11 +5,13 @@ import { exactValuesOf } from "./mappings.ts"
 import type { Model, Variant } from "./model.ts"
 import { groupedBy, type Plan, reexports, scopeOf } from "./scope.ts"
 
-/** `models.ts`, and the files that it is the index of. */
+/** `models.ts`, and the files beside or behind it. */
 export function* typeFiles(plan: Plan): Generator<GeneratedFile> {
   const modules = groupedBy(plan.catalogue.models, (model) => plan.layout.typesOf(model))
-  if (!modules.has("models"))
-    yield { path: "models.ts", content: reexports(plan, modules.keys()) || "export {}\n" }
+  if (!modules.has("models")) {
+    const parts = [...modules.keys()].filter((module) => module.startsWith("models/"))
+    yield { path: "models.ts", content: reexports(plan, parts) || "export {}\n" }
+  }
   for (const [module, models] of modules) yield typeFile(plan, module, models)
 }
 

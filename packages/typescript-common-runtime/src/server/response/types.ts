@@ -64,7 +64,7 @@ type DeclaredHeaders<Headers, Absent> = {
 }
 
 interface AnyHeaders {
-  readonly [name: string]: string | number | bigint | boolean | readonly string[] | undefined
+  readonly [name: string]: string | number | bigint | boolean | Date | readonly string[] | undefined
 }
 
 /** The declared headers, and any others. */
