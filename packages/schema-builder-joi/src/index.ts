@@ -65,9 +65,10 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
 
     property(schema, { required, dropped, default: fallback }) {
       if (dropped) return `${schema}.strip()`
-      return required
-        ? `${schema}.required()`
-        : schema + chained("default", fallback === undefined ? undefined : literal(fallback))
+      if (required) return `${schema}.required()`
+      if (fallback === undefined) return schema
+      // Joi takes a bigint, though its types do not say so.
+      return `${schema}.default(${literal(fallback)}${typeof fallback === "bigint" ? " as never" : ""})`
     },
 
     nullable: (schema) => `${schema}.allow(null)`,
