@@ -1,7 +1,7 @@
 import { expect, test } from "vitest"
 import { compileSchemas } from "../schemas/compile.ts"
-import { generateFrom } from "../support/index.ts"
-import { ref } from "./programs.ts"
+import { generateFrom, serve } from "../support/index.ts"
+import { echo, echoing, ref } from "./programs.ts"
 
 const DEPTH = 14
 const text = { type: "string" }
@@ -14,8 +14,8 @@ function nested(wrap: (inner: object) => object) {
   return { Root: Array.from({ length: DEPTH }).reduce<object>(wrap, object({ x: text })) }
 }
 
-function chained(link: (previous: object) => object) {
-  const links = Array.from({ length: DEPTH }, (_, index) => [`L${index + 1}`, link(ref(`L${index}`))])
+function chained(link: (previous: object) => object, length = DEPTH) {
+  const links = Array.from({ length }, (_, index) => [`L${index + 1}`, link(ref(`L${index}`))])
   return { L0: object({ x: text }), ...Object.fromEntries(links) }
 }
 
@@ -24,6 +24,10 @@ const requiredOthers = nested((it) => object({ c: text }, { required: ["a", "b"]
 test.each(
   Object.entries({
     "required keys under additionalProperties": requiredOthers,
+    "unevaluated properties": nested((a) => ({
+      anyOf: [object({ a }), object({ b: text })],
+      unevaluatedProperties: false,
+    })),
     "conditions that lead to references": chained((it) => object(twice(() => guarded(it)))),
     "a condition that leads back": { Root: object({ next: guarded(ref("Root")) }) },
     "a write-only branch beside one that leads back": {
@@ -47,4 +51,11 @@ test("a schema that is named for its size judges as it did in place", async () =
   const { outcome } = await compileSchemas(requiredOthers, "zod")
   const wrong = Array.from({ length: 8 }).reduce((a) => ({ a, b: a }), 1)
   expect(outcome("Root", wrong).problems?.[0]).toBe("a.a.a.a.a.a.a.a: must be an object")
+})
+
+test("a chain of thousands of models is served", async () => {
+  const schemas = chained((next) => object({ next }), 3000)
+  const description = { paths: { "/": echoing("echo", ref("L3000")) }, components: { schemas } }
+  const server = await serve(description, { echo }, { library: "joi" })
+  expect((await server.send({ method: "POST", url: "/", json: { next: { next: {} } } })).status).toBe(200)
 })

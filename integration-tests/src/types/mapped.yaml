@@ -33,12 +33,13 @@ components:
         byDay: { type: object, propertyNames: { type: string, format: date }, additionalProperties: *long }
         pair: { type: array, minItems: 2, maxItems: 2, prefixItems: [*time, *long] }
         price: { $ref: "#/components/schemas/Money" }
-        home: { $ref: "#/components/schemas/Text", format: link }
+        home: { $ref: "#/components/schemas/date", format: link }
+        plain: { $ref: "#/components/schemas/date" }
         loose: { format: link }
         shape: { oneOf: [$ref: "#/components/schemas/Point", $ref: "#/components/schemas/Nowhere"] }
     Level: { <<: *long, enum: [9007199254740992, 9007199254740993], x-enum-varnames: [Low, High] }
     Money: { type: [string, "null"], pattern: '^\d+\.\d\d$' }
-    Text: { type: string }
+    date: { type: string }
     Point:
       type: object
       required: [kind, x]

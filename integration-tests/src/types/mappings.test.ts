@@ -20,7 +20,7 @@ const files = {
     export const all = {
       time: null, since: new Date(), epoch: new Date(), guarded: new Date(), either: 1n, count: 1n,
       level: 9007199254740993n, digits: 1n, byDay: { "2020-01-01": 1n }, pair: [new Date(), 1n],
-      price: { cents: 1 }, home: new URL(""), loose: new URL(""), shape: [1],
+      price: { cents: 1 }, home: new URL(""), loose: new URL(""), shape: [1], plain: "",
     } satisfies Required<t_Everything>
     // @ts-expect-error
     export const text: t_Everything = { price: "1.00" }`,
@@ -50,6 +50,7 @@ const places: [name: string, wire: string, held: unknown][] = [
   ["price", '"1.50"', { cents: 150 }],
   ["price", "null", null],
   ["home", '"https://example.com/"', new URL("https://example.com/")],
+  ["plain", '"soon"', "soon"],
   ["loose", '"https://example.com/"', new URL("https://example.com/")],
   ["shape", '{"kind":"point","x":2}', [2]],
   ["shape", '{"kind":"nowhere"}', { kind: "nowhere" }],

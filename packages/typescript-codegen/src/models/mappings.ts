@@ -10,6 +10,9 @@ export interface Codec extends CodecReference {
   readonly name: string
 }
 
+// `date=Date` speaks of the format, even where a schema happens to have that name.
+const FORMAT = /^(?:date|date-time|u?int\d+)$/
+
 // Their format is on their parts too, which is where a value is converted.
 const COMPOSED: ReadonlySet<Schema["kind"]> = new Set(["union", "intersection", "unevaluated"])
 
@@ -28,7 +31,7 @@ export class Mappings {
     )
     for (const { name, schema } of input.schemas) {
       const mapping = this.#byKey.get(name)
-      if (mapping) this.#assign(schema, mapping)
+      if (mapping && !(typeof mapping === "string" && FORMAT.test(name))) this.#assign(schema, mapping)
     }
   }
 

@@ -1,31 +1,40 @@
 // In characters of source. Tsc refuses to declare a constant whose type runs to a million characters.
 const LARGEST_INFERRED = 150_000
+// Building a schema, and reading it, recurse along each chain of mentions that `lazy` does not break.
+const LONGEST_CHAIN = 100
+
+/** A constant with all that it mentions written out, as its inferred type is. */
+interface Extent {
+  size: number
+  depth: number
+}
 
 /** The constants of `schemas.ts` so far, which decide what the next one can mention without `lazy`. */
 export class Constants {
-  /** Each with all that it mentions written out, as its inferred type is. */
-  readonly #sizes = new Map<string, number>()
+  readonly #extents = new Map<string, Extent>()
   readonly #budget: number
   #decisions = new Map<string, boolean>()
-  #mentioned = 0
+  #mentioned: Extent = { size: 0, depth: 0 }
 
   constructor(infersTypes: boolean) {
     this.#budget = infersTypes ? LARGEST_INFERRED : Infinity
   }
 
   canMention(name: string): boolean {
-    const size = this.#sizes.get(name)
-    if (size === undefined) return false
+    const extent = this.#extents.get(name)
+    if (extent === undefined || extent.depth >= LONGEST_CHAIN) return false
+    const { size, depth } = this.#mentioned
     // The answer holds for a whole declaration, since a union asks before it writes its branches.
-    const fits = this.#decisions.get(name) ?? this.#mentioned + size <= this.#budget
+    const fits = this.#decisions.get(name) ?? size + extent.size <= this.#budget
     this.#decisions.set(name, fits)
-    if (fits) this.#mentioned += size
+    if (fits) this.#mentioned = { size: size + extent.size, depth: Math.max(depth, extent.depth) }
     return fits
   }
 
   add(name: string, source: string): void {
-    this.#sizes.set(name, source.length + this.#mentioned)
+    const { size, depth } = this.#mentioned
+    this.#extents.set(name, { size: size + source.length, depth: depth + 1 })
     this.#decisions = new Map()
-    this.#mentioned = 0
+    this.#mentioned = { size: 0, depth: 0 }
   }
 }
