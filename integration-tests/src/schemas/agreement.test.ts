@@ -4,20 +4,14 @@ import { isDeepStrictEqual } from "node:util"
 import Ajv from "ajv/dist/2020.js"
 import fc from "fast-check"
 import { beforeAll, expect, test } from "vitest"
+import { z } from "zod"
 import { typecheck } from "../support/index.ts"
-import { schema, value } from "./arbitraries.ts"
+import { sampleSchemas, seed, valueOfDepth } from "./arbitraries.ts"
 import { compileSchemas, ref } from "./compile.ts"
 
-const seed = Number(process.env.SEED ?? 20_260)
-const names = Array.from({ length: 400 }, (_, index) => `S${index}`)
-// Each run of eight may refer to its own earlier members.
-const schemas = Object.fromEntries(
-  names.map((name, index) => [
-    name,
-    fc.sample(schema(name, names.slice(index - (index % 8), index)), { seed: seed + index, numRuns: 1 })[0],
-  ]),
-)
-const values = fc.sample(value, { seed, numRuns: 150 })
+const schemas = sampleSchemas(400)
+const names = Object.keys(schemas)
+const values = fc.sample(valueOfDepth(3), { seed, numRuns: 150 })
 
 let zod: Awaited<ReturnType<typeof compileSchemas>>
 let joi: typeof zod
@@ -58,6 +52,21 @@ test("zod, joi and Ajv agree on the verdict, and zod and joi on the output and t
   // Agreeing is only telling if both verdicts are common.
   expect(valid / (names.length * values.length)).toBeGreaterThan(0.2)
   expect(valid / (names.length * values.length)).toBeLessThan(0.8)
+})
+
+test("z.toJSONSchema gives a schema with the same verdicts, which also admits every output", () => {
+  const ajv = new Ajv({ strict: false, code: { optimize: false } })
+  for (const name of names.filter((_, index) => index % 3 === 0)) {
+    const [input, output] = (["input", "output"] as const).map((io) =>
+      ajv.compile(z.toJSONSchema(zod.module[`s_${name}`], { io })),
+    )
+    const disagreements = values.filter((it) => {
+      const { ok, value } = zod.validate(name, it)
+      // Dropping a key can break `minProperties` or `not`.
+      return input(it) !== ok || (ok && isDeepStrictEqual(value, it) && !output(value))
+    })
+    expect.soft(disagreements.slice(0, 1), `${name} = ${JSON.stringify(schemas[name])}`).toEqual([])
+  }
 })
 
 test("the code compiles, and what zod infers fits the models", async () => {

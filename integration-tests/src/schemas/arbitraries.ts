@@ -6,7 +6,7 @@ const KEYS = ["a", "b", "ab", "c"]
 const key = fc.constantFrom(...KEYS)
 const text = fc.constantFrom("", "a", "ab", "abc", "1", "😀", "😀😀")
 const number = fc.constantFrom(-1, 0, 1, 2, 3, 6, 0.5, 1.5)
-const scalar = fc.oneof(text, number, fc.constantFrom(true, false, null))
+export const scalar = fc.oneof(text, number, fc.constantFrom(true, false, null))
 const count = fc.integer({ min: 0, max: 3 })
 const pattern = fc.constantFrom("^a", "b$", "^.$", "\\d")
 const type = fc.constantFrom("object", "array", "string", "number", "integer", "boolean", "null")
@@ -17,13 +17,24 @@ const distinct = <T>(item: fc.Arbitrary<T>) =>
 const byKey = <T>(item: fc.Arbitrary<T>, keys = key) =>
   fc.dictionary(keys, item, { maxKeys: 3, noNullPrototype: true })
 
-function valueOfDepth(depth: number): fc.Arbitrary<unknown> {
-  if (depth === 0) return scalar
-  const part = valueOfDepth(depth - 1)
-  return fc.oneof(scalar, few(part, 0), byKey(part), byKey(part))
+export function valueOfDepth(depth: number, leaf: fc.Arbitrary<unknown> = scalar): fc.Arbitrary<unknown> {
+  if (depth === 0) return leaf
+  const part = valueOfDepth(depth - 1, leaf)
+  return fc.oneof(leaf, few(part, 0), byKey(part), byKey(part))
 }
 
-export const value = valueOfDepth(3)
+export const seed = Number(process.env.SEED ?? 20_260)
+
+/** Schemas by name. Each run of eight may refer to its own earlier members. `extras` are further leaves. */
+export function sampleSchemas(count: number, extras: readonly object[] = []): Record<string, unknown> {
+  const names = Array.from({ length: count }, (_, index) => `S${index}`)
+  return Object.fromEntries(
+    names.map((name, index) => {
+      const arbitrary = schema(name, names.slice(index - (index % 8), index), extras)
+      return [name, fc.sample(arbitrary, { seed: seed + index, numRuns: 1 })[0]]
+    }),
+  )
+}
 
 /** One to three of the keywords, each with a value. */
 function someOf(keywords: Record<string, fc.Arbitrary<unknown>>) {
@@ -41,8 +52,14 @@ const numberKeywords = {
 }
 
 /** A schema that may refer to `earlier` anywhere, and to `self` inside a property or an item. */
-export function schema(self: string, earlier: readonly string[], depth = 2): fc.Arbitrary<unknown> {
+function schema(
+  self: string,
+  earlier: readonly string[],
+  extras: readonly object[],
+  depth = 2,
+): fc.Arbitrary<unknown> {
   const leaf = fc.oneof(
+    ...(extras.length > 0 ? [{ arbitrary: fc.constantFrom(...extras), weight: 5 }] : []),
     fc.boolean(),
     fc.record({ type }),
     fc.record({ type: distinct(type) }),
@@ -55,7 +72,7 @@ export function schema(self: string, earlier: readonly string[], depth = 2): fc.
   )
   if (depth === 0) return leaf
 
-  const inner = schema(self, earlier, depth - 1)
+  const inner = schema(self, earlier, extras, depth - 1)
   const part = fc.oneof({ arbitrary: inner, weight: 6 }, { arbitrary: fc.constant(ref(self)), weight: 1 })
   const objectKeywords = {
     properties: byKey(part),

@@ -23,7 +23,24 @@ const doubles = Array.from({ length: 40 }, (_, index) => [
   object({ left: ref(`Double${index}`), right: ref(`Double${index}`) }),
 ])
 
+const WORDS = "^([a-z0-9]+\\s?)*$"
+const CATASTROPHIC = `${"a".repeat(80)}!`
+// biome-ignore lint/suspicious/noTemplateCurlyInString: one of the names
+const ODD_NAMES = ['"]; throw 1; //', "\\", "\u2028", "${0}`", "*/", "", "\ud800", "constructor"]
+
 const schemas = {
+  Words: { ...string, pattern: WORDS },
+  // No linear engine can run a back-reference.
+  Echo: { ...string, maxLength: 9, pattern: "^(a+)+\\1$" },
+  Keyed: { type: "object", patternProperties: { [WORDS]: integer }, additionalProperties: false },
+  Named: { type: "object", propertyNames: { pattern: WORDS } },
+  Evaluated: { anyOf: [{ patternProperties: { [WORDS]: integer } }, string], unevaluatedProperties: false },
+  Tree: object(
+    { children: { type: "array", items: ref("Tree"), uniqueItems: true } },
+    { additionalProperties: true },
+  ),
+  Maps: { type: ["object", "array"], additionalProperties: ref("Maps"), items: string },
+  Odd: object(Object.fromEntries(ODD_NAMES.map((name) => [name, { enum: [name], default: name }]))),
   Unique: { type: "array", uniqueItems: true },
   Positives: object({ list: { type: "array", items: { ...integer, minimum: 1 }, maxItems: 9 } }),
   Closed: object({}, { additionalProperties: false }),
@@ -85,7 +102,7 @@ describe.each(LIBRARIES)("with %s", (library) => {
     expect(compiled.outcome("AccountInput", {})).toEqual({ value: { tags: [] } })
   })
 
-  test("an instance of a class gives its getters, and none of its own toJSON", () => {
+  test("an instance of a class that a user passes in gives its getters, and none of its own toJSON", () => {
     class Account {
       password = "secret"
       get name() {
@@ -96,6 +113,79 @@ describe.each(LIBRARIES)("with %s", (library) => {
       }
     }
     expect(JSON.stringify(compiled.validate("Account", new Account()).value)).toBe('{"name":"Ada"}')
+  })
+
+  test.each([
+    ["Words", CATASTROPHIC],
+    ["Keyed", { [CATASTROPHIC]: 1 }],
+    ["Named", { [CATASTROPHIC]: 1 }],
+    ["Evaluated", { [CATASTROPHIC]: 1 }],
+  ])("the pattern of %s does not backtrack", (name, value) => {
+    expect(compiled.validate(name, value).ok).toBe(false)
+    expect(compiled.validate(name, value, { outgoing: true, lenient: true }).ok).toBe(false)
+  })
+
+  test("a text that is too long never meets its pattern", () => {
+    expect(compiled.outcome("Echo", CATASTROPHIC).problems).toEqual([": must have at most 9 characters"])
+  })
+
+  test.each([{}, { outgoing: true }])(
+    "uniqueItems at every level reads each part a few times, in %j",
+    (mode) => {
+      let reads = 0
+      const bottom = {
+        get name() {
+          reads++
+          return "leaf"
+        },
+        filler: Array(100).fill(0),
+      }
+      const tree = Array.from({ length: 90 }).reduce((child) => ({ children: [{}, child] }), bottom)
+      expect(compiled.validate("Tree", tree, mode).ok).toBe(true)
+      expect(reads).toBeLessThan(20)
+    },
+  )
+
+  test.each([
+    [[0, -0], false],
+    [
+      [
+        { a: 1, b: [2] },
+        { b: [2], a: 1 },
+      ],
+      false,
+    ],
+    [[{ a: undefined }, {}], false],
+    [[2 ** 60, 2n ** 60n], false],
+    [[2n ** 60n + 1n, 2n ** 60n], true],
+    [[{ a: 1, b: 2 }, { a: 2, b: 1 }, [1, 2], [2, 1], [[]], [], {}, "", "0", 0, null, false], true],
+    [[new Blob(["a"]), new Blob(["a"])], true],
+  ])("uniqueItems compares as JSON Schema does (row %#)", (items, isUnique) => {
+    expect(compiled.validate("Unique", items).ok).toBe(isUnique)
+  })
+
+  test("no item past maxItems is looked at", () => {
+    const list = Object.defineProperty(Array(100).fill(1), 9, { get: () => expect.unreachable() })
+    expect(compiled.outcome("Positives", { list }).problems).toEqual(["list: must have at most 9 items"])
+  })
+
+  test.each([
+    ["one long key", { ["k".repeat(1e6)]: Array(50).fill(1) }],
+    [
+      "keys that JSON escapes",
+      Array.from({ length: 190 }).reduce((it) => ({ ["\0".repeat(200)]: it }), Array(50).fill(1)),
+    ],
+  ])("problems and their cause stay small with %s", (_, value) => {
+    const { problems, cause } = compiled.validate("Maps", value)
+    expect(problems[0].path[0]).toMatch(/^.{100}…$/s)
+    expect(JSON.stringify(problems).length).toBeLessThan(40_000)
+    expect(cause.message.length).toBeLessThan(80_000)
+  })
+
+  test("names from the description never become code", () => {
+    const value = Object.fromEntries(ODD_NAMES.map((name) => [name, name]))
+    expect(compiled.outcome("OddInput", { ...value, stray: 1 })).toEqual({ value })
+    expect(compiled.outcome("OddInput", {})).toEqual({ value })
   })
 
   test("it works where code cannot be made from strings", () => {

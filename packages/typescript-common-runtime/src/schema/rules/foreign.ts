@@ -1,6 +1,6 @@
 import type { Collector, Rule, Walk } from "../contract.ts"
 import type { Problem } from "../library.ts"
-import { isContainer, isEntries } from "../values/value-type.ts"
+import { isContainer, isPlain } from "../values/value-type.ts"
 import { WrapperRule } from "./lazy.ts"
 import { ANY } from "./leaves.ts"
 import { remember } from "./mapped.ts"
@@ -40,16 +40,25 @@ export class ForeignRule extends WrapperRule {
     return run.whole(run.toWire(result.value, ""))
   }
 
-  /** Beside other rules, an object keeps what the library keeps, and only a scalar can be changed by it. */
   override collect(collector: Collector): void {
     const { value, run } = collector
     collector.visit(this.target)
-    if (!run.matches(this, value)) return
+    // The parts of a container that the readers know are merged with what other rules say of them.
+    if ((isContainer(value) && this.target !== ANY) || !run.matches(this, value)) return
     const output = this.output(value, run)
-    if (!isContainer(value) && !Object.is(output, value)) collector.convert ??= () => output
-    if (this.target !== ANY || !isEntries(value) || !isEntries(output)) return
+    if (!isPlain(value) || !isPlain(output)) {
+      if (!Object.is(output, value)) collector.convert ??= () => output
+      return
+    }
     const properties = new Map(Object.keys(output).map((key) => [key, { rule: ANY, required: false }]))
     collector.structures.push({ properties, rulesAt: (key) => (properties.has(String(key)) ? [ANY] : []) })
+    collector.convert ??= (merged) => {
+      // What another rule has dropped stays out.
+      const own = Object.entries(output).filter(
+        ([key]) => Object.hasOwn(Object(merged), key) || !Object.hasOwn(value, key),
+      )
+      return { ...Object(merged), ...Object.fromEntries(own) }
+    }
   }
 
   #resultOf(value: unknown, run: Walk): ReturnType<LibraryCheck> {

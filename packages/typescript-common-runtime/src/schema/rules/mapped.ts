@@ -6,6 +6,7 @@ import { isContainer } from "../values/value-type.ts"
 import { Unconvertible } from "../walk/output.ts"
 import { WrapperRule } from "./lazy.ts"
 import { toNumber } from "./leaves.ts"
+import { admitsType } from "./rule.ts"
 
 /** Whether a conversion gave a value, or threw. */
 type Outcome = { readonly value: unknown } | { readonly error: unknown }
@@ -62,7 +63,8 @@ export class MappedRule extends WrapperRule {
 
   override encode(given: unknown, key: Key, run: Walk): unknown {
     const { encode } = this.#conversion
-    if (!encode) return run.toWire(given, key, this.target)
+    if (!encode || (given === null && !admitsType(this.target, "null")))
+      return run.toWire(given, key, this.target)
     const outcome = remember(given, this.#conversion, run, () => attempt(encode, given))
     if ("error" in outcome) run.blame(outcome.error)
     const value = "value" in outcome ? run.toWire(outcome.value, key, this.target) : undefined

@@ -1,3 +1,5 @@
+import { withFullZone } from "./time-formats.ts"
+
 /** Turns the values of a schema into a type of the program's, and back. */
 export interface Codec<Decoded = unknown, Encoded = never> {
   /** Gets only values that its schema admits. To throw is to refuse one. */
@@ -11,18 +13,17 @@ export interface Conversion extends Pick<Codec, "decode">, Partial<Pick<Codec, "
   readonly problem: string
 }
 
-const MOMENT =
-  /^(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:[Zz]|([+-]\d\d):?(\d\d)?)?)?$/
+const MOMENT = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d):(\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)$/
 const DIGITS = /^-?\d{1,1000}$/
 
 export const TO_DATE: Conversion = {
   problem: "must be a valid date-time",
   /** `new Date` would read a time with no zone as local, and refuse a leap second. */
   decode(text: string): Date {
-    const [, day, time = "00:00", second = "00", fraction = "", hours = "+00", minutes = "00"] =
-      MOMENT.exec(text) ?? []
+    const full = text.length === 10 ? `${text}T00:00:00Z` : withFullZone(text).toUpperCase()
+    const [, day, time, second, fraction = "", zone] = MOMENT.exec(full) ?? []
     const seconds = second === "60" ? "59.999" : `${second}.${fraction.padEnd(3, "0").slice(0, 3)}`
-    const date = new Date(`${day}T${time}:${seconds}${hours}:${minutes}`)
+    const date = new Date(`${day}T${time}:${seconds}${zone}`)
     if (day === undefined || Number.isNaN(date.getTime())) throw new RangeError("The text is not a date.")
     return date
   },

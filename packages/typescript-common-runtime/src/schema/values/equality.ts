@@ -4,7 +4,7 @@ import { isContainer, isEntries, presentKeys, readOwn } from "./value-type.ts"
 const SEED = randomWord()
 const MULTIPLIER = randomWord() | 0x4000_0001
 /** Hashing this much again costs more than remembering the result. */
-const WORTH_REMEMBERING = 64
+const WORTH_REMEMBERING = 16
 
 const number = new Float64Array(1)
 const numberParts = new Uint16Array(number.buffer)

@@ -1,0 +1,115 @@
+import { isDeepStrictEqual } from "node:util"
+import fc from "fast-check"
+import { beforeAll, expect, test } from "vitest"
+import { z } from "zod"
+import { sampleSchemas, scalar, seed, valueOfDepth } from "./arbitraries.ts"
+import { compileSchemas, type Mode, outcomeOf, RUNTIMES } from "./compile.ts"
+import { integer, object, string } from "./table.ts"
+
+const schemas = sampleSchemas(160, [
+  { ...integer, default: 1 },
+  { ...integer, format: "int64" },
+  { ...string, format: "date" },
+  { ...string, format: "date-time" },
+  { ...string, writeOnly: true },
+  { readOnly: true },
+  object({ a: { ...string, default: "a" }, b: integer }, { default: {} }),
+  object({ a: { const: "a" }, b: string }, { required: ["a"] }),
+])
+
+class Row {
+  readonly #json: unknown
+  hidden = "secret"
+  constructor(json: unknown) {
+    this.#json = json
+  }
+  toJSON() {
+    return this.#json
+  }
+}
+
+class Instance {
+  get c() {
+    return "not sent"
+  }
+}
+
+const onWire = fc.oneof(scalar, fc.constantFrom("2024-02-29", "2024-02-29T10:00:00Z", 2n ** 60n))
+const inDisguise = fc.oneof(
+  scalar,
+  scalar,
+  valueOfDepth(1).map((it) => new Row(it)),
+  valueOfDepth(1).map((it) => Object.assign(new Instance(), typeof it === "object" && { a: it })),
+  fc.constantFrom(
+    undefined,
+    () => 1,
+    new Row(undefined),
+    Object("a"),
+    Object.defineProperty({ b: 1 }, "a", { value: 1 }),
+  ),
+)
+const inProgram = fc.oneof(
+  inDisguise,
+  fc.constantFrom(new Date(0), new Date(Number.NaN), 1n, 2n ** 60n, null),
+)
+const sample = (leaf: fc.Arbitrary<unknown>) => fc.sample(valueOfDepth(2, leaf), { seed, numRuns: 120 })
+
+let module: Record<string, z.ZodType>
+beforeAll(async () => {
+  const typeMappings = { "date-time": "Date", int64: "bigint" } as const
+  module = (await compileSchemas(schemas, "zod", { typeMappings })).module
+})
+
+function validatorOf(schema: z.ZodType, mode: Mode, jitless = false) {
+  z.config({ jitless })
+  const validate = RUNTIMES.zod.validator(schema, 50, mode)
+  z.config({ jitless: false })
+  return (value: unknown) => outcomeOf(validate(value))
+}
+
+test.each([
+  [{}, onWire],
+  [{ outgoing: true }, inProgram],
+  [{ outgoing: true, omitsNulls: true }, inProgram],
+])("compiled rules give what the walk gives, in the mode %j", (mode, leaf) => {
+  const values = sample(leaf)
+  let [valid, changed] = [0, 0]
+  for (const [name, schema] of Object.entries(module)) {
+    const [compiled, walked] = [validatorOf(schema, mode), validatorOf(schema, mode, true)]
+    const differences = values.flatMap((value) => {
+      const [a, b] = [compiled(value), walked(value)]
+      if (!a.problems) valid++
+      if (!a.problems && a.value !== value) changed++
+      // That problem means that the quick verdict refused what the search for faults did not.
+      return isDeepStrictEqual(a, b) && !a.problems?.includes(": is not valid") ? [] : [{ value, a, b }]
+    })
+    expect
+      .soft(differences.slice(0, 1), `${name} = ${JSON.stringify(schemas[name.replace(/^s_|Input$/g, "")])}`)
+      .toEqual([])
+  }
+  expect(Math.min(valid - changed, changed)).toBeGreaterThan(200)
+})
+
+test("an outgoing value is judged and sent as its JSON would be", () => {
+  const values = sample(inDisguise).filter((value) => JSON.stringify(value) !== undefined)
+  for (const [name, schema] of Object.entries(module)) {
+    const send = validatorOf(schema, { outgoing: true })
+    const differences = values.filter(
+      (value) =>
+        JSON.stringify(send(value).value) !== JSON.stringify(send(JSON.parse(JSON.stringify(value))).value),
+    )
+    expect.soft(differences.slice(0, 1), name).toEqual([])
+  }
+})
+
+test("what needs no change is not copied, and what does is left as it was", () => {
+  const validate = validatorOf(z.array(z.object({ a: z.object({ b: z.int() }) })), { outgoing: true })
+  const kept = Object.freeze({ a: Object.freeze({ b: 1 }) })
+  const clean = Object.freeze([kept])
+  expect(validate(clean).value).toBe(clean)
+
+  const { value } = validate(Object.freeze([kept, Object.freeze({ a: kept.a, stray: 1 })]))
+  expect(value).toEqual([kept, kept])
+  expect(value[0]).toBe(kept)
+  expect(value[1].a).toBe(kept.a)
+})
