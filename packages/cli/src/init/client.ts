@@ -35,8 +35,9 @@ export function clientScaffold(library: "zod" | "joi", output: string): Scaffold
     },
     firstStep: () => "npm pack",
     dependencies: LIBRARIES[library],
+    compiledIn: own.runtime,
     // tsdown writes the types with the compiler's JavaScript API, which version 7 does not have.
-    devDependencies: { ...own.dependencies, ...own.devDependencies, typescript: "^5.9.0" },
+    devDependencies: { ...own.generator, typescript: "^5.9.0" },
     compilerOptions: { types: [], noEmit: true },
     sources: (generated) => [
       {

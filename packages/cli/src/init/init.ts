@@ -118,7 +118,7 @@ function configFile(
 }
 
 function nextSteps(
-  { firstStep, devDependencies }: Scaffold,
+  { firstStep, compiledIn }: Scaffold,
   { missing, content, scripts }: ManifestPlan,
 ): string[] {
   const install = (command: string, wanted: Versions) => {
@@ -130,7 +130,7 @@ function nextSteps(
     ...install("npm install --save-dev", missing.devDependencies),
   ]
   // A global installation keeps no record of where it came from.
-  const isListed = /"(routewright|@routewright\/cli)":/.test(content + JSON.stringify(devDependencies))
+  const isListed = /"(routewright|@routewright\/[\w-]+)":/.test(content + JSON.stringify(compiledIn))
   return [
     ...(isListed ? [] : ["(install Routewright in this project, as its README says)", "npx routewright"]),
     ...(installs.length > 0 ? installs : ["npm install"]),

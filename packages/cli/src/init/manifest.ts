@@ -29,10 +29,12 @@ export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
   )
   const absent = (wanted: Versions) =>
     Object.fromEntries(Object.entries(wanted).filter(([name]) => !(name in present)))
+  const needs = [...scripts.values()].map((it) => it.needs)
+  const builds = scripts.has("build")
   const missing = {
-    dependencies: absent(scaffold.dependencies),
+    dependencies: absent({ ...scaffold.dependencies, ...(!builds && scaffold.compiledIn) }),
     devDependencies: absent(
-      Object.assign({}, scaffold.devDependencies, ...[...scripts.values()].map((it) => it.needs)),
+      Object.assign({}, scaffold.devDependencies, builds && scaffold.compiledIn, ...needs),
     ),
   }
   if (!Object.keys(written).every((key) => INSTALLED.test(key))) {
@@ -40,7 +42,9 @@ export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
     return { content, isEsm: written.type === "module", scripts, missing }
   }
 
-  const { routewright, ...dependencies } = recordOf(written.dependencies)
+  const installed = Object.entries(recordOf(written.dependencies))
+  const isOurs = ([name]: [string, unknown]) => /^(routewright$|@routewright\/)/.test(name)
+  const dependencies = Object.fromEntries(installed.filter((it) => !isOurs(it)))
   const manifest = {
     name: nameAfter(path.dirname(file)),
     ...scaffold.fields,
@@ -48,7 +52,7 @@ export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
     ...written,
     dependencies: sorted({ ...dependencies, ...missing.dependencies }),
     devDependencies: sorted({
-      routewright,
+      ...Object.fromEntries(installed.filter(isOurs)),
       ...recordOf(written.devDependencies),
       ...missing.devDependencies,
     }),

@@ -19,6 +19,8 @@ export interface Script {
 
 /** One kind of project. */
 export interface Scaffold extends Dependencies {
+  /** What runs in the program, but is only a dev dependency with the `build` script, which compiles it in. */
+  readonly compiledIn: Versions
   /** Fields for a package.json that has none of its own. */
   readonly fields: object
   readonly scripts: Readonly<Record<string, Script>>

@@ -72,6 +72,8 @@ export function loadOptionsOf(target: Target): LoadOptions {
     rename: target.rename,
     mappedFormats: Object.keys(target.typeMappings ?? {}),
     forServer: SERVER_TEMPLATES.some((name) => name === target.template),
+    // A reference shows what an XML body holds, whatever code makes of it.
+    xmlBodies: target.xmlBodies ?? (target.template === "markdown" ? "objects" : undefined),
     emitDescription: target.emitDescription,
   }
 }
