@@ -10,6 +10,7 @@ onlyBuiltDependencies:
   - esbuild
 
 catalog:
+  "@hono/node-server": ^2.1.13
   "@koa/router": ^15.7.0
   "@types/express": ^5.0.6
   "@types/koa": ^3.0.3
@@ -18,6 +19,8 @@ catalog:
   esbuild: ^0.28.2
   express: ^5.3.0
   fast-check: ^4.3.0
+  fastify: ^5.12.10
+  hono: ^4.13.27
   joi: ^18.3.2
   js-yaml: ^5.6.0
   koa: ^3.3.0

@@ -1,10 +1,18 @@
-// What the suite has to do differently for each framework. Each runs with another schema library.
+// What the suite has to do differently for each framework. Each is paired with one schema library.
+import { getRequestListener } from "@hono/node-server"
 import KoaRouter from "@koa/router"
 import { isExpressError } from "@routewright/typescript-express-runtime/errors"
 import * as expressRuntime from "@routewright/typescript-express-runtime/server"
+import { isFastifyError } from "@routewright/typescript-fastify-runtime/errors"
+import * as fastifyRuntime from "@routewright/typescript-fastify-runtime/server"
+import { isHonoError } from "@routewright/typescript-hono-runtime/errors"
+import * as honoRuntime from "@routewright/typescript-hono-runtime/server"
 import { isKoaError } from "@routewright/typescript-koa-runtime/errors"
 import * as koaRuntime from "@routewright/typescript-koa-runtime/server"
 import express from "express"
+import Fastify from "fastify"
+import { Hono } from "hono"
+import { routePath } from "hono/route"
 import Koa from "koa"
 import { koaBody } from "koa-body"
 
@@ -29,7 +37,8 @@ export const expressFramework = {
   }),
   /** Middleware from a function of Node's request and response, and the path's variables. */
   middleware: (step) => (req, res, next) => step(req, res, req.params).then(() => next(), next),
-  routeOf: (req) => req.baseUrl + req.route.path,
+  /** The route and the variable `id`, as a handler finds them in the framework's own request. */
+  routeOf: (req) => [req.baseUrl + req.route.path, req.params.id],
   answer: (_req, res) => res.status(418).send("by hand"),
   parsers: () => [express.json({ strict: false }), express.urlencoded({ extended: true }), express.text()],
   smallBody: { limit: 10 },
@@ -66,7 +75,7 @@ export const koaFramework = {
     ],
   }),
   middleware: (step) => (ctx, next) => step(ctx.req, ctx.res, ctx.params).then(next),
-  routeOf: (ctx) => ctx._matchedRoute,
+  routeOf: (ctx) => [ctx._matchedRoute, ctx.params.id],
   answer: (ctx) => Object.assign(ctx, { status: 418, body: "by hand" }),
   parsers: () => [koaBody({ jsonStrict: false })],
   smallBody: { jsonLimit: 10 },
@@ -82,4 +91,81 @@ export const koaFramework = {
   },
 }
 
-export const frameworks = [expressFramework, koaFramework]
+export const fastifyFramework = {
+  name: "fastify",
+  library: "joi",
+  runtime: fastifyRuntime,
+  isError: isFastifyError,
+  servesHttp2: true,
+  /** Its own router cannot take `*` in a prefix as text. */
+  hasOwnSyntax: true,
+  listenerOf: (app) => app.ready().then(() => app.routing),
+  addRoute: (app, path, handler) => app.get(path, handler),
+  bareApp: (router, problems) =>
+    fastifyFramework.listenerOf(
+      Fastify()
+        .register(problems ?? (async () => {}))
+        .register(router),
+    ),
+  watchErrors: watchByFormat,
+  middleware: (step) => async (request, reply) => void (await step(request.raw, reply.raw, request.params)),
+  routeOf: (request) => [request.routeOptions.url, request.params.id],
+  answer: (_request, reply) => reply.code(418).send("by hand"),
+  parsers: () => [],
+  nest: (prefix, router) => async (scope) => void scope.register(router, { prefix }),
+  app(middleware, router) {
+    const app = Fastify()
+      .setErrorHandler((error, _request, reply) =>
+        reply.code(error.statusCode).send({ phase: error.phase, said: error.message }),
+      )
+      .setNotFoundHandler(fastifyFramework.answer)
+    for (const hook of middleware) app.addHook("onRequest", hook)
+    return fastifyFramework.listenerOf(app.register(router))
+  },
+}
+
+export const honoFramework = {
+  name: "hono",
+  library: "zod",
+  runtime: honoRuntime,
+  isError: isHonoError,
+  servesHttp2: true,
+  hasOwnSyntax: true,
+  listenerOf: (app) => getRequestListener(app.fetch),
+  addRoute: (app, path, handler) => app.get(path, handler),
+  bareApp(router, problems) {
+    const app = new Hono().route("/", router)
+    return getRequestListener(
+      (problems ? app.onError(problems.onError).notFound(problems.notFound) : app).fetch,
+    )
+  },
+  watchErrors: watchByFormat,
+  middleware: (step) => async (c, next) => {
+    const { incoming, outgoing } = c.env
+    await step(Object.assign(incoming, { toArray: () => c.req.raw.arrayBuffer() }), outgoing, c.req.param())
+    // Hono's middleware sets headers on the context.
+    for (const [name, value] of Object.entries(outgoing.getHeaders())) {
+      outgoing.removeHeader(name)
+      c.header(name, value)
+    }
+    await next()
+  },
+  routeOf: (c) => [routePath(c), c.req.param("id")],
+  answer: (c) => Object.assign(c, { res: c.text("by hand", 418) }).res,
+  parsers: () => [(c, next) => c.req.text().then(next)],
+  nest: (prefix, router) => new Hono().route(prefix, router),
+  app(middleware, router) {
+    const app = new Hono()
+      .onError((error, c) => c.json({ phase: error.phase, said: error.message }, error.status))
+      .notFound(honoFramework.answer)
+    for (const step of middleware) app.use(step)
+    return getRequestListener(app.route("/", router).fetch)
+  },
+}
+
+/** Unlike `onError`, this leaves the logging on. */
+function watchByFormat(see) {
+  return { formatError: (_problem, error) => void (error.name === "HttpError" || see(error)) }
+}
+
+export const frameworks = [expressFramework, koaFramework, fastifyFramework, honoFramework]

@@ -8,7 +8,15 @@ import { type RawRequest, type RawResponse, send } from "./send.ts"
 export const FRAMEWORKS = ["express", "koa"] as const
 export const LIBRARIES = ["zod", "joi"] as const
 
-export type Framework = (typeof FRAMEWORKS)[number]
+/** Every framework with one library. A framework sees nothing of the library, so crossing them would add only time. */
+export const STACKS = [
+  { framework: "express", library: "zod" },
+  { framework: "koa", library: "joi" },
+  { framework: "fastify", library: "joi" },
+  { framework: "hono", library: "zod" },
+] as const
+
+export type Framework = (typeof STACKS)[number]["framework"]
 export type Library = (typeof LIBRARIES)[number]
 
 export const LOOPBACK = { host: "127.0.0.1", port: 0 }

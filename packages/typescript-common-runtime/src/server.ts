@@ -28,7 +28,8 @@ export type {
   Routes,
 } from "./server/descriptor.ts"
 export { createDocs, type DocsOptions } from "./server/docs/docs.ts"
-export { HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
+export { type Failure, HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
+export { type BodyState, cutOff, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { Input } from "./server/request/types.ts"
@@ -44,6 +45,7 @@ export {
   type Match,
   type Target,
 } from "./server/routing/dispatcher.ts"
+export { colonPatternOf, isPlainPath, type Prefix, pathBelow } from "./server/routing/mounts.ts"
 export { pathOf, pathWithin } from "./server/routing/paths.ts"
 export type {
   BasicCredential,
@@ -54,7 +56,7 @@ export type {
 export { activeTrace } from "./server/tracing.ts"
 export { NodeExchange } from "./server/transport/node-exchange.ts"
 export { cut, forgetBody, readableOf, sendReply, setHeaders } from "./server/transport/node-reply.ts"
-export { WebExchange } from "./server/transport/web-exchange.ts"
-export { responseOf, webBodyOf } from "./server/transport/web-reply.ts"
+export { type NodeBindings, WebExchange } from "./server/transport/web-exchange.ts"
+export { webBodyOf } from "./server/transport/web-reply.ts"
 export type { OutgoingEvent as ServerSentEvent } from "./wire/events.ts"
 export type { SecuritySchemes } from "./wire/security.ts"

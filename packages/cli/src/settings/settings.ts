@@ -11,7 +11,12 @@ import type {
 } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 
-export const SERVER_TEMPLATES = ["typescript-express", "typescript-koa"] as const
+export const SERVER_TEMPLATES = [
+  "typescript-express",
+  "typescript-koa",
+  "typescript-fastify",
+  "typescript-hono",
+] as const
 
 export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
 

@@ -19,6 +19,16 @@ export const koaTemplate: AnyTemplate = lazily(
   async () => (await import("@routewright/typescript-koa")).koaTemplate,
 )
 
+export const fastifyTemplate: AnyTemplate = lazily(
+  "typescript-fastify",
+  async () => (await import("@routewright/typescript-fastify")).fastifyTemplate,
+)
+
+export const honoTemplate: AnyTemplate = lazily(
+  "typescript-hono",
+  async () => (await import("@routewright/typescript-hono")).honoTemplate,
+)
+
 export const fetchTemplate: AnyTemplate = lazily(
   "typescript-fetch",
   async () => (await import("@routewright/typescript-fetch")).fetchTemplate,

@@ -1,31 +1,35 @@
-import type { IncomingMessage } from "node:http"
+import type { IncomingMessage, ServerResponse } from "node:http"
 import type { PeerCertificate } from "node:tls"
 import { type BodyState, cutOff, Exchange, type Parsed, type TakeChunk } from "../exchange.ts"
 import { bufferOf } from "../values.ts"
-import { verifiedCertificateOf } from "./node-exchange.ts"
-import { Shutdown } from "./shutdown.ts"
+import { NodeExchange } from "./node-exchange.ts"
+import { cut } from "./node-reply.ts"
 
-export interface WebContext {
-  readonly native?: readonly unknown[] | undefined
-  readonly parsed?: Parsed | undefined
-  /** Node's request, where the web's was made from one. It knows the peer's certificate, and the server. */
-  readonly incoming?: IncomingMessage | undefined
-  readonly responseHeader?: ((name: string) => string | null | undefined) | undefined
+/** Node's request and response, where the web's stand for them. They know the connection and the server. */
+export interface NodeBindings {
+  readonly incoming: IncomingMessage
+  readonly outgoing: ServerResponse
 }
 
-/** The web's `Request`. It has to be closed, as `responseOf` does, however it is answered. */
+/** Every host reads a body faster at once than as a stream. */
+const LONGEST_READ_AT_ONCE = 256 * 1024
+
+const NOTHING: Parsed = {}
+
+/** The web's `Request`. It has to be closed, as `webBodyOf` does, however it is answered. */
 export class WebExchange extends Exchange {
   readonly native: readonly unknown[]
-  readonly parsed: Parsed
+  readonly parsed: Parsed = NOTHING
   readonly #request: Request
-  readonly #context: WebContext
+  readonly #bindings: NodeBindings | undefined
+  readonly #node: NodeExchange | undefined
 
-  constructor(request: Request, context: WebContext = {}) {
+  constructor(request: Request, native: readonly unknown[] = [request], node?: NodeBindings) {
     super()
     this.#request = request
-    this.#context = context
-    this.native = context.native ?? [request]
-    this.parsed = context.parsed ?? {}
+    this.#bindings = node
+    this.#node = node && new NodeExchange(node.incoming, node.outgoing, native)
+    this.native = native
   }
 
   get method(): string {
@@ -41,47 +45,77 @@ export class WebExchange extends Exchange {
   }
 
   peerCertificate(): PeerCertificate | undefined {
-    const { incoming } = this.#context
-    return incoming && verifiedCertificateOf(incoming)
+    return this.#node?.peerCertificate()
   }
 
-  responseHeader(name: string): string | undefined {
-    return this.#context.responseHeader?.(name) ?? undefined
+  responseHeader(_name: string): string | undefined {
+    return undefined
   }
 
   isAnswered(): boolean {
-    return false
+    return this.#node?.isAnswered() ?? false
   }
 
   onShutdown(listener: () => void): void {
-    Shutdown.of(this.#context.incoming?.socket)?.tell(this, listener)
+    this.#node?.onShutdown(listener)
+  }
+
+  /** Cuts the connection, or returns false where only the host can. */
+  cut(error: unknown): boolean {
+    if (this.#bindings) cut(this.#bindings.outgoing, error)
+    return this.#bindings !== undefined
   }
 
   protected watchClose(): void {
-    const { signal } = this.#request
-    if (signal.aborted) this.close(false)
-    else signal.addEventListener("abort", () => this.close(false))
+    if (this.#node) this.#node.onClose((isComplete) => this.close(isComplete))
+    else if (this.#request.signal.aborted) this.close(false)
+    else this.#request.signal.addEventListener("abort", () => this.close(false))
   }
 
   protected sentBodyState(): BodyState {
-    if (this.header("content-length") === "0") return "absent"
     const request = this.#request
-    return request.bodyUsed ? "taken" : request.body === null ? "absent" : "unread"
+    const length = this.sentLength()
+    if (length === 0 || request.method === "GET" || request.method === "HEAD") return "absent"
+    if (request.bodyUsed) return "taken"
+    // On Node, asking for `body` builds a stream that a short body does not need.
+    return length !== undefined || request.body !== null ? "unread" : "absent"
   }
 
   protected async readSentBody(take: TakeChunk): Promise<void> {
-    const reader = this.#request.body?.getReader()
-    if (reader === undefined) return
-    for (;;) {
-      const { done, value } = await reader.read().catch((cause) => Promise.reject(cutOff(cause)))
-      if (done) return
-      try {
-        await take(bufferOf(value))
-      } catch (error) {
-        // Cancelling would close the connection before the answer. The host gets rid of what is unread.
-        reader.releaseLock()
-        throw error
-      }
-    }
+    const length = this.sentLength()
+    if (length !== undefined && length <= LONGEST_READ_AT_ONCE) {
+      const bytes = Buffer.from(await this.readAtOnce().catch(rejectAsCutOff))
+      if (bytes.length < length) throw cutOff()
+      await take(bytes)
+    } else if (this.#request.body !== null) await this.#readStream(this.#request.body.getReader(), take)
   }
+
+  protected readAtOnce(): Promise<ArrayBuffer> {
+    return this.#request.arrayBuffer()
+  }
+
+  /** The length that the protocol holds the body to, if any. */
+  protected sentLength(): number | undefined {
+    const length = this.header("content-length")
+    return length === undefined || this.header("transfer-encoding") !== undefined ? undefined : Number(length)
+  }
+
+  async #readStream(reader: ReadableStreamDefaultReader<Uint8Array>, take: TakeChunk): Promise<void> {
+    try {
+      for (;;) {
+        const { done, value } = await reader.read().catch(rejectAsCutOff)
+        if (done) break
+        await take(bufferOf(value))
+      }
+    } finally {
+      // Cancelling would close the connection before the answer. The host gets rid of what is unread.
+      reader.releaseLock()
+    }
+    // Over HTTP/2 a request that the client has reset ends as if it were whole.
+    if (this.#bindings?.incoming.aborted) throw cutOff()
+  }
+}
+
+function rejectAsCutOff(cause: unknown): never {
+  throw cutOff(cause)
 }

@@ -1,20 +1,10 @@
 import { dataOf, type Outgoing, type StreamBody } from "../response/outgoing.ts"
 import type { WebExchange } from "./web-exchange.ts"
 
-/** `onFault` hears of a stream that fails once the response has begun. The host then cuts the connection. */
-export function responseOf(
-  outgoing: Outgoing,
-  exchange: WebExchange,
-  onFault: (error: unknown) => void,
-): Response {
-  const body = webBodyOf(outgoing, exchange, onFault)
-  const headers = [...outgoing.headers].flatMap(([name, lines]) =>
-    [lines].flat().map((line): [string, string] => [name, line]),
-  )
-  return new Response(body, { status: outgoing.status, headers })
-}
-
-/** For a framework that makes the `Response` itself. It closes the exchange when the body is through. */
+/**
+ * The body of a `Response`. It closes the exchange when that is through. `onFault` hears of a stream that fails
+ * once the response has begun, and the connection is cut.
+ */
 export function webBodyOf(
   { headers, body }: Outgoing,
   exchange: WebExchange,
@@ -45,9 +35,11 @@ function streamOf(
           if (chunk === null) controller.close()
           else controller.enqueue(typeof chunk === "string" ? Buffer.from(chunk) : chunk)
         } catch (error) {
-          exchange.close(false)
-          controller.error(error)
           onFault(error)
+          // The wait lets what was valid go out first.
+          await new Promise((resolve) => setTimeout(resolve))
+          exchange.close(false)
+          if (!exchange.cut(error)) controller.error(error)
         }
       },
       cancel() {

@@ -1,0 +1,27 @@
+// For frameworks that keep the whole path in a request, and write a route's variables as `:name`.
+import { literalOf } from "./segment.ts"
+
+/** The segments that a router is mounted under, not percent-encoded. A variable is undefined. */
+export type Prefix = readonly (string | undefined)[]
+
+/** What follows the prefix, as it was sent. Undefined where the path is not under it. */
+export function pathBelow(prefix: Prefix, path: string): string | undefined {
+  let start = 0
+  for (const literal of prefix) {
+    const slash = path.indexOf("/", start + 1)
+    const end = slash < 0 ? path.length : slash
+    if (start === end || (literal !== undefined && literalOf(path.slice(start + 1, end)) !== literal))
+      return undefined
+    start = end
+  }
+  return path.slice(start) || "/"
+}
+
+/** Whether any such framework reads `colonPatternOf(path)` as the description means it. */
+export function isPlainPath(path: string): boolean {
+  return /^(?:\/(?:[\w.~-]+|\{\w+\}))*\/?$/.test(path)
+}
+
+export function colonPatternOf(path: string): string {
+  return path.replace(/\{([^{}]+?)\+?\}/g, ":$1")
+}

@@ -1,0 +1,77 @@
+import type { Readable } from "node:stream"
+import {
+  type BodyState,
+  cutOff,
+  NodeExchange,
+  type TakeChunk,
+} from "@routewright/typescript-common-runtime/server"
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify"
+
+const PAYLOAD = Symbol("payload")
+
+/** Within `scope`, a body is left for the router to read: after security, and within its own limits. */
+export function leaveBodiesUnread(scope: FastifyInstance): void {
+  scope.decorateRequest(PAYLOAD, null)
+  scope.removeAllContentTypeParsers()
+  scope.addContentTypeParser("*", (request, payload, done) => {
+    Reflect.set(request, PAYLOAD, payload)
+    done(null, request.body)
+  })
+}
+
+export class FastifyExchange extends NodeExchange {
+  readonly #reply: FastifyReply
+  /** The request itself, or what a `preParsing` hook has made of it. Null where Fastify expects no body. */
+  readonly #payload: Readable | null
+
+  constructor(request: FastifyRequest, reply: FastifyReply) {
+    super(request.raw, reply.raw, [request, reply], request)
+    this.#reply = reply
+    this.#payload = Reflect.get(request, PAYLOAD)
+  }
+
+  /** As for Fastify's own parsers, a hook's stream is the body itself, with no coding left and any length. */
+  override header(name: string): string | undefined {
+    const isOutdated = this.#replacement() && (name === "content-encoding" || name === "content-length")
+    return isOutdated ? undefined : super.header(name)
+  }
+
+  override responseHeader(name: string): string | undefined {
+    return this.#reply.getHeader(name)?.toString()
+  }
+
+  override isAnswered(): boolean {
+    return this.#reply.sent || super.isAnswered()
+  }
+
+  protected override sentBodyState(): BodyState {
+    const state = super.sentBodyState()
+    // `inject` sends a stream with no header to announce it.
+    const isUnannounced = state === "absent" && this.#payload && !this.req.headers["content-length"]
+    return this.#replacement() || (isUnannounced && !this.req.readableEnded) ? "unread" : state
+  }
+
+  protected override readSentBody(take: TakeChunk): Promise<void> {
+    const stream = this.#replacement()
+    return stream ? this.#readFrom(stream, take) : super.readSentBody(take)
+  }
+
+  #replacement(): Readable | null {
+    return this.#payload === this.req ? null : this.#payload
+  }
+
+  async #readFrom(stream: Readable, take: TakeChunk): Promise<void> {
+    // `pipe` does not pass on that the client has left.
+    this.onClose((isComplete) => isComplete || stream.destroy())
+    const chunks = stream[Symbol.asyncIterator]()
+    try {
+      for (;;) {
+        const { done, value } = await chunks.next().catch((cause) => Promise.reject(cutOff(cause)))
+        if (done) return
+        await take(Buffer.from(value))
+      }
+    } finally {
+      this.req.unpipe().resume()
+    }
+  }
+}

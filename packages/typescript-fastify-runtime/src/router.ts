@@ -1,0 +1,47 @@
+import { type Api, activeTrace, createDispatcher } from "@routewright/typescript-common-runtime/server"
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify"
+import { FastifyRuntimeError } from "./errors.ts"
+import { FastifyExchange, leaveBodiesUnread } from "./exchange.ts"
+import { report } from "./problems.ts"
+import { matchOf, registerRoutes } from "./routes.ts"
+import { payloadOf } from "./send.ts"
+import type { Hook, RouterOptions } from "./types.ts"
+
+export type Router = FastifyPluginAsync
+
+/** What a generated `createRouter` calls. */
+export function buildRouter(api: Api, implementation: object, options: RouterOptions = {}): Router {
+  const dispatcher = createDispatcher(api, implementation, options, FastifyRuntimeError, { keepsJson: true })
+  return async function routewright(scope) {
+    leaveBodiesUnread(scope)
+    registerRoutes(scope, api.operations, dispatcher, serve)
+  }
+}
+
+/** Resolves to the payload, or to `reply`, which has Fastify wait for an answer that others send. */
+async function serve(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  const match = matchOf(request)
+  const { endpoint, middleware } = match.target
+  activeTrace()?.setRoute(request.routeOptions.url ?? "")
+  try {
+    for (const hook of middleware) {
+      await run(hook, request, reply)
+      if (reply.sent) return reply
+    }
+    const outgoing = await endpoint.serve(match, new FastifyExchange(request, reply))
+    return outgoing ? payloadOf(outgoing, reply, report) : reply
+  } catch (error) {
+    if (!reply.sent) throw error
+    report(error, request)
+    return reply
+  }
+}
+
+function run(hook: Hook, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const result = hook.call(request.server, request, reply, (error) =>
+      error ? reject(error) : resolve(undefined),
+    )
+    if (typeof result === "object" && result !== null && "then" in result) resolve(result)
+  })
+}

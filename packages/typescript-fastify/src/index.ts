@@ -1,0 +1,8 @@
+import type { Template } from "@routewright/core"
+import { serverTemplate, type TypeScriptOptions } from "@routewright/typescript-codegen"
+
+export const fastifyTemplate: Template<TypeScriptOptions> = serverTemplate({
+  name: "typescript-fastify",
+  runtime: "typescript-fastify-runtime",
+  mount: (router) => `app.register(${router})`,
+})

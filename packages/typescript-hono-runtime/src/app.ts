@@ -1,0 +1,84 @@
+import type { ListenOptions } from "node:net"
+import {
+  type Closable,
+  type CommonAppOptions,
+  createAnswers,
+  createDocsAnswers,
+  type Listening,
+  listen,
+  pathOf,
+  problemOfUnserved,
+  settleBasePath,
+} from "@routewright/typescript-common-runtime/server"
+import { type Context, type Env, Hono, type MiddlewareHandler, type NotFoundHandler } from "hono"
+import { cors } from "hono/cors"
+import { allowedMethodsOf, answerProblems, reportTo } from "./problems.ts"
+import type { Router } from "./router.ts"
+import { responseOf } from "./send.ts"
+
+type CorsOptions = NonNullable<Parameters<typeof cors>[0]>
+
+export interface AppOptions<E extends Env = Env> extends CommonAppOptions<Context<E>> {
+  readonly router: Router<E> | readonly Router<E>[]
+  /** Runs for every request, around the router. */
+  readonly middleware?: readonly MiddlewareHandler<E>[] | undefined
+  /** Options of `hono/cors`. Off if absent. */
+  readonly cors?: CorsOptions | "disabled" | undefined
+  /** Answers for an unknown path. A known path with the wrong method gets 405 without it. */
+  readonly notFoundHandler?: NotFoundHandler<E> | undefined
+}
+
+export interface BootstrapOptions<E extends Env = Env> extends AppOptions<E> {
+  /** Any free port if absent. */
+  readonly port?: number | ListenOptions | undefined
+}
+
+export interface RunningServer<E extends Env = Env> extends Listening, Closable {
+  readonly app: Hono<E>
+}
+
+/** Makes an app around the router and starts it on Node. Other hosts take `createApp`'s app as it is. */
+export async function bootstrap<E extends Env = Env>(
+  options: BootstrapOptions<E>,
+): Promise<RunningServer<E>> {
+  const app = createApp(options)
+  // The `catch` also tells bundlers for other hosts that the package may be missing.
+  const { getRequestListener } = await import("@hono/node-server").catch((cause) => {
+    throw new Error("bootstrap needs the package @hono/node-server. Install it.", { cause })
+  })
+  return { app, ...(await listen(getRequestListener(app.fetch), options.port)) }
+}
+
+/** Makes an app around the router. Routes that are added to it afterwards come before its 404. */
+export function createApp<E extends Env = Env>(options: AppOptions<E>): Hono<E> {
+  const app = new Hono<E>({ strict: false })
+  const answers = createAnswers(options)
+  app.use(function reportLateErrors(c, next) {
+    reportTo(answers, c)
+    return next()
+  })
+  if (options.cors && options.cors !== "disabled") app.use(crossOrigin(options.cors))
+  for (const middleware of options.middleware ?? []) app.use(middleware)
+  const prefix = decodeURI(settleBasePath(options.basePath)) || "/"
+  if (/[*{]|\/:/.test(prefix))
+    throw new TypeError('basePath cannot hold "*", "{" or "/:", which Hono takes for a pattern')
+  for (const router of [options.router].flat()) app.route(prefix, router)
+
+  const docs = createDocsAnswers(options)
+  const { onError, notFound } = answerProblems(options)
+  return app.onError(onError).notFound((c) => {
+    const page = docs?.(c.req.method, pathOf(c.req.url))
+    if (page) return page.then((outgoing) => responseOf(outgoing, c))
+    const isUnknown = problemOfUnserved(c.req.method, allowedMethodsOf(c)).body.status === 404
+    return ((isUnknown && options.notFoundHandler) || notFound)(c)
+  })
+}
+
+/** Hono's middleware takes every OPTIONS request for a preflight, which would hide declared operations. */
+function crossOrigin(options: CorsOptions): MiddlewareHandler {
+  const middleware = cors(options)
+  return (c, next) =>
+    c.req.method === "OPTIONS" && !c.req.header("access-control-request-method")
+      ? next()
+      : middleware(c, next)
+}

@@ -1,0 +1,63 @@
+import {
+  type BodyState,
+  type NodeBindings,
+  type TakeChunk,
+  WebExchange,
+} from "@routewright/typescript-common-runtime/server"
+import type { Context } from "hono"
+
+export class HonoExchange extends WebExchange {
+  readonly #c: Context
+
+  constructor(c: Context) {
+    super(c.req.raw, [c], bindingsOf(c))
+    this.#c = c
+  }
+
+  override responseHeader(name: string): string | undefined {
+    return preparedHeadersOf(this.#c).get(name) ?? undefined
+  }
+
+  override isAnswered(): boolean {
+    return this.#c.finalized || super.isAnswered()
+  }
+
+  protected override sentBodyState(): BodyState {
+    return this.#isCached() ? "unread" : super.sentBodyState()
+  }
+
+  protected override readSentBody(take: TakeChunk): Promise<void> {
+    return this.#isCached() ? this.#readCached(take) : super.readSentBody(take)
+  }
+
+  /** Through Hono's cache, so that middleware can still ask for the body. */
+  protected override readAtOnce(): Promise<ArrayBuffer> {
+    return this.#c.req.arrayBuffer()
+  }
+
+  /** Whether middleware has read the body, and Hono has kept its bytes or its text. */
+  #isCached(): boolean {
+    const { arrayBuffer, blob, text } = this.#c.req.bodyCache
+    return (arrayBuffer ?? blob ?? text) !== undefined
+  }
+
+  async #readCached(take: TakeChunk): Promise<void> {
+    const bytes = Buffer.from(await this.readAtOnce())
+    // Decoding replaces invalid bytes with longer ones.
+    if (bytes.length > (this.sentLength() ?? bytes.length))
+      throw new Error(
+        "earlier middleware has read the body as UTF-8, which it is not. Use c.req.arrayBuffer() there.",
+      )
+    await take(bytes)
+  }
+}
+
+/** What `@hono/node-server` puts into `env`. On Workers that has the user's own bindings, under any names. */
+export function bindingsOf({ env }: Context): NodeBindings | undefined {
+  return typeof env?.incoming?.httpVersion === "string" && env.outgoing !== undefined ? env : undefined
+}
+
+/** What middleware has set. Reading `c.res` would have Hono copy every later response. */
+export function preparedHeadersOf(c: Context): Headers {
+  return c.newResponse(null).headers
+}

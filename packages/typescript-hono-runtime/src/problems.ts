@@ -1,0 +1,65 @@
+import {
+  type Answers,
+  createAnswers,
+  describesBody,
+  type ErrorOptions,
+  HttpError,
+  type Outgoing,
+} from "@routewright/typescript-common-runtime/server"
+import type { Context, Env, ErrorHandler, NotFoundHandler } from "hono"
+import { exceptionOf } from "./exceptions.ts"
+import { bindingsOf, preparedHeadersOf } from "./exchange.ts"
+import { responseOf } from "./send.ts"
+
+export type ProblemOptions<E extends Env = Env> = ErrorOptions<Context<E>>
+
+export interface ProblemHandlers<E extends Env = Env> {
+  readonly onError: ErrorHandler<E>
+  readonly notFound: NotFoundHandler<E>
+}
+
+/** Registered symbols, so that an app also works with the routers of another copy of this runtime. */
+const ALLOWED = Symbol.for("routewright.allowedMethods")
+const ANSWERS = Symbol.for("routewright.answers")
+
+/** Answers 404, 405 and errors as problem+json. Give the two handlers to `onError` and `notFound` of your app. */
+export function answerProblems<E extends Env = Env>(options: ProblemOptions<E> = {}): ProblemHandlers<E> {
+  const answers = createAnswers(options)
+  return {
+    onError(thrown, c) {
+      const exception = exceptionOf(thrown)
+      const own = (exception ?? exceptionOf(thrown.cause))?.res
+      if (own && own.status < 400) return c.newResponse(own.body, own)
+      const error = exception
+        ? new HttpError(exception.status, exception.message || undefined, { cause: exception })
+        : thrown
+      const answer = answers.toError(error, c, bindingsOf(c)?.outgoing)
+      return own ? c.newResponse(own.body, own) : send(answer, c)
+    },
+    notFound: (c) => send(answers.toUnserved(c.req.method, allowedMethodsOf(c), c), c),
+  }
+}
+
+/** The methods that the routers passed so far have for the request's path. */
+export function allowedMethodsOf(c: Context): readonly string[] {
+  return Reflect.get(c, ALLOWED) ?? []
+}
+
+export function noteAllowedMethods(c: Context, methods: readonly string[]): void {
+  if (methods.length > 0) Reflect.set(c, ALLOWED, [...allowedMethodsOf(c), ...methods])
+}
+
+/** Says who hears of this request's errors that come too late to be answered. */
+export function reportTo<E extends Env>(answers: Answers<Context<E>>, c: Context<E>): void {
+  Reflect.set(c, ANSWERS, answers)
+}
+
+export function report(error: unknown, c: Context): void {
+  const answers: Answers<Context> = Reflect.get(c, ANSWERS) ?? createAnswers({})
+  answers.report(error, c)
+}
+
+function send(answer: Outgoing, c: Context): Response {
+  for (const name of [...preparedHeadersOf(c).keys()]) if (describesBody(name)) c.header(name, undefined)
+  return responseOf(answer, c)
+}

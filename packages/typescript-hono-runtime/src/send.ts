@@ -1,0 +1,43 @@
+import { isAdditive, type Outgoing, webBodyOf } from "@routewright/typescript-common-runtime/server"
+import type { Context } from "hono"
+import type { StatusCode } from "hono/utils/http-status"
+import { bindingsOf, HonoExchange } from "./exchange.ts"
+
+/** The response, with the headers that middleware has set. */
+export function responseOf(
+  outgoing: Outgoing,
+  c: Context,
+  exchange: HonoExchange = new HonoExchange(c),
+  onFault: (error: unknown, c: Context) => void = () => {},
+): Response {
+  const { headers } = outgoing
+  const status = outgoing.status as StatusCode
+  const body = webBodyOf(outgoing, exchange, (error) => onFault(error, c)) as Parameters<
+    Context["newResponse"]
+  >[0]
+  const type = headers.get("content-type")
+  if (type !== undefined && headers.size === 1) return c.newResponse(body, status, { "content-type": type })
+  const res = outgoing.body?.kind === "stream" ? bindingsOf(c)?.outgoing : undefined
+  // Node's own writes the headers of HTTP/1 as UTF-8, and every other way writes them as Latin-1.
+  if (res) res.flushHeaders = () => void res.write(Buffer.alloc(0))
+  // Hono lets the context's headers overrule those of the response.
+  for (const [name, lines] of headers) {
+    for (const [index, line] of [lines].flat().entries())
+      c.header(name, line, { append: index > 0 || isAdditive(name) })
+  }
+  return c.newResponse(body, status)
+}
+
+/** A response of the handler's own may be reading an upload, so the exchange stays open until it is through. */
+export function untilRead(response: Response, exchange: HonoExchange): Response {
+  if (response.body === null) {
+    exchange.close(true)
+    return response
+  }
+  const { readable, writable } = new TransformStream()
+  response.body.pipeTo(writable).then(
+    () => exchange.close(true),
+    () => exchange.close(false),
+  )
+  return new Response(readable, response)
+}
