@@ -6,6 +6,9 @@ settings:
 
 catalogs:
   default:
+    '@hono/node-server':
+      specifier: ^2.1.13
+      version: 2.1.13
     '@koa/router':
       specifier: ^15.7.0
       version: 15.7.0
@@ -30,6 +33,12 @@ catalogs:
     fast-check:
       specifier: ^4.3.0
       version: 4.11.1
+    fastify:
+      specifier: ^5.12.10
+      version: 5.12.10
+    hono:
+      specifier: ^4.13.27
+      version: 4.13.27
     joi:
       specifier: ^18.3.2
       version: 18.3.2
@@ -56,6 +65,12 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@fastify/cors':
+        specifier: ^11.0.0
+        version: 11.4.3
+      '@hono/node-server':
+        specifier: ^1.19.0 || ^2.0.0
+        version: 2.1.13(hono@4.13.27)
       '@koa/cors':
         specifier: ^5.0.0
         version: 5.0.0
@@ -119,9 +134,15 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
+      fastify:
+        specifier: ^5.6.0
+        version: 5.12.10
       get-tsconfig:
         specifier: ^4.14.7
         version: 4.14.7
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -199,7 +220,7 @@ importers:
   benchmarks:
     devDependencies:
       '@hono/node-server':
-        specifier: ^2.1.13
+        specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
       '@hono/zod-validator':
         specifier: ^0.9.1
@@ -213,6 +234,12 @@ importers:
       '@routewright/typescript-express-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-express-runtime
+      '@routewright/typescript-fastify-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-fastify-runtime
+      '@routewright/typescript-hono-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-hono-runtime
       '@routewright/typescript-koa-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-koa-runtime
@@ -238,10 +265,10 @@ importers:
         specifier: 'catalog:'
         version: 5.3.0
       fastify:
-        specifier: ^5.12.10
+        specifier: 'catalog:'
         version: 5.12.10
       hono:
-        specifier: ^4.13.27
+        specifier: 'catalog:'
         version: 4.13.27
       joi:
         specifier: 'catalog:'
@@ -390,6 +417,9 @@ importers:
 
   integration-tests:
     devDependencies:
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 2.1.13(hono@4.13.27)
       '@koa/router':
         specifier: 'catalog:'
         version: 15.7.0(koa@3.3.0)
@@ -429,9 +459,15 @@ importers:
       '@routewright/typescript-express-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-express-runtime
+      '@routewright/typescript-fastify-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-fastify-runtime
       '@routewright/typescript-fetch-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-fetch-runtime
+      '@routewright/typescript-hono-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-hono-runtime
       '@routewright/typescript-koa-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-koa-runtime
@@ -465,6 +501,12 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      hono:
+        specifier: 'catalog:'
+        version: 4.13.27
       joi:
         specifier: 'catalog:'
         version: 18.3.2
@@ -556,6 +598,12 @@ importers:
       '@routewright/typescript-contract-tests':
         specifier: workspace:*
         version: link:../typescript-contract-tests
+      '@routewright/typescript-fastify':
+        specifier: workspace:*
+        version: link:../typescript-fastify
+      '@routewright/typescript-hono':
+        specifier: workspace:*
+        version: link:../typescript-hono
 
   packages/core:
     dependencies:
@@ -783,6 +831,37 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/typescript-fastify:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-codegen':
+        specifier: workspace:*
+        version: link:../typescript-codegen
+
+  packages/typescript-fastify-runtime:
+    dependencies:
+      '@fastify/cors':
+        specifier: ^11.0.0
+        version: 11.4.3
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
+    devDependencies:
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      joi:
+        specifier: 'catalog:'
+        version: 18.3.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/typescript-fetch:
     dependencies:
       '@routewright/core':
@@ -801,6 +880,37 @@ importers:
         specifier: workspace:*
         version: link:../typescript-common-runtime
     devDependencies:
+      joi:
+        specifier: 'catalog:'
+        version: 18.3.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/typescript-hono:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-codegen':
+        specifier: workspace:*
+        version: link:../typescript-codegen
+
+  packages/typescript-hono-runtime:
+    dependencies:
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      swagger-ui-dist:
+        specifier: ^5.30.0
+        version: 5.36.0
+    devDependencies:
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 2.1.13(hono@4.13.27)
+      hono:
+        specifier: 'catalog:'
+        version: 4.13.27
       joi:
         specifier: 'catalog:'
         version: 18.3.2
@@ -1146,6 +1256,9 @@ packages:
 
   '@fastify/busboy@3.2.7':
     resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
+
+  '@fastify/cors@11.4.3':
+    resolution: {integrity: sha512-6NNFNR1i9t1oG1WlQftwc2ugElFm4cG75ylYyGNiKKiyxlVGueneup9MQ9Nd3eI4lT6kVOJaxV1Jqa727/E4jg==}
 
   '@fastify/deepmerge@3.2.4':
     resolution: {integrity: sha512-kc8GQq5gX9RRhw0rov3DMrN8wS8yRlxJRdDzsYwwdBV/wazuVgc/1K7CKL90tlvu3RlHan6Y0R0aE3nJtBz2eQ==}
@@ -2659,6 +2772,9 @@ packages:
   fast-wrap-ansi@0.2.4:
     resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
 
+  fastify-plugin@6.0.1:
+    resolution: {integrity: sha512-4wW4RxSmvPXLrh5mgQEiu43qU3bw44N2ss4FTkTkQIbprUhE+/s43QX0j/ttcztdWK7PEkHqVthdc5GdEGDvjA==}
+
   fastify@5.12.10:
     resolution: {integrity: sha512-ieKIElsU4FcDj/7IQ9y3WivB9MKY7z5c7g3MkKysqb+kW2aG5cQ9SPTY8DD7sM8uqWq1/PidFT/6GczhUZaaMg==}
 
@@ -3883,6 +3999,11 @@ snapshots:
       fast-uri: 4.2.4
 
   '@fastify/busboy@3.2.7': {}
+
+  '@fastify/cors@11.4.3':
+    dependencies:
+      fastify-plugin: 6.0.1
+      toad-cache: 3.7.4
 
   '@fastify/deepmerge@3.2.4': {}
 
@@ -5223,6 +5344,8 @@ snapshots:
   fast-wrap-ansi@0.2.4:
     dependencies:
       fast-string-width: 3.0.2
+
+  fastify-plugin@6.0.1: {}
 
   fastify@5.12.10:
     dependencies:
