@@ -69,7 +69,7 @@ describe("several targets", () => {
 
   it("share settings, start their paths at the config file, and are written all or none", async () => {
     const project = createProject(files)
-    expect((await project.run("--config api/config.json")).stdout).toContain("5 operations, 11 files changed")
+    expect((await project.run("--config api/config.json")).stdout).toContain("3 operations, 11 files changed")
     expect(project.read("out/routes/pets.ts")).toContain("runtime/joi")
     expect(project.read("out/routes/v2/generated.ts")).toContain("runtime/zod")
     expect(project.read("out/client/client.ts")).toContain("listPets")

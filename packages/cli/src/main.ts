@@ -2,7 +2,7 @@ import { CommanderError, Command as Program } from "commander"
 import manifest from "../package.json" with { type: "json" }
 import { refuseStrays, withBareBooleans } from "./arguments.ts"
 import { bundleCommand } from "./commands/bundle.ts"
-import type { Command, CommonFlags } from "./commands/command.ts"
+import { type Command, type CommonFlags, sourceFlags } from "./commands/command.ts"
 import { generateCommand } from "./commands/generate.ts"
 import { initCommand } from "./commands/init.ts"
 import { mockCommand } from "./commands/mock.ts"
@@ -21,7 +21,8 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
 
   function add<Flags extends CommonFlags>(command: Command<Flags>, isDefault = false): Program {
     const added = program.command(command.usage, { isDefault }).description(command.summary)
-    for (const option of optionsFor(command.flags)) added.addOption(option)
+    for (const option of optionsFor(command.flags))
+      added.addOption(option.helpGroup(headingOf(option.attributeName())))
     return added
       .allowUnknownOption()
       .allowExcessArguments()
@@ -51,4 +52,9 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
     return terminal.failure(error)
   }
+}
+
+function headingOf(flag: string): string {
+  const readsSource = Object.entries(sourceFlags).some(([key, it]) => flag === (it.flag?.each ?? key))
+  return readsSource ? "Reading the description:" : "Options:"
 }

@@ -25,6 +25,8 @@ export async function loadEntry(
   if (sources.length === 0) throw new TypeError("A description needs at least one source")
   const urisOf = (given: readonly string[]) => given.map((it) => uriOf(it, options.cwd ?? process.cwd()))
   const uris = [...new Set(urisOf(sources))]
+  const isTypeSpec = (uri: string) =>
+    options.inputType ? options.inputType === "typespec" : /\.tsp$/i.test(fileOf(uri))
 
   /** What `load` gives for each, less those that fail. */
   async function loadEach(list: string[], load: (uri: string) => Promise<SourceDocument | undefined>) {
@@ -42,8 +44,7 @@ export async function loadEntry(
   }
 
   async function loadPart(uri: string): Promise<SourceDocument | undefined> {
-    const { inputType } = options
-    if (inputType === "typespec" || (inputType === undefined && /\.tsp$/i.test(fileOf(uri)))) {
+    if (isTypeSpec(uri)) {
       const { compileTypeSpec } = await import("./typespec/compile.ts")
       return compileTypeSpec(uri, options, store.files, collector)
     }
@@ -54,6 +55,11 @@ export async function loadEntry(
     const isSection = uris.length > 1
     const edited = editor && !isSection ? store.replace(editor.beforeUpgrade(document)) : document
     return upgradeSwagger(edited, isSection, store, collector)
+  }
+
+  if ((options.service ?? options.apiVersion) !== undefined && !uris.some(isTypeSpec)) {
+    const message = "--service and --api-version choose within TypeSpec, so they change nothing here."
+    collector.add({ severity: "hint", code: "unused-option", message, file: fileOf(uris[0] ?? "") })
   }
 
   const overlays = await loadEach(urisOf(options.overlays ?? []), (uri) => store.loadSource(uri))

@@ -87,11 +87,21 @@ describe("TypeSpec", () => {
     seal-object-schemas: true`,
     }
     const literal = await loadFiles(files)
-    expect(literal.found).toEqual([5, 6].map((it) => `tspconfig.yaml:${it}:5 hint ignored-tspconfig-option`))
+    expect(literal.diagnostics).toMatchObject(
+      [5, 6].map((line) => ({ severity: "hint", code: "ignored-tspconfig-option", line })),
+    )
     expect(literal.input.schemas).toHaveLength(2)
     const { schemas } = clean(await loadFiles(files, { reading: "intended" }))
     expect(schemas.map(({ name }) => name)).toEqual(["Note"])
     expect(schemas[0].schema).not.toEqual(literal.input.schemas[0].schema)
+  })
+
+  it("takes a plainTime without a zone and a duration of ISO 8601", async () => {
+    const text = `${HEAD}@service namespace A;
+      model Slot { at: plainTime = plainTime.fromISO("12:34"); span: duration = duration.fromISO("P1Y1D") }
+      op b(): Slot;`
+    const [{ schema }] = clean(await loadFiles({ "main.tsp": text })).schemas
+    expect([...schema.properties.values()].map((it) => it.default)).toEqual(["12:34", "P1Y1D"])
   })
 
   it("keeps a header named Authorization", async () => {
