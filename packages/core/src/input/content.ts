@@ -1,4 +1,4 @@
-import { essenceOf, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import { essenceOf } from "@routewright/typescript-common-runtime/wire"
 import { didYouMean } from "../diagnostics/suggest.ts"
 import type { Located } from "../location.ts"
 import { objectsOf } from "../schema/analysis.ts"
@@ -28,11 +28,7 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
     const { kind, schema, rootName } = payloadOf(mediaType, node, role, context)
     const encoding =
       kind === "form" || kind === "multipart" ? readEncodings(node, schema, context) : new Map()
-    context.schemas.carry({
-      schema,
-      kind,
-      rawParts: kind === "multipart" ? rawPartsOf(encoding, context) : undefined,
-    })
+    context.schemas.carry({ schema, kind, encoding })
     return {
       location: entry.location,
       mediaType,
@@ -63,15 +59,6 @@ function mediaTypesIn(key: string, { location }: Located, { reporter }: Context)
     location,
   })
   return meant
-}
-
-/** From 3.1, a part that has no type is a file, unless its `encoding` makes it text or JSON. */
-function rawPartsOf(encoding: Content["encoding"], { description }: Context): (name: string) => boolean {
-  return (name) => {
-    const { contentType = "application/octet-stream", style } = encoding.get(name) ?? {}
-    const isRaw = style === undefined && contentType.split(",").some((it) => mediaKindOf(it) === "bytes")
-    return isRaw && description.version !== "3.0"
-  }
 }
 
 function readEncodings(media: Located, schema: Schema, context: Context): Map<string, Encoding> {

@@ -100,7 +100,7 @@ export function createSchemaReader(source: Source): SchemaReader {
       cutLoops(ordered, reporter)
       if ([...schemas].some(isTypeless))
         implyTypes([...ordered.map((it) => it.schema), ...roots, ...extensionRoots], idioms)
-      settleBinary([...schemas], carried)
+      settleBinary(schemas, carried, description.version)
       settleDoubts(schemas)
       relaxOverlaps(schemas, idioms)
       if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(kept, schemas)
