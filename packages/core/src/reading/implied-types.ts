@@ -106,7 +106,8 @@ class Search {
     const others = target.branches.filter(
       (it) => isUnstated(it) && (given?.has(it.kind as ValueType) ?? true),
     )
-    if (others.length > 0) this.changes.set(schema, annotate(unite([{ ...schema }, ...others]), schema))
+    if (others.length > 0)
+      this.changes.set(schema, annotate(unite([{ kind: "ref", target: schema.target }, ...others]), schema))
   }
 
   /** Nothing in a test is narrowed, at any depth, since that would change what it decides. */

@@ -1,8 +1,4 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
-import { implyTypes } from "../reading/implied-types.ts"
-import { relaxOverlaps } from "../reading/overlaps.ts"
-import { createJudge } from "../rules/judge.ts"
 import { descendantsOf } from "./analysis.ts"
 import { NEVER } from "./construct.ts"
 import { componentsOf } from "./discriminators/family.ts"
@@ -12,12 +8,9 @@ import { Normalizer } from "./keywords/normalize.ts"
 import { RawSchema, type Source } from "./keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "./model.ts"
 import { nameOf } from "./naming.ts"
-import { type Carriage, settleBinary } from "./settling/binary.ts"
-import { settleDoubts } from "./settling/doubts.ts"
+import type { Carriage } from "./settling/binary.ts"
 import { componentsOfExtension, reportExtension } from "./settling/extension-schemas.ts"
-import { cutLoops } from "./settling/loops.ts"
-import { nameXmlNodes } from "./settling/xml-names.ts"
-import { isTypeless } from "./unstated.ts"
+import { settle } from "./settling/settle.ts"
 
 export interface SchemaReader {
   read(node: Located): Schema
@@ -33,7 +26,7 @@ export interface SchemaReader {
 const UNSETTLED: Schema = { kind: "not", schema: NEVER }
 
 export function createSchemaReader(source: Source): SchemaReader {
-  const { description, reporter, idioms } = source
+  const { description } = source
   const normalizer = new Normalizer(source, name)
   const named = new Map<string, NamedSchema>()
   const roots: Schema[] = []
@@ -84,11 +77,10 @@ export function createSchemaReader(source: Source): SchemaReader {
       const optional = componentsOfExtension(source, components)
       const nameComponent = (component: Located) => name(component, EMPTY_SCOPE, false)
       const wanted = components.filter((it) => !optional.has(it)).map(nameComponent)
+      const allRoots = [...roots, ...extensionRoots]
       const main = contentsOf(wanted, roots)
       const { schemas, targets } =
-        extensionRoots.length > 0
-          ? contentsOf(components.map(nameComponent), [...roots, ...extensionRoots])
-          : main
+        extensionRoots.length > 0 ? contentsOf(components.map(nameComponent), allRoots) : main
       for (const it of targets) {
         if (!main.targets.has(it)) Object.assign(it, { fromExtension: true })
       }
@@ -97,14 +89,7 @@ export function createSchemaReader(source: Source): SchemaReader {
       const ordered = [...new Set([...kept, ...targets])]
 
       reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
-      cutLoops(ordered, reporter)
-      if ([...schemas].some(isTypeless))
-        implyTypes([...ordered.map((it) => it.schema), ...roots, ...extensionRoots], idioms)
-      settleBinary(schemas, carried, description.version)
-      settleDoubts(schemas)
-      relaxOverlaps(schemas, idioms)
-      if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(kept, schemas)
-      dropBrokenDefaults(schemas, reporter)
+      settle({ named: ordered, components: kept, roots: allRoots, carried, schemas }, source)
       return ordered
     },
   }
@@ -118,16 +103,4 @@ function contentsOf(named: readonly NamedSchema[], roots: readonly Schema[]) {
     if (schema.kind === "ref") targets.add(schema.target)
   }
   return { schemas, targets }
-}
-
-function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {
-  const admits = createJudge()
-  for (const schema of schemas) {
-    if (schema.default === undefined || admits(schema, schema.exactDefault ?? schema.default)) continue
-    schema.default = undefined
-    schema.exactDefault = undefined
-    if (!schema.location) continue
-    const message = "This schema's `default` does not satisfy it, so it is not used."
-    reporter.warn({ code: "invalid-default", message, location: schema.location })
-  }
 }

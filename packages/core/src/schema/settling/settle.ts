@@ -1,0 +1,45 @@
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { implyTypes } from "../../reading/implied-types.ts"
+import { relaxOverlaps } from "../../reading/overlaps.ts"
+import { createJudge } from "../../rules/judge.ts"
+import type { Source } from "../keywords/raw-schema.ts"
+import type { NamedSchema, Schema } from "../model.ts"
+import { isTypeless } from "../unstated.ts"
+import { type Carriage, settleBinary } from "./binary.ts"
+import { settleDoubts } from "./doubts.ts"
+import { cutLoops } from "./loops.ts"
+import { nameXmlNodes } from "./xml-names.ts"
+
+export interface AllSchemas {
+  readonly named: readonly NamedSchema[]
+  readonly components: readonly NamedSchema[]
+  /** Those of bodies and parameters. */
+  readonly roots: readonly Schema[]
+  readonly carried: readonly Carriage[]
+  /** All of these, and every schema inside them. */
+  readonly schemas: ReadonlySet<Schema>
+}
+
+/** Decides, in place, what depends on all schemas having been read. Each step builds on those before it. */
+export function settle({ named, components, roots, carried, schemas }: AllSchemas, source: Source): void {
+  const { description, reporter, idioms } = source
+  cutLoops(named, reporter)
+  if ([...schemas].some(isTypeless)) implyTypes([...named.map((it) => it.schema), ...roots], idioms)
+  settleBinary(schemas, carried, description.version)
+  settleDoubts(schemas)
+  relaxOverlaps(schemas, idioms)
+  if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(components, schemas)
+  dropBrokenDefaults(schemas, reporter)
+}
+
+function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {
+  const admits = createJudge()
+  for (const schema of schemas) {
+    if (schema.default === undefined || admits(schema, schema.exactDefault ?? schema.default)) continue
+    schema.default = undefined
+    schema.exactDefault = undefined
+    if (!schema.location) continue
+    const message = "This schema's `default` does not satisfy it, so it is not used."
+    reporter.warn({ code: "invalid-default", message, location: schema.location })
+  }
+}
