@@ -29,7 +29,7 @@ export class Catalogue {
     this.isUsed = uses.length > 0
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
-    this.#parts = new Map(this.models.map((model) => [model, this.#partsOf(model.schema, model)]))
+    this.#parts = new Map(this.models.map((model) => [model, this.#partsOf([model.schema], model)]))
     this.mentions = new Graph(
       new Map([...this.#parts].map(([model, parts]) => [model, this.#modelsAmong(parts, model)])),
     )
@@ -59,7 +59,7 @@ export class Catalogue {
   search(matches: (schema: Schema) => boolean): (schema: Schema) => boolean {
     let holders: ReadonlySet<Model> | undefined
     return (schema) =>
-      this.#partsOf(schema).some((part) => {
+      this.#partsOf([schema]).some((part) => {
         holders ??= this.#holding(matches)
         const model = this.modelFor(part)
         return matches(part) || (model !== undefined && holders.has(model))
@@ -106,7 +106,8 @@ export class Catalogue {
   }
 
   #usedBy(uses: readonly Use[]): Model[] {
-    return uses.flatMap((it) => this.#modelsAmong(this.#partsOf(it.schema)))
+    const roots = uses.map((it) => it.schema)
+    return this.#modelsAmong(this.#partsOf(roots))
   }
 
   /** The models that have a match in their own text, and all that lead to them. */
@@ -119,8 +120,8 @@ export class Catalogue {
   }
 
   /** The schemas in a model's own text, down to and including those that stand for other models. */
-  #partsOf(root: Schema, owner?: Model): Schema[] {
-    const parts = new Set([root])
+  #partsOf(roots: readonly Schema[], owner?: Model): Schema[] {
+    const parts = new Set(roots)
     for (const part of parts) {
       if (!this.#otherModel(part, owner)) for (const child of childrenOf(part)) parts.add(child)
     }

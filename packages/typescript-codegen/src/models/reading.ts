@@ -1,18 +1,22 @@
 import {
   annotationOf,
   type Content,
+  childrenOf,
   dereference,
   type EnumSchema,
   isDropped,
   isParameters,
   type ObjectSchema,
   openTypeOf,
+  type Parameter,
   type Schema,
   type Side,
 } from "@routewright/core"
 import type { PropertyUse } from "../schemas/schema-builder.ts"
 import type { Documentation } from "../syntax/literals.ts"
 import type { Mappings } from "./mappings.ts"
+
+const NONE: readonly Schema[] = []
 
 /** A side, or a request that says what to change and so gets no defaults. */
 export type View = Side | "patch"
@@ -47,15 +51,21 @@ export interface Property extends PropertyUse {
 export function propertiesOf(object: ObjectSchema, reading: Reading): Property[] {
   // A parameter whose schema is a resource's read-only id is still sent.
   const parameters = isParameters(object) ? new Map(object.parameters.map((it) => [it.name, it])) : undefined
-  return [...object.properties].map(([name, schema]) => {
+  const properties: Property[] = []
+  // Every property of a large API passes here several times, and `forEach` makes no pair for each.
+  object.properties.forEach((schema, name) => {
     const parameter = parameters?.get(name)
     const dropped = !parameter && isDropped(schema, reading.side)
     const required = !dropped && object.required.has(name)
     const fallback = reading.fillsDefaults && !dropped && !required ? defaultOf(schema, reading) : undefined
-    const description = parameter?.description ?? schema.description
-    const documentation = { description, deprecated: parameter?.deprecated || schema.deprecated }
-    return { name, schema, required, dropped, default: fallback, documentation }
+    const documentation = parameter ? documentationOf(parameter) : schema
+    properties.push({ name, schema, required, dropped, default: fallback, documentation })
   })
+  return properties
+}
+
+function documentationOf({ description, deprecated, schema }: Parameter): Documentation {
+  return { description: description ?? schema.description, deprecated: deprecated || schema.deprecated }
 }
 
 function defaultOf(schema: Schema, reading: Reading): PropertyUse["default"] {
@@ -82,6 +92,13 @@ export function dropsValues(schema: Schema): boolean {
   )
 }
 
+/** Whether a value is left out if it matches certain branches of its union, and kept otherwise. */
+export function dropsBranches(schema: Schema, { side, mappings }: Reading): boolean {
+  return (
+    side === "response" && hasSecretBranch(schema) && !isDropped(schema, side) && !mappings.through(schema)
+  )
+}
+
 /** Whether only some of a union's values are write-only. */
 export function hasSecretBranch(schema: Schema): boolean {
   const union = dereference(schema)
@@ -89,23 +106,21 @@ export function hasSecretBranch(schema: Schema): boolean {
 }
 
 /** The schemas of an object's properties or a list's items. */
-function valuesIn(schema: Schema): Schema[] {
-  const present = (...schemas: (Schema | undefined)[]) => schemas.filter((it) => it !== undefined)
+function valuesIn(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
-    case "object": {
-      const matched = schema.patternProperties?.map(([, it]) => it) ?? []
-      return [...schema.properties.values(), ...matched, ...present(schema.additionalProperties)]
-    }
+    case "object":
+      return childrenOf(schema).filter((it) => it !== schema.propertyNames)
     case "array":
-      return [...(schema.prefixItems ?? []), ...present(schema.items)]
+      return schema.items ? [...(schema.prefixItems ?? []), schema.items] : (schema.prefixItems ?? NONE)
     case "unevaluated":
       return [schema.rest]
     default:
-      return []
+      return NONE
   }
 }
 
 export function undeclaredRequired(object: ObjectSchema): string[] {
+  if (object.required.size === 0) return []
   return [...object.required].filter((name) => !object.properties.has(name))
 }
 

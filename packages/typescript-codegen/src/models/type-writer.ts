@@ -155,7 +155,8 @@ export class TypeWriter {
     for (const property of propertiesOf(schema, reading)) {
       if (property.dropped) continue
       const isOptional = !property.required && property.default === undefined
-      const type = [...this.#mention(property.schema), ...(isOptional ? ["undefined"] : [])]
+      const own = this.#mention(property.schema)
+      const type = isOptional ? own.concat("undefined") : own
       const comment = isDocumented ? docComment(property.documentation) : ""
       lines.push(`${comment}${propertyKey(property.name)}${isOptional ? "?" : ""}: ${this.#join(type)}`)
       named.push(...type)

@@ -10,7 +10,8 @@ function wordsOf(text: string): string[] {
 }
 
 export function upperFirst(text: string): string {
-  return text.replace(/^./u, (first) => first.toUpperCase())
+  const [first = ""] = text
+  return first.toUpperCase() + text.slice(first.length)
 }
 
 export function camelCase(text: string): string {

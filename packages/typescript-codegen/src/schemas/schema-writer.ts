@@ -7,7 +7,7 @@ import {
   type Schema,
   type UnevaluatedSchema,
 } from "@routewright/core"
-import { hasSecretBranch, openingOf } from "../models/reading.ts"
+import { dropsBranches, openingOf } from "../models/reading.ts"
 import { literal, regExpLiteral } from "../syntax/literals.ts"
 import { writeMapped } from "./mapped.ts"
 import type { Scalar } from "./schema-builder.ts"
@@ -46,9 +46,7 @@ export class SchemaWriter implements Writer {
         default: undefined,
       })
     }
-    const isPartlySecret =
-      reading.side === "response" && hasSecretBranch(schema) && !reading.mappings.through(schema)
-    return isPartlySecret ? writePartlySecret(schema, this) : this.mention(schema)
+    return dropsBranches(schema, reading) ? writePartlySecret(schema, this) : this.mention(schema)
   }
 
   define(schema: Schema): string {

@@ -8,7 +8,13 @@ import {
   type ObjectSchema,
   type Schema,
 } from "@routewright/core"
-import { dropsValues, type Property, propertiesOf, undeclaredRequired } from "../models/reading.ts"
+import {
+  dropsBranches,
+  dropsValues,
+  type Property,
+  propertiesOf,
+  undeclaredRequired,
+} from "../models/reading.ts"
 import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
 import { fields, list } from "./source.ts"
@@ -126,9 +132,8 @@ function nativeObject(schema: ObjectSchema, properties: readonly Property[], wri
 function propertySource(property: Property, writer: Writer): string {
   const { syntax, reading } = writer.context
   const isConverted = property.default !== undefined && reading.holdsMapping(property.schema)
-  // A parameter is not dropped, though its schema may say so.
-  const isWhole = property.dropped || isDropped(property.schema, reading.side)
-  const source = isWhole ? writer.mention(property.schema) : writer.value(property.schema)
+  const isPartlySecret = !property.dropped && dropsBranches(property.schema, reading)
+  const source = isPartlySecret ? writer.value(property.schema) : writer.mention(property.schema)
   return syntax.property(source, isConverted ? { ...property, isConverted } : property)
 }
 

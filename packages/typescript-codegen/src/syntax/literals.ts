@@ -53,19 +53,21 @@ export interface Documentation {
 /** A JSDoc comment and a line break, or nothing where there is nothing to say. */
 export function docComment({ summary, description, deprecated }: Documentation): string {
   if (!summary && !description && !deprecated) return ""
-  const paragraphs = new Set([summary, description].map((text) => harmless(text ?? "")))
-  if (deprecated) paragraphs.add("@deprecated")
-  paragraphs.delete("")
-  if (paragraphs.size === 0) return ""
-
-  const text = [...paragraphs].join("\n\n")
+  const said = paragraphs(harmless(summary), harmless(description))
+  const text = paragraphs(said, deprecated ? "@deprecated" : "")
+  if (text === "") return ""
   if (!text.includes("\n")) return `/** ${text} */\n`
   const lines = text.split("\n").map((line) => ` * ${line}`.trimEnd())
   return `/**\n${lines.join("\n")}\n */\n`
 }
 
+function paragraphs(first: string, second: string): string {
+  return first && second && first !== second ? `${first}\n\n${second}` : first || second
+}
+
 /** Text that can neither end its comment nor speak to a tool, as `@ts-expect-error` or `@internal` would. */
-function harmless(text: string): string {
+function harmless(text: string | undefined): string {
+  if (!text) return ""
   if (!NEEDS_CARE.test(text)) return text.trim()
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
