@@ -1,16 +1,38 @@
-import { dereference } from "../schema/analysis.ts"
+import { dereference, objectsOf } from "../schema/analysis.ts"
 import type { RawSchema } from "../schema/keywords/raw-schema.ts"
 import { intersect } from "../schema/merging/merge.ts"
 import type { ObjectSchema, Schema } from "../schema/model.ts"
 
 /**
  * `additionalProperties: false` sees only the `properties` beside it, so in an `allOf` it refuses what the other
- * members declare. Nobody declares a property to have it refused: this puts those back into the merged object.
+ * members declare, and likewise beside `oneOf`. Nobody declares a property to have it refused.
  */
 export function withDeclaredProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {
+  if (members.length < 2) return merged
+  if (merged.kind !== "intersection") return withMembersProperties(merged, members, raw)
+  const choices = merged.members.filter((it) => it.kind === "union" || it.kind === "tagged")
+  const opened = merged.members.map((it) =>
+    withBranchesProperties(withMembersProperties(it, members, raw), choices, raw),
+  )
+  return { ...merged, members: opened }
+}
+
+function withBranchesProperties(schema: Schema, choices: readonly Schema[], raw: RawSchema): Schema {
+  if (schema.kind !== "object" || !isClosed(schema) || schema.patternProperties || schema.propertyNames)
+    return schema
+  const others = choices.flatMap(objectsOf)
+  if (selects(schema, others)) return schema
+  const names = new Set([schema, ...others].flatMap((it) => [...it.properties.keys()]))
+  if (names.size === schema.properties.size || !raw.source.idioms.follows("closed-part", raw.location))
+    return schema
+  // This refuses other keys as before, and leaves the branches' own to them.
+  return { ...schema, additionalProperties: undefined, propertyNames: { kind: "enum", values: [...names] } }
+}
+
+function withMembersProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {
   const object = objectIn(merged)
   const isRefused = (schema: Schema) => schema.kind === "never"
-  if (members.length < 2 || !object || ![...object.properties.values()].some(isRefused)) return merged
+  if (!object || ![...object.properties.values()].some(isRefused)) return merged
 
   const objects = members.flatMap((it) => objectIn(dereference(it)) ?? [])
   const selections = objects.filter((it) => selects(it, objects))
@@ -24,7 +46,7 @@ export function withDeclaredProperties(merged: Schema, members: readonly Schema[
     const isShutOut = objects.some((it) => isClosed(it) && !it.properties.has(name))
     return isShutOut && !isRefused(declared) ? [[name, declared] as const] : []
   })
-  if (restored.length === 0 || !raw.source.idioms.follows("closed-all-of-member", raw.location)) return merged
+  if (restored.length === 0 || !raw.source.idioms.follows("closed-part", raw.location)) return merged
 
   const opened = { ...object, properties: new Map([...object.properties, ...restored]) }
   if (merged.kind !== "union") return opened

@@ -7,7 +7,7 @@ type IdiomName =
   | "ignored-nullable"
   | "enum-quotes"
   | "enum-of-items"
-  | "closed-all-of-member"
+  | "closed-part"
   | "overlapping-one-of"
   | "strict-format"
   | "default-in-patch"
@@ -41,7 +41,7 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     literal: "The type is `array`, so none of these values can match.",
     intended: "takes them for those of its items",
   },
-  "closed-all-of-member": {
+  "closed-part": {
     literal:
       "`additionalProperties: false` in one part of this schema refuses properties that another declares.",
     intended: "admits those",

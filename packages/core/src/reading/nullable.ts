@@ -9,7 +9,8 @@ export function isNullable(raw: RawSchema): boolean {
     const message = "`x-nullable` has no effect in OpenAPI 3."
     return raw.source.idioms.follows("ignored-nullable", within(raw.location, "x-nullable"), { message })
   }
-  return raw.has("allOf") && raw.children("allOf").some((member) => standsForNull(member, raw))
+  if (!raw.has("allOf") || !Array.isArray(raw.fields.allOf)) return false
+  return raw.children("allOf").some((member) => standsForNull(member, raw))
 }
 
 /** Whether a member or a branch of `parent` says nothing but `nullable: true`, and is taken to mean null. */

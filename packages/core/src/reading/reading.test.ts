@@ -38,8 +38,14 @@ describe("an idiom", () => {
     [{ anyOf: [text, { nullable: true }] }, "ignored-nullable", [1], [], "3.0.3"],
     [{ type: "integer", enum: ["1", "2"], default: "1" }, "enum-quotes", [], [1]],
     [{ type: "array", items: text, enum: ["a"] }, "enum-of-items", [], [["a"]]],
-    [{ allOf: [ref("Named")], ...closed({ a: text }) }, "closed-all-of-member", [], [{ name: "", a: "" }]],
-    [{ allOf: [closed({ a: text }), closed({ b: text })] }, "closed-all-of-member", [], [{ a: "", b: "" }]],
+    [{ allOf: [ref("Named")], ...closed({ a: text }) }, "closed-part", [], [{ name: "", a: "" }]],
+    [{ allOf: [closed({ a: text }), closed({ b: text })] }, "closed-part", [], [{ a: "", b: "" }]],
+    [
+      { ...closed({ a: text }), anyOf: [object({ b: text }), sized] },
+      "closed-part",
+      [],
+      [{ a: "", size: 1 }],
+    ],
     [{ oneOf: [{ type: "integer" }, { type: "number" }] }, "overlapping-one-of", [], [1]],
     [{ oneOf: [text, { enum: ["a"] }] }, "overlapping-one-of", [], ["a"]],
     [{ oneOf: [object({ a: text }), object({ a: text, b: text })] }, "overlapping-one-of", [], [{ a: "" }]],
@@ -79,6 +85,7 @@ describe("an idiom", () => {
     [{ allOf: [closed({ a: text }), closed({ b: text })] }, [{}], [{ c: "" }, { a: 1 }]],
     [{ allOf: [object({ a: text, admin: text }), closed({ a: {} })] }, [{ a: "" }], [{ admin: "" }]],
     [{ allOf: [closed({ a: text }), object({ b: false })] }, [{ a: "" }], [{ b: "" }]],
+    [{ ...closed({ a: text }), anyOf: [object({ b: text }), sized] }, [{ a: "" }], [{ c: "" }, { b: 1 }]],
     [{ type: ["string", "integer"], enum: [1] }, [1], ["1"]],
   ])("leaves the meaning of %j", async (schema, valid, invalid) => {
     for (const reading of ["literal", "intended"] as const) {

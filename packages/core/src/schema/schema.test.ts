@@ -88,7 +88,9 @@ describe("a keyword that is not enforced", () => {
     [{ oneOf: [{ minimum: "1" }, text] }, ["a"], []],
     [{ ...text, ...when(foreign) }, ["ab", "bcde"], ["abc"]],
     [{ type: "array", contains: foreign, maxContains: 1 }, [["a", "b"]], [[1]]],
+    [{ oneOf: [code(foreign), object({}, { required: ["b"] })] }, [{ code: "b", b: 1 }], [{}]],
     // Where it cannot be what tells the branches apart, they stay exclusive.
+    [{ oneOf: [code({ ...text, format: "url" }), { required: ["b"] }] }, [{ b: 1 }], [{ code: "", b: 1 }]],
     [{ oneOf: [object({ a: foreign }), object({ b: text })] }, [{ a: 1 }], [{}]],
     [
       {

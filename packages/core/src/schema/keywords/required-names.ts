@@ -1,6 +1,6 @@
 import { didYouMean } from "../../diagnostics/suggest.ts"
 import { within } from "../../location.ts"
-import { fieldsOf, itemsOf } from "../../values.ts"
+import { field, fieldsOf, itemsOf } from "../../values.ts"
 import type { RawSchema } from "./raw-schema.ts"
 
 const LISTS = ["allOf", "anyOf", "oneOf"]
@@ -33,13 +33,14 @@ export function checkRequiredNames(root: RawSchema): void {
 function around(root: RawSchema, throughReferences: boolean): RawSchema[] {
   const found = new Map<unknown, RawSchema>([[root.fields, root]])
   for (const raw of found.values()) {
+    const node = { value: raw.fields, location: raw.location }
     const nodes = [
-      ...LISTS.flatMap((keyword) => raw.children(keyword)),
+      ...LISTS.flatMap((keyword) => itemsOf(field(node, keyword))),
       ...SINGLES.flatMap((keyword) => raw.child(keyword) ?? []),
-      ...((throughReferences && [raw.target() ?? []].flat()) || []),
-    ]
-    for (const node of nodes) {
-      if (!found.has(node.value)) found.set(node.value, raw.open(node))
+      (throughReferences && raw.target()) || [],
+    ].flat()
+    for (const next of nodes) {
+      if (!found.has(next.value)) found.set(next.value, raw.open(next))
     }
   }
   return [...found.values()]

@@ -132,12 +132,9 @@ class Doubts {
       return [...own.properties].some(([name, property]) => {
         if (!this.#doubtful.has(property)) return false
         const others = rivalParts((it) => (it.kind === "object" ? it.properties.get(name) : undefined))
-        // An optional property that no rival has is not what the branches differ by.
-        return this.#mayTellApart(
-          property,
-          others.length === 0 && own.required.has(name) ? [ANY] : others,
-          depth + 1,
-        )
+        if (others.length > 0) return this.#mayTellApart(property, others, depth + 1)
+        // Branches hardly differ by the format of a property that only one has, or by an optional one.
+        return own.required.has(name) && sameValueAs(property).some((it) => it.ignored !== undefined)
       })
     })
   }
