@@ -5,6 +5,12 @@ import { field, fieldsOf, isExtension } from "../values.ts"
 
 const CONSEQUENCE = "so what it should protect would be open to anybody."
 
+/** No misspellings: the fields of an operation, which are asked about thousands of times, and one near word. */
+const OTHER_WORDS = new Set(
+  `security tags summary description externalDocs operationId parameters requestBody responses callbacks
+  deprecated servers severity`.split(/\s+/),
+)
+
 /** For the root: a `security` that is misspelt, or that indentation has moved into a neighbour. */
 export function checkRootSecurity(root: Located, reporter: Reporter): void {
   checkSpelling(root, reporter)
@@ -46,7 +52,7 @@ function checkSpelling({ value, location }: Located, reporter: Reporter): void {
 }
 
 function isNearMiss(key: string, value: unknown): boolean {
-  if (key === "security" || key === "severity" || isExtension(key)) return false
+  if (OTHER_WORDS.has(key) || isExtension(key)) return false
   // `securities` and `securityRequirements` are lists, which `securityDefinitions` is not.
   return (/^secur/i.test(key) && Array.isArray(value)) || suggest(key, ["security"]) !== undefined
 }
