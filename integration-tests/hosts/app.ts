@@ -1,0 +1,19 @@
+// Runs on every host, beside the generated code.
+import { createApp, createRouter } from "./generated/generated.ts"
+
+export function appWith(uploads?: { directory: string }) {
+  const router = createRouter(
+    {
+      putPet: ({ params, body }, respond) => respond.with200().body({ ...body, id: params.id }),
+      addPhoto: ({ body }, respond) => respond.with200().body(body.photo),
+      watchPets: (_input, respond) => respond.with200().body(feed(respond.signal)),
+    },
+    { uploads, etag: true, keepAlive: 50 },
+  )
+  return createApp({ router })
+}
+
+async function* feed(signal: AbortSignal) {
+  yield { name: "Rex" }
+  await new Promise((resolve) => signal.addEventListener("abort", resolve))
+}
