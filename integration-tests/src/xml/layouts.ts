@@ -21,6 +21,7 @@ const root = (properties: object, ...required: string[]) => named("r", object(pr
 
 export const SCHEMAS = {
   Address: object({ city: string }),
+  Addresses: list(ref("Address")),
   Tree: named("tree", object({ id: as("attribute", integer), kids: list(ref("Tree")) })),
   Cat: object({ kind: as("attribute", string), age: integer }, "kind"),
   Dog: object({ kind: as("attribute", string), age: string }, "kind"),
@@ -112,6 +113,7 @@ export const XML_CASES: XmlCase[] = [
         { own: "x", foreign: "y" },
       ],
       ['<r xmlns="urn:a"><b:own xmlns:b="urn:other">x</b:own></r>', {}],
+      ['<r xmlns="urn:a"><x xmlns="urn:b"/><own>x</own></r>', { own: "x" }],
     ],
     refuses: [["<r/>", [], "must have r (in urn:a) as its root"]],
   },
@@ -161,6 +163,11 @@ export const XML_CASES: XmlCase[] = [
         { billing: { city: "a" }, shipping: {}, top: { id: 1, kids: [{ kids: [{ id: 3 }] }] } },
       ],
     ],
+  },
+  {
+    title: "lists whose items would have one name",
+    schema: root({ past: list(ref("Address")), next: list(ref("Address")), all: ref("Addresses") }),
+    both: [["<r><past/><next/><next/><all><Address/></all></r>", { past: [{}], next: [{}, {}], all: [{}] }]],
   },
   {
     title: "a list at the root",

@@ -83,6 +83,14 @@ test.each([
   ["bad bytes", Buffer.from(declaring("UTF-8"), "latin1"), 400, "must be valid utf-8"],
   ["an unknown encoding", declaring("klingon"), 400, "must be in a known encoding"],
   ["too many elements", `<r>${"<x/>".repeat(101)}</r>`, 400, "at most 100 objects and lists"],
+  ["a namespace without end", `<r xmlns:a="${"u".repeat(1025)}"/>`, 400, "at most 1024 characters"],
+  [
+    "too many attributes",
+    `<r ${Array.from({ length: 1001 }, (_, at) => `a${at}=""`).join(" ")}/>`,
+    400,
+    "at most 1000 attributes",
+  ],
+  ["a prefix that is out of scope", '<r><a xmlns:p="urn:p"/><p:b/></r>', 400, "well-formed"],
   ["too many bytes", `<r><s>${"x".repeat(10_000)}</s></r>`, 413, "10000"],
 ])("a document with %s is refused", async (_, body, status, message) => {
   expect(await post(0, body)).toEqual({ status, text: expect.stringContaining(message), received: undefined })

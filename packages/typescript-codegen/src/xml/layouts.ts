@@ -2,28 +2,30 @@ import {
   type ArraySchema,
   annotationOf,
   type Content,
+  dereference,
   type EnumSchema,
   type Input,
   type NamedSchema,
   type ObjectSchema,
   type Schema,
   type TaggedSchema,
+  type Xml,
 } from "@routewright/core"
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import type { XmlLayout, XmlLayoutFields } from "@routewright/typescript-common-runtime/xml"
-import { clashesIn, placementOf, xmlOf } from "./placement.ts"
+import { clashesIn, itemsSpreadBy, placementOf, xmlOf } from "./placement.ts"
 import { type Survey, surveyOf } from "./survey.ts"
 
 interface Place {
   /** Whether the node has a name to take from around it, should its schema give none. */
   readonly inheritsName: boolean
-  /** Whether the same holds for the items of a list. */
-  readonly isInProperty: boolean
-  /** Overrules the schema's. */
-  readonly name?: string | undefined
+  /** The items of a list at the root have no property to take a name from. */
+  readonly isRoot?: boolean | undefined
+  /** The name of its property, where the one that it would borrow from a reference is taken. */
+  readonly ownName?: string | undefined
 }
 
-const IN_PROPERTY: Place = { inheritsName: true, isInProperty: true }
+const WITHIN: Place = { inheritsName: true }
 
 /** The runtime's layouts for a description's XML bodies. Constraints are left to the schemas. */
 export class XmlLayouts {
@@ -37,12 +39,14 @@ export class XmlLayouts {
 
   /** What `xmlCodec` takes for a body of the kind `xml`. */
   ofBody({ schema, rootName }: Content): { layout: XmlLayout; root: string | undefined } {
-    const layout = this.#layout(schema, { inheritsName: rootName !== undefined, isInProperty: false })
+    const target = dereference(schema)
+    const body = target.kind === "array" ? { ...target, xml: xmlOf(schema) } : schema
+    const layout = this.#layout(body, { inheritsName: rootName !== undefined, isRoot: true })
     return { layout, root: xmlOf(schema).name === undefined ? rootName : undefined }
   }
 
   ofNamed({ schema }: NamedSchema): XmlLayout {
-    return this.#layout(schema, { inheritsName: true, isInProperty: false })
+    return this.#layout(schema, WITHIN)
   }
 
   isUsed(schema: NamedSchema): boolean {
@@ -62,14 +66,17 @@ export class XmlLayouts {
     return reference
   }
 
-  #layout(schema: Schema, { inheritsName, isInProperty, name: forced }: Place): XmlLayout {
+  #layout(schema: Schema, { inheritsName, isRoot, ownName }: Place): XmlLayout {
     const isNameless = !inheritsName && schema.kind === "ref" && xmlOf(schema).name === undefined
-    const name = forced ?? (isNameless ? schema.target.name : schema.xml?.name)
-    const contents = this.#contents(schema, {
-      inheritsName: inheritsName || name !== undefined,
-      isInProperty,
-    })
-    return extend(contents, placementOf({ ...schema.xml, name }, this.#survey.namespaces))
+    const name = ownName ?? (isNameless ? schema.target.name : schema.xml?.name)
+    // The items of a list that is referred to cannot be renamed from here, so a wrapper sets them apart.
+    const wraps = ownName !== undefined && schema.kind !== "array" && itemsSpreadBy(schema) !== undefined
+    const contents =
+      schema.kind === "array" && ownName !== undefined && itemsSpreadBy(schema)
+        ? this.#array(schema, { ...WITHIN, ownName })
+        : this.#contents(schema, { inheritsName: inheritsName || name !== undefined, isRoot })
+    const xml: Xml = { ...schema.xml, name, ...(wraps && { nodeType: "element" }) }
+    return extend(contents, placementOf(xml, this.#survey.namespaces))
   }
 
   #contents(schema: Schema, place: Place): XmlLayout {
@@ -82,7 +89,7 @@ export class XmlLayouts {
       case "object":
         return this.#object(schema)
       case "array":
-        return this.#array(schema, place)
+        return this.#array(schema, { inheritsName: !place.isRoot })
       case "enum":
         return enumOf(schema)
       case "tagged":
@@ -107,7 +114,7 @@ export class XmlLayouts {
     const clashing = clashesIn(schema)
     const properties = [...schema.properties].map(([key, property]) => [
       key,
-      this.#layout(property, { ...IN_PROPERTY, name: clashing.has(key) ? key : undefined }),
+      this.#layout(property, { ...WITHIN, ownName: clashing.has(key) ? key : undefined }),
     ])
     // What travels one way only is not missing on the other.
     const required = [...schema.required].filter((key) => {
@@ -117,7 +124,7 @@ export class XmlLayouts {
     const entries = [
       ...(schema.patternProperties ?? []).map(([, it]) => it),
       schema.additionalProperties,
-    ].flatMap((it) => (it && it.kind !== "never" ? [this.#layout(it, IN_PROPERTY)] : []))
+    ].flatMap((it) => (it && it.kind !== "never" ? [this.#layout(it, WITHIN)] : []))
     if (properties.length === 0 && entries.length === 0) return "object"
     return {
       ...(required.length > 0 && { required }),
@@ -126,10 +133,9 @@ export class XmlLayouts {
     }
   }
 
-  /** Outside a property, an item that refers to a component goes by the component's name. */
-  #array({ prefixItems = [], items }: ArraySchema, { isInProperty }: Place): XmlLayout {
+  #array({ prefixItems = [], items }: ArraySchema, ofItems: Place): XmlLayout {
     if (prefixItems.length === 0 && !items) return "array"
-    const layoutOf = (item: Schema) => this.#layout(item, { inheritsName: isInProperty, isInProperty })
+    const layoutOf = (item: Schema) => this.#layout(item, ofItems)
     return {
       ...(prefixItems.length > 0 && { prefixItems: prefixItems.map(layoutOf) }),
       ...(items && { items: layoutOf(items) }),

@@ -1,20 +1,36 @@
 // What the XML Objects of a schema, and of those that it stands for, say about its node.
-import { dereference, type ObjectSchema, type Schema, type Xml } from "@routewright/core"
+import type { ObjectSchema, Schema, Xml } from "@routewright/core"
 import type { XmlLayoutFields } from "@routewright/typescript-common-runtime/xml"
 
 const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
-/** The XML Object of a schema or, field by field, of what it refers to or merely makes nullable. */
-export function xmlOf(schema: Schema): Xml {
+/** A schema, and what it refers to or merely makes nullable. */
+function chainOf(schema: Schema): Schema[] {
   const chain = new Set([schema])
   for (const current of chain) {
     const others = current.kind === "union" ? current.branches.filter((it) => it.kind !== "null") : []
     if (current.kind === "ref") chain.add(current.target.schema)
     else if (others[0] && others.length === 1) chain.add(others[0])
   }
-  const fieldOf = <Key extends keyof Xml>(key: Key) =>
-    [...chain].find((it) => it.xml?.[key] !== undefined)?.xml?.[key]
-  return { name: fieldOf("name"), namespace: fieldOf("namespace"), nodeType: fieldOf("nodeType") }
+  return [...chain]
+}
+
+/** Each field comes from the first schema of the chain that has it. */
+export function xmlOf(schema: Schema): Xml {
+  const all = chainOf(schema).flatMap((it) => it.xml ?? [])
+  const fieldOf = <Key extends keyof Xml>(key: Key) => all.find((it) => it[key] !== undefined)?.[key]
+  return {
+    name: fieldOf("name"),
+    namespace: fieldOf("namespace"),
+    prefix: fieldOf("prefix"),
+    nodeType: fieldOf("nodeType"),
+  }
+}
+
+/** The schema of the items, for a list that has no element of its own. */
+export function itemsSpreadBy(schema: Schema): Schema | undefined {
+  const last = chainOf(schema).at(-1)
+  return last?.kind === "array" && (xmlOf(schema).nodeType ?? "none") === "none" ? last.items : undefined
 }
 
 /**
@@ -33,15 +49,18 @@ export function placementOf(xml: Xml, namespaces: ReadonlyMap<string, string>): 
   }
 }
 
-/** Properties that would all take one name from the schema they refer to. They keep their own instead. */
+/** Properties whose nodes would have one name, because of the schemas that they refer to. */
 export function clashesIn({ properties }: ObjectSchema): Set<string> {
   const keysByName = new Map<string, string[]>()
+  const borrowing = new Set<string>()
   for (const [key, property] of properties) {
-    const isList = dereference(property).kind === "array"
-    const { name = key, namespace = "", nodeType = isList ? "none" : "element" } = xmlOf(property)
+    const items = itemsSpreadBy(property)
+    const { name = key, namespace = "", nodeType = "element" } = xmlOf(items ?? property)
+    if (nodeType !== "element" && nodeType !== "attribute") continue
     const expanded = `${nodeType} ${namespace} ${name}`
-    if (nodeType !== "none") keysByName.set(expanded, [...(keysByName.get(expanded) ?? []), key])
+    keysByName.set(expanded, [...(keysByName.get(expanded) ?? []), key])
+    if (name !== key && (items || property.xml?.name === undefined)) borrowing.add(key)
   }
   const shared = [...keysByName.values()].filter((keys) => keys.length > 1).flat()
-  return new Set(shared.filter((key) => properties.get(key)?.xml?.name === undefined))
+  return new Set(shared.filter((key) => borrowing.has(key)))
 }

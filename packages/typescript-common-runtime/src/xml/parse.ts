@@ -1,17 +1,19 @@
-import { SaxesParser, type SaxesTagNS } from "saxes"
+import { type SaxesAttributeNS, SaxesParser, type SaxesTagNS } from "saxes"
 import { type CodecLimits, MalformedBody } from "../wire/body-codec.ts"
 import { unescapeName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "./names.ts"
+import { Scope } from "./scope.ts"
 
 /** An element, an attribute, or a run of text between tags. */
 export interface XmlNode {
   readonly kind: "element" | "attribute" | "text"
   /** Without its prefix. Empty for text. */
   readonly name: string
+  readonly prefix: string
   /** Empty where there is none. */
   readonly namespace: string
   /** Whether it has no namespace but that of an element around it. The root has none to differ from. */
   readonly isAtHome: boolean
-  readonly isNil: boolean
+  isNil: boolean
   /** For an element, its text if it has no child elements. */
   text: string
   /** An element's attributes, then its children. Text is among them only where there are child elements too. */
@@ -19,20 +21,33 @@ export interface XmlNode {
   hasChildren: boolean
 }
 
+const MOST_ATTRIBUTES = 1000
 const INDENTATION = /^[ \t]*\n[ \t\n]*$/
+
+/** Left to itself, the parser looks for each prefix through all open elements. */
+class ScopedParser extends SaxesParser<{ xmlns: true }> {
+  readonly #scope: Scope
+
+  constructor(scope: Scope) {
+    super({ xmlns: true })
+    this.#scope = scope
+  }
+
+  override resolve(prefix: string): string | undefined {
+    return this.#scope.resolve(prefix)
+  }
+}
 
 /** The root element of a well-formed document. No entity is ever expanded but the five that XML has built in. */
 export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   const { depth, containers = Number.POSITIVE_INFINITY } = limits
-  const parser = new SaxesParser({ xmlns: true })
+  const scope = new Scope()
+  const parser = new ScopedParser(scope)
   const open: XmlNode[] = []
   const run = new TextRun()
   let root: XmlNode | undefined
   let count = 0
-
-  const countContainer = () => {
-    if (++count > containers) throw new MalformedBody(`must have at most ${containers} objects and lists`)
-  }
+  let attributes = 0
 
   // The parser's own message may quote the document.
   parser.on("error", () => {
@@ -43,10 +58,15 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   })
   parser.on("text", (piece) => run.addText(piece))
   parser.on("cdata", (piece) => run.addSection(piece))
+  parser.on("attribute", ({ name, prefix, local, value }) => {
+    if (++attributes > MOST_ATTRIBUTES)
+      throw new MalformedBody(`must have at most ${MOST_ATTRIBUTES} attributes on an element`)
+    if (name === "xmlns" || prefix === "xmlns") scope.bind(prefix && local, value.trim())
+  })
   parser.on("opentag", (tag) => {
     if (open.length >= depth) throw new MalformedBody(`must be nested at most ${depth} levels deep`)
     const parent = open.at(-1)
-    const element = elementOf(tag, open)
+    const element = elementOf(tag, !parent || tag.uri === "" || scope.surrounds(tag.uri))
     const before = run.take()
     if (parent) {
       addText(parent, before)
@@ -55,13 +75,18 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
     }
     root ??= element
     open.push(element)
+    scope.enter(tag)
+    attributes = 0
   })
-  parser.on("closetag", () => {
+  parser.on("closetag", (tag) => {
+    scope.leave(tag)
     const element = open.pop()
     if (!element) return
     if (element.hasChildren) addText(element, run.take())
     else element.text = run.take()
-    if (element.nodes || element.text === "") countContainer()
+    const mayBeContainer = element.nodes !== undefined || element.text === ""
+    if (mayBeContainer && ++count > containers)
+      throw new MalformedBody(`must have at most ${containers} objects and lists`)
   })
 
   parser.write(text).close()
@@ -70,37 +95,34 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
 }
 
 export function textNode(text: string): XmlNode {
-  return nodeOf("text", "", "", true, false, text)
+  return nodeOf("text", { local: "", prefix: "", uri: "" }, true, text)
 }
 
-function elementOf({ local, uri, attributes }: SaxesTagNS, ancestors: readonly XmlNode[]): XmlNode {
-  const all = Object.values(attributes)
-  const isNil = all.some(
-    (it) => it.uri === XSI_NAMESPACE && it.local === "nil" && /^(true|1)$/.test(it.value),
-  )
-  const isAtHome = uri === "" || ancestors.length === 0 || ancestors.some((it) => it.namespace === uri)
-  const element = nodeOf("element", local, uri, isAtHome, isNil, "")
-  for (const it of all) {
-    if (it.uri === XMLNS_NAMESPACE || it.uri === XSI_NAMESPACE) continue
-    addNode(element, nodeOf("attribute", it.local, it.uri, it.uri === "", false, it.value))
+function elementOf(tag: SaxesTagNS, isAtHome: boolean): XmlNode {
+  const element = nodeOf("element", tag, isAtHome, "")
+  for (const name in tag.attributes) {
+    const attribute = tag.attributes[name] as SaxesAttributeNS
+    const { uri, local, value } = attribute
+    if (uri === XSI_NAMESPACE) element.isNil ||= local === "nil" && /^(true|1)$/.test(value)
+    else if (uri !== XMLNS_NAMESPACE) addNode(element, nodeOf("attribute", attribute, uri === "", value))
   }
   return element
 }
 
 function nodeOf(
   kind: XmlNode["kind"],
-  name: string,
-  namespace: string,
+  { local, prefix, uri }: Pick<SaxesTagNS, "local" | "prefix" | "uri">,
   isAtHome: boolean,
-  isNil: boolean,
   text: string,
 ): XmlNode {
+  const name = unescapeName(local)
   return {
     kind,
-    name: unescapeName(name),
-    namespace,
+    name,
+    prefix,
+    namespace: uri,
     isAtHome,
-    isNil,
+    isNil: false,
     text,
     nodes: undefined,
     hasChildren: false,

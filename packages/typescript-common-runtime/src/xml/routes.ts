@@ -34,8 +34,11 @@ export function keyFor(node: XmlNode, object: Alternative): string | undefined {
 }
 
 /** The key of a node that no property claims. It is never that of a property, which would then pass unread. */
-export function undeclaredKey({ kind, name, namespace, isAtHome }: XmlNode, object: Alternative): string {
-  const expanded = isAtHome ? name : `{${namespace}}${name}`
+export function undeclaredKey(
+  { kind, name, prefix, namespace, isAtHome }: XmlNode,
+  object: Alternative,
+): string {
+  const expanded = isAtHome ? name : prefix ? `${prefix}:${name}` : `{${namespace}}${name}`
   let key = kind === "text" ? "#text" : kind === "attribute" ? `@${expanded}` : expanded
   while (propertyOf(object, key) !== undefined) key = `<${key}>`
   return key
