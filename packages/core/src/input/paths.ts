@@ -62,6 +62,7 @@ export function withoutMarks(
   isDeclared: (name: string) => boolean,
 ): { path: string; spanning: ReadonlySet<string> } {
   const spanning = new Set<string>()
+  if (!written.includes("+")) return { path: written, spanning }
   const path = written.replace(VARIABLE, (variable, name: string) => {
     const plain = name.replace(/^\+(?=.)|(?<=.)\+$/, "")
     if (plain === name) return variable
@@ -74,6 +75,7 @@ export function withoutMarks(
 
 /** An operation's path, and the same with `{key+}` for each variable that spans segments. */
 export function writtenPathsOf({ path, parameters }: Operation): [plain: string, marked: string] {
+  if (!parameters.some((it) => it.spansSegments)) return [path, path]
   const spans = (name: string) => parameters.some((it) => it.spansSegments && it.name === name)
   return [path, path.replace(VARIABLE, (variable, name: string) => (spans(name) ? `{${name}+}` : variable))]
 }

@@ -7,6 +7,7 @@ import type { OptionFaults } from "./option-faults.ts"
 export function applyRenames(input: Input, whole: Input, renames: Renames, faults: OptionFaults): Input {
   const schemaNames = new Map(Object.entries(renames.schemas ?? {}))
   const operationNames = new Map(Object.entries(renames.operations ?? {}))
+  if (schemaNames.size + operationNames.size === 0) return input
   const known = [...whole.operations, ...whole.webhooks].flatMap(namesOf)
   faults.expectKnown(
     "rename",

@@ -5,12 +5,12 @@ import type { RawSchema } from "./raw-schema.ts"
 
 const LISTS = ["allOf", "anyOf", "oneOf"]
 const SINGLES = ["if", "then", "else", "not"]
-const RELEVANT = new Set(["required", ...LISTS, ...SINGLES])
+const COMBINING = new Set([...LISTS, ...SINGLES])
 
 /** Hints at a name in `required` that no schema of the same value declares, but that nearly matches one. */
 export function checkRequiredNames(root: RawSchema): void {
-  if (!Object.keys(root.fields).some((keyword) => RELEVANT.has(keyword))) return
-  const undeclared = around(root, false).flatMap(({ fields, location }) =>
+  const isCombined = Object.keys(root.fields).some((keyword) => COMBINING.has(keyword))
+  const undeclared = (isCombined ? around(root, false) : [root]).flatMap(({ fields, location }) =>
     Array.isArray(fields.required) &&
     !fields.required.every((name) => typeof name === "string" && name in fieldsOf(fields.properties))
       ? itemsOf({ value: fields.required, location: within(location, "required") })

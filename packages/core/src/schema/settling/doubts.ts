@@ -1,6 +1,6 @@
 // A keyword that is not enforced should only ever let more values pass. Inside `not`, `if` and `oneOf`, where a
 // match can count against a value, it would refuse valid ones. So there, a match that is in doubt does not count.
-import { childrenOf, dereference, sameValueAs, typesOf } from "../analysis.ts"
+import { childrenOf, dereference, descendantsOf, sameValueAs, typesOf } from "../analysis.ts"
 import { ANY, annotate, NEVER, replace, unite } from "../construct.ts"
 import { doubtOf } from "../formats.ts"
 import type { Schema } from "../model.ts"
@@ -10,7 +10,7 @@ const DEEPEST = 3
 
 export function settleDoubts(schemas: ReadonlySet<Schema>): void {
   const tests = [...schemas].filter(countsAgainst)
-  const doubtful = tests.length > 0 ? findDoubtful(schemas) : new Set<Schema>()
+  const doubtful = findDoubtful(descendantsOf(tests))
   const doubts = new Doubts(doubtful)
   const changes = tests.filter((it) => doubtful.has(it)).map((it) => [it, doubts.settled(it)] as const)
   for (const [schema, settled] of changes) {
