@@ -1,9 +1,19 @@
 import { writeKey } from "../schema/values/value-type.ts"
 import { MalformedBody } from "../wire/body-codec.ts"
-import { type Alternative, alternativesOf, itemOf, nodeOf } from "./alternatives.ts"
+import { type Alternative, alternativesOf, itemOf, propertyOf } from "./alternatives.ts"
 import type { XmlLayout } from "./layout.ts"
 import { textNode, type XmlNode } from "./parse.ts"
-import { byTag, isNodeOf, isNullable, isSpread, keyFor, placesOf, undeclaredKey } from "./routes.ts"
+import {
+  byTag,
+  expectedIn,
+  isNodeOf,
+  isNullable,
+  isNullableAttribute,
+  isSpread,
+  keyFor,
+  placesOf,
+  undeclaredKey,
+} from "./routes.ts"
 import { MISFIT, type Reading, readScalar } from "./scalars.ts"
 
 type Name = string | undefined
@@ -132,26 +142,27 @@ export class Reader {
 
     const value = {}
     let misfit = 0
-    const add = (key: string, reading: Reading | undefined) => {
-      if (reading?.value !== undefined) writeKey(value, key, reading.value)
-      misfit += reading?.misfit ?? 0
+    const add = (key: string, reading: Reading) => {
+      if (reading.value !== undefined) writeKey(value, key, reading.value)
+      misfit += reading.misfit
     }
-    for (const [key, layout] of Object.entries(object.properties ?? {})) {
-      const group = groups.get(key)
-      add(key, group ? this.#property(group, layout, key) : this.#absent(layout, key, object))
-      groups.delete(key)
+    for (const [key, group] of groups) {
+      const layout = propertyOf(object, key)
+      add(
+        key,
+        layout
+          ? this.#property(group, layout, key)
+          : this.#undeclared(group, key, object.additionalProperties),
+      )
     }
-    for (const [key, group] of groups) add(key, this.#undeclared(group, key, object.additionalProperties))
+    for (const [key, layout] of expectedIn(object)) if (!groups.has(key)) add(key, this.#absent(layout, key))
     return { value, misfit }
   }
 
   /** Null in an attribute, an empty list and empty text are all written as nothing. */
-  #absent(layout: XmlLayout, key: string, { required }: Alternative): Reading | undefined {
-    const places = placesOf(layout)
-    const isAttribute = places.some((it) => nodeOf(it) === "attribute")
-    if (isAttribute && isNullable(layout)) return { value: null, misfit: 0 }
-    if (!required?.includes(key)) return undefined
-    const spread = places.find(isSpread)
+  #absent(layout: XmlLayout, key: string): Reading {
+    if (isNullableAttribute(layout)) return { value: null, misfit: 0 }
+    const spread = placesOf(layout).find(isSpread)
     if (spread) return this.#parts([], spread, key)
     return this.#single(textNode(""), layout, key) ?? { value: undefined, misfit: MISFIT.wrong }
   }

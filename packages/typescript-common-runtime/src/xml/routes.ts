@@ -14,6 +14,7 @@ interface Route extends Claim {
 }
 
 const routesByObject = new WeakMap<Alternative, ReadonlyMap<string, readonly Route[]>>()
+const expectedByObject = new WeakMap<Alternative, readonly (readonly [string, XmlLayout])[]>()
 
 /** `inherited` is the name that goes where the alternative has none. Without either, any name will do. */
 export function isNodeOf(node: XmlNode, alternative: Alternative, inherited: string | undefined): boolean {
@@ -31,6 +32,18 @@ export function keyFor(node: XmlNode, object: Alternative): string | undefined {
   return routesOf(object)
     .get(node.name)
     ?.find((route) => isNodeOf(node, route.alternative, route.name))?.key
+}
+
+/** The properties whose absence says something. Reading costs nothing for the others, however many they are. */
+export function expectedIn(object: Alternative): readonly (readonly [key: string, layout: XmlLayout])[] {
+  const { properties = {}, required = [] } = object
+  const expected =
+    expectedByObject.get(object) ??
+    Object.entries(properties).filter(
+      ([key, layout]) => required.includes(key) || isNullableAttribute(layout),
+    )
+  expectedByObject.set(object, expected)
+  return expected
 }
 
 /** The key of a node that no property claims. It is never that of a property, which would then pass unread. */
@@ -108,4 +121,8 @@ export function placesOf(layout: XmlLayout): readonly Alternative[] {
 
 export function isNullable(layout: XmlLayout): boolean {
   return alternativesOf(layout).some((it) => it.type === "null")
+}
+
+export function isNullableAttribute(layout: XmlLayout): boolean {
+  return isNullable(layout) && placesOf(layout).some((it) => nodeOf(it) === "attribute")
 }
