@@ -30,6 +30,24 @@ paths:
       operationId: watchPhotos
       responses:
         "200": { description: Photos, content: { text/event-stream: { itemSchema: *photo } } }
+  /covers/{name}:
+    get:
+      operationId: getCover
+      parameters:
+        - { name: name, in: path, required: true, schema: { type: string } }
+        - { name: X-Api-Key, in: header, schema: { type: string } }
+      responses:
+        "200":
+          description: Found
+          content:
+            application/xml:
+              schema:
+                type: object
+                xml: { name: cover }
+                required: [id, at]
+                properties:
+                  id: { type: integer, format: int64, xml: { nodeType: attribute } }
+                  at: { type: string, format: date-time }
   /slow:
     get:
       operationId: wait
