@@ -47,6 +47,7 @@ export {
 } from "./server/routing/dispatcher.ts"
 export { colonPatternOf, isPlainPath, type Prefix, pathBelow } from "./server/routing/mounts.ts"
 export { pathOf, pathWithin } from "./server/routing/paths.ts"
+export { RouteTable } from "./server/routing/table.ts"
 export type {
   BasicCredential,
   Secured,
