@@ -70,7 +70,7 @@ async function survey(file, folder, note) {
       if (skipped)
         add(
           skips,
-          skipped.replace(/^for \S+|#\/.*|^\S+(?= (has the same|gave no))|(?<=answer of ).*|\(.*/g, "…"),
+          skipped.replace(/^for \S+|#\/.*|^\S+(?= gave no)|(?<=leads to ).*|(?<=answer of ).*|\(.*/g, "…"),
         )
       else if (name === "answers a valid request")
         requests.set(/\((.*)\)$/.exec(group)[1].replaceAll("+}", "}"), last)

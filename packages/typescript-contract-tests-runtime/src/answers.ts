@@ -1,13 +1,8 @@
 // What is wrong with the answer to a valid request.
-import {
-  essenceOf,
-  matchMediaType,
-  matchStatus,
-  mediaKindOf,
-} from "@routewright/typescript-common-runtime/wire"
+import { essenceOf, matchMediaType, matchStatus } from "@routewright/typescript-common-runtime/wire"
 import type { Operation } from "@routewright/typescript-fetch-runtime/client"
 import { InvalidResponseError } from "@routewright/typescript-fetch-runtime/errors"
-import type { Exchange } from "./caller.ts"
+import { bodyAsSent, type Exchange } from "./caller.ts"
 
 const MALFORMED = [400, 415, 422]
 
@@ -33,14 +28,12 @@ export function faultsOfAnswer(exchange: Exchange, response: Response, { respons
     return error.issues.map((issue) => `${[issue.in, ...issue.path].join(".")} ${issue.message}`)
   }
   if (!result) return [`The answer cannot be read: ${error instanceof Error ? error.message : error}`]
-  const isJson =
-    hasBody && mediaKindOf(sent) === "json" && exchange.text !== "" && !(result.body instanceof Blob)
-  return isJson ? leaksIn(JSON.parse(exchange.text), result.body, "body") : []
+  return leaksIn(bodyAsSent(exchange), result.body, "body")
 }
 
 /** The schemas keep all that they get, but for what is `writeOnly`. */
 function leaksIn(sent: unknown, kept: unknown, path: string): string[] {
-  if (typeof sent !== "object" || sent === null) return []
+  if (typeof sent !== "object" || sent === null || sent === kept) return []
   return Object.entries(sent).flatMap(([key, part]) =>
     Object.hasOwn(Object(kept), key)
       ? leaksIn(part, Object(kept)[key], `${path}.${key}`)

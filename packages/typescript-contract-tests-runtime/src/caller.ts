@@ -1,7 +1,9 @@
-import { isSequence, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import { isSequence, mediaKindOf, parseExact } from "@routewright/typescript-common-runtime/wire"
 import {
   type Api,
+  type BasicCredential,
   buildClient,
+  type Credential,
   type Operation,
   type Result,
 } from "@routewright/typescript-fetch-runtime/client"
@@ -113,13 +115,17 @@ export class Caller {
 
   /** The user's where they suffice. Made-up ones satisfy a mock, and a server that checks them says so. */
   #credentials(operation: string): object {
-    const { security = {} } = this.#target
+    const { security = {}, baseUrl, fetch } = this.#target
     const entries = Object.entries(this.#api.securitySchemes ?? {}).map(([name, scheme]) => {
       const isBasic = scheme.type === "http" && scheme.scheme === "basic"
       const madeUp = isBasic ? { username: MADE_UP, password: MADE_UP } : MADE_UP
       const source = security[name] || (this.hasCredentials(operation) ? undefined : madeUp)
-      const provide = async (asked: { operationId: string; scopes: readonly string[] }) => {
-        const credential = typeof source === "function" ? await source(asked) : source
+      const provide: Credential<string | BasicCredential> = async (asked, context) => {
+        // A token is asked for only where the tests are pointed, or where the user says.
+        const isHere =
+          context?.tokenUrl !== undefined && new URL(context.tokenUrl).origin === new URL(baseUrl).origin
+        const own = context && { ...context, fetch, tokenUrl: isHere ? context.tokenUrl : undefined }
+        const credential = typeof source === "function" ? await source(asked, own) : source
         this.keepSecret(typeof credential === "object" ? credential.password : credential)
         return credential
       }
@@ -137,6 +143,14 @@ export class Caller {
     const client = buildClient<{ call(request: Request, options: object): ReturnType<Method> }>(api, options)
     return (request) => client.call(request, { signal })
   }
+}
+
+/** The answer's body before any schema has dropped or converted a part of it, as far as it is JSON. */
+export function bodyAsSent({ response, text, result }: Exchange): unknown {
+  const isJson = mediaKindOf(response?.headers.get("content-type") ?? "") === "json" && text !== ""
+  return isJson && result?.body !== undefined && !(result.body instanceof Blob)
+    ? parseExact(text)
+    : result?.body
 }
 
 /** Reads the beginning of a stream, so that its items are checked too. */

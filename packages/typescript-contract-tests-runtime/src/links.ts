@@ -1,17 +1,18 @@
 import { evaluateExpression, isExpression } from "@routewright/typescript-common-runtime/wire"
-import type { Exchange } from "./caller.ts"
+import { bodyAsSent, type Exchange } from "./caller.ts"
 import type { Request } from "./cases.ts"
 import { mapLeaves } from "./requests.ts"
 
 /** What a link gives after an exchange, and those of its expressions that found nothing there. */
 export function followLink(
   gives: Request,
-  { request: sent, url, response, result }: Exchange,
+  exchange: Exchange,
   method: string,
 ): { readonly request: Request; readonly missing: readonly string[] } {
+  const { request: sent, url, response } = exchange
   const source = {
     request: { ...sent, url, method },
-    response: { status: response?.status, headers: response?.headers, body: result?.body },
+    response: { status: response?.status, headers: response?.headers, body: bodyAsSent(exchange) },
   }
   const missing: string[] = []
   const evaluate = (expression: string) => {

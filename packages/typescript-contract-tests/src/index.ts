@@ -3,6 +3,8 @@ import {
   block,
   createProject,
   formatFiles,
+  inline,
+  literal,
   Module,
   member,
   type Project,
@@ -29,12 +31,13 @@ export const contractTestsTemplate: Template<TypeScriptOptions> = {
 
 /** Answers are held to the description as a server's are, and nothing but `writeOnly` is dropped from them. */
 function judging(options: TypeScriptOptions): TypeScriptOptions {
+  const bigIntegers = Object.entries(options.typeMappings ?? {}).filter(([, type]) => type === "bigint")
   return {
     ...options,
     enableRuntimeResponseValidation: true,
     enumExtensibility: options.enumExtensibility ?? "closed",
     unknownProperties: "keep",
-    typeMappings: { int64: "bigint" },
+    typeMappings: { ...Object.fromEntries(bigIntegers), int64: "bigint" },
     senders: false,
   }
 }
@@ -69,9 +72,16 @@ function testFile(
 function apiFile(project: Project): GeneratedFile {
   const module = new Module(project, "api")
   const { operations, securitySchemes } = project.input
+  const tokenUrls = securitySchemes.map((scheme) => {
+    const url = ("flows" in scheme ? scheme.flows : [])?.find(
+      (it) => it.type === "clientCredentials",
+    )?.tokenUrl
+    return member(scheme.name, url && literal(url))
+  })
   const members = [
     module.models.library(),
     member("securitySchemes", securitySchemes.length > 0 && securitySchemesLiteral(securitySchemes)),
+    member("tokenUrls", inline(tokenUrls)),
     member(
       "operations",
       block(operations.map((it) => descriptorOf(module, it, { convertsRequests: false }))),

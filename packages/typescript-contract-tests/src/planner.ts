@@ -16,7 +16,6 @@ export class Planner {
   readonly #requests: Requests
   readonly #refusals: Refusals
   readonly #connections: readonly Connection[]
-  readonly #firstOnRoute: ReadonlyMap<string, Operation>
 
   constructor(input: Input, options: Omit<ValuesOptions, "side">, keyOf: (operation: Operation) => string) {
     const values = new Values({ ...options, side: "request" })
@@ -25,13 +24,9 @@ export class Planner {
     this.#requests = new Requests(input, values)
     this.#refusals = new Refusals(values, this.#requests)
     this.#connections = connectionsIn(input)
-    this.#firstOnRoute = new Map(input.operations.toReversed().map((it) => [routeOf(it), it]))
   }
 
   suiteOf(operation: Operation): Suite {
-    const first = this.#firstOnRoute.get(routeOf(operation)) ?? operation
-    if (first !== operation)
-      return { cases: [{ name: ANSWERS, skip: `${this.#keyOf(first)} has the same route` }] }
     const made = this.#requests.smallest(operation)
     if (!made.ok) return { cases: [{ name: ANSWERS, skip: made.reason }] }
 
@@ -97,8 +92,4 @@ export class Planner {
     const made = this.#requests.smallest(end)
     return made.ok ? { operation: this.#keyOf(end), request: made.request, status, gives } : made.reason
   }
-}
-
-function routeOf({ method, path }: Operation): string {
-  return `${method} ${path.replace(/\{[^{}]*\}/g, "{}")}`
 }

@@ -4,15 +4,12 @@ import { type Content, dereference, type Operation, type Parameter } from "@rout
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import type { Case, Request } from "@routewright/typescript-contract-tests-runtime/tests"
 import { type Breach, contentWish, parameterWish, type Values } from "@routewright/values"
-import { bodiesOf, bodyIn, type Requests } from "./requests.ts"
+import { bodiesOf, bodyIn, isAlwaysSent, type Requests } from "./requests.ts"
 
 type Path = readonly (string | number)[]
 
 /** For one parameter or body. Some reach thousands of rules through their references. */
 const MOST_RULES = 250
-
-/** Where they are absent, fetch adds its own. */
-const ALWAYS_SENT = /^(accept(-encoding|-language)?|user-agent|sec-fetch-mode)$/
 
 export class Refusals {
   readonly #values: Values
@@ -25,7 +22,7 @@ export class Refusals {
 
   *of(operation: Operation, base: Request): Generator<Case> {
     for (const [part, parameter] of this.#requests.parameters(operation)) {
-      yield* this.#ofParameter([part, parameter.name], parameter, base)
+      yield* this.#ofParameter(operation, [part, parameter.name], parameter, base)
     }
     if (operation.body?.required) yield refused("body is missing", { at: ["body"] })
 
@@ -38,12 +35,11 @@ export class Refusals {
     }
   }
 
-  *#ofParameter(at: Path, parameter: Parameter, base: Request): Generator<Case> {
+  *#ofParameter(operation: Operation, at: Path, parameter: Parameter, base: Request): Generator<Case> {
     const label = at.join(".")
     if (parameter.required && parameter.in !== "path") {
-      const isSent = parameter.in === "header" && ALWAYS_SENT.test(parameter.name)
       const what = `${label} is missing`
-      yield isSent ? skipped(what, "fetch always sends this header") : refused(what, { at })
+      yield isAlwaysSent(parameter) ? skipped(what, "fetch always sends this header") : refused(what, { at })
     }
     const found = this.#requests.parameter(parameter, true)
     if (!found.ok) return yield skipped(`${label} breaks its rules`, found.reason)
@@ -59,7 +55,10 @@ export class Refusals {
         // The members of an exploded object are parameters like any other, and unknown ones are ignored.
         const isForeign =
           keyword === "additionalProperties" && parameter.explode && parameter.style !== "deepObject"
-        return isLost || isForeign || wish.accepts?.(value) === false
+        const isAstray =
+          parameter.in === "path" &&
+          this.#requests.rivalOf(operation, { ...base.params, [parameter.name]: value })
+        return isLost || isForeign || isAstray || wish.accepts?.(value) === false
           ? undefined
           : difference(before, value, at)
       },

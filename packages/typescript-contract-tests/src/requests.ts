@@ -1,8 +1,18 @@
 // Valid requests, in the shape that the client takes.
-import { type Content, type Input, type Operation, type Parameter, parameterParts } from "@routewright/core"
+import {
+  type Content,
+  dereference,
+  type Input,
+  isBareType,
+  type Operation,
+  type Parameter,
+  parameterParts,
+} from "@routewright/core"
 import { isSequence, isXml } from "@routewright/typescript-common-runtime/wire"
 import type { Request } from "@routewright/typescript-contract-tests-runtime/tests"
 import { contentWish, type Found, mediaTypeFor, parameterWish, type Values } from "@routewright/values"
+
+import { type RivalOf, rivalsIn } from "./routes.ts"
 
 export type Made =
   { readonly ok: true; readonly request: Request } | { readonly ok: false; readonly reason: string }
@@ -13,12 +23,17 @@ const FRAMING =
 /** With a made-up value, these would ask for another answer than the usual one. */
 const STEERING = /^(if-.*|range|accept(-encoding)?|prefer|origin)$/
 
+/** Where they are absent, fetch adds its own. */
+const ALWAYS_SENT = /^(accept(-encoding|-language)?|user-agent|sec-fetch-mode)$/
+
 export class Requests {
+  readonly rivalOf: RivalOf
   readonly #input: Input
   readonly #values: Values
   readonly #smallest = new Map<Operation, Made>()
 
   constructor(input: Input, values: Values) {
+    this.rivalOf = rivalsIn(input)
     this.#input = input
     this.#values = values
   }
@@ -75,11 +90,15 @@ export class Requests {
     const parts: Record<string, object> = {}
     for (const [part, parameter] of this.parameters(operation)) {
       const { name, required } = parameter
-      if (!required && (isMinimal || (parameter.in === "header" && STEERING.test(name)))) continue
+      const isNeeded = required || (isAlwaysSent(parameter) && !isBareType(dereference(parameter.schema)))
+      if (!isNeeded && (isMinimal || (parameter.in === "header" && STEERING.test(name)))) continue
       const found = this.parameter(parameter, isMinimal)
       if (found.ok) parts[part] = { ...parts[part], [name]: found.value }
       else if (required) return refusal(`for ${part}.${name}, ${found.reason}`)
     }
+
+    const rival = this.rivalOf(operation, parts.params)
+    if (rival) return refusal(`its path leads to ${rival.method} ${rival.path}`)
 
     let reason = `fetch cannot send a body with ${operation.method}`
     for (const content of bodiesOf(operation)) {
@@ -89,6 +108,10 @@ export class Requests {
     }
     return operation.body?.required ? refusal(reason) : { ok: true, request: parts }
   }
+}
+
+export function isAlwaysSent(parameter: Parameter): boolean {
+  return parameter.in === "header" && ALWAYS_SENT.test(parameter.name)
 }
 
 /** The media types in which a body can be sent, JSON first. */
