@@ -1,15 +1,17 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http"
-import { createRequire } from "node:module"
-import { dirname } from "node:path"
 import type { Input } from "@routewright/core"
 import {
   type AnsweredError,
   createRequestListener,
-  pathOf,
+  type FormattedError,
+  PROBLEM_JSON,
+  type ProblemDetails,
 } from "@routewright/typescript-common-runtime/server"
 import { Values, type ValuesOptions } from "@routewright/values"
 import { apiOf, loadCodecs } from "./api.ts"
 import { allowAnyOrigin, expose } from "./cors.ts"
+import { logWhenDone } from "./log.ts"
+import { ReferencePage } from "./page.ts"
 import { replyTo } from "./replies.ts"
 
 export { listen } from "@routewright/typescript-common-runtime/server"
@@ -17,67 +19,48 @@ export { listen } from "@routewright/typescript-common-runtime/server"
 export interface MockOptions extends Omit<ValuesOptions, "side"> {
   /** Gets a line for each request. */
   readonly log?: ((line: string) => void) | undefined
+  /** Gives the description as one document, for the reference page. There is no page without it. */
+  readonly loadDocument?: (() => Promise<object | undefined>) | undefined
 }
 
-/** The real runtime with made-up handlers. It serves the reference page where `input` has its `document`. */
-export async function createMock(
-  input: Input,
-  { log, ...options }: MockOptions = {},
-): Promise<RequestListener> {
-  const values = new Values({ ...options, side: "response" })
+/** The real runtime with made-up handlers. */
+export async function createMock(input: Input, options: MockOptions = {}): Promise<RequestListener> {
+  const { log, loadDocument, ...reading } = options
+  const api = apiOf(input, reading, await loadCodecs(input))
+  const values = new Values({ ...reading, side: "response" })
   const handlers = input.operations.map(
     (operation) => (_input: unknown, _respond: unknown, req: IncomingMessage, res: ServerResponse) => {
       const reply = replyTo(operation, values, req, res)
-      expose(res, Object.keys(Reflect.get(reply, "headers") ?? {}))
+      expose(res, Object.keys(reply.headers ?? {}))
       return reply
     },
   )
+  const page = loadDocument && new ReferencePage(loadDocument)
   const reasons = new WeakMap<IncomingMessage, string>()
-  const serve = createRequestListener(
-    apiOf(input, options, await loadCodecs(input)),
-    { ...handlers },
-    {
-      security: Object.fromEntries(input.securitySchemes.map(({ name }) => [name, () => true])),
-      docs: "document" in input && { description: { toJSON: () => input.document }, assets: pageAssets() },
-      // A real server keeps the cause of a 5xx to itself. A mock has nothing to hide.
-      formatError: (problem, error) =>
-        problem.status < 500
-          ? undefined
-          : { body: { ...problem, detail: reasonOf(error) }, contentType: "application/problem+json" },
-      onError: (error, req) => error.phase && reasons.set(req, reasonOf(error)),
-    },
-  )
+  const serve = createRequestListener(api, Object.fromEntries(handlers.entries()), {
+    security: Object.fromEntries(input.securitySchemes.map(({ name }) => [name, () => true])),
+    docs: page?.options,
+    formatError: withCause,
+    onError: (error, req) => error.phase && reasons.set(req, reasonOf(error)),
+  })
 
-  return (req, res) => {
-    const start = performance.now()
-    res.once("close", () => {
-      // The query is left out, since it may hold a key.
-      const words = [
-        req.method,
-        pathOf(req.url ?? ""),
-        res.statusCode,
-        `${Math.round(performance.now() - start)} ms`,
-      ]
-      log?.(
-        [...words, reasons.get(req) ?? []]
-          .flat()
-          .join(" ")
-          .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " "),
-      )
-    })
-    // The description may change under a running mock, and made-up validators would not change with it.
+  return async (req, res) => {
+    if (log) logWhenDone(req, res, log, reasons)
+    // The description may change under a running mock, and a made-up ETag would not change with it.
     res.setHeader("cache-control", "no-store")
     res.setHeader("vary", "Origin, Accept, Prefer")
-    if (!allowAnyOrigin(req, res)) serve(req, res)
+    if (allowAnyOrigin(req, res)) return
+    await page?.prepareFor(req)
+    serve(req, res)
   }
 }
 
-function reasonOf(error: AnsweredError): string {
-  return error.phase === "request_handler" && error.cause instanceof Error
-    ? error.cause.message
-    : error.message
+/** A real server keeps the cause of a 5xx to itself. A mock has nothing to hide. */
+function withCause(problem: ProblemDetails, error: AnsweredError): FormattedError | undefined {
+  if (problem.status < 500) return undefined
+  return { body: { ...problem, detail: reasonOf(error) }, contentType: PROBLEM_JSON }
 }
 
-function pageAssets(): string {
-  return dirname(createRequire(import.meta.url).resolve("swagger-ui-dist/package.json"))
+function reasonOf({ phase, cause, message }: AnsweredError): string {
+  return phase === "request_handler" && cause instanceof Error ? cause.message : message
 }

@@ -12,12 +12,19 @@ const STREAMED_ITEMS = 3
 const PNG = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg=="
 
 /** What a handler would return. The runtime checks and encodes it as it does any reply. */
+export interface Reply {
+  readonly status: number
+  readonly headers?: object
+  readonly contentType?: string
+  readonly body?: unknown
+}
+
 export function replyTo(
   operation: Operation,
   values: Values,
   req: IncomingMessage,
   res: ServerResponse,
-): object {
+): Reply {
   const preferences = parsePreferences(req.headers.prefer?.toString())
   const { status, response } = chooseResponse(operation, preferences)
   if (!response) return { status }

@@ -52,32 +52,16 @@ export const mockCommand: Command<Flags> = {
   },
   async run({ host = HOST, port = PORT, seed, watch: isWatching, ...given }, terminal, args) {
     const flags = withInput(given, args)
-    const { createMock, listen } = await import("@routewright/mock")
     let current: RequestListener | undefined
 
     async function load(onSource: (file: string) => void): Promise<void> {
       const targets = await readTargets(flags, { standsAlone: flags.input !== undefined, onSource })
-      const target =
-        targets.find((it) => SERVER_TEMPLATES.some((name) => name === it.template)) ?? (targets[0] as Target)
-      const mock = await createMock(await inputOf(target, terminal, onSource), {
-        seed,
-        hasOpenEnums: target.enumExtensibility === "open",
-        isOneOfLenient: target.lenientOneOf,
-        keepsUnknownProperties: target.unknownProperties === "keep",
-        log: (line) => terminal.say(line),
-      })
+      const server = targets.find((it) => SERVER_TEMPLATES.some((name) => name === it.template))
       const isFirst = current === undefined
-      current = mock
-      if (!isFirst) return terminal.say("Reloaded")
-
-      const { address } = await listen((req, res) => current?.(req, res), { host, port }).catch(
-        (cause: unknown) => {
-          throw new UsageError(`Cannot listen: ${messageOf(cause)}. Choose another --port or --host.`, {
-            cause,
-          })
-        },
+      current = await mockOf(server ?? (targets[0] as Target), seed, terminal, onSource)
+      terminal.say(
+        isFirst ? `Listening on ${await serve((req, res) => current?.(req, res), host, port)}` : "Reloaded",
       )
-      terminal.say(`Listening on http://${host.includes(":") ? `[${host}]` : host}:${address.port}`)
     }
 
     if (isWatching) return (await import("../watch.ts")).watch(load, terminal)
@@ -86,17 +70,41 @@ export const mockCommand: Command<Flags> = {
   },
 }
 
-async function inputOf(target: Target, terminal: Terminal, onSource: (file: string) => void) {
+async function mockOf(
+  target: Target,
+  seed: number | undefined,
+  terminal: Terminal,
+  onSource: (file: string) => void,
+): Promise<RequestListener> {
+  // As text, XML would have no schema to make a reply from.
+  const options = { ...loadOptionsOf(target), xmlBodies: target.xmlBodies ?? "objects", forServer: false }
+  const onStage = (stage: string) => terminal.stage(stage)
   const { input, diagnostics, files } = await loadInput(target.input, {
-    ...loadOptionsOf(target),
-    // As text, XML would have no schema to make a reply from.
-    xmlBodies: target.xmlBodies ?? "objects",
-    forServer: false,
-    emitDescription: true,
-    onStage: (stage) => terminal.stage(stage),
+    ...options,
+    emitDescription: false,
+    onStage,
   })
   for (const file of files) onSource(file)
   if (!input) throw new GenerationError("The description has errors, so it is not served.", { diagnostics })
   terminal.diagnostics(diagnostics)
-  return input
+
+  const { createMock } = await import("@routewright/mock")
+  return createMock(input, {
+    seed,
+    hasOpenEnums: target.enumExtensibility === "open",
+    isOneOfLenient: target.lenientOneOf,
+    keepsUnknownProperties: target.unknownProperties === "keep",
+    log: (line) => terminal.say(line),
+    loadDocument: async () =>
+      (await loadInput(target.input, { ...options, emitDescription: true })).input?.document,
+  })
+}
+
+/** Gives the URL. */
+async function serve(listener: RequestListener, host: string, port: number): Promise<string> {
+  const { listen } = await import("@routewright/mock")
+  const { address } = await listen(listener, { host, port }).catch((cause: unknown) => {
+    throw new UsageError(`Cannot listen: ${messageOf(cause)}. Choose another --port or --host.`, { cause })
+  })
+  return `http://${host.includes(":") ? `[${host}]` : host}:${address.port}`
 }

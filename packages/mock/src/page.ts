@@ -1,0 +1,28 @@
+import type { IncomingMessage } from "node:http"
+import { createRequire } from "node:module"
+import { dirname } from "node:path"
+import { type DocsOptions, HttpError, pathOf } from "@routewright/typescript-common-runtime/server"
+
+/** Bundling a large description would be a third of the mock's start-up, so it waits until the page asks. */
+export class ReferencePage {
+  readonly options: DocsOptions = {
+    description: { toJSON: () => this.#loaded() },
+    assets: dirname(createRequire(import.meta.url).resolve("swagger-ui-dist/package.json")),
+  }
+  readonly #load: () => Promise<object | undefined>
+  #document: object | undefined
+
+  constructor(load: () => Promise<object | undefined>) {
+    this.#load = load
+  }
+
+  async prepareFor({ url = "" }: IncomingMessage): Promise<void> {
+    if (pathOf(url) === "/docs/openapi.json") this.#document ??= await this.#load().catch(() => undefined)
+  }
+
+  #loaded(): object {
+    if (!this.#document)
+      throw new HttpError(500, "The description cannot be bundled. `routewright bundle` says why")
+    return this.#document
+  }
+}
