@@ -31,7 +31,7 @@ describe("a reply", () => {
   })
 
   it.each([
-    ["/pets", "application/xml", /<pets><\w+><id>\d+<\/id>/],
+    ["/pets", "application/xml", /<pets><Pet><id>5<\/id>/],
     ["/feed", "text/event-stream", /^(data: \{"id".*\n\n){3}$/],
     ["/feed", "application/jsonl", /^(\{"id".*\n){3}$/],
     ["/pets/1/photo", "image/png", /^.PNG/],

@@ -29,6 +29,9 @@ paths:
                   xml: { name: pets, nodeType: element },
                   items: { $ref: "#/components/schemas/Pet" },
                 }
+              examples:
+                broken: { value: <pets> }
+                one: { value: <pets><Pet><id>5</id><name>Tom</name><kind>cat</kind></Pet></pets> }
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/Pet" } }
     post:

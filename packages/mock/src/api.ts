@@ -18,8 +18,9 @@ import {
 } from "@routewright/core"
 import { ruleLibrary } from "@routewright/typescript-common-runtime/schema"
 import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
+import type { BodyCodec } from "@routewright/typescript-common-runtime/wire"
 
-export type CodecOf = (content: Content) => NonNullable<Media["codec"]>
+export type CodecOf = (content: Content) => BodyCodec
 
 /** Node sets these by the body that it really sends. */
 const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encoding|type))$/

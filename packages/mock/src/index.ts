@@ -26,11 +26,12 @@ export interface MockOptions extends Omit<ValuesOptions, "side"> {
 /** The real runtime with made-up handlers. */
 export async function createMock(input: Input, options: MockOptions = {}): Promise<RequestListener> {
   const { log, loadDocument, ...reading } = options
-  const api = apiOf(input, reading, await loadCodecs(input))
-  const values = new Values({ ...reading, side: "response" })
+  const codecOf = await loadCodecs(input)
+  const api = apiOf(input, reading, codecOf)
+  const sources = { values: new Values({ ...reading, side: "response" }), codecOf }
   const handlers = input.operations.map(
     (operation) => (_input: unknown, _respond: unknown, req: IncomingMessage, res: ServerResponse) => {
-      const reply = replyTo(operation, values, req, res)
+      const reply = replyTo(operation, sources, req, res)
       expose(res, Object.keys(reply.headers ?? {}))
       return reply
     },

@@ -98,6 +98,20 @@ describe("values that fit", () => {
     }
   })
 
+  test("meet the one of many conditions that applies", async () => {
+    const kinds = Array.from({ length: 20 }, (_, index) => `k${index}`)
+    const allOf = kinds.map((kind) => ({
+      if: object({ kind: { const: kind } }),
+      // biome-ignore lint/suspicious/noThenProperty: it is the keyword
+      then: object({ [kind]: text }),
+    }))
+    const schema = await schemaOf({ ...object({ kind: { enum: kinds } }), allOf })
+    for (const seed of [1, 2, 3]) {
+      const value = Object(fitting(schema, { seed }))
+      expect(Object.keys(value)).toEqual(["kind", value.kind])
+    }
+  })
+
   test("carry a discriminator's tag", async () => {
     const discriminator = { propertyName: "kind", mapping: { cat: ref("Cat").$ref } }
     const schema = await schemaOf({ oneOf: [ref("Cat")], discriminator }, { Cat: object({ kind: text }) })

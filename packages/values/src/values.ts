@@ -16,6 +16,8 @@ export interface Wish {
   readonly name?: string | undefined
   /** Tried before those of the schema. */
   readonly examples?: readonly { readonly value: unknown }[] | undefined
+  /** Any but 0 gives another value, as for the further items of a stream. */
+  readonly variant?: number | undefined
   /** Leave out all that is optional. */
   readonly isMinimal?: boolean | undefined
   /** The value will travel as text, as in a parameter or a form, so it holds no null and nothing empty. */
@@ -39,7 +41,7 @@ export class Values {
 
   /** A small, valid value: an example or default where one is valid, and otherwise a plausible one. */
   fitting(schema: Schema, wish: Wish = {}): Found {
-    const { name = "", examples = [], isMinimal, isText = false } = wish
+    const { name = "", examples = [], isMinimal, isText = false, variant } = wish
     for (const example of examples) {
       const value = this.valid(schema, example.value, wish)
       if (value !== undefined) return { ok: true, value }
@@ -50,7 +52,11 @@ export class Values {
     for (const fullness of isMinimal ? (["none"] as const) : (["usual", "none"] as const)) {
       const finder = new Finder({ ...this.#setting, isText })
       const isUsable = (value: unknown) => this.valid(schema, value, wish) !== undefined
-      const found = finder.find([schema], startingPlace(name, fullness), isUsable)
+      const found = finder.find(
+        [schema],
+        { ...startingPlace(name, fullness), variant: String(variant || "") },
+        isUsable,
+      )
       if (found !== undefined) return { ok: true, value: this.valid(schema, found, wish) }
       obstacle = finder.obstacle ?? schema
     }

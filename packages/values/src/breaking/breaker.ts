@@ -37,7 +37,7 @@ export class Breaker {
   readonly #root: Schema
   readonly #setting: Setting
   readonly #sites: Site[] = []
-  /** The rules of an object that stands in several places are broken in the first. */
+  /** The rules of an object or a list that stands in several places are broken in the first. */
   readonly #visited = new Set<Schema>()
 
   constructor(root: Schema, value: unknown, setting: Setting) {
@@ -67,19 +67,22 @@ export class Breaker {
   *#visit(start: Site): Generator<Breach> {
     const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#setting.judge)
     const site = { ...start, isUnderChoice: start.isUnderChoice || hasChoice }
-    yield* this.#wrongType(site)
+    if (!site.isAlternative) yield* this.#wrongType(site)
     for (const { name, branch } of untaken) {
       const schema = dereference(branch)
       if (isBareType(schema) || this.#visited.has(branch) || this.#visited.has(schema)) continue
       this.#visited.add(branch)
       const value = this.#find([branch, ...site.schemas], site.path, (it) => this.#admits(site.whole(it)))
-      if (value !== undefined)
-        this.#sites.push({ ...site, within: [...site.within, name], value, schemas: [branch] })
+      const within = [...site.within, name]
+      if (value === undefined) yield unreachable(site.path, within)
+      else this.#sites.push({ ...site, within, value, schemas: [branch], isAlternative: true })
     }
 
     const objects = leaves.filter((it) => it.kind === "object")
-    if (objects.length > 0 && objects.every((it) => this.#visited.has(it))) return
-    for (const object of objects) this.#visited.add(object)
+    const arrays = leaves.filter((it) => it.kind === "array")
+    const structures = [...objects, ...arrays]
+    if (structures.length > 0 && structures.every((it) => this.#visited.has(it))) return
+    for (const structure of structures) this.#visited.add(structure)
     if (objects.length > 0) yield* this.#visitObject(site, objects)
     for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, site.value))) {
       // Text would rather have a value that it can carry, but the empty string is worth a try.
@@ -87,7 +90,6 @@ export class Breaker {
       yield* this.#judge(site, rule, found)
     }
 
-    const arrays = leaves.filter((it) => it.kind === "array")
     if (arrays.length === 0) return
     const prefix = Math.max(...arrays.map((it) => it.prefixItems?.length ?? 0))
     for (let index = 0; index <= prefix; index++) yield* this.#enter(site, index, itemSchemas(arrays, index))
@@ -143,7 +145,14 @@ export class Breaker {
     const path = [...parent.path, key]
     const enter = (container: object) => {
       const whole = (part: unknown) => parent.whole(withPart(container, key, part))
-      this.#sites.push({ ...parent, path, schemas, value: Reflect.get(container, key), whole })
+      this.#sites.push({
+        ...parent,
+        path,
+        schemas,
+        value: Reflect.get(container, key),
+        whole,
+        isAlternative: false,
+      })
     }
     const container = Object(parent.value)
     if (Object.hasOwn(container, key)) return enter(container)
@@ -157,8 +166,7 @@ export class Breaker {
     const other =
       part === undefined ? undefined : this.#find([...parent.schemas, having], parent.path, isValid)
     if (other !== undefined) return enter(Object(other))
-    const reason = "no valid value was found that has it"
-    yield { path, within: parent.within, keyword: "properties", says: "breaks its rules", ok: false, reason }
+    yield unreachable(path, parent.within)
   }
 
   /** Yields nothing where the whole stays valid, as when another alternative takes it: no rule is broken then. */
@@ -191,6 +199,11 @@ export class Breaker {
     const place = { ...startingPlace(name, fullness), depth: path.length }
     return new Finder({ ...this.#setting, isText }).find(schemas, place, accepts)
   }
+}
+
+function unreachable(path: Path, within: readonly string[]): Breach {
+  const reason = "no valid value was found that has it"
+  return { path, within, keyword: "properties", says: "breaks its rules", ok: false, reason }
 }
 
 function requiring(name: string): ObjectSchema {

@@ -12,6 +12,8 @@ export interface Site {
   readonly value: unknown
   /** Under a choice, a refusal may also speak of the alternatives that were not meant. */
   readonly isUnderChoice: boolean
+  /** It is another branch at a site that was visited, where wrong types have been tried. */
+  readonly isAlternative?: boolean
   /** The whole value, with another part here. */
   whole(part: unknown): unknown
 }
@@ -20,7 +22,7 @@ export interface Site {
 export interface Applicable {
   /** The schemas of single types that the value meets. */
   readonly leaves: Schema[]
-  /** The alternatives that it did not take, each with a name and the schemas that then apply beside it. */
+  /** The alternatives that it did not take, each with a name. */
   readonly untaken: { readonly name: string; readonly branch: Schema }[]
   hasChoice: boolean
 }

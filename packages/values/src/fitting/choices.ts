@@ -13,11 +13,21 @@ export interface Choice {
 /** From here on, null is preferred to an object. */
 const DEEP = 4
 
-export function choicesOf(schemas: readonly Schema[], place: Place): Generator<Choice> {
-  return unfold(schemas, { leaves: [], passed: [], ancestors: place.ancestors }, place)
+/** `mayGoOn` is asked at each step, since dead ends can outnumber the choices many times over. */
+export function choicesOf(
+  schemas: readonly Schema[],
+  place: Place,
+  mayGoOn: () => boolean,
+): Generator<Choice> {
+  return unfold(schemas, { leaves: [], passed: [], ancestors: place.ancestors }, { ...place, mayGoOn })
 }
 
-function* unfold(open: readonly Schema[], before: Choice, place: Place): Generator<Choice> {
+function* unfold(
+  open: readonly Schema[],
+  before: Choice,
+  place: Place & { mayGoOn(): boolean },
+): Generator<Choice> {
+  if (!place.mayGoOn()) return
   const [schema, ...rest] = open
   if (!schema) return yield before
   if (before.passed.includes(schema)) return yield* unfold(rest, before, place)
@@ -59,6 +69,14 @@ function* unfold(open: readonly Schema[], before: Choice, place: Place): Generat
       if (agrees) yield* unfold(rest, { ...choice, leaves: [...choice.leaves, schema] }, place)
     }
   }
+}
+
+/** The choice's leaves, with the branch of each condition that `holds` says applies. Empty without conditions. */
+export function settledBy({ leaves, passed }: Choice, holds: (condition: Schema) => boolean): Schema[] {
+  const branches = passed
+    .filter((it) => it.kind === "conditional")
+    .flatMap((it) => (holds(it.condition) ? [it.condition, it.whenTrue] : [it.whenFalse]))
+  return branches.length > 0 ? [...leaves, ...branches] : []
 }
 
 /** Each case together with its tag, which the case's own schema need not state. */

@@ -5,7 +5,7 @@ import { Random } from "../scalars/random.ts"
 import { strings } from "../scalars/strings.ts"
 import { canBeText, isStructure } from "../text.ts"
 import { makeArray } from "./arrays.ts"
-import { type Choice, choicesOf } from "./choices.ts"
+import { type Choice, choicesOf, settledBy } from "./choices.ts"
 import { makeObject } from "./objects.ts"
 import type { Place, Search } from "./place.ts"
 
@@ -17,8 +17,10 @@ export interface Setting {
 }
 
 /** Bounds the time that one search takes, whatever the schema. */
-const MOST_STEPS = 20_000
+const MOST_STEPS = 50_000
 const MOST_CHOICES = 64
+/** Of values and references inside each other. It keeps the search within the stack. */
+const MOST_LEVELS = 200
 /** By depth: how many values the whole may have before objects there get no more optional properties. */
 const ROOM = [Infinity, 300, 80]
 /** Optional properties decide between the branches of many a `oneOf`, so later rounds try other sets of them. */
@@ -41,6 +43,8 @@ export class Finder implements Search {
 
   readonly isDropped = (schema: Schema): boolean => isDropped(schema, this.#setting.side)
 
+  readonly #mayGoOn = (): boolean => ++this.#steps <= MOST_STEPS
+
   hasRoom(depth: number): boolean {
     return this.#size < (ROOM[depth] ?? 0)
   }
@@ -49,7 +53,7 @@ export class Finder implements Search {
     const { judge } = this.#setting
     this.obstacle = undefined
     for (const value of this.#candidates(schemas, place)) {
-      if (++this.#steps > MOST_STEPS) break
+      if (!this.#mayGoOn()) break
       if (this.isText && !canBeText(value)) continue
       if (!schemas.every((schema) => judge.admits(schema, value)) || accepts?.(value) === false) continue
       this.#size++
@@ -61,31 +65,36 @@ export class Finder implements Search {
   }
 
   *#candidates(schemas: readonly Schema[], start: Place): Generator<unknown> {
+    if (start.depth + start.ancestors.length > MOST_LEVELS) return
     const hopeless = new Set<number>()
     for (const [round, fullness] of [start.fullness, ...LATER_ROUNDS].entries()) {
       const variant = round < 3 ? start.variant : `${start.variant}#${round}`
       let index = 0
-      for (const choice of choicesOf(schemas, start)) {
-        if (++index > MOST_CHOICES || ++this.#steps > MOST_STEPS) break
+      for (const choice of choicesOf(schemas, start, this.#mayGoOn)) {
+        if (++index > MOST_CHOICES) break
         if (hopeless.has(index)) continue
         if (round === 0 && variant === "") yield* writtenValues(choice, start)
+        const place = { ...start, fullness, variant, ancestors: choice.ancestors }
         const size = this.#size
-        let isEmpty = true
-        for (const value of this.#madeUp(choice, {
-          ...start,
-          fullness,
-          variant,
-          ancestors: choice.ancestors,
-        })) {
-          isEmpty = false
+        hopeless.add(index)
+        for (const value of this.#madeUp(choice, place)) {
+          hopeless.delete(index)
           yield value
           this.#size = size
+          yield* this.#mended(value, choice, place)
         }
-        if (isEmpty) hopeless.add(index)
       }
     }
-    if (start.variant === "") return
-    for (const choice of choicesOf(schemas, start)) return yield* writtenValues(choice, start)
+    // A variant prefers to be made up, but an example is better than nothing.
+    const [first] = start.variant === "" ? [] : choicesOf(schemas, start, this.#mayGoOn)
+    if (first) yield* writtenValues(first, start)
+  }
+
+  /** A value may meet conditions by chance, and there are too many ways to meet them to try all. */
+  *#mended(value: unknown, choice: Choice, place: Place): Generator<unknown> {
+    const settled = settledBy(choice, (condition) => this.#setting.judge.admits(condition, value))
+    const [first] = settled.length === 0 ? [] : choicesOf(settled, place, this.#mayGoOn)
+    if (first) yield* this.#madeUp(first, place)
   }
 
   *#madeUp({ leaves }: Choice, place: Place): Generator<unknown> {

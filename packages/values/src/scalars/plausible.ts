@@ -48,6 +48,8 @@ const TEXT_BY_FORMAT: readonly (readonly [RegExp, Sample<string>])[] = [
 
 /** Each is tried on a name in lower case, with a space between its words. */
 const TEXT_BY_NAME: readonly (readonly [RegExp, Sample<string>])[] = [
+  [/^cache control$/, () => "no-store"],
+  [/^content disposition$/, () => "inline"],
   [/\be ?mail( address)?s?$/, email],
   [/\b(url|uri|href|link|website|homepage)s?$|^location$/, url],
   [/\b[ug]uid$/, uuid],
