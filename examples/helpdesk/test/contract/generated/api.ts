@@ -12,6 +12,7 @@ export const api: Api = {
     client: { type: "http", scheme: "basic" },
     signature: { type: "apiKey", in: "header", name: "X-Signature" },
   } as const,
+  tokenUrls: { oauth: "/v1/token" },
   operations: {
     issueToken: {
       method: "POST",
