@@ -31,11 +31,18 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
   const underWay = new WeakMap<Request, Match<RequestHandler>>()
 
   // A real route gives the user's middleware all of Express's rules, such as `next("route")`.
-  const createRoute = ({ endpoint, middleware }: Target<RequestHandler>): Route =>
-    new (Reflect.get(express, "Route"))(endpoint.info.path).all(...middleware, ((req, res, next) => {
+  const createRoute = (target: Target<RequestHandler>): Route => {
+    const last: RequestHandler = (req, res, next) => {
       const match = underWay.get(req)
       return match ? serve(match, req, res, next) : next()
-    }) satisfies RequestHandler)
+    }
+    const route = new (Reflect.get(express, "Route"))(target.endpoint.info.path).all(
+      ...target.middleware,
+      last,
+    )
+    routes.set(target, route)
+    return route
+  }
 
   return express.Router({ mergeParams: true }).use(function routewright(req, res, next) {
     const { path } = req
@@ -48,7 +55,6 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
     addParams(req.params, match)
     const { target } = match
     const route = routes.get(target) ?? createRoute(target)
-    routes.set(target, route)
     req.route = route
     trace(req, match)
     if (target.middleware.length === 0) return serve(match, req, res, next)

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from "node:http"
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http"
 import type { Http2Stream } from "node:http2"
 import type { PeerCertificate, TLSSocket } from "node:tls"
 import { type BodyState, cutOff, Exchange, type Parsed, type TakeChunk } from "../exchange.ts"
@@ -11,6 +11,9 @@ export class NodeExchange extends Exchange {
   protected readonly res: ServerResponse
   readonly native: readonly unknown[]
   readonly parsed: Parsed
+  // These two are kept, since Express changes the prototype of `req`, which makes each look-up on it slow.
+  readonly method: string
+  readonly #headers: IncomingHttpHeaders
 
   constructor(req: IncomingMessage, res: ServerResponse, native: readonly unknown[], parsed: object = req) {
     super()
@@ -18,10 +21,8 @@ export class NodeExchange extends Exchange {
     this.res = res
     this.native = native
     this.parsed = parsed
-  }
-
-  get method(): string {
-    return this.req.method ?? "GET"
+    this.method = req.method ?? "GET"
+    this.#headers = req.headers
   }
 
   get target(): string {
@@ -29,7 +30,7 @@ export class NodeExchange extends Exchange {
   }
 
   header(name: string): string | undefined {
-    const value = this.req.headers[name]
+    const value = this.#headers[name]
     return typeof value === "string" ? value : Array.isArray(value) ? value.join(", ") : undefined
   }
 
@@ -68,10 +69,10 @@ export class NodeExchange extends Exchange {
 
   protected sentBodyState(): BodyState {
     const { req } = this
-    const length = req.headers["content-length"]
+    const length = this.#headers["content-length"]
     const mayHaveBody =
       length === undefined
-        ? req.headers["transfer-encoding"] !== undefined || req.httpVersionMajor >= 2
+        ? this.#headers["transfer-encoding"] !== undefined || req.httpVersionMajor >= 2
         : Number(length) > 0
     if (!mayHaveBody) return "absent"
     if (req.readableDidRead) return "taken"
