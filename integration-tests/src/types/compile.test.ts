@@ -14,6 +14,7 @@ const example = fileURLToPath(new URL("../../../examples/todo-api", import.meta.
 
 const byTag = { groupingStrategy: "first-tag" } as const
 const koa = { template: "typescript-koa", schemaBuilder: "joi" } as const
+const hono = { template: "typescript-hono" } as const
 const client = { template: "typescript-fetch" } as const
 const classes = { tsServerImplementationMethod: "abstract-class" } as const
 
@@ -62,6 +63,16 @@ const outputs = await Promise.all([
     { ...client, ...byTag },
   ].map((it) => generateFrom(tangled, it)),
   ...[{}, byTag, client].map((it) => generateFrom(onlyComponents, it)),
+  ...[{ ...byTag, ...classes }, { ...byTag, tsServerImplementationMethod: "interface" } as const].map((it) =>
+    generateFrom(shop, { ...hono, ...it }),
+  ),
+  generateFrom(awkward, { ...hono, splitModels: true, reading: "intended" }),
+  generateFrom(awkward, {
+    ...validating,
+    splitModels: true,
+    schemaBuilder: "joi",
+    extractInlineSchemas: true,
+  }),
   generateFrom(shop, { ...validating, schemaBuilder: "joi" }),
   generateFrom(new URL("../client/requests.yaml", import.meta.url), client),
   generateFrom(new URL("../client/responses.yaml", import.meta.url), validating),

@@ -1,6 +1,6 @@
 import type { GeneratedFile, Input } from "@routewright/core"
+import type { Role } from "../models/files/scope.ts"
 import { type ModelScope, Models } from "../models/models.ts"
-import type { Role } from "../models/scope.ts"
 import { type Names, settleNames } from "../names/settle-names.ts"
 import type { TypeScriptOptions } from "../options.ts"
 import { Imports } from "../syntax/imports.ts"

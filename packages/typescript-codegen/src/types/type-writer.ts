@@ -13,12 +13,12 @@ import {
   typesOf,
   type UnevaluatedSchema,
 } from "@routewright/core"
+import type { Variant } from "../models/catalogue/model.ts"
+import { conditionalProperties } from "../models/conditional-properties.ts"
+import { type Codec, exactValuesOf, isText, type Mapping, withoutNull } from "../models/mappings.ts"
+import { openingOf, propertiesOf, type Reading, undeclaredRequired } from "../models/reading.ts"
+import { requiredValues } from "../models/tags.ts"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
-import { conditionalProperties } from "./conditional-properties.ts"
-import { type Codec, exactValuesOf, isText, type Mapping, withoutNull } from "./mappings.ts"
-import type { Variant } from "./model.ts"
-import { openingOf, propertiesOf, type Reading, undeclaredRequired } from "./reading.ts"
-import { requiredValues } from "./tags.ts"
 
 export interface TypeContext {
   readonly reading: Reading

@@ -1,11 +1,11 @@
 import type { GeneratedFile } from "@routewright/core"
-import { Constants } from "../schemas/constants.ts"
-import type { Declaration } from "../schemas/schema-builder.ts"
-import { SchemaWriter } from "../schemas/schema-writer.ts"
-import { SharedScalars } from "../schemas/shared-scalars.ts"
-import { Imports } from "../syntax/imports.ts"
+import { Constants } from "../../schemas/constants.ts"
+import type { Declaration } from "../../schemas/schema-builder.ts"
+import { SchemaWriter } from "../../schemas/schema-writer.ts"
+import { SharedScalars } from "../../schemas/shared-scalars.ts"
+import { Imports } from "../../syntax/imports.ts"
+import type { Variant } from "../catalogue/model.ts"
 import type { Home } from "./layout.ts"
-import type { Variant } from "./model.ts"
 import { groupedBy, type Plan, reexports, scopeOf } from "./scope.ts"
 
 const ONCE = `/** Each schema is built on its first use, so that start-up does not pay for it. */

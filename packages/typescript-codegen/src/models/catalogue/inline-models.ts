@@ -1,6 +1,6 @@
 import { childrenOf, type Schema, type Side } from "@routewright/core"
-import { pascalCase } from "../names/casing.ts"
-import type { Names } from "../names/settle-names.ts"
+import { pascalCase } from "../../names/casing.ts"
+import type { Names } from "../../names/settle-names.ts"
 import type { Model } from "./model.ts"
 import { copiesIn, tooLargeToRepeat } from "./repeats.ts"
 import type { Use } from "./uses.ts"

@@ -1,6 +1,6 @@
 import { childrenOf, dereference, membersOf, type Schema } from "@routewright/core"
-import { conditionalProperties } from "./conditional-properties.ts"
-import { hasSecretBranch, undeclaredRequired } from "./reading.ts"
+import { conditionalProperties } from "../conditional-properties.ts"
+import { hasSecretBranch, undeclaredRequired } from "../reading.ts"
 
 // A schema of up to this many parts reads better in place, even more than once.
 const LARGEST_COPY = 64

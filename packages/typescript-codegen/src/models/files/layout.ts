@@ -1,7 +1,7 @@
-import { claimFileNames } from "../names/file-names.ts"
-import type { TypeScriptOptions } from "../options.ts"
-import type { Catalogue } from "./catalogue.ts"
-import type { Model } from "./model.ts"
+import { claimFileNames } from "../../names/file-names.ts"
+import type { TypeScriptOptions } from "../../options.ts"
+import type { Catalogue } from "../catalogue/catalogue.ts"
+import type { Model } from "../catalogue/model.ts"
 
 // Below this many schemas, building them all takes too little time to be worth a less ordinary look.
 const LARGE = 2000

@@ -1,8 +1,8 @@
 import type { GeneratedFile } from "@routewright/core"
-import { Imports } from "../syntax/imports.ts"
-import { docComment, literal, propertyKey } from "../syntax/literals.ts"
-import { exactValuesOf } from "./mappings.ts"
-import type { Model, Variant } from "./model.ts"
+import { Imports } from "../../syntax/imports.ts"
+import { docComment, literal, propertyKey } from "../../syntax/literals.ts"
+import type { Model, Variant } from "../catalogue/model.ts"
+import { exactValuesOf } from "../mappings.ts"
 import { groupedBy, type Plan, reexports, scopeOf } from "./scope.ts"
 
 /** `models.ts`, and the files beside or behind it. */

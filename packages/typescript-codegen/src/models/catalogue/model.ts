@@ -1,5 +1,5 @@
 import type { Schema, Side } from "@routewright/core"
-import type { View } from "./reading.ts"
+import type { View } from "../reading.ts"
 
 /** A schema with a name of its own in `models.ts`. */
 export interface Model {

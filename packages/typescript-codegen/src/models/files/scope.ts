@@ -1,14 +1,14 @@
 import type { Schema } from "@routewright/core"
-import type { TypeScriptOptions } from "../options.ts"
-import type { SchemaFile, SchemaSyntax } from "../schemas/schema-builder.ts"
-import type { SchemaContext } from "../schemas/writer.ts"
-import type { Imports } from "../syntax/imports.ts"
-import type { Catalogue } from "./catalogue.ts"
+import type { TypeScriptOptions } from "../../options.ts"
+import type { SchemaFile, SchemaSyntax } from "../../schemas/schema-builder.ts"
+import type { SchemaContext } from "../../schemas/writer.ts"
+import type { Imports } from "../../syntax/imports.ts"
+import { TypeWriter } from "../../types/type-writer.ts"
+import type { Catalogue } from "../catalogue/catalogue.ts"
+import type { Variant } from "../catalogue/model.ts"
+import type { Codec } from "../mappings.ts"
+import type { Reading, View } from "../reading.ts"
 import type { Layout } from "./layout.ts"
-import type { Codec } from "./mappings.ts"
-import type { Variant } from "./model.ts"
-import type { Reading, View } from "./reading.ts"
-import { TypeWriter } from "./type-writer.ts"
 
 export interface Role {
   /** A server fills defaults and closes enums; a client does neither. */

@@ -1,7 +1,7 @@
 import type { Content, Input, Operation, Parameter, Schema, Side } from "@routewright/core"
-import { pascalCase } from "../names/casing.ts"
-import type { Names } from "../names/settle-names.ts"
-import { type View, viewOf } from "./reading.ts"
+import { pascalCase } from "../../names/casing.ts"
+import type { Names } from "../../names/settle-names.ts"
+import { type View, viewOf } from "../reading.ts"
 
 /** A place where an operation has a schema. */
 export interface Use {

@@ -1,9 +1,9 @@
 import { childrenOf, type Input, type NamedSchema, type Schema } from "@routewright/core"
-import type { Names } from "../names/settle-names.ts"
+import type { Names } from "../../names/settle-names.ts"
+import { dropsValues, hasDefaults, type View } from "../reading.ts"
 import { Graph } from "./graph.ts"
 import { findInlineModels } from "./inline-models.ts"
 import type { Model, Variant } from "./model.ts"
-import { dropsValues, hasDefaults, type View } from "./reading.ts"
 import { type Use, usesOf } from "./uses.ts"
 
 /** All models, and the names of their variants. */
