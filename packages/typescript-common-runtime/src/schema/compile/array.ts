@@ -1,6 +1,6 @@
 import { LEFT_OUT, type Parser, REFUSED } from "../contract.ts"
 import { type ArrayRule, checkUnique } from "../rules/array.ts"
-import { compilePart, type Job } from "./part.ts"
+import { compilePart, type Job, settlePart } from "./part.ts"
 
 /** Tuples and the like are left to the walk, which comes back to compiled code for each item. */
 export function canCompileArray({ keywords }: ArrayRule): boolean {
@@ -12,12 +12,7 @@ export function compileArray({ keywords }: ArrayRule, job: Job): Parser {
   const { source, mode, wantsOutput } = job
   const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
   const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
-  const keep = [
-    "if (part === given) continue",
-    "copy ??= [...value]",
-    `if (part === ${leftOut}) isPruned = true`,
-    "copy[key] = part",
-  ]
+  const byRun = `run.${wantsOutput ? "parseAt" : "judgeAt"}(key, ${source.constant(items)}, given)`
   const asSent = mode.outgoing ? "output" : "value"
 
   return source.build("value, run", [
@@ -26,9 +21,8 @@ export function compileArray({ keywords }: ArrayRule, job: Job): Parser {
     "for (let key = 0; key < value.length; key++) {",
     "const given = value[key]",
     "let part",
-    ...compilePart(items, job, "continue"),
-    `if (part === ${refused}) return ${refused}`,
-    ...(wantsOutput ? keep : []),
+    compilePart(items, job),
+    ...settlePart(job, byRun, "[...value]"),
     "}",
     `const output = isPruned ? copy.filter((item) => item !== ${leftOut}) : (copy ?? value)`,
     uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, run)) return ${refused}` : "",

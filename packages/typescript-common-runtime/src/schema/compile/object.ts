@@ -1,10 +1,11 @@
-import { LEFT_OUT, type Parser, type Property, REFUSED, type Walk } from "../contract.ts"
+import { LEFT_OUT, type Parser, REFUSED, type Rule, type Walk } from "../contract.ts"
 import { ANY } from "../rules/leaves.ts"
 import type { ObjectRule } from "../rules/object.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
-import { defaultOf } from "../walk/output.ts"
-import { compilePart, type Job } from "./part.ts"
-import { forEachKey, literal, Source } from "./source.ts"
+import { fillDefaults } from "../walk/output.ts"
+import { forEachKey } from "./keys.ts"
+import { compilePart, type Job, settlePart } from "./part.ts"
+import { literal, Source } from "./source.ts"
 
 /** The rarer keywords are left to the walk, which comes back to compiled code for each property. */
 export function canCompileObject({ keywords, properties, required }: ObjectRule): boolean {
@@ -20,72 +21,56 @@ export function canCompileObject({ keywords, properties, required }: ObjectRule)
 export function compileObject(rule: ObjectRule, job: Job): Parser {
   const { source, mode, wantsOutput } = job
   const others = rule.keywords.additionalProperties ?? (rule.properties.size === 0 ? ANY : undefined)
-  if (rule.properties.size === 0 && others === ANY && !(mode.outgoing && wantsOutput)) return (value) => value
+  const leavesOthers = others === ANY && !(mode.outgoing && wantsOutput)
+  if (rule.properties.size === 0 && leavesOthers) return (value) => value
 
-  const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
-  const defaults = wantsOutput && !mode.outgoing ? rule.defaults : []
-  const properties = [...rule.properties]
-
-  const compileProperty = ([key, property]: readonly [string, Property]): string[] => {
-    const defaulted = defaults.findIndex(([name]) => name === key)
-    const note = `${property.required ? "required++; " : ""}${defaulted >= 0 ? `has${defaulted} = true; ` : ""}`
-    const mayOmit = mode.omitsNulls && !property.required
-    return [
-      ...compilePart(property.rule, job, `${note}continue`),
-      mayOmit
-        ? `if (part === ${refused} || given === null) part = ${source.constant(omit)}(part, key, given, ${source.constant(rule)}, run)`
-        : "",
-      note && `if (part !== ${leftOut} || run.read(value, key) !== undefined) { ${note}}`,
+  const refused = source.constant(REFUSED)
+  const defaults = wantsOutput && !mode.outgoing ? rule.defaults.length : 0
+  const cases = Array.from(rule.properties, ([key, { rule: part, required, makeDefault }]) => {
+    const counts = [
+      required ? "required++\n" : "",
+      defaults > 0 && makeDefault ? "if (given !== undefined) defaulted++\n" : "",
     ]
-  }
-  const isUnseen = others === undefined || (others === ANY && !(mode.outgoing && wantsOutput))
-  const otherwise = isUnseen
-    ? [others || !wantsOutput ? "" : "isPruned = true", "continue"]
-    : compilePart(others, job, "continue")
-  const keep = [
-    "if (part === given) continue",
-    "copy ??= { ...value }",
-    `if (part === ${leftOut}) isPruned = true`,
-    "copy[key] = part",
-  ]
+    return [key, counts.join("") + compilePart(part, job)] as const
+  })
+  const undeclared = wantsOutput ? "isPruned = true\ncontinue" : "continue"
+  const otherwise = leavesOthers ? "continue" : others ? compilePart(others, job) : undeclared
+  const byRun = `${source.constant(partByRun(rule, others ?? ANY, wantsOutput))}(key, value, given, run)`
   const prune = source.link(compilePruning, () => compilePruning(rule, others !== undefined))
+  const required = [...rule.properties.values()].filter((it) => it.required).length
 
   return source.build("value, run", [
-    "let copy, isPruned = false, required = 0",
-    ...defaults.map((_, index) => `let has${index} = false`),
-    ...forEachKey(
-      source,
-      properties.map((entry) => [entry[0], compileProperty(entry)]),
-      otherwise,
-      [`if (part === ${refused}) return ${refused}`, ...(wantsOutput ? keep : [])],
-    ),
-    `if (required !== ${properties.filter(([, it]) => it.required).length}) return ${refused}`,
-    `if (!isPruned${defaults.map((_, index) => ` && has${index}`).join("")}) return copy ?? value`,
+    "let copy, isPruned = false, required = 0, defaulted = 0",
+    ...forEachKey(source, cases, otherwise, settlePart(job, byRun, "{ ...value }")),
+    `if (required !== ${required}) return ${refused}`,
+    `if (!isPruned && defaulted === ${defaults}) return copy ?? value`,
     `const output = ${prune}(copy ?? value)`,
-    ...defaults.flatMap(([key, property], index) => [
-      `if (!has${index}) {`,
-      `const part = ${source.constant(defaultOf)}(${source.constant(property)}, run)`,
-      `if (part !== ${leftOut}) output[${literal(key)}] = part`,
-      "}",
-    ]),
+    defaults > 0 ? `${source.constant(fillDefaults)}(output, value, ${source.constant([rule])}, run)` : "",
     "return output",
   ])
 }
 
-function omit(part: unknown, key: string, given: unknown, rule: ObjectRule, run: Walk): unknown {
-  return run.toWire(given, key) === null && rule.omitsNullAt(key, run) ? LEFT_OUT : part
+/** What becomes of a property that is not ordinary data. */
+function partByRun(rule: ObjectRule, others: Rule, wantsOutput: boolean) {
+  return (key: string, value: Entries, given: unknown, run: Walk): unknown => {
+    const { rule: part = others, required = false } = rule.properties.get(key) ?? {}
+    const output = wantsOutput ? run.parseAt(key, part, given) : run.judgeAt(key, part, given)
+    if (output === LEFT_OUT) return required && run.read(value, key) === undefined ? REFUSED : output
+    const mayBeOmitted = run.mode.omitsNulls && output === REFUSED
+    return mayBeOmitted && run.toWire(given, key) === null && rule.omitsNullAt(key, run) ? LEFT_OUT : output
+  }
 }
 
 /** Copies an object without what is undeclared or left out. */
 function compilePruning(rule: ObjectRule, isOpen: boolean): (value: Entries) => Entries {
   const source = new Source()
-  const isKept = `given !== ${source.constant(LEFT_OUT)} && given !== undefined`
+  const ifKept = `if (given !== ${source.constant(LEFT_OUT)})`
   return source.build("value", [
     "const output = {}",
     ...forEachKey(
       source,
-      Array.from(rule.properties.keys(), (key) => [key, [`if (${isKept}) output[${literal(key)}] = given`]]),
-      isOpen ? [`if (${isKept}) ${source.constant(writeKey)}(output, key, given)`] : [],
+      Array.from(rule.properties.keys(), (key) => [key, `${ifKept} output[${literal(key)}] = given`]),
+      isOpen ? `${ifKept} ${source.constant(writeKey)}(output, key, given)` : "",
     ),
     "return output",
   ])

@@ -1,4 +1,4 @@
-import { type Parser, REFUSED, type Rule } from "../contract.ts"
+import { LEFT_OUT, type Parser, REFUSED, type Rule } from "../contract.ts"
 import type { Mode } from "../library.ts"
 import { EnumRule, ScalarRule } from "../rules/leaves.ts"
 import type { Source } from "./source.ts"
@@ -26,28 +26,38 @@ const IS_OF_TYPE = {
 const IS_NUMBER = { number: "Number.isFinite(given)", integer: "Number.isSafeInteger(given)" }
 
 /**
- * Statements for the property or item `given`, under `key`. For an ordinary scalar they return `REFUSED`, or run
- * `whenKept`; otherwise they set `part`. Only ordinary data is judged here, and all else is left to the run.
+ * Statements for the property or item `given`, inside a loop. For an ordinary scalar they go on to the next or
+ * return `REFUSED`, and for an ordinary container they set `part`. All else is left to the run.
  */
-export function compilePart(rule: Rule, job: Job, whenKept: string): string[] {
-  const { source, mode, wantsOutput, parserMaker } = job
-  const byRun = `run.${wantsOutput ? "parseAt" : "judgeAt"}(key, ${source.constant(rule)}, given)`
-  if (mode.outgoing && (rule.isDropped || rule.encodes)) return [`part = ${byRun}`]
-
+export function compilePart(rule: Rule, { source, mode, parserMaker }: Job): string {
+  if (mode.outgoing && (rule.isDropped || rule.encodes)) return ""
   const scalars = SCALAR_TYPES.flatMap((type) => {
     const tests = testsOf(rule.forType(type), type, source)
     if (!tests) return []
-    const refusal =
-      tests.length > 0 ? `if (!(${tests.join(" && ")})) return ${source.constant(REFUSED)}; ` : ""
-    return `if (${IS_OF_TYPE[type]}) { ${refusal}${whenKept} }`
+    if (tests.length === 0) return `if (${IS_OF_TYPE[type]}) continue`
+    return `if (${IS_OF_TYPE[type]}) { if (${tests.join(" && ")}) continue; return ${source.constant(REFUSED)} }`
   })
-  const containers = (["object", "array"] as const).map((type) => {
+  const containers = (["object", "array"] as const).flatMap((type) => {
     const sole = rule.forType(type)
     const make = parserMaker(sole, type)
     const isOrdinary = `${IS_OF_TYPE[type]}${mode.outgoing ? ' && typeof given.toJSON !== "function"' : ""}`
-    return make ? `${isOrdinary} ? ${source.link(sole, make)}(given, run) : ` : ""
+    return make ? `if (${isOrdinary}) part = ${source.link(sole, make)}(given, run)` : []
   })
-  return [...scalars, `part = ${containers.join("")}${byRun}`]
+  return [...scalars, ...containers].join("\n")
+}
+
+/** What follows `compilePart`. At the first change, the expression `copyOfValue` makes `copy`. */
+export function settlePart({ source, wantsOutput }: Job, byRun: string, copyOfValue: string): string[] {
+  const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
+  const verdict = [`part ??= ${byRun}`, `if (part === ${refused}) return ${refused}`]
+  if (!wantsOutput) return verdict
+  return [
+    ...verdict,
+    "if (part === given) continue",
+    `if (part === ${leftOut}) isPruned = true`,
+    `copy ??= ${copyOfValue}`,
+    "copy[key] = part",
+  ]
 }
 
 /** What a scalar of a type must pass. Undefined unless the rule is a leaf that may admit it. */

@@ -37,36 +37,6 @@ export function literal(key: string): string {
   return JSON.stringify(key)
 }
 
-/** Runs the statements for the key of each own property of `value`, and `otherwise` for any other. */
-export function forEachKey(
-  source: Source,
-  cases: readonly (readonly [key: string, statements: readonly string[]])[],
-  otherwise: readonly string[],
-  afterwards: readonly string[] = [],
-): string[] {
-  // A `switch` on strings would compare with one after the other.
-  const byLength = new Map<number, string[]>()
-  for (const [key, statements] of cases) {
-    const lines = byLength.get(key.length) ?? []
-    lines.push(`if (key === ${literal(key)}) {`, ...statements, "break found", "}")
-    byLength.set(key.length, lines)
-  }
-  return [
-    "for (const key in value) {",
-    `if (!${source.constant(Object.prototype.hasOwnProperty)}.call(value, key)) continue`,
-    "const given = value[key]",
-    "let part",
-    "found: {",
-    "switch (key.length) {",
-    ...[...byLength].flatMap(([length, lines]) => [`case ${length}:`, ...lines, "break"]),
-    "}",
-    ...otherwise,
-    "}",
-    ...afterwards,
-    "}",
-  ]
-}
-
 let canEvaluate: boolean | undefined
 
 /** Not where code cannot be made from strings, as on Cloudflare's workers or under a Content Security Policy. */

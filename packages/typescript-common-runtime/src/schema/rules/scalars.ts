@@ -4,7 +4,7 @@ import type { Rule } from "../contract.ts"
 import { mustBe, mustBeMultipleOf, mustBeWithin, mustHave, mustHaveFormat, mustMatch } from "../messages.ts"
 import { type Matcher, matcherFor } from "../patterns/matcher.ts"
 import { areEqual } from "../values/equality.ts"
-import { FORMATS, isFormat } from "../values/formats.ts"
+import { FORMATS, type Format, isFormat } from "../values/formats.ts"
 import { hasCodePoints, isMultipleOf } from "../values/measures.ts"
 import { type Constraint, ScalarRule } from "./leaves.ts"
 
@@ -34,24 +34,46 @@ export interface NumberKeywords {
   readonly values?: readonly Numeric[] | undefined
 }
 
-// Each constraint is a function of its own, and not one wrapper around many tests, so that V8 can inline it.
-
 const STRING = new ScalarRule("string")
+
+const known = new Map<object, Map<string, Constraint>>()
+
+/** Equal constraints are one function, so that compiled code can test many properties in one place. */
+function each<Limit>(make: (limit: Limit) => Constraint, limits: readonly Limit[]): Constraint[] {
+  const made = known.get(make) ?? new Map<string, Constraint>()
+  known.set(make, made)
+  return limits.map((limit) => {
+    const constraint = made.get(String(limit)) ?? make(limit)
+    made.set(String(limit), constraint)
+    return constraint
+  })
+}
 
 /** Lengths come before patterns, since they bound what one can cost. */
 export function stringRule(...sets: readonly StringKeywords[]): Rule {
   const formats = sets.flatMap((it) => it.formats ?? []).filter(isFormat)
   const constraints = [
-    ...formats.map((format): Constraint => {
-      const [isValid, problem] = [FORMATS[format], mustHaveFormat(format)]
-      return (text) => (isValid(text as string) ? undefined : problem)
-    }),
-    ...sets.flatMap((it) => it.minLength || []).map(minLength),
-    ...sets.flatMap((it) => it.maxLength ?? []).map(maxLength),
-    ...sets.flatMap((it) => it.patterns ?? []).map(pattern),
+    ...each(format, formats),
+    ...each(
+      minLength,
+      sets.flatMap((it) => it.minLength || []),
+    ),
+    ...each(
+      maxLength,
+      sets.flatMap((it) => it.maxLength ?? []),
+    ),
+    ...each(
+      pattern,
+      sets.flatMap((it) => it.patterns ?? []),
+    ),
   ]
   if (constraints.length === 0) return STRING
   return new ScalarRule("string", constraints, { takesDays: formats.includes("date") })
+}
+
+function format(name: Format): Constraint {
+  const [isValid, problem] = [FORMATS[name], mustHaveFormat(name)]
+  return (text) => (isValid(text as string) ? undefined : problem)
 }
 
 function minLength(limit: number): Constraint {
@@ -76,12 +98,30 @@ function pattern(expression: RegExp): Constraint {
 export function numberRule(...sets: readonly NumberKeywords[]): Rule {
   const type = sets.some((it) => it.isBig) ? "bigint" : sets.some((it) => it.integer) ? "integer" : "number"
   return new ScalarRule(type, [
-    ...sets.flatMap((it) => (it.values ? [it.values] : [])).map(oneOfNumbers),
-    ...sets.flatMap((it) => it.minimum ?? []).map(minimum),
-    ...sets.flatMap((it) => it.maximum ?? []).map(maximum),
-    ...sets.flatMap((it) => it.exclusiveMinimum ?? []).map(exclusiveMinimum),
-    ...sets.flatMap((it) => it.exclusiveMaximum ?? []).map(exclusiveMaximum),
-    ...sets.flatMap((it) => it.multipleOf ?? []).map(multipleOf),
+    ...each(
+      oneOfNumbers,
+      sets.flatMap((it) => (it.values ? [it.values] : [])),
+    ),
+    ...each(
+      minimum,
+      sets.flatMap((it) => it.minimum ?? []),
+    ),
+    ...each(
+      maximum,
+      sets.flatMap((it) => it.maximum ?? []),
+    ),
+    ...each(
+      exclusiveMinimum,
+      sets.flatMap((it) => it.exclusiveMinimum ?? []),
+    ),
+    ...each(
+      exclusiveMaximum,
+      sets.flatMap((it) => it.exclusiveMaximum ?? []),
+    ),
+    ...each(
+      multipleOf,
+      sets.flatMap((it) => it.multipleOf ?? []),
+    ),
   ])
 }
 

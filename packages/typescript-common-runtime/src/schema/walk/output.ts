@@ -3,7 +3,6 @@ import {
   type Forgiveness,
   type Key,
   LEFT_OUT,
-  type Property,
   type Rule,
   type Structure,
   type Walk,
@@ -77,11 +76,6 @@ export function outputAt(
   return isAlone ? run.outputOf(first, value) : buildOutput(describing, value, run, forgiveness)
 }
 
-/** A default that is an object gets the defaults of its own properties. */
-export function defaultOf({ rule, makeDefault }: Property, run: Walk): unknown {
-  return run.outputOf(rule, makeDefault?.())
-}
-
 function build(collection: Collection): unknown {
   const { value, structures, run } = collection
   if (structures.length === 0) return run.whole(value)
@@ -112,7 +106,7 @@ function buildObject(value: Entries, collection: Collection): unknown {
     const part = partAt(key, rules, given, collection)
     if (part !== LEFT_OUT) writeKey(output, key, part)
   }
-  if (!run.mode.outgoing && forgiveness !== "trusting") fillDefaults(output, value, collection)
+  if (!run.mode.outgoing && forgiveness !== "trusting") fillDefaults(output, value, structures, run)
   return output
 }
 
@@ -128,16 +122,18 @@ function isOmitted(key: string, given: unknown, { structures, run }: Collection)
   return run.toWire(given, key) === null
 }
 
-function fillDefaults(
+/** A default that is an object gets the defaults of its own properties. */
+export function fillDefaults(
   output: Record<string, unknown>,
   value: Entries,
-  { structures, run }: Collection,
+  structures: readonly Structure[],
+  run: Walk,
 ): void {
   for (const { defaults } of structures) {
     for (const [key, property] of defaults ?? []) {
       if (Object.hasOwn(output, key) || run.read(value, key) !== undefined) continue
       if (rulesAt(key, structures).some((rule) => rule.isDropped)) continue
-      const part = defaultOf(property, run)
+      const part = run.outputOf(property.rule, property.makeDefault?.())
       if (part !== LEFT_OUT) writeKey(output, key, part)
     }
   }

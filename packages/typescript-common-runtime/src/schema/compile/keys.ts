@@ -1,0 +1,60 @@
+import type { Source } from "./source.ts"
+
+const OTHER = 0
+
+/** Which case of a `switch` each key belongs to. */
+class KeyTable {
+  /** The objects of one schema mostly have their keys in one order, so it remembers what stood at each place. */
+  readonly keys: string[]
+  readonly cases: number[]
+  readonly #byKey: ReadonlyMap<string, number>
+
+  constructor(byKey: ReadonlyMap<string, number>) {
+    this.keys = [...byKey.keys()]
+    this.cases = [...byKey.values()]
+    this.#byKey = byKey
+  }
+
+  find(key: string, place: number): number {
+    const found = this.#byKey.get(key)
+    if (found === undefined) return OTHER
+    if (place < this.keys.length) {
+      this.keys[place] = key
+      this.cases[place] = found
+    }
+    return found
+  }
+}
+
+/**
+ * A loop over the own properties of `value`, as `key` and `given`. Keys with the same statements share a case,
+ * since V8 optimizes a small function sooner.
+ */
+export function forEachKey(
+  source: Source,
+  statements: Iterable<readonly [key: string, statements: string]>,
+  otherwise: string,
+  afterwards: readonly string[] = [],
+): string[] {
+  const cases = new Map([[otherwise, OTHER]])
+  const byKey = new Map<string, number>()
+  for (const [key, text] of statements) {
+    const index = cases.get(text) ?? cases.size
+    cases.set(text, index)
+    byKey.set(key, index)
+  }
+  const table = new KeyTable(byKey)
+  const [keys, known, finder] = [table.keys, table.cases, table].map((it) => source.constant(it))
+  return [
+    "let place = -1",
+    "for (const key in value) {",
+    `if (!${source.constant(Object.prototype.hasOwnProperty)}.call(value, key)) continue`,
+    "const given = value[key]",
+    "let part",
+    `switch (++place < ${byKey.size} && key === ${keys}[place] ? ${known}[place] : ${finder}.find(key, place)) {`,
+    ...Array.from(cases, ([text, index]) => `case ${index}: ${text}\nbreak`),
+    "}",
+    ...afterwards,
+    "}",
+  ]
+}
