@@ -15,15 +15,19 @@ export type ProblemOptions = ErrorOptions<Context>
 /** Answers 404, 405 and errors as problem+json, in an app of your own. Mount it first. */
 export function answerProblems(options: ProblemOptions = {}): Middleware {
   const answers = answersFor(options)
-  return async function answerProblems(ctx, next) {
-    try {
-      await next()
-      if (isUnanswered(ctx)) sendAnswer(answers.toUnserved(ctx.method, allowedMethodsOf(ctx), ctx), ctx)
-    } catch (error) {
-      if (!ctx.headerSent) return sendAnswer(answers.toError(error, ctx, ctx.res), ctx)
-      answers.report(error, ctx, ctx.res)
-      cut(ctx.res, error)
-    }
+  const answerUnserved = (ctx: Context) => {
+    if (isUnanswered(ctx)) sendAnswer(answers.toUnserved(ctx.method, allowedMethodsOf(ctx), ctx), ctx)
+  }
+  const answerError = (error: unknown, ctx: Context) => {
+    if (!ctx.headerSent) return sendAnswer(answers.toError(error, ctx, ctx.res), ctx)
+    answers.report(error, ctx, ctx.res)
+    cut(ctx.res, error)
+  }
+  return function answerProblems(ctx, next) {
+    return next().then(
+      () => answerUnserved(ctx),
+      (error) => answerError(error, ctx),
+    )
   }
 }
 
@@ -32,7 +36,7 @@ export function answersFor(options: ProblemOptions): Answers<Context> {
 }
 
 export function isUnanswered(ctx: Context): boolean {
-  return ctx.status === 404 && ctx.body === undefined && ctx.respond !== false && !ctx.headerSent
+  return ctx.res.statusCode === 404 && ctx.body === undefined && ctx.respond !== false && !ctx.headerSent
 }
 
 /** The methods that the routers passed so far have for the request's path. */

@@ -45,7 +45,7 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
 }
 
 /** Runs the operation's middleware from `index` on, and then the operation. */
-async function run(
+function run(
   match: Match<RouterMiddleware>,
   index: number,
   ctx: RouterContext,
@@ -53,11 +53,9 @@ async function run(
 ): Promise<unknown> {
   const { middleware, endpoint } = match.target
   const current = middleware[index]
-  if (current !== undefined) return current(ctx, () => run(match, index + 1, ctx, next))
-  const outgoing = await endpoint.serve(match, new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request))
-  try {
-    return outgoing && send(outgoing, ctx)
-  } catch (error) {
-    throw endpoint.fail("response_validation", error)
-  }
+  if (current !== undefined)
+    return new Promise((resolve) => resolve(current(ctx, () => run(match, index + 1, ctx, next))))
+  return endpoint
+    .serve(match, new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request))
+    .then((outgoing) => outgoing && send(outgoing, ctx))
 }

@@ -17,7 +17,7 @@ export function send(
   if (body === undefined) return
 
   // With the type set, Koa has no need to look one up. It still replaces some JSON types with its own.
-  const type = res.getHeader("content-type") ?? ""
+  const type = headers.get("content-type") ?? ""
   if (body.kind !== "stream") response.body = body.kind === "json" ? body.value : body.data
   else {
     const readable = readableOf(body, res)
