@@ -3,7 +3,7 @@ import { once } from "node:events"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 import { expect, onTestFinished, test } from "vitest"
-import { FRAMEWORKS, send } from "../support/index.ts"
+import { send } from "../support/index.ts"
 
 const cwd = fileURLToPath(new URL("../../../examples/todo-api", import.meta.url))
 
@@ -16,7 +16,7 @@ test("the committed code is what the description generates", async () => {
   await expect(check).resolves.toBeDefined()
 })
 
-test.each(FRAMEWORKS)("the client works with the %s server", async (framework) => {
+test.each(["express", "koa"])("the client works with the %s server", async (framework) => {
   const server = spawn(process.execPath, ["--import", "tsx", `${framework}/server.ts`], {
     cwd,
     env: { ...process.env, PORT: "0" },
