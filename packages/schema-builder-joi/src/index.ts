@@ -12,7 +12,15 @@ import {
 
 export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, syntax }
 
-function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
+const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
+const asJson = { convert: false, stripUnknown: true }`
+
+// Comparing each argument with joi.ObjectSchema would cost tsc more than all that it could find.
+const MODEL = `function model(schema: object): joi.ObjectSchema {
+  return (schema as joi.ObjectSchema).prefs(asJson)
+}`
+
+function syntax({ imports, helper, isOneOfMany }: SchemaFile): SchemaSyntax {
   const joi = (factory: string, ...args: readonly string[]) =>
     `${imports.default("joi", "joi")}.${factory}(${args.join(", ")})`
   const custom = (name: string, argument: number | undefined) =>
@@ -73,13 +81,22 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
 
     nullable: (schema) => `${schema}.allow(null)`,
     union: (branches) => joi("alternatives", `[${branches.join(", ")}]`),
-    declare: (declarations) => declarations.map((declaration) => declare(declaration, helper)),
+    declare(declarations) {
+      // The runtime has the same two, for files too many to repeat them.
+      if (isOneOfMany) return declarations.map((it) => declare(it, helper))
+      const preamble = declarations.some(isObject) ? [PREFERENCES, MODEL] : [PREFERENCES]
+      return [...preamble, ...declarations.map((it) => declare(it, (name) => name))]
+    },
   }
 }
 
+function isObject({ source }: Declaration): boolean {
+  return source.startsWith("joi.object(")
+}
+
 /** An object is annotated, so that tsc need not work out its type in each file that uses it. */
-function declare(declaration: Declaration, helper: SchemaFile["helper"]): string {
+function declare(declaration: Declaration, use: (name: string) => string): string {
   const { source, typeName } = declaration
-  if (!source.startsWith("joi.object(")) return exported(declaration, `${source}.prefs(${helper("asJson")})`)
-  return exported(declaration, `${helper("model")}(${source})`, `joi.ObjectSchema<${typeName()}>`)
+  if (!isObject(declaration)) return exported(declaration, `${source}.prefs(${use("asJson")})`)
+  return exported(declaration, `${use("model")}(${source})`, `joi.ObjectSchema<${typeName()}>`)
 }

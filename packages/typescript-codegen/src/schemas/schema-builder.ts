@@ -14,6 +14,8 @@ export interface SchemaFile {
   readonly imports: Imports
   /** Imports a helper from the runtime and gives its name. */
   helper(name: string): string
+  /** It declares one model, as many others do, so it should import what they would all repeat. */
+  readonly isOneOfMany?: boolean
 }
 
 export type Scalar = string | number | boolean | null

@@ -45,7 +45,11 @@ export class Scope {
     this.#imports = imports
     this.#root = root
     this.#module = module
-    this.file = { imports, helper: (name) => imports.value(helpers, name) }
+    this.file = {
+      imports,
+      helper: (name) => imports.value(helpers, name),
+      isOneOfMany: module?.includes("/") === true,
+    }
     this.syntax = schemaBuilder.syntax(this.file)
   }
 
