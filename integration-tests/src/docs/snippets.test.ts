@@ -1,0 +1,122 @@
+import fs from "node:fs"
+import path from "node:path"
+import { fileURLToPath } from "node:url"
+import { generate } from "@routewright/cli"
+import { expect, test } from "vitest"
+import { FRAMEWORKS, scratchFolder, typecheck } from "../support/index.ts"
+import { SURROUNDINGS } from "./surroundings.ts"
+
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url))
+const PETS = fileURLToPath(new URL("pets.yaml", import.meta.url))
+const read = (...steps) => fs.readFileSync(path.join(ROOT, ...steps), "utf8")
+const only = (...operationIds) => ({ filter: { include: { operationIds } } })
+
+/** How a page's server differs from the API's open operations on Express. */
+const SETTINGS = {
+  "docs/security.md": only("deletePet"),
+  "docs/generated-code.md": { ...only("getPet", "petSold"), tsServerImplementationMethod: "abstract-class" },
+}
+
+function blocksOf(text, language) {
+  return [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map((match) => ({
+    code: match[1],
+    line: text.slice(0, match.index).split("\n").length,
+  }))
+}
+
+/** Some snippets show a config's keys, or a handler's last line. */
+function completed(code) {
+  if (code.startsWith("{")) return `export default defineConfig(${code})`
+  if (!code.startsWith("return ")) return `${code}\nexport {}`
+  return `export const addPet: import("./generated/generated.js").AddPet = () => { ${code} }`
+}
+
+/** A project as the page's reader has it, with a file for each snippet. */
+async function projectFor(page) {
+  const text = read(page)
+  const snippets = blocksOf(text, "ts").map(({ code, line }) => [`line-${line}.ts`, completed(code)])
+  const own = blocksOf(text, "yaml").find(({ code }) => code.startsWith("openapi:"))
+  const cwd = scratchFolder({
+    ...Object.fromEntries(snippets),
+    ...(own && { "openapi.yaml": own.code }),
+    "handlers.ts": `export declare const implementation: import("./generated/generated.js").Implementation`,
+  })
+  const uses = (pattern) => snippets.some(([, code]) => pattern.test(code))
+  const target = (output, settings) =>
+    generate({ cwd, input: own ? "openapi.yaml" : PETS, output, ...settings })
+
+  await target("generated", {
+    template: `typescript-${FRAMEWORKS.find((it) => page === `docs/${it}.md`) ?? "express"}`,
+    emitDescription: true,
+    ...(SETTINGS[page] ?? (own ? {} : { filter: { exclude: { operationIds: ["deletePet", "addOrder"] } } })),
+  })
+  if (uses(/client|senders/i)) await target("api", { template: "typescript-fetch", senders: true })
+  if (uses(/createPetsRouter/))
+    await target("groups", { groupingStrategy: "first-tag", ...only("getPet", "addOrder") })
+  return cwd
+}
+
+/** Leads imports of `routewright` to the built packages, for just the subpaths that it exports. */
+function pathsOfRootPackage() {
+  const subpaths = Object.keys(JSON.parse(read("package.json")).exports).map((it) => it.slice(2))
+  return Object.fromEntries(
+    subpaths.map((subpath) => {
+      const [folder, file] = (subpath || "cli/index").split("/")
+      return [
+        path.posix.join("routewright", subpath),
+        [path.join(ROOT, "packages", folder, "dist", `${file}.d.ts`)],
+      ]
+    }),
+  )
+}
+
+const pages = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)]
+
+test("no snippet imports what only an install from tarballs has", () => {
+  const codes = pages.flatMap((page) => blocksOf(read(page), "ts").map(({ code }) => code))
+  expect(codes.filter((code) => /from "@routewright\//.test(code))).toEqual([])
+})
+
+test("every TypeScript snippet compiles", async () => {
+  const pageOf = new Map()
+  for (const page of pages.filter((it) => blocksOf(read(it), "ts").length > 0))
+    pageOf.set(await projectFor(page), page)
+  const options = { paths: pathsOfRootPackage(), noUnusedLocals: false, allowUnreachableCode: true }
+  const check = () => typecheck([...pageOf.keys()], options)
+
+  // The first run tells which names each snippet takes for granted.
+  const missing = (await check()).flatMap(({ file, message }) => {
+    const [, name] = /(?:Cannot find name|in scope for the shorthand property) '(\w+)'/.exec(message) ?? []
+    return name in SURROUNDINGS ? [[`${file} ${name}`, [file, SURROUNDINGS[name]]]] : []
+  })
+  for (const [file, line] of new Map(missing).values())
+    fs.writeFileSync(file, `${line}\n${fs.readFileSync(file)}`)
+
+  const faults = (await check()).map(
+    ({ file, message }) => `${pageOf.get(path.dirname(file)) ?? file} ${path.basename(file)}: ${message}`,
+  )
+  expect(faults).toEqual([])
+  expect(pageOf.size).toBeGreaterThan(10)
+})
+
+test("every link between pages leads to a file, and to a heading in it", () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-")
+  const broken = [...pages, "CONTRIBUTING.md"].flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/^```.*?^```/gms, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g),
+    ]
+      .filter(([, link, anchor]) => {
+        const file = link ? path.join(path.dirname(page), link) : page
+        if (!fs.existsSync(path.join(ROOT, file))) return true
+        return anchor && ![...read(file).matchAll(/^#+ (.*)/gm)].some((it) => anchorOf(it[1]) === anchor)
+      })
+      .map(([link]) => `${page}: ${link}`),
+  )
+  expect(broken).toEqual([])
+})
