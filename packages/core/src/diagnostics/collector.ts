@@ -2,7 +2,7 @@ import { type Location, within } from "../location.ts"
 import type { Diagnostic, Place } from "./diagnostic.ts"
 import type { Finding, Reporter } from "./reporter.ts"
 
-type Level = keyof Reporter | "hint"
+type Level = keyof Reporter
 
 /** Keeps the findings of one run, and looks up their positions only at its end. */
 export class Collector implements Reporter {

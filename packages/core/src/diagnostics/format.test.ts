@@ -10,9 +10,14 @@ components:
     Note: {items: {$ref: "#/components/schemas/Nte"}}
 `
 
-it("shows place, excerpt and advice, with errors last and repeats folded", async () => {
+it("shows place, excerpt and advice, with hints first, errors last and repeats folded", async () => {
   const { diagnostics, folder } = await loadFiles({ "api.yaml": FAULTY })
   expect(formatDiagnostics(diagnostics, { cwd: folder })).toBe(`\
+api.yaml:5:5: hint: This schema has no \`type\`, so values of every other type pass as well. [implied-type]
+  5 |     Note: {items: {$ref: "#/components/schemas/Nte"}}
+    |     ^^^^
+  \`--reading intended\` takes the type from the keywords.
+
 api.yaml:2:36: warning: \`a\` is not a field that OpenAPI 3.1 has here. [unknown-field]
   2 | info: {title: Notes, version: "1", a: 1, b: 2, contact: {a: 3}}
     |                                    ^^^^

@@ -77,10 +77,10 @@ describe("versions", () => {
   it.each([
     ["3.0.4", { const: 1 }, ["`const` is not a field that OpenAPI 3.0 has here. It came with OpenAPI 3.1."]],
     ["3.1.1", { const: 1 }, []],
-    ["3.0.4", { minimum: 1, exclusiveMinimum: true }, []],
+    ["3.0.4", { type: "number", minimum: 1, exclusiveMinimum: true }, []],
     [
       "3.1.1",
-      { minimum: 1, exclusiveMinimum: true },
+      { type: "number", minimum: 1, exclusiveMinimum: true },
       ["`exclusiveMinimum` must be a number, but it is true."],
     ],
     [
