@@ -104,6 +104,7 @@ describe.each(frameworks)("responses on $name", (framework) => {
     ["a body where none is declared", "/pet", (r) => r.with202().body({}), "body"],
     ["a function for JSON", "/anything", body(() => {}), "body"],
     ["no reply", "/pet", () => {}, "body"],
+    ["a web Response", "/pet", () => new Response(null, { status: 202 }), "body"],
     ["an undeclared status", "/pet", (r) => r.withStatus(201), "status"],
     ["an impossible status", "/other", (r) => r.withDefault(42).body(1), "status"],
     ["an undeclared media type", "/pet", body({ id: 1 }, "text/plain"), "body"],

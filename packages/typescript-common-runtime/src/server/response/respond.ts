@@ -65,6 +65,12 @@ export function createResponder(statuses: readonly string[]): typeof BareRespond
 
 export function draftOf(result: unknown): Draft {
   if (result instanceof ReplyBuilder) return result.draft
+  // A web `Response` has a status and a body too, and would lose its headers in silence.
+  if (isRecord(result) && "bodyUsed" in result)
+    throw breach(
+      [],
+      "must not be a Response: return a reply from respond, or answer through the framework and return SkipResponse",
+    )
   if (isRecord(result) && "status" in result) return result
   throw breach([], "is missing: a handler returns a reply from respond, { status, body }, or SkipResponse")
 }
