@@ -1,60 +1,58 @@
+// `additionalProperties: false` sees only the `properties` beside it, so it refuses what the other members of an
+// `allOf` declare, and the branches of a `oneOf` beside it. Nobody declares a property to have it refused.
 import { dereference, objectsOf } from "../schema/analysis.ts"
 import type { RawSchema } from "../schema/keywords/raw-schema.ts"
 import { intersect } from "../schema/merging/merge.ts"
 import type { ObjectSchema, Schema } from "../schema/model.ts"
 
-/**
- * `additionalProperties: false` sees only the `properties` beside it, so in an `allOf` it refuses what the other
- * members declare, and likewise beside `oneOf`. Nobody declares a property to have it refused.
- */
+/** `merged` is what `members` say together. */
 export function withDeclaredProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {
   if (members.length < 2) return merged
-  if (merged.kind !== "intersection") return withMembersProperties(merged, members, raw)
-  const choices = merged.members.filter((it) => it.kind === "union" || it.kind === "tagged")
-  const opened = merged.members.map((it) =>
-    withBranchesProperties(withMembersProperties(it, members, raw), choices, raw),
-  )
-  return { ...merged, members: opened }
+  const parts = merged.kind === "intersection" ? merged.members : [merged]
+  const [first, ...others] = parts
+  // Whatever could be merged comes first.
+  const object = first && objectIn(first)
+  if (!object || !isClosed(object)) return merged
+
+  const choices = others.filter((it) => it.kind === "union" || it.kind === "tagged")
+  const opened = admittingBranches(admittingMembers(object, members), choices.flatMap(objectsOf))
+  if (opened === object || !raw.source.idioms.follows("closed-part", raw.location)) return merged
+  const changed =
+    first.kind === "union"
+      ? { ...first, branches: first.branches.map((it) => (it === object ? opened : it)) }
+      : opened
+  return merged.kind === "intersection" ? { ...merged, members: [changed, ...others] } : changed
 }
 
-function withBranchesProperties(schema: Schema, choices: readonly Schema[], raw: RawSchema): Schema {
-  if (schema.kind !== "object" || !isClosed(schema) || schema.patternProperties || schema.propertyNames)
-    return schema
-  const others = choices.flatMap(objectsOf)
-  if (selects(schema, others)) return schema
-  const names = new Set([schema, ...others].flatMap((it) => [...it.properties.keys()]))
-  if (names.size === schema.properties.size || !raw.source.idioms.follows("closed-part", raw.location))
-    return schema
-  // This refuses other keys as before, and leaves the branches' own to them.
-  return { ...schema, additionalProperties: undefined, propertyNames: { kind: "enum", values: [...names] } }
-}
-
-function withMembersProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {
-  const object = objectIn(merged)
-  const isRefused = (schema: Schema) => schema.kind === "never"
-  if (!object || ![...object.properties.values()].some(isRefused)) return merged
-
+/** Merging has made `never` of each property that a closed member lacks. */
+function admittingMembers(object: ObjectSchema, members: readonly Schema[]): ObjectSchema {
   const objects = members.flatMap((it) => objectIn(dereference(it)) ?? [])
   const selections = objects.filter((it) => selects(it, objects))
-  const restored = [...object.properties].flatMap(([name, schema]) => {
-    if (!isRefused(schema)) return []
-    if (!object.required.has(name) && selections.some((it) => !it.properties.has(name))) return []
-    const declared = intersect(
-      objects.flatMap((it) => it.properties.get(name) ?? []),
-      "copy",
-    )
-    const isShutOut = objects.some((it) => isClosed(it) && !it.properties.has(name))
-    return isShutOut && !isRefused(declared) ? [[name, declared] as const] : []
+  const restored = [...object.properties].flatMap(([name, { kind }]) => {
+    const lacksIt = (it: ObjectSchema) => isClosed(it) && !it.properties.has(name)
+    if (kind !== "never" || !objects.some(lacksIt)) return []
+    if (selections.some(lacksIt) && !object.required.has(name)) return []
+    const declarations = objects.flatMap((it) => it.properties.get(name) ?? [])
+    const declared = intersect(declarations, "copy")
+    return declared.kind === "never" ? [] : [[name, declared] as const]
   })
-  if (restored.length === 0 || !raw.source.idioms.follows("closed-part", raw.location)) return merged
-
-  const opened = { ...object, properties: new Map([...object.properties, ...restored]) }
-  if (merged.kind !== "union") return opened
-  return { ...merged, branches: merged.branches.map((it) => (it === object ? opened : it)) }
+  return restored.length > 0
+    ? { ...object, properties: new Map([...object.properties, ...restored]) }
+    : object
 }
 
+function admittingBranches(object: ObjectSchema, branches: readonly ObjectSchema[]): ObjectSchema {
+  if (object.patternProperties || object.propertyNames || selects(object, branches)) return object
+  const names = new Set([object, ...branches].flatMap((it) => [...it.properties.keys()]))
+  if (names.size === object.properties.size) return object
+  // This refuses other keys as before, and leaves the branches' own to them.
+  return { ...object, additionalProperties: undefined, propertyNames: { kind: "enum", values: [...names] } }
+}
+
+/** The object that a schema is, or the only one among its branches. */
 function objectIn(schema: Schema): ObjectSchema | undefined {
-  return (schema.kind === "union" ? schema.branches : [schema]).find((it) => it.kind === "object")
+  const objects = (schema.kind === "union" ? schema.branches : [schema]).filter((it) => it.kind === "object")
+  return objects.length === 1 ? objects[0] : undefined
 }
 
 function isClosed({ additionalProperties }: ObjectSchema): boolean {

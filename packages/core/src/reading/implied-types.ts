@@ -18,11 +18,14 @@ type Role = "value" | "branch" | "constraint"
 
 type Types = ReadonlySet<ValueType>
 
-/** Whether a schema without `type` speaks of one by a keyword that refuses nothing, such as `items: {}`. */
-export function suggestsType(raw: RawSchema, type: JsonType): boolean {
-  if (!raw.source.idioms.areFollowed) return false
-  if (type === "number") return NUMBER_FORMATS.has(String(raw.fields.format))
-  return type === "array" ? raw.has("items") : type === "object" && raw.has("properties")
+/** What a schema without `type` says of one type by a keyword that refuses nothing, such as `items: {}`. */
+export function suggestedType(raw: RawSchema, type: JsonType): JsonType | "integer" | undefined {
+  if (!raw.source.idioms.areFollowed) return undefined
+  const format = String(raw.fields.format)
+  if (type === "number" && NUMBER_FORMATS.has(format)) return format.startsWith("int") ? "integer" : type
+  return (type === "array" && raw.has("items")) || (type === "object" && raw.has("properties"))
+    ? type
+    : undefined
 }
 
 /**

@@ -18,6 +18,13 @@ describe("an idiom", () => {
     [sized, "implied-type", [42, null, []], []],
     [{ items: text }, "implied-type", ["a", {}], []],
     [{ minimum: 1 }, "implied-type", ["a"], []],
+    [{ format: "int32" }, "implied-type", ["a", 1.5], []],
+    [
+      { properties: { a: text }, additionalProperties: false, oneOf: [sized, { required: ["b"] }] },
+      "closed-part",
+      [],
+      [{ size: 1 }],
+    ],
     [{ format: "uuid" }, "implied-type", [1], []],
     [object({ inner: sized }), "implied-type", [{ inner: 1 }], []],
     [{ type: "array", items: sized }, "implied-type", [[1]], []],

@@ -1,6 +1,6 @@
 import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
 import type { Located } from "../../location.ts"
-import { suggestsType } from "../../reading/implied-types.ts"
+import { suggestedType } from "../../reading/implied-types.ts"
 import { isBareType, JSON_TYPES } from "../analysis.ts"
 import { ANY, NULL, unite } from "../construct.ts"
 import { doubtOf, NUMBER_FORMATS } from "../formats.ts"
@@ -34,8 +34,9 @@ export function readTypes(raw: RawSchema, read: Read): Schema {
 
 function readTypeless(raw: RawSchema, read: Read): Schema {
   const branches = JSON_TYPES.map((type) => {
-    const branch = readType(type, raw, read)
-    return !isBareType(branch) || isMapped(branch, raw) || suggestsType(raw, type) ? branch : unstated(type)
+    const suggested = suggestedType(raw, type)
+    const branch = readType(suggested ?? type, raw, read)
+    return suggested || !isBareType(branch) || isMapped(branch, raw) ? branch : unstated(type)
   })
   if (!branches.every(isUnstated)) return unite(branches)
   const declaredFormat = raw.text("format")
