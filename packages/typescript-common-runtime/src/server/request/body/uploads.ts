@@ -50,7 +50,10 @@ export class UploadStore {
   async contentOf(upload: Upload): Promise<(Buffer | Blob)[]> {
     if (upload.path === undefined || this.#directory === undefined) return upload.chunks.list
     await this.#write([upload], this.#directory)
-    return [await fileSystem().openAsBlob(upload.path)]
+    const blob = await fileSystem().openAsBlob(upload.path)
+    // Node 20 counts a Blob's bytes in 32 bits, and would cut a larger file short.
+    if (blob.size !== upload.size) throw new Error(`this runtime cannot hold ${upload.size} bytes in a Blob`)
+    return [blob]
   }
 
   /** Removes the files of a body that no handler will see, before the client hears why. */
