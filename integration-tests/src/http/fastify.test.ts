@@ -1,3 +1,4 @@
+import { once } from "node:events"
 import { Readable } from "node:stream"
 import { createGunzip, gzipSync } from "node:zlib"
 import Fastify from "fastify"
@@ -64,6 +65,25 @@ describe("in a Fastify app of the user's", () => {
     )
   })
 
+  test("an operation beats a vaguer route of the user's, also for HEAD", async () => {
+    const app = appWith({}, "").get("/:page", () => "page")
+    expect((await inject(app, "/@me")).operation).toBe("me")
+    expect((await inject(app, { method: "HEAD", url: "/pets" })).operation).toBe("listPets")
+  })
+
+  test("app.close() tells the requests under way", async () => {
+    const app = fastifyFramework.runtime.createApp({ router: api.router() })
+    const origin = await app.listen({ host: "127.0.0.1", port: 0 })
+    let closed: Promise<unknown> | undefined
+    api.seen().handler = async ({ signal }) => {
+      closed = app.close()
+      await once(signal, "abort")
+      return { status: 204 }
+    }
+    expect((await fetch(`${origin}/pets`)).status).toBe(204)
+    await closed
+  })
+
   test("every hook runs, and those of another plugin do not", async () => {
     const ran = []
     const app = Fastify()
@@ -124,8 +144,12 @@ describe("in a Fastify app of the user's", () => {
 
   test("HEAD has a length and no body", async () => {
     const app = fastifyFramework.runtime.createApp({ router: api.router() })
-    const { statusCode, payload, headers } = await inject(app, { method: "HEAD", url: "/cats" })
-    expect([statusCode, payload, Number(headers["content-length"]) > 0]).toEqual([404, "", true])
+    const { statusCode, payload, headers } = await inject(
+      app,
+      { method: "HEAD", url: "/pets" },
+      failing(new Error()),
+    )
+    expect([statusCode, payload, Number(headers["content-length"]) > 0]).toEqual([500, "", true])
   })
 
   test("an operation's middleware may call done, or answer", async () => {
@@ -138,7 +162,7 @@ describe("in a Fastify app of the user's", () => {
     const { buildRouter } = fastifyFramework.runtime
     const app = Fastify()
     for (let index = 0; index < 70; index++) {
-      const operations = { show: { method: "GET", path: `/api/${index}:show`, contract: () => ({}) } }
+      const operations = { show: { method: "GET", path: `/api/${index}:show/`, contract: () => ({}) } }
       app.register(buildRouter({ operations }, { show: () => ({ status: 200, body: index }) }))
     }
     expect((await app.inject("/api/69:show")).payload).toBe("69")
@@ -158,6 +182,6 @@ describe("in a Fastify app of the user's", () => {
   test("a malformed body does not hide a 404, and a malformed path is a problem", async () => {
     const app = fastifyFramework.runtime.createApp({ router: api.router() })
     expect((await app.inject(addPet("{"))).json().status).toBe(404)
-    expect((await api.send("/pets/%zz")).json.status).toBe(400)
+    expect((await api.send("/pets/%zz")).json).toMatchObject({ status: 400, detail: expect.any(String) })
   })
 })

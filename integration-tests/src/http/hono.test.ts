@@ -52,6 +52,14 @@ describe("in a Hono app of the user's", () => {
     expect((await ask(app, "/pets/")).status).toBe(status)
   })
 
+  test("in a strict app, nor does a slash too few, or one after the prefix", async () => {
+    for (const path of ["/v1/dir", "/v1/"])
+      expect([path, (await ask(mounted(), path)).status]).toEqual([path, 404])
+    const lenient = createApp({ router: api.router(), basePath: "/v1" })
+    for (const path of ["/v1/dir", "/v1/dir/", "/v1/"])
+      expect([path, (await ask(lenient, path)).status]).toEqual([path, 204])
+  })
+
   test("with no onError, a refusal is a problem and a fault is logged", async () => {
     const refused = await ask(mounted(), "/v1/pets", post("application/json", '{"id":"x"}'))
     expect([refused.status, JSON.parse(refused.text).issues[0].path]).toEqual([400, ["id"]])

@@ -20,6 +20,9 @@ export const description = {
     "/pets/{id}:feed": get("feedPet", "id"),
     "/pets/{pet-id}/(all)*": get("odd", "pet-id"),
     "/files/{key+}/info": get("fileInfo", "key"),
+    "/@me": get("me"),
+    "/": get("root"),
+    "/dir/": get("dir"),
     "/admin/{kind}/{id}": get("admin", "kind", "id"),
     "/{team}/members/all": get("members", "team"),
   },
@@ -32,6 +35,8 @@ export const routes = [
   ["/pets/7:feed", "feedPet", { id: "7" }],
   ["/pets/7/(all)*", "odd", { "pet-id": "7" }],
   ["/files/a/b/info", "fileInfo", { key: "a/b" }],
+  ["/@me", "me", {}],
+  ["/dir/", "dir", {}],
   ["/admin/members/all", "members", { team: "admin" }],
   ["/admin/members/1", "admin", { kind: "members", id: "1" }],
 ]

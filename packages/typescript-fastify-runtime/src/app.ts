@@ -1,8 +1,10 @@
+import { Server } from "node:http"
 import type { ListenOptions } from "node:net"
 import cors, { type FastifyCorsOptions } from "@fastify/cors"
 import {
   addressOf,
   type Closable,
+  type CloseOptions,
   type CommonAppOptions,
   closerOf,
   createDocsAnswers,
@@ -49,18 +51,19 @@ const REQUEST_TIMEOUT = 300_000
 
 /** Makes an app around the router and starts it. */
 export async function bootstrap(options: BootstrapOptions): Promise<RunningServer> {
-  const app = createApp(options)
-  const closeServer = closerOf(app.server)
-  app.addHook("preClose", () => closeServer())
+  const { app, close } = assemble(options)
   const place = listenOptionsOf(options.port)
   // An empty host is every interface, as with Node itself. Fastify's default is localhost.
   await app.listen((place.path ? place : { ...place, host: place.host ?? "" }) as FastifyListenOptions)
-  const close: Closable["close"] = (closing) => closeServer(closing).then(() => app.close())
   return { app, server: app.server, address: addressOf(app.server), close }
 }
 
 /** Makes an app around the router. Routes and plugins can be added to it until it is ready. */
 export function createApp(options: AppOptions): FastifyInstance {
+  return assemble(options).app
+}
+
+function assemble(options: AppOptions): { app: FastifyInstance } & Closable {
   const app = Fastify({ requestTimeout: REQUEST_TIMEOUT, frameworkErrors: answerError, ...options.fastify })
   handleErrors(app, options)
   if (options.cors && options.cors !== "disabled") app.register(cors, crossOrigin(options.cors))
@@ -81,7 +84,14 @@ export function createApp(options: AppOptions): FastifyInstance {
       reply,
     )
   })
-  return app
+  // Any other server, such as one for HTTPS, is closed in Fastify's own way.
+  const closeServer = app.server.constructor === Server ? closerOf(app.server) : undefined
+  if (closeServer) app.addHook("preClose", () => closeServer())
+  const close = async (closing?: CloseOptions) => {
+    await closeServer?.(closing)
+    await app.close()
+  }
+  return { app, close }
 }
 
 /** The plugin takes every OPTIONS request for a preflight, which would hide declared operations. */

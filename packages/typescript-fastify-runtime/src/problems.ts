@@ -40,6 +40,8 @@ export function handleUnserved(app: FastifyInstance, handler: RouteHandler): voi
 }
 
 export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  // Fastify's own refusals are meant for the client, though they do not say so.
+  if (error instanceof Error && /^FST_/.test(Reflect.get(error, "code"))) Reflect.set(error, "expose", true)
   if (!reply.raw.headersSent) send(answersOf(request).toError(error, request, reply.raw), reply)
   else {
     report(error, request)

@@ -14,17 +14,18 @@ import {
 import type {
   FastifyInstance,
   FastifyRequest,
+  FastifySchema,
   RawRequestDefaultExpression as Raw,
   RouteHandler,
 } from "fastify"
+import { prefixOf, routesFor, wildcardsFor } from "./patterns.ts"
+import { omitBodyForHead } from "./send.ts"
 import type { Hook } from "./types.ts"
 
 const CONSTRAINT = "routewright"
 const MATCH = Symbol("match")
 /** A registered symbol, so that an app also hears from the routers of another copy of this runtime. */
 const MOUNTED = Symbol.for("routewright.mounted")
-/** Fastify allows 31 routes for one pattern. */
-const ROUTERS_PER_WILDCARD = 25
 
 type Claim = (raw: Raw) => boolean
 type MethodsAt = (target: string) => string[]
@@ -35,16 +36,13 @@ export function registerRoutes(
   dispatcher: Dispatcher<Hook>,
   handler: RouteHandler,
 ): void {
-  const segments = scope.prefix.split("/").filter((it) => it !== "")
-  const prefix = segments.map((it) =>
-    /[:*]/.test(it.replaceAll("::", "")) ? undefined : it.replaceAll("::", ":"),
-  )
+  const prefix = prefixOf(scope.prefix)
   const below = (target = "") => pathBelow(prefix, pathOf(target)) ?? ""
   const claimOf =
-    (path?: string): Claim =>
+    (paths?: ReadonlySet<string>): Claim =>
     (raw) => {
       const match = dispatcher.find(raw.method ?? "", below(raw.url))
-      const isClaimed = match !== undefined && (path === undefined || match.route.path === path)
+      const isClaimed = match !== undefined && (paths?.has(match.route.path) ?? true)
       return isClaimed && Reflect.set(raw, MATCH, match)
     }
 
@@ -55,27 +53,34 @@ export function registerRoutes(
     scope.addConstraintStrategy({ name: CONSTRAINT, deriveConstraint: (raw) => raw, storage: createStorage })
   scope.decorateRequest("routeOptions", { getter: routeOptionsOf })
 
-  const shared = { handler, exposeHeadRoute: false }
-  const all = Object.values(operations)
-  for (const { method, path } of all.filter((it) => isPlainPath(it.path) && methods.includes(it.method)))
+  const all = Object.values(operations).filter((it) => methods.includes(it.method))
+  for (const { method, url, paths } of routesFor(all)) {
+    const isExact = paths.size === 1 && [...paths].every((it) => isPlainPath(it))
     scope.route({
-      ...shared,
       method,
-      url: colonPatternOf(path),
-      constraints: { [CONSTRAINT]: claimOf(path) },
+      url,
+      handler,
+      exposeHeadRoute: false,
+      constraints: { [CONSTRAINT]: claimOf(paths) },
+      ...(!isExact && { onRequest: showParams }),
+      ...(method === "HEAD" && { onSend: omitBodyForHead }),
     })
+  }
 
-  // These get the rest: other paths, HEAD, a slash too many, and values past `maxParamLength`.
+  // These get what no pattern fits: a slash too many or too few, and values past `maxParamLength`.
   const earlier = mountedOn(scope).push((target) => dispatcher.methodsAt(below(target))) - 1
-  const length = 1 + Math.floor(earlier / ROUTERS_PER_WILDCARD)
-  for (const start of new Set(all.map(({ path }) => path.slice(0, length).replace(/[^\w/].*|(?<=.)\/$/, ""))))
+  for (const url of wildcardsFor(all, earlier)) {
     scope.route({
-      ...shared,
       method: [...methods],
-      url: `${start}*`,
+      url,
+      handler,
       constraints: { [CONSTRAINT]: claimOf() },
-      onRequest,
+      onRequest: showParams,
+      onSend: omitBodyForHead,
+      // For @fastify/swagger.
+      schema: { hide: true } as FastifySchema,
     })
+  }
 }
 
 export function matchOf(request: FastifyRequest): Match<Hook> {
@@ -108,12 +113,16 @@ function createStorage<Value>() {
 /** Hooks go by `url`, so it names the operation's path, whichever route has brought the request. */
 function routeOptionsOf(this: FastifyRequest): FastifyRequest["routeOptions"] {
   const options = Reflect.get(Object.getPrototypeOf(Object.getPrototypeOf(this)), "routeOptions", this)
-  if (!options.url?.endsWith("*")) return options
-  const url = this.server.prefix.replace(/\/$/, "") + colonPatternOf(matchOf(this).route.path)
+  if (options.url === undefined) return options
+  const prefix = this.server.prefix.replace(/\/$/, "")
+  const { path } = matchOf(this).route
+  const url = (path === "/" && prefix) || prefix + colonPatternOf(path)
   return { ...options, url, method: this.method, config: { ...options.config, url, method: this.method } }
 }
 
-function onRequest(request: FastifyRequest, _reply: unknown, done: () => void): void {
-  addParams(request.params as Record<string, unknown>, matchOf(request))
+function showParams(request: FastifyRequest, _reply: unknown, done: () => void): void {
+  const params = request.params as Record<string, unknown>
+  delete params["*"]
+  addParams(params, matchOf(request))
   done()
 }

@@ -1,4 +1,4 @@
-import { dataOf, isAdditive, type Outgoing, readableOf } from "@routewright/typescript-common-runtime/server"
+import { isAdditive, type Outgoing, readableOf } from "@routewright/typescript-common-runtime/server"
 import type { FastifyReply, FastifyRequest } from "fastify"
 
 /** Gives the reply its status and headers, and returns what to send through Fastify's hooks. */
@@ -16,11 +16,21 @@ export function payloadOf(
   if (body === undefined) return undefined
   if (body.kind === "stream")
     return readableOf(body, reply.raw).on("error", (error) => onFault?.(error, reply.request))
-  if (reply.request.method === "HEAD")
-    return void reply.header("content-length", Buffer.byteLength(dataOf(body)))
   // With a serializer of its own, a reply keeps its media type as it is declared.
   reply.serializer(serialize)
   return body.kind === "json" ? body.value : body.data
+}
+
+/** An `onSend` hook. Fastify's own would give a length of 0 to a stream that is not sent. */
+export function omitBodyForHead(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  payload: unknown,
+  done: (error: null, payload: unknown) => void,
+): void {
+  const isOmitted = request.method === "HEAD" && (typeof payload === "string" || Buffer.isBuffer(payload))
+  if (isOmitted) reply.header("content-length", Buffer.byteLength(payload))
+  done(null, isOmitted ? null : payload)
 }
 
 function serialize(payload: string | object): string {

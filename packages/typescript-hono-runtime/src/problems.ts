@@ -54,6 +54,11 @@ export function reportTo<E extends Env>(answers: Answers<Context<E>>, c: Context
   Reflect.set(c, ANSWERS, answers)
 }
 
+/** Whether the app is one from `createApp`. */
+export function isInCreatedApp(c: Context): boolean {
+  return ANSWERS in c
+}
+
 export function report(error: unknown, c: Context): void {
   const answers: Answers<Context> = Reflect.get(c, ANSWERS) ?? createAnswers({})
   answers.report(error, c)

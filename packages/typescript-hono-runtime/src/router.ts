@@ -15,7 +15,7 @@ import { every } from "hono/combine"
 import { basePath, baseRoutePath } from "hono/route"
 import { HonoRuntimeError } from "./errors.ts"
 import { HonoExchange } from "./exchange.ts"
-import { noteAllowedMethods, report } from "./problems.ts"
+import { isInCreatedApp, noteAllowedMethods, report } from "./problems.ts"
 import { responseOf, untilRead } from "./send.ts"
 import type { RouterOptions } from "./types.ts"
 
@@ -95,11 +95,11 @@ function segmentsOf(path: string): string[] {
   return path.split("/").filter((it) => it !== "")
 }
 
-/** In a strict app, middleware for `/pets` does not run for `/pets/`, so the operation must not either. */
+/** In a strict app, middleware for `/pets` does not run for `/pets/`, nor the other way round. So neither may the operation. */
 function hasStraySlash(c: Context, path: string, { route, values }: Found): boolean {
-  return (
-    c.req.path.endsWith("/") && path !== "/" && !route.path.endsWith("/") && !values.at(-1)?.endsWith("/")
-  )
+  const isSlashDeclared = route.path !== "/" && route.path.endsWith("/")
+  if (c.req.path !== "/" && c.req.path.endsWith("/")) return !isSlashDeclared && !values.at(-1)?.endsWith("/")
+  return isSlashDeclared && !path.endsWith("/") && !isInCreatedApp(c)
 }
 
 /** Adds the variables that Hono has not matched to `c.req.param`. */

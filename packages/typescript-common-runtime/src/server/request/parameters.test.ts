@@ -136,6 +136,13 @@ describe.each(Object.entries(cases))("%s", (part, rows) => {
   })
 })
 
+test("the cause of a decoder's refusal names the parameter's place", () => {
+  const readQuery = createParametersReader({ query: z.object({ a: strings }) }, "/", {}, tools)
+  const exchange = new NodeExchange({ url: "/?a=x&a[]=y", headers: {} }, {}, [])
+  const cause = expect.objectContaining({ message: expect.stringMatching(/^query "a"/) })
+  expect(() => readQuery(exchange, [], {})).toThrow(expect.objectContaining({ cause }))
+})
+
 describe("nesting", () => {
   const branch = (tag) => z.object({ next: z.lazy(() => tree).optional(), [tag]: z.int().optional() })
   const tree = z.union([branch("x"), branch("y"), branch("z")])

@@ -84,8 +84,9 @@ export function createParametersReader(
         }
       } catch (error) {
         if (!(error instanceof Breach)) throw error
-        issues.push(...issuesIn(place, error.issues))
-        cause ??= error.cause ?? error
+        const placed = issuesIn(place, error.issues)
+        issues.push(...placed)
+        cause ??= error.cause ?? new Breach(placed)
       }
     }
     if (cause !== undefined) throw new Breach(issues.slice(0, limits.issues), { cause })
