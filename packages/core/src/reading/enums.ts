@@ -38,10 +38,10 @@ export function extensibilityOf(raw: RawSchema): EnumSchema["extensibility"] {
     : undefined
 }
 
-/** The one type besides null that a schema has or inherits. */
+/** The one type besides null that a schema has or inherits, or that the rest of its `allOf` gives it. */
 function soleTypeOf(raw: RawSchema): unknown {
   if (typeof raw.fields.type === "string") return raw.fields.type
-  const declared = lineageOf(raw).find((it) => it.has("type"))?.fields.type
+  const declared = lineageOf(raw.whole ?? raw).find((it) => it.has("type"))?.fields.type
   const types = [declared].flat().filter((type) => type !== "null" && type !== null)
   return types.length === 1 ? types[0] : undefined
 }

@@ -2,13 +2,14 @@ import type { Finding, Reporter } from "../diagnostics/reporter.ts"
 import type { Location } from "../location.ts"
 import type { Reading } from "../options.ts"
 
-type IdiomName =
+export type IdiomName =
   | "implied-type"
   | "ignored-nullable"
   | "enum-quotes"
   | "enum-of-items"
   | "closed-part"
   | "overlapping-one-of"
+  | "null-in-branches"
   | "strict-format"
   | "default-in-patch"
   | "authorization-parameter"
@@ -49,6 +50,10 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
   "overlapping-one-of": {
     literal: "One branch of this `oneOf` admits all that another does, so no value of that other passes.",
     intended: "reads it as `anyOf`",
+  },
+  "null-in-branches": {
+    literal: "Several branches of this `oneOf` admit null, so null matches more than one and is refused.",
+    intended: "admits null",
   },
   "strict-format": {
     literal: "This format is checked by its RFC.",

@@ -1,22 +1,39 @@
-import { dereference } from "../schema/analysis.ts"
+import { createJudge } from "../rules/judge.ts"
+import { dereference, JSON_TYPES, typesOf } from "../schema/analysis.ts"
+import { annotate, isNull, NULL, replace, unite } from "../schema/construct.ts"
 import { Inclusion } from "../schema/inclusion.ts"
-import type { Schema } from "../schema/model.ts"
-import type { Idioms } from "./idioms.ts"
+import type { Schema, UnionSchema } from "../schema/model.ts"
+import type { IdiomName, Idioms } from "./idioms.ts"
 
-/** Nobody writes a branch that no value can pick, so a `oneOf` with one is an `anyOf`. */
+/** Relaxes each `oneOf` that refuses what one of its branches was plainly written to admit. */
 export function relaxOverlaps(schemas: Iterable<Schema>, idioms: Idioms): void {
+  const unions = [...schemas].filter((it) => it.kind === "union")
+  const nullable = new Set(
+    unions.flatMap((it) => (!it.exclusive && it.branches.some(isNull) ? it.branches : [])),
+  )
   const inclusion = new Inclusion()
-  const overlapping = []
-  for (const schema of schemas) {
-    if (schema.kind !== "union" || !schema.exclusive) continue
-    const branches = schema.branches.filter((it) => dereference(it).kind !== "never")
+  const admits = createJudge()
+  const follows = (idiom: IdiomName, { location }: Schema) =>
+    location ? idioms.follows(idiom, location) : idioms.areFollowed
+  const statesNull = (branch: Schema) => {
+    const types = typesOf(branch)
+    return types.has("null") && types.size < JSON_TYPES.length && admits(branch, null)
+  }
+
+  function meant(union: UnionSchema): Schema | undefined {
+    const branches = union.branches.filter((it) => dereference(it).kind !== "never")
+    // Nobody writes a branch that no value can pick.
     const covered = branches.find((narrow, i) =>
       branches.some((wide, j) => i !== j && inclusion.admitsAll(wide, narrow)),
     )
-    if (!covered) continue
-    const location = covered.location ?? schema.location
-    if (location ? idioms.follows("overlapping-one-of", location) : idioms.areFollowed)
-      overlapping.push(schema)
+    if (covered) return follows("overlapping-one-of", covered) ? { ...union, exclusive: false } : undefined
+    const [, second] = nullable.has(union) ? [] : branches.filter(statesNull)
+    if (!second || !follows("null-in-branches", second)) return undefined
+    return annotate(unite([{ kind: "union", branches, exclusive: true }, NULL]), union)
   }
-  for (const schema of overlapping) schema.exclusive = false
+
+  const changes = unions.filter((it) => it.exclusive).map((it) => [it, meant(it)] as const)
+  for (const [union, changed] of changes) {
+    if (changed) replace(union, changed)
+  }
 }

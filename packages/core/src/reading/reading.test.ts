@@ -25,6 +25,13 @@ describe("an idiom", () => {
       [],
       [{ size: 1 }],
     ],
+    [{ allOf: [text, { enum: [1] }] }, "enum-quotes", [], ["1"]],
+    [
+      { oneOf: [ref("Named"), { type: ["string", "null"] }, { enum: [1, null] }] },
+      "null-in-branches",
+      [],
+      [null],
+    ],
     [{ format: "uuid" }, "implied-type", [1], []],
     [object({ inner: sized }), "implied-type", [{ inner: 1 }], []],
     [{ type: "array", items: sized }, "implied-type", [[1]], []],

@@ -59,7 +59,7 @@ export function unite(alternatives: readonly Schema[], exclusive = false): Schem
   return joinEnums(branches) ?? { kind: "union", branches, exclusive }
 }
 
-function isNull(schema: Schema): boolean {
+export function isNull(schema: Schema): boolean {
   return schema.kind === "null"
 }
 

@@ -44,7 +44,7 @@ export class Normalizer {
     return this.#read(node, scope, site, asBase)
   }
 
-  #read(node: Located, outerScope: DynamicScope, site: Site, asBase = false): Schema {
+  #read(node: Located, outerScope: DynamicScope, site: Site, asBase = false, whole?: RawSchema): Schema {
     const { value, location } = node
     if (!isObject(value)) {
       if (typeof value === "boolean") return value ? ANY : NEVER
@@ -53,7 +53,7 @@ export class Normalizer {
       return { kind: "any", ignored: JSON.stringify(value) }
     }
 
-    const raw = new RawSchema(node, this.#source)
+    const raw = new RawSchema(node, this.#source, whole)
     const scope = scopeInside(raw, outerScope)
     const isOldDialect = this.#source.description.version === "3.0"
     const target = isOldDialect ? raw.target() : undefined
@@ -104,7 +104,7 @@ export class Normalizer {
   #readMember(child: RawSchema, member: Located, scope: DynamicScope, site: Site): Schema {
     const target = child.open(member).target()
     const extendsParent = target && this.#family.usesBaseOf(child, child.open(target))
-    return extendsParent ? this.#refer(target, scope, true) : this.#read(member, scope, site)
+    return extendsParent ? this.#refer(target, scope, true) : this.#read(member, scope, site, false, child)
   }
 
   #inherit(child: RawSchema, target: Located, scope: DynamicScope): Schema {

@@ -26,13 +26,16 @@ export class RawSchema {
   readonly fields: Fields
   readonly location: Location
   readonly source: Source
+  /** For a member of an `allOf`, the schema that has it. */
+  readonly whole: RawSchema | undefined
   /** The keywords that were reported as having no effect, with their values. */
   ignored: string | undefined
 
-  constructor({ value, location }: Located, source: Source) {
+  constructor({ value, location }: Located, source: Source, whole?: RawSchema) {
     this.fields = fieldsOf(value)
     this.location = location
     this.source = source
+    this.whole = whole
   }
 
   has(keyword: string): boolean {
