@@ -60,7 +60,7 @@ function describesXml(schema: Schema): boolean {
   return types.has("object") || types.has("array") || annotationOf(schema, "xml") !== undefined
 }
 
-/** A component's name as the description has it, also where an `allOf` or `nullable` stands around the reference. */
+/** A component's name before any renaming, also where the reference is made nullable. */
 function rootNameOf(schema: Schema): string | undefined {
   if (schema.kind === "ref") return schema.target.name
   const rest = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : []
@@ -75,8 +75,8 @@ function lossOf(kind: MediaKind, mediaType: string): string {
 
 function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
   const content = dereference(schema)
+  if (declared === "json" && content.kind !== "binary") return { kind: declared, schema }
   const bytes: Choice = { kind: "bytes", schema: bytesOf(schema) }
-  if (declared === "json") return content.kind === "binary" ? bytes : { kind: declared, schema }
   const types = [...typesOf(schema)].filter((type) => type !== "null")
   const only = (...allowed: typeof types) => types.length > 0 && types.every((type) => allowed.includes(type))
   const anything = content.kind === "any"
@@ -105,18 +105,13 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
     default:
       if (saysOnlyLengths(content)) return bytes
       if (only("string"))
-        return essence === "*/*"
-          ? text
-          : {
-              ...bytes,
-              lossy: constrains(
-                content.kind === "string"
-                  ? { ...content, minLength: undefined, maxLength: undefined }
-                  : content,
-              ),
-            }
+        return essence === "*/*" ? text : { ...bytes, lossy: constrains(withoutLengths(content)) }
       return NEVER_JSON.test(essence) ? { ...bytes, lossy: true } : { kind: "json", schema }
   }
+}
+
+function withoutLengths(schema: Schema): Schema {
+  return schema.kind === "string" ? { ...schema, minLength: undefined, maxLength: undefined } : schema
 }
 
 /** Whether a schema says more than its type. */
