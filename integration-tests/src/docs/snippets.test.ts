@@ -3,7 +3,7 @@ import path from "node:path"
 import { fileURLToPath } from "node:url"
 import { generate } from "@routewright/cli"
 import { expect, test } from "vitest"
-import { FRAMEWORKS, scratchFolder, typecheck } from "../support/index.ts"
+import { STACKS, scratchFolder, typecheck } from "../support/index.ts"
 import { SURROUNDINGS } from "./surroundings.ts"
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url))
@@ -46,7 +46,7 @@ async function projectFor(page) {
     generate({ cwd, input: own ? "openapi.yaml" : PETS, output, ...settings })
 
   await target("generated", {
-    template: `typescript-${FRAMEWORKS.find((it) => page === `docs/${it}.md`) ?? "express"}`,
+    template: `typescript-${STACKS.find((it) => page === `docs/${it.framework}.md`)?.framework ?? "express"}`,
     emitDescription: true,
     ...(SETTINGS[page] ?? (own ? {} : { filter: { exclude: { operationIds: ["deletePet", "addOrder"] } } })),
   })
