@@ -90,6 +90,7 @@ describe("a result", () => {
     ["getPet", 409, "application/problem+json", "", "application/problem+json", undefined],
     ["getReport", 500, "Application/JSON; charset=utf-8", '{"name":"a"}', "application/json", { name: "a" }],
     ["getReport", 200, "text/csv; charset=latin1", Buffer.from([0xe9]), "text/*", "é"],
+    ["getReport", 200, "text/csv; charset=windows-1252", Buffer.from([0x80]), "text/*", "€"],
     ["getReport", 200, "application/pdf", "ab", "application/pdf", [97, 98]],
     ["getReport", 204, "application/json", "", undefined, undefined],
     [

@@ -138,6 +138,20 @@ test("before 3.2, an element goes by its property and not by its component", asy
   )
 })
 
+test("a patch does not take an attribute that it leaves out for null", async () => {
+  const { schema } = XML_CASES.find((it) => it.title === "null") ?? {}
+  const requestBody = { content: { "application/xml": { schema: { ...schema, required: [] } } } }
+  const patchable = { openapi: "3.2.0", paths: { "/": { patch: { operationId: "patch", requestBody } } } }
+  const patch = vi.fn(() => ({ status: 204 }))
+  const { url } = await serve(patchable, { patch }, { xmlBodies: "objects", reading: "intended" })
+  await fetch(url, {
+    method: "PATCH",
+    headers: { "content-type": "application/xml" },
+    body: "<r><s>a</s></r>",
+  })
+  expect(patch.mock.lastCall?.[0].body).toEqual({ s: "a" })
+})
+
 test("the generated code compiles, and without the option imports no parser", async () => {
   expect(await typecheck([server.dir, generated.dir])).toEqual([])
   const { files } = await generateFrom(description, { template: "typescript-fetch" })

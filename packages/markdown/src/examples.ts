@@ -122,7 +122,7 @@ export class RequestExamples {
         return formatForm(Object(value), describeEncoding(content))
       case "xml": {
         const { layout, root } = this.#layouts.ofBody(content)
-        return xmlCodec(layout, root === undefined ? {} : { root }).encode(value)
+        return xmlCodec(layout, { root }).encode(value)
       }
       default:
         return formatScalar(value)

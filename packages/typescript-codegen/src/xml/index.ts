@@ -20,6 +20,7 @@ export function xmlCodecMember(module: Module, content: Content): Member {
   const options = inline([
     member("root", root !== undefined && literal(root)),
     member("exact", project.models.holdsMapping(content.schema) && "true"),
+    content.withoutDefaults && "patch: true",
   ])
   return `codec: ${module.runtimeValue("xmlCodec", "xml")}(${source}${options ? `, ${options}` : ""})`
 }

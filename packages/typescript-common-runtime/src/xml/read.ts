@@ -16,6 +16,13 @@ import {
 } from "./routes.ts"
 import { MISFIT, type Reading, readScalar } from "./scalars.ts"
 
+export interface ReadOptions {
+  /** Read an integer beyond 2^53 as a bigint, for a type mapping to take. */
+  readonly exact?: boolean | undefined
+  /** The body says what to change, so an attribute that it leaves out is not null. */
+  readonly patch?: boolean | undefined
+}
+
 type Name = string | undefined
 
 /** Stands for an element that a list has no place for. Unlike a property, it cannot be left to the schema. */
@@ -24,14 +31,14 @@ const ANY: Alternative = { type: "any" }
 
 /** Gives one document the types of its layout. What does not fit is left for the schema to report. */
 export class Reader {
-  readonly #isExact: boolean
+  readonly #options: ReadOptions
   /** Without it, unions nested in unions would take exponential time. */
   readonly #tried = new Map<XmlNode, Map<Alternative, Reading>>()
   #openChoices = 0
   #hasStrays = false
 
-  constructor(isExact: boolean) {
-    this.#isExact = isExact
+  constructor(options: ReadOptions) {
+    this.#options = options
   }
 
   document(root: XmlNode, layout: XmlLayout, name: Name): unknown {
@@ -87,7 +94,7 @@ export class Reader {
     const { type } = alternative
     if (type !== "object" && type !== "array") {
       if (!node.hasChildren && !(type === "any" && node.nodes))
-        return readScalar(node.text, alternative, this.#isExact)
+        return readScalar(node.text, alternative, this.#options.exact === true)
       if (type !== "any") return this.#untyped(node)
     }
     // No object or list has a form as one piece of text.
@@ -148,12 +155,8 @@ export class Reader {
     }
     for (const [key, group] of groups) {
       const layout = propertyOf(object, key)
-      add(
-        key,
-        layout
-          ? this.#property(group, layout, key)
-          : this.#undeclared(group, key, object.additionalProperties),
-      )
+      if (layout) add(key, this.#property(group, layout, key))
+      else add(key, this.#undeclared(group, key, object.additionalProperties))
     }
     for (const [key, layout] of expectedIn(object)) if (!groups.has(key)) add(key, this.#absent(layout, key))
     return { value, misfit }
@@ -161,7 +164,7 @@ export class Reader {
 
   /** Null in an attribute, an empty list and empty text are all written as nothing. */
   #absent(layout: XmlLayout, key: string): Reading {
-    if (isNullableAttribute(layout)) return { value: null, misfit: 0 }
+    if (isNullableAttribute(layout)) return { value: this.#options.patch ? undefined : null, misfit: 0 }
     const spread = placesOf(layout).find(isSpread)
     if (spread) return this.#parts([], spread, key)
     return this.#single(textNode(""), layout, key) ?? { value: undefined, misfit: MISFIT.wrong }

@@ -41,12 +41,10 @@ export function encodeBody(content: Content | undefined, input: AnyInput): Encod
   const { body, contentType = headerParameter(input, "content-type") } = input
   if (content === undefined || body === undefined) return undefined
   const media = chooseMedia(content, input)
-  if (!media)
-    throw new TypeError(
-      `contentType must be one of ${mediaIn(content)
-        .map(({ type }) => type)
-        .join(", ")}`,
-    )
+  if (!media) {
+    const types = mediaIn(content).map(({ type }) => type)
+    throw new TypeError(`contentType must be one of ${types.join(", ")}`)
+  }
 
   if (media.kind === "multipart") {
     const parts = formatMultipart(Object(body), media.encoding)

@@ -36,11 +36,11 @@ export function buildRequest(call: Call, input: AnyInput, credentials: readonly 
   addHeaders(headers, input.headers, styles?.headers)
   addCookies(headers, input.cookies, styles?.cookies)
   if (body) setHeader(headers, "content-type", body.type)
+  const hasOwnAuthorization = headerParameter(input, "authorization") !== undefined
   for (const { in: place, name, text } of credentials) {
-    if (name === "authorization" && headerParameter(input, name) !== undefined) continue
-    if (place === "header") setHeader(headers, name, text)
+    if (place === "query") query.push(joinPairs([[name, percentEncode(text)]]))
     else if (place === "cookie") addCookie(headers, name, text.replace(BEYOND_A_COOKIE, percentEncode))
-    else query.push(joinPairs([[name, percentEncode(text)]]))
+    else if (!hasOwnAuthorization || name.toLowerCase() !== "authorization") setHeader(headers, name, text)
   }
   mergeHeaders(headers, call.callOptions.headers)
 

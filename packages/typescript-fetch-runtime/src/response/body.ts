@@ -34,7 +34,7 @@ export async function readWhole(response: Response, media: SettledMedia, limits:
   if (media.kind === "bytes") return response.blob()
   const bytes = await readAll(response, limits)
   if (media.codec) return decodeWith(media.codec, bytes, response)
-  if (media.kind === "text") return parserFor(media).text(decoderFor(response).decode(bytes), media.as)
+  if (media.kind === "text") return parserFor(media).text(textOf(bytes, response), media.as)
   if (media.kind === "multipart") {
     const fields = await new Response(bytes, { headers: response.headers }).formData().catch(() => {
       throw Unreadable.because("must be well-formed multipart")
@@ -67,9 +67,11 @@ function decodeWith(codec: BodyCodec, bytes: Uint8Array, { headers }: Response):
   }
 }
 
-function decoderFor(response: Response): InstanceType<typeof TextDecoder> {
+function textOf(bytes: Uint8Array, { headers }: Response): string {
   try {
-    return new TextDecoder(charsetOf(response.headers.get("content-type") ?? ""))
+    const decoder = new TextDecoder(charsetOf(headers.get("content-type") ?? ""))
+    // Streaming keeps Node off a shortcut that misreads windows-1252 as ISO 8859-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
     throw Unreadable.because("must be in a known charset")
   }
