@@ -10,7 +10,7 @@ const row = object({
   pin: { ...string, writeOnly: true },
 })
 const responses = {
-  row: ok(json(row)),
+  row: { ...ok(json(row)), 202: { description: "Queued" } },
   open: ok(json({})),
   form: ok({ "application/x-www-form-urlencoded": { schema: row } }),
   xml: ok({ "application/xml": { schema: { ...row, xml: { name: "row" } } } }),
@@ -156,6 +156,16 @@ describe.each(frameworks)("replies on $name", (framework) => {
     ["/row", replying({ id: "x", pin: "1", more: 1 }), 200, '{"id":"x"}', "body"],
     ["/row", replying({ id: 1, pin: "1" }, {}, "application/vnd.other+json"), 200, '{"id":1}', "body"],
     ["/row", replying(undefined), 200, "", "body"],
+    ["/row", () => ({ status: 201, body: { id: "x", pin: "1", more: 1 } }), 201, '{"id":"x"}', "status"],
+    ["/row", () => ({ status: 202, body: { id: 1, pin: "1" } }), 202, '{"id":1}', "body"],
+    ["/row", () => ({ status: 404, body: { more: 1 } }), 404, '{"more":1}', "status"],
+    [
+      "/lines",
+      () => ({ status: 201, body: [{ pin: "1" }], contentType: "application/jsonl" }),
+      201,
+      "{}\n",
+      "status",
+    ],
     ["/row", () => ({ status: 201, body: [1] }), 201, "[1]", "status"],
     ["/lines", replying([{ id: 1 }, { id: "x", pin: "1" }]), 200, '{"id":1}\n{"id":"x"}\n', "body"],
     ["/headers", replying(undefined, { "x-id": "x" }), 200, "", "header"],

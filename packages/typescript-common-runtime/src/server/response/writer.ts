@@ -1,7 +1,6 @@
-import { mediaKindOf } from "../../wire/media-types.ts"
 import { isBodiless, matchStatus } from "../../wire/statuses.ts"
 import { Breach, breach } from "../breach.ts"
-import type { Contract, ResponseContract } from "../descriptor.ts"
+import type { Content, Contract, ResponseContract } from "../descriptor.ts"
 import type { Exchange } from "../exchange.ts"
 import { type PreparedMedia, prepareContent } from "../media.ts"
 import type { Tools } from "../tools.ts"
@@ -63,16 +62,23 @@ export function createReplyWriter(
   }
 
   /** For a body that suits none of the declared media types, or is labelled as none of them. */
-  const improvise = ({ isDeclared, content }: PreparedResponse, body: unknown, chosen?: string) => {
+  const improvise = (
+    status: number,
+    { isDeclared, content }: PreparedResponse,
+    body: unknown,
+    chosen?: string,
+  ) => {
     const mediaType = chosen ?? (isBinary(body) ? "*/*" : "application/json")
     const [bare] = prepareContent({ [mediaType]: {} }, false, tools)
     if (bare === undefined || !suits(bare, body)) throw mismatch(content)
-    if (!isHeld || !isDeclared) return bare
-    objectTo(mismatch(content))
-    // Under whatever label it goes, a declared schema still says what must stay on the server.
-    const nearest =
-      content.find((it) => it.kind === mediaKindOf(mediaType)) ?? content.find((it) => suits(it, body))
-    return nearest && !isBinary(body) ? { ...bare, check: nearest.check } : bare
+    if (!isHeld) return bare
+    if (isDeclared) objectTo(mismatch(content))
+    // Whatever its status and label, the nearest declared schema still says what must stay on the server.
+    const candidates = contentNear(responses, status).flatMap((it) =>
+      prepareContent(it, true, { ...tools, report: () => {} }),
+    )
+    const nearest = candidates.find((it) => it.kind === bare.kind) ?? candidates.find((it) => suits(it, body))
+    return nearest ? { ...bare, check: nearest.check } : bare
   }
 
   const write = ({ status, body, headers: given, contentType }: Draft, exchange: Exchange): Written => {
@@ -101,7 +107,8 @@ export function createReplyWriter(
     const isNegotiated = chosen === undefined && content.length > 1
     const accept = isNegotiated ? exchange.header("accept") : undefined
     const found = chosen === undefined ? negotiate(content, body, accept) : mediaFor(content, chosen)
-    const media = found !== undefined && suits(found, body) ? found : improvise(response, body, chosen)
+    const media =
+      found !== undefined && suits(found, body) ? found : improvise(status, response, body, chosen)
     const label = labelOf(media, body, chosen)
     const isPlainJson = label === "application/json"
     headers.set("content-type", isPlainJson ? label : safeLine("content-type", label))
@@ -135,6 +142,14 @@ function* impliedHeaders(status: number, body: unknown, { pace }: UnreadBody): G
   if (pace === "events") yield ["cache-control", "no-cache"]
   if (body instanceof Blob && status === 200) yield ["accept-ranges", "bytes"]
   if (body instanceof File && body.name) yield ["content-disposition", inlineDisposition(body.name)]
+}
+
+/** That of the status itself, and then of the others in its class. */
+function contentNear(responses: NonNullable<Contract["responses"]>, status: number): Content[] {
+  const ofClass = Object.entries(responses).filter(([key]) => key[0] === String(status)[0])
+  return [matchStatus(responses, status), ...ofClass.map(([, it]) => it)].flatMap((it) =>
+    it?.content ? [it.content] : [],
+  )
 }
 
 function mismatch(content: readonly PreparedMedia[]): Breach {
