@@ -1,3 +1,4 @@
+export { closestDeclared } from "./wire/accept.ts"
 export * from "./wire/body-codec.ts"
 export * from "./wire/events.ts"
 export * from "./wire/expressions.ts"

@@ -1,9 +1,9 @@
+import { closestDeclared, rankByAccept } from "../../wire/accept.ts"
 import { charsetOf, essenceOf, isSequence, matchMediaType } from "../../wire/media-types.ts"
 import { breach } from "../breach.ts"
 import type { PreparedMedia } from "../media.ts"
 import { ANYTHING } from "../request/shapes.ts"
 import { isRecord } from "../values.ts"
-import { closestDeclared, rankByAccept } from "./accept.ts"
 import { hasItems, isBinary } from "./sources.ts"
 
 /** Whether the body is the sort of value that this media type is written from. */

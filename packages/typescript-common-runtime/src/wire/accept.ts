@@ -1,5 +1,5 @@
 // Media types and ranges with their parameters, by RFC 9110, section 12.5.1.
-import { essenceOf, matchMediaType, specificityOf } from "../../wire/media-types.ts"
+import { essenceOf, matchMediaType, specificityOf } from "./media-types.ts"
 
 interface MediaRange {
   readonly essence: string
