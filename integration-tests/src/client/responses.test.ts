@@ -118,6 +118,7 @@ describe("a result", () => {
       { ids: [1, 2], "page[size]": 3, pets: [{ name: "4 +" }] },
     ],
     ["getForm", 200, FORM_TYPE, "__proto__[a]=1", FORM_TYPE, JSON.parse('{"__proto__":{"a":"1"}}')],
+    ["getVersioned", 200, "application/json;v=2; charset=utf-8", "[]", "application/json; v=2", []],
     ["getAnything", 418, "application/json", "[1]", undefined, [1]],
   ])("of %s with %i as %s", async (method, status, type, sent, contentType, body) => {
     reply(status, { "content-type": type }, sent)

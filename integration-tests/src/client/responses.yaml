@@ -23,6 +23,13 @@ paths:
         default:
           description: In any form
           content: { application/json: *pet, text/*: {}, application/pdf: {} }
+  /versioned:
+    get:
+      operationId: getVersioned
+      responses:
+        "200":
+          description: In either version
+          content: { application/json; v=1: *pet, application/json; v=2: {} }
   /lines:
     get:
       operationId: getLines

@@ -1,4 +1,5 @@
 import {
+  closestDeclared,
   essenceOf,
   formatEvent,
   formatForm,
@@ -32,8 +33,8 @@ export function chooseMedia(content: Content | undefined, input: AnyInput): Sett
   const parameter = headerParameter(input, "content-type")
   const chosen =
     input.contentType === undefined
-      ? (parameter && matchMediaType(types, parameter)) || types[0]
-      : matchMediaType(types, input.contentType)
+      ? (parameter && closestDeclared(types, parameter)) || types[0]
+      : closestDeclared(types, input.contentType)
   return declared.find(({ type }) => type === chosen)
 }
 

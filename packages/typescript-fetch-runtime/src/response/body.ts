@@ -1,9 +1,9 @@
 import {
   type BodyCodec,
   charsetOf,
+  closestDeclared,
   isXml,
   MalformedBody,
-  matchMediaType,
   mediaKindOf,
 } from "@routewright/typescript-common-runtime/wire"
 import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
@@ -20,7 +20,7 @@ export function pickMedia(content: Content, response: Response): SettledMedia {
   const declared = mediaIn(content)
   const types = declared.map(({ type }) => type)
   const sent = response.headers.get("content-type") ?? types[0] ?? ""
-  const match = matchMediaType(types, sent)
+  const match = closestDeclared(types, sent)
   const media =
     declared.find(({ type }) => type === match) ??
     declared.find(({ kind }) => kind === "xml" && isXml(sent)) ??
