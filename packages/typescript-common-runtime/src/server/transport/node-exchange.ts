@@ -102,6 +102,8 @@ export class NodeExchange extends Exchange {
         }
       }
       const onEnd = () => {
+        // Node removes it in a slower way.
+        req.off("data", onData)
         if (isCutOff(req)) fail(cutOff())
         else if (waiting) waiting.then(() => resolve(), reject)
         else resolve()
