@@ -32,6 +32,7 @@ const schemas = {
   Words: { ...string, pattern: WORDS },
   // No linear engine can run a back-reference.
   Echo: { ...string, maxLength: 9, pattern: "^(a+)+\\1$" },
+  Echoless: { allOf: [{ not: { pattern: "^(a+)+\\1$" } }, { ...string, maxLength: 9 }] },
   Keyed: { type: "object", patternProperties: { [WORDS]: integer }, additionalProperties: false },
   Named: { type: "object", propertyNames: { pattern: WORDS } },
   Evaluated: { anyOf: [{ patternProperties: { [WORDS]: integer } }, string], unevaluatedProperties: false },
@@ -125,8 +126,8 @@ describe.each(LIBRARIES)("with %s", (library) => {
     expect(compiled.validate(name, value, { outgoing: true, lenient: true }).ok).toBe(false)
   })
 
-  test("a text that is too long never meets its pattern", () => {
-    expect(compiled.outcome("Echo", CATASTROPHIC).problems).toEqual([": must have at most 9 characters"])
+  test.each(["Echo", "Echoless"])("a text that is too long never meets the pattern of %s", (name) => {
+    expect(compiled.outcome(name, CATASTROPHIC).problems).toEqual([": must have at most 9 characters"])
   })
 
   test.each([{}, { outgoing: true }])(

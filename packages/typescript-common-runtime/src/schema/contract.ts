@@ -50,6 +50,8 @@ export interface Rule {
   forValue(value: unknown, run: Walk): Rule
   /** Whether a glance shows that an object cannot be valid. */
   excludes(value: Entries): boolean
+  /** Whether a text or a list is too long, so that no costlier rule need look at it. */
+  isOversized(value: unknown): boolean
   /** Whether null under this key counts as absent, in a mode that omits nulls. */
   omitsNullAt(key: string, run: Walk): boolean
 }

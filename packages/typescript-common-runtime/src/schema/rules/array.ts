@@ -79,6 +79,10 @@ export class ArrayRule extends BaseRule implements Structure {
     return index < (this.keywords.prefixItems?.length ?? 0) ? null : undefined
   }
 
+  override isOversized(value: unknown): boolean {
+    return Array.isArray(value) && value.length > (this.keywords.maxItems ?? Infinity)
+  }
+
   override collect(collector: Collector): void {
     if (Array.isArray(collector.value)) collector.structures.push(this)
   }

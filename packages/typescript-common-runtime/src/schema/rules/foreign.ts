@@ -5,6 +5,9 @@ import { WrapperRule } from "./lazy.ts"
 import { ANY } from "./leaves.ts"
 import { remember } from "./mapped.ts"
 
+/** A library's own message may quote a value of any size. */
+const LONGEST_MESSAGE = 200
+
 /** Runs a schema in its own library. */
 export type LibraryCheck = (
   value: unknown,
@@ -30,7 +33,7 @@ export class ForeignRule extends WrapperRule {
     if (!run.checkShared(this.target, value)) return false
     const result = this.#resultOf(value, run)
     if ("value" in result) return true
-    for (const { path, message } of result.problems) run.fail(message, ...path)
+    for (const { path, message } of result.problems) run.fail(message.slice(0, LONGEST_MESSAGE), ...path)
     return false
   }
 

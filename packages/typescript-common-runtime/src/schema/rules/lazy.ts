@@ -27,6 +27,10 @@ export abstract class WrapperRule extends BaseRule {
     return this.target.excludes(value)
   }
 
+  override isOversized(value: unknown): boolean {
+    return this.target.isOversized(value)
+  }
+
   override omitsNullAt(key: string, run: Walk): boolean {
     return this.target.omitsNullAt(key, run)
   }

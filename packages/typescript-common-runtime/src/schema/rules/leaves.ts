@@ -2,6 +2,7 @@ import { type Collector, type Kind, REFUSED, type Rule, type Walk } from "../con
 import type { Alternative, Shape } from "../library.ts"
 import { FORBIDDEN, mustBe, UNSAFE_INTEGER } from "../messages.ts"
 import { areEqual } from "../values/equality.ts"
+import { hasCodePoints } from "../values/measures.ts"
 import { isContainer, typeOf } from "../values/value-type.ts"
 import { ANY_KIND, admitsType, BaseRule, failType, labelsOf } from "./rule.ts"
 
@@ -14,7 +15,7 @@ export type Constraint = (value: unknown) => string | undefined
 /** What decoders and encoders need to know of the constraints. */
 export interface Traits {
   readonly takesDays?: boolean | undefined
-  /** Of a file, in bytes. */
+  /** Of a text in code points, or of a file in bytes. */
   readonly minLength?: number | undefined
   readonly maxLength?: number | undefined
 }
@@ -83,6 +84,11 @@ export class ScalarRule extends Leaf {
       if (problem !== undefined) return run.fail(problem)
     }
     return true
+  }
+
+  override isOversized(value: unknown): boolean {
+    const { maxLength = Infinity } = this.#traits
+    return this.type === "string" && typeof value === "string" && hasCodePoints(value, maxLength + 1)
   }
 
   #hasType(value: unknown): boolean {

@@ -20,6 +20,8 @@ export class IntersectionRule extends BaseRule {
   }
 
   check(value: unknown, run: Walk): boolean {
+    const bound = this.members.find((member) => member.isOversized(value))
+    if (bound) return bound.check(value, run)
     const sent = this.#withoutOmitted(value, run)
     let isValid = true
     for (const member of this.members) {
@@ -37,6 +39,10 @@ export class IntersectionRule extends BaseRule {
 
   override excludes(value: Entries): boolean {
     return this.members.some((member) => member.excludes(value))
+  }
+
+  override isOversized(value: unknown): boolean {
+    return this.members.some((member) => member.isOversized(value))
   }
 
   override omitsNullAt(key: string, run: Walk): boolean {
@@ -164,6 +170,10 @@ export class WhenTypeRule extends UntypedRule {
 
   override excludes(value: Entries): boolean {
     return this.#ruleFor("object").excludes(value)
+  }
+
+  override isOversized(value: unknown): boolean {
+    return this.#ruleFor(typeOf(value)).isOversized(value)
   }
 
   override omitsNullAt(key: string, run: Walk): boolean {

@@ -80,6 +80,10 @@ export abstract class BaseRule implements Rule {
     return false
   }
 
+  isOversized(_value: unknown): boolean {
+    return false
+  }
+
   omitsNullAt(_key: string, _run: Walk): boolean {
     return false
   }

@@ -68,7 +68,8 @@ export function stringRule(...sets: readonly StringKeywords[]): Rule {
     ),
   ]
   if (constraints.length === 0) return STRING
-  return new ScalarRule("string", constraints, { takesDays: formats.includes("date") })
+  const longest = Math.min(...sets.map((it) => it.maxLength ?? Infinity))
+  return new ScalarRule("string", constraints, { takesDays: formats.includes("date"), maxLength: longest })
 }
 
 function format(name: Format): Constraint {

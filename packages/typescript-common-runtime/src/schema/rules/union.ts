@@ -71,6 +71,11 @@ export class UnionRule extends BaseRule {
     return sole?.forValue(value, run) ?? this
   }
 
+  override isOversized(value: unknown): boolean {
+    const sole = this.forType(typeOf(value))
+    return sole !== this && sole.isOversized(value)
+  }
+
   /** A branch that takes the nulls as they are goes before those that would omit them. */
   #matching(value: unknown, run: Walk): readonly Rule[] {
     const matching = this.#candidatesFor(typeOf(value)).filter((branch) => run.matches(branch, value))

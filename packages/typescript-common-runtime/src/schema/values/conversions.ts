@@ -29,6 +29,16 @@ export const TO_DATE: Conversion = {
   },
 }
 
+export function dayOf(date: Date): string {
+  return date.toISOString().replace(/T.*/, "")
+}
+
+/** Other texts for the very same moment, for a pattern or an enum that has no milliseconds or no time. */
+export function shorterSpellings(date: Date): string[] {
+  const text = date.toISOString()
+  return [text.replace(".000Z", "Z"), text.replace("T00:00:00.000Z", "")].filter((it) => it !== text)
+}
+
 export const INTEGER_TO_BIGINT: Conversion = {
   problem: "must be an integer",
   decode: (integer: number | bigint) => BigInt(integer),

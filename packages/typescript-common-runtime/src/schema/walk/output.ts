@@ -67,7 +67,7 @@ export function outputAt(
   const describing = forgiveness === "lenient" ? rules.filter((rule) => rule.kinds.length > 0) : rules
   if (describing.length === 0 && rules.length > 0) return LEFT_OUT
 
-  const writer = rules.find((rule) => rule.encodes) ?? rules.find((rule) => rule.takesDays)
+  const writer = rules.find((rule) => rule.encodes) ?? rules.find((rule) => rule.takesDays) ?? rules[0]
   const value = run.toWire(given, key, writer)
   if (value === UNWRITABLE && isTrusting) throw new Unconvertible(UNENCODABLE)
   const [first] = describing

@@ -1,5 +1,6 @@
 import { type Compiler, type Key, LEFT_OUT, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Mode, Problem } from "../library.ts"
+import { dayOf, shorterSpellings } from "../values/conversions.ts"
 import { JsonView, UNWRITABLE } from "../values/json-view.ts"
 import { describeKind, type Entries, isContainer, isPlain, readKey, readOwn } from "../values/value-type.ts"
 import { Report } from "./report.ts"
@@ -179,8 +180,10 @@ export class Run implements Walk {
     if (rule?.encodes && (isContainer(given) || this.#json.of(given, "") !== undefined))
       return rule.encode(given, key, this)
     const value = this.#json.of(given, key)
-    if (!rule?.takesDays || !(given instanceof Date) || value === UNWRITABLE) return value
-    return this.matches(rule, value) ? value : given.toISOString().replace(/T.*/, "")
+    if (!rule || !(given instanceof Date) || value === UNWRITABLE || this.matches(rule, value)) return value
+    return (
+      shorterSpellings(given).find((it) => this.matches(rule, it)) ?? (rule.takesDays ? dayOf(given) : value)
+    )
   }
 
   whole(value: unknown): unknown {
