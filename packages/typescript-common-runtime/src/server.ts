@@ -1,7 +1,7 @@
 export { type Answers, createAnswers, createDocsAnswers } from "./server/app/answers.ts"
 export { type Closable, type CloseOptions, closerOf } from "./server/app/close.ts"
 export { addressOf, type Listening, listen, listenOptionsOf } from "./server/app/listen.ts"
-export { createNodeAnswers, createRequestListener, type NodeAnswers } from "./server/app/listener.ts"
+export { createNodeAnswers, createRequestListener } from "./server/app/listener.ts"
 export {
   type AnsweredError,
   type CommonAppOptions,
@@ -27,13 +27,13 @@ export type {
   ResponseContract,
   Routes,
 } from "./server/descriptor.ts"
-export { createDocs, type DocsOptions } from "./server/docs/docs.ts"
+export type { DocsOptions } from "./server/docs/docs.ts"
 export { type Failure, HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
 export { type BodyState, cutOff, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { Input } from "./server/request/types.ts"
-export { dataOf, describesBody, isAdditive, type Outgoing } from "./server/response/outgoing.ts"
+export { describesBody, isAdditive, type Outgoing } from "./server/response/outgoing.ts"
 export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
@@ -45,7 +45,7 @@ export {
   type Target,
 } from "./server/routing/dispatcher.ts"
 export { colonPatternOf, isPlainPath, type Prefix, pathBelow } from "./server/routing/mounts.ts"
-export { pathOf, pathWithin } from "./server/routing/paths.ts"
+export { pathOf } from "./server/routing/paths.ts"
 export { RouteTable } from "./server/routing/table.ts"
 export type {
   BasicCredential,

@@ -4,7 +4,9 @@ import { RuntimeError } from "../errors.ts"
 import type { CommonRouterOptions } from "../options.ts"
 import type { Outgoing } from "../response/outgoing.ts"
 import { createDispatcher } from "../routing/dispatcher.ts"
-import { pathOf, pathWithin } from "../routing/paths.ts"
+import { pathBelow } from "../routing/mounts.ts"
+import { pathOf } from "../routing/paths.ts"
+import { decodeLiteral } from "../routing/segment.ts"
 import { NodeExchange } from "../transport/node-exchange.ts"
 import { cut, forgetBody, sendReply } from "../transport/node-reply.ts"
 import { createAnswers, createDocsAnswers } from "./answers.ts"
@@ -20,14 +22,14 @@ export function createRequestListener(
   options: ListenerOptions = {},
 ): RequestListener {
   const dispatcher = createDispatcher(api, implementation, options, RuntimeError)
-  const basePath = settleBasePath(options.basePath)
+  const prefix = settleBasePath(options.basePath).split("/").slice(1).map(decodeLiteral)
   const docs = createDocsAnswers(options)
   const answers = createNodeAnswers(options)
 
   const serve = async (exchange: NodeExchange, req: IncomingMessage, res: ServerResponse) => {
     const { method } = exchange
     const path = pathOf(exchange.target)
-    const within = pathWithin(basePath, path) ?? ""
+    const within = pathBelow(prefix, path) ?? ""
     const match = dispatcher.find(method, within)
     const reply = match ? match.target.endpoint.serve(match, exchange) : docs?.(method, path)
     if (reply === undefined) return answers.sendUnserved(dispatcher.methodsAt(within), req, res)

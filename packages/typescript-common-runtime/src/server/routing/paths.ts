@@ -7,10 +7,3 @@ export function pathOf(target: string): string {
   const [, path] = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)/i.exec(target) ?? []
   return path || "/"
 }
-
-/** What follows `prefix`, which is empty or whole segments. Undefined where the path is not under it. */
-export function pathWithin(prefix: string, path: string): string | undefined {
-  if (!path.startsWith(prefix)) return undefined
-  const rest = path.slice(prefix.length) || "/"
-  return rest.startsWith("/") ? rest : undefined
-}
