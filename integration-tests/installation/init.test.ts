@@ -42,6 +42,14 @@ it("gives the whole project after an install from the git URL, which also runs o
   await expectStarterToWork(project)
 })
 
+it.each(["fastify", "hono"])("starts a project on %s from the git URL", async (framework) => {
+  const project = createConsumer({ "package.json": {} })
+  await project.sh(
+    `npm install ${inject("gitUrl")} && npx routewright init -t typescript-${framework} && npm install`,
+  )
+  await expectStarterToWork(project)
+})
+
 it("starts a project from a checkout", async () => {
   const project = createConsumer()
   await project.run("init -t typescript-koa")

@@ -49,6 +49,8 @@ const frameworks = {
   "express 5": { express: "5" },
   "koa 2": { koa: "2", "@koa/router": "13", "@types/koa": "2", "@types/koa__router": "12" },
   "koa 3": { koa: "3", "@koa/router": "15" },
+  "fastify 5": { fastify: "5" },
+  "hono 4": { hono: "4", "@hono/node-server": "2" },
 }
 
 const modules = {
@@ -77,7 +79,7 @@ function ownPackages(source: string, framework: string) {
   if (source === "routewright") return { production: named(/^routewright$/), development: {} }
   return {
     production: named(RegExp(`(${framework}|common)-runtime`)),
-    development: named(/^@(?!.*-runtime)/),
+    development: named(/\/(cli|core|schema-builder-\w+|typescript-(codegen|express|koa|fetch))$/),
   }
 }
 
@@ -86,6 +88,8 @@ it.each([
   ["tarballs", "express 4", "joi", "CommonJS, node10", "5.5"],
   ["tarballs", "koa 3", "zod", "CommonJS, nodenext", "5.5"],
   ["tarballs", "koa 2", "joi", "ESM, bundler", "7"],
+  ["tarballs", "fastify 5", "joi", "CommonJS, nodenext", "7"],
+  ["tarballs", "hono 4", "zod", "ESM, nodenext", "7"],
   ["routewright", "express 4", "zod", "ESM, bundler", "5.5"],
   ["routewright", "express 5", "joi", "CommonJS, nodenext", "7"],
   ["routewright", "koa 2", "zod", "CommonJS, node10", "5.5"],
@@ -112,7 +116,9 @@ it.each([
 
     // TypeSpec's own dependencies bring zod along. A server with joi must run without it.
     if (library === "joi") await project.sh("rm -rf node_modules/zod")
-    const unchosen = ["express", "koa", "joi"].filter((name) => name !== framework && name !== library)
+    const unchosen = ["express", "koa", "fastify", "hono", "joi"].filter(
+      (name) => name !== framework && name !== library,
+    )
     expect([...unchosen, "@routewright/cli", "@routewright/core"].filter(project.has)).toEqual([])
 
     const post = await project.serve("dist/server.js")

@@ -23,9 +23,12 @@ const secured = {
 
 it("writes projects that compile, pass their test, answer 501, fail closed and end on SIGTERM", async () => {
   const projects = []
-  for (const flags of ["-t typescript-express -s joi", "-t typescript-koa -s zod -o src/api"]) {
+  for (const flags of ["express -s joi", "koa -o src/api", "fastify", "hono -s joi"]) {
     const project = createProject({ "spec/api.json": secured })
-    expect(await project.run(`init spec/api.json ${flags}`)).toMatchObject({ code: 0, stderr: "" })
+    expect(await project.run(`init spec/api.json -t typescript-${flags}`)).toMatchObject({
+      code: 0,
+      stderr: "",
+    })
     projects.push(project)
 
     const entryPoints = { server: project.at("src/server.ts"), check: project.at("src/server.test.ts") }
