@@ -98,6 +98,12 @@ describe("package.json", () => {
   })
 })
 
+it("takes the framework and the library that are installed", async () => {
+  const project = createProject({ "package.json": { dependencies: { koa: "3", joi: "18" } } })
+  expect((await project.run("init")).stdout).toContain("(typescript-koa, joi)")
+  expect(project.read("package.json")).not.toMatch(/express|zod/)
+})
+
 it("moves the docs out of the way of a route that would hide them", async () => {
   const project = createProject({ "openapi.json": description("{owner}/{repo}") })
   await project.run("init")

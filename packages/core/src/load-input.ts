@@ -91,9 +91,10 @@ async function load<Result>(
   const normalized =
     entry && (await normalizeReferences(entry.document, entry.version, store, collector, options.reading))
   const result = entry && normalized && (await use({ entry, normalized, store, collector }))
+  const diagnostics = collector.diagnostics((location) => store.placeOf(location), invalid)
   return {
     result: collector.failed ? undefined : result,
-    diagnostics: collector.diagnostics((location) => store.placeOf(location), invalid),
+    diagnostics: diagnostics.filter(({ severity }) => options.withHints || severity !== "hint"),
     files: [...store.files],
   }
 }

@@ -61,6 +61,8 @@ export interface SourceOptions {
   readonly reading?: Reading | undefined
   /** `text` by default. */
   readonly xmlBodies?: XmlBodies | undefined
+  /** Adds hints to the diagnostics, which otherwise are all faults. */
+  readonly withHints?: boolean | undefined
   readonly onStage?: ((stage: Stage) => void) | undefined
 }
 

@@ -42,6 +42,7 @@ export async function loadFiles(
 ): Promise<Loaded> {
   const folder = writeFiles(files)
   const result = await loadInput(options.sources ?? Object.keys(files).slice(0, 1), {
+    withHints: true,
     ...options,
     cwd: folder,
   })

@@ -13,6 +13,7 @@ import type { Terminal } from "../terminal.ts"
 import { shown } from "../wording.ts"
 import { Additions } from "./additions.ts"
 import { clientScaffold } from "./client.ts"
+import { installedChoices } from "./installed.ts"
 import { type ManifestPlan, planManifest } from "./manifest.ts"
 import type { Scaffold, Versions } from "./scaffold.ts"
 import { serverScaffold } from "./server/scaffold.ts"
@@ -30,9 +31,13 @@ export async function init(given: InitSettings, terminal: Terminal): Promise<voi
   if (config) throw new UsageError(`${shown(config)} exists, so this project is set up. Run \`routewright\`.`)
 
   const cwd = process.cwd()
-  const { input = usualNames.find((name) => fs.existsSync(name)), template = "typescript-express" } = given
+  const installed = installedChoices()
+  const {
+    input = usualNames.find((name) => fs.existsSync(name)),
+    template = installed.template ?? "typescript-express",
+  } = given
   const output = inProject(given.output ?? "src/generated")
-  const schemaBuilder = given.schemaBuilder === "joi" ? "joi" : "zod"
+  const schemaBuilder = (given.schemaBuilder ?? installed.library) === "joi" ? "joi" : "zod"
   const isClient = template === "typescript-fetch"
   const scaffold = isClient
     ? clientScaffold(schemaBuilder, output)
@@ -71,7 +76,7 @@ export async function init(given: InitSettings, terminal: Terminal): Promise<voi
   }
 
   for (const [file, outcome] of additions.outcomes) terminal.say(`${outcome} ${file}`)
-  terminal.say(`generated ${output}\n\nNext:`)
+  terminal.say(`generated ${output} (${template}, ${schemaBuilder})\n\nNext:`)
   for (const step of nextSteps(scaffold, manifest)) terminal.say(`  ${step}`)
 }
 

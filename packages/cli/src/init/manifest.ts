@@ -43,8 +43,9 @@ export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
   }
 
   const installed = Object.entries(recordOf(written.dependencies))
-  const isOurs = ([name]: [string, unknown]) => /^(routewright$|@routewright\/)/.test(name)
-  const dependencies = Object.fromEntries(installed.filter((it) => !isOurs(it)))
+  const isForBuild = ([name]: [string, unknown]) =>
+    name in scaffold.compiledIn || /^@?routewright(\/|$)/.test(name)
+  const dependencies = Object.fromEntries(installed.filter((it) => !isForBuild(it)))
   const manifest = {
     name: nameAfter(path.dirname(file)),
     ...scaffold.fields,
@@ -52,7 +53,7 @@ export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
     ...written,
     dependencies: sorted({ ...dependencies, ...missing.dependencies }),
     devDependencies: sorted({
-      ...Object.fromEntries(installed.filter(isOurs)),
+      ...Object.fromEntries(installed.filter(isForBuild)),
       ...recordOf(written.devDependencies),
       ...missing.devDependencies,
     }),

@@ -60,6 +60,7 @@ export function sourceOptionsOf(target: Target): SourceOptions {
     apiVersion: target.apiVersion,
     reading: target.reading,
     xmlBodies: target.xmlBodies,
+    withHints: true,
   }
 }
 

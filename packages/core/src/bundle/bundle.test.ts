@@ -11,6 +11,7 @@ const returning = (schema: object, fields = {}) => ({
 
 async function bundled(files: Files, format: "json" | "yaml" = "json") {
   const { text, diagnostics } = await bundleDescription(Object.keys(files).slice(0, 1), format, {
+    withHints: true,
     cwd: writeFiles(files),
   })
   return { text, document: load(text), codes: diagnostics.map(({ code }) => code) }

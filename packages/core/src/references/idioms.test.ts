@@ -13,6 +13,7 @@ describe("a `$ref` among properties", () => {
     ["a map beside other properties", { a: text, $ref: "fields.json#/b" }, "{ a: string, b: b_b }"],
     ["maps that lead on and back", { $ref: "fields.json#/c" }, "{ c: c_c, d: d_d }"],
     ["a schema, for its properties", { $ref: "fields.json#/e" }, "{ e: e_e }"],
+    ["a map that is kept as a component", { $ref: "#/components/schemas/Props" }, "{ a: Props_a }"],
     ["a property of that name", { $ref: text }, "{ $ref: string }"],
     ["nothing", { a: text, $ref: "absent.json" }, "{ a: string }"],
   ])("may stand for %s", async (_, properties, expected) => {
@@ -23,7 +24,10 @@ describe("a `$ref` among properties", () => {
       d: { d: text, $ref: "#/c" },
       e: object({ e: text }),
     }
-    const { input } = await loadFiles({ ...withSchemas({ Note: object(properties) }), "fields.json": fields })
+    const { input } = await loadFiles({
+      ...withSchemas({ Note: object(properties), Props: { a: text } }),
+      "fields.json": fields,
+    })
     expect(sketches(input).Note).toBe(expected)
   })
 })

@@ -17,10 +17,15 @@ export function spread(holder: Fields, map: Located): void {
   }
 }
 
-/** `properties: { $ref: Pet }` names a schema where a map of them is expected, and means that schema's own. */
-export function schemaMapIn(target: Located, isSchema: boolean): Located {
+/**
+ * `properties: { $ref: Pet }` names a schema where a map of them is expected, and means that schema's own.
+ * But a bare map is also kept among the components, for want of a better place.
+ */
+export function schemaMapIn(target: Located, standsAsSchema: boolean): Located {
   const { type, properties } = fieldsOf(target.value)
-  return isSchema || (typeof type === "string" && isObject(properties)) ? field(target, "properties") : target
+  const hasProperties =
+    isObject(properties) && Object.values(properties).every((it) => isObject(it) || typeof it === "boolean")
+  return typeof type === "string" || (standsAsSchema && hasProperties) ? field(target, "properties") : target
 }
 
 function rebased(reference: string, base: string): string {

@@ -1,4 +1,4 @@
-import type { GeneratedFile, Operation } from "@routewright/core"
+import type { GeneratedFile, Input, Operation } from "@routewright/core"
 import { literal } from "@routewright/typescript-codegen"
 import type { Generated } from "../../pipeline.ts"
 import { fromSrc } from "../scaffold.ts"
@@ -29,6 +29,8 @@ export function appFiles(template: string, output: string, generated: Generated)
     "export const appOptions: AppOptions = {",
     `router: ${hasWebhooks ? `[${api}, ${router("createWebhooksRouter(webhookHandlers", input.webhooks)}]` : api},`,
     basePath !== "" && `basePath: ${literal(basePath)},`,
+    declaresErrors(input) && "// Errors are problem+json. To send the shape that the description declares:",
+    declaresErrors(input) && "// formatError: (problem) => ({ body: { message: problem.detail } }),",
     "// The production build brings its own copy of the page's files.",
     `docs: { description, path: ${literal(docsPath)}, assets: process.env.DOCS_ASSETS },`,
     "}",
@@ -49,6 +51,13 @@ export function appFiles(template: string, output: string, generated: Generated)
     { path: "src/server.ts", content: server },
     { path: "src/app-options.ts", content: appOptions },
   ]
+}
+
+function declaresErrors({ operations }: Input): boolean {
+  const errors = operations
+    .flatMap(({ responses }) => responses)
+    .filter(({ status }) => /^(4|default)/.test(status))
+  return errors.some(({ content }) => content.some(({ mediaType }) => !mediaType.includes("problem+json")))
 }
 
 function lines(...all: (string | false)[]): string {

@@ -50,6 +50,8 @@ for (const file of ["swagger-ui-bundle.js", "swagger-ui.css", "oauth2-redirect.h
 export function serverScaffold(template: ServerTemplate, library: "zod" | "joi", output: string): Scaffold {
   const own = ownPackages(template)
   const { packages, types } = FRAMEWORKS[template]
+  // Fastify alone takes most of the 20 MB that a production install should stay under.
+  const isLibraryCompiledIn = template === "typescript-fastify"
   return {
     // swagger-ui-dist reports each installation unless it is told not to.
     fields: { private: true, type: "module", scarfSettings: { enabled: false } },
@@ -69,8 +71,12 @@ export function serverScaffold(template: ServerTemplate, library: "zod" | "joi",
       },
     },
     firstStep: (scripts) => (scripts.has("start") ? "npm start" : "npx tsx src/server.ts"),
-    dependencies: { ...packages, ...LIBRARIES[library] },
-    compiledIn: { ...own.runtime, "swagger-ui-dist": "^5.30.0" },
+    dependencies: { ...packages, ...(!isLibraryCompiledIn && LIBRARIES[library]) },
+    compiledIn: {
+      ...own.runtime,
+      ...(isLibraryCompiledIn && LIBRARIES[library]),
+      "swagger-ui-dist": "^5.30.0",
+    },
     devDependencies: {
       ...own.generator,
       ...types,
