@@ -29,7 +29,11 @@ export class Models {
 
   constructor(input: Input, names: Names, options: TypeScriptOptions, role: Role) {
     const isServer = role.kind === "server"
-    const catalogue = new Catalogue(input, names, isServer, options.extractInlineSchemas)
+    const catalogue = new Catalogue(input, names, {
+      fillsDefaults: isServer,
+      extractsInline: options.extractInlineSchemas,
+      bodySide: role.speaksForApi ? "response" : "request",
+    })
     const mappings = new Mappings(input, options.typeMappings)
     const searchMappings = catalogue.search((it) => mappings.of(it) !== undefined)
     this.#mappings = mappings

@@ -1,10 +1,17 @@
-import { childrenOf, type Input, type NamedSchema, type Schema } from "@routewright/core"
+import { childrenOf, type Input, type NamedSchema, type Schema, type Side } from "@routewright/core"
 import type { Names } from "../../names/settle-names.ts"
 import { dropsValues, hasDefaults, type View } from "../reading.ts"
 import { Graph } from "./graph.ts"
 import { findInlineModels } from "./inline-models.ts"
 import type { Model, Variant } from "./model.ts"
 import { type Use, usesOf } from "./uses.ts"
+
+interface Rules {
+  readonly fillsDefaults: boolean
+  readonly extractsInline: boolean
+  /** How the bodies of requests are read. */
+  readonly bodySide: Side
+}
 
 /** All models, and the names of their variants. */
 export class Catalogue {
@@ -20,11 +27,11 @@ export class Catalogue {
   readonly #parts: ReadonlyMap<Model, readonly Schema[]>
   readonly #variants: ReadonlyMap<Model, Readonly<Record<View, Variant>>>
 
-  constructor(input: Input, names: Names, fillsDefaults: boolean, extractsInline: boolean) {
+  constructor(input: Input, names: Names, { fillsDefaults, extractsInline, bodySide }: Rules) {
     this.#named = new Map(
       input.schemas.map((it) => [it, { name: names.model(it), schema: it.schema, hasSchemaName: true }]),
     )
-    const uses = usesOf(input, names)
+    const uses = usesOf(input, names, bodySide)
     const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, extractsInline)
     this.isUsed = uses.length > 0
     this.#inline = inline

@@ -16,12 +16,13 @@ export interface Use {
 
 const SHARED_BODY = /^\/components\/(?:responses|requestBodies)\/([^/]+)/
 
-export function usesOf(input: Input, names: Names): Use[] {
+/** `bodySide` is how the bodies of requests are read. */
+export function usesOf(input: Input, names: Names, bodySide: Side): Use[] {
   return [...input.operations, ...input.webhooks].flatMap((operation) => {
     const { typeName } = names.operation(operation)
     const uses = [
       ...parameterUses(operation.parameters, "request", typeName),
-      ...bodyUses(operation.body?.content ?? [], "request", typeName, "RequestBody"),
+      ...bodyUses(operation.body?.content ?? [], bodySide, typeName, "RequestBody"),
       ...operation.responses.flatMap(({ status, headers, content }) => [
         ...parameterUses(headers, "response", typeName),
         ...bodyUses(
