@@ -31,6 +31,8 @@ export interface Rule {
   readonly isDropped: boolean
   /** Whether a codec may have to write an outgoing value before it can be judged. */
   readonly encodes: boolean
+  /** Whether every valid string, number, boolean and null is its own output. */
+  readonly keepsScalars: boolean
   /** Whether an outgoing Date may stand for its day. */
   readonly takesDays: boolean
 

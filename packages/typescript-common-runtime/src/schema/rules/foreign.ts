@@ -29,6 +29,10 @@ export class ForeignRule extends WrapperRule {
     return new ForeignRule(this.#check, target)
   }
 
+  override get keepsScalars(): boolean {
+    return false
+  }
+
   override check(value: unknown, run: Walk): boolean {
     if (!run.checkShared(this.target, value)) return false
     const result = this.#resultOf(value, run)

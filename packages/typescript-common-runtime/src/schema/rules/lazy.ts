@@ -85,6 +85,10 @@ export class DroppedRule extends WrapperRule {
     return true
   }
 
+  override get keepsScalars(): boolean {
+    return false
+  }
+
   override collect(collector: Collector): void {
     collector.isDropped = true
     if (collector.forgiveness === "trusting") collector.visit(this.target)

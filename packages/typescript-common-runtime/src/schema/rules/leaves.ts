@@ -63,12 +63,14 @@ abstract class Leaf extends BaseRule {
 export class ScalarRule extends Leaf {
   readonly type: ScalarType
   readonly constraints: readonly Constraint[]
+  readonly #kind: Kind
   readonly #traits: Traits
 
   constructor(type: ScalarType, constraints: Constraint | readonly Constraint[] = [], traits: Traits = {}) {
     super()
     this.type = type
     this.constraints = [constraints].flat()
+    this.#kind = KINDS[type]
     this.#traits = traits
   }
 
@@ -92,7 +94,7 @@ export class ScalarRule extends Leaf {
   }
 
   #hasType(value: unknown): boolean {
-    const { type } = KINDS[this.type]
+    const { type } = this.#kind
     if (type !== "number") return type === "any" || typeOf(value) === type
     if (typeof value === "bigint") return this.type === "bigint" || isHuge(value)
     return this.type === "number" ? Number.isFinite(value) : Number.isInteger(value)
@@ -108,7 +110,7 @@ export class ScalarRule extends Leaf {
   }
 
   protected findKinds(): Kind[] {
-    return [KINDS[this.type]]
+    return [this.#kind]
   }
 
   protected findShape(accepts: (value: unknown) => boolean): Shape {

@@ -26,6 +26,10 @@ export class MappedRule extends WrapperRule {
     return this.#conversion.encode !== undefined || this.target.encodes
   }
 
+  override get keepsScalars(): boolean {
+    return false
+  }
+
   override check(value: unknown, run: Walk): boolean {
     if (run.mode.outgoing) {
       const isUnencodable = value === UNWRITABLE && this.#conversion.encode

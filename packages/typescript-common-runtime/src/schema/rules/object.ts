@@ -116,7 +116,8 @@ export class ObjectRule extends BaseRule implements Structure {
 
   #otherRulesAt(key: string): readonly Rule[] {
     const { additionalProperties } = this.keywords
-    const rules = this.#patterns.filter(([matches]) => matches(key)).map(([, rule]) => rule)
+    const rules: Rule[] = []
+    for (const [matches, rule] of this.#patterns) if (matches(key)) rules.push(rule)
     return additionalProperties && rules.length === 0 && !this.properties.has(key)
       ? [additionalProperties]
       : rules

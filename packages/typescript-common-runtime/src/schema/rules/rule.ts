@@ -11,6 +11,7 @@ export abstract class BaseRule implements Rule {
   #kinds: readonly Kind[] | undefined
   #shape: Shape | undefined
   #encodes: boolean | undefined
+  #keepsScalars: boolean | undefined
   #takesDays: boolean | undefined
 
   abstract check(value: unknown, run: Walk): boolean
@@ -43,6 +44,11 @@ export abstract class BaseRule implements Rule {
   get encodes(): boolean {
     this.#encodes ??= this.delegates.some((rule) => rule.encodes)
     return this.#encodes
+  }
+
+  get keepsScalars(): boolean {
+    this.#keepsScalars ??= this.delegates.every((rule) => rule.keepsScalars)
+    return this.#keepsScalars
   }
 
   get takesDays(): boolean {

@@ -5,7 +5,7 @@ import { mustBe, mustBeMultipleOf, mustBeWithin, mustHave, mustHaveFormat, mustM
 import { type Matcher, matcherFor } from "../patterns/matcher.ts"
 import { areEqual } from "../values/equality.ts"
 import { FORMATS, type Format, isFormat } from "../values/formats.ts"
-import { hasCodePoints, isMultipleOf } from "../values/measures.ts"
+import { hasCodePoints, multiplesOf } from "../values/measures.ts"
 import { type Constraint, ScalarRule } from "./leaves.ts"
 
 type Numeric = number | bigint
@@ -153,7 +153,8 @@ function exclusiveMaximum(limit: Numeric): Constraint {
 
 function multipleOf(divisor: Numeric): Constraint {
   const problem = mustBeMultipleOf(divisor)
-  return (value) => (isMultipleOf(value as Numeric, divisor) ? undefined : problem)
+  const isMultiple = multiplesOf(divisor)
+  return (value) => (isMultiple(value as Numeric) ? undefined : problem)
 }
 
 /** The lengths count bytes. */

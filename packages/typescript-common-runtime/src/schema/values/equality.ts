@@ -30,14 +30,20 @@ export function findDuplicate(
 ): readonly [number, number] | undefined {
   if (items.length < 2) return undefined
   const hasher = new Hasher(known)
-  const indexes = new Map<number, number>()
+  // An open hash table, at most half full. A Map takes several times as long to grow.
+  const size = 2 ** (33 - Math.clz32(items.length))
+  const indexes = new Array<number>(size).fill(-1)
+  const hashes: number[] = []
   for (let index = 0; index < items.length; index++) {
     // Thirty bits, which V8 keeps without allocating.
-    let slot = hasher.hash(items[index]) >>> 2
-    for (let earlier = indexes.get(slot); earlier !== undefined; earlier = indexes.get(++slot)) {
-      if (areEqual(items[earlier], items[index])) return [earlier, index]
+    const hash = hasher.hash(items[index]) >>> 2
+    let slot = hash % size
+    for (; indexes[slot] !== -1; slot = (slot + 1) % size) {
+      const earlier = indexes[slot] as number
+      if (hashes[earlier] === hash && areEqual(items[earlier], items[index])) return [earlier, index]
     }
-    indexes.set(slot, index)
+    indexes[slot] = index
+    hashes.push(hash)
   }
   return undefined
 }

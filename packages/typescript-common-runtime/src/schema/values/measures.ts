@@ -1,3 +1,6 @@
+/** Every decimal of fifteen digits survives being a number. */
+const EXACT_DIGITS = 1e15
+
 export function countCodePoints(text: string): number {
   let count = 0
   for (let index = 0; index < text.length; count++) {
@@ -13,13 +16,29 @@ export function hasCodePoints(text: string, count: number): boolean {
 
 /** Judges both numbers as the decimals that they print as, so 19.99 is a multiple of 0.01. */
 export function isMultipleOf(value: number | bigint, divisor: number | bigint): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor))
-    return Number(value) % Number(divisor) === 0
-  if (typeof value === "number" && !Number.isFinite(value)) return false
-  const [a, b] = [decimal(value), decimal(divisor)]
-  const exponent = Math.min(a.exponent, b.exponent)
-  const scaled = (number: Decimal) => number.digits * 10n ** BigInt(number.exponent - exponent)
-  return scaled(a) % scaled(b) === 0n
+  return multiplesOf(divisor)(value)
+}
+
+/** As `isMultipleOf`, for many values. */
+export function multiplesOf(divisor: number | bigint): (value: number | bigint) => boolean {
+  const exact = decimal(divisor)
+  const scale = Number(`1e${Math.max(-exact.exponent, 0)}`)
+  const whole = Math.round(Number(divisor) * scale)
+  const isUsual = scale <= EXACT_DIGITS && whole < EXACT_DIGITS
+  // Further zeros could add no factor of 2 or 5 that the divisor still lacks.
+  const mostZeros = exact.digits.toString(2).length
+
+  return (value) => {
+    if (typeof value === "number") {
+      if (!Number.isFinite(value)) return false
+      const scaled = Math.round(value * scale)
+      if (isUsual && Math.abs(scaled) < EXACT_DIGITS) return scaled / scale === value && scaled % whole === 0
+    }
+    const { digits, exponent } = decimal(value)
+    const zeros = Math.min(exponent - exact.exponent, mostZeros)
+    const shift = 10n ** BigInt(Math.abs(zeros))
+    return (zeros < 0 ? digits % (exact.digits * shift) : (digits * shift) % exact.digits) === 0n
+  }
 }
 
 interface Decimal {

@@ -45,6 +45,7 @@ export function buildOutput(
   run: Walk,
   forgiveness?: Forgiveness,
 ): unknown {
+  if (!forgiveness && isKeptScalar(rules, value)) return value
   const collection = new Collection(value, run, forgiveness)
   for (const rule of rules) collection.visit(rule)
   if (collection.isDropped && forgiveness !== "trusting") return LEFT_OUT
@@ -61,6 +62,7 @@ export function outputAt(
   run: Walk,
   forgiveness?: Forgiveness,
 ): unknown {
+  if (!forgiveness && isKeptScalar(rules, given)) return given
   const isTrusting = forgiveness === "trusting"
   if (!isTrusting && rules.some((rule) => rule.isDropped)) return LEFT_OUT
   // Where one failed branch forbids a part, another may still declare it.
@@ -74,6 +76,12 @@ export function outputAt(
   if (!first) return run.whole(value)
   const isAlone = !forgiveness && describing.every((rule) => rule.resolved === first.resolved)
   return isAlone ? run.outputOf(first, value) : buildOutput(describing, value, run, forgiveness)
+}
+
+function isKeptScalar(rules: readonly Rule[], value: unknown): boolean {
+  const type = typeof value
+  const isScalar = type === "string" || type === "number" || type === "boolean" || value === null
+  return isScalar && rules.every((rule) => rule.keepsScalars)
 }
 
 function build(collection: Collection): unknown {
@@ -140,8 +148,12 @@ export function fillDefaults(
 }
 
 function rulesAt(key: Key, structures: readonly Structure[]): readonly Rule[] {
-  const [first] = structures
-  return first && structures.length === 1 ? first.rulesAt(key) : structures.flatMap((it) => it.rulesAt(key))
+  let rules: readonly Rule[] = []
+  for (const structure of structures) {
+    const more = structure.rulesAt(key)
+    if (more.length > 0) rules = rules.length > 0 ? [...rules, ...more] : more
+  }
+  return rules
 }
 
 function partAt(key: Key, rules: readonly Rule[], given: unknown, { run, forgiveness }: Collection): unknown {

@@ -14,6 +14,8 @@ export interface Setting {
 const WALKED: Setting = { mode: {} }
 /** A verdict that took this many tries is remembered. Any other is cheap enough to work out again. */
 const WORTH_REMEMBERING = 4
+/** A search for faults skips what compiled code finds valid. What that refuses, it reads again at each level. */
+const DEEPEST_SKIP = 6
 
 /** One walk over one value. It stops at the first fault, unless it was asked to report problems. */
 export class Run implements Walk {
@@ -98,6 +100,8 @@ export class Run implements Walk {
 
   checkAt(key: Key, rule: Rule, given: unknown, isShared = false): boolean {
     if (!this.#report) return this.#judgeAt(key, rule, given, isShared) !== REFUSED
+    const mayBeSkipped = this.#compiler && this.#report.path.length < DEEPEST_SKIP && isContainer(given)
+    if (mayBeSkipped && this.judgeAt(key, rule, given) !== REFUSED) return true
     this.#report.path.push(key)
     const isValid = this.checkGiven(rule, given, key, isShared)
     this.#report.path.pop()
