@@ -17,8 +17,11 @@ interface Outlook {
   readonly next: (State | undefined)[]
 }
 
-/** In steps. Past this, new states are worked out each time, which is slower and still linear. */
-const MOST_REMEMBERED = 20_000
+/** In steps, of which a state itself costs as much as `STATE_WEIGHT`. */
+const MOST_REMEMBERED = 300_000
+const STATE_WEIGHT = 50
+/** Remembering costs more than it saves where states never recur, so a full memory rests this long for each. */
+const REST_PER_STATE = 16
 
 /** Follows all attempts at a match at once, and remembers the states that they pass through. */
 export class Automaton {
@@ -27,6 +30,7 @@ export class Automaton {
   readonly #isUnicode: boolean
   readonly #states = new Map<string, State>()
   #remembered = 0
+  #rested = 0
   #initial: State
   /** By id or family: the last round that met it, and the best step of the family in that round. */
   readonly #metIn: Float64Array
@@ -44,7 +48,6 @@ export class Automaton {
 
   /** Whether anything matches. With a `bit` it goes on instead, and sets that in `marks` where matches end. */
   scan(text: string, marks: Int32Array | undefined, bit = 0): boolean {
-    if (this.#remembered > MOST_REMEMBERED) this.#forget()
     const { asks, isBackward } = this.#program
     const last = isBackward ? 0 : text.length
     let state = this.#initial
@@ -89,7 +92,7 @@ export class Automaton {
 
     const outlook = { isComplete, waiting: this.#bestOfFamilies(waiting), next: [] }
     if (this.#remembered > MOST_REMEMBERED) return outlook
-    this.#remembered += waiting.length + 1
+    this.#remembered += waiting.length + STATE_WEIGHT
     if (place === 0) state.plain = outlook
     else state.marked = (state.marked ?? new Map()).set(place, outlook)
     return outlook
@@ -112,7 +115,10 @@ export class Automaton {
     const { entry, isAnchored } = this.#program
     const steps = isAnchored ? [] : [entry]
     for (const { set, next } of outlook.waiting) if (letter.isIn[set] && next[0]) steps.push(next[0])
-    if (this.#remembered > MOST_REMEMBERED) return stateOf(steps)
+    if (this.#remembered > MOST_REMEMBERED) {
+      if (++this.#rested > REST_PER_STATE * this.#states.size) this.#forget()
+      return stateOf(steps)
+    }
 
     const key = Int32Array.from(steps, (step) => step.id)
       .sort()
@@ -127,6 +133,7 @@ export class Automaton {
   #forget(): void {
     this.#states.clear()
     this.#remembered = 0
+    this.#rested = 0
     this.#initial = stateOf([this.#program.entry])
   }
 }

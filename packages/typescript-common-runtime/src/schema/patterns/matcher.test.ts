@@ -85,6 +85,7 @@ describe("a long text", () => {
     [/^(?=(a+)+b)/u, "a".repeat(1e5), false],
     [/(?=.*x)(?=.*y)/u, "x".repeat(1e6), false],
     [/^(?:\b\w+\b ?)*$/u, `${"ab ".repeat(1e5)}!`, false],
+    [/[a-z]+[0-9a-z]{1000}!/u, "a".repeat(5e6), false],
     [/a.{0,20000}c/u, noise, false],
     [/a[ab]{20}c/u, `${noise}a${"b".repeat(20)}c`, true],
     [/^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==)?$/u, "QUJD".repeat(1.2e6), true],
