@@ -16,6 +16,7 @@ const params: AddOrderParams = { id: "1" }
 const result = await senders.petSold("", { headers: { "x-attempt": 1 }, body: { name: "Rex", soldAt: new Date() } })
 export const ok: boolean = result.body.ok
 await senders.addOrderShipped({ request: { params, body: {} } }, { body: { name: "Rex" } })
+await senders.petChipped("", { body: { pet: { id: 1, name: "Rex" } } })
 // @ts-expect-error A sender's enums are closed.
 await senders.addOrderShipped("", { body: { name: "Rex", kind: "eel" } })
 // @ts-expect-error A webhook has no expression to work out.

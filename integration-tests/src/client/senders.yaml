@@ -33,6 +33,14 @@ webhooks:
               application/json:
                 { schema: { type: object, required: [ok], properties: { ok: { type: boolean } } } },
             }
+  petChipped:
+    post:
+      operationId: petChipped
+      requestBody:
+        content:
+          application/json:
+            schema: { type: object, properties: { pet: { $ref: "#/components/schemas/Pet" } } }
+      responses: *taken
 
 components:
   securitySchemes:
@@ -45,4 +53,5 @@ components:
         name: { type: string }
         kind: { enum: [cat, dog] }
         soldAt: { type: string, format: date-time }
+        id: { type: integer, readOnly: true }
         chip: { type: string, writeOnly: true }

@@ -52,7 +52,7 @@ export function* senderFiles({ input, options, names }: Project): Generator<Gene
       enableRuntimeResponseValidation: true,
       typeMappings: Object.fromEntries(typeMappings),
     },
-    ROLE,
+    { ...ROLE, speaksForApi: true },
     [],
   )
   const index = indexFile(new Module(project, "index"), new Set(ofWebhooks))
