@@ -53,6 +53,11 @@ test.each([
 
 const refuseB = (value: unknown, helpers: Joi.CustomHelpers) =>
   value === "b" ? helpers.error("any.invalid") : value
+const extended = Joi.extend({
+  type: "string",
+  base: Joi.string(),
+  validate: (value, helpers) => (value === "b" ? { value, errors: helpers.error("any.invalid") } : undefined),
+})
 const pair = Joi.object({ a: Joi.number(), b: Joi.number() })
 
 test.each([
@@ -65,6 +70,7 @@ test.each([
     "a",
     "b",
   ],
+  [extended.string(), "a", "b"],
   [Joi.string().email(), "a@example.com", "a"],
   [Joi.string().min(2), "ab", "a"],
   [Joi.string().pattern(/b/, { invert: true }), "a", "b"],

@@ -79,6 +79,7 @@ export function isReadable(schema: Joi.Schema): boolean {
   const values = valids?.values() ?? []
   return (
     !invalids &&
+    !isExtended(schema) &&
     values.every((value) => (flags.only ? !isContainer(value) : value === null)) &&
     Object.keys(flags).every(
       (name) => KNOWN_FLAGS.has(name) || (name === "result" && flags.result === "strip"),
@@ -92,18 +93,26 @@ export function isReadable(schema: Joi.Schema): boolean {
 
 /** A schema of the same type with only these checks, and the original's `xor`, `with` and the like. */
 export function remainderOf(schema: Joi.Schema, checks: readonly JoiCheck[]): Joi.Schema {
-  const types = Joi.types()
-  const type = schema.type as keyof typeof types
-  const bare =
-    type === "string"
-      ? Joi.string().min(0)
-      : type === "number"
-        ? Joi.number().unsafe()
-        : types[type].optional()
-  const internals = internalsOf(bare.label("value"))
+  const remainder = internalsOf(widestOf(schema.type)).clone()
+  const internals = internalsOf(remainder)
   internals._rules = [...internals._rules, ...checks]
-  if (type === "object") internals.$_terms.dependencies = internalsOf(schema).$_terms.dependencies ?? null
-  return internals as unknown as Joi.Schema
+  if (schema.type === "object")
+    internals.$_terms.dependencies = internalsOf(schema).$_terms.dependencies ?? null
+  return remainder
+}
+
+/** Admits every value of one of joi's own types. */
+function widestOf(type: string | undefined): Joi.Schema {
+  if (type === "string") return Joi.string().min(0)
+  return type === "number" ? Joi.number().unsafe() : Reflect.get(Joi.types(), String(type))
+}
+
+/** Whether `Joi.extend` has replaced one of joi's own types. */
+function isExtended(schema: Joi.Schema): boolean {
+  const { $_root: root, _definition: definition } = internalsOf(schema)
+  if (root === Joi || root.extend !== Joi.extend) return false
+  const original: Joi.Schema | undefined = Reflect.get(Joi.types(), String(schema.type))
+  return !original || internalsOf(original)._definition !== definition
 }
 
 export function runnerOf(schema: Joi.Schema): LibraryCheck {

@@ -17,7 +17,9 @@ interface Values {
 
 /** The parts of a joi schema that the runtime reads. `describe()` has them too, but copies the whole tree. */
 export interface Internals {
-  _flags: {
+  readonly $_root: Joi.Root
+  readonly _definition: object
+  readonly _flags: {
     readonly presence?: string
     readonly default?: unknown
     readonly result?: string
@@ -39,8 +41,10 @@ export interface Internals {
     readonly items?: readonly Joi.Schema[]
     readonly ordered?: readonly Joi.Schema[]
     readonly matches?: readonly { readonly schema?: Joi.Schema }[]
+    readonly whens?: readonly unknown[] | null
     dependencies?: readonly unknown[] | null
   }
+  clone(): Joi.Schema
 }
 
 export function internalsOf(schema: Joi.Schema): Internals {

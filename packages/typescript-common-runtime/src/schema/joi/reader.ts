@@ -101,10 +101,7 @@ function standsAlone(part: Joi.Schema | undefined): part is Joi.Schema {
   if (!part || refersOut(part) || part.type === "link") return false
   const { _flags: flags, _preferences: preferences, $_terms: terms } = internalsOf(part)
   const dependsOnAbsence =
-    "empty" in flags ||
-    "failover" in flags ||
-    Boolean(preferences?.presence) ||
-    Boolean(Reflect.get(terms, "whens"))
+    "empty" in flags || "failover" in flags || Boolean(preferences?.presence) || Boolean(terms.whens)
   return !dependsOnAbsence && !["function", "symbol"].includes(typeof flags.default)
 }
 
