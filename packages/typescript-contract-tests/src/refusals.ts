@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util"
 import { type Content, dereference, type Operation, type Parameter } from "@routewright/core"
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import type { Case, Request } from "@routewright/typescript-contract-tests-runtime/tests"
-import { type Breach, contentWish, parameterWish, type Values } from "@routewright/values"
+import { type Breach, contentWish, isEmpty, parameterWish, type Values } from "@routewright/values"
 import { bodiesOf, bodyIn, isAlwaysSent, type Requests } from "./requests.ts"
 
 type Path = readonly (string | number)[]
@@ -51,7 +51,8 @@ export class Refusals {
       "",
       this.#values.breaking(parameter.schema, found.value, wish),
       ({ value, keyword }) => {
-        const isLost = value === "" && parameter.allowEmptyValue
+        const vanishes = wish.isText && (value === "" ? parameter.allowEmptyValue : isEmpty(value))
+        const isLost = vanishes && (!parameter.required || parameter.in === "path")
         // The members of an exploded object are parameters like any other, and unknown ones are ignored.
         const isForeign =
           keyword === "additionalProperties" && parameter.explode && parameter.style !== "deepObject"
@@ -73,8 +74,8 @@ export class Refusals {
     const breaches = this.#values.breaking(content.schema, found.value, contentWish(content))
     yield* casesOf("body", isBase ? "" : ` (as ${own.contentType})`, breaches, ({ value, keyword }) => {
       // An empty body is no body, and XML that is not described is passed over.
-      if (value === "" && content.kind === "text") return undefined
-      if (value instanceof Blob && value.size === 0) return undefined
+      const vanishes = ["text", "bytes", "form", "multipart"].includes(content.kind) && isEmpty(value)
+      if (vanishes && !operation.body?.required) return undefined
       if (keyword === "additionalProperties" && content.kind === "xml") return undefined
       const broken = bodyIn(operation, content, value)
       return { ...(!isBase && { with: own }), ...difference(own.body, broken.body, ["body"]) }

@@ -6,6 +6,11 @@ export function isStructure(value: unknown): value is object {
   return typeOf(value) === "object" || Array.isArray(value)
 }
 
+export function isEmpty(value: unknown): boolean {
+  if (value instanceof Blob) return value.size === 0
+  return value === "" || (isStructure(value) && Object.keys(value).length === 0)
+}
+
 /** Null and whatever is empty would arrive as something else, or not at all. */
 export function canBeText(value: unknown): boolean {
   if (!isStructure(value)) return value !== null && value !== ""

@@ -11,7 +11,7 @@ import { itemSchemas } from "../fitting/arrays.ts"
 import { Finder, type Setting } from "../fitting/finder.ts"
 import { otherKeysOf, schemasAt } from "../fitting/objects.ts"
 import { startingPlace } from "../fitting/place.ts"
-import { canBeText, otherReadingsOf } from "../text.ts"
+import { canBeText, isEmpty, otherReadingsOf } from "../text.ts"
 import { faultsOf } from "./faults.ts"
 import { applicableTo, type Path, type Site, withPart } from "./site.ts"
 
@@ -180,7 +180,9 @@ export class Breaker {
     if (problems.size === 0) return
     if (problems.size > 1 && !site.isUnderChoice) return yield { ...about, ok: false, reason: NOT_FOUND }
     if (isText && otherReadingsOf(part).some((it) => this.#admits(site.whole(it)))) return
-    if (isText && part !== "" && !canBeText(part)) return yield { ...about, ok: false, reason: NOT_TEXT }
+    // An empty whole is not sent at all, which only the caller can tell to be wrong.
+    const isWritable = part === "" || canBeText(part) || (site.path.length === 0 && isEmpty(part))
+    if (isText && !isWritable) return yield { ...about, ok: false, reason: NOT_TEXT }
     yield { ...about, ok: true, value }
   }
 

@@ -6,7 +6,18 @@ import type { Random } from "./random.ts"
 const USUAL_LENGTH = 8
 
 /** For where the usual ones are ruled out, as by `not`. */
-const ODD_TEXTS = ["not valid!", "!", "0", "A", "a", "a b", "\u00e9", "a\nb"]
+const ODD_TEXTS = [
+  "not valid!",
+  "!",
+  "0",
+  "A",
+  "a",
+  "a b",
+  "\u00e9",
+  "a<>\"'/\\,;:*?|#%&@=.b",
+  "a\nb",
+  "a\0b",
+]
 
 /** Texts that may fit all of `schemas`, the most plausible first. */
 export function* strings(schemas: readonly StringSchema[], name: string, random: Random): Generator<string> {
