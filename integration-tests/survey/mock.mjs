@@ -1,7 +1,7 @@
 // Mocks real descriptions, runs their contract tests against the mock, and has Ajv judge each of its replies.
 //
 //   node integration-tests/survey/mock.mjs <folder of descriptions> [--count 100] [--seed 1] [--reading intended]
-//   node integration-tests/survey/mock.mjs <file>...
+//   node integration-tests/survey/mock.mjs <file>... [--operation <operationId>]...
 import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
@@ -19,10 +19,12 @@ const { values: flags, positionals } = parseArgs({
     from: { type: "string", default: "0" },
     seed: { type: "string", default: "1" },
     reading: { type: "string", default: "literal" },
+    operation: { type: "string", multiple: true },
     shown: { type: "string", default: "3" },
   },
 })
-const settings = { reading: flags.reading, xmlBodies: "objects" }
+const filter = flags.operation && { include: { operationIds: flags.operation } }
+const settings = { reading: flags.reading, xmlBodies: "objects", filter }
 const FAULTS = [
   "tests failed",
   "replies that the runtime refused",

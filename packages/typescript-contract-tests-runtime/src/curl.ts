@@ -29,7 +29,7 @@ function asBytes(character: string): string {
     .join("")
 }
 
-/** Text from a server, made safe for a terminal. */
+/** Text from a server or a description, made safe for a terminal. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, " ")
 }

@@ -1,5 +1,6 @@
 import type { Api } from "@routewright/typescript-fetch-runtime/client"
 import type { Suites } from "./cases.ts"
+import { printable } from "./curl.ts"
 import { Session, Skip } from "./session.ts"
 import { openTarget, type Target } from "./setup.ts"
 
@@ -34,12 +35,12 @@ export function testOperations(vitest: Vitest, api: Api, suites: Suites): void {
 
   for (const [operation, suite] of Object.entries(suites)) {
     const { method, path } = api.operations[operation] ?? {}
-    vitest.describe(`${operation} (${method} ${path})`, () => {
+    vitest.describe(printable(`${operation} (${method} ${path})`), () => {
       for (const testCase of suite.cases) {
         // Most reporters show a test's name, and few the note of a skip.
         const name = "skip" in testCase ? `${testCase.name} (skipped: ${testCase.skip})` : testCase.name
         vitest.test(
-          name,
+          printable(name),
           async ({ skip }) => {
             opening ??= open()
             const { session } = await opening

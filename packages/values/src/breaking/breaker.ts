@@ -74,8 +74,9 @@ export class Breaker {
       this.#visited.add(branch)
       const value = this.#find([branch, ...site.schemas], site.path, (it) => this.#admits(site.whole(it)))
       const within = [...site.within, name]
-      if (value === undefined) yield unreachable(site.path, within)
-      else this.#sites.push({ ...site, within, value, schemas: [branch], isAlternative: true })
+      if (value !== undefined)
+        this.#sites.push({ ...site, within, value, schemas: [branch], isAlternative: true })
+      else if (schema.kind !== "enum") yield unreachable(site.path, within)
     }
 
     const objects = leaves.filter((it) => it.kind === "object")
