@@ -90,6 +90,7 @@ paths:
         required: true
         content:
           multipart/form-data:
+            encoding: { photo: { contentType: image/* } }
             schema:
               type: object
               required: [photo]

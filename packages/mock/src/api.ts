@@ -28,7 +28,8 @@ const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encod
 /** The key of each operation is its position. Its schemas are read on its first request. */
 export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | undefined): Api {
   const requests = new Judge({ ...options, side: "request" })
-  const responses = new Judge({ ...options, side: "response" })
+  // Made-up replies hold an undeclared property only where they would not be valid without it.
+  const responses = new Judge({ ...options, side: "response", keepsUnknownProperties: true })
   // The mock speaks plain HTTP, where no certificate can be shown.
   const certificates = input.securitySchemes.filter((it) => it.type === "mutualTLS").map((it) => it.name)
 

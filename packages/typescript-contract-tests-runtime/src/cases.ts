@@ -51,6 +51,6 @@ export interface Changes {
 }
 
 /** Binary data of this many bytes. */
-export function file(size: number): File {
-  return new File(["x".repeat(size)], "example.txt")
+export function file(size: number, type = ""): File {
+  return new File(["x".repeat(size)], "example.txt", { type })
 }

@@ -124,8 +124,24 @@ export function bodiesOf({ method, body }: Operation): Content[] {
 export function bodyIn(operation: Operation, content: Content, value: unknown): Request {
   const all = bodiesOf(operation)
   const contentType = mediaTypeFor(content, all)
-  const body = isSequence(content.kind) ? [value] : value
+  const body = isSequence(content.kind)
+    ? [value]
+    : content.kind === "multipart"
+      ? withFileTypes(value, content)
+      : value
   return all.length === 1 && contentType === content.mediaType ? { body } : { contentType, body }
+}
+
+/** The client gives a file the type that its `encoding` names, but cannot choose within a range. */
+function withFileTypes(form: unknown, { encoding }: Content): object {
+  const parts = Object.entries(Object(form)).map(([name, part]) => {
+    const [mediaType = ""] = encoding.get(name)?.contentType?.split(",") ?? []
+    if (!mediaType.includes("*")) return [name, part]
+    const type = mediaTypeFor({ mediaType: mediaType.trim(), kind: "bytes" })
+    const typed = (it: unknown) => (it instanceof File ? new File([it], it.name, { type }) : it)
+    return [name, Array.isArray(part) ? part.map(typed) : typed(part)]
+  })
+  return Object.fromEntries(parts)
 }
 
 function refusal(reason: string): Made {

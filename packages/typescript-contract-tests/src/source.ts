@@ -8,7 +8,8 @@ const LONG_LIST = 5
 
 /** Cases as source text. A value past a limit of thousands still takes one line. */
 export function sourceOf(value: unknown, module: Module): string {
-  if (value instanceof Blob) return `${module.runtimeValue("file", "tests")}(${value.size})`
+  if (value instanceof Blob)
+    return `${module.runtimeValue("file", "tests")}(${value.size}${value.type && `, ${literal(value.type)}`})`
   if (typeof value === "string") return textSource(value)
   if (Array.isArray(value)) {
     const isRepeated = value.length >= LONG_LIST && value.every((item) => isDeepStrictEqual(item, value[0]))

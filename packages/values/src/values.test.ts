@@ -65,6 +65,11 @@ describe("values that fit", () => {
       { type: "array", items: { enum: [1, 2, 3] }, minItems: 3, uniqueItems: true },
       expect.arrayContaining([1, 2, 3]),
     ],
+    [
+      "a oneOf of objects that overlap",
+      { oneOf: [object({ a: { const: 1 } }, []), object({ b: text }, [])] },
+      { a: 1, b: null },
+    ],
     ["a schema without a type", { properties: { a: { const: 1 } } }, { a: 1 }],
     ["keys by pattern", { type: "object", patternProperties: { "^x-a$": { const: 1 } } }, { "x-a": 1 }],
     [

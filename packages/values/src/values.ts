@@ -34,9 +34,11 @@ export type Found =
 /** Makes up values. The runtime's rules have judged each one that it gives. */
 export class Values {
   readonly #setting: Omit<Setting, "isText">
+  readonly #keeping: Judge
 
   constructor(options: ValuesOptions) {
     this.#setting = { judge: new Judge(options), side: options.side, seed: options.seed ?? 1 }
+    this.#keeping = new Judge({ ...options, keepsUnknownProperties: true })
   }
 
   /** A small, valid value: an example or default where one is valid, and otherwise a plausible one. */
@@ -63,14 +65,19 @@ export class Values {
     return { ok: false, schema: obstacle, reason: `no value was found that fits ${nameOf(obstacle)}` }
   }
 
-  /** The value without what is undeclared or is not sent on this side. Undefined unless both are valid. */
+  /**
+   * The value without what is not sent on this side, and without what is undeclared unless it needs that to be
+   * valid. Undefined where it is not valid.
+   */
   valid(schema: Schema, value: unknown, { isText, accepts }: Wish = {}): unknown {
     const { judge } = this.#setting
     if (!judge.admits(schema, value)) return undefined
-    const output = judge.output(schema, value)
-    const isUsable =
-      judge.admits(schema, output) && (!isText || canBeText(output)) && (accepts?.(output) ?? true)
-    return isUsable ? output : undefined
+    for (const it of [judge, this.#keeping]) {
+      const output = it.output(schema, value)
+      if (judge.admits(schema, output) && (!isText || canBeText(output)) && (accepts?.(output) ?? true))
+        return output
+    }
+    return undefined
   }
 
   /** For each rule of the schema, outer ones first, `value` changed so that it breaks that rule alone. */

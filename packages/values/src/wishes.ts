@@ -28,10 +28,15 @@ function fitsStyle(value: unknown, { in: place, style, content }: Parameter): bo
   return place !== "path" || texts.every((text) => !/(?:^|\/)\.{0,2}(?:\/|$)/.test(text))
 }
 
+type Media = Pick<Content, "mediaType" | "kind">
+
 const STAND_INS = { json: "application/json", text: "text/plain", bytes: "application/octet-stream" }
 
 /** The media type to send for one of `all`, which may be a range such as `image/*`. */
-export function mediaTypeFor({ mediaType, kind }: Content, all: readonly Content[]): string {
+export function mediaTypeFor(
+  { mediaType, kind }: Media,
+  all: readonly Media[] = [{ mediaType, kind }],
+): string {
   if (!mediaType.includes("*")) return mediaType
   const declared = all.map((it) => it.mediaType)
   const usual = [Reflect.get(STAND_INS, kind) ?? [], "image/png", "text/plain"].flat()

@@ -7,6 +7,7 @@ import { canBeText, isStructure } from "../text.ts"
 import { makeArray } from "./arrays.ts"
 import { type Choice, choicesOf, settledBy } from "./choices.ts"
 import { makeObject } from "./objects.ts"
+import { setApart } from "./overlap.ts"
 import type { Place, Search } from "./place.ts"
 
 export interface Setting {
@@ -67,6 +68,7 @@ export class Finder implements Search {
   *#candidates(schemas: readonly Schema[], start: Place): Generator<unknown> {
     if (start.depth + start.ancestors.length > MOST_LEVELS) return
     const hopeless = new Set<number>()
+    const refused: [unknown, Choice][] = []
     for (const [round, fullness] of [start.fullness, ...LATER_ROUNDS].entries()) {
       const variant = round < 3 ? start.variant : `${start.variant}#${round}`
       let index = 0
@@ -81,6 +83,7 @@ export class Finder implements Search {
           hopeless.delete(index)
           yield value
           this.#size = size
+          if (round === 0) refused.push([value, choice])
           yield* this.#mended(value, choice, place)
         }
       }
@@ -88,6 +91,8 @@ export class Finder implements Search {
     // A variant prefers to be made up, but an example is better than nothing.
     const [first] = start.variant === "" ? [] : choicesOf(schemas, start, this.#mayGoOn)
     if (first) yield* writtenValues(first, start)
+    if (start.isOptional) return
+    for (const [value, choice] of refused) yield* present(setApart(value, choice, this.#setting.judge))
   }
 
   /** A value may meet conditions by chance, and there are too many ways to meet them to try all. */
