@@ -82,3 +82,14 @@ it("lets a template wrap a built-in one", async () => {
   expect(project.list("out")).toEqual(["generated.ts", "schemas.ts", "title.md"])
   expect(project.read("out/generated.ts")).toContain("typescript-koa-runtime")
 })
+
+it("lets a template start a run of its own", async () => {
+  const project = createProject({
+    "api.json": description("pets/listPets"),
+    "outer.ts": `import { generate } from "routewright"
+      const inner = { input: "api.json", template: "typescript-fetch", write: false }
+      export default { name: "outer", generate: async () => (await generate(inner)).files }`,
+  })
+  expect(await project.run("api.json -o out -t ./outer.ts")).toMatchObject({ code: 0, stderr: "" })
+  expect(project.list("out")).toEqual(["client.ts", "models.ts"])
+})

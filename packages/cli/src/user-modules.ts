@@ -5,12 +5,19 @@ import type { Jiti } from "jiti"
 import * as authoring from "./authoring.ts"
 import { isRecord } from "./settings/checks.ts"
 
+/** A file that calls `generate` starts a run of its own, so it gets that from the built package, as any caller does. */
+const provided = {
+  ...authoring,
+  generate: async (options: unknown): Promise<unknown> =>
+    (await import(new URL("index.js", import.meta.url).href)).generate(options),
+}
+
 async function loaderIn(folder: string): Promise<Jiti> {
   const { createJiti } = await import("jiti")
   return createJiti(path.join(folder, "index.js"), {
     interopDefault: false,
     // These can then be imported where the command is run by npx or installed globally.
-    virtualModules: { routewright: authoring, "@routewright/cli": authoring },
+    virtualModules: { routewright: provided, "@routewright/cli": provided },
   })
 }
 
