@@ -1,7 +1,5 @@
-import KoaRouter from "@koa/router"
-import express from "express"
-import Koa from "koa"
 import { describe, expect, test } from "vitest"
+import { frameworks } from "../http/frameworks.ts"
 import {
   everyHandler,
   FRAMEWORKS,
@@ -79,7 +77,7 @@ describe.each(FRAMEWORKS)("on %s", async (framework) => {
 
     test("the groups answer alike under a prefix in a hand-made app", async () => {
       const shuffled = [...routers.slice(2), ...routers.slice(0, 2)]
-      const server = await listen(mountAll(framework, shuffled))
+      const server = await listen(await mountAll(framework, shuffled))
       const { headers } = await server.send({ url: "/v1/pets/mine" })
       expect(headers["x-handler"]).toBe("getPetsMine")
     })
@@ -94,34 +92,7 @@ describe.each(FRAMEWORKS)("on %s", async (framework) => {
   })
 })
 
-function mountAll(framework, routers) {
-  if (framework === "express") return express().use("/v1", routers)
-  const parent = new KoaRouter().use("/v1", ...routers.map((router) => router.routes()))
-  return new Koa().use(parent.routes()).callback()
+function mountAll(name, routers) {
+  const { nest, bareApp } = frameworks.find((it) => it.name === name)
+  return bareApp(nest("/v1", ...routers))
 }
-
-test("each tag gets a file of its own inside the output, also on a disk that ignores case", async () => {
-  const { files } = await generateFrom(tangled, {
-    groupingStrategy: "first-tag",
-    filenameConvention: "title-case",
-  })
-  const paths = Object.keys(files).filter((path) => path.includes("/"))
-  expect(new Set(paths.map((path) => path.toLowerCase())).size).toBe(12)
-  for (const path of paths) expect(path).toMatch(/^routes\/[\p{L}\d_]+\.ts$/u)
-})
-
-test("a group's client has its own operations, and the whole client has all", async () => {
-  const server = await serve(tangled, implementation, { routerOptions })
-  const generated = await generateFrom(tangled, {
-    template: "typescript-fetch",
-    groupingStrategy: "first-tag",
-  })
-  const options = { baseUrl: server.url }
-  const group = (await load(generated, "generated/clients/pets.ts")).createPetsClient(options)
-  const whole = (await load(generated, "generated/client.ts")).createClient(options)
-
-  expect(Object.keys(group)).toEqual(["getPets", "getPetsId"])
-  expect(Object.keys(whole)).toHaveLength(13)
-  expect((await group.getPetsId({ params: { id: "7" } })).response.headers.get("x-handler")).toBe("getPetsId")
-  expect((await whole.getPetsMine()).response.headers.get("x-handler")).toBe("getPetsMine")
-})

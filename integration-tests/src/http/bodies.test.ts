@@ -90,6 +90,12 @@ describe.each(frameworks)("request bodies on $name", (framework) => {
     ["a name with a bare quote", post(MULTIPART, parts(part('a"b', "1"))), { 'a"b': 1 }],
     ["a part in UTF-16", typedPart("note", "text/plain; charset=utf-16le", "a\0\xe9\0"), { note: "aé" }],
     ["a JSON part in latin1", typedPart("note", `${JSON_TYPE}; charset=latin1`, '"\xe9"'), { note: "é" }],
+    [
+      "parts in the charset of _charset_",
+      post(MULTIPART, Buffer.from(parts(part("_charset_", "latin1"), part("note", "\xe9")), "latin1")),
+      { note: "é" },
+    ],
+    ["a replacement character that was sent", post("text/plain", "\ufffd"), "\ufffd"],
     ["a field that begins with U+FEFF", formData(["note", "\ufeffa"]), { note: "\ufeffa" }],
     ["an undeclared part, unparsed", typedPart("x", JSON_TYPE, `${"[".repeat(300)}\xff`), {}],
     ["an undeclared file past the limit for text", formData(["x", new Blob(["a".repeat(3000)])]), {}],

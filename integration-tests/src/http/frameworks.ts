@@ -42,7 +42,7 @@ export const expressFramework = {
   answer: (_req, res) => res.status(418).send("by hand"),
   parsers: () => [express.json({ strict: false }), express.urlencoded({ extended: true }), express.text()],
   smallBody: { limit: 10 },
-  nest: (prefix, router) => express.Router().use(prefix, router),
+  nest: (prefix, ...routers) => express.Router().use(prefix, routers),
   /** A hand-made app, which answers errors with their phase and what no router serves with 418. */
   app: (middleware, router) =>
     express()
@@ -79,7 +79,7 @@ export const koaFramework = {
   answer: (ctx) => Object.assign(ctx, { status: 418, body: "by hand" }),
   parsers: () => [koaBody({ jsonStrict: false })],
   smallBody: { jsonLimit: 10 },
-  nest: (prefix, router) => new KoaRouter().use(prefix, router.routes()),
+  nest: (prefix, ...routers) => new KoaRouter().use(prefix, ...routers.map((it) => it.routes())),
   app(middleware, router) {
     const app = new Koa().use((ctx, next) =>
       next().catch((error) => {
@@ -112,7 +112,11 @@ export const fastifyFramework = {
   routeOf: (request) => [request.routeOptions.url, request.params.id],
   answer: (_request, reply) => reply.code(418).send("by hand"),
   parsers: () => [],
-  nest: (prefix, router) => async (scope) => void scope.register(router, { prefix }),
+  nest:
+    (prefix, ...routers) =>
+    async (scope) => {
+      for (const router of routers) scope.register(router, { prefix })
+    },
   app(middleware, router) {
     const app = Fastify()
       .setErrorHandler((error, _request, reply) =>
@@ -153,7 +157,7 @@ export const honoFramework = {
   routeOf: (c) => [routePath(c), c.req.param("id")],
   answer: (c) => Object.assign(c, { res: c.text("by hand", 418) }).res,
   parsers: () => [(c, next) => c.req.text().then(next)],
-  nest: (prefix, router) => new Hono().route(prefix, router),
+  nest: (prefix, ...routers) => routers.reduce((app, it) => app.route(prefix, it), new Hono()),
   app(middleware, router) {
     const app = new Hono()
       .onError((error, c) => c.json({ phase: error.phase, said: error.message }, error.status))

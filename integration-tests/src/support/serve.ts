@@ -5,7 +5,7 @@ import { afterAll } from "vitest"
 import { type Description, type Generated, type GenerateOptions, generateFrom, load } from "./generate.ts"
 import { type RawRequest, type RawResponse, send } from "./send.ts"
 
-export const FRAMEWORKS = ["express", "koa"] as const
+export const FRAMEWORKS = ["express", "koa", "fastify", "hono"] as const
 export const LIBRARIES = ["zod", "joi"] as const
 
 /** Every framework with one library. A framework sees nothing of the library, so crossing them would add only time. */
@@ -16,7 +16,7 @@ export const STACKS = [
   { framework: "hono", library: "zod" },
 ] as const
 
-export type Framework = (typeof STACKS)[number]["framework"]
+export type Framework = (typeof FRAMEWORKS)[number]
 export type Library = (typeof LIBRARIES)[number]
 
 export const LOOPBACK = { host: "127.0.0.1", port: 0 }

@@ -44,7 +44,7 @@ export {
   type Match,
   type Target,
 } from "./server/routing/dispatcher.ts"
-export { colonPatternOf, isPlainPath, type Prefix, pathBelow } from "./server/routing/mounts.ts"
+export { type Prefix, pathBelow, routeNameOf } from "./server/routing/mounts.ts"
 export { pathOf } from "./server/routing/paths.ts"
 export { RouteTable } from "./server/routing/table.ts"
 export type {

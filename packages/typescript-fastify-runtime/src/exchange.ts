@@ -9,14 +9,20 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify"
 
 const PAYLOAD = Symbol("payload")
 
+type WithPayload = FastifyRequest & { [PAYLOAD]: Readable | null }
+
 /** Within `scope`, a body is left for the router to read: after security, and within its own limits. */
 export function leaveBodiesUnread(scope: FastifyInstance): void {
   scope.decorateRequest(PAYLOAD, null)
   scope.removeAllContentTypeParsers()
-  scope.addContentTypeParser("*", (request, payload, done) => {
-    Reflect.set(request, PAYLOAD, payload)
-    done(null, request.body)
-  })
+  // Fastify remembers which types a regular expression has matched. "*" is for a body with no type.
+  for (const types of [/^/, "*"]) {
+    scope.addContentTypeParser(types, (request, payload, done) => {
+      const carrier = request as WithPayload
+      carrier[PAYLOAD] = payload
+      done(null, request.body)
+    })
+  }
 }
 
 export class FastifyExchange extends NodeExchange {
@@ -27,12 +33,13 @@ export class FastifyExchange extends NodeExchange {
   constructor(request: FastifyRequest, reply: FastifyReply) {
     super(request.raw, reply.raw, [request, reply], request)
     this.#reply = reply
-    this.#payload = Reflect.get(request, PAYLOAD)
+    this.#payload = (request as WithPayload)[PAYLOAD]
   }
 
   /** As for Fastify's own parsers, a hook's stream is the body itself, with no coding left and any length. */
   override header(name: string): string | undefined {
-    const isOutdated = this.#replacement() && (name === "content-encoding" || name === "content-length")
+    const isOutdated =
+      this.#replacement() !== null && (name === "content-encoding" || name === "content-length")
     return isOutdated ? undefined : super.header(name)
   }
 

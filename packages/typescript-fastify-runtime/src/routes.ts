@@ -3,13 +3,12 @@
 import { METHODS } from "node:http"
 import {
   addParams,
-  colonPatternOf,
   type Dispatcher,
-  isPlainPath,
   type Match,
   type Operations,
   pathBelow,
   pathOf,
+  routeNameOf,
 } from "@routewright/typescript-common-runtime/server"
 import type {
   FastifyInstance,
@@ -27,7 +26,8 @@ const MATCH = Symbol("match")
 /** A registered symbol, so that an app also hears from the routers of another copy of this runtime. */
 const MOUNTED = Symbol.for("routewright.mounted")
 
-type Claim = (raw: Raw) => boolean
+type Claimed = Raw & { [MATCH]?: Match<Hook> }
+type Claim = (raw: Claimed) => boolean
 type MethodsAt = (target: string) => string[]
 
 export function registerRoutes(
@@ -43,7 +43,8 @@ export function registerRoutes(
     (raw) => {
       const match = dispatcher.find(raw.method ?? "", below(raw.url))
       const isClaimed = match !== undefined && (paths?.has(match.route.path) ?? true)
-      return isClaimed && Reflect.set(raw, MATCH, match)
+      if (isClaimed) raw[MATCH] = match
+      return isClaimed
     }
 
   const methods = dispatcher.methods.filter((it) => METHODS.includes(it))
@@ -55,7 +56,7 @@ export function registerRoutes(
 
   const all = Object.values(operations).filter((it) => methods.includes(it.method))
   for (const { method, url, paths } of routesFor(all)) {
-    const isExact = paths.size === 1 && [...paths].every((it) => isPlainPath(it))
+    const isExact = [...paths].every((it) => routeNameOf("", it) === url && !it.includes(":"))
     scope.route({
       method,
       url,
@@ -84,7 +85,7 @@ export function registerRoutes(
 }
 
 export function matchOf(request: FastifyRequest): Match<Hook> {
-  return Reflect.get(request.raw, MATCH)
+  return (request.raw as Required<Claimed>)[MATCH]
 }
 
 /** The methods that the app's routers have for the request's path. */
@@ -99,12 +100,13 @@ function mountedOn({ server }: FastifyInstance): MethodsAt[] {
 
 /** Fastify stores a value for each route's claim. It asks with that claim at first, and later with requests. */
 function createStorage<Value>() {
-  const values = new Map<unknown, Value>()
+  const entries: { claim: unknown; value: Value }[] = []
   return {
-    set: (claim: unknown, value: Value) => void values.set(claim, value),
+    set: (claim: unknown, value: Value) => void entries.unshift({ claim, value }),
     get(key: unknown): Value | null {
-      if (typeof key === "function") return values.get(key) ?? null
-      for (const [claim, value] of values) if ((claim as Claim)(key as Raw)) return value
+      const isClaim = typeof key === "function"
+      for (const { claim, value } of entries)
+        if (isClaim ? claim === key : (claim as Claim)(key as Raw)) return value
       return null
     },
   }
@@ -114,9 +116,7 @@ function createStorage<Value>() {
 function routeOptionsOf(this: FastifyRequest): FastifyRequest["routeOptions"] {
   const options = Reflect.get(Object.getPrototypeOf(Object.getPrototypeOf(this)), "routeOptions", this)
   if (options.url === undefined) return options
-  const prefix = this.server.prefix.replace(/\/$/, "")
-  const { path } = matchOf(this).route
-  const url = (path === "/" && prefix) || prefix + colonPatternOf(path)
+  const url = routeNameOf(this.server.prefix, matchOf(this).route.path)
   return { ...options, url, method: this.method, config: { ...options.config, url, method: this.method } }
 }
 

@@ -44,7 +44,7 @@ export class HonoExchange extends WebExchange {
   async #readCached(take: TakeChunk): Promise<void> {
     const bytes = Buffer.from(await this.readAtOnce())
     // Decoding replaces invalid bytes with longer ones.
-    if (bytes.length > (this.sentLength() ?? bytes.length))
+    if (bytes.length > (this.sentLength ?? bytes.length))
       throw new Error(
         "earlier middleware has read the body as UTF-8, which it is not. Use c.req.arrayBuffer() there.",
       )

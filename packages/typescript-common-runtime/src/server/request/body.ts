@@ -33,13 +33,22 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
     const state = exchange.bodyState()
     if (state !== "absent") {
       const contentType = exchange.header("content-type") || "application/octet-stream"
-      const format = formats.get(match(declared, contentType) ?? "")
+      const format = formats.get(contentType) ?? formats.get(match(declared, contentType) ?? "")
       if (format === undefined) {
         if (state === "taken" || !(await isEmpty(exchange))) throw unsupported()
+      } else if (state === "taken") input.body = await reuse(exchange, format, contentType)
+      else if (format.media.kind === "multipart" || format.media.kind === "bytes") {
+        const source: Source = (limit, take) => readChunks(exchange, limit, take)
+        const store = new UploadStore(exchange, tools.uploads?.directory)
+        input.body = await readUpload(source, format, contentType, store).catch((error) =>
+          store.refuse(error),
+        )
       } else {
-        input.body = await (state === "taken" ? reuse : read)(exchange, format, contentType, tools)
-        if (input.body !== undefined) input.contentType = format.media.mediaType
+        const chunks = new Chunks()
+        await readChunks(exchange, tools.limits.body, (chunk) => chunks.add(chunk))
+        if (chunks.list.length > 0) input.body = format.fromBytes(chunks.join(), contentType)
       }
+      if (input.body !== undefined) input.contentType = format?.media.mediaType
     }
     if (required && input.body === undefined) throw breach([], "is required")
   }
@@ -47,20 +56,12 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
 
 /** Of a chunked body, only reading tells. */
 async function isEmpty(exchange: Exchange): Promise<boolean> {
-  return (await readChunks(exchange, 0, () => {}).catch(() => undefined)) === 0
-}
-
-function read(exchange: Exchange, format: BodyFormat, contentType: string, tools: Tools): Promise<unknown> {
-  const { kind } = format.media
-  if (kind === "multipart" || kind === "bytes") {
-    const source: Source = (limit, take) => readChunks(exchange, limit, take)
-    const store = new UploadStore(exchange, tools.uploads?.directory)
-    return readUpload(source, format, contentType, store).catch((error) => store.refuse(error))
+  try {
+    await readChunks(exchange, 0, () => {})
+    return true
+  } catch {
+    return false
   }
-  const chunks = new Chunks()
-  return readChunks(exchange, tools.limits.body, (chunk) => chunks.add(chunk)).then((size) =>
-    size === 0 ? undefined : format.fromBytes(chunks.join(), contentType),
-  )
 }
 
 async function readUpload(
@@ -72,11 +73,13 @@ async function readUpload(
   const { media, limits } = format
   if (media.kind === "multipart") return readMultipart(source, format, contentType, store)
   const upload = store.open()
-  const size = await source(Math.min(limits.upload, mostBytesOf(media.shape())), (chunk) => {
+  await source(Math.min(limits.upload, mostBytesOf(media.shape())), (chunk) => {
     upload.add(chunk)
     return store.relieve()
   })
-  return size === 0 ? undefined : media.check(new Blob(await store.contentOf(upload), { type: contentType }))
+  return upload.size === 0
+    ? undefined
+    : media.check(new Blob(await store.contentOf(upload), { type: contentType }))
 }
 
 /** Makes what it can of the result of the user's own parser. */
@@ -86,7 +89,6 @@ function reuse(exchange: Exchange, format: BodyFormat, contentType: string): unk
   if (format.media.kind !== "multipart") return format.fromBytes(body, contentType)
   const source: Source = async (_limit, take) => {
     await take(body)
-    return body.length
   }
   return readMultipart(source, format, contentType, new UploadStore(exchange, undefined))
 }

@@ -17,11 +17,8 @@ export function pathBelow(prefix: Prefix, path: string): string | undefined {
   return path.slice(start) || "/"
 }
 
-/** Whether any such framework reads `colonPatternOf(path)` as the description means it. */
-export function isPlainPath(path: string): boolean {
-  return /^(?:\/(?:[\w.~-]+|\{\w+\}))*\/?$/.test(path)
-}
-
-export function colonPatternOf(path: string): string {
-  return path.replace(/\{([^{}]+?)\+?\}/g, ":$1")
+/** What such a framework would call the route of an operation. */
+export function routeNameOf(mount: string, path: string): string {
+  const prefix = mount.replace(/\/$/, "")
+  return (path === "/" && prefix) || prefix + path.replace(/\{([^{}]+?)\+?\}/g, ":$1")
 }

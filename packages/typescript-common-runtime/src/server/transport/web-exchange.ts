@@ -22,6 +22,8 @@ export class WebExchange extends Exchange {
   readonly parsed: Parsed = NOTHING
   readonly #request: Request
   readonly #bindings: NodeBindings | undefined
+  /** The length that the protocol holds the body to, if any. */
+  protected readonly sentLength: number | undefined
   readonly #node: NodeExchange | undefined
 
   constructor(request: Request, native: readonly unknown[] = [request], node?: NodeBindings) {
@@ -30,6 +32,8 @@ export class WebExchange extends Exchange {
     this.#bindings = node
     this.#node = node && new NodeExchange(node.incoming, node.outgoing, native)
     this.native = native
+    const length = request.headers.get("content-length")
+    this.sentLength = length === null || request.headers.has("transfer-encoding") ? undefined : Number(length)
   }
 
   get method(): string {
@@ -74,30 +78,26 @@ export class WebExchange extends Exchange {
 
   protected sentBodyState(): BodyState {
     const request = this.#request
-    const length = this.sentLength()
+    const length = this.sentLength
     if (length === 0 || request.method === "GET" || request.method === "HEAD") return "absent"
     if (request.bodyUsed) return "taken"
     // On Node, asking for `body` builds a stream that a short body does not need.
     return length !== undefined || request.body !== null ? "unread" : "absent"
   }
 
-  protected async readSentBody(take: TakeChunk): Promise<void> {
-    const length = this.sentLength()
+  protected readSentBody(take: TakeChunk): Promise<void> {
+    const length = this.sentLength
     if (length !== undefined && length <= LONGEST_READ_AT_ONCE) {
-      const bytes = Buffer.from(await this.readAtOnce().catch(rejectAsCutOff))
-      if (bytes.length < length) throw cutOff()
-      await take(bytes)
-    } else if (this.#request.body !== null) await this.#readStream(this.#request.body.getReader(), take)
+      const takeWhole = (bytes: ArrayBuffer) =>
+        bytes.byteLength < length ? rejectAsCutOff() : take(Buffer.from(bytes))
+      return this.readAtOnce().then(takeWhole, rejectAsCutOff) as Promise<void>
+    }
+    const { body } = this.#request
+    return body === null ? Promise.resolve() : this.#readStream(body.getReader(), take)
   }
 
   protected readAtOnce(): Promise<ArrayBuffer> {
     return this.#request.arrayBuffer()
-  }
-
-  /** The length that the protocol holds the body to, if any. */
-  protected sentLength(): number | undefined {
-    const length = this.header("content-length")
-    return length === undefined || this.header("transfer-encoding") !== undefined ? undefined : Number(length)
   }
 
   async #readStream(reader: ReadableStreamDefaultReader<Uint8Array>, take: TakeChunk): Promise<void> {
@@ -116,6 +116,6 @@ export class WebExchange extends Exchange {
   }
 }
 
-function rejectAsCutOff(cause: unknown): never {
+function rejectAsCutOff(cause?: unknown): never {
   throw cutOff(cause)
 }

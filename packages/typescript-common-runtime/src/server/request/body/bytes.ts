@@ -10,15 +10,15 @@ const DECOMPRESSORS = new Map<string, () => Transform>([
   ["br", createBrotliDecompress],
 ])
 
-/** Hands at most `limit` bytes to `take`, and resolves to their number. */
-export type Source = (limit: number, take: TakeChunk) => Promise<number>
+/** Hands at most `limit` bytes to `take`. */
+export type Source = (limit: number, take: TakeChunk) => Promise<void>
 
 export function tooLarge(limit: number, path: readonly string[] = []): Breach {
   return breach(path, `must be at most ${limit} bytes`, { status: 413 })
 }
 
-/** Hands the body to `take`, decompressed, and resolves to its size. */
-export async function readChunks(exchange: Exchange, limit: number, take: TakeChunk): Promise<number> {
+/** Hands the body to `take`, decompressed. It may throw at once. */
+export function readChunks(exchange: Exchange, limit: number, take: TakeChunk): Promise<void> {
   const decompressor = decompressorFor(exchange)
   let size = 0
   const takeWithinLimit: TakeChunk = (chunk) => {
@@ -26,10 +26,9 @@ export async function readChunks(exchange: Exchange, limit: number, take: TakeCh
     if (size > limit) throw tooLarge(limit)
     return take(chunk)
   }
-  if (decompressor) await readThrough(decompressor, exchange, limit, takeWithinLimit)
-  else if (Number(exchange.header("content-length")) > limit) throw tooLarge(limit)
-  else await exchange.readBody(takeWithinLimit)
-  return size
+  if (decompressor) return readThrough(decompressor, exchange, limit, takeWithinLimit)
+  if (Number(exchange.header("content-length")) > limit) throw tooLarge(limit)
+  return exchange.readBody(takeWithinLimit)
 }
 
 function decompressorFor(exchange: Exchange): Transform | undefined {

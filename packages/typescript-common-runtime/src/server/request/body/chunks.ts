@@ -7,7 +7,7 @@ export class Chunks {
   #merged = 0
 
   add(chunk: Buffer): void {
-    if (this.list.push(chunk) - this.#merged < MOST_LOOSE) return
+    if (chunk.length === 0 || this.list.push(chunk) - this.#merged < MOST_LOOSE) return
     this.#merged = this.list.push(Buffer.concat(this.list.splice(this.#merged)))
   }
 

@@ -33,7 +33,7 @@ export class BodyFormat {
   fromBytes(bytes: Buffer, contentType: string): unknown {
     const { kind, codec, check } = this.media
     if (kind === "bytes") return check(new Blob([bytes], { type: contentType }))
-    const charset = charsetOf(contentType)
+    const charset = contentType.includes(";") ? charsetOf(contentType) : undefined
     if (codec === undefined) return this.fromText(decodeText(bytes, charset), charset)
     try {
       return check(codec.decode(bytes, charset, this.limits))

@@ -19,7 +19,9 @@ export async function readMultipart(
 ): Promise<unknown> {
   const parts = new Parts(format, store)
   const splitter = new Splitter(contentType, format.limits.parts, parts)
-  const size = await source(format.limits.upload, async (chunk) => {
+  let size = 0
+  await source(format.limits.upload, async (chunk) => {
+    size += chunk.length
     for (let start = 0; start < chunk.length; start += SLICE_LENGTH) {
       await splitter.write(chunk.subarray(start, start + SLICE_LENGTH))
       await store.relieve()

@@ -35,6 +35,7 @@ export class Parts {
   readonly #parts: Part[] = []
   readonly #counts = new Map<string, number>()
   #textSize = 0
+  #charset = "utf-8"
 
   constructor(format: BodyFormat, store: UploadStore) {
     this.#format = format
@@ -97,12 +98,15 @@ export class Parts {
         // A few bytes of text keep alive all of the chunk that they came in.
         chunks = new Chunks()
         part.value = () => sent
+        // RFC 7578, 4.6: this field names the charset of the parts that name none.
+        if (part.name === "_charset_" && typeof sent === "string" && sent !== "")
+          this.#charset = sent.toLowerCase()
       },
     }
   }
 
   #readText(part: Part, bytes: Buffer): Sent {
-    const { name, type, charset = "utf-8", shape } = part
+    const { name, type, charset = this.#charset, shape } = part
     if (isDropped(part)) return isUtf8(bytes) ? bytes.toString() : ""
     if (mediaKindOf(type) === "json")
       return this.#allowance.textOrJson(decodeText(bytes, charset, [name]), shape, [name])

@@ -1,11 +1,12 @@
-import { isUtf8 } from "node:buffer"
 import { breach, type Issue } from "../../breach.ts"
+
+const REPLACEMENT = "\ufffd"
 
 /** Bytes that are not valid in the charset are refused, since replacing them would alter the text in silence. */
 export function decodeText(bytes: Buffer, charset = "utf-8", path: Issue["path"] = []): string {
-  if (charset === "utf-8" && isUtf8(bytes)) {
+  if (charset === "utf-8") {
     const text = bytes.toString()
-    return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
+    if (!text.includes(REPLACEMENT)) return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
   }
   const isBigEndian = charset === "utf-16" && bytes[0] === 0xfe && bytes[1] === 0xff
   const decoder = decoderFor(isBigEndian ? "utf-16be" : charset, path)
