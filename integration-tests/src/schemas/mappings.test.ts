@@ -74,7 +74,7 @@ describe.each(Object.entries(spellings))("with %s", (_, s) => {
     [s.anyOf([s.string, moment]), "soon", gives("soon")],
     [s.int64(), 5, gives(5n)],
     [s.int64(), 2n ** 63n, refused(": must be at most 9223372036854775807")],
-    [s.int64(), 2 ** 60, refused(": is an integer beyond 2^53, which JavaScript cannot hold exactly")],
+    [s.int64(), 2 ** 60, refused(": must be an integer, written with all its digits")],
     [s.int64({ exclusiveMinimum: BIG }), BIG, refused(`: must be more than ${BIG}`)],
     [s.int64({ multipleOf: [2] }), BIG, refused(": must be a multiple of 2")],
     [s.int64({ values: [1, BIG] }), BIG - 1n, refused(`: must be 1 or ${BIG}`)],
@@ -98,6 +98,8 @@ describe.each(Object.entries(spellings))("with %s", (_, s) => {
   })
 
   test.each([
+    [moment, new Date("9999-12-31T23:59:59-05:00"), gives("9999-12-31T05:00:59.000-23:59")],
+    [moment, new Date("0000-01-01T00:00:00+01:00"), gives("0000-01-01T22:59:00.000+23:59")],
     [moment, new Date(0), gives("1970-01-01T00:00:00.000Z")],
     [s.asDate(s.formatted("date")), new Date(0), gives("1970-01-01")],
     [s.array(s.int64()), [5n, BIG, 6], gives([5, BIG, 6])],

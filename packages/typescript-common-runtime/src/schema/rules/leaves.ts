@@ -1,6 +1,6 @@
 import { type Collector, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Alternative, Shape } from "../library.ts"
-import { FORBIDDEN, mustBe, UNSAFE_INTEGER } from "../messages.ts"
+import { FORBIDDEN, INEXACT_INTEGER, mustBe, UNSAFE_INTEGER } from "../messages.ts"
 import { areEqual } from "../values/equality.ts"
 import { hasCodePoints } from "../values/measures.ts"
 import { isContainer, typeOf } from "../values/value-type.ts"
@@ -80,7 +80,8 @@ export class ScalarRule extends Leaf {
 
   check(value: unknown, run: Walk): boolean {
     if (!this.#hasType(value)) return failType(this, run)
-    if (this.#wouldRound(value, run)) return run.fail(UNSAFE_INTEGER)
+    if (this.#wouldRound(value, run))
+      return run.fail(this.type === "bigint" && !run.mode.outgoing ? INEXACT_INTEGER : UNSAFE_INTEGER)
     for (const constraint of this.constraints) {
       const problem = constraint(value)
       if (problem !== undefined) return run.fail(problem)

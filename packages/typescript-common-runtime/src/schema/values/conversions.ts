@@ -14,6 +14,7 @@ export interface Conversion extends Pick<Codec, "decode">, Partial<Pick<Codec, "
 }
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d):(\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)$/
+const WIDEST_OFFSET = (23 * 60 + 59) * 60_000
 const DIGITS = /^-?\d{1,1000}$/
 
 export const TO_DATE: Conversion = {
@@ -34,8 +35,12 @@ export function dayOf(date: Date): string {
 }
 
 /** Other texts for the very same moment, for a pattern or an enum that has no milliseconds or no time. */
-export function shorterSpellings(date: Date): string[] {
+export function otherSpellings(date: Date): string[] {
   const text = date.toISOString()
+  const year = date.getUTCFullYear()
+  // Just past the years of four digits, a moment can still be written in a zone that is not there yet.
+  if (year === 10_000) return [new Date(+date - WIDEST_OFFSET).toISOString().replace("Z", "-23:59")]
+  if (year === -1) return [new Date(+date + WIDEST_OFFSET).toISOString().replace("Z", "+23:59")]
   return [text.replace(".000Z", "Z"), text.replace("T00:00:00.000Z", "")].filter((it) => it !== text)
 }
 

@@ -1,6 +1,6 @@
 import { type Compiler, type Key, LEFT_OUT, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Mode, Problem } from "../library.ts"
-import { dayOf, shorterSpellings } from "../values/conversions.ts"
+import { dayOf, otherSpellings } from "../values/conversions.ts"
 import { JsonView, UNWRITABLE } from "../values/json-view.ts"
 import { describeKind, type Entries, isContainer, isPlain, readKey, readOwn } from "../values/value-type.ts"
 import { Report } from "./report.ts"
@@ -186,7 +186,7 @@ export class Run implements Walk {
     const value = this.#json.of(given, key)
     if (!rule || !(given instanceof Date) || value === UNWRITABLE || this.matches(rule, value)) return value
     return (
-      shorterSpellings(given).find((it) => this.matches(rule, it)) ?? (rule.takesDays ? dayOf(given) : value)
+      otherSpellings(given).find((it) => this.matches(rule, it)) ?? (rule.takesDays ? dayOf(given) : value)
     )
   }
 
