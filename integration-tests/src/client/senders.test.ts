@@ -52,7 +52,7 @@ test("a signed webhook reaches a generated router", async () => {
   }
   const { module } = await generateServer(description, { library: "joi", typeMappings })
   const { url } = await listen(
-    express().use("/hooks", module.createWebhooksRouter({ petSold }, { security })),
+    express().use("/hooks", module.createWebhooksRouter({ petSold, petChipped() {} }, { security })),
   )
 
   const signing = createSenders({

@@ -33,7 +33,18 @@ describe("a reference", async () => {
             },
           },
         },
-        "/health": { get: { responses: { 204: { description: "Well." } } } },
+        "/health": {
+          get: {
+            requestBody: {
+              content: {
+                "application/x-www-form-urlencoded": {
+                  schema: { type: "object", additionalProperties: false },
+                },
+              },
+            },
+            responses: { 204: { description: "Well." } },
+          },
+        },
       },
       webhooks: { petSold: { post: { requestBody: { content: json(ref("Pet")) } } } },
       components: {
@@ -87,6 +98,10 @@ describe("a reference", async () => {
       "tag#put-petsid",
       "webhooks.md#petsold",
     ])
+  })
+
+  test("leaves an optional body that can hold nothing out of the request", () => {
+    expect(files["operations.md"]).toContain("```sh\ncurl 'https://eu.example.com/v1/health'\n```")
   })
 
   test("has a request that a shell reads as it was meant", () => {

@@ -18,7 +18,7 @@ import {
 } from "@routewright/typescript-common-runtime/wire"
 import { xmlCodec } from "@routewright/typescript-common-runtime/xml"
 import { type AnyInput, buildClient } from "@routewright/typescript-fetch-runtime/client"
-import { contentWish, mediaTypeFor, parameterWish, Values, type Wish } from "@routewright/values"
+import { contentWish, type Found, mediaTypeFor, parameterWish, Values } from "@routewright/values"
 
 /** Stands in where the description names no absolute server. It is reserved for examples. */
 const SOME_SERVER = "https://api.example.com"
@@ -39,11 +39,12 @@ export class RequestExamples {
     try {
       const { url, headers } = await this.#head(operation)
       const method = operation.method === "HEAD" ? "--head" : `-X ${quoted(operation.method)}`
-      const isPlainGet = operation.method === "GET" && !operation.body
+      const body = this.#body(operation)
+      const isPlainGet = operation.method === "GET" && body.length === 0
       const lines = [
         `curl ${isPlainGet ? "" : `${method} `}${quoted(url)}`,
         ...headers.map((header) => `-H ${quoted(header)}`),
-        ...this.#body(operation),
+        ...body,
       ]
       return lines.join(" \\\n  ")
     } catch {
@@ -56,7 +57,9 @@ export class RequestExamples {
     const parts = parameterParts(operation)
     const valuesOf = (parameters: readonly Parameter[]) =>
       Object.fromEntries(
-        parameters.filter((it) => it.required).map((it) => [it.name, this.#valueFor(it, parameterWish(it))]),
+        parameters
+          .filter((it) => it.required)
+          .map((it) => [it.name, needed(this.#values.fitting(it.schema, parameterWish(it)))]),
       )
     const input: AnyInput = Object.fromEntries(parts.map(([part, all]) => [part, valuesOf(all)]))
     const [requirement = new Map()] = operation.security
@@ -104,7 +107,10 @@ export class RequestExamples {
     if (!body || !content) return []
     const type = `-H ${quoted(`content-type: ${mediaTypeFor(content, body.content)}`)}`
     if (content.kind === "bytes") return [type, "--data-binary @file"]
-    const value = this.#valueFor(content, contentWish(content))
+    const found = this.#values.fitting(content.schema, contentWish(content))
+    // Some descriptions give every GET an optional form that can hold nothing.
+    if (!found.ok && !body.required) return []
+    const value = needed(found)
     return content.kind === "multipart"
       ? partsOf(Object(value))
       : [type, `--data-raw ${quoted(this.#textOf(value, content))}`]
@@ -128,12 +134,11 @@ export class RequestExamples {
         return formatScalar(value)
     }
   }
+}
 
-  #valueFor({ schema }: Parameter | Content, wish: Wish): unknown {
-    const found = this.#values.fitting(schema, wish)
-    if (!found.ok) throw new Error(found.reason)
-    return found.value
-  }
+function needed(found: Found): unknown {
+  if (!found.ok) throw new Error(found.reason)
+  return found.value
 }
 
 /** With `-F`, curl would take a text that begins with `@` or `<` for a file to read, and a name ends at `=`. */
