@@ -61,6 +61,11 @@ export const XML_CASES: XmlCase[] = [
     ],
   },
   {
+    title: "a date",
+    schema: root({ on: { type: "string", format: "date" } }),
+    reads: [["<r><on>\n  2024-02-29\n</on></r>", { on: "2024-02-29" }]],
+  },
+  {
     title: "a closed object",
     schema: { ...root({ id: as("attribute", integer) }), additionalProperties: false },
     refuses: [

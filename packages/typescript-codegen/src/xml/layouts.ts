@@ -25,6 +25,9 @@ interface Place {
   readonly ownName?: string | undefined
 }
 
+/** XML Schema ignores white space around these. */
+const TRIMMED_FORMATS = /^(date-time|date|time|duration|[ui]ri(-reference)?|int64)$/
+
 const WITHIN: Place = { inheritsName: true }
 
 /** The runtime's layouts for a description's XML bodies. Constraints are left to the schemas. */
@@ -100,6 +103,8 @@ export class XmlLayouts {
         return anyOf(layoutsOf([schema.whenTrue, schema.whenFalse]))
       case "intersection":
         return { allOf: layoutsOf(schema.members) }
+      case "string":
+        return TRIMMED_FORMATS.test(schema.declaredFormat ?? "") ? { type: "string", trim: true } : "string"
       case "binary":
         return "string"
       case "not":

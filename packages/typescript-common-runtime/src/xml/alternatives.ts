@@ -62,6 +62,7 @@ function merge(a: Alternative, b: Alternative): Alternative | undefined {
     name: a.name ?? name,
     namespace: a.namespace ?? namespace,
     prefix: a.prefix ?? prefix,
+    trim: a.trim ?? b.trim,
     values: a.values ?? b.values,
     properties: Object.fromEntries(
       keys.map((key) => [key, both(propertyOf(a, key), propertyOf(b, key)) ?? "any"]),

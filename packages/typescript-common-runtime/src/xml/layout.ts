@@ -20,6 +20,8 @@ export interface Placement {
 export interface Contents {
   /** `properties` and `items` imply it. */
   readonly type?: XmlType | undefined
+  /** White space around the string is no part of it. */
+  readonly trim?: boolean | undefined
   /** Only used to tell the branches of a union apart. */
   readonly values?: readonly XmlScalar[] | undefined
   readonly properties?: Readonly<Record<string, XmlLayout>> | undefined

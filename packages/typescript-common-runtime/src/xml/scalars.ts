@@ -13,8 +13,8 @@ export const MISFIT = { text: 1, stretched: 2, undeclared: 100_000, wrong: 10_00
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
 /** Text that is not of its type stays text, for the schema to report. The spellings are XML Schema's. */
-export function readScalar(text: string, { type, values }: Alternative, isExact: boolean): Reading {
-  const { value, misfit } = typed(text, type, isExact)
+export function readScalar(text: string, { type, trim, values }: Alternative, isExact: boolean): Reading {
+  const { value, misfit } = typed(trim ? text.trim() : text, type, isExact)
   return { value, misfit: values && !values.some((it) => it === value) ? MISFIT.wrong : misfit }
 }
 
