@@ -36,13 +36,10 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
       const format = formats.get(contentType) ?? formats.get(match(declared, contentType) ?? "")
       if (format === undefined) {
         if (state === "taken" || !(await isEmpty(exchange))) throw unsupported()
-      } else if (state === "taken") input.body = await reuse(exchange, format, contentType)
-      else if (format.media.kind === "multipart" || format.media.kind === "bytes") {
-        const source: Source = (limit, take) => readChunks(exchange, limit, take)
-        const store = new UploadStore(exchange, tools.uploads?.directory)
-        input.body = await readUpload(source, format, contentType, store).catch((error) =>
-          store.refuse(error),
-        )
+      } else if (state === "taken") {
+        input.body = await reuse(exchange, format, contentType)
+      } else if (format.media.kind === "multipart" || format.media.kind === "bytes") {
+        input.body = await readUploads(exchange, format, contentType, tools)
       } else {
         const chunks = new Chunks()
         await readChunks(exchange, tools.limits.body, (chunk) => chunks.add(chunk))
@@ -64,14 +61,25 @@ async function isEmpty(exchange: Exchange): Promise<boolean> {
   }
 }
 
-async function readUpload(
+function readUploads(
+  exchange: Exchange,
+  format: BodyFormat,
+  contentType: string,
+  { uploads }: Tools,
+): Promise<unknown> {
+  const source: Source = (limit, take) => readChunks(exchange, limit, take)
+  const store = new UploadStore(exchange, uploads?.directory)
+  const read = format.media.kind === "multipart" ? readMultipart : readBinary
+  return read(source, format, contentType, store).catch((error) => store.refuse(error))
+}
+
+async function readBinary(
   source: Source,
   format: BodyFormat,
   contentType: string,
   store: UploadStore,
 ): Promise<unknown> {
   const { media, limits } = format
-  if (media.kind === "multipart") return readMultipart(source, format, contentType, store)
   const upload = store.open()
   await source(Math.min(limits.upload, mostBytesOf(media.shape())), (chunk) => {
     upload.add(chunk)
