@@ -42,16 +42,18 @@ export async function startNotes(fault?: string) {
     if (req.headers.authorization !== `Bearer ${TOKEN}` && !isOpen) return [401]
     if (pathname === "/notes") return req.method === "GET" ? list(searchParams) : create(body)
 
+    if (req.method === "PUT" && has("a missing method")) return [405]
     const id = pathname.slice("/notes/".length)
     const note = notes.get(id)
     if (!note) return [404]
     if (req.method === "GET")
       return [200, has("a wrong type") ? { ...note, title: 7, echo: req.headers.authorization } : note]
+    if (req.method === "PUT" && has("an undeclared body")) return [200, {}]
     if (req.method === "DELETE") return [notes.delete(id) && has("an undeclared status") ? 200 : 204]
     const isListed = has("an unchecked enum")
       ? isText(body.colour)
       : body.colour === "red" || body.colour === "blue"
-    return [isListed ? 204 : 400]
+    return [isListed ? 200 : 400]
   }
 
   const server = http.createServer(async (req, res) => {

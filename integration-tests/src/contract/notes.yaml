@@ -41,7 +41,7 @@ paths:
           application/json:
             schema: { type: object, required: [colour], properties: { colour: { enum: [red, blue] } } }
       responses:
-        204: { description: Pinned }
+        200: { description: Pinned }
         404: { description: No such note }
     delete:
       operationId: deleteNote

@@ -10,7 +10,7 @@ import { runVitest } from "./run.ts"
 const FAULTS = [
   ["a missing check", "createNote refuses: body.slug does not match ^[a-z]+$", "must get a 4xx, but got 201"],
   ["a bound that is off by one", "listNotes refuses: query.limit is above its maximum of 50", "?limit=51"],
-  ["an unchecked enum", "pinNote refuses: body.colour is not one of its listed values", "but got 204"],
+  ["an unchecked enum", "pinNote refuses: body.colour is not one of its listed values", "but got 200"],
   ["a crash on a missing value", "createNote refuses: body.title is missing", "but got 500"],
   [
     "a valid request refused",
@@ -26,6 +26,8 @@ const FAULTS = [
     "createNote answers a valid request with optional parts",
     "body.password is writeOnly",
   ],
+  ["a missing method", "pinNote refuses: body.colour is missing", "does not have this method"],
+  ["an undeclared body", "pinNote answers a valid request", "200 declares none"],
   ["an open door", "deleteNote refuses a call without credentials", "must get 401 or 403"],
   ["a create that is lost", "createNote follows the link read of 201", "leads to 404"],
 ] as const

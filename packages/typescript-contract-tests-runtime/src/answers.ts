@@ -4,7 +4,7 @@ import type { Operation } from "@routewright/typescript-fetch-runtime/client"
 import { InvalidResponseError } from "@routewright/typescript-fetch-runtime/errors"
 import { bodyAsSent, type Exchange } from "./caller.ts"
 
-const MALFORMED = [400, 415, 422]
+const MALFORMED = [400, 405, 406, 415, 422]
 
 export function faultsOfAnswer(exchange: Exchange, response: Response, { responses }: Operation): string[] {
   const { status } = response
@@ -16,6 +16,9 @@ export function faultsOfAnswer(exchange: Exchange, response: Response, { respons
 
   const types = declared.content?.map((it) => (typeof it === "string" ? it : it.type)) ?? []
   const sent = response.headers.get("content-type") ?? ""
+  // Errors often come with a page or a problem that descriptions leave out.
+  if (types.length === 0 && response.ok && exchange.text !== "")
+    return [`The answer has a body, and ${status} declares none.`]
   const hasBody = types.length > 0 && response.body !== null && (exchange.text !== "" || sent !== "")
   // The client is more lenient here than the description is.
   if (hasBody && !matchMediaType(types, sent)) {

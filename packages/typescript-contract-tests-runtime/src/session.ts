@@ -27,6 +27,8 @@ export class Session {
   readonly #target: Target
   /** The latest success of each operation. Creating the same thing twice is often a conflict. */
   readonly #successes = new Map<string, Exchange>()
+  /** What the smallest valid request of each operation got. */
+  readonly #validStatuses = new Map<string, number>()
 
   constructor(api: Api, target: Target) {
     this.#caller = new Caller(api, target)
@@ -50,7 +52,9 @@ export class Session {
       { ...request, ...testCase.with },
       { ...testCase, linked: created },
     )
-    return testCase.expect === "4xx" ? this.#checkRefusal(answered, testCase) : this.#checkAnswer(answered)
+    if (testCase.expect === "4xx") return this.#checkRefusal(answered, testCase)
+    if (!testCase.with) this.#validStatuses.set(operation, answered.response.status)
+    return this.#checkAnswer(answered)
   }
 
   async #checkAnswer(answered: Answered): Promise<void> {
@@ -62,6 +66,9 @@ export class Session {
     }
     const faults = faultsOfAnswer(answered, response, descriptor)
     if (faults.length > 0) return fail(...faults)
+    if (response.status === 404 && !descriptor.path.includes("{")) {
+      throw new Skip("the server answered 404 on a path that names no id; is the base URL right?")
+    }
   }
 
   /** A 4xx for another reason would pass whether or not the rule is checked. */
@@ -69,9 +76,12 @@ export class Session {
     const { status } = response
     if (status < 400 || status > 499)
       return fail(`A request that breaks a rule must get a 4xx, but got ${status}.`)
-    const isSecured = this.#caller.describe(operation).security !== undefined
-    if (UNAUTHORIZED.includes(status) && (isSecured || at[0] === "body")) throw needsCredentials(response)
+    const { security, responses } = this.#caller.describe(operation)
+    if (UNAUTHORIZED.includes(status) && (security || at[0] === "body")) throw needsCredentials(response)
     if (status === 429) throw new Skip("the server answered 429, which says nothing about the rule")
+    if (status === 405 && !responses?.[405])
+      return fail("The server does not have this method: it answered 405.")
+    if (status === this.#validStatuses.get(operation)) throw new Skip(`the valid request gets ${status} too`)
     if (status === 404 && at[0] !== "params") {
       throw new Skip(
         "the server answered 404 before it came to the rule; give ids that exist in the set-up file",

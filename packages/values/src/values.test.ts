@@ -70,6 +70,16 @@ describe("values that fit", () => {
       { oneOf: [object({ a: { const: 1 } }, []), object({ b: text }, [])] },
       { a: 1, b: null },
     ],
+    ["a short email", { ...text, format: "email", maxLength: 9 }, "a@b.test"],
+    ["a long email", { ...text, format: "email", minLength: 40 }, like(/^x+.*@example\.com$/)],
+    ["milliseconds", { ...text, format: "date-time", minLength: 24, maxLength: 24 }, like(/\.000Z$/)],
+    ["a format that begins so", { ...text, format: "date-time", pattern: "^1999" }, like(/^1999-.*Z$/)],
+    [
+      "a format that ends so",
+      { ...text, format: "email", pattern: "@corp\\.com$" },
+      like(/^[\w.]+@corp\.com$/),
+    ],
+    ["two patterns", { ...text, allOf: [{ pattern: "^ab" }, { pattern: "yz$" }] }, "abyz"],
     ["a schema without a type", { properties: { a: { const: 1 } } }, { a: 1 }],
     ["keys by pattern", { type: "object", patternProperties: { "^x-a$": { const: 1 } } }, { "x-a": 1 }],
     [

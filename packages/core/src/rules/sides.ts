@@ -9,14 +9,14 @@ export function isDropped(schema: Schema, side: Side): boolean {
   return annotationOf(schema, side === "request" ? "readOnly" : "writeOnly") === true
 }
 
-/** The type of value that an open enum admits beside those that it lists. A constant never opens. */
+/** The type of value that an open enum admits beside those that it lists. A constant opens only if it says so. */
 export function openTypeOf(
   { values, extensibility }: EnumSchema,
   { hasOpenEnums }: { readonly hasOpenEnums?: boolean | undefined },
 ): "string" | "number" | undefined {
   if (!(extensibility ? extensibility === "open" : hasOpenEnums)) return undefined
   const listed = values.filter((value) => value !== null)
-  if (listed.length < 2) return undefined
+  if (listed.length < (extensibility ? 1 : 2)) return undefined
   return (["string", "number"] as const).find((type) => listed.every((value) => typeof value === type))
 }
 

@@ -4,6 +4,7 @@ import { textCalled, textInFormat, word } from "./plausible.ts"
 import type { Random } from "./random.ts"
 
 const USUAL_LENGTH = 8
+const MOST_CUTS = 30
 
 /** For where the usual ones are ruled out, as by `not`. */
 const ODD_TEXTS = [
@@ -26,26 +27,48 @@ export function* strings(schemas: readonly StringSchema[], name: string, random:
   if (min > Math.min(max, LONGEST_TEXT)) return
   const sized = (text: string) => text.slice(0, max).padEnd(min, "x")
 
-  for (const format of schemas.flatMap((it) => [...(it.formats ?? []), it.declaredFormat ?? []].flat())) {
-    const text = textInFormat(format, random)
-    if (text === undefined) continue
-    yield sized(text)
-    if (format === "byte")
-      yield text.slice(0, max - (max % 4) || text.length).padEnd(Math.ceil(min / 4) * 4, "A")
-  }
+  const formats = schemas.flatMap((it) => [...(it.formats ?? []), it.declaredFormat ?? []].flat())
+  const formatted = formats.flatMap((format) => textInFormat(format, random) ?? [])
+  for (const text of formatted) yield* resized(text, min, max)
+  if (formats.includes("byte")) yield "A".repeat(Math.ceil(Math.max(min, Math.min(max - 3, 4)) / 4) * 4)
   if (schemas.some((it) => /\bjson\b/.test(it.contentMediaType ?? ""))) yield "{}"
   const called = textCalled(name, random)
-  if (called !== undefined && called.length <= max) yield sized(called)
+  if (called !== undefined) yield* resized(called, min, max)
   yield sized(word(random))
 
   const length = Math.min(Math.max(min, USUAL_LENGTH), max)
-  for (const pattern of schemas.flatMap((it) => it.patterns ?? [])) {
+  const patterns = schemas.flatMap((it) => it.patterns ?? [])
+  for (const pattern of patterns) {
     for (const isMixed of [false, true]) {
       for (const share of [4, Infinity, 0])
         yield sized(textMatching(pattern, { length, share, isMixed }, random))
     }
   }
+  const pieces = patterns.map((it) => textMatching(it, { length: 0, share: 0, isMixed: false }, random))
+  for (const piece of pieces) {
+    for (const other of [...formatted, ...pieces].filter((it) => it !== piece))
+      yield* spliced(piece, other).map(sized)
+  }
   yield sized(`${word(random)}${random.between(1, 9999)}`)
   for (const text of ODD_TEXTS) yield text.slice(0, max).padEnd(min, text.at(-1))
   yield ""
+}
+
+/** The text at other lengths. It is never just cut or lengthened where that would make it a real host's. */
+function resized(text: string, min: number, max: number): string[] {
+  let forms = [text.padEnd(min, "x")]
+  if (text.startsWith("https:")) forms = [text, "http://a.test/", "urn:a:b"].map((it) => it.padEnd(min, "x"))
+  else if (text.endsWith("example.com"))
+    forms = [text, text.includes("@") ? "a@b.test" : "a.test"].map((it) => it.padStart(min, "x"))
+  else if (/:\d\dZ$/.test(text)) {
+    const time = text.slice(0, -1)
+    forms = [text, `${`${time}.000`.padEnd(min - 1, "0")}Z`, `${time}+00:00`, time]
+  }
+  return forms.filter((it) => it.length >= min && it.length <= max)
+}
+
+/** For a pattern that speaks only of how a text begins or ends, beside a format or another pattern. */
+function spliced(piece: string, other: string): string[] {
+  const cuts = Array.from({ length: Math.min(other.length, MOST_CUTS) + 1 }, (_, count) => count)
+  return cuts.flatMap((cut) => [other.slice(0, other.length - cut) + piece, piece + other.slice(cut)])
 }
