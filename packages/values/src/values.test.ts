@@ -216,6 +216,15 @@ describe("values that break one rule", () => {
     ])
   })
 
+  test("reach each place of a shared object, but not a schema inside itself", async () => {
+    const Node = object({ n: { const: 1 }, next: ref("Node") }, ["n"])
+    const found = await breaches(object({ a: ref("Node"), b: ref("Node") }), {}, { Node })
+    expect(found.map(([name]) => name).filter((it) => String(it).endsWith("enum"))).toEqual([
+      "a n enum",
+      "b n enum",
+    ])
+  })
+
   test("leave out what would be valid once it is text", async () => {
     expect(await breaches(text, { isText: true })).toEqual([])
     expect(await breaches({ anyOf: [{ type: "number", maximum: 5 }, text] }, { isText: true })).toEqual([])

@@ -31,13 +31,16 @@ type Rule = Pick<Breach, "keyword" | "says"> & { readonly key?: string }
 const NOT_FOUND = "no value was found that breaks this rule alone"
 const NOT_TEXT = "such a value cannot be written as text"
 const UNDECLARED_KEY = "undeclared"
+/** References can give a schema more places than can be counted. */
+const MOST_REPEATS = 100
 
 /** Walks a valid value and what it could hold, outer parts first, and breaks each rule on the way. */
 export class Breaker {
   readonly #root: Schema
   readonly #setting: Setting
   readonly #sites: Site[] = []
-  /** The rules of an object or a list that stands in several places are broken in the first. */
+  /** Further places of an object or a list that was visited. They wait until every rule has had its turn. */
+  readonly #repeats: Site[] = []
   readonly #visited = new Set<Schema>()
 
   constructor(root: Schema, value: unknown, setting: Setting) {
@@ -46,6 +49,7 @@ export class Breaker {
     this.#sites.push({
       path: [],
       within: [],
+      above: [],
       schemas: [root],
       value,
       isUnderChoice: false,
@@ -55,7 +59,9 @@ export class Breaker {
 
   *breaches(): Generator<Breach> {
     const named = new Set<string>()
-    for (const site of this.#sites) {
+    let repeats = 0
+    const next = () => this.#sites.shift() ?? (repeats++ < MOST_REPEATS ? this.#repeats.shift() : undefined)
+    for (let site = next(); site; site = next()) {
       for (const breach of this.#visit(site)) {
         const name = JSON.stringify([breach.path, breach.keyword, breach.says, breach.within])
         if (!named.has(name)) yield breach
@@ -66,7 +72,11 @@ export class Breaker {
 
   *#visit(start: Site): Generator<Breach> {
     const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#setting.judge)
-    const site = { ...start, isUnderChoice: start.isUnderChoice || hasChoice }
+    const objects = leaves.filter((it) => it.kind === "object")
+    const arrays = leaves.filter((it) => it.kind === "array")
+    const structures = [...objects, ...arrays]
+    const above = [...start.above, ...structures]
+    const site = { ...start, above, isRepeat: false, isUnderChoice: start.isUnderChoice || hasChoice }
     if (!site.isAlternative) yield* this.#wrongType(site)
     for (const { name, branch } of untaken) {
       const schema = dereference(branch)
@@ -79,10 +89,11 @@ export class Breaker {
       else if (schema.kind !== "enum") yield unreachable(site.path, within)
     }
 
-    const objects = leaves.filter((it) => it.kind === "object")
-    const arrays = leaves.filter((it) => it.kind === "array")
-    const structures = [...objects, ...arrays]
-    if (structures.length > 0 && structures.every((it) => this.#visited.has(it))) return
+    if (structures.length > 0 && !start.isRepeat && structures.every((it) => this.#visited.has(it))) {
+      const isInsideItself = structures.every((it) => start.above.includes(it))
+      if (!isInsideItself) this.#repeats.push({ ...start, isRepeat: true })
+      return
+    }
     for (const structure of structures) this.#visited.add(structure)
     if (objects.length > 0) yield* this.#visitObject(site, objects)
     for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, site.value))) {

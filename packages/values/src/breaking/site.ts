@@ -14,6 +14,10 @@ export interface Site {
   readonly isUnderChoice: boolean
   /** It is another branch at a site that was visited, where wrong types have been tried. */
   readonly isAlternative?: boolean
+  /** The objects and lists around it. */
+  readonly above: readonly Schema[]
+  /** Its object or list was visited in another place, and now has its turn here. */
+  readonly isRepeat?: boolean
   /** The whole value, with another part here. */
   whole(part: unknown): unknown
 }
