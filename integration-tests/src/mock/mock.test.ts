@@ -34,6 +34,7 @@ describe("a reply", () => {
     ["/pets", "application/xml", /<pets><Pet><id>5<\/id>/],
     ["/feed", "text/event-stream", /^(data: \{"id".*\n\n){3}$/],
     ["/feed", "application/jsonl", /^(\{"id".*\n){3}$/],
+    ["/pets/1/photo", "multipart/form-data", /name="example"/],
     ["/pets/1/photo", "image/png", /^.PNG/],
   ])("to %s comes as %s where that is accepted", async (url, accept, expected) => {
     const { headers, text } = await send({ url, headers: { accept } })

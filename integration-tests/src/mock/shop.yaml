@@ -81,7 +81,7 @@ paths:
       operationId: getPhoto
       tags: [media]
       responses:
-        200: { description: The photo, content: { image/*: {} } }
+        200: { description: The photo, content: { image/*: {}, multipart/form-data: {} } }
     put:
       operationId: putPhoto
       tags: [media]

@@ -24,6 +24,7 @@ export function bodyOf(
 ): unknown {
   const { values } = sources
   const { kind, schema, examples = [] } = content
+  const { accepts } = contentWish(content)
   const written = examples
     .filter((example) => name === undefined || example.name === name)
     .flatMap(({ value }) => readingsOf(value, content, sources))
@@ -31,7 +32,7 @@ export function bodyOf(
 
   for (const candidate of written) {
     const parts = (isSequence(kind) ? Array.from(Object(candidate)) : [candidate]).map((it) =>
-      values.valid(schema, it),
+      values.valid(schema, it, { accepts }),
     )
     if (!parts.includes(undefined)) return isSequence(kind) ? parts : parts[0]
   }

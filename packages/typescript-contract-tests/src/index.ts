@@ -23,6 +23,7 @@ export const contractTestsTemplate: Template<TypeScriptOptions> = {
       kind: "client",
       runtime: "typescript-contract-tests-runtime",
       spreadsModels: true,
+      keepsText: true,
     } as const
     const project = createProject(input, judging(options), role, [])
     return formatFiles(filesOf(project))

@@ -1,15 +1,6 @@
 // Parameters, forms and XML carry values as text, which says less than JSON does.
-import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtime/wire"
-
-export function isStructure(value: unknown): value is object {
-  return typeOf(value) === "object" || Array.isArray(value)
-}
-
-export function isEmpty(value: unknown): boolean {
-  if (value instanceof Blob) return value.size === 0
-  return value === "" || (isStructure(value) && Object.keys(value).length === 0)
-}
+import { isStructure } from "./structures.ts"
 
 /** Null and whatever is empty would arrive as something else, or not at all. */
 export function canBeText(value: unknown): boolean {

@@ -70,6 +70,11 @@ describe("values that fit", () => {
       { oneOf: [object({ a: { const: 1 } }, []), object({ b: text }, [])] },
       { a: 1, b: null },
     ],
+    [
+      "a oneOf of objects that differ deep inside",
+      { oneOf: [object({ a: object({}) }), object({ a: object({ b: text }, []) })] },
+      { a: { b: null } },
+    ],
     ["a short email", { ...text, format: "email", maxLength: 9 }, "a@b.test"],
     ["a long email", { ...text, format: "email", minLength: 40 }, like(/^x+.*@example\.com$/)],
     ["milliseconds", { ...text, format: "date-time", minLength: 24, maxLength: 24 }, like(/\.000Z$/)],

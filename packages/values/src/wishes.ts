@@ -1,7 +1,8 @@
 // What the place where a value travels asks of it, beyond its schema.
 import type { Content, Parameter } from "@routewright/core"
+import { isEntries } from "@routewright/typescript-common-runtime/schema"
 import { delimiterOf, isXml, matchMediaType } from "@routewright/typescript-common-runtime/wire"
-import { isStructure } from "./text.ts"
+import { isStructure } from "./structures.ts"
 import type { Wish } from "./values.ts"
 
 /** For a parameter or a response's header. */
@@ -15,6 +16,7 @@ export function parameterWish(parameter: Parameter): Wish {
 export function contentWish({ kind, mediaType, examples = [] }: Content): Wish {
   if (kind === "text" && isXml(mediaType))
     return { examples: [...examples, { value: "<example/>" }], isText: true }
+  if (kind === "form" || kind === "multipart") return { examples, isText: true, accepts: isEntries }
   return { examples, isText: kind !== "json" && kind !== "json-lines" && kind !== "events" }
 }
 

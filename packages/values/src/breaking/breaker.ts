@@ -11,9 +11,10 @@ import { itemSchemas } from "../fitting/arrays.ts"
 import { Finder, type Setting } from "../fitting/finder.ts"
 import { otherKeysOf, schemasAt } from "../fitting/objects.ts"
 import { startingPlace } from "../fitting/place.ts"
-import { canBeText, isEmpty, otherReadingsOf } from "../text.ts"
+import { isEmpty, withPart } from "../structures.ts"
+import { canBeText, otherReadingsOf } from "../text.ts"
 import { faultsOf } from "./faults.ts"
-import { applicableTo, type Path, type Site, withPart } from "./site.ts"
+import { applicableTo, type Path, type Site } from "./site.ts"
 
 /** One rule of a schema, with a value that breaks it and no other, or else the reason that there is none. */
 export type Breach = {

@@ -54,10 +54,3 @@ export function applicableTo(schemas: readonly Schema[], value: unknown, judge: 
   }
   return found
 }
-
-/** A copy of an object or list with another value at `key`, or with none. */
-export function withPart(container: object, key: string | number, part: unknown): object {
-  if (Array.isArray(container)) return Object.assign([...container], { [key]: part })
-  const entries = Object.entries({ ...container, [key]: part })
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
-}

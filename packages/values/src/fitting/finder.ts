@@ -3,7 +3,8 @@ import { numbers } from "../scalars/numbers.ts"
 import { LONGEST_TEXT } from "../scalars/patterns.ts"
 import { Random } from "../scalars/random.ts"
 import { strings } from "../scalars/strings.ts"
-import { canBeText, isStructure } from "../text.ts"
+import { isStructure } from "../structures.ts"
+import { canBeText } from "../text.ts"
 import { makeArray } from "./arrays.ts"
 import { type Choice, choicesOf, settledBy } from "./choices.ts"
 import { makeObject } from "./objects.ts"
@@ -133,7 +134,7 @@ export class Finder implements Search {
       default:
         if (place.depth === 0 && !this.isText) yield {}
         yield* strings([], name, random)
-        yield* [1, 1.5, true, null, [], {}]
+        yield* [1, 1.5, true, null, [], {}, { example: "text" }]
     }
   }
 }

@@ -1,34 +1,51 @@
 import { childrenOf, dereference, type Judge, type Schema } from "@routewright/core"
-import { isEntries } from "@routewright/typescript-common-runtime/schema"
+import { isStructure, withPart } from "../structures.ts"
+import { itemSchemas } from "./arrays.ts"
 import type { Choice } from "./choices.ts"
+import { schemasAt } from "./objects.ts"
+
+/** Each try judges the whole value. */
+const MOST_TRIES = 200
 
 /**
  * Objects are open, so one that is made for a branch of a `oneOf` often fits the others too. This adds, for each
  * of those, a property that only it declares and a value that it refuses. Undefined where that adds nothing.
  */
-export function setApart(value: unknown, { passed, leaves }: Choice, judge: Judge): object | undefined {
-  if (!isEntries(value)) return undefined
+export function setApart(value: unknown, { passed, leaves }: Choice, judge: Judge): unknown {
   const rivals = passed
     .flatMap((it) => (it.kind === "union" && it.exclusive ? it.branches : []))
     .filter((branch) => !passed.includes(branch))
 
-  let current: object = value
+  let current = value
   for (const rival of rivals) {
     if (!judge.admits(rival, current)) continue
-    const added = namesIn(rival)
-      .filter((name) => !Object.hasOwn(current, name))
-      .flatMap((name) => [null, 0].map((wrong) => ({ ...current, [name]: wrong })))
-    const isApart = (it: object) => !judge.admits(rival, it) && leaves.every((own) => judge.admits(own, it))
-    current = added.find(isApart) ?? current
+    let tries = 0
+    for (const added of additions(current, [rival])) {
+      if (++tries > MOST_TRIES) break
+      if (judge.admits(rival, added) || !leaves.every((own) => judge.admits(own, added))) continue
+      current = added
+      break
+    }
   }
   return current === value ? undefined : current
 }
 
-function namesIn(start: Schema): string[] {
-  const found = new Set([dereference(start)])
-  for (const schema of found) {
+/** The value with one more of the properties that `schemas` declare, at any depth. */
+function* additions(value: unknown, schemas: readonly Schema[]): Generator<object> {
+  if (!isStructure(value)) return
+  const all = new Set(schemas.map(dereference))
+  for (const schema of all) {
     if (schema.kind === "union" || schema.kind === "intersection")
-      for (const child of childrenOf(schema)) found.add(dereference(child))
+      for (const child of childrenOf(schema)) all.add(dereference(child))
   }
-  return [...found].flatMap((it) => (it.kind === "object" ? [...it.properties.keys()] : []))
+  const objects = Array.isArray(value) ? [] : [...all].filter((it) => it.kind === "object")
+  const arrays = [...all].filter((it) => it.kind === "array")
+
+  for (const name of objects.flatMap((it) => [...it.properties.keys()])) {
+    if (!Object.hasOwn(value, name)) yield* [null, 0].map((wrong) => withPart(value, name, wrong))
+  }
+  for (const [key, part] of Object.entries(value)) {
+    const inner = Array.isArray(value) ? itemSchemas(arrays, Number(key)) : schemasAt(objects, key)
+    for (const added of additions(part, inner)) yield withPart(value, key, added)
+  }
 }
