@@ -159,6 +159,14 @@ describe.each(LIBRARIES)("with %s", (library) => {
     expect(compiled.validate("User", { id: { toJSON } }, { outgoing: true }).cause).toBe(error)
   })
 
+  test.each([
+    [{ id: 5n, at: date }, false],
+    [{ id: 2n ** 60n }, true],
+    [{ deep: [json(2n ** 60n)] }, true],
+  ])("a verdict says whether a bigint is left in the value (row %#)", (value, expected) => {
+    expect(compiled.validate("Open", value, { outgoing: true }).hasBigInteger).toBe(expected)
+  })
+
   test("toJSON is asked once, however many branches look", () => {
     let calls = 0
     const id = { toJSON: () => ++calls }

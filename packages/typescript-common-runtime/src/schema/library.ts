@@ -6,7 +6,12 @@ export interface Problem {
 }
 
 export type Verdict =
-  | { readonly ok: true; readonly value: unknown }
+  | {
+      readonly ok: true
+      readonly value: unknown
+      /** Of an outgoing value. False if it is sure to hold no bigint, so that `JSON.stringify` can write it. */
+      readonly hasBigInteger?: boolean
+    }
   | {
       readonly ok: false
       readonly problems: readonly Problem[]

@@ -11,7 +11,7 @@ export const MOST_PROBLEMS = 50
 
 /** A verdict before a library has made its error. `thrown` comes from a function of the user's. */
 export type Outcome =
-  | { readonly ok: true; readonly value: unknown }
+  | Extract<Verdict, { ok: true }>
   | {
       readonly ok: false
       readonly problems: readonly Problem[]
@@ -37,12 +37,10 @@ export function judge(rule: Rule, given: unknown, maxProblems: number, setting: 
   const run = new Run(0, undefined, setting)
   const { outgoing, trusting } = setting.mode
   try {
-    if (trusting) return { ok: true, value: orUndefined(outputAt("", [rule], given, run, "trusting")) }
+    if (trusting) return success(outputAt("", [rule], given, run, "trusting"), run)
     const isUnsent = outgoing && rule.isDropped
     const output = isUnsent ? LEFT_OUT : run.parse(rule, run.toWire(given, "", rule))
-    return output === REFUSED
-      ? explain(rule, given, maxProblems, run)
-      : { ok: true, value: orUndefined(output) }
+    return output === REFUSED ? explain(rule, given, maxProblems, run) : success(output, run)
   } catch (error) {
     if (trusting && error instanceof Unconvertible) {
       const problems = [{ path: shorten(error.path), message: error.message }]
@@ -53,6 +51,11 @@ export function judge(rule: Rule, given: unknown, maxProblems: number, setting: 
       return { ok: false, problems: [{ path: [], message: "must be a JSON value" }], thrown: error }
     throw error
   }
+}
+
+function success(output: unknown, run: Run): Outcome {
+  const value = orUndefined(output)
+  return run.mode.outgoing ? { ok: true, value, hasBigInteger: run.hasBigInteger } : { ok: true, value }
 }
 
 /** However much is wrong, it looks for `maxProblems` only. */

@@ -10,11 +10,14 @@ const DEEPEST = 1500
  * always gives the same view, so that what was judged is what is sent.
  */
 export class JsonView {
+  /** Whether it has given one, or an array of bytes that may hold some. */
+  hasBigInteger = false
   #known: Map<object, { readonly key: string; readonly view: unknown }> | undefined
 
   /** One level deep. Undefined for a property that would be left out. */
   of(value: unknown, key: string | number): unknown {
     const view = isContainer(value) ? this.#ofContainer(value, key) : ofScalar(value)
+    if (typeof view === "bigint" || ArrayBuffer.isView(view)) this.hasBigInteger = true
     return view === undefined && typeof key === "number" ? null : view
   }
 

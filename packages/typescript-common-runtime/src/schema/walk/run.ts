@@ -53,6 +53,10 @@ export class Run implements Walk {
     return this.#thrown
   }
 
+  get hasBigInteger(): boolean {
+    return this.#quiet.#view?.hasBigInteger ?? false
+  }
+
   get wantsMore(): boolean {
     return this.#report?.hasRoom ?? false
   }
