@@ -10,6 +10,14 @@ import type { Tools } from "./tools.ts"
 /** Returns the value as the schema leaves it, or throws a `Breach` whose paths begin with `above`. */
 export type Check = (value: unknown, above?: Issue["path"]) => unknown
 
+export interface Verified {
+  readonly value: unknown
+  /** Of a value to be sent. Absent where the rules have not seen all of it. */
+  readonly hasBigInteger?: boolean | undefined
+}
+
+type Verify = (value: unknown, above?: Issue["path"]) => Verified
+
 export interface PreparedMedia {
   /** As declared, so it may be a range. */
   readonly mediaType: string
@@ -17,6 +25,8 @@ export interface PreparedMedia {
   readonly encoding: Serializations | undefined
   readonly codec: BodyCodec | undefined
   readonly check: Check
+  /** As `check`, with what else the rules have learned of the value. */
+  readonly verify: Verify
   shape(): Shape
   /** Whether the schema admits the value, also where `check` lets everything through. */
   accepts(value: unknown): boolean
@@ -30,10 +40,20 @@ export function prepareContent(content: Content, validate: boolean, tools: Tools
       encoding,
       codec,
     } = isMedia(entry) ? entry : ({ schema: entry } as Media)
-    const check = createCheck(schema, "body", validate, tools)
+    const verify = createVerify(schema, "body", validate, tools)
+    const check: Check = (value, above) => verify(value, above).value
     const shape = () => (schema ? tools.library.shape(schema) : ANYTHING)
     const judge = schema && createJudge(schema, 1, { ...tools, mode: { ...tools.mode, trusting: false } })
-    return { mediaType, kind, encoding, codec, check, shape, accepts: (value) => judge?.(value).ok ?? true }
+    return {
+      mediaType,
+      kind,
+      encoding,
+      codec,
+      check,
+      verify,
+      shape,
+      accepts: (value) => judge?.(value).ok ?? true,
+    }
   })
 }
 
@@ -43,21 +63,21 @@ function isMedia(entry: Schema | Media): entry is Media {
 }
 
 /** A trusting mode only converts, so it applies also where nothing is validated. */
-export function createCheck(
+export function createVerify(
   schema: Schema | undefined,
   place: Issue["in"],
   validate: boolean,
   tools: Tools,
-): Check {
-  if (schema === undefined || !(validate || tools.mode?.trusting)) return (value) => value
+): Verify {
+  if (schema === undefined || !(validate || tools.mode?.trusting)) return (value) => ({ value })
   const judge = createJudge(schema, tools.limits.issues, tools)
   return (value, above) => {
     const verdict = judge(value)
-    if (verdict.ok) return verdict.value
+    if (verdict.ok) return verdict
     const breach = new Breach(issuesIn(place, verdict.problems, above), { cause: verdict.cause })
     if (tools.report === undefined) throw breach
     tools.report(breach)
-    return verdict.value
+    return { value: verdict.value }
   }
 }
 

@@ -94,7 +94,7 @@ function outgoingOf(formatted: FormattedError, problem: ProblemAnswer): Outgoing
 function bodyOf(body: unknown, contentType: string): JsonBody | DataBody {
   if (body instanceof Uint8Array) return { kind: "data", data: bufferOf(body) }
   if (typeof body === "string" && mediaKindOf(contentType) !== "json") return { kind: "data", data: body }
-  return encodeJson(body, true)
+  return encodeJson({ value: body }, true)
 }
 
 function headerMapOf(headers: Readonly<Record<string, string>>): HeaderMap {

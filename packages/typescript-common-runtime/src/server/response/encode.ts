@@ -6,7 +6,7 @@ import { formatJsonLine } from "../../wire/lines.ts"
 import { mediaKindOf } from "../../wire/media-types.ts"
 import { formatScalar } from "../../wire/scalars.ts"
 import { breach } from "../breach.ts"
-import type { PreparedMedia } from "../media.ts"
+import type { PreparedMedia, Verified } from "../media.ts"
 import { ANYTHING, namesOf } from "../request/shapes.ts"
 import { asJson, bufferOf, isRecord } from "../values.ts"
 import type { DataBody, HeaderMap, JsonBody } from "./outgoing.ts"
@@ -25,7 +25,7 @@ export function encodeBody(
 ): EncodedBody {
   switch (media.kind) {
     case "json":
-      return encodeJson(media.check(body), keepsJson)
+      return encodeJson(media.verify(body), keepsJson)
     case "xml":
       return { kind: "data", data: encodeByCodec(media, media.check(body)) }
     case "events":
@@ -53,8 +53,9 @@ export function encodeBody(
   return { kind: "data", data }
 }
 
-export function encodeJson(value: unknown, keepsJson: boolean): JsonBody | DataBody {
-  if (keepsJson && isRecord(value) && isWritable(value)) return { kind: "json", value }
+export function encodeJson({ value, hasBigInteger }: Verified, keepsJson: boolean): JsonBody | DataBody {
+  if (keepsJson && isRecord(value) && (hasBigInteger === false || isWritable(value)))
+    return { kind: "json", value }
   const data: string | undefined = stringify(value)
   if (data === undefined) throw breach([], "must be a JSON value")
   return { kind: "data", data }

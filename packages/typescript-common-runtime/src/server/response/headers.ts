@@ -2,7 +2,7 @@ import { formatHeader } from "../../wire/headers.ts"
 import { Breach } from "../breach.ts"
 import type { ResponseContract } from "../descriptor.ts"
 import { isSendable } from "../header-text.ts"
-import { createCheck } from "../media.ts"
+import { createVerify } from "../media.ts"
 import { admits, namesOf, propertyOf } from "../request/shapes.ts"
 import type { Tools } from "../tools.ts"
 import { asJson, getOwn, isRecord } from "../values.ts"
@@ -20,7 +20,7 @@ export function createHeadersWriter(
   validate: boolean,
   tools: Tools,
 ): HeadersWriter {
-  const check = createCheck(headers, "header", validate, tools)
+  const verify = createVerify(headers, "header", validate, tools)
   const shape = headers ? tools.library.shape(headers) : []
   const names = namesOf(shape)
   const describesOneCookie = names.includes(SET_COOKIE) && !admits(propertyOf(shape, SET_COOKIE), "array")
@@ -36,10 +36,10 @@ export function createHeadersWriter(
     const declared = Object.fromEntries([...values].filter(([name]) => names.includes(name)))
     const cookies = declared[SET_COOKIE]
     if (describesOneCookie && Array.isArray(cookies)) {
-      for (const cookie of cookies.slice(1)) check({ ...declared, [SET_COOKIE]: cookie })
+      for (const cookie of cookies.slice(1)) verify({ ...declared, [SET_COOKIE]: cookie })
       declared[SET_COOKIE] = cookies[0]
     }
-    const checked = check(declared)
+    const checked = verify(declared).value
     for (const [name, value] of Object.entries(isRecord(checked) ? checked : {})) {
       if (name !== SET_COOKIE && value !== undefined) values.set(name, value)
     }

@@ -78,7 +78,7 @@ export function createReplyWriter(
       prepareContent(it, true, { ...tools, report: () => {} }),
     )
     const nearest = candidates.find((it) => it.kind === bare.kind) ?? candidates.find((it) => suits(it, body))
-    return nearest ? { ...bare, check: nearest.check } : bare
+    return nearest ? { ...bare, check: nearest.check, verify: nearest.verify } : bare
   }
 
   const write = ({ status, body, headers: given, contentType }: Draft, exchange: Exchange): Written => {

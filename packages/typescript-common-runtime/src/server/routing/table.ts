@@ -174,15 +174,20 @@ function collect(
 ): void {
   const segment = segments[index]
   if (segment === undefined) {
-    if (branch.routes.size > 0) into.push({ branch, values, spans: false })
+    if (branch.routes.size > 0) into.push({ branch, values: values.slice(), spans: false })
     return
   }
-  const text = literalOf(segment)
-  const literal = text === undefined ? branch.escaped.get(segment) : branch.literals.get(text)
-  if (literal !== undefined) collect(literal, segments, index + 1, values, into)
+  if (branch.literals.size > 0) {
+    const text = literalOf(segment)
+    const literal = text === undefined ? branch.escaped.get(segment) : branch.literals.get(text)
+    if (literal !== undefined) collect(literal, segments, index + 1, values, into)
+  }
   for (const template of branch.templates) {
     const found = template.match(segment)
-    if (found !== undefined) collect(template.branch, segments, index + 1, [...values, ...found], into)
+    if (found === undefined) continue
+    for (const value of found) values.push(value)
+    collect(template.branch, segments, index + 1, values, into)
+    for (const _ of found) values.pop()
   }
   for (const tail of branch.tails) {
     const found = tail.match(segments, index)
