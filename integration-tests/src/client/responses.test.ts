@@ -67,6 +67,42 @@ test.each(["ids[99999999]=1", "ids[length]=1", "a=1&a[b]=2"])(
   },
 )
 
+const MULTIPART = 'multipart/form-data; boundary="b"'
+const latin1 = (text: string) => Buffer.from(text, "latin1")
+const part = (more: string, content: string) =>
+  `--b\r\nContent-Disposition: form-data; name="a"${more}\r\n\r\n${content}\r\n`
+
+test.each([
+  ["getPet", "application/json", '{"name":"é"}', "must be valid utf-8"],
+  ["getReport", "text/csv", "é", "must be valid utf-8"],
+  ["getLines", "application/jsonl", '{"name":"é"}\n', "must be valid utf-8"],
+  ["getLines", "application/jsonl", '{"name":"a"}\n\xc3', "must be valid utf-8"],
+  ["getForm", FORM_TYPE, "a=%E9", "body.a must be valid utf-8"],
+  ["getForm", MULTIPART, `${part("", "é")}--b--`, "body.a must be valid utf-8"],
+  ["getForm", MULTIPART, part("", "cut off"), "must be well-formed multipart"],
+  ["getForm", MULTIPART, "no boundary", "must be well-formed multipart"],
+])("%s refuses the %s bytes %j", async (method, type, sent, reason) => {
+  reply(200, { "content-type": type }, latin1(sent))
+  const error = await failureOf(client[method]().then((result) => comparable(result.body)))
+  expect(error).toMatchObject({ kind: "invalid_response", message: expect.stringContaining(reason) })
+})
+
+test.each([
+  ["getForm", `${FORM_TYPE}; charset=iso-8859-1`, "a=%E9", { a: "é" }],
+  [
+    "getForm",
+    MULTIPART,
+    `preamble\r\n${part("\r\ncontent-type: text/plain; charset=iso-8859-1", "é")}--b--`,
+    { a: "é" },
+  ],
+  ["getForm", MULTIPART, `${part('; filename="f"', "\x80\r\n")}--b--\r\n`, { a: [0x80, 13, 10] }],
+  ["getEvents", "text/event-stream", "data: é\n\n", [{ data: "\ufffd" }]],
+  ["getAnything", "image/png", "\x89P", [0x89, 80]],
+])("%s reads the %s bytes %j", async (method, type, sent, body) => {
+  reply(200, { "content-type": type }, latin1(sent))
+  expect(await comparable((await client[method]()).body)).toEqual(body)
+})
+
 describe("a result", () => {
   test("has the body, the declared headers by their types, and the response", async () => {
     reply(

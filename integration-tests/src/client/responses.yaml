@@ -49,6 +49,7 @@ paths:
         "200":
           description: Fields
           content:
+            multipart/form-data: { schema: { type: object } }
             application/x-www-form-urlencoded:
               schema:
                 type: object

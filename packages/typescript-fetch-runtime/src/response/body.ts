@@ -8,8 +8,10 @@ import {
 } from "@routewright/typescript-common-runtime/wire"
 import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
 import { readUpTo } from "./chunks.ts"
+import { decodeText } from "./decode.ts"
 import { parseFields, parseForm } from "./form.ts"
 import { type Limits, tooLarge } from "./limits.ts"
+import { readParts } from "./multipart.ts"
 import { parserFor } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
 
@@ -33,46 +35,41 @@ export function pickMedia(content: Content, response: Response): SettledMedia {
 export async function readWhole(response: Response, media: SettledMedia, limits: Limits): Promise<unknown> {
   if (media.kind === "bytes") return response.blob()
   const bytes = await readAll(response, limits)
-  if (media.codec) return decodeWith(media.codec, bytes, response)
-  if (media.kind === "text") return parserFor(media).text(textOf(bytes, response), media.as)
-  if (media.kind === "multipart") {
-    const fields = await new Response(bytes, { headers: response.headers }).formData().catch(() => {
-      throw Unreadable.because("must be well-formed multipart")
-    })
-    return parseFields(fields, media)
-  }
-  const text = new TextDecoder().decode(bytes)
-  if (media.kind === "form") return parseForm(text, media)
+  const type = response.headers.get("content-type") ?? ""
+  if (media.codec) return decodeWith(media.codec, bytes, charsetOf(type))
+  if (media.kind === "multipart") return parseFields(readParts(bytes, type), media)
+  const text = decodeText(bytes, media.kind === "json" ? "utf-8" : charsetOf(type))
+  if (media.kind === "text") return parserFor(media).text(text, media.as)
+  if (media.kind === "form") return parseForm(text, media, charsetOf(type))
   return text === "" && media.as === "any" ? undefined : parserFor(media).json(text)
 }
 
-export async function readAll(response: Response, limits: Limits): Promise<Uint8Array<ArrayBuffer>> {
+async function readAll(response: Response, limits: Limits): Promise<Uint8Array<ArrayBuffer>> {
   const bytes = await readUpTo(response, limits.body)
   if (bytes.length > limits.body) throw tooLarge(limits, "body")
   return bytes
 }
 
-/** A body that nothing describes: JSON, or else text. */
-export function parseUndeclared(bytes: Uint8Array, { headers }: Response): unknown {
-  const text = new TextDecoder().decode(bytes)
+/** A body that nothing describes: JSON, text, or a Blob where its bytes are not text. */
+export async function readUndescribed(response: Response, limits: Limits): Promise<unknown> {
+  const bytes = await readAll(response, limits)
+  const type = response.headers.get("content-type") ?? ""
+  try {
+    return jsonOrText(decodeText(bytes, charsetOf(type)), response)
+  } catch {
+    return new Blob([bytes], { type })
+  }
+}
+
+export function jsonOrText(text: string, { headers }: Response): unknown {
   if (text === "") return undefined
   return mediaKindOf(headers.get("content-type") ?? "") === "json" ? parserFor({}).loosely(text) : text
 }
 
-function decodeWith(codec: BodyCodec, bytes: Uint8Array, { headers }: Response): unknown {
+function decodeWith(codec: BodyCodec, bytes: Uint8Array, charset: string | undefined): unknown {
   try {
-    return codec.decode(bytes, charsetOf(headers.get("content-type") ?? ""), { depth: MOST_LEVELS })
+    return codec.decode(bytes, charset, { depth: MOST_LEVELS })
   } catch (error) {
     throw error instanceof MalformedBody ? Unreadable.because(error.message).under(error.path) : error
-  }
-}
-
-function textOf(bytes: Uint8Array, { headers }: Response): string {
-  try {
-    const decoder = new TextDecoder(charsetOf(headers.get("content-type") ?? ""))
-    // Streaming keeps Node off a shortcut that misreads windows-1252 as ISO 8859-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode()
-  } catch {
-    throw Unreadable.because("must be in a known charset")
   }
 }

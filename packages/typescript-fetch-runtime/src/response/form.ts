@@ -8,6 +8,7 @@ import {
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Media, TextType } from "../descriptor.ts"
+import { decodeField } from "./decode.ts"
 import { isList, parserFor, type TextParser, typeWithin } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
 
@@ -17,8 +18,13 @@ type Container = Record<string, unknown>
 const MOST_KEYS = 200
 
 /** The value of an `application/x-www-form-urlencoded` body. */
-export function parseForm(text: string, media: Media): object {
-  const decode: Decode = (piece) => new URLSearchParams(`=${piece}`).get("") ?? ""
+export function parseForm(text: string, media: Media, charset: string | undefined): object {
+  const decodeRun = (run: string) =>
+    decodeField(
+      Uint8Array.from(run.split("%").slice(1), (hex) => Number.parseInt(hex, 16)),
+      charset,
+    )
+  const decode: Decode = (piece) => piece.replaceAll("+", " ").replace(/(?:%[\da-f]{2})+/gi, decodeRun)
   const fields = text
     .split("&")
     .filter((field) => field !== "")

@@ -1,6 +1,7 @@
 import { createEventParser, splitLines } from "@routewright/typescript-common-runtime/wire"
 import type { SettledMedia } from "../descriptor.ts"
 import { chunksOf } from "./chunks.ts"
+import { createDecoder, type Decoder } from "./decode.ts"
 import { type Limits, measureItems, tooLarge } from "./limits.ts"
 import { parserFor } from "./text.ts"
 import { Unreadable } from "./unreadable.ts"
@@ -18,7 +19,9 @@ export async function* readItems(
   const areEvents = media.kind === "events"
   const split = areEvents ? splitEvents(media) : splitJsonLines(media)
   const measure = measureItems(limits.item, areEvents)
-  const decoder = new TextDecoder()
+  // Events follow EventSource, which replaces invalid bytes.
+  const replacing = new TextDecoder()
+  const decode: Decoder = areEvents ? (bytes) => replacing.decode(bytes, { stream: true }) : createDecoder()
   let index = 0
 
   function* itemsIn(text: string): Generator<unknown> {
@@ -27,11 +30,11 @@ export async function* readItems(
 
   for await (const chunk of chunksOf(response)) {
     const length = measure(chunk)
-    yield* itemsIn(decoder.decode(chunk.subarray(0, length), { stream: true }))
+    yield* itemsIn(decode(chunk.subarray(0, length)))
     if (length < chunk.length) throw tooLarge(limits, "item").under([index])
   }
   // The last line needs no line break, but an event that is cut off is none.
-  if (!areEvents) yield* itemsIn("\n")
+  if (!areEvents) yield* itemsIn(`${decode()}\n`)
 }
 
 function splitJsonLines(media: SettledMedia): Splitter {

@@ -9,7 +9,7 @@ import type { DeclaredResponse, LazySchema } from "../descriptor.ts"
 import { InvalidResponseError, type ResponseIssue, UndeclaredStatusError } from "../errors.ts"
 import { discard } from "../transport/redirects.ts"
 import type { Result } from "../types.ts"
-import { parseUndeclared, pickMedia, readAll, readWhole } from "./body.ts"
+import { jsonOrText, pickMedia, readUndescribed, readWhole } from "./body.ts"
 import { readUpTo } from "./chunks.ts"
 import { readItems } from "./items.ts"
 import type { Limits } from "./limits.ts"
@@ -37,7 +37,7 @@ export async function readResponse(response: Response, reading: Reading): Promis
   }
 
   if (!responses) {
-    const body = parseUndeclared(await readAll(response, limits).catch(failIn("body")), response)
+    const body = await readUndescribed(response, limits).catch(failIn("body"))
     return { status, body, headers: {}, contentType: undefined, response }
   }
   // A browser shows a redirect that was not followed as status 0.
@@ -58,12 +58,9 @@ async function undeclared(response: Response, { call, limits }: Reading): Promis
   const bytes = await readUpTo(response, Math.min(LONGEST_UNDECLARED_BODY, limits.body)).catch(
     () => undefined,
   )
-  return new UndeclaredStatusError(
-    call.operationId,
-    reason,
-    response,
-    bytes && parseUndeclared(bytes, response),
-  )
+  // It is only there to be looked at, and may be cut off within a character, so invalid bytes are replaced.
+  const body = jsonOrText(new TextDecoder().decode(bytes), response)
+  return new UndeclaredStatusError(call.operationId, reason, response, body)
 }
 
 async function readHeaders(response: Response, declared: DeclaredResponse, call: Call): Promise<object> {
