@@ -21,7 +21,7 @@ const server = await serve(
   everyHandler(() => echo),
   {
     xmlBodies: "objects",
-    routerOptions: { limits: { body: 10_000, containers: 100 } },
+    routerOptions: { limits: { body: 10_000, containers: 1010 } },
     bootstrapOptions: { onError() {} },
   },
 )
@@ -82,7 +82,7 @@ test.each([
 test.each([
   ["bad bytes", Buffer.from(declaring("UTF-8"), "latin1"), 400, "must be valid utf-8"],
   ["an unknown encoding", declaring("klingon"), 400, "must be in a known encoding"],
-  ["too many elements", `<r>${"<x/>".repeat(101)}</r>`, 400, "at most 100 objects and lists"],
+  ["too many nodes", `<r>${'t<x a="">1</x>'.repeat(340)}</r>`, 400, "at most 1010 nodes"],
   ["a namespace without end", `<r xmlns:a="${"u".repeat(1025)}"/>`, 400, "at most 1024 characters"],
   [
     "too many attributes",

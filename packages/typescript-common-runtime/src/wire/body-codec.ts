@@ -12,7 +12,7 @@ export interface BodyCodec {
 export interface CodecLimits {
   /** Levels of nesting. */
   readonly depth: number
-  /** Objects and lists in one body. */
+  /** Nodes in one body. */
   readonly containers?: number | undefined
 }
 
@@ -26,3 +26,6 @@ export class MalformedBody extends Error {
     this.path = path
   }
 }
+
+/** It holds more than the limits allow. */
+export class OversizedBody extends MalformedBody {}

@@ -1,5 +1,5 @@
 import { type SaxesAttributeNS, SaxesParser, type SaxesTagNS } from "saxes"
-import { type CodecLimits, MalformedBody } from "../wire/body-codec.ts"
+import { type CodecLimits, MalformedBody, OversizedBody } from "../wire/body-codec.ts"
 import { unescapeName, XMLNS_NAMESPACE, XSI_NAMESPACE } from "./names.ts"
 import { Scope } from "./scope.ts"
 
@@ -48,6 +48,10 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   let root: XmlNode | undefined
   let count = 0
   let attributes = 0
+  // An element, an attribute or text between elements: each costs as much to read as a JSON object does, so they count as those do.
+  const countNode = () => {
+    if (++count > containers) throw new OversizedBody(`must have at most ${containers} nodes`)
+  }
 
   // The parser's own message may quote the document.
   parser.on("error", () => {
@@ -59,17 +63,19 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   parser.on("text", (piece) => run.addText(piece))
   parser.on("cdata", (piece) => run.addSection(piece))
   parser.on("attribute", ({ name, prefix, local, value }) => {
+    countNode()
     if (++attributes > MOST_ATTRIBUTES)
       throw new MalformedBody(`must have at most ${MOST_ATTRIBUTES} attributes on an element`)
     if (name === "xmlns" || prefix === "xmlns") scope.bind(prefix && local, value.trim())
   })
   parser.on("opentag", (tag) => {
     if (open.length >= depth) throw new MalformedBody(`must be nested at most ${depth} levels deep`)
+    countNode()
     const parent = open.at(-1)
     const element = elementOf(tag, !parent || tag.uri === "" || scope.surrounds(tag.uri))
     const before = run.take()
     if (parent) {
-      addText(parent, before)
+      if (addText(parent, before)) countNode()
       addNode(parent, element)
       parent.hasChildren = true
     }
@@ -84,9 +90,6 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
     if (!element) return
     if (element.hasChildren) addText(element, run.take())
     else element.text = run.take()
-    const mayBeContainer = element.nodes !== undefined || element.text === ""
-    if (mayBeContainer && ++count > containers)
-      throw new MalformedBody(`must have at most ${containers} objects and lists`)
   })
 
   parser.write(text).close()
@@ -135,8 +138,10 @@ function addNode(parent: XmlNode, node: XmlNode): void {
 }
 
 /** Between elements, a line break with nothing but blanks around it is layout. */
-function addText(parent: XmlNode, text: string): void {
-  if (text !== "" && !INDENTATION.test(text)) addNode(parent, textNode(text))
+function addText(parent: XmlNode, text: string): boolean {
+  const isContent = text !== "" && !INDENTATION.test(text)
+  if (isContent) addNode(parent, textNode(text))
+  return isContent
 }
 
 /** The text between two tags. Indentation around its CDATA sections is not part of it. */

@@ -15,6 +15,7 @@ import {
   undeclaredKey,
 } from "./routes.ts"
 import { MISFIT, type Reading, readScalar } from "./scalars.ts"
+import { addRepeatable, isBlankText, readUntyped } from "./untyped.ts"
 
 export interface ReadOptions {
   /** Read an integer beyond 2^53 as a bigint, for a type mapping to take. */
@@ -27,7 +28,6 @@ type Name = string | undefined
 
 /** Stands for an element that a list has no place for. Unlike a property, it cannot be left to the schema. */
 const STRAY = Symbol("stray")
-const ANY: Alternative = { type: "any" }
 
 /** Gives one document the types of its layout. What does not fit is left for the schema to report. */
 export class Reader {
@@ -42,7 +42,7 @@ export class Reader {
   }
 
   document(root: XmlNode, layout: XmlLayout, name: Name): unknown {
-    const reading = placesOf(layout).length > 0 ? this.#single(root, layout, name) : this.#untyped(root)
+    const reading = placesOf(layout).length > 0 ? this.#single(root, layout, name) : wronglyTyped(root)
     if (!reading) throw new MalformedBody(`must have ${expectedRoots(layout, name)} as its root element`)
     if (this.#hasStrays) refuseStrays(reading.value, [])
     return reading.value
@@ -65,6 +65,7 @@ export class Reader {
   #property(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
     const places = placesOf(layout)
     const spread = places.filter(isSpread)
+    if (spread.length === 0) return this.#unspread(nodes, layout, name)
     const choices = spread.map((it) => () => this.#parts(nodes, it, name))
     if (spread.length < places.length) choices.unshift(() => this.#unspread(nodes, layout, name))
     return this.#best(choices, (read) => read())
@@ -73,13 +74,9 @@ export class Reader {
   #unspread(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
     const whole = nodes.length > 1 && nodes[0]?.kind === "text" ? [textNode(textOf(nodes))] : nodes
     return oneOrRepeated(
-      whole.map((node) => this.#single(node, layout, name) ?? this.#untyped(node)),
+      whole.map((node) => this.#single(node, layout, name) ?? wronglyTyped(node)),
       layout,
     )
-  }
-
-  #untyped(node: XmlNode): Reading {
-    return { value: this.#node(node, ANY, undefined).value, misfit: MISFIT.wrong }
   }
 
   #node(node: XmlNode, alternative: Alternative, name: Name): Reading {
@@ -92,10 +89,12 @@ export class Reader {
 
   #contents(node: XmlNode, alternative: Alternative, name: Name): Reading {
     const { type } = alternative
+    if (type === "any")
+      return { value: readUntyped(node), misfit: node.nodes ? MISFIT.undeclared : MISFIT.text }
     if (type !== "object" && type !== "array") {
-      if (!node.hasChildren && !(type === "any" && node.nodes))
-        return readScalar(node.text, alternative, this.#options.exact === true)
-      if (type !== "any") return this.#untyped(node)
+      return node.hasChildren
+        ? wronglyTyped(node)
+        : readScalar(node.text, alternative, this.#options.exact === true)
     }
     // No object or list has a form as one piece of text.
     if (node.kind !== "element") return { value: node.text, misfit: MISFIT.wrong }
@@ -138,25 +137,31 @@ export class Reader {
   }
 
   #object(nodes: readonly XmlNode[], object: Alternative): Reading {
+    const { additionalProperties: entries } = object
+    const value: Record<string, unknown> = {}
     const groups = new Map<string, XmlNode[]>()
+    let misfit = 0
     for (const node of nodes) {
-      const key = keyFor(node, object) ?? (isBlankText(node) ? undefined : undeclaredKey(node, object))
-      if (key === undefined) continue
+      const declared = keyFor(node, object)
+      if (declared === undefined && isBlankText(node)) continue
+      const key = declared ?? undeclaredKey(node, object)
+      if (declared === undefined && (entries ?? "any") === "any") {
+        addRepeatable(value, key, readUntyped(node))
+        misfit += entries ? MISFIT.text : MISFIT.undeclared
+        continue
+      }
       const group = groups.get(key)
       if (group) group.push(node)
       else groups.set(key, [node])
     }
 
-    const value = {}
-    let misfit = 0
     const add = (key: string, reading: Reading) => {
       if (reading.value !== undefined) writeKey(value, key, reading.value)
       misfit += reading.misfit
     }
     for (const [key, group] of groups) {
       const layout = propertyOf(object, key)
-      if (layout) add(key, this.#property(group, layout, key))
-      else add(key, this.#undeclared(group, key, object.additionalProperties))
+      add(key, layout ? this.#property(group, layout, key) : this.#entry(group, key, entries ?? "any"))
     }
     for (const [key, layout] of expectedIn(object)) if (!groups.has(key)) add(key, this.#absent(layout, key))
     return { value, misfit }
@@ -171,13 +176,11 @@ export class Reader {
   }
 
   /** The entries of a map are named by their keys, whatever their layout is called elsewhere. */
-  #undeclared(nodes: readonly XmlNode[], key: string, layout: XmlLayout | undefined): Reading {
-    const known = layout && placesOf(layout).length > 0 ? layout : "any"
-    const entry = oneOrRepeated(
-      nodes.map((node) => this.#among(node, placesOf(known), known, key)),
-      known,
-    )
-    return known === layout ? entry : { value: entry.value, misfit: MISFIT.undeclared }
+  #entry(nodes: readonly XmlNode[], key: string, layout: XmlLayout): Reading {
+    const places = placesOf(layout)
+    const read = (node: XmlNode) =>
+      places.length > 0 ? this.#among(node, places, layout, key) : wronglyTyped(node)
+    return oneOrRepeated(nodes.map(read), layout)
   }
 
   #best<Choice>(choices: readonly Choice[], read: (choice: Choice) => Reading): Reading {
@@ -212,8 +215,8 @@ function textOf(nodes: readonly XmlNode[]): string {
   return nodes.map((node) => node.text).join("")
 }
 
-function isBlankText({ kind, text }: XmlNode): boolean {
-  return kind === "text" && text.trim() === ""
+function wronglyTyped(node: XmlNode): Reading {
+  return { value: readUntyped(node), misfit: MISFIT.wrong }
 }
 
 function expectedRoots(layout: XmlLayout, name: Name): string {

@@ -2,6 +2,7 @@
 import { type Alternative, alternativesOf, nodeOf, propertyOf } from "./alternatives.ts"
 import type { XmlLayout } from "./layout.ts"
 import type { XmlNode } from "./parse.ts"
+import { keyOf } from "./untyped.ts"
 
 /** A node that a layout can stand for. */
 interface Claim {
@@ -47,12 +48,8 @@ export function expectedIn(object: Alternative): readonly (readonly [key: string
 }
 
 /** The key of a node that no property claims. It is never that of a property, which would then pass unread. */
-export function undeclaredKey(
-  { kind, name, prefix, namespace, isAtHome }: XmlNode,
-  object: Alternative,
-): string {
-  const expanded = isAtHome ? name : prefix ? `${prefix}:${name}` : `{${namespace}}${name}`
-  let key = kind === "text" ? "#text" : kind === "attribute" ? `@${expanded}` : expanded
+export function undeclaredKey(node: XmlNode, object: Alternative): string {
+  let key = keyOf(node)
   while (propertyOf(object, key) !== undefined) key = `<${key}>`
   return key
 }

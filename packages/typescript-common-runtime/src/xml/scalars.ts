@@ -19,7 +19,7 @@ export function readScalar(text: string, { type, trim, values }: Alternative, is
 }
 
 function typed(text: string, type: Alternative["type"], isExact: boolean): Reading {
-  if (type === "string" || type === "any") return { value: text, misfit: MISFIT.text }
+  if (type === "string") return { value: text, misfit: MISFIT.text }
   const token = text.trim()
   if (type === "number" && NUMBER.test(token) && Number.isFinite(Number(token))) {
     const value = isExact ? exactNumber(token.replace(/^\+|\.$/g, "")) : Number(token)
