@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import { EventEmitter, on, once } from "node:events"
 import http2 from "node:http2"
 import { connect } from "node:net"
@@ -65,6 +66,18 @@ describe.each(frameworks)("the life of a request on $name", (framework) => {
     })
     await app.close()
     expect(signal.aborted).toBe(false)
+  })
+
+  test("a handler keeps the asynchronous context of its request, also after a body", async () => {
+    const storage = new AsyncLocalStorage()
+    const listener = await framework.bareApp(api.router())
+    const app = await api.listen((req, res) => storage.run("mine", listener, req, res))
+    const stores = []
+    await app.send("/file", { method: "PUT", body: new Blob(["a"]) }, (respond) => {
+      stores.push(storage.getStore())
+      return respond.with204()
+    })
+    expect(stores).toEqual(["mine"])
   })
 
   test("a quiet event stream gets comments, but not inside an event", async () => {

@@ -72,12 +72,6 @@ function trace(req: Request, { route }: Match<RequestHandler>): void {
 }
 
 function serve(match: Match<RequestHandler>, req: Request, res: Response, next: NextFunction): void {
-  const { endpoint } = match.target
-  endpoint.serve(match, new NodeExchange(req, res, [req, res, next])).then((outgoing) => {
-    try {
-      if (outgoing !== undefined) sendReply(res, outgoing, next)
-    } catch (error) {
-      next(endpoint.fail("response_validation", error))
-    }
-  }, next)
+  const exchange = new NodeExchange(req, res, [req, res, next])
+  match.target.endpoint.serve(match, exchange, (outgoing) => sendReply(res, outgoing, next)).catch(next)
 }

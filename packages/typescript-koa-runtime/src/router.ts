@@ -55,7 +55,6 @@ function run(
   const current = middleware[index]
   if (current !== undefined)
     return new Promise((resolve) => resolve(current(ctx, () => run(match, index + 1, ctx, next))))
-  return endpoint
-    .serve(match, new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request))
-    .then((outgoing) => outgoing && send(outgoing, ctx))
+  const exchange = new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request)
+  return endpoint.serve(match, exchange, (outgoing) => send(outgoing, ctx))
 }

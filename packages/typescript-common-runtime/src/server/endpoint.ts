@@ -60,8 +60,15 @@ export class Endpoint {
     this.#limits = settleLimits(forOperation(setting.options.limits, this.info))
   }
 
-  /** Resolves to what to send, or to undefined where the handler answers by itself. */
-  async serve({ values }: RouteMatch, exchange: Exchange): Promise<Outgoing | undefined> {
+  /**
+   * Resolves to what to send, or to undefined where the handler answers by itself. An adapter that passes `send`
+   * gets the reply there, which saves a promise, and what `send` throws is the reply's fault.
+   */
+  async serve(
+    { values }: RouteMatch,
+    exchange: Exchange,
+    send?: (outgoing: Outgoing) => void,
+  ): Promise<Outgoing | undefined> {
     let phase: Phase = "request_handler"
     try {
       const { guard, readParameters, readBody, Responder, writeReply } = this.#stages ?? this.#prepare()
@@ -91,7 +98,13 @@ export class Endpoint {
 
       phase = "response_validation"
       const { status, headers, body } = written
-      return { status, headers, body: body?.kind === "unread" ? await this.#open(body, exchange) : body }
+      const outgoing = {
+        status,
+        headers,
+        body: body?.kind === "unread" ? await this.#open(body, exchange) : body,
+      }
+      send?.(outgoing)
+      return outgoing
     } catch (error) {
       throw this.fail(phase, error, exchange)
     } finally {
