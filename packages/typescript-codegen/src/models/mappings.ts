@@ -20,8 +20,10 @@ const COMPOSED: ReadonlySet<Schema["kind"]> = new Set(["union", "intersection", 
 export class Mappings {
   readonly #byKey: ReadonlyMap<string, Mapping>
   readonly #bySchema = new Map<Schema, Mapping>()
+  readonly #keepsText: boolean
 
-  constructor(input: Input, mappings: Readonly<Record<string, TypeMapping>> = {}) {
+  constructor(input: Input, mappings: Readonly<Record<string, TypeMapping>> = {}, keepsText = false) {
+    this.#keepsText = keepsText
     const names = new Namespace()
     this.#byKey = new Map(
       Object.entries(mappings).map(([key, it]) => [
@@ -55,7 +57,7 @@ export class Mappings {
 
   #ofFormat(schema: Schema): Mapping | undefined {
     const mapping = schema.declaredFormat === undefined ? undefined : this.#byKey.get(schema.declaredFormat)
-    if (!mapping || !fits(schema, mapping) || COMPOSED.has(schema.kind)) return undefined
+    if (!mapping || !this.#fits(schema, mapping) || COMPOSED.has(schema.kind)) return undefined
     return schema.kind === "ref" && this.#mapsAlready(schema.target.schema) ? undefined : mapping
   }
 
@@ -69,16 +71,16 @@ export class Mappings {
     const others = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : [schema]
     const isOne = others.length === 1 || typeof mapping === "string"
     for (const it of isOne ? others : [schema]) {
-      if (fits(it, mapping)) this.#bySchema.set(it, mapping)
+      if (this.#fits(it, mapping)) this.#bySchema.set(it, mapping)
     }
   }
-}
 
-function fits(schema: Schema, mapping: Mapping): boolean {
-  const target = dereference(schema)
-  if (mapping === "Date") return isText(target)
-  if (mapping === "bigint") return isText(target) || isInteger(target)
-  return target.kind !== "null" && target.kind !== "never" && target.kind !== "binary"
+  #fits(schema: Schema, mapping: Mapping): boolean {
+    const target = dereference(schema)
+    if (mapping === "Date") return isText(target)
+    if (mapping === "bigint") return isInteger(target) || (!this.#keepsText && isText(target))
+    return target.kind !== "null" && target.kind !== "never" && target.kind !== "binary"
+  }
 }
 
 export function isText(schema: Schema): boolean {

@@ -34,7 +34,7 @@ export class Models {
       extractsInline: options.extractInlineSchemas,
       bodySide: role.speaksForApi ? "response" : "request",
     })
-    const mappings = new Mappings(input, options.typeMappings)
+    const mappings = new Mappings(input, options.typeMappings, role.keepsText)
     const searchMappings = catalogue.search((it) => mappings.of(it) !== undefined)
     this.#mappings = mappings
     this.#holdsMapping = (schema) => !mappings.isEmpty && searchMappings(schema)

@@ -17,6 +17,8 @@ export interface Role {
   readonly runtime: string
   /** The template writes all of `Models.files`, so types and schemas may take more than a file each. */
   readonly spreadsModels?: boolean
+  /** A mapping to bigint leaves strings alone, so that they need not be digits. */
+  readonly keepsText?: boolean
   /** It sends what the API gives out, so the bodies of its requests are read as those of responses are. */
   readonly speaksForApi?: boolean
 }
