@@ -13,6 +13,8 @@ const schemas = sampleSchemas(160, [
   { ...string, format: "date-time" },
   { ...string, writeOnly: true },
   { readOnly: true },
+  // Many properties are told apart in another way than few.
+  object({ ...Object.fromEntries([..."defghijklm"].map((key) => [key, integer])), a: string, b: integer }),
   object({ a: { ...string, default: "a" }, b: integer }, { default: {} }),
   object({ a: { const: "a" }, b: string }, { required: ["a"] }),
 ])

@@ -1,6 +1,8 @@
-import type { Source } from "./source.ts"
+import { literal, type Source } from "./source.ts"
 
 const OTHER = 0
+/** A `switch` on strings compares with one after the other, which is quickest for so few. */
+const MOST_COMPARED = 10
 
 /** Which case of a `switch` each key belongs to. */
 class KeyTable {
@@ -43,18 +45,40 @@ export function forEachKey(
     cases.set(text, index)
     byKey.set(key, index)
   }
-  const table = new KeyTable(byKey)
-  const [keys, known, finder] = [table.keys, table.cases, table].map((it) => source.constant(it))
+  const { subject, labelOf } = byKey.size <= MOST_COMPARED ? byName(byKey) : byTable(byKey, source)
   return [
     "let place = -1",
     "for (const key in value) {",
     `if (!${source.constant(Object.prototype.hasOwnProperty)}.call(value, key)) continue`,
     "const given = value[key]",
     "let part",
-    `switch (++place < ${byKey.size} && key === ${keys}[place] ? ${known}[place] : ${finder}.find(key, place)) {`,
-    ...Array.from(cases, ([text, index]) => `case ${index}: ${text}\nbreak`),
+    `switch (${subject}) {`,
+    ...Array.from(
+      cases,
+      ([text, index]) => `${index === OTHER ? "default:" : labelOf(index)} ${text}\nbreak`,
+    ),
     "}",
     ...afterwards,
     "}",
   ]
+}
+
+interface Switch {
+  readonly subject: string
+  labelOf(index: number): string
+}
+
+function byName(byKey: ReadonlyMap<string, number>): Switch {
+  const labelOf = (index: number) =>
+    [...byKey].flatMap(([key, it]) => (it === index ? `case ${literal(key)}:` : [])).join(" ")
+  return { subject: "key", labelOf }
+}
+
+function byTable(byKey: ReadonlyMap<string, number>, source: Source): Switch {
+  const table = new KeyTable(byKey)
+  const [keys, cases, finder] = [table.keys, table.cases, table].map((it) => source.constant(it))
+  return {
+    subject: `++place < ${byKey.size} && key === ${keys}[place] ? ${cases}[place] : ${finder}.find(key, place)`,
+    labelOf: (index) => `case ${index}:`,
+  }
 }
