@@ -8,17 +8,23 @@ export function payloadOf(
   onFault?: (error: unknown, request: FastifyRequest) => void,
 ): unknown {
   reply.code(status)
-  for (const [name, value] of headers) {
-    const earlier = isAdditive(name) ? reply.getHeader(name) : undefined
-    if (earlier === undefined) reply.header(name, value)
-    else reply.removeHeader(name).header(name, [earlier, value].flat())
-  }
+  const type = headers.size === 1 ? headers.get("content-type") : undefined
+  if (typeof type === "string") reply.type(type)
+  else setHeaders(reply, headers)
   if (body === undefined) return undefined
   if (body.kind === "stream")
     return readableOf(body, reply.raw).on("error", (error) => onFault?.(error, reply.request))
   // With a serializer of its own, a reply keeps its media type as it is declared.
   reply.serializer(serialize)
   return body.kind === "json" ? body.value : body.data
+}
+
+function setHeaders(reply: FastifyReply, headers: Outgoing["headers"]): void {
+  for (const [name, value] of headers) {
+    const earlier = isAdditive(name) ? reply.getHeader(name) : undefined
+    if (earlier === undefined) reply.header(name, value)
+    else reply.removeHeader(name).header(name, [earlier, value].flat())
+  }
 }
 
 /** An `onSend` hook. Fastify's own would give a length of 0 to a stream that is not sent. */

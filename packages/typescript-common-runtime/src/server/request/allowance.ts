@@ -28,11 +28,7 @@ export class Allowance {
 
   parse(text: string, shape: Shape, path: Issue["path"] = []): unknown {
     this.#admitText(text, path)
-    try {
-      return parseFor(shape, text)
-    } catch (cause) {
-      throw breach(path, "must be valid JSON", { cause })
-    }
+    return parseOrRefuse(text, shape, path)
   }
 
   /** For text that may be JSON. The schema may also want the text itself, such as a document to store. */
@@ -75,6 +71,20 @@ export class Allowance {
       }
     }
     this.spend(containers)
+  }
+}
+
+/** For JSON that comes in one piece. A short text cannot pass the limits, so it is not looked at. */
+export function parseWhole(text: string, shape: Shape, limits: Limits, path?: Issue["path"]): unknown {
+  const isShort = text.length <= limits.depth && text.length <= limits.containers
+  return isShort ? parseOrRefuse(text, shape, path) : new Allowance(limits).parse(text, shape, path)
+}
+
+function parseOrRefuse(text: string, shape: Shape, path: Issue["path"] = []): unknown {
+  try {
+    return parseFor(shape, text)
+  } catch (cause) {
+    throw breach(path, "must be valid JSON", { cause })
   }
 }
 

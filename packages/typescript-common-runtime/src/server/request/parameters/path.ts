@@ -51,6 +51,7 @@ function createVariableReader(
 
   const path = [name]
   const decode = (piece: string) => decodePercent(piece, path)
+  if (!contentType && style !== "label" && shape.length === 1 && shape[0]?.type === "string") return decode
   const plainly = contentType
     ? createContentReader(name, shape, contentType, limits)
     : createSplitter(shape, { delimiter: delimiterOf(style), explode, encoded: true })
