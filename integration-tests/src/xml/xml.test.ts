@@ -82,7 +82,7 @@ test.each([
 test.each([
   ["bad bytes", Buffer.from(declaring("UTF-8"), "latin1"), 400, "must be valid utf-8"],
   ["an unknown encoding", declaring("klingon"), 400, "must be in a known encoding"],
-  ["too many nodes", `<r>${'t<x a="">1</x>'.repeat(340)}</r>`, 400, "at most 1010 nodes"],
+  ["too many nodes", `<r>${'t<x a="">1</x>'.repeat(340)}</r>`, 413, "at most 1010 nodes"],
   ["a namespace without end", `<r xmlns:a="${"u".repeat(1025)}"/>`, 400, "at most 1024 characters"],
   [
     "too many attributes",

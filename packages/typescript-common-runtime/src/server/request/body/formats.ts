@@ -1,5 +1,5 @@
 import type { Shape } from "../../../schema/library.ts"
-import { MalformedBody } from "../../../wire/body-codec.ts"
+import { MalformedBody, OversizedBody } from "../../../wire/body-codec.ts"
 import { createEventParser, describesEvent } from "../../../wire/events.ts"
 import { splitLines } from "../../../wire/lines.ts"
 import { charsetOf } from "../../../wire/media-types.ts"
@@ -38,7 +38,8 @@ export class BodyFormat {
     try {
       return check(codec.decode(bytes, charset, this.limits))
     } catch (cause) {
-      throw cause instanceof MalformedBody ? breach(cause.path, cause.message, { cause }) : cause
+      if (!(cause instanceof MalformedBody)) throw cause
+      throw breach(cause.path, cause.message, { cause, status: cause instanceof OversizedBody ? 413 : 400 })
     }
   }
 
