@@ -2,6 +2,7 @@ import type { Shape } from "../../schema/library.ts"
 import { endOfString, QUOTE } from "../../wire/json-text.ts"
 import { type Breach, breach, type Issue } from "../breach.ts"
 import type { Limits } from "../limits.ts"
+import { isRecord } from "../values.ts"
 import { parseFor } from "./big-integers.ts"
 import type { Sent } from "./convert.ts"
 
@@ -9,6 +10,8 @@ import type { Sent } from "./convert.ts"
 const CURLY = 0x20
 const OPENING = 0x7b
 const CLOSING = 0x7d
+
+const TOO_DEEP = Number.POSITIVE_INFINITY
 
 /** The error that `JSON.parse` throws takes as long to make as this many objects. */
 const COST_OF_FAILURE = 20
@@ -27,8 +30,12 @@ export class Allowance {
   }
 
   parse(text: string, shape: Shape, path: Issue["path"] = []): unknown {
-    this.#admitText(text, path)
-    return parseOrRefuse(text, shape, path)
+    // A short text cannot hold too many objects, and looking at the value is five times as fast.
+    const isShort = text.length <= this.#left
+    if (!isShort) this.#admitText(text, path)
+    const value = parseOrRefuse(text, shape, path)
+    if (isShort) this.admit(value, path)
+    return value
   }
 
   /** For text that may be JSON. The schema may also want the text itself, such as a document to store. */
@@ -44,11 +51,10 @@ export class Allowance {
   }
 
   /** The same limits for a value that is parsed already. */
-  admit(value: unknown, depth = 1): void {
-    if (typeof value !== "object" || value === null) return
-    if (depth > this.#limits.depth) throw tooDeep([], this.#limits.depth)
-    this.spend(1)
-    for (const member of Array.isArray(value) ? value : Object.values(value)) this.admit(member, depth + 1)
+  admit(value: unknown, path: Issue["path"] = []): void {
+    const containers = isRecord(value) ? countContainers(value, this.#limits.depth) : 0
+    if (containers === TOO_DEEP) throw tooDeep(path, this.#limits.depth)
+    this.spend(containers)
   }
 
   spend(containers: number): void {
@@ -74,13 +80,21 @@ export class Allowance {
   }
 }
 
-/** For JSON that comes in one piece. A short text cannot pass the limits, so it is not looked at. */
-export function parseWhole(text: string, shape: Shape, limits: Limits, path?: Issue["path"]): unknown {
-  const isShort = text.length <= limits.depth && text.length <= limits.containers
-  return isShort ? parseOrRefuse(text, shape, path) : new Allowance(limits).parse(text, shape, path)
+function countContainers(container: Record<string, unknown>, levels: number): number {
+  if (levels < 1) return TOO_DEEP
+  let count = 1
+  if (Array.isArray(container)) {
+    for (const item of container) if (isRecord(item)) count += countContainers(item, levels - 1)
+  } else {
+    for (const key in container) {
+      const member = container[key]
+      if (isRecord(member)) count += countContainers(member, levels - 1)
+    }
+  }
+  return count
 }
 
-function parseOrRefuse(text: string, shape: Shape, path: Issue["path"] = []): unknown {
+function parseOrRefuse(text: string, shape: Shape, path: Issue["path"]): unknown {
   try {
     return parseFor(shape, text)
   } catch (cause) {

@@ -6,7 +6,7 @@ import { charsetOf } from "../../../wire/media-types.ts"
 import { breach } from "../../breach.ts"
 import type { Limits } from "../../limits.ts"
 import type { PreparedMedia } from "../../media.ts"
-import { Allowance, parseWhole } from "../allowance.ts"
+import { Allowance } from "../allowance.ts"
 import { convert, type Sent } from "../convert.ts"
 import { createFieldsReader, type FieldsReader } from "../fields/reader.ts"
 import { type Decode, decodeForm, formPairs, type Pair } from "../pairs.ts"
@@ -45,9 +45,10 @@ export class BodyFormat {
 
   fromText(text: string, charset?: string): unknown {
     const { kind, check } = this.media
-    if (kind === "json") return check(parseWhole(text, this.#shape, this.limits))
     const allowance = new Allowance(this.limits)
     switch (kind) {
+      case "json":
+        return check(allowance.parse(text, this.#shape))
       case "form": {
         const decode = formDecoder(charset)
         this.#formFields ??= this.#createFieldsReader(true)

@@ -3,7 +3,7 @@ import { mediaKindOf } from "../../../wire/media-types.ts"
 import { defaultExplode, delimiterOf, type Serialization } from "../../../wire/styles.ts"
 import { breach } from "../../breach.ts"
 import type { Limits } from "../../limits.ts"
-import { type Allowance, parseWhole } from "../allowance.ts"
+import { Allowance } from "../allowance.ts"
 import type { Sent } from "../convert.ts"
 import { admits, holds } from "../shapes.ts"
 import { createSplitter, type Splitter } from "./delimited.ts"
@@ -61,7 +61,7 @@ export function createContentReader(
   limits: Limits,
 ): Splitter {
   if (mediaKindOf(contentType) !== "json") return (raw, decode) => decode(raw)
-  return (raw, decode) => ({ json: parseWhole(decode(raw), shape, limits, [name]), isWhole: true })
+  return (raw, decode) => ({ json: new Allowance(limits).parse(decode(raw), shape, [name]), isWhole: true })
 }
 
 function createParameterReader(
