@@ -3,6 +3,7 @@ import type { Role } from "../models/files/scope.ts"
 import { type ModelScope, Models } from "../models/models.ts"
 import { type Names, settleNames } from "../names/settle-names.ts"
 import type { TypeScriptOptions } from "../options.ts"
+import type { Draft } from "../syntax/format.ts"
 import { Imports } from "../syntax/imports.ts"
 
 /** What all files of one run share. */
@@ -67,6 +68,11 @@ export class Module {
   toFile(statements: readonly string[]): GeneratedFile {
     const body = statements.filter(Boolean).join("\n\n")
     return { path: `${this.#name}.ts`, content: `${this.#imports.render()}\n${body}\n` }
+  }
+
+  /** For a large file: with a generator, its start is formatted while the rest is written. */
+  toDraft(statements: Iterable<string>): Draft {
+    return { path: `${this.#name}.ts`, statements, imports: () => this.#imports.render() }
   }
 
   #runtime(subpath: string | undefined): string {

@@ -16,15 +16,17 @@ export interface RouterStyle {
 }
 
 /** All that a section declares: handler types, their implementation, descriptors and the factory. */
-export function sectionDeclarations(module: ServerModule, section: Section, style: RouterStyle): string[] {
+export function* sectionDeclarations(
+  module: ServerModule,
+  section: Section,
+  style: RouterStyle,
+): Generator<string> {
+  for (const operation of section.operations) yield handlerType(module, operation)
+  yield implementationDeclaration(module, section, (it) => module.project.names.operation(it).typeName)
   const descriptors = block(section.operations.map((operation) => descriptorOf(module, operation)))
   const type = module.runtimeType("Operations")
-  return [
-    ...section.operations.map((operation) => handlerType(module, operation)),
-    implementationDeclaration(module, section, (it) => module.project.names.operation(it).typeName),
-    `${style.isGrouped ? "export " : ""}const ${section.descriptors}: ${type} = ${descriptors}`,
-    factoryDeclaration(module, section, style),
-  ]
+  yield `${style.isGrouped ? "export " : ""}const ${section.descriptors}: ${type} = ${descriptors}`
+  yield factoryDeclaration(module, section, style)
 }
 
 export function implementationDeclaration(

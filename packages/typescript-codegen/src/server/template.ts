@@ -2,7 +2,7 @@ import type { GeneratedFile, Template } from "@routewright/core"
 import { descriptionFiles } from "../description-file.ts"
 import { createProject, type Project } from "../operations/module.ts"
 import type { TypeScriptOptions } from "../options.ts"
-import { formatFiles } from "../syntax/format.ts"
+import { type Draft, formatFiles } from "../syntax/format.ts"
 import { xmlFiles } from "../xml/index.ts"
 import type { Framework } from "./framework.ts"
 import { groupedFiles } from "./grouped.ts"
@@ -44,7 +44,7 @@ export function serverTemplate(framework: Framework): Template<TypeScriptOptions
   }
 }
 
-function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile> {
+function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile | Draft> {
   yield* project.input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
   yield* webhookFiles(project, framework)
   yield* xmlFiles(project)

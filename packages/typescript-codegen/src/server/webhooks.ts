@@ -17,7 +17,7 @@ export function webhookFiles(project: Project, framework: Framework): GeneratedF
 export function webhookDeclarations(module: ServerModule): string[] {
   const section = webhooksSection(module.project)
   if (section.operations.length === 0) return []
-  return sectionDeclarations(module, section, { summary: module.summaryOf("each webhook at `/<name>`") })
+  return [...sectionDeclarations(module, section, { summary: module.summaryOf("each webhook at `/<name>`") })]
 }
 
 /** The names that `webhooks.ts` exports, as an export statement lists them. */

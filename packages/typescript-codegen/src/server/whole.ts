@@ -1,5 +1,5 @@
-import type { GeneratedFile } from "@routewright/core"
 import type { Project } from "../operations/module.ts"
+import type { Draft } from "../syntax/format.ts"
 import type { Framework } from "./framework.ts"
 import { appExports, hasWebhooksApart, sectionOf, sharedModuleOf } from "./layout.ts"
 import { sectionDeclarations } from "./router.ts"
@@ -8,13 +8,16 @@ import { ServerModule } from "./server-module.ts"
 import { webhookDeclarations } from "./webhooks.ts"
 
 /** `generated.ts`, which has everything. */
-export function wholeFile(project: Project, framework: Framework): GeneratedFile {
+export function wholeFile(project: Project, framework: Framework): Draft {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
+  return module.toDraft(statementsOf(module))
+}
+
+function* statementsOf(module: ServerModule): Generator<string> {
+  const { project } = module
   const summary = module.summaryOf("every operation")
-  return module.toFile([
-    appExports(project),
-    ...securityDeclarations(module),
-    ...sectionDeclarations(module, sectionOf(project.input.operations, ""), { summary }),
-    ...(hasWebhooksApart(project) ? [] : webhookDeclarations(module)),
-  ])
+  yield appExports(project)
+  yield* securityDeclarations(module)
+  yield* sectionDeclarations(module, sectionOf(project.input.operations, ""), { summary })
+  if (!hasWebhooksApart(project)) yield* webhookDeclarations(module)
 }

@@ -3,19 +3,47 @@ import { format } from "oxfmt"
 
 const STYLE = { printWidth: 100, semi: false, endOfLine: "lf", embeddedLanguageFormatting: "off" } as const
 
+// In characters. Smaller pieces would cost more in calls than they save in waiting.
+const PIECE = 200_000
+
+/** A file whose statements are still to be written. */
+export interface Draft {
+  readonly path: string
+  readonly statements: Iterable<string>
+  /** Known once the statements are. */
+  imports(): string
+}
+
 /**
  * Formats TypeScript files, whatever formatter settings the user's project has. The formatter has threads of
- * its own, so with a generator, each file is formatted while the next is written.
+ * its own, so with a generator, each file or piece of a draft is formatted while the next is written.
  */
-export async function formatFiles(files: Iterable<GeneratedFile>): Promise<GeneratedFile[]> {
+export async function formatFiles(files: Iterable<GeneratedFile | Draft>): Promise<GeneratedFile[]> {
   // The first call loads the formatter, which would otherwise wait until all files are written.
   await format("empty.ts", "")
   const pending = []
-  for (const { path, content } of files) {
-    pending.push(format(path, content, STYLE).then((result) => ({ path, ...result })))
+  for (const file of files) {
+    const { path } = file
+    pending.push({ path, pieces: "content" in file ? [format(path, file.content, STYLE)] : piecesOf(file) })
   }
-  return (await Promise.all(pending)).map(({ path, code, errors }) => {
-    if (errors[0]) throw new Error(`The code generated for ${path} does not parse: ${errors[0].message}`)
-    return { path, content: code }
-  })
+  return Promise.all(
+    pending.map(async ({ path, pieces }) => {
+      const results = await Promise.all(pieces)
+      const [error] = results.flatMap((result) => result.errors)
+      if (error) throw new Error(`The code generated for ${path} does not parse: ${error.message}`)
+      return { path, content: results.flatMap((result) => result.code || []).join("\n") }
+    }),
+  )
+}
+
+function piecesOf({ path, statements, imports }: Draft): ReturnType<typeof format>[] {
+  const pieces = []
+  let text = ""
+  for (const statement of statements) {
+    text += `${statement}\n\n`
+    if (text.length < PIECE) continue
+    pieces.push(format(path, text, STYLE))
+    text = ""
+  }
+  return [format(path, imports(), STYLE), ...pieces, format(path, text, STYLE)]
 }

@@ -131,7 +131,9 @@ testOperations(vitest, api, {
       },
       {
         name: "refuses: body.subject does not match ^[^\\x00]*$",
-        skip: "no value was found that breaks this rule alone",
+        expect: "4xx",
+        at: ["body", "subject"],
+        value: "a\u0000b",
       },
       {
         name: "refuses: body.due_at is not a string",
@@ -196,7 +198,7 @@ testOperations(vitest, api, {
         value: 95.5,
       },
       { name: "refuses: body is missing", expect: "4xx", at: ["body"] },
-      { name: "refuses: body.file is missing", skip: "such a value cannot be written as text" },
+      { name: "refuses: body.file is missing", expect: "4xx", at: ["body", "file"] },
     ],
   },
   getAttachment: {
