@@ -29,30 +29,33 @@ async function expectStarterToWork(project: Consumer) {
   await expectToServe(project, "dist/server.js")
 }
 
-it("gives the whole project after an install from the git URL, which also runs on Node 24 as it is", async () => {
-  const project = createConsumer({ "package.json": {} })
-  await project.sh(`npm install ${inject("gitUrl")} express zod && npx routewright init && npm install`)
-  expect(project.read("src/generated/generated.ts")).toContain(
-    '"routewright/typescript-express-runtime/server"',
-  )
-  expect(["koa", "@koa/router", "fastify", "hono", "joi"].filter(project.has)).toEqual([])
+it("gives whole projects and the mock after an install from the git URL, also for Node 24", async () => {
+  // Each such install builds the package, so the projects are copies of one.
+  const installed = createConsumer({ "package.json": {} })
+  await installed.sh(`npm install ${inject("gitUrl")}`)
+  expect(["express", "koa", "fastify", "hono", "joi"].filter(installed.has)).toEqual([])
+  const node24 = (await installed.sh('npx -y node@24 -p "process.execPath"')).trim()
 
-  const node24 = await project.sh('npx -y node@24 -p "process.execPath"')
-  await project.sh(`"${node24.trim()}" --test src/server.test.ts`)
-  await expectStarterToWork(project)
-})
+  for (const framework of ["express", "fastify", "hono"]) {
+    const project = createConsumer()
+    await project.sh(
+      `cp -a "${installed.folder}/." . && npm install ${framework} zod && npx routewright init`,
+    )
+    expect(project.read("src/generated/generated.ts")).toContain(
+      `"routewright/typescript-${framework}-runtime/server"`,
+    )
+    await project.sh(`npm install && "${node24}" --test src/server.test.ts`)
+    await expectStarterToWork(project)
+    installed.write({ "openapi.yaml": project.read("openapi.yaml") })
+  }
 
-it.each(["fastify", "hono"])("starts a project on %s from the git URL", async (framework) => {
-  const project = createConsumer({ "package.json": {} })
-  await project.sh(
-    `npm install ${inject("gitUrl")} && npx routewright init -t typescript-${framework} && npm install`,
-  )
-  await expectStarterToWork(project)
+  const post = await installed.serve("node_modules/.bin/routewright", "mock", "openapi.yaml", "--port", "0")
+  expect((await post("/notes", { text: "Buy milk" })).status).toBe(201)
 })
 
 it("starts a project from a checkout", async () => {
   const project = createConsumer()
-  await project.run("init -t typescript-koa")
+  await project.run("init -s joi")
   await project.sh("npm install")
   await expectStarterToWork(project)
 })
@@ -71,11 +74,8 @@ async function startedFrom(packages: RegExp, flags: string) {
   return project
 }
 
-it.each([
-  ["the all-in-one tarball", "-t typescript-koa -s joi", allInOne],
-  ["the generator's tarballs", "-s joi", generatorAlone],
-])("starts a project from %s with %s", async (_, flags, packages) => {
-  await expectStarterToWork(await startedFrom(packages, flags))
+it("starts a project from the generator's tarballs", async () => {
+  await expectStarterToWork(await startedFrom(generatorAlone, "-t typescript-koa -s joi"))
 })
 
 it("starts a client package that packs, and works where Routewright is not installed", async () => {
