@@ -20,6 +20,7 @@ paths:
           headers:
             X-Total: { required: true, schema: { type: integer, minimum: 1000 } }
             Content-Length: { schema: { type: integer } }
+            X-Cursor: { schema: { type: string, format: int64, examples: [not-digits] } }
             Access-Control-Allow-Origin: { schema: { type: string } }
           content:
             application/xml:
