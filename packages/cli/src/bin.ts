@@ -10,10 +10,15 @@ if ("enableCompileCache" in module && typeof module.enableCompileCache === "func
 // A reader such as `head` may leave before all is said.
 process.stdout.on("error", () => {})
 
+const isNode20 = process.versions.v8.startsWith("11.3.")
+
+// Most of what a run makes lives to its end, so the young generation may as well reach its full size at once.
+if (isNode20) v8.setFlagsFromString("--semi-space-growth-factor=16")
+
 const { main } = await import("./main.ts")
 
 // Node 20 spends a quarter of a run's CPU time on optimizing functions whose work is already done.
 // This makes it wait ten times as long. Later versions of V8 do not know the flag.
-if (process.versions.v8.startsWith("11.3.")) v8.setFlagsFromString("--interrupt-budget=1300000")
+if (isNode20) v8.setFlagsFromString("--interrupt-budget=1300000")
 
 process.exitCode = await main(process.argv.slice(2))
