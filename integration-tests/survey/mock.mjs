@@ -2,6 +2,8 @@
 //
 //   node integration-tests/survey/mock.mjs <folder of descriptions> [--count 100] [--seed 1] [--reading intended]
 //   node integration-tests/survey/mock.mjs <file>... [--operation <operationId>]...
+//
+// `--from` leaves out the first descriptions, and `--shown` is how many faults of a kind are printed for each.
 import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"

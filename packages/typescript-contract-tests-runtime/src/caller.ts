@@ -28,7 +28,7 @@ export interface Exchange {
 type Fetch = NonNullable<Target["fetch"]>
 type Method = (request: Request) => Promise<Result<number, unknown>>
 
-export const DEFAULT_TIMEOUT = 10_000
+const DEFAULT_TIMEOUT = 10_000
 export const HIDDEN = "REDACTED"
 
 const MADE_UP = "contract-tests"
