@@ -3,13 +3,14 @@
 import Joi from "joi"
 import type { Rule } from "./schema/contract.ts"
 import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
+import { errorFrom } from "./schema/joi/errors.ts"
 import { asJson, methodFor, refusal } from "./schema/joi/markers.ts"
 import { propertyOf, ruleOf } from "./schema/joi/reader.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
 import { marked, type ScalarKeywords } from "./schema/marks.ts"
 import { NEVER } from "./schema/rules/leaves.ts"
 import { numberRule, stringRule } from "./schema/rules/scalars.ts"
-import { createSchemaLibrary, summarize } from "./schema/validate.ts"
+import { createSchemaLibrary } from "./schema/validate.ts"
 import type { Codec } from "./schema/values/conversions.ts"
 import type { Format } from "./schema/values/formats.ts"
 import { Run } from "./schema/walk/run.ts"
@@ -104,8 +105,5 @@ export function model<Value>(schema: object): Joi.ObjectSchema<Value> {
 
 export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({
   ruleOf: reader.ruleOf,
-  errorFrom(problems, value) {
-    const details = problems.map(({ path, message }) => ({ type: "custom", path: [...path], message }))
-    return new Joi.ValidationError(summarize(problems), details, value)
-  },
+  errorFrom,
 })

@@ -18,6 +18,7 @@ import type { Codec } from "./schema/values/conversions.ts"
 import { declaredNameOf, FORMATS, type Format } from "./schema/values/formats.ts"
 import { isMultipleOf } from "./schema/values/measures.ts"
 import type { Schema } from "./schema/zod/definition.ts"
+import { errorFrom } from "./schema/zod/errors.ts"
 import { describeInteger } from "./schema/zod/json-schema.ts"
 import { propertyOf, ruleOf } from "./schema/zod/reader.ts"
 import { mayCompile, schemaFor } from "./schema/zod/rule-schema.ts"
@@ -98,6 +99,5 @@ export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
 export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({
   ruleOf: reader.ruleOf,
   mayCompile,
-  errorFrom: (problems) =>
-    new z.ZodRealError(problems.map(({ path, message }) => ({ code: "custom", path: [...path], message }))),
+  errorFrom,
 })

@@ -1,6 +1,6 @@
 // What rules, the walk and the compiler know of each other.
 
-import type { Mode, Shape } from "./library.ts"
+import type { Mode, Problem, Shape } from "./library.ts"
 import type { Entries, ValueType } from "./values/value-type.ts"
 
 export type Key = string | number
@@ -58,6 +58,26 @@ export interface Rule {
   omitsNullAt(key: string, run: Walk): boolean
 }
 
+/** Which of the keywords that zod and joi have themselves was broken, so that each can say it in its own way. */
+export type Fault =
+  | { readonly keyword: "type"; readonly rule: Rule; readonly value: unknown }
+  | { readonly keyword: "required"; readonly rule: Rule; readonly value?: undefined }
+  | { readonly keyword: "additionalProperties" }
+  | { readonly keyword: "pattern"; readonly pattern: RegExp }
+  | {
+      readonly keyword: "minimum" | "maximum"
+      readonly of: "number" | "string" | "array"
+      readonly limit: number | bigint
+      readonly isExclusive?: boolean
+    }
+
+/** The message of a problem, perhaps with its fault. */
+export type Complaint = string | { readonly message: string; readonly fault: Fault }
+
+export interface Finding extends Problem {
+  readonly fault?: Fault | undefined
+}
+
 /** What a rule may ask of the run that applies it. */
 export interface Walk {
   readonly mode: Mode
@@ -66,9 +86,11 @@ export interface Walk {
   /** A run that does not report, and omits no null. */
   readonly exact: Walk
 
-  fail(message: string, ...below: readonly Key[]): false
+  fail(complaint: Complaint, ...below: readonly Key[]): false
   /** Fails for the kind of the value, which an outgoing problem names. */
-  failKind(message: string): false
+  failKind(message: string, fault?: Fault): false
+  /** Checks the rule of a helper, whose problems have no fault, since its library knows none of them. */
+  checkInHelper(rule: Rule, value: unknown): boolean
   /** Notes an error that a user's function threw, as the cause of what then fails. */
   blame(error: unknown): void
   /** The first problem of a value, without reporting it. */

@@ -1,6 +1,6 @@
 import type { Rule } from "./contract.ts"
 import { addKeywords, type Keywords, type SchemaReader } from "./keywords.ts"
-import { LazyRule } from "./rules/lazy.ts"
+import { HelperRule } from "./rules/lazy.ts"
 import { ANY, EnumRule } from "./rules/leaves.ts"
 import { ConditionalRule, IntersectionRule, NotRule, WhenTypeRule } from "./rules/logic.ts"
 import { MappedRule } from "./rules/mapped.ts"
@@ -87,7 +87,7 @@ export function helperRules<Schema>(
     withCodec: (schema, codec) => new MappedRule(ruleOf(schema), conversionOf(codec)),
     lazy: (schema) => ruleOf(schema()),
   }
-  return (name, args) => new LazyRule(() => makers[name](...args))
+  return (name, args) => new HelperRule(() => makers[name](...args))
 }
 
 function bigInteger(...sets: readonly IntegerKeywords[]): Rule {

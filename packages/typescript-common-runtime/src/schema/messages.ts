@@ -1,5 +1,6 @@
 // The wording of every problem, so that zod and joi report alike. None quotes the value, which may be secret.
 
+import type { Complaint } from "./contract.ts"
 import { declaredNameOf } from "./values/formats.ts"
 
 const MOST_CHOICES = 12
@@ -26,13 +27,6 @@ export function matchesSeveral(names: readonly string[]): string {
   return `must match exactly one alternative, but matches several: ${shown.join(", ")} and ${last}`
 }
 
-export function mustBeWithin(
-  relation: "at least" | "at most" | "more than" | "less than",
-  limit: unknown,
-): string {
-  return `must be ${relation} ${limit}`
-}
-
 export function mustHave(
   relation: "at least" | "at most",
   count: number,
@@ -42,8 +36,8 @@ export function mustHave(
   return `must have ${relation} ${count} ${count === 1 ? unit : units}`
 }
 
-export function mustMatch(pattern: unknown): string {
-  return `must match the pattern ${pattern}`
+export function mustMatch(pattern: RegExp): Complaint {
+  return { message: `must match the pattern ${pattern}`, fault: { keyword: "pattern", pattern } }
 }
 
 export function mustBeMultipleOf(divisor: unknown): string {
@@ -52,4 +46,20 @@ export function mustBeMultipleOf(divisor: unknown): string {
 
 export function mustHaveFormat(format: string): string {
   return format === "byte" ? "must be base64" : `must be a valid ${declaredNameOf(format)}`
+}
+
+/** For a bound on a number, or on the length of a text or a list. */
+export function outOfBounds(
+  keyword: "minimum" | "maximum",
+  of: "number" | "string" | "array",
+  limit: number | bigint,
+  isExclusive = false,
+): Complaint {
+  const [within, beyond] =
+    keyword === "minimum" ? (["at least", "more than"] as const) : (["at most", "less than"] as const)
+  const message =
+    of === "number"
+      ? `must be ${isExclusive ? beyond : within} ${limit}`
+      : mustHave(within, Number(limit), of === "string" ? "character" : "item")
+  return { message, fault: { keyword, of, limit, isExclusive } }
 }

@@ -1,9 +1,9 @@
 import { compilerFor } from "./compile/compiler.ts"
 import { canCompile } from "./compile/source.ts"
-import { LEFT_OUT, REFUSED, type Rule } from "./contract.ts"
+import { type Finding, LEFT_OUT, REFUSED, type Rule } from "./contract.ts"
 import type { Mode, Problem, SchemaLibrary, Verdict } from "./library.ts"
 import { outputAt, Unconvertible } from "./walk/output.ts"
-import { shorten } from "./walk/report.ts"
+import { problemsOf, shorten } from "./walk/report.ts"
 import { Run, type Setting } from "./walk/run.ts"
 
 /** How many problems a helper reports when a user calls its schema directly. */
@@ -14,7 +14,7 @@ export type Outcome =
   | Extract<Verdict, { ok: true }>
   | {
       readonly ok: false
-      readonly problems: readonly Problem[]
+      readonly problems: readonly Finding[]
       readonly thrown?: unknown
       readonly value?: unknown
     }
@@ -22,7 +22,7 @@ export type Outcome =
 export interface Library<Schema> {
   ruleOf(schema: Schema): Rule
   /** The library's own kind of error. The library does not run, since that would repeat the work. */
-  errorFrom(problems: readonly Problem[], value: unknown): Error
+  errorFrom(findings: readonly Finding[], value: unknown): Error
   /** False where the library was told not to make code from strings. */
   mayCompile?(): boolean
 }
@@ -62,8 +62,8 @@ function success(output: unknown, run: Run): Outcome {
 function explain(rule: Rule, given: unknown, maxProblems: number, quiet: Run): Outcome {
   const run = quiet.reporting(Math.max(maxProblems, 1))
   run.checkGiven(rule, given)
-  if (run.problems.length === 0) run.fail("is not valid")
-  const failure = { ok: false, problems: run.problems.slice(0, maxProblems), thrown: run.thrown } as const
+  if (run.findings.length === 0) run.fail("is not valid")
+  const failure = { ok: false, problems: run.findings.slice(0, maxProblems), thrown: run.thrown } as const
   if (!run.mode.lenient) return failure
   return { ...failure, value: orUndefined(outputAt("", [rule], given, quiet, "lenient")) }
 }
@@ -83,7 +83,7 @@ export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLib
         if (outcome.ok) return outcome
         const { thrown, ...failure } = outcome
         const cause = thrown instanceof Error ? thrown : library.errorFrom(failure.problems, value)
-        return { ...failure, cause }
+        return { ...failure, problems: problemsOf(failure.problems), cause }
       }
     },
   }
@@ -95,6 +95,6 @@ export const ruleLibrary: SchemaLibrary<Rule> = createSchemaLibrary({
   errorFrom: (problems) => new Error(summarize(problems)),
 })
 
-export function summarize(problems: readonly Problem[]): string {
+function summarize(problems: readonly Problem[]): string {
   return problems.map(({ path, message }) => `"${path.join(".")}" ${message}`).join(". ")
 }

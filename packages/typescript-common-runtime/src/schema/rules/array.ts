@@ -8,7 +8,7 @@ import {
   type Walk,
 } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustHave } from "../messages.ts"
+import { mustHave, outOfBounds } from "../messages.ts"
 import { findDuplicate } from "../values/equality.ts"
 import { BaseRule, failType } from "./rule.ts"
 
@@ -37,10 +37,10 @@ export class ArrayRule extends BaseRule implements Structure {
   }
 
   check(value: unknown, run: Walk): boolean {
-    if (!Array.isArray(value)) return failType(this, run)
+    if (!Array.isArray(value)) return failType(this, value, run)
     const { minItems = 0, maxItems = Infinity, uniqueItems, contains } = this.keywords
-    let isValid = value.length >= this.#fewestItems || run.fail(mustHave("at least", minItems, "item"))
-    if (value.length > maxItems) isValid = run.fail(mustHave("at most", maxItems, "item"))
+    let isValid = value.length >= this.#fewestItems || run.fail(outOfBounds("minimum", "array", minItems))
+    if (value.length > maxItems) isValid = run.fail(outOfBounds("maximum", "array", maxItems))
 
     const end = Math.min(value.length, maxItems)
     for (let index = 0; index < end && (isValid || run.wantsMore); index++) {

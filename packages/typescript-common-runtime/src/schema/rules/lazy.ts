@@ -72,6 +72,13 @@ export class LazyRule extends WrapperRule {
   }
 }
 
+/** The rule of a helper, which its library runs as one custom check. */
+export class HelperRule extends LazyRule {
+  override check(value: unknown, run: Walk): boolean {
+    return run.checkInHelper(this.target, value)
+  }
+}
+
 /** A value that is left out of the output. One that was received is checked first. */
 export class DroppedRule extends WrapperRule {
   readonly target: Rule

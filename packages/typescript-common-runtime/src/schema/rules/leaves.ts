@@ -1,4 +1,4 @@
-import { type Collector, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { type Collector, type Complaint, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Alternative, Shape } from "../library.ts"
 import { FORBIDDEN, INEXACT_INTEGER, mustBe, UNSAFE_INTEGER } from "../messages.ts"
 import { areEqual } from "../values/equality.ts"
@@ -10,7 +10,7 @@ import { ANY_KIND, admitsType, BaseRule, failType, labelsOf } from "./rule.ts"
 export type ScalarType = "null" | "boolean" | "number" | "integer" | "bigint" | "string" | "binary" | "any"
 
 /** Says what is wrong with a value of the right type, if anything. */
-export type Constraint = (value: unknown) => string | undefined
+export type Constraint = (value: unknown) => Complaint | undefined
 
 /** What decoders and encoders need to know of the constraints. */
 export interface Traits {
@@ -79,9 +79,11 @@ export class ScalarRule extends Leaf {
   }
 
   check(value: unknown, run: Walk): boolean {
-    if (!this.#hasType(value)) return failType(this, run)
-    if (this.#wouldRound(value, run))
-      return run.fail(this.type === "bigint" && !run.mode.outgoing ? INEXACT_INTEGER : UNSAFE_INTEGER)
+    if (!this.#hasType(value)) return failType(this, value, run)
+    if (this.#wouldRound(value, run)) {
+      const message = this.type === "bigint" && !run.mode.outgoing ? INEXACT_INTEGER : UNSAFE_INTEGER
+      return run.fail({ message, fault: { keyword: "type", rule: this, value } })
+    }
     for (const constraint of this.constraints) {
       const problem = constraint(value)
       if (problem !== undefined) return run.fail(problem)
@@ -147,7 +149,8 @@ export class EnumRule extends Leaf {
       if (this.#structures.some((it) => areEqual(it, whole))) return true
     }
     if (!run.wantsMore) return false
-    return admitsType(this, typeOf(value)) ? run.fail(mustBe(labelsOf(this))) : failType(this, run)
+    if (!admitsType(this, typeOf(value))) return failType(this, value, run)
+    return run.fail({ message: mustBe(labelsOf(this)), fault: { keyword: "type", rule: this, value } })
   }
 
   protected override keeps(value: bigint): boolean {
@@ -179,8 +182,8 @@ export class EnumRule extends Leaf {
 }
 
 class NeverRule extends Leaf {
-  check(_value: unknown, run: Walk): boolean {
-    return run.fail(FORBIDDEN)
+  check(value: unknown, run: Walk): boolean {
+    return run.fail({ message: FORBIDDEN, fault: { keyword: "type", rule: this, value } })
   }
 
   protected findKinds(): Kind[] {

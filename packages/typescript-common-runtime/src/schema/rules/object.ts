@@ -1,6 +1,6 @@
-import type { Collector, Key, Kind, Property, Rule, Structure, Walk } from "../contract.ts"
+import type { Collector, Complaint, Key, Kind, Property, Rule, Structure, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustHave, REQUIRED } from "../messages.ts"
+import { FORBIDDEN, mustHave, REQUIRED } from "../messages.ts"
 import { matcherFor } from "../patterns/matcher.ts"
 import { intersectShapes } from "../shapes.ts"
 import { type Entries, isEntries } from "../values/value-type.ts"
@@ -23,6 +23,8 @@ export interface ObjectKeywords {
 
 /** A required property, and the only strings that it admits if it lists them. */
 type Mark = readonly [key: string, values: ReadonlySet<unknown> | undefined]
+
+const UNKNOWN_KEY: Complaint = { message: FORBIDDEN, fault: { keyword: "additionalProperties" } }
 
 export class ObjectRule extends BaseRule implements Structure {
   readonly keywords: ObjectKeywords
@@ -51,11 +53,13 @@ export class ObjectRule extends BaseRule implements Structure {
   }
 
   check(value: unknown, run: Walk): boolean {
-    if (!isEntries(value)) return failType(this, run)
+    if (!isEntries(value)) return failType(this, value, run)
     let isValid = true
     for (const [key, { rule, required }] of this.#entries) {
       const given = this.#read(value, key, run)
-      if (given === undefined ? !required || run.fail(REQUIRED, key) : this.#checkAt(key, rule, given, run))
+      if (
+        given === undefined ? !required || failMissing(key, rule, run) : this.#checkAt(key, rule, given, run)
+      )
         continue
       if (!run.wantsMore) return false
       isValid = false
@@ -107,7 +111,8 @@ export class ObjectRule extends BaseRule implements Structure {
       if (propertyNames && !run.matches(propertyNames, key))
         isValid = run.wantsMore && run.fail(`has a name that ${run.problemOf(propertyNames, key)}`, key)
       for (const rule of isValid || run.wantsMore ? this.#otherRulesAt(key) : []) {
-        if (!this.#checkAt(key, rule, value[key], run)) isValid = false
+        if (rule === NEVER) isValid = run.fail(UNKNOWN_KEY, key)
+        else if (!this.#checkAt(key, rule, value[key], run)) isValid = false
       }
       if (!isValid && !run.wantsMore) break
     }
@@ -190,4 +195,8 @@ export class ObjectRule extends BaseRule implements Structure {
     const names = [...this.properties.keys(), ...this.required]
     return [{ type: "object", names, open, property, parts, accepts }]
   }
+}
+
+function failMissing(key: string, rule: Rule, run: Walk): false {
+  return run.wantsMore && run.fail({ message: REQUIRED, fault: { keyword: "required", rule } }, key)
 }

@@ -106,8 +106,8 @@ export function labelsOf(rule: Rule): string[] {
   return rule.kinds.map((kind) => kind.label)
 }
 
-export function failType(rule: Rule, run: Walk): false {
-  return run.wantsMore && run.failKind(mustBe(labelsOf(rule)))
+export function failType(rule: Rule, value: unknown, run: Walk): false {
+  return run.wantsMore && run.failKind(mustBe(labelsOf(rule)), { keyword: "type", rule, value })
 }
 
 /** Drops repeats, which would otherwise double with each level of nested unions. */

@@ -1,7 +1,7 @@
 // The keywords of strings, numbers and files. Each function takes any number of sets of them, which all hold.
 
 import type { Rule } from "../contract.ts"
-import { mustBe, mustBeMultipleOf, mustBeWithin, mustHave, mustHaveFormat, mustMatch } from "../messages.ts"
+import { mustBe, mustBeMultipleOf, mustHave, mustHaveFormat, mustMatch, outOfBounds } from "../messages.ts"
 import { type Matcher, matcherFor } from "../patterns/matcher.ts"
 import { areEqual } from "../values/equality.ts"
 import { FORMATS, type Format, isFormat } from "../values/formats.ts"
@@ -78,12 +78,12 @@ function format(name: Format): Constraint {
 }
 
 function minLength(limit: number): Constraint {
-  const problem = mustHave("at least", limit, "character")
+  const problem = outOfBounds("minimum", "string", limit)
   return (text) => (hasCodePoints(text as string, limit) ? undefined : problem)
 }
 
 function maxLength(limit: number): Constraint {
-  const problem = mustHave("at most", limit, "character")
+  const problem = outOfBounds("maximum", "string", limit)
   return (text) => (hasCodePoints(text as string, limit + 1) ? problem : undefined)
 }
 
@@ -132,22 +132,22 @@ function oneOfNumbers(values: readonly Numeric[]): Constraint {
 }
 
 function minimum(limit: Numeric): Constraint {
-  const problem = mustBeWithin("at least", limit)
+  const problem = outOfBounds("minimum", "number", limit)
   return (value) => ((value as Numeric) >= limit ? undefined : problem)
 }
 
 function maximum(limit: Numeric): Constraint {
-  const problem = mustBeWithin("at most", limit)
+  const problem = outOfBounds("maximum", "number", limit)
   return (value) => ((value as Numeric) <= limit ? undefined : problem)
 }
 
 function exclusiveMinimum(limit: Numeric): Constraint {
-  const problem = mustBeWithin("more than", limit)
+  const problem = outOfBounds("minimum", "number", limit, true)
   return (value) => ((value as Numeric) > limit ? undefined : problem)
 }
 
 function exclusiveMaximum(limit: Numeric): Constraint {
-  const problem = mustBeWithin("less than", limit)
+  const problem = outOfBounds("maximum", "number", limit, true)
   return (value) => ((value as Numeric) < limit ? undefined : problem)
 }
 

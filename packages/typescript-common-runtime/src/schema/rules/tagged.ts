@@ -31,14 +31,13 @@ export class TaggedRule extends BaseRule {
   }
 
   check(value: unknown, run: Walk): boolean {
-    if (!isEntries(value)) return failType(this, run)
+    if (!isEntries(value)) return failType(this, value, run)
     const branch = this.#branchFor(value, run)
     if (branch) return branch.check(value, run)
-    if (run.read(value, this.property) === undefined) return run.fail(REQUIRED, this.property)
-    return (
-      run.wantsMore &&
-      run.fail(mustBe([...this.cases.keys()].map((tag) => JSON.stringify(tag))), this.property)
-    )
+    if (!run.wantsMore) return false
+    const tags = [...this.cases.keys()].map((tag) => JSON.stringify(tag))
+    const message = run.read(value, this.property) === undefined ? REQUIRED : mustBe(tags)
+    return run.fail({ message, fault: { keyword: "type", rule: this, value } }, this.property)
   }
 
   override collect(collector: Collector): void {

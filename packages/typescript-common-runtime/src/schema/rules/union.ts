@@ -29,7 +29,7 @@ export class UnionRule extends BaseRule {
   check(value: unknown, run: Walk): boolean {
     const candidates = this.#candidatesFor(typeOf(value))
     const [first] = candidates
-    if (!first) return failType(this, run)
+    if (!first) return failType(this, value, run)
     if (candidates.length === 1) return first.check(value, run)
 
     if (this.isExclusive) {
@@ -110,6 +110,12 @@ export class UnionRule extends BaseRule {
 
 export function nullable(rule: Rule): Rule {
   return new UnionRule([rule, NULL])
+}
+
+/** Undoes `nullable`. */
+export function withoutNull(rule: Rule): Rule {
+  const [first, second, third] = rule instanceof UnionRule ? rule.branches : []
+  return first && second === NULL && !third ? first : rule
 }
 
 /** An enum, with null set apart, because joi cannot tell a listed null from an allowed one. */

@@ -1,4 +1,4 @@
-import type { Key } from "../contract.ts"
+import type { Complaint, Finding, Key } from "../contract.ts"
 import type { Problem } from "../library.ts"
 
 // Keys are the sender's text, and may be megabytes long.
@@ -12,7 +12,9 @@ const LEAST_ROOM = 4000
 
 /** The problems of one value: no more than asked for, none twice, and small whatever the keys. */
 export class Report {
-  readonly problems: Problem[] = []
+  readonly findings: Finding[] = []
+  /** How many helpers the walk is inside. */
+  helpers = 0
   /** Where the walk is. */
   readonly path: Key[] = []
   readonly #told = new Set<string>()
@@ -28,8 +30,10 @@ export class Report {
     return this.#count > 0 && this.#room > 0
   }
 
-  add(message: string, below: readonly Key[]): void {
+  add(complaint: Complaint, below: readonly Key[]): void {
     if (!this.hasRoom) return
+    const { message, fault } =
+      typeof complaint === "string" ? { message: complaint, fault: undefined } : complaint
     const path = shorten([...this.path, ...below])
     const place = JSON.stringify(path)
     // A repeat counts too, or rules that share a fault could keep the search going.
@@ -37,8 +41,12 @@ export class Report {
     if (this.#told.has(place + message)) return
     this.#told.add(place + message)
     this.#room -= new TextEncoder().encode(place).length
-    this.problems.push({ path, message })
+    this.findings.push({ path, message, fault: this.helpers > 0 ? undefined : fault })
   }
+}
+
+export function problemsOf(findings: readonly Finding[]): Problem[] {
+  return findings.map(({ path, message }) => ({ path, message }))
 }
 
 export function shorten(path: readonly Key[]): Key[] {

@@ -1,9 +1,19 @@
-import { type Compiler, type Key, LEFT_OUT, REFUSED, type Rule, type Walk } from "../contract.ts"
+import {
+  type Compiler,
+  type Complaint,
+  type Fault,
+  type Finding,
+  type Key,
+  LEFT_OUT,
+  REFUSED,
+  type Rule,
+  type Walk,
+} from "../contract.ts"
 import type { Mode, Problem } from "../library.ts"
 import { dayOf, otherSpellings } from "../values/conversions.ts"
 import { JsonView, UNWRITABLE } from "../values/json-view.ts"
 import { describeKind, type Entries, isContainer, isPlain, readKey, readOwn } from "../values/value-type.ts"
-import { Report } from "./report.ts"
+import { problemsOf, Report } from "./report.ts"
 
 export interface Setting {
   readonly mode: Mode
@@ -44,8 +54,12 @@ export class Run implements Walk {
     return new Run(maxProblems, this.#quiet)
   }
 
+  get findings(): readonly Finding[] {
+    return this.#report?.findings ?? []
+  }
+
   get problems(): Problem[] {
-    return this.#report?.problems ?? []
+    return problemsOf(this.findings)
   }
 
   /** The error of a user's function that stands behind a problem. */
@@ -71,13 +85,21 @@ export class Run implements Walk {
     return quiet.#exact
   }
 
-  fail(message: string, ...below: readonly Key[]): false {
-    this.#report?.add(message, below)
+  fail(complaint: Complaint, ...below: readonly Key[]): false {
+    this.#report?.add(complaint, below)
     return false
   }
 
-  failKind(message: string): false {
-    return this.fail(this.mode.outgoing ? `${message}, got ${describeKind(this.#given)}` : message)
+  failKind(wanted: string, fault?: Fault): false {
+    const message = this.mode.outgoing ? `${wanted}, got ${describeKind(this.#given)}` : wanted
+    return this.fail(fault ? { message, fault } : message)
+  }
+
+  checkInHelper(rule: Rule, value: unknown): boolean {
+    if (this.#report) this.#report.helpers++
+    const isValid = rule.check(value, this)
+    if (this.#report) this.#report.helpers--
+    return isValid
   }
 
   blame(error: unknown): void {
