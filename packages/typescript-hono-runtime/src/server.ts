@@ -1,24 +1,4 @@
-export type {
-  AnsweredError,
-  Api,
-  BasicCredential,
-  BinaryBody,
-  CloseOptions,
-  DocsOptions,
-  FormattedError,
-  Items,
-  Limits,
-  OmitsNulls,
-  OperationInfo,
-  Operations,
-  ProblemDetails,
-  Responder,
-  Routes,
-  Secured,
-  SecuritySchemes,
-  ServerSentEvent,
-} from "@routewright/typescript-common-runtime/server"
-export { SkipResponse } from "@routewright/typescript-common-runtime/server"
+export * from "@routewright/typescript-common-runtime/public"
 export type { Env } from "hono"
 export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
 export { answerProblems, type ProblemHandlers, type ProblemOptions } from "./problems.ts"

@@ -1,24 +1,4 @@
-export type {
-  AnsweredError,
-  Api,
-  BasicCredential,
-  BinaryBody,
-  CloseOptions,
-  DocsOptions,
-  FormattedError,
-  Items,
-  Limits,
-  OmitsNulls,
-  OperationInfo,
-  Operations,
-  ProblemDetails,
-  Responder,
-  Routes,
-  Secured,
-  SecuritySchemes,
-  ServerSentEvent,
-} from "@routewright/typescript-common-runtime/server"
-export { SkipResponse } from "@routewright/typescript-common-runtime/server"
+export * from "@routewright/typescript-common-runtime/public"
 export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
 export { answerProblems, type ProblemOptions } from "./problems.ts"
 export type { Router } from "./router.ts"

@@ -5,10 +5,7 @@ import type { Operation } from "./model.ts"
 import { routeOf, shapeOf } from "./paths.ts"
 
 /** Pairs each item with the first earlier one that has the same key. */
-export function repeats<T>(
-  items: Iterable<T>,
-  keyOf: (item: T) => string | undefined,
-): [item: T, first: T][] {
+function repeats<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): [item: T, first: T][] {
   const firsts = new Map<string, T>()
   const pairs: [T, T][] = []
   for (const item of items) {

@@ -71,7 +71,7 @@ export class JsonView {
 }
 
 /** Whether a container is its own view. */
-export function isOrdinary(value: unknown): boolean {
+function isOrdinary(value: unknown): boolean {
   return (isPlain(value) || Array.isArray(value)) && !hasToJson(value)
 }
 

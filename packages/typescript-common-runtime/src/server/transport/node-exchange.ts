@@ -115,7 +115,7 @@ export class NodeExchange extends Exchange {
   }
 }
 
-export function verifiedCertificateOf(req: IncomingMessage): PeerCertificate | undefined {
+function verifiedCertificateOf(req: IncomingMessage): PeerCertificate | undefined {
   // Any other socket has no `authorized`. Importing the class to ask would load all of TLS.
   const socket = req.socket as TLSSocket | undefined
   const certificate = socket?.authorized ? socket.getPeerCertificate() : undefined

@@ -59,7 +59,7 @@ function pairsOf(form: Record<string, unknown>): Pair[] {
 }
 
 /** A fault in the app's set-up, so not a `Breach`. */
-export function unusable(mediaType: string, reason: string): Error {
+function unusable(mediaType: string, reason: string): Error {
   return new Error(
     `earlier middleware has read the ${mediaType} body and ${reason}. ` +
       "Let the router read it: mount the router first, or keep that middleware off this route.",
