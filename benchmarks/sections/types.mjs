@@ -23,13 +23,15 @@ export default async function types() {
       await generate({ input, output, schemaBuilder })
       fs.writeFileSync(path.join(output, "tsconfig.json"), JSON.stringify({ compilerOptions }))
       const args = [inBenchmarks("node_modules/typescript/bin/tsc"), "-p", output, "--extendedDiagnostics"]
-      const report = execFileSync(process.execPath, args, { encoding: "utf8" })
-      const figure = (label) => Number.parseFloat(report.split(`${label}:`)[1])
+      const check = (...flags) => execFileSync(process.execPath, [...args, ...flags], { encoding: "utf8" })
+      const figure = (report, label) => Number.parseFloat(report.split(`${label}:`)[1])
+      const [alone, parallel] = [check("--singleThreaded"), check()]
       rows.push({
         Description: name,
         Library: schemaBuilder,
-        Instantiations: figure("Instantiations").toLocaleString("en"),
-        Seconds: figure("Total time").toFixed(1),
+        "Instantiations, one checker": figure(alone, "Instantiations").toLocaleString("en"),
+        "All checkers": figure(parallel, "Instantiations").toLocaleString("en"),
+        Seconds: figure(parallel, "Total time").toFixed(1),
       })
     }
   }
