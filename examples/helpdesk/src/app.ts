@@ -14,6 +14,9 @@ export function appOptions(db: PGlite, secrets: Secrets, logger: Logger): AppOpt
   const handlers = { ...createTicketHandlers(db), issueToken }
   const api = createRouter(handlers, {
     security,
+    // While a description is being brought in line with a live service.
+    validateResponses: process.env.REPORT_ONLY ? "report" : true,
+    onInvalidResponse: (error) => logger.warn(error),
     etag: true,
     unknownQuery: "refuse",
     uploads: { directory: tmpdir() },

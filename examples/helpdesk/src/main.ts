@@ -18,7 +18,8 @@ const logger = pino()
 const db = await openDatabase(process.env.DATA_FOLDER)
 
 const port = { host: process.env.HOST ?? "127.0.0.1", port: Number(process.env.PORT ?? 8080) }
-const { address, close } = await bootstrap({ ...appOptions(db, secrets, logger), port })
+const { app, address, close } = await bootstrap({ ...appOptions(db, secrets, logger), port })
+app.get("/health", (_req, res) => void res.send("ok"))
 logger.info(`The reference is at http://${port.host}:${address.port}/docs`)
 
 for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => close().then(() => db.close()))
