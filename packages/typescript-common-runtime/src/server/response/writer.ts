@@ -1,9 +1,12 @@
+import { isEntries } from "../../schema/values/value-type.ts"
 import { isBodiless, matchStatus } from "../../wire/statuses.ts"
 import { Breach, breach } from "../breach.ts"
-import type { Content, Contract, ResponseContract } from "../descriptor.ts"
+import type { Contract, ResponseContract } from "../descriptor.ts"
 import type { Exchange } from "../exchange.ts"
 import { type PreparedMedia, prepareContent } from "../media.ts"
+import { namesOf } from "../request/shapes.ts"
 import type { Tools } from "../tools.ts"
+import { asJson } from "../values.ts"
 import { inlineDisposition } from "./disposition.ts"
 import { type EncodedBody, encodeBody } from "./encode.ts"
 import { createHeadersWriter, type HeadersWriter, safeLine } from "./headers.ts"
@@ -74,10 +77,13 @@ export function createReplyWriter(
     if (!isHeld) return bare
     if (isDeclared) objectTo(mismatch(content))
     // Whatever its status and label, the nearest declared schema still says what must stay on the server.
-    const candidates = contentNear(responses, status).flatMap((it) =>
-      prepareContent(it, true, { ...tools, report: () => {} }),
-    )
-    const nearest = candidates.find((it) => it.kind === bare.kind) ?? candidates.find((it) => suits(it, body))
+    const mediaOf = (contracts: readonly (ResponseContract | undefined)[]) =>
+      contracts.flatMap((it) => prepareContent(it?.content ?? {}, true, { ...tools, report: () => {} }))
+    const near = mediaOf(responsesNear(responses, status))
+    const nearest =
+      near.find((it) => it.kind === bare.kind) ??
+      near.find((it) => suits(it, body)) ??
+      mediaOf(Object.values(responses)).find((it) => it.kind === bare.kind && resembles(it, body))
     return nearest ? { ...bare, check: nearest.check, verify: nearest.verify } : bare
   }
 
@@ -144,12 +150,16 @@ function* impliedHeaders(status: number, body: unknown, { pace }: UnreadBody): G
   if (body instanceof File && body.name) yield ["content-disposition", inlineDisposition(body.name)]
 }
 
-/** That of the status itself, and then of the others in its class. */
-function contentNear(responses: NonNullable<Contract["responses"]>, status: number): Content[] {
+/** That of the status itself, and then the others in its class. */
+function responsesNear(responses: NonNullable<Contract["responses"]>, status: number) {
   const ofClass = Object.entries(responses).filter(([key]) => key[0] === String(status)[0])
-  return [matchStatus(responses, status), ...ofClass.map(([, it]) => it)].flatMap((it) =>
-    it?.content ? [it.content] : [],
-  )
+  return [matchStatus(responses, status), ...ofClass.map(([, it]) => it)]
+}
+
+/** A schema that requires nothing admits any object, so an object must also have one of its properties. */
+function resembles({ accepts, shape }: PreparedMedia, body: unknown): boolean {
+  const seen = asJson(body)
+  return accepts(body) && (!isEntries(seen) || namesOf(shape()).some((name) => Object.hasOwn(seen, name)))
 }
 
 function mismatch(content: readonly PreparedMedia[]): Breach {
