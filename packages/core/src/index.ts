@@ -26,4 +26,5 @@ export {
 } from "./schema/analysis.ts"
 export { boundsOf } from "./schema/bounds.ts"
 export type * from "./schema/model.ts"
+export { schemasOf } from "./shaping/filter.ts"
 export type { GeneratedFile, Template } from "./template.ts"

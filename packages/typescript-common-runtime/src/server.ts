@@ -37,6 +37,7 @@ export { describesBody, isAdditive, type Outgoing } from "./server/response/outg
 export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
+export { allowedMethodsOf, noteAllowedMethods } from "./server/routing/allowed.ts"
 export {
   addParams,
   createDispatcher,

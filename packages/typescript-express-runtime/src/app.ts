@@ -1,5 +1,6 @@
 import type { ListenOptions } from "node:net"
 import {
+  allowedMethodsOf,
   type Closable,
   type CommonAppOptions,
   createDocsAnswers,
@@ -19,7 +20,6 @@ import express, {
   type Response,
   type Router,
 } from "express"
-import { allowedMethodsOf } from "./allowed.ts"
 
 type JsonOptions = NonNullable<Parameters<typeof express.json>[0]>
 

@@ -1,6 +1,9 @@
-import { createNodeAnswers, type ErrorOptions } from "@routewright/typescript-common-runtime/server"
+import {
+  allowedMethodsOf,
+  createNodeAnswers,
+  type ErrorOptions,
+} from "@routewright/typescript-common-runtime/server"
 import type { ErrorRequestHandler, Request, RequestHandler } from "express"
-import { allowedMethodsOf } from "./allowed.ts"
 
 export type ProblemOptions = ErrorOptions<Request>
 

@@ -5,6 +5,7 @@ import {
   createDispatcher,
   type Match,
   NodeExchange,
+  noteAllowedMethods,
   sendReply,
   type Target,
 } from "@routewright/typescript-common-runtime/server"
@@ -15,7 +16,6 @@ import express, {
   type Response,
   type Router,
 } from "express"
-import { noteAllowedMethods } from "./allowed.ts"
 import { ExpressRuntimeError } from "./errors.ts"
 import type { RouterOptions } from "./types.ts"
 

@@ -1,5 +1,6 @@
 import type { ListenOptions } from "node:net"
 import {
+  allowedMethodsOf,
   type Closable,
   type CommonAppOptions,
   createAnswers,
@@ -12,7 +13,7 @@ import {
 } from "@routewright/typescript-common-runtime/server"
 import { type Context, type Env, Hono, type MiddlewareHandler, type NotFoundHandler } from "hono"
 import { cors } from "hono/cors"
-import { allowedMethodsOf, answerProblems, reportTo } from "./problems.ts"
+import { answerProblems, reportTo } from "./problems.ts"
 import type { Router } from "./router.ts"
 import { responseOf } from "./send.ts"
 

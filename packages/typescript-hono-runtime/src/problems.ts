@@ -1,5 +1,6 @@
 import {
   type Answers,
+  allowedMethodsOf,
   createAnswers,
   describesBody,
   type ErrorOptions,
@@ -18,8 +19,7 @@ export interface ProblemHandlers<E extends Env = Env> {
   readonly notFound: NotFoundHandler<E>
 }
 
-/** Registered symbols, so that an app also works with the routers of another copy of this runtime. */
-const ALLOWED = Symbol.for("routewright.allowedMethods")
+/** A registered symbol, so that an app also works with the routers of another copy of this runtime. */
 const ANSWERS = Symbol.for("routewright.answers")
 
 /** Answers 404, 405 and errors as problem+json. Give the two handlers to `onError` and `notFound` of your app. */
@@ -38,15 +38,6 @@ export function answerProblems<E extends Env = Env>(options: ProblemOptions<E> =
     },
     notFound: (c) => send(answers.toUnserved(c.req.method, allowedMethodsOf(c), c), c),
   }
-}
-
-/** The methods that the routers passed so far have for the request's path. */
-export function allowedMethodsOf(c: Context): readonly string[] {
-  return Reflect.get(c, ALLOWED) ?? []
-}
-
-export function noteAllowedMethods(c: Context, methods: readonly string[]): void {
-  if (methods.length > 0) Reflect.set(c, ALLOWED, [...allowedMethodsOf(c), ...methods])
 }
 
 /** Says who hears of this request's errors that come too late to be answered. */

@@ -3,6 +3,7 @@ import {
   activeTrace,
   createDispatcher,
   type Match,
+  noteAllowedMethods,
   pathOf,
 } from "@routewright/typescript-common-runtime/server"
 import { type Context, type Env, Hono, type MiddlewareHandler } from "hono"
@@ -10,7 +11,7 @@ import { every } from "hono/combine"
 import { baseRoutePath, routePath } from "hono/route"
 import { HonoRuntimeError } from "./errors.ts"
 import { HonoExchange } from "./exchange.ts"
-import { noteAllowedMethods, report } from "./problems.ts"
+import { report } from "./problems.ts"
 import { hasStraySlash, pathBelowMount, showRoute } from "./routes.ts"
 import { responseOf, untilRead } from "./send.ts"
 import type { RouterOptions } from "./types.ts"

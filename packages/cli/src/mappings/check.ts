@@ -1,4 +1,4 @@
-import { dereference, descendantsOf, type Input, type Operation, type Schema } from "@routewright/core"
+import { dereference, descendantsOf, type Input, type Schema, schemasOf } from "@routewright/core"
 import type { TypeMapping } from "../settings/settings.ts"
 import { refuse } from "../settings/table.ts"
 import type { Target } from "../settings/target.ts"
@@ -58,11 +58,6 @@ function schemasByKey(inputs: readonly Input[]): Map<string, Schema[]> {
     if (schema.declaredFormat !== undefined) add(schema.declaredFormat, schema)
   }
   return byKey
-}
-
-function schemasOf({ parameters, body, responses }: Operation): Schema[] {
-  const replies = responses.flatMap(({ headers, content }) => [...headers, ...content])
-  return [...parameters, ...(body?.content ?? []), ...replies].map(({ schema }) => schema)
 }
 
 function canBe(mapping: TypeMapping, written: Schema): boolean {

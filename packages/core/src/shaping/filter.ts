@@ -52,7 +52,8 @@ function selects({ tags = [], operationIds = [] }: OperationSelection = {}, oper
   )
 }
 
-function schemasOf({ parameters, body, responses }: Operation): Schema[] {
+/** Those of its parameters, body and responses, but not those inside them. */
+export function schemasOf({ parameters, body, responses }: Operation): Schema[] {
   const replies = responses.flatMap(({ headers, content }) => [...headers, ...content])
   return [...parameters, ...(body?.content ?? []), ...replies].map(({ schema }) => schema)
 }
