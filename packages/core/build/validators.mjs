@@ -1,8 +1,9 @@
 import Ajv, { _ } from "ajv/dist/2020.js"
 import standalone from "ajv/dist/standalone/index.js"
 import { officialSchema } from "./official-schemas.mjs"
+import { withoutErrors } from "./verdicts.mjs"
 
-const MODULE = /^\0?virtual:openapi-validators\/(\d\.\d)$/
+const MODULE = /^\0?virtual:openapi-(validators|verdicts)\/(\d\.\d)$/
 
 /** The definition that checks each kind of value which a reference can lead to, in 3.0 and in later versions. */
 const DEFINITIONS = {
@@ -39,10 +40,16 @@ const PROPERTIES_BY_KEY = {
 
 /** A tsdown and vitest plugin. It compiles the official schemas now, which saves every run half a second. */
 export function openApiValidators() {
+  const compiled = new Map()
   return {
     name: "openapi-validators",
     resolveId: (id) => (MODULE.test(id) ? `\0${id}` : undefined),
-    load: (id) => (MODULE.test(id) ? compile(MODULE.exec(id)[1]) : undefined),
+    load(id) {
+      const [, kind, version] = MODULE.exec(id) ?? []
+      if (!version) return undefined
+      if (!compiled.has(version)) compiled.set(version, compile(version))
+      return (kind === "verdicts" ? withoutErrors : withLinearErrors)(compiled.get(version))
+    },
   }
 }
 
@@ -64,7 +71,13 @@ function compile(version) {
   }
   const code = standalone(ajv, exports)
   if (code.includes("require(")) throw new Error(`The validator for ${version} must not need Ajv at run time`)
-  // Ajv copies all errors so far for each faulty value, which is quadratic where there are thousands.
+  // Ajv looks for repeats with a plain object, which would get a hidden class for every list of names.
+  const lean = code.replace(/(const indices\d+ = )\{\}/g, "$1Object.create(null)")
+  return `${lean}\nexport default { ${Object.keys(exports)} }`
+}
+
+/** Ajv copies all errors so far for each faulty value, which is quadratic where there are thousands. */
+function withLinearErrors(code) {
   const linear = code.replaceAll("vErrors.concat(", "append(vErrors, ")
   // It also escapes every key that it passes, with two replacements, though hardly any needs it.
   const quick = linear.replace(
@@ -73,6 +86,5 @@ function compile(version) {
   )
   return `${quick}
     function escapeKey(key) { return /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key }
-    function append(errors, more) { for (const error of more) errors.push(error); return errors }
-    export default { ${Object.keys(exports)} }`
+    function append(errors, more) { for (const error of more) errors.push(error); return errors }`
 }

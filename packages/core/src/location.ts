@@ -15,23 +15,22 @@ export interface Located<T = unknown> {
 
 /** The location that `keys` lead to from `parent`. */
 export function within(parent: Location, ...keys: readonly (string | number)[]): Location {
-  let { pointer } = parent
-  for (const key of keys) pointer += `/${typeof key === "number" ? key : escapeKey(key)}`
-  return { uri: parent.uri, pointer }
+  return { uri: parent.uri, pointer: keys.reduce(extend, parent.pointer) }
 }
 
 /** The pointer that `keys` spell, to be used whole or added to another. */
 export function pointerTo(...keys: readonly (string | number)[]): string {
-  return within({ uri: "", pointer: "" }, ...keys).pointer
+  return keys.reduce(extend, "")
 }
 
 export function keysOf(pointer: string): string[] {
   return pointer
     .split("/")
     .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"))
+    .map((key) => (key.includes("~") ? key.replaceAll("~1", "/").replaceAll("~0", "~") : key))
 }
 
-function escapeKey(key: string): string {
-  return NEEDS_ESCAPE.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key
+function extend(pointer: string, key: string | number): string {
+  const isPlain = typeof key === "number" || !NEEDS_ESCAPE.test(key)
+  return `${pointer}/${isPlain ? key : key.replaceAll("~", "~0").replaceAll("/", "~1")}`
 }

@@ -13,6 +13,12 @@ export function memberOf(value: unknown, key: string): unknown {
   return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined
 }
 
+/** It goes over the keys that are there, since reading an absent one is slow on objects of so many shapes. */
+export function hasAny(fields: Fields, keys: ReadonlySet<string>): boolean {
+  for (const key in fields) if (keys.has(key)) return true
+  return false
+}
+
 export function valueAt(root: unknown, pointer: string): unknown {
   return keysOf(pointer).reduce(memberOf, root)
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 import { GenerationError, messageOf } from "../errors.ts"
@@ -9,8 +8,9 @@ import type { Change } from "./plan.ts"
  * that is watching never reads half a file.
  */
 export function applyChanges(changes: readonly Change[], outputFolders: readonly string[]): void {
-  const steps = changes.map((change) => {
-    const temporary = path.join(path.dirname(change.file), `.routewright-${randomUUID()}`)
+  const run = `${process.pid}-${Math.random().toString(36).slice(2)}`
+  const steps = changes.map((change, index) => {
+    const temporary = path.join(path.dirname(change.file), `.routewright-${run}-${index}`)
     return { ...change, draft: `${temporary}.new`, backup: `${temporary}.old` }
   })
   const writes = steps.filter((step) => step.kind !== "remove")

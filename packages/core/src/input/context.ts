@@ -20,7 +20,8 @@ export function referenceChain(node: Located, { description }: Context): Located
 }
 
 export function follow(node: Located, context: Context): Located {
-  return referenceChain(node, context).at(-1) ?? node
+  const { $ref } = fieldsOf(node.value)
+  return typeof $ref === "string" ? (referenceChain(node, context).at(-1) ?? node) : node
 }
 
 /** Reads a component once, however many references lead to it. A reference's own description wins. */

@@ -45,10 +45,10 @@ export function readReply(node: Located, links: LinkReader, context: Context): R
 
 export function readResponses(responses: Located, read: (node: Located) => Reply | undefined): Response[] {
   const byStatus = new Map<string, Response>()
-  for (const [key, node] of entriesOf(responses)) {
+  for (const key in fieldsOf(responses.value)) {
     const status = /^[1-5](\d\d|xx)$/i.test(key) ? key.toUpperCase() : /^default$/i.test(key) && "default"
-    const reply = status && read(node)
-    if (reply) byStatus.set(status, { ...reply, status })
+    const reply = status && read(field(responses, key))
+    if (reply) byStatus.set(status, { status, ...reply })
   }
   return [...byStatus.values()]
 }

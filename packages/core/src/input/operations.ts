@@ -1,5 +1,6 @@
 import type { Located } from "../location.ts"
 import { METHODS } from "../references/grammar.ts"
+import { namesIn } from "../schema/keywords/raw-schema.ts"
 import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isExtension, isObject, textOf } from "../values.ts"
 import { type Context, follow, isToken, readOnce, referenceChain } from "./context.ts"
 import type { LinkReader } from "./links.ts"
@@ -44,7 +45,8 @@ export class OperationReader {
     // Fields beside a `$ref` add to those of its target, and win over them.
     const chain = referenceChain(item, this.#context)
     for (const it of chain) checkMisplaced(it, this.#context.reporter)
-    const fields = new Map(chain.reverse().flatMap(entriesOf))
+    const fields = new Map<string, Located>()
+    for (const it of chain.reverse()) for (const [key, node] of entriesOf(it)) fields.set(key, node)
     const own = (key: string) => fields.get(key) ?? field(item, key)
     const shared: Shared = {
       template,
@@ -85,7 +87,7 @@ export class OperationReader {
       summary: textOf(fields.summary) ?? shared.summary,
       description: textOf(fields.description) ?? shared.description,
       deprecated: flagOf(fields.deprecated) === true,
-      tags: [fields.tags].flat().flatMap((tag) => textOf(tag) ?? []),
+      tags: namesIn(Array.isArray(fields.tags) ? fields.tags : [fields.tags]),
       parameters: route.parameters,
       body: this.#body(field(node, "requestBody")),
       responses: readResponses(field(node, "responses"), this.#reply),

@@ -5,7 +5,7 @@ import type { Operation } from "./model.ts"
 const VARIABLE = /\{([^{}]+)\}/g
 
 export function variablesOf(template: string): string[] {
-  return Array.from(template.matchAll(VARIABLE), ([, name = ""]) => name)
+  return template.match(VARIABLE)?.map((variable) => variable.slice(1, -1)) ?? []
 }
 
 /** A key of `paths`, read. */

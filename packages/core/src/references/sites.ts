@@ -1,5 +1,5 @@
 import { type Located, within } from "../location.ts"
-import { type Fields, isObject } from "../values.ts"
+import { type Fields, hasAny, isObject } from "../values.ts"
 import { isMap, type Kind } from "./grammar.ts"
 import type { Resource } from "./resources.ts"
 
@@ -16,12 +16,11 @@ export interface Site {
   readonly resource: Resource
 }
 
-const REFERRING = ["$ref", "$dynamicRef", "$recursiveRef", "discriminator"]
+const REFERRING = new Set(["$ref", "$dynamicRef", "$recursiveRef", "discriminator"])
 
 /** The references that one object makes itself. */
 export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
-  // Reading a key that is absent is slow on objects of so many shapes; asking for it is not.
-  if (!REFERRING.some((key) => Object.hasOwn(node.value, key))) return
+  if (!hasAny(node.value, REFERRING)) return
 
   function add(role: Site["role"], holder: Located<Fields>, key: string): void {
     const reference = holder.value[key]

@@ -7,25 +7,26 @@ export type Visit<State> = (node: Located<Fields>, kind: Kind, state: State) => 
 
 /** A value on the way. Few are ever asked for their location, so it is built only then. */
 class Step<T> implements Located<T> {
-  readonly value: T
-  readonly #parent: Located
-  readonly #key: string | number
+  declare readonly value: T
+  declare private readonly parent: Located
+  declare private readonly key: string | number
 
   constructor(value: T, parent: Located, key: string | number) {
     this.value = value
-    this.#parent = parent
-    this.#key = key
+    this.parent = parent
+    this.key = key
   }
 
   get location(): Location {
-    return within(this.#parent.location, this.#key)
+    return within(this.parent.location, this.key)
   }
 }
 
 /** Visits every object that the grammar knows, parents first. Examples, defaults and extensions are passed by. */
 export function walk<State>(node: Located, kind: Kind, outer: State, visit: Visit<State>): void {
   if (Array.isArray(node.value)) {
-    for (const [index, item] of node.value.entries()) walk(new Step(item, node, index), kind, outer, visit)
+    for (let index = 0; index < node.value.length; index++)
+      walk(new Step(node.value[index], node, index), kind, outer, visit)
   }
   if (!holdsObject(node)) return
   const state = visit(node, kind, outer)

@@ -117,19 +117,19 @@ export function objectsOf(schema: Schema): ObjectSchema[] {
 /** The schemas directly inside this one. References are not followed. */
 export function childrenOf(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
-    case "array":
-      return [
-        ...(schema.prefixItems ?? []),
-        ...present(schema.items),
-        ...(schema.contains?.map((it) => it.schema) ?? []),
-      ]
-    case "object":
-      return [
-        ...schema.properties.values(),
-        ...(schema.patternProperties?.map(([, it]) => it) ?? []),
-        ...present(schema.additionalProperties),
-        ...present(schema.propertyNames),
-      ]
+    case "array": {
+      const { prefixItems, items, contains } = schema
+      if (!prefixItems && !contains) return present(items)
+      return [...(prefixItems ?? []), ...present(items), ...(contains?.map((it) => it.schema) ?? [])]
+    }
+    case "object": {
+      const { properties, patternProperties, additionalProperties, propertyNames } = schema
+      const children = Array.from(properties.values())
+      if (patternProperties) for (const [, it] of patternProperties) children.push(it)
+      if (additionalProperties) children.push(additionalProperties)
+      if (propertyNames) children.push(propertyNames)
+      return children
+    }
     case "unevaluated":
       return [...alongside(schema), ...schema.evaluated.flatMap((it) => present(it.contains)), schema.rest]
     default:

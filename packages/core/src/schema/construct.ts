@@ -24,9 +24,14 @@ export function replace(schema: Schema, by: Schema): void {
   Object.assign(schema, by)
 }
 
+/** A copy to add to. Node 20 gives a spread copy that grows a hidden class of its own, and each look-up on it is slow. */
+export function copyOf<Kind extends Schema>(schema: Kind): Kind {
+  return Object.assign({}, schema)
+}
+
 /** A copy of a schema, with those of the annotations that are set in place of its own. */
 export function annotate(schema: Schema, ...sources: readonly Annotations[]): Schema {
-  const copy: Schema = { ...schema }
+  const copy = copyOf(schema)
   const target: Partial<Record<keyof Annotations, unknown>> = copy
   for (const source of sources) {
     for (const key of ANNOTATIONS) {

@@ -3,3 +3,9 @@ declare module "virtual:openapi-validators/*" {
   const validators: import("./schema-error.ts").Validators
   export default validators
 }
+
+/** The same without `errors`, in a quarter of the code. */
+declare module "virtual:openapi-verdicts/*" {
+  const validators: import("./schema-error.ts").Validators
+  export default validators
+}

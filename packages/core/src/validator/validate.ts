@@ -7,6 +7,13 @@ import { fieldsOf } from "../values.ts"
 import { explain, type Version } from "./explain.ts"
 import { rootCauses } from "./root-causes.ts"
 
+const VERDICTS = {
+  "2.0": () => import("virtual:openapi-verdicts/2.0"),
+  "3.0": () => import("virtual:openapi-verdicts/3.0"),
+  "3.1": () => import("virtual:openapi-verdicts/3.1"),
+  "3.2": () => import("virtual:openapi-verdicts/3.2"),
+}
+
 const VALIDATORS = {
   "2.0": () => import("virtual:openapi-validators/2.0"),
   "3.0": () => import("virtual:openapi-validators/3.0"),
@@ -28,8 +35,11 @@ export function validateSwagger(root: Located): Promise<Finding[]> {
 }
 
 async function check(values: readonly Fragment[], version: Version): Promise<Finding[]> {
+  const { default: verdicts } = await VERDICTS[version]()
+  const faulty = values.filter(({ value, kind }) => verdicts[kind]?.(value) === false)
+  if (faulty.length === 0) return []
   const { default: validators } = await VALIDATORS[version]()
-  return values.flatMap(({ value, location, kind }) => {
+  return faulty.flatMap(({ value, location, kind }) => {
     const validator = validators[kind]
     if (!validator || validator(value)) return []
     return rootCauses(validator.errors ?? []).map((error) => explain(error, location, version))

@@ -79,8 +79,8 @@ export class Models {
       return true
     }
     return {
-      type: (schema, view) => scope.typeWriter(view, true).mention(schema),
-      schema: (schema, view) => new SchemaWriter(scope.schemaContext(view, mention)).mention(schema),
+      type: remembering((view) => scope.typeWriter(view, true)),
+      schema: remembering((view) => new SchemaWriter(scope.schemaContext(view, mention))),
       library: () => scope.file.helper("schemaLibrary"),
     }
   }
@@ -116,6 +116,20 @@ export class Models {
       for (const next of catalogue.mentions.next(model)) wanted.add(catalogue.variantOf(next, view))
     }
     return schemaFiles(plan, (variant) => wanted.has(variant))
+  }
+}
+
+/** Operations share most of their responses and parameters, so each is written once. */
+function remembering(
+  createWriter: (view: View) => { mention(schema: Schema): string },
+): (schema: Schema, view: View) => string {
+  const start = (view: View) => ({ writer: createWriter(view), written: new Map<Schema, string>() })
+  const views = { request: start("request"), patch: start("patch"), response: start("response") }
+  return (schema, view) => {
+    const { writer, written } = views[view]
+    const source = written.get(schema) ?? writer.mention(schema)
+    written.set(schema, source)
+    return source
   }
 }
 

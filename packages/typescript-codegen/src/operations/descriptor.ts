@@ -13,7 +13,6 @@ import {
 import { mediaKindOf, type Serializations } from "@routewright/typescript-common-runtime/wire"
 import { literal, propertyKey } from "../syntax/literals.ts"
 import { block, inline, type Member, member } from "./members.ts"
-import { schemesUsedBy } from "./parts.ts"
 
 /** `key` is the name that the operation goes by in the code. */
 export function routeMembers(operation: Operation, key: string): Member[] {
@@ -26,8 +25,9 @@ export function routeMembers(operation: Operation, key: string): Member[] {
 }
 
 export function securityMember(operation: Operation): Member {
-  const alternatives = operation.security.map((requirement) => Object.fromEntries(requirement))
-  return member("security", schemesUsedBy([operation]).size > 0 && literal(alternatives))
+  const { security } = operation
+  const isSecured = security.some((requirement) => requirement.size > 0)
+  return member("security", isSecured && literal(security.map((it) => Object.fromEntries(it))))
 }
 
 export function parameterStylesMember(operation: Operation): Member {
@@ -35,7 +35,7 @@ export function parameterStylesMember(operation: Operation): Member {
 }
 
 export function stylesOf(parameters: readonly Parameter[]): string | undefined {
-  return byName(describeStyles(parameters))
+  return parameters.length > 0 ? byName(describeStyles(parameters)) : undefined
 }
 
 export function mediaMembers(content: Content): Member[] {
@@ -48,7 +48,7 @@ export function securitySchemesLiteral(schemes: readonly SecurityScheme[]): stri
 }
 
 function encodingMember(content: Content): Member {
-  return member("encoding", byName(describeEncoding(content)))
+  return member("encoding", content.encoding.size > 0 && byName(describeEncoding(content)))
 }
 
 function byName(serializations: Serializations): string | undefined {

@@ -56,9 +56,8 @@ export function isPlainObject(schema: ObjectSchema): boolean {
     dependentRequired,
   } = schema
   return (
-    [patternProperties, propertyNames, minProperties, maxProperties, dependentRequired].every(
-      (it) => it === undefined,
-    ) &&
+    (patternProperties ?? propertyNames ?? minProperties ?? maxProperties ?? dependentRequired) ===
+      undefined &&
     (properties.size > 0 || required.size === 0) &&
     ![...properties.keys(), ...required].some(isInherited)
   )

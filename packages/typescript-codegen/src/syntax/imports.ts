@@ -36,8 +36,11 @@ export class Imports {
   }
 
   #bindings(module: string): Bindings {
-    const bindings = this.#modules.get(module) ?? { named: new Map() }
-    this.#modules.set(module, bindings)
+    let bindings = this.#modules.get(module)
+    if (!bindings) {
+      bindings = { named: new Map() }
+      this.#modules.set(module, bindings)
+    }
     return bindings
   }
 }

@@ -6,6 +6,7 @@ const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
 // Line breaks that JSON leaves bare, and controls that reorder text on screen.
 const INVISIBLE = /[\u0085\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g
 
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/
 const NEEDS_CARE = /[^\n -?A-~]|\*\/|^\//m
 
 function escapeUnit(character: string): string {
@@ -14,7 +15,8 @@ function escapeUnit(character: string): string {
 
 export function literal(value: ExactJson): string {
   if (typeof value === "bigint") return `${value}n`
-  if (typeof value === "string") return JSON.stringify(value).replace(INVISIBLE, escapeUnit)
+  if (typeof value === "string")
+    return NEEDS_ESCAPE.test(value) ? JSON.stringify(value).replace(INVISIBLE, escapeUnit) : `"${value}"`
   if (typeof value !== "object" || value === null) return String(value)
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`
   return `{${Object.entries(value)

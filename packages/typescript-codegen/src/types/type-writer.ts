@@ -151,7 +151,7 @@ export class TypeWriter {
   #object(schema: ObjectSchema, isMember: boolean): string {
     const { reading, top, isDocumented } = this.#context
     const lines: string[] = []
-    const named: string[] = []
+    const named: Alternatives[] = []
     for (const property of propertiesOf(schema, reading)) {
       if (property.dropped) continue
       const isOptional = !property.required && property.default === undefined
@@ -159,20 +159,22 @@ export class TypeWriter {
       const type = isOptional ? own.concat("undefined") : own
       const comment = isDocumented ? docComment(property.documentation) : ""
       lines.push(`${comment}${propertyKey(property.name)}${isOptional ? "?" : ""}: ${this.#join(type)}`)
-      named.push(...type)
+      named.push(type)
     }
 
     const others = this.#otherKeys(schema, isMember)
     for (const name of undeclaredRequired(schema)) {
       const isBound = schema.additionalProperties !== undefined
       lines.push(`${propertyKey(name)}: ${isBound ? this.#join(others) : top}`)
-      if (!isBound) named.push(top)
+      if (!isBound) named.push([top])
     }
     // An index signature must admit the named properties too. Repeating nested objects would bury it.
-    if (others.length > 0)
+    if (others.length > 0) {
+      const types = named.flat()
       lines.push(
-        `[key: string]: ${named.some((it) => it.includes(":")) ? top : this.#join([...others, ...named])}`,
+        `[key: string]: ${types.some((it) => it.includes(":")) ? top : this.#join([...others, ...types])}`,
       )
+    }
 
     if (lines.length === 0)
       return schema.additionalProperties?.kind === "never" && schema.properties.size === 0
@@ -185,8 +187,8 @@ export class TypeWriter {
 
   #otherKeys(schema: ObjectSchema, isMember: boolean): Alternatives {
     const { reading, top } = this.#context
-    const { properties, patternProperties = [], additionalProperties } = schema
-    const matched = patternProperties.flatMap(([, it]) => this.#mention(it))
+    const { properties, patternProperties, additionalProperties } = schema
+    const matched = patternProperties?.flatMap(([, it]) => this.#mention(it)) ?? []
     if (additionalProperties) return [...matched, ...this.#mention(additionalProperties)]
     // Beside other members, keys that match no pattern may stay too.
     const keepsAll = reading.keepsUnknownProperties || (isMember ? matched.length > 0 : properties.size === 0)
@@ -238,7 +240,11 @@ export class TypeWriter {
   #join(alternatives: Alternatives): string {
     if (alternatives.length === 1) return alternatives[0] ?? "never"
     const { top } = this.#context
-    return alternatives.includes(top) ? top : [...new Set(alternatives)].join(" | ") || "never"
+    if (alternatives.includes(top)) return top
+    // Most are a type and `undefined`.
+    if (alternatives.length === 2 && alternatives[0] !== alternatives[1])
+      return `${alternatives[0]} | ${alternatives[1]}`
+    return [...new Set(alternatives)].join(" | ") || "never"
   }
 }
 
@@ -251,11 +257,10 @@ function literalType(value: ExactJson): string {
 }
 
 function contains(type: string, name: string): boolean {
-  return (
-    type === name ||
-    type
-      .split(name)
-      .slice(1)
-      .some((rest) => !/^[\p{ID_Continue}$]/u.test(rest))
-  )
+  if (type === name) return true
+  for (let at = type.indexOf(name); at >= 0; at = type.indexOf(name, at + 1)) {
+    const end = at + name.length
+    if (!/^[\p{ID_Continue}$]/u.test(type.slice(end, end + 2))) return true
+  }
+  return false
 }

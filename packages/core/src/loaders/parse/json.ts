@@ -1,8 +1,10 @@
 import type { SourceText } from "../../diagnostics/source-text.ts"
 import { LIMITS } from "../../limits.ts"
-import { isObject } from "../../values.ts"
-import { endOfString, jsonLocator } from "./json-outline.ts"
+import type { Fields } from "../../values.ts"
+import { jsonLocator } from "./json-outline.ts"
 import type { Parsed } from "./outline.ts"
+
+const UP_TO_COLON = String.raw`[^":]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^":]*)*:`
 
 /** Reads JSON, with comments and trailing commas. The native parser does it unless something is amiss. */
 export async function parseJson(source: SourceText): Promise<Parsed> {
@@ -25,28 +27,35 @@ export async function parseJson(source: SourceText): Promise<Parsed> {
 function parseFlawless(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text)
-    return countKeys(value, 1) === countWrittenKeys(text) ? value : undefined
+    return countKeys([value], 0) === countWrittenKeys(text) ? value : undefined
   } catch {
     return undefined
   }
 }
 
 /** Not a number where the value is nested too deeply. */
-function countKeys(value: unknown, depth: number): number {
-  if (typeof value !== "object" || value === null) return 0
+function countKeys(container: object, depth: number): number {
   if (depth > LIMITS.depth) return Number.NaN
   let count = 0
-  if (Array.isArray(value)) for (const item of value) count += countKeys(item, depth + 1)
-  else if (isObject(value)) for (const key in value) count += 1 + countKeys(value[key], depth + 1)
+  if (Array.isArray(container)) {
+    for (const item of container)
+      if (typeof item === "object" && item !== null) count += countKeys(item, depth + 1)
+  } else {
+    for (const key in container) {
+      const member = (container as Fields)[key]
+      count += typeof member === "object" && member !== null ? 1 + countKeys(member, depth + 1) : 1
+    }
+  }
   return count
 }
 
+/** Outside strings, only a key has a colon. */
 function countWrittenKeys(text: string): number {
   let count = 0
-  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at)) {
-    at = endOfString(text, at)
-    while (text.charCodeAt(at) <= 32) at++
-    if (text[at] === ":") count++
+  let at = 0
+  for (const batch of [64, 1]) {
+    const keys = new RegExp(`(?:${UP_TO_COLON}){${batch}}`, "y")
+    for (keys.lastIndex = at; keys.test(text); at = keys.lastIndex) count += batch
   }
   return count
 }

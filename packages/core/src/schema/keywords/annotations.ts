@@ -1,5 +1,6 @@
 import { defaultOf } from "../../reading/enums.ts"
 import { fieldsOf, flagOf, isPublicExtension, textOf } from "../../values.ts"
+import { copyOf } from "../construct.ts"
 import type { Json, Schema, Xml } from "../model.ts"
 import type { RawSchema } from "./raw-schema.ts"
 
@@ -7,7 +8,8 @@ const NODE_TYPES = ["element", "attribute", "text", "cdata", "none"] as const
 
 /** Runs for every schema of a description, so it reads only the annotations that are there. */
 export function withAnnotations(schema: Schema, raw: RawSchema): Schema {
-  const copy: Schema = { ...schema, location: raw.location }
+  const copy: Schema = copyOf(schema)
+  copy.location = raw.location
   if (raw.ignored) copy.ignored = raw.ignored
   const { fields } = raw
   for (const keyword in fields) {

@@ -67,7 +67,7 @@ export class Normalizer {
   #readKeywords(raw: RawSchema, scope: DynamicScope, site: Site, asBase: boolean): Schema {
     const read = (node: Located) => this.#read(node, scope, site)
     const readPart = (node: Located) => this.read(node, scope, "part")
-    if (!Object.keys(raw.fields).some((keyword) => COMBINING.has(keyword))) return readTypes(raw, readPart)
+    if (!raw.hasAny(COMBINING)) return readTypes(raw, readPart)
 
     const referrer: Referrer = {
       family: this.#family,

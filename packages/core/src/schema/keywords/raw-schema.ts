@@ -2,7 +2,7 @@ import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../../location.ts"
 import type { Idioms } from "../../reading/idioms.ts"
 import type { Description } from "../../references/description.ts"
-import { entriesOf, type Fields, fieldsOf, isObject, itemsOf, textOf } from "../../values.ts"
+import { entriesOf, type Fields, fieldsOf, hasAny, isObject, itemsOf, textOf } from "../../values.ts"
 import type { ExactJson } from "../model.ts"
 
 export interface Source {
@@ -20,6 +20,11 @@ export const ASSERTIONS: ReadonlySet<string> =
   items prefixItems additionalItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems
   properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
   dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
+
+const isText = (value: unknown) => typeof value === "string"
+const isFlag = (value: unknown) => typeof value === "boolean"
+const isNumber = (value: unknown): value is number => Number.isFinite(value)
+const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0
 
 /** A schema object as written. A keyword whose value is of the wrong kind is reported, and reads as absent. */
 export class RawSchema {
@@ -42,21 +47,24 @@ export class RawSchema {
     return Object.hasOwn(this.fields, keyword) && this.fields[keyword] !== undefined
   }
 
+  hasAny(keywords: ReadonlySet<string>): boolean {
+    return hasAny(this.fields, keywords)
+  }
+
   text(keyword: string): string | undefined {
-    return this.#read(keyword, "text", (value) => typeof value === "string")
+    return this.#read(keyword, "text", isText)
   }
 
   flag(keyword: string): boolean | undefined {
-    return this.#read(keyword, "true or false", (value) => typeof value === "boolean")
+    return this.#read(keyword, "true or false", isFlag)
   }
 
   number(keyword: string): number | undefined {
-    return this.#read(keyword, "a number", (value): value is number => Number.isFinite(value))
+    return this.#read(keyword, "a number", isNumber)
   }
 
   /** A limit too large for JavaScript to count to is the same as the largest that it can. */
   count(keyword: string): number | undefined {
-    const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0
     const count = this.#read(keyword, "a whole number, 0 or more", isCount)
     return count && Math.min(count, Number.MAX_SAFE_INTEGER)
   }
@@ -79,6 +87,14 @@ export class RawSchema {
   entries(keyword: string): [string, Located][] {
     const value = this.#read(keyword, "an object", isObject)
     return value ? entriesOf({ value, location: within(this.location, keyword) }) : []
+  }
+
+  mapped<T>(keyword: string, read: (node: Located) => T): Map<string, T> {
+    const value = this.#read(keyword, "an object", isObject)
+    const parent = within(this.location, keyword)
+    const results = new Map<string, T>()
+    for (const key in value) results.set(key, read({ value: value[key], location: within(parent, key) }))
+    return results
   }
 
   /** A keyword's value with all digits of its integers; undefined where parsing has rounded none. */
@@ -143,7 +159,7 @@ function withExactIntegers(node: Located, description: Description): unknown {
 
 /** The entries of a list that can be names. YAML reads some, such as `200`, as numbers. */
 export function namesIn(list: readonly unknown[] = []): string[] {
-  return list.flatMap((item) => textOf(item) ?? [])
+  return list.map(textOf).filter((name) => name !== undefined)
 }
 
 export function words(text: string): ReadonlySet<string> {

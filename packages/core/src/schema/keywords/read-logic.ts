@@ -23,8 +23,9 @@ function readEnum(raw: RawSchema, keyword: "enum" | "const"): Schema | undefined
   const schema: EnumSchema = { kind: "enum", values: distinct(listed) }
   if (exact) schema.exactValues = distinct(exact)
   if (keyword === "const") return schema
-  const named = { ...schema, names: readValueNames(raw, listed), extensibility: extensibilityOf(raw) }
-  return listsItems(raw, listed) ? { kind: "array", items: named } : named
+  schema.names = readValueNames(raw, listed)
+  schema.extensibility = extensibilityOf(raw)
+  return listsItems(raw, listed) ? { kind: "array", items: schema } : schema
 }
 
 function readValueNames(raw: RawSchema, values: readonly Json[]): Map<string, Json> | undefined {

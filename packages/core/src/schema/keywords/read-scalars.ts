@@ -13,13 +13,14 @@ const OTHER_FORMATS = words(`iri iri-reference idn-email idn-hostname uri-templa
 
 export function readString(raw: RawSchema): Schema {
   const declaredFormat = raw.text("format")
-  const lengths = { minLength: raw.count("minLength") || undefined, maxLength: raw.count("maxLength") }
+  const minLength = raw.count("minLength") || undefined
+  const maxLength = raw.count("maxLength")
   if (declaredFormat === "binary") {
     if (raw.fields.pattern) {
       raw.warn("binary-constraint", "pattern", "`pattern` is not enforced on binary data.")
       raw.ignore("pattern")
     }
-    return { kind: "binary", ...lengths, declaredFormat }
+    return { kind: "binary", minLength, maxLength, declaredFormat }
   }
   const source = raw.text("pattern")
   const pattern = source ? readPattern(source, raw, "pattern") : undefined
@@ -28,7 +29,8 @@ export function readString(raw: RawSchema): Schema {
   if (format && !isChecked) checkSpelling(format, STRING_FORMATS, raw)
   return {
     kind: "string",
-    ...lengths,
+    minLength,
+    maxLength,
     patterns: pattern && [pattern],
     formats: isChecked ? [format] : undefined,
     declaredFormat,

@@ -27,9 +27,7 @@ export function readTypes(raw: RawSchema, read: Read): Schema {
       : unite(declared.map((type) => readType(type, raw, read)))
 
   if (raw.fields.format === "binary") return readType("string", raw, read)
-  return Object.keys(raw.fields).some((keyword) => TYPED_KEYWORDS.has(keyword))
-    ? readTypeless(raw, read)
-    : ANY
+  return raw.hasAny(TYPED_KEYWORDS) ? readTypeless(raw, read) : ANY
 }
 
 function readTypeless(raw: RawSchema, read: Read): Schema {
@@ -126,7 +124,7 @@ function readObject(raw: RawSchema, read: Read): ObjectSchema {
   )
   return {
     kind: "object",
-    properties: new Map(raw.entries("properties").map(([name, node]) => [name, read(node)])),
+    properties: raw.mapped("properties", read),
     required: new Set(namesIn(raw.list("required"))),
     patternProperties: patterns.length > 0 ? patterns : undefined,
     // Without one of the patterns, there is no telling which keys are additional.

@@ -9,7 +9,8 @@ const COMBINING = new Set([...LISTS, ...SINGLES])
 
 /** Hints at a name in `required` that no schema of the same value declares, but that nearly matches one. */
 export function checkRequiredNames(root: RawSchema): void {
-  const isCombined = Object.keys(root.fields).some((keyword) => COMBINING.has(keyword))
+  const isCombined = root.hasAny(COMBINING)
+  if (!isCombined && !root.has("required")) return
   const undeclared = (isCombined ? around(root, false) : [root]).flatMap(({ fields, location }) =>
     Array.isArray(fields.required) &&
     !fields.required.every((name) => typeof name === "string" && name in fieldsOf(fields.properties))

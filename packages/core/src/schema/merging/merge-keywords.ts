@@ -33,9 +33,9 @@ export function filterEnum(schema: EnumSchema, other: Schema): Schema | undefine
   if (isStructure && !isBareType(other) && schema.values.some((value) => typeOf(value) === other.kind))
     return undefined
 
-  const admits = createJudge()
+  const admits = isStructure || (isBareType(other) && !schema.exactValues) ? undefined : createJudge()
   const kept = (schema.exactValues ?? schema.values).map((value) =>
-    isStructure ? typeOf(value) === other.kind : admits(other, value),
+    admits ? admits(other, value) : typeOf(value) === other.kind,
   )
   const values = schema.values.filter((_, index) => kept[index])
   const declaredFormat = schema.declaredFormat ?? other.declaredFormat

@@ -56,8 +56,8 @@ function schemaFile(
     const isDirect = (other: Variant) =>
       !plan.layout.areTangled(model, other.model) && constants.canMention(other.name)
     const source = new SchemaWriter({
-      ...scope.schemaContext(view, isDirect),
       scalars,
+      ...scope.schemaContext(view, isDirect),
       typeOf: (schema) => (schema === model.schema ? typeName() : types?.mention(schema)),
     }).define(model.schema)
     constants.add(name, source)

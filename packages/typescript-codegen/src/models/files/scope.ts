@@ -40,6 +40,7 @@ export class Scope {
   readonly #imports: Imports
   readonly #root: string
   readonly #module: string | undefined
+  readonly #specifiers = new Map<string, string>()
 
   /** `root` leads to the output folder. `module` is given for a file that declares models itself. */
   constructor(plan: Plan, imports: Imports, root: "." | "..", module?: string) {
@@ -94,9 +95,14 @@ export class Scope {
   }
 
   specifierOf(module: string): string {
-    const folder = this.#module?.replace(/[^/]*$/, "")
-    const path = folder && module.startsWith(folder) ? `./${module.slice(folder.length)}` : undefined
-    return `${path ?? `${this.#root}/${module}`}${this.#plan.options.importExtension}`
+    let specifier = this.#specifiers.get(module)
+    if (specifier === undefined) {
+      const folder = this.#module?.replace(/[^/]*$/, "")
+      const path = folder && module.startsWith(folder) ? `./${module.slice(folder.length)}` : undefined
+      specifier = `${path ?? `${this.#root}/${module}`}${this.#plan.options.importExtension}`
+      this.#specifiers.set(module, specifier)
+    }
+    return specifier
   }
 
   #constant({ name, model }: Variant): string {
