@@ -3,7 +3,8 @@ import path from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { generate } from "@routewright/cli"
 import { describe, expect, test } from "vitest"
-import { load, running, scratchFolder, typecheck } from "../support/index.ts"
+import { z } from "zod"
+import { listen, load, running, scratchFolder, typecheck } from "../support/index.ts"
 
 const RELEASED = fileURLToPath(new URL("../../released", import.meta.url))
 const PACKAGES = fileURLToPath(new URL("../../../packages", import.meta.url))
@@ -37,6 +38,38 @@ test("every exported type is there, and the program compiles with kept and with 
     `export type { ${types.replaceAll(" ", ", ")} } from ${JSON.stringify(file)}`,
   ])
   expect(await typecheck([kept, renewed, scratchFolder(Object.fromEntries(reexports))])).toEqual([])
+})
+
+test("an adapter that hands Node's request to an endpoint gets its reply", async () => {
+  const entry = (name) => import(pathToFileURL(entries.find((it) => it.name === name).file).href)
+  const { createDispatcher, RuntimeError, setHeaders } = await entry("typescript-common-runtime/server")
+  const { schemaLibrary } = await entry("typescript-common-runtime/zod")
+  const items = { "application/jsonl": z.number() }
+  const contract = () => ({
+    body: { content: { "application/json": z.array(z.number()) } },
+    responses: { 200: { content: items }, 201: { content: { "application/json": z.number() } } },
+  })
+  const api = { schemaLibrary, operations: { add: { method: "POST", path: "/", contract } } }
+  const add = ({ body }, respond) =>
+    body.length > 1 ? respond.with200().body(body) : respond.with201().body(body[0])
+  const dispatcher = createDispatcher(api, { add }, {}, RuntimeError)
+  const { send } = await listen(async (req, res) => {
+    const match = dispatcher.find(req.method, req.url)
+    const reply = await match.target.endpoint
+      .serve(match, { req, res, parsed: req, native: [req] })
+      .catch((it) => it)
+    res.statusCode = reply.status
+    if (reply instanceof RuntimeError) return res.end(reply.phase)
+    setHeaders(res, reply.headers)
+    if (reply.body.kind === "stream") reply.body.readable.pipe(res)
+    else res.end(reply.body.data)
+  })
+  const answers = await Promise.all([[1], [1, 2], ["a"]].map((json) => send({ url: "/", json })))
+  expect(answers.map(({ status, text }) => `${status} ${text}`)).toEqual([
+    "201 1",
+    "200 1\n2\n",
+    "400 request_validation",
+  ])
 })
 
 const VALID = {

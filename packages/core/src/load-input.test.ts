@@ -58,6 +58,13 @@ const SWAGGER = {
   securityDefinitions: { a: { type: "oauth2", flow: "implicit", authorizationUrl: "/", scopes: {} } },
 }
 
+const CHECKS = {
+  "2.0": () => [import("virtual:openapi-verdicts/2.0"), import("virtual:openapi-validators/2.0")],
+  "3.0": () => [import("virtual:openapi-verdicts/3.0"), import("virtual:openapi-validators/3.0")],
+  "3.1": () => [import("virtual:openapi-verdicts/3.1"), import("virtual:openapi-validators/3.1")],
+  "3.2": () => [import("virtual:openapi-verdicts/3.2"), import("virtual:openapi-validators/3.2")],
+}
+
 function pathsIn(value: unknown): string[][] {
   if (typeof value !== "object" || value === null) return []
   return Object.entries(value).flatMap(([key, child]) => [
@@ -107,6 +114,25 @@ it.each([
     },
   )
   await fc.assert(property, { seed: 1, numRuns: 200 })
+})
+
+it.each([
+  ["2.0", SWAGGER],
+  ...["3.0.4", "3.1.1", "3.2.0"].map((openapi) => [openapi.slice(0, 3), { ...OPENAPI, openapi }]),
+])("the quick check of %s gives the verdicts of the full one", async (version, document) => {
+  const [quick, full] = await Promise.all(CHECKS[version]())
+  const verdicts = new Set()
+  for (const keys of pathsIn(document)) {
+    for (const value of [undefined, null, "a", 1, true, [], ["a", "a"], {}, { $ref: "#" }, { unknown: 1 }]) {
+      const damaged = structuredClone(document)
+      keys.slice(0, -1).reduce((holder, key) => holder[key], damaged)[keys.at(-1)] = value
+      const sent = JSON.parse(JSON.stringify(damaged))
+      const verdict = full.default.document(sent)
+      expect(quick.default.document(sent), `${keys} as ${JSON.stringify(value)}`).toBe(verdict)
+      verdicts.add(verdict)
+    }
+  }
+  expect(verdicts.size).toBe(2)
 })
 
 it("tells each stage, and takes a title", async () => {

@@ -79,6 +79,7 @@ export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | und
   }))
   return {
     schemaLibrary: ruleLibrary,
+    mapsTypes: true,
     operations: Object.fromEntries(operations.entries()),
     securitySchemes: Object.fromEntries(input.securitySchemes.map((it) => [it.name, describeScheme(it)])),
   }

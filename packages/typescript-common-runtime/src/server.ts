@@ -10,6 +10,7 @@ export {
   settleBasePath,
 } from "./server/app/options.ts"
 export {
+  isUnknownPath,
   PROBLEM_JSON,
   type ProblemAnswer,
   type ProblemDetails,
@@ -29,11 +30,11 @@ export type {
 } from "./server/descriptor.ts"
 export type { DocsOptions } from "./server/docs/docs.ts"
 export { type Failure, HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
-export { type BodyState, cutOff, type TakeChunk } from "./server/exchange.ts"
+export { type BodyState, passOn, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { Input } from "./server/request/types.ts"
-export { describesBody, isAdditive, type Outgoing } from "./server/response/outgoing.ts"
+export { describesBody, isAdditive, type Outgoing, withoutBody } from "./server/response/outgoing.ts"
 export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
@@ -45,7 +46,8 @@ export {
   type Match,
   type Target,
 } from "./server/routing/dispatcher.ts"
-export { type Prefix, pathBelow, routeNameOf } from "./server/routing/mounts.ts"
+export { createFinder } from "./server/routing/finder.ts"
+export { type Prefix, pathBelow, prefixOf, routeNameOf } from "./server/routing/mounts.ts"
 export { pathOf } from "./server/routing/paths.ts"
 export { RouteTable } from "./server/routing/table.ts"
 export type {
@@ -58,7 +60,7 @@ export { activeTrace } from "./server/tracing.ts"
 export { NodeExchange } from "./server/transport/node-exchange.ts"
 export { cut, forgetBody, readableOf, sendReply, setHeaders } from "./server/transport/node-reply.ts"
 export { type NodeBindings, WebExchange } from "./server/transport/web-exchange.ts"
-export { webBodyOf } from "./server/transport/web-reply.ts"
+export { untilRead, webBodyOf } from "./server/transport/web-reply.ts"
 export { rankByAccept } from "./wire/accept.ts"
 export type { OutgoingEvent as ServerSentEvent } from "./wire/events.ts"
 export type { SecuritySchemes } from "./wire/security.ts"

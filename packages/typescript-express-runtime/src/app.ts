@@ -5,9 +5,9 @@ import {
   type CommonAppOptions,
   createDocsAnswers,
   createNodeAnswers,
+  isUnknownPath,
   type Listening,
   listen,
-  problemOfUnserved,
   sendReply,
   settleBasePath,
 } from "@routewright/typescript-common-runtime/server"
@@ -123,7 +123,7 @@ function createFinisher(options: AppOptions): (error: unknown, req: Request, res
   return async (thrown, req, res) => {
     const allowed = allowedMethodsOf(req)
     let error = thrown
-    if (!error && notFoundHandler && problemOfUnserved(req.method, allowed).body.status === 404) {
+    if (!error && notFoundHandler && isUnknownPath(req.method, allowed)) {
       error = await passedOnBy((next) => notFoundHandler(req, res, next))
     }
     if (error && errorHandler) error = await passedOnBy((next) => errorHandler(error, req, res, next))

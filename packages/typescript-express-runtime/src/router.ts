@@ -73,5 +73,7 @@ function trace(req: Request, { route }: Match<RequestHandler>): void {
 
 function serve(match: Match<RequestHandler>, req: Request, res: Response, next: NextFunction): void {
   const exchange = new NodeExchange(req, res, [req, res, next])
-  match.target.endpoint.serve(match, exchange, (outgoing) => sendReply(res, outgoing, next)).catch(next)
+  match.target.endpoint
+    .answer(match, exchange, (outgoing) => outgoing && sendReply(res, outgoing, next))
+    .catch(next)
 }

@@ -8,6 +8,7 @@ import {
   type CommonAppOptions,
   closerOf,
   createDocsAnswers,
+  isUnknownPath,
   type Listening,
   listenOptionsOf,
   pathOf,
@@ -20,8 +21,9 @@ import Fastify, {
   type FastifyServerOptions,
   type RouteHandler,
 } from "fastify"
-import { answerError, answerUnserved, handleErrors, handleUnserved, isUnknownPath } from "./problems.ts"
+import { answerError, answerUnserved, handleErrors, handleUnserved } from "./problems.ts"
 import type { Router } from "./router.ts"
+import { allowedMethodsOf } from "./routes.ts"
 import { payloadOf } from "./send.ts"
 import type { Hook } from "./types.ts"
 
@@ -78,11 +80,8 @@ function assemble(options: AppOptions): { app: FastifyInstance } & Closable {
   handleUnserved(app, function (request, reply) {
     const page = docs?.(request.method, pathOf(request.url))
     if (page) return page.then((outgoing) => payloadOf(outgoing, reply))
-    return (notFoundHandler && isUnknownPath(request) ? notFoundHandler : answerUnserved).call(
-      this,
-      request,
-      reply,
-    )
+    const isUnknown = isUnknownPath(request.method, allowedMethodsOf(request))
+    return ((isUnknown && notFoundHandler) || answerUnserved).call(this, request, reply)
   })
   // Any other server, such as one for HTTPS, is closed in Fastify's own way.
   const closeServer = app.server.constructor === Server ? closerOf(app.server) : undefined

@@ -1,8 +1,8 @@
 import type { Readable } from "node:stream"
 import {
   type BodyState,
-  cutOff,
   NodeExchange,
+  passOn,
   type TakeChunk,
 } from "@routewright/typescript-common-runtime/server"
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify"
@@ -58,6 +58,10 @@ export class FastifyExchange extends NodeExchange {
     return this.#replacement() || (isUnannounced && !this.req.readableEnded) ? "unread" : state
   }
 
+  protected override shortSentBody(limit: number): Buffer | undefined {
+    return this.#replacement() ? undefined : super.shortSentBody(limit)
+  }
+
   protected override readSentBody(take: TakeChunk): Promise<void> {
     const stream = this.#replacement()
     return stream ? this.#readFrom(stream, take) : super.readSentBody(take)
@@ -72,11 +76,7 @@ export class FastifyExchange extends NodeExchange {
     this.onClose((isComplete) => isComplete || stream.destroy())
     const chunks = stream[Symbol.asyncIterator]()
     try {
-      for (;;) {
-        const { done, value } = await chunks.next().catch((cause) => Promise.reject(cutOff(cause)))
-        if (done) return
-        await take(Buffer.from(value))
-      }
+      await passOn(() => chunks.next(), take)
     } finally {
       this.req.unpipe().resume()
     }

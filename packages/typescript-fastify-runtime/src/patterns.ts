@@ -1,5 +1,5 @@
 // The description's paths in the syntax of Fastify's router, which allows 31 routes for one pattern.
-import type { Operation, Prefix } from "@routewright/typescript-common-runtime/server"
+import type { Operation } from "@routewright/typescript-common-runtime/server"
 
 const ROUTERS_PER_WILDCARD = 25
 
@@ -10,9 +10,9 @@ interface Route {
   readonly paths: Set<string>
 }
 
-export function prefixOf(pattern: string): Prefix {
-  const segments = pattern.split("/").filter((it) => it !== "")
-  return segments.map((it) => (/[:*]/.test(it.replaceAll("::", "")) ? undefined : it.replaceAll("::", ":")))
+/** Undefined where the segment has a variable. */
+export function literalIn(segment: string): string | undefined {
+  return /[:*]/.test(segment.replaceAll("::", "")) ? undefined : segment.replaceAll("::", ":")
 }
 
 export function routesFor(operations: readonly Operation[]): Iterable<Route> {

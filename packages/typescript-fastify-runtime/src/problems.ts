@@ -5,7 +5,6 @@ import {
   describesBody,
   type ErrorOptions,
   type Outgoing,
-  problemOfUnserved,
 } from "@routewright/typescript-common-runtime/server"
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest, RouteHandler } from "fastify"
 import { allowedMethodsOf } from "./routes.ts"
@@ -51,10 +50,6 @@ export function answerError(error: unknown, request: FastifyRequest, reply: Fast
 
 export function answerUnserved(request: FastifyRequest, reply: FastifyReply): void {
   send(answersOf(request).toUnserved(request.method, allowedMethodsOf(request), request), reply)
-}
-
-export function isUnknownPath(request: FastifyRequest): boolean {
-  return problemOfUnserved(request.method, allowedMethodsOf(request)).body.status === 404
 }
 
 /** For an error that comes too late to be answered. */

@@ -1,4 +1,9 @@
-import { type Api, activeTrace, createDispatcher } from "@routewright/typescript-common-runtime/server"
+import {
+  type Api,
+  activeTrace,
+  createDispatcher,
+  type Outgoing,
+} from "@routewright/typescript-common-runtime/server"
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify"
 import { FastifyRuntimeError } from "./errors.ts"
 import { FastifyExchange, leaveBodiesUnread } from "./exchange.ts"
@@ -19,22 +24,23 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
 }
 
 /** Resolves to the payload, or to `reply`, which has Fastify wait for an answer that others send. */
-async function serve(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+function serve(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
   const match = matchOf(request)
   const { endpoint, middleware } = match.target
   activeTrace()?.setRoute(request.routeOptions.url ?? "")
-  try {
-    for (const hook of middleware) {
-      await run(hook, request, reply)
-      if (reply.sent) return reply
-    }
-    const outgoing = await endpoint.serve(match, new FastifyExchange(request, reply))
-    return outgoing ? payloadOf(outgoing, reply, report) : reply
-  } catch (error) {
+  const recover = (error: unknown) => {
     if (!reply.sent) throw error
     report(error, request)
     return reply
   }
+  const send = (outgoing: Outgoing | undefined) => (outgoing ? payloadOf(outgoing, reply, report) : reply)
+  const operation = () => endpoint.answer(match, new FastifyExchange(request, reply), send, recover)
+  if (middleware.length === 0) return operation()
+  return runAll(middleware, request, reply).then(() => (reply.sent ? reply : operation()), recover)
+}
+
+async function runAll(hooks: readonly Hook[], request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  for (const hook of hooks) if (!reply.sent) await run(hook, request, reply)
 }
 
 function run(hook: Hook, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {

@@ -3,11 +3,13 @@
 import { METHODS } from "node:http"
 import {
   addParams,
+  createFinder,
   type Dispatcher,
   type Match,
   type Operations,
   pathBelow,
   pathOf,
+  prefixOf,
   routeNameOf,
 } from "@routewright/typescript-common-runtime/server"
 import type {
@@ -17,7 +19,7 @@ import type {
   RawRequestDefaultExpression as Raw,
   RouteHandler,
 } from "fastify"
-import { prefixOf, routesFor, wildcardsFor } from "./patterns.ts"
+import { literalIn, routesFor, wildcardsFor } from "./patterns.ts"
 import { omitBodyForHead } from "./send.ts"
 import type { Hook } from "./types.ts"
 
@@ -36,16 +38,15 @@ export function registerRoutes(
   dispatcher: Dispatcher<Hook>,
   handler: RouteHandler,
 ): void {
-  const prefix = prefixOf(scope.prefix)
-  const below = (target = "") => pathBelow(prefix, pathOf(target)) ?? ""
-  const claimOf =
-    (paths?: ReadonlySet<string>): Claim =>
-    (raw) => {
-      const match = dispatcher.find(raw.method ?? "", below(raw.url))
-      const isClaimed = match !== undefined && (paths?.has(match.route.path) ?? true)
-      if (isClaimed) raw[MATCH] = match
-      return isClaimed
+  const prefix = prefixOf(scope.prefix, literalIn)
+  const claimOf = (paths?: ReadonlySet<string>): Claim => {
+    const find = createFinder(dispatcher, prefix, paths)
+    return (raw) => {
+      const match = find(raw.method ?? "", raw.url ?? "")
+      if (match !== undefined) raw[MATCH] = match
+      return match !== undefined
     }
+  }
 
   const methods = dispatcher.methods.filter((it) => METHODS.includes(it))
   for (const method of methods)
@@ -69,7 +70,8 @@ export function registerRoutes(
   }
 
   // These get what no pattern fits: a slash too many or too few, and values past `maxParamLength`.
-  const earlier = mountedOn(scope).push((target) => dispatcher.methodsAt(below(target))) - 1
+  const methodsAt: MethodsAt = (target) => dispatcher.methodsAt(pathBelow(prefix, pathOf(target)) ?? "")
+  const earlier = mountedOn(scope).push(methodsAt) - 1
   for (const url of wildcardsFor(all, earlier)) {
     scope.route({
       method: [...methods],

@@ -5,10 +5,10 @@ import {
   type CommonAppOptions,
   createAnswers,
   createDocsAnswers,
+  isUnknownPath,
   type Listening,
   listen,
   pathOf,
-  problemOfUnserved,
   settleBasePath,
 } from "@routewright/typescript-common-runtime/server"
 import { type Context, type Env, Hono, type MiddlewareHandler, type NotFoundHandler } from "hono"
@@ -70,7 +70,7 @@ export function createApp<E extends Env = Env>(options: AppOptions<E>): Hono<E> 
   return app.onError(onError).notFound((c) => {
     const page = docs?.(c.req.method, pathOf(c.req.url))
     if (page) return page.then((outgoing) => responseOf(outgoing, c))
-    const isUnknown = problemOfUnserved(c.req.method, allowedMethodsOf(c)).body.status === 404
+    const isUnknown = isUnknownPath(c.req.method, allowedMethodsOf(c))
     return ((isUnknown && options.notFoundHandler) || notFound)(c)
   })
 }

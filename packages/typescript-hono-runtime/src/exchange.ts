@@ -30,6 +30,10 @@ export class HonoExchange extends WebExchange {
     return this.#isCached() ? this.#readCached(take) : super.readSentBody(take)
   }
 
+  protected override shortSentBody(limit: number): Promise<Buffer> | undefined {
+    return this.#isCached() ? undefined : super.shortSentBody(limit)
+  }
+
   /** Through Hono's cache, so that middleware can still ask for the body. */
   protected override readAtOnce(): Promise<ArrayBuffer> {
     return this.#c.req.arrayBuffer()

@@ -4,7 +4,9 @@ import {
   createDispatcher,
   type Match,
   noteAllowedMethods,
+  type Outgoing,
   pathOf,
+  untilRead,
 } from "@routewright/typescript-common-runtime/server"
 import { type Context, type Env, Hono, type MiddlewareHandler } from "hono"
 import { every } from "hono/combine"
@@ -13,7 +15,7 @@ import { HonoRuntimeError } from "./errors.ts"
 import { HonoExchange } from "./exchange.ts"
 import { report } from "./problems.ts"
 import { hasStraySlash, pathBelowMount, showRoute } from "./routes.ts"
-import { responseOf, untilRead } from "./send.ts"
+import { responseOf } from "./send.ts"
 import type { RouterOptions } from "./types.ts"
 
 export type Router<E extends Env = Env> = Hono<E>
@@ -26,23 +28,18 @@ export function buildRouter<E extends Env = Env>(
 ): Router<E> {
   const dispatcher = createDispatcher<MiddlewareHandler>(api, implementation, options, HonoRuntimeError)
 
-  const serve = async (match: Match<MiddlewareHandler>, c: Context): Promise<Response> => {
-    const { endpoint } = match.target
+  const serve = (match: Match<MiddlewareHandler>, c: Context): Promise<Response> => {
     const exchange = new HonoExchange(c)
-    try {
-      const outgoing = await endpoint.serve(match, exchange)
+    const send = (outgoing: Outgoing | undefined) => {
       if (outgoing !== undefined) return responseOf(outgoing, c, exchange, report)
-      if (!c.finalized)
-        throw endpoint.fail(
-          "request_handler",
-          new TypeError("it returned SkipResponse without setting c.res"),
-        )
+      if (!c.finalized) throw new TypeError("it returned SkipResponse without setting c.res")
       if (options.uploads) c.res = untilRead(c.res, exchange)
       return c.res
-    } catch (error) {
+    }
+    return match.target.endpoint.answer(match, exchange, send, (error) => {
       exchange.close(true)
       throw error
-    }
+    })
   }
 
   // One route for all. Hono cannot express every path, and a large API would put the whole app on its slower router.

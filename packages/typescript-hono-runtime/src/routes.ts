@@ -4,6 +4,7 @@ import {
   type Match,
   type Prefix,
   pathBelow,
+  prefixOf,
   routeNameOf,
 } from "@routewright/typescript-common-runtime/server"
 import type { Context, HonoRequest } from "hono"
@@ -16,21 +17,19 @@ const prefixes = new Map<string, Prefix>()
 
 export function pathBelowMount(c: Context, mount: string, path: string): string {
   // A variable with a regular expression may take any number of segments.
-  const prefix = mount.includes("{") ? segmentsOf(basePath(c)).map(() => undefined) : prefixOf(mount)
-  return pathBelow(prefix, path) ?? ""
-}
-
-function prefixOf(mount: string): Prefix {
+  if (mount.includes("{"))
+    return (
+      pathBelow(
+        prefixOf(basePath(c), () => undefined),
+        path,
+      ) ?? ""
+    )
   let prefix = prefixes.get(mount)
   if (prefix === undefined) {
-    prefix = segmentsOf(mount).map((it) => (/^:|\*/.test(it) ? undefined : it))
+    prefix = prefixOf(mount, (segment) => (/^:|\*/.test(segment) ? undefined : segment))
     prefixes.set(mount, prefix)
   }
-  return prefix
-}
-
-function segmentsOf(path: string): string[] {
-  return path.split("/").filter((it) => it !== "")
+  return pathBelow(prefix, path) ?? ""
 }
 
 /** In a strict app, middleware for `/pets` does not run for `/pets/`, nor the other way round. So neither may the operation. */

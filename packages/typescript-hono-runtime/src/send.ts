@@ -1,15 +1,21 @@
-import { isAdditive, type Outgoing, webBodyOf } from "@routewright/typescript-common-runtime/server"
+import {
+  isAdditive,
+  type Outgoing,
+  webBodyOf,
+  withoutBody,
+} from "@routewright/typescript-common-runtime/server"
 import type { Context } from "hono"
 import type { StatusCode } from "hono/utils/http-status"
 import { bindingsOf, HonoExchange } from "./exchange.ts"
 
 /** The response, with the headers that middleware has set. */
 export function responseOf(
-  outgoing: Outgoing,
+  reply: Outgoing,
   c: Context,
   exchange: HonoExchange = new HonoExchange(c),
   onFault: (error: unknown, c: Context) => void = () => {},
 ): Response {
+  const outgoing = exchange.method === "HEAD" ? withoutBody(reply) : reply
   const { headers } = outgoing
   const status = outgoing.status as StatusCode
   const body = webBodyOf(outgoing, exchange, (error) => onFault(error, c)) as Parameters<
@@ -26,18 +32,4 @@ export function responseOf(
       c.header(name, line, { append: index > 0 || isAdditive(name) })
   }
   return c.newResponse(body, status)
-}
-
-/** A response of the handler's own may be reading an upload, so the exchange stays open until it is through. */
-export function untilRead(response: Response, exchange: HonoExchange): Response {
-  if (response.body === null) {
-    exchange.close(true)
-    return response
-  }
-  const { readable, writable } = new TransformStream()
-  response.body.pipeTo(writable).then(
-    () => exchange.close(true),
-    () => exchange.close(false),
-  )
-  return new Response(readable, response)
 }

@@ -6,9 +6,9 @@ import {
   type CommonAppOptions,
   createAnswers,
   createDocsAnswers,
+  isUnknownPath,
   type Listening,
   listen,
-  problemOfUnserved,
   settleBasePath,
 } from "@routewright/typescript-common-runtime/server"
 import Koa, { type Context, type Middleware } from "koa"
@@ -113,8 +113,7 @@ function serveTheRest(options: AppOptions): Middleware {
     await next()
     if (!isUnanswered(ctx)) return
     const allowed = allowedMethodsOf(ctx)
-    if (problemOfUnserved(ctx.method, allowed).body.status === 404)
-      await options.notFoundHandler?.(ctx, async () => {})
+    if (isUnknownPath(ctx.method, allowed)) await options.notFoundHandler?.(ctx, async () => {})
     else sendAnswer(answers.toUnserved(ctx.method, allowed, ctx), ctx)
   }
 }

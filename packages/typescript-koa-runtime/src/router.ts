@@ -56,5 +56,5 @@ function run(
   if (current !== undefined)
     return new Promise((resolve) => resolve(current(ctx, () => run(match, index + 1, ctx, next))))
   const exchange = new NodeExchange(ctx.req, ctx.res, [ctx, next], ctx.request)
-  return endpoint.serve(match, exchange, (outgoing) => send(outgoing, ctx))
+  return endpoint.answer(match, exchange, (outgoing) => outgoing && send(outgoing, ctx))
 }

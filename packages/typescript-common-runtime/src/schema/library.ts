@@ -77,6 +77,8 @@ interface Container {
 export interface SchemaLibrary<Schema = unknown> {
   /** May be slow to prepare, so keep the result. It reports at most `maxProblems`. */
   validator(schema: Schema, maxProblems: number, mode?: Mode): (value: unknown) => Verdict
+  /** Whether it is an object that has just these properties, and gives any text in them as it is. */
+  takesAnyTexts?(schema: Schema, names: readonly string[]): boolean
   /** The same schema always gives the same shape object. */
   shape(schema: Schema): Shape
 }

@@ -1,7 +1,10 @@
 import { compilerFor } from "./compile/compiler.ts"
+import { canCompileObject } from "./compile/object.ts"
 import { canCompile } from "./compile/source.ts"
 import { type Finding, LEFT_OUT, REFUSED, type Rule } from "./contract.ts"
 import type { Mode, Problem, SchemaLibrary, Verdict } from "./library.ts"
+import { ScalarRule } from "./rules/leaves.ts"
+import { ObjectRule } from "./rules/object.ts"
 import { outputAt, Unconvertible } from "./walk/output.ts"
 import { problemsOf, shorten } from "./walk/report.ts"
 import { Run, type Setting } from "./walk/run.ts"
@@ -75,6 +78,7 @@ function orUndefined(output: unknown): unknown {
 export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLibrary<Schema> {
   return {
     shape: (schema) => library.ruleOf(schema).shape,
+    takesAnyTexts: (schema, names) => takesAnyTexts(library.ruleOf(schema).resolved, names),
     validator(schema, maxProblems, mode = {}) {
       const rule = library.ruleOf(schema)
       const setting = settingFor(mode, library.mayCompile?.())
@@ -87,6 +91,17 @@ export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLib
       }
     },
   }
+}
+
+function takesAnyTexts(rule: Rule, names: readonly string[]): boolean {
+  if (!(rule instanceof ObjectRule) || !canCompileObject(rule)) return false
+  const isAnyText = (part?: Rule) =>
+    part instanceof ScalarRule && part.type === "string" && part.constraints.length === 0
+  const { properties } = rule
+  return (
+    properties.size === new Set(names).size &&
+    names.every((it) => isAnyText(properties.get(it)?.rule.resolved))
+  )
 }
 
 /** For rules that were made with no library. */

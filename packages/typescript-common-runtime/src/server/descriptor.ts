@@ -13,7 +13,10 @@ export interface Api {
   readonly allRoutes?: Routes
   /** Whether a reply's `null` is left out where a property is optional and cannot be null. */
   readonly omitsNulls?: boolean
-  /** Whether schemas have type mappings, which must be undone even in a reply that is not validated. */
+  /**
+   * Whether schemas may have type mappings. Only then does a JSON body keep the digits of a large integer,
+   * and a reply that is not validated have its mappings undone.
+   */
   readonly mapsTypes?: boolean
 }
 

@@ -9,8 +9,8 @@ import { type CommonRouterOptions, forOperation, keepAliveOf, type OperationInfo
 import { type BodyReader, createBodyReader } from "./request/body.ts"
 import { createParametersReader, type ParametersReader } from "./request/parameters.ts"
 import type { Outgoing, StreamBody } from "./response/outgoing.ts"
-import { type BareResponder, createResponder, SkipResponse } from "./response/respond.ts"
-import { addEtag, isRepresentation, selectPart } from "./response/select.ts"
+import { createResponder, type ResponderClass, SkipResponse } from "./response/respond.ts"
+import { isRepresentation, selectPart, withEtag } from "./response/select.ts"
 import { discard } from "./response/sources.ts"
 import { openStream, type UnreadBody } from "./response/stream.ts"
 import { createReplyWriter, type ReplyWriter } from "./response/writer.ts"
@@ -19,14 +19,17 @@ import { createGuard, type Guard } from "./security/guard.ts"
 import type { SecurityHandlers } from "./security/handlers.ts"
 import { createRawBodyReader } from "./security/raw-body.ts"
 import type { Tools } from "./tools.ts"
+import { exchangeOf, type NodeReply, type NodeRequest, replyOf } from "./transport/node-plain.ts"
 import { isThenable, notify } from "./values.ts"
 
 export type ErrorClass = new (failure: Failure) => RuntimeError
 
+type Handler = (...args: unknown[]) => unknown
+
 /** What the endpoints of one router share. */
 interface Setting {
   readonly api: Api
-  readonly implementation: object
+  readonly implementation: Readonly<Record<string, unknown>>
   readonly errorClass: ErrorClass
   /** Undefined where security is external. */
   readonly security: SecurityHandlers | undefined
@@ -38,7 +41,7 @@ interface Stages {
   readonly guard: Guard | undefined
   readonly readParameters: ParametersReader
   readonly readBody: BodyReader | undefined
-  readonly Responder: typeof BareResponder
+  readonly Responder: ResponderClass
   readonly writeReply: ReplyWriter
 }
 
@@ -61,14 +64,15 @@ export class Endpoint {
   }
 
   /**
-   * Resolves to what to send, or to undefined where the handler answers by itself. An adapter that passes `send`
-   * gets the reply there, which saves a promise, and what `send` throws is the reply's fault.
+   * Resolves to what `send` makes of the reply, which is undefined where the handler answers by itself.
+   * What `send` throws is the reply's fault. Any error goes to `recover`, which like `send` spares a promise.
    */
-  async serve(
+  async answer<Sent>(
     { values }: RouteMatch,
     exchange: Exchange,
-    send?: (outgoing: Outgoing) => void,
-  ): Promise<Outgoing | undefined> {
+    send: (outgoing: Outgoing | undefined) => Sent,
+    recover?: (error: RuntimeError) => Sent,
+  ): Promise<Sent> {
     let phase: Phase = "request_handler"
     try {
       const { guard, readParameters, readBody, Responder, writeReply } = this.#stages ?? this.#prepare()
@@ -78,38 +82,47 @@ export class Endpoint {
 
       phase = "request_validation"
       const input = readParameters(exchange, values, security)
-      if (readBody !== undefined) await readBody(exchange, input)
+      if (readBody !== undefined) {
+        if (exchange.isBodyNear()) await undefined
+        const reading = readBody(exchange, input)
+        if (reading !== undefined) await reading
+      }
 
       phase = "request_handler"
       const { implementation, options } = this.#setting
-      const handler = Reflect.get(implementation, this.#key)
+      const handler = implementation[this.#key] as Handler
       let result = handler.call(implementation, input, new Responder(exchange), ...exchange.native)
       if (isThenable(result)) result = await result
-      if (result === SkipResponse) return undefined
+      if (result === SkipResponse) return send(undefined)
 
       phase = "response_validation"
       let written = writeReply(result, exchange)
       if (isRepresentation(written, exchange)) {
         // What is judged from here on is the request's conditions and range.
         phase = "request_validation"
-        if (options.etag) await addEtag(written, exchange)
+        if (options.etag) written = await withEtag(written, exchange)
         written = selectPart(written, exchange)
       }
 
       phase = "response_validation"
       const { status, headers, body } = written
-      const outgoing = {
+      return send({
         status,
         headers,
         body: body?.kind === "unread" ? await this.#open(body, exchange) : body,
-      }
-      send?.(outgoing)
-      return outgoing
-    } catch (error) {
-      throw this.fail(phase, error, exchange)
+      })
+    } catch (thrown) {
+      const error = this.fail(phase, thrown, exchange)
+      if (recover === undefined) throw error
+      return recover(error)
     } finally {
       exchange.handled()
     }
+  }
+
+  /** As `answer`, for an adapter that has Node's `req` and `res` and no exchange of its own. */
+  serve(match: RouteMatch, request: NodeRequest): Promise<NodeReply | undefined> {
+    return this.answer(match, exchangeOf(request), (outgoing) => outgoing && replyOf(outgoing, request))
   }
 
   /** The framework's error for whatever was thrown in `phase`. */
@@ -132,7 +145,7 @@ export class Endpoint {
     const { uploads, unknownQuery, validateResponses } = options
     // The generator pairs the library with schemas of its own kind.
     const library = api.schemaLibrary as SchemaLibrary<Schema>
-    const tools: Tools = { library, limits: this.#limits, uploads, unknownQuery }
+    const tools: Tools = { library, limits: this.#limits, uploads, unknownQuery, mapsTypes: api.mapsTypes }
     const { path, security: requirements = [] } = this.#operation
     const contract = this.#operation.contract()
     const schemes = api.securitySchemes ?? {}

@@ -1,5 +1,6 @@
 import type { PeerCertificate } from "node:tls"
 import { breach } from "./breach.ts"
+import { bufferOf } from "./values.ts"
 
 /** Where body parsers leave their results: Express's `req`, or Koa's `ctx.request`. */
 export interface Parsed {
@@ -45,6 +46,7 @@ export abstract class Exchange {
   protected abstract watchClose(): void
   protected abstract sentBodyState(): BodyState
   protected abstract readSentBody(take: TakeChunk): Promise<void>
+  protected abstract shortSentBody(limit: number): Buffer | Promise<Buffer> | undefined
 
   bodyState(): BodyState {
     return this.#keptBody === undefined ? this.sentBodyState() : "unread"
@@ -59,6 +61,20 @@ export abstract class Exchange {
     return this.#keptBody.then(async (bytes) => {
       if (bytes.length > 0) await take(bytes)
     })
+  }
+
+  /** Whether a moment's wait, of one microtask, may spare the listening for the body. */
+  isBodyNear(): boolean {
+    return false
+  }
+
+  /**
+   * Takes the whole body in the transport's quickest way. Undefined unless it is unread, not compressed,
+   * declared to have 1 to `limit` bytes, and short enough for that way.
+   */
+  shortBody(limit: number): Buffer | Promise<Buffer> | undefined {
+    const isAsSent = this.#keptBody === undefined && this.header("content-encoding") === undefined
+    return isAsSent ? this.shortSentBody(limit) : undefined
   }
 
   /** Gathers an `unread` body with `gather`, once, and leaves it for `readBody` to give again. */
@@ -120,4 +136,19 @@ export abstract class Exchange {
 
 export function cutOff(cause?: unknown): Error {
   return breach([], "ended before it was complete", { cause })
+}
+
+export function rejectAsCutOff(cause?: unknown): never {
+  throw cutOff(cause)
+}
+
+type Piece = { done?: false; value: Uint8Array | string } | { done: true }
+
+/** Hands each piece of a stream to `take`. A stream that fails is a body that was cut off. */
+export async function passOn(next: () => Promise<Piece>, take: TakeChunk): Promise<void> {
+  for (;;) {
+    const piece = await next().catch(rejectAsCutOff)
+    if (piece.done) return
+    await take(typeof piece.value === "string" ? Buffer.from(piece.value) : bufferOf(piece.value))
+  }
 }

@@ -11,6 +11,8 @@ export interface Tools {
   readonly limits: Limits
   readonly uploads?: Uploads | undefined
   readonly unknownQuery?: UnknownQuery | undefined
+  /** Without type mappings, no schema wants a bigint. */
+  readonly mapsTypes?: boolean | undefined
   /** How the rules judge. As for a request if absent. */
   readonly mode?: Mode | undefined
   /** Where it is given, a value that breaks its schema is reported and let through. */

@@ -171,6 +171,25 @@ describe("faults", () => {
   })
 })
 
+it("finds a repeated key in JSON of any size, whatever its strings hold", async () => {
+  const text = fc.string({ unit: fc.constantFrom('"', "\\", ":", "{", "a", "\n", "é") })
+  const members = fc.array(fc.tuple(text, fc.oneof(text, fc.array(text))), {
+    minLength: 1,
+    maxLength: 150,
+    size: "max",
+  })
+  const property = fc.asyncProperty(members, async (all) => {
+    const lines = all.map(
+      ([key, value], index) => `${JSON.stringify(`${index}.${key}`)} : ${JSON.stringify(value)}`,
+    )
+    expect(Object.keys((await parse(`{${lines}}`, "a.json")).value)).toHaveLength(all.length)
+    await expect(parse(`{${lines},${lines[0]}}`, "a.json")).rejects.toMatchObject({
+      fault: { code: "duplicate-key" },
+    })
+  })
+  await fc.assert(property, { seed: 1, numRuns: 40 })
+})
+
 describe("positions", () => {
   it("points into an anchor for what an alias or a merge brings in", async () => {
     const { placeOf } = await parse("a: &a\n  x: 1\nb: *a\nc:\n  <<: [*a]\n  y: 2")

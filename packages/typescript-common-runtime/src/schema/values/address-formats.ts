@@ -8,6 +8,7 @@ const MAILBOX_NAME = /^(?:[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*|
 
 // Responses are full of these, and one test is several times quicker than taking them apart.
 const USUAL_URL = /^https?:\/\/[\w.-]+(?:\/[\w.~!$&'()*+,;=:@/?-]*)?$/
+const LETTER_H = 0x68
 const URI_PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s
 const SCHEME = /^[a-z][a-z\d+.-]*$/i
 const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/
@@ -60,7 +61,11 @@ export function isUriReference(text: string): boolean {
 
 /** RFC 3986, section 3. */
 export function isUri(text: string): boolean {
-  return USUAL_URL.test(text) || (/^[^:/?#]+:/.test(text) && isUriReference(text))
+  // Reading a character joins a text that was built from pieces, which the test would do in a slower way.
+  return (
+    (text.charCodeAt(0) === LETTER_H && USUAL_URL.test(text)) ||
+    (/^[^:/?#]+:/.test(text) && isUriReference(text))
+  )
 }
 
 /** For queries such as `?page[size]=10`, which RFC 3986 forbids and many servers write. */

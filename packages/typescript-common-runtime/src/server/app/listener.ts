@@ -31,7 +31,7 @@ export function createRequestListener(
     const path = pathOf(exchange.target)
     const within = pathBelow(prefix, path) ?? ""
     const match = dispatcher.find(method, within)
-    const reply = match ? match.target.endpoint.serve(match, exchange) : docs?.(method, path)
+    const reply = match ? match.target.endpoint.answer(match, exchange, (it) => it) : docs?.(method, path)
     if (reply === undefined) return answers.sendUnserved(dispatcher.methodsAt(within), req, res)
     const outgoing = await reply
     if (outgoing !== undefined) sendReply(res, outgoing, (error) => answers.sendError(error, req, res))

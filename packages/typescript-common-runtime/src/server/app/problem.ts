@@ -38,9 +38,14 @@ export function problemOfError(error: unknown): ProblemAnswer {
 
 const USUAL_METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"]
 
+/** Whether a request that nothing served gets 404, and not 405. */
+export function isUnknownPath(method: string, allowed: readonly string[]): boolean {
+  return allowed.length === 0 || allowed.includes(method)
+}
+
 /** The answer to a request that nothing served, given the methods that its path has. */
 export function problemOfUnserved(method: string, allowed: readonly string[]): ProblemAnswer {
-  if (allowed.length === 0 || allowed.includes(method)) return { body: problem(404), headers: {} }
+  if (isUnknownPath(method, allowed)) return { body: problem(404), headers: {} }
   const usual = USUAL_METHODS.filter((it) => allowed.includes(it))
   return {
     body: problem(405),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { DEFAULT_LIMITS } from "../limits.ts"
-import { Allowance } from "./allowance.ts"
+import { Allowance, parseDocument } from "./allowance.ts"
 
 const limits = { ...DEFAULT_LIMITS, depth: 2, containers: 4 }
 
@@ -16,13 +16,16 @@ function statusOf(use) {
 test.each([
   ['[{"a":1},{"b":2},[]]', 200],
   ['[{"a":[]}]', 400],
+  ["[[]]", 200],
+  ["[[[]]]", 400],
   ['["[[[{{{"]', 200],
   ['["\\"[[[{{{"]', 200],
   ['["\\\\",[[]]]', 400],
   ['["]]]",[[]]]', 400],
   ["[{},{},[],[]]", 413],
-])("%s gets %d, as text and as a value", (text, status) => {
+])("%s gets %d, as text, as a whole body and as a value", (text, status) => {
   expect(statusOf((allowance) => allowance.parse(text, []))).toBe(status)
+  expect(statusOf(() => parseDocument(text, [], limits))).toBe(status)
   expect(statusOf((allowance) => allowance.admit(JSON.parse(text)))).toBe(status)
 })
 

@@ -80,6 +80,12 @@ export class Allowance {
   }
 }
 
+/** Parses JSON that stands alone. Each object or list takes two characters, so a short text is within the limits. */
+export function parseDocument(text: string, shape: Shape, limits: Limits): unknown {
+  const isWithinLimits = text.length <= 2 * Math.min(limits.depth, limits.containers)
+  return isWithinLimits ? parseOrRefuse(text, shape, []) : new Allowance(limits).parse(text, shape)
+}
+
 function countContainers(container: Record<string, unknown>, levels: number): number {
   if (levels < 1) return TOO_DEEP
   let count = 1

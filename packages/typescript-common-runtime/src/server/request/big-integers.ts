@@ -21,7 +21,7 @@ function wantsBigInteger(alternative: Alternative): boolean {
 
 /** Parses exactly where the schema maps an integer to bigint. Asking reads every schema in reach, so it is put off. */
 export function parseFor(shape: Shape, text: string): unknown {
-  const mayMatter = text.length > LONGEST_SEARCHED || MAY_BE_UNSAFE.test(text)
+  const mayMatter = shape.length > 0 && (text.length > LONGEST_SEARCHED || MAY_BE_UNSAFE.test(text))
   return mayMatter && shape.some(wantsBigInteger) ? parseExact(text) : JSON.parse(text)
 }
 

@@ -14,12 +14,12 @@ import { UploadStore } from "./body/uploads.ts"
 import type { HandlerInput } from "./parameters.ts"
 import { mostBytesOf } from "./shapes.ts"
 
-/** Adds the body to a handler's input, or rejects with a `Breach`. */
-export type BodyReader = (exchange: Exchange, input: HandlerInput) => Promise<void>
+/** Adds the body to a handler's input, at once where it can. It throws or rejects with a `Breach`. */
+export type BodyReader = (exchange: Exchange, input: HandlerInput) => Promise<void> | undefined
 
 export function createBodyReader({ required, content }: BodyContract, tools: Tools): BodyReader {
   const formats = new Map(
-    prepareContent(content, true, tools).map((it) => [it.mediaType, new BodyFormat(it, tools.limits)]),
+    prepareContent(content, true, tools).map((it) => [it.mediaType, new BodyFormat(it, tools)]),
   )
   const declared = [...formats.keys()]
   const match = declared.some((it) => it.includes(";")) ? closestDeclared : matchMediaType
@@ -29,25 +29,43 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
       headers: { accept: declared.join(", ").replace(/[^ -~]/g, "") },
     })
 
-  return async (exchange, input) => {
-    const state = exchange.bodyState()
-    if (state !== "absent") {
-      const contentType = exchange.header("content-type") || "application/octet-stream"
-      const format = formats.get(contentType) ?? formats.get(match(declared, contentType) ?? "")
-      if (format === undefined) {
-        if (state === "taken" || !(await isEmpty(exchange))) throw unsupported()
-      } else if (state === "taken") {
-        input.body = await reuse(exchange, format, contentType)
-      } else if (format.media.kind === "multipart" || format.media.kind === "bytes") {
-        input.body = await readUploads(exchange, format, contentType, tools)
-      } else {
-        const chunks = new Chunks()
-        await readChunks(exchange, tools.limits.body, (chunk) => chunks.add(chunk))
-        if (chunks.list.length > 0) input.body = format.fromBytes(chunks.join(), contentType)
-      }
-      if (input.body !== undefined) input.contentType = format?.media.mediaType
+  const { body: limit } = tools.limits
+
+  const settle = (input: HandlerInput, body: unknown, format?: BodyFormat): undefined => {
+    input.body = body
+    if (body !== undefined) input.contentType = format?.media.mediaType
+    else if (required) throw breach([], "is required")
+  }
+
+  const read = async (exchange: Exchange, format: BodyFormat | undefined, contentType: string) => {
+    const isTaken = exchange.bodyState() === "taken"
+    if (format === undefined) {
+      if (isTaken || !(await isEmpty(exchange))) throw unsupported()
+      return undefined
     }
-    if (required && input.body === undefined) throw breach([], "is required")
+    if (isTaken) return reuse(exchange, format, contentType)
+    if (format.isUpload) return readUploads(exchange, format, contentType, tools)
+    const chunks = new Chunks()
+    await readChunks(exchange, limit, (chunk) => chunks.add(chunk))
+    return chunks.list.length > 0 ? format.fromBytes(chunks.join(), contentType) : undefined
+  }
+
+  const [first] = formats.values()
+  const formatOf = (contentType: string) =>
+    contentType === first?.media.mediaType
+      ? first
+      : (formats.get(contentType) ?? formats.get(match(declared, contentType) ?? ""))
+
+  return (exchange, input) => {
+    const contentType = exchange.header("content-type") || "application/octet-stream"
+    const format = formatOf(contentType)
+    if (format !== undefined && !format.isUpload) {
+      const short = exchange.shortBody(limit)
+      if (Buffer.isBuffer(short)) return settle(input, format.fromBytes(short, contentType), format)
+      if (short) return short.then((bytes) => settle(input, format.fromBytes(bytes, contentType), format))
+    }
+    if (exchange.bodyState() === "absent") return settle(input, undefined)
+    return read(exchange, format, contentType).then((body) => settle(input, body, format))
   }
 }
 

@@ -9,7 +9,7 @@ import { createFieldsReader } from "./fields/reader.ts"
 import { cookiePairs, decodePercent } from "./pairs.ts"
 import type { Decoder } from "./parameters/decoder.ts"
 import { createHeadersDecoder } from "./parameters/headers.ts"
-import { createPathDecoder } from "./parameters/path.ts"
+import { createPathDecoder, variablesIn } from "./parameters/path.ts"
 import { createQueryDecoder } from "./parameters/query.ts"
 import { namesOf } from "./shapes.ts"
 
@@ -26,6 +26,8 @@ export type ParametersReader = (
   pathValues: readonly string[],
   security: object,
 ) => HandlerInput
+
+const NONE: readonly Issue[] = []
 
 const PLACES = [
   ["params", "path"],
@@ -59,7 +61,10 @@ export function createParametersReader(
     const shape = schema ? library.shape(schema) : []
     const decode =
       namesOf(shape).length > 0 || isStrict ? decoderOf(place, shape, contract.styles?.[part]) : () => ({})
-    return { part, place, decode, validate: schema ? library.validator(schema, limits.issues) : accept }
+    // Most paths have only variables that any text satisfies, and plain text is all that they are decoded to.
+    const isPlainPath = place === "path" && contract.styles?.params === undefined
+    const isFree = !schema || (isPlainPath && library.takesAnyTexts?.(schema, variablesIn(path)))
+    return { part, place, decode, validate: isFree ? accept : library.validator(schema, limits.issues) }
   })
 
   return (exchange, pathValues, security) => {
@@ -72,20 +77,20 @@ export function createParametersReader(
       body: undefined,
       contentType: undefined,
     }
-    const issues: Issue[] = []
+    let issues: readonly Issue[] = NONE
     let cause: unknown
     for (const { part, place, decode, validate } of readers) {
       try {
         const verdict = validate(decode(exchange, pathValues))
         if (verdict.ok) input[part] = verdict.value
         else {
-          issues.push(...issuesIn(place, verdict.problems))
+          issues = [...issues, ...issuesIn(place, verdict.problems)]
           cause ??= verdict.cause
         }
       } catch (error) {
         if (!(error instanceof Breach)) throw error
         const placed = issuesIn(place, error.issues)
-        issues.push(...placed)
+        issues = [...issues, ...placed]
         cause ??= error.cause ?? new Breach(placed)
       }
     }

@@ -1,10 +1,10 @@
 // Conditional requests and ranges, by RFC 9110, sections 13 and 14.
 import { Breach } from "../breach.ts"
 import type { Exchange } from "../exchange.ts"
-import type { HeaderMap } from "./outgoing.ts"
+import type { SentHeaders } from "./outgoing.ts"
 
 /** Whether the client's copy is the one that these headers describe. */
-export function isUnchanged(exchange: Exchange, headers: HeaderMap): boolean {
+export function isUnchanged(exchange: Exchange, headers: SentHeaders): boolean {
   const known = exchange.header("if-none-match")
   const since = exchange.header("if-modified-since")
   if (known === undefined && since === undefined) return false
@@ -20,7 +20,7 @@ export function isUnchanged(exchange: Exchange, headers: HeaderMap): boolean {
 }
 
 /** The reply's own, or else what has been set through the framework. */
-export function sentHeader(name: string, headers: HeaderMap, exchange: Exchange): string | undefined {
+export function sentHeader(name: string, headers: SentHeaders, exchange: Exchange): string | undefined {
   return headers.get(name)?.toString() ?? exchange.responseHeader(name)
 }
 
@@ -42,7 +42,7 @@ export interface Range {
 }
 
 /** Undefined where the whole is to be sent, as for several ranges. Throws a `Breach` for one beyond the end. */
-export function rangeOf(exchange: Exchange, headers: HeaderMap, size: number): Range | undefined {
+export function rangeOf(exchange: Exchange, headers: SentHeaders, size: number): Range | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(exchange.header("range") ?? "") ?? []
   if ((!first && !last) || size === 0 || !isSameVersion(exchange, headers)) return undefined
   if (first && last && Number(last) < Number(first)) return undefined
@@ -57,7 +57,7 @@ export function rangeOf(exchange: Exchange, headers: HeaderMap, size: number): R
 }
 
 /** Pieces of two versions must never be joined, so a weak tag does not count. */
-function isSameVersion(exchange: Exchange, headers: HeaderMap): boolean {
+function isSameVersion(exchange: Exchange, headers: SentHeaders): boolean {
   const version = exchange.header("if-range")
   if (version === undefined) return true
   const isSent = (name: string) => sentHeader(name, headers, exchange) === version

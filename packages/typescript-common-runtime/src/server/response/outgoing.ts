@@ -3,12 +3,17 @@ import { stringify } from "../../wire/json.ts"
 /** By lower-case name. */
 export type HeaderMap = Map<string, string | string[]>
 
+export type SentHeaders = ReadonlyMap<string, string | string[]>
+
+/** All that most replies have, and so shared by them. */
+export const PLAIN_JSON: SentHeaders = new Map([["content-type", "application/json"]])
+
 export type Chunk = string | Uint8Array
 
 /** A response that has been checked, and that the adapter only has to send. */
 export interface Outgoing {
   readonly status: number
-  readonly headers: HeaderMap
+  readonly headers: SentHeaders
   readonly body: OutgoingBody | undefined
 }
 
@@ -38,6 +43,14 @@ export interface StreamBody {
 
 export function dataOf(body: JsonBody | DataBody): string | Buffer {
   return body.kind === "json" ? stringify(body.value) : body.data
+}
+
+/** The answer to HEAD, for a host that would not say how long the body is. */
+export function withoutBody(outgoing: Outgoing): Outgoing {
+  const { status, headers, body } = outgoing
+  if (body === undefined || body.kind === "stream") return outgoing
+  const length = String(Buffer.byteLength(dataOf(body)))
+  return { status, headers: new Map(headers).set("content-length", length), body: undefined }
 }
 
 /** Cookies and `Vary` add to what middleware has set; other headers replace it. */

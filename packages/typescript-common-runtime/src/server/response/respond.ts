@@ -37,28 +37,29 @@ class ReplyBuilder {
   }
 }
 
-/** A handler's second argument, less the methods of its operation. */
-export class BareResponder {
-  readonly #exchange: Exchange
-
-  constructor(exchange: Exchange) {
-    this.#exchange = exchange
-  }
-
-  get signal(): AbortSignal {
-    return this.#exchange.signal
-  }
-}
+/** Makes a handler's second argument. */
+export type ResponderClass = new (exchange: Exchange) => object
 
 /** The class of `respond` for an operation with these statuses. Its methods need no `this`. */
-export function createResponder(statuses: readonly string[]): typeof BareResponder {
+export function createResponder(statuses: readonly string[]): ResponderClass {
   const withStatus = (status: unknown) => new ReplyBuilder(status)
   const methods = statuses.map((status) => {
     if (status === "default") return ["withDefault", withStatus]
     if (status.endsWith("XX")) return [`withStatusCode${status.toLowerCase()}`, withStatus]
-    return [`with${status}`, () => withStatus(Number(status))]
+    const code = Number(status)
+    return [`with${status}`, () => withStatus(code)]
   })
-  class Responder extends BareResponder {}
+  class Responder {
+    readonly #exchange: Exchange
+
+    constructor(exchange: Exchange) {
+      this.#exchange = exchange
+    }
+
+    get signal(): AbortSignal {
+      return this.#exchange.signal
+    }
+  }
   Object.assign(Responder.prototype, Object.fromEntries(methods), { withStatus })
   return Responder
 }

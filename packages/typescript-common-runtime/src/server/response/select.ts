@@ -13,21 +13,21 @@ export function isRepresentation({ status }: Written, { method }: Exchange): boo
   return status === 200 && (method === "GET" || method === "HEAD")
 }
 
-/** Gives the reply an `ETag`, unless it has one. */
-export async function addEtag({ headers, body }: Written, exchange: Exchange): Promise<void> {
-  if (body === undefined || sentHeader("etag", headers, exchange) !== undefined) return
+/** The reply with an `ETag`, unless it has one. */
+export async function withEtag(written: Written, exchange: Exchange): Promise<Written> {
+  const { headers, body } = written
+  if (body === undefined || sentHeader("etag", headers, exchange) !== undefined) return written
   const etag = await etagOf(body, String(headers.get("content-type")))
-  if (etag !== undefined) headers.set("etag", etag)
+  return etag === undefined ? written : { ...written, headers: new Map(headers).set("etag", etag) }
 }
 
 /** The part of a representation that the client lacks and asks for. Throws a `Breach` if there is no such part. */
 export function selectPart(whole: Written, exchange: Exchange): Written {
   const { headers, body } = whole
   if (isUnchanged(exchange, headers)) {
-    for (const name of headers.keys())
-      if (describesBody(name) && !KEPT_BY_304.includes(name)) headers.delete(name)
+    const kept = [...headers].filter(([name]) => !describesBody(name) || KEPT_BY_304.includes(name))
     if (body?.kind === "unread") discard(body.source)
-    return { status: 304, headers, body: undefined }
+    return { status: 304, headers: new Map(kept), body: undefined }
   }
 
   if (body?.kind !== "unread" || !(body.source instanceof Blob)) return whole
@@ -36,6 +36,8 @@ export function selectPart(whole: Written, exchange: Exchange): Written {
   const range = rangeOf(exchange, headers, size)
   if (range === undefined) return whole
   const { start, end } = range
-  headers.set("content-range", `bytes ${start}-${end - 1}/${size}`).set("content-length", String(end - start))
-  return { status: 206, headers, body: { ...body, source: body.source.slice(start, end) } }
+  const ofPart = new Map(headers)
+    .set("content-range", `bytes ${start}-${end - 1}/${size}`)
+    .set("content-length", String(end - start))
+  return { status: 206, headers: ofPart, body: { ...body, source: body.source.slice(start, end) } }
 }

@@ -8,10 +8,10 @@ import { namesOf } from "../request/shapes.ts"
 import type { Tools } from "../tools.ts"
 import { asJson } from "../values.ts"
 import { inlineDisposition } from "./disposition.ts"
-import { type EncodedBody, encodeBody } from "./encode.ts"
+import { type EncodedBody, encodeBody, encodeJson } from "./encode.ts"
 import { createHeadersWriter, type HeadersWriter, safeLine } from "./headers.ts"
 import { labelOf, mediaFor, negotiate, suits } from "./negotiate.ts"
-import { apartFromHeaders, type HeaderMap } from "./outgoing.ts"
+import { apartFromHeaders, PLAIN_JSON, type SentHeaders } from "./outgoing.ts"
 import { type Draft, draftOf } from "./respond.ts"
 import { discard, isBinary } from "./sources.ts"
 import type { UnreadBody } from "./stream.ts"
@@ -19,7 +19,7 @@ import type { UnreadBody } from "./stream.ts"
 /** A reply that has been checked and encoded. */
 export interface Written {
   readonly status: number
-  readonly headers: HeaderMap
+  readonly headers: SentHeaders
   readonly body: EncodedBody | undefined
 }
 
@@ -35,6 +35,8 @@ interface PreparedResponse {
   readonly isDeclared: boolean
   readonly writeHeaders: HeadersWriter
   readonly content: readonly PreparedMedia[]
+  /** Set once a reply has shown that a body alone makes this response, as plain JSON. */
+  plain?: PreparedMedia | undefined
 }
 
 const UNDECLARED: ResponseContract = {}
@@ -59,6 +61,7 @@ export function createReplyWriter(
       isDeclared: contract !== UNDECLARED,
       writeHeaders: createHeadersWriter(contract, validate, tools),
       content: prepareContent(contract.content ?? {}, validate, tools),
+      plain: undefined,
     }
     prepared.set(status, response)
     return response
@@ -94,7 +97,10 @@ export function createReplyWriter(
       throw statusBreach("must be an integer from 200 to 599")
     }
     const response = prepared.get(status) ?? prepare(status)
-    const { isDeclared, content } = response
+    const { isDeclared, content, plain } = response
+    const isBodyAlone = given === undefined && contentType === undefined
+    if (plain !== undefined && isBodyAlone && body !== undefined && suits(plain, body))
+      return { status, headers: PLAIN_JSON, body: encodeJson(plain.verify(body), keepsJson) }
     if (isHeld && !isDeclared)
       objectTo(statusBreach(`must be ${Object.keys(responses).join(" or ")}, not ${status}`))
     const headers = response.writeHeaders(given)
@@ -127,7 +133,12 @@ export function createReplyWriter(
       }
       return { status, headers, body: encoded }
     }
-    if (isPlainJson && headers.size === 1) return { status, headers, body: encoded }
+    if (isPlainJson && headers.size === 1) {
+      // Where faults are only reported, one in the status or the headers has to be reported each time.
+      if (isBodyAlone && media === found && media.kind === "json" && tools.report === undefined)
+        response.plain = media
+      return { status, headers, body: encoded }
+    }
     headers.delete("content-length")
     return { status, headers, body: apartFromHeaders(encoded, headers) }
   }

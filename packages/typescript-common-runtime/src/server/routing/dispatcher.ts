@@ -6,6 +6,7 @@ import { settleSecurity } from "../security/handlers.ts"
 import { hasMethod } from "../values.ts"
 import { decodeLiteral } from "./segment.ts"
 import { type RouteMatch, RouteTable } from "./table.ts"
+import type { Route } from "./tree.ts"
 
 export interface Target<Middleware> {
   readonly endpoint: Endpoint
@@ -24,6 +25,7 @@ export interface Dispatcher<Middleware> {
   find(method: string, path: string): Match<Middleware> | undefined
   /** The methods that `find` has an operation for at this path. */
   methodsAt(path: string): string[]
+  isUnrivalled(route: Route): boolean
 }
 
 export interface Preferences {
@@ -45,7 +47,7 @@ export function createDispatcher<Middleware>(
   checkRouterOptions(options)
   const setting = {
     api,
-    implementation,
+    implementation: implementation as Record<string, unknown>,
     errorClass,
     security: settleSecurity(api, options.security),
     options,
@@ -68,12 +70,18 @@ export function createDispatcher<Middleware>(
   tables.set(routes, table)
 
   const methods = [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])]
+  const byRoute = table.routes.map(({ path, method }) => targets.get(path)?.get(method))
   const find = (method: string, path: string) => {
     const match = table.find(method, path)
-    const target = match && targets.get(match.route.path)?.get(match.route.method)
+    const target = match && byRoute[match.route.index]
     return target && { route: match.route, values: match.values, target }
   }
-  return { methods, find, methodsAt: (path) => methods.filter((method) => find(method, path)) }
+  return {
+    methods,
+    find,
+    methodsAt: (path) => methods.filter((method) => find(method, path)),
+    isUnrivalled: (route) => table.isUnrivalled(route),
+  }
 }
 
 /** Adds the path's variables to the framework's own `params`, as text, for the user's middleware. */

@@ -4,6 +4,14 @@ import { literalOf } from "./segment.ts"
 /** The segments that a router is mounted under, not percent-encoded. A variable is undefined. */
 export type Prefix = readonly (string | undefined)[]
 
+/** `literalIn` gives the text of one of the pattern's segments, or undefined for a variable. */
+export function prefixOf(pattern: string, literalIn: (segment: string) => string | undefined): Prefix {
+  return pattern
+    .split("/")
+    .filter((it) => it !== "")
+    .map(literalIn)
+}
+
 /** What follows the prefix, as it was sent. Undefined where the path is not under it. */
 export function pathBelow(prefix: Prefix, path: string): string | undefined {
   let start = 0

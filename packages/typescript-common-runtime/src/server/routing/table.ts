@@ -1,44 +1,11 @@
 import type { Routes } from "../descriptor.ts"
-import {
-  createSegmentMatcher,
-  literalOf,
-  parseSegment,
-  type Segment,
-  type SegmentMatcher,
-} from "./segment.ts"
-import { createTailMatcher, type TailMatcher } from "./tail.ts"
-
-export interface Route {
-  readonly method: string
-  readonly path: string
-  readonly names: readonly string[]
-}
+import { literalOf } from "./segment.ts"
+import { addPath, type Branch, createBranch, type Route } from "./tree.ts"
 
 export interface RouteMatch {
   readonly route: Route
   /** One for each of the route's `names`, still percent-encoded. */
   readonly values: readonly string[]
-}
-
-/** A node of the tree of segments. Templates that differ only in their variables' names share one. */
-interface Branch {
-  readonly literals: Map<string, Branch>
-  /** The same branches, where the description itself writes them with a needless escape. */
-  readonly escaped: Map<string, Branch>
-  /** Those with the most literal text first. */
-  readonly templates: Template<SegmentMatcher>[]
-  /** The whole rest of each path whose next segment has a variable that spans, in the same order. */
-  readonly tails: Template<TailMatcher>[]
-  readonly routes: Map<string, Route>
-  /** How many of the segments that lead here are literal text. */
-  readonly concreteness: number
-}
-
-interface Template<Matcher> {
-  readonly key: string
-  readonly match: Matcher
-  readonly literalLength: number
-  readonly branch: Branch
 }
 
 interface PathMatch {
@@ -48,6 +15,7 @@ interface PathMatch {
 }
 
 export class RouteTable {
+  readonly routes: Route[] = []
   readonly #root = createBranch(0)
   // One request asks about its path several times: once for each router, and in Koa for each method.
   #lastPath = ""
@@ -59,35 +27,31 @@ export class RouteTable {
 
   /** The best of the routes that fit the path and have the method. */
   find(method: string, path: string): RouteMatch | undefined {
+    const sole = soleMatch(this.#root, method, path)
+    if (sole !== undefined) return sole
     if (path !== this.#lastPath) {
       this.#lastMatches = this.#matchPath(path)
       this.#lastPath = path
     }
     for (const { branch, values } of this.#lastMatches) {
-      const { routes } = branch
-      const route = routes.get(method) ?? (method === "HEAD" ? routes.get("GET") : undefined)
+      const route = routeOf(branch, method)
       if (route !== undefined) return { route, values }
     }
     return undefined
   }
 
+  /** Whether each of its variables is a whole segment, and no other path fits a request that it fits. */
+  isUnrivalled(route: Route): boolean {
+    return soleMatch(this.#root, route.method, route.path)?.route === route
+  }
+
   #add(path: string, methods: readonly string[]): void {
-    const texts = path.replace(/^\//, "").split("/")
-    const segments = texts.map(parseSegment)
-    let branch = this.#root
-    for (const [index, segment] of segments.entries()) {
-      if (segment.spans.includes(true)) {
-        branch = templateOf(branch, branch.tails, segments.slice(index), createTailMatcher)
-        break
-      }
-      branch =
-        segment.names.length === 0
-          ? literalChildOf(branch, segment, texts[index] ?? "")
-          : templateOf(branch, branch.templates, [segment], () => createSegmentMatcher(segment.literals))
-    }
-    const names = segments.flatMap((segment) => segment.names)
+    const { branch, names } = addPath(this.#root, path)
     for (const method of methods) {
-      if (!branch.routes.has(method)) branch.routes.set(method, { method, path, names })
+      if (branch.routes.has(method)) continue
+      const route = { method, path, names, index: this.routes.length }
+      branch.routes.set(method, route)
+      this.routes.push(route)
     }
   }
 
@@ -108,6 +72,31 @@ export class RouteTable {
   }
 }
 
+function routeOf({ routes }: Branch, method: string): Route | undefined {
+  return routes.get(method) ?? (method === "HEAD" ? routes.get("GET") : undefined)
+}
+
+/** Follows a path for as long as the tree has one way to go, as it mostly has. Undefined where it takes a search. */
+function soleMatch(root: Branch, method: string, path: string): RouteMatch | undefined {
+  if (!path.startsWith("/")) return undefined
+  const values: string[] = []
+  let branch: Branch | undefined = root
+  for (let start = 1; branch !== undefined && start <= path.length; ) {
+    const slash = path.indexOf("/", start)
+    const segment = path.slice(start, slash < 0 ? path.length : slash)
+    const { literals, templates, tails }: Branch = branch
+    if (tails.length > 0) return undefined
+    if (templates.length === 0) branch = segment.includes("%") ? undefined : literals.get(segment)
+    else if (literals.size === 0 && templates.length === 1 && templates[0]?.isBare && segment !== "") {
+      values.push(segment)
+      branch = templates[0].branch
+    } else return undefined
+    start += segment.length + 1
+  }
+  const route = branch && routeOf(branch, method)
+  return route && { route, values }
+}
+
 /** As `split("/")`, which takes three times as long. */
 function segmentsOf(path: string): string[] {
   const segments: string[] = []
@@ -122,46 +111,6 @@ function segmentsOf(path: string): string[] {
 
 function byConcreteness(a: PathMatch, b: PathMatch): number {
   return b.branch.concreteness - a.branch.concreteness
-}
-
-function createBranch(concreteness: number): Branch {
-  return {
-    literals: new Map(),
-    escaped: new Map(),
-    templates: [],
-    tails: [],
-    routes: new Map(),
-    concreteness,
-  }
-}
-
-function branchBelow(parent: Branch, segments: readonly Segment[]): Branch {
-  const literals = segments.filter(({ names, literals }) => names.length === 0 && literals[0] !== "")
-  return createBranch(parent.concreteness + literals.length)
-}
-
-function literalChildOf(parent: Branch, segment: Segment, written: string): Branch {
-  const [key = ""] = segment.literals
-  const branch = parent.literals.get(key) ?? branchBelow(parent, [segment])
-  parent.literals.set(key, branch)
-  if (literalOf(written) === undefined) parent.escaped.set(written, branch)
-  return branch
-}
-
-function templateOf<Matcher>(
-  parent: Branch,
-  templates: Template<Matcher>[],
-  segments: readonly Segment[],
-  createMatcher: (segments: readonly Segment[]) => Matcher,
-): Branch {
-  const key = JSON.stringify(segments.map(({ literals, spans }) => [literals, spans]))
-  const known = templates.find((it) => it.key === key)
-  if (known !== undefined) return known.branch
-  const branch = branchBelow(parent, segments)
-  const literalLength = segments.map(({ literals }) => literals.join("")).join("/").length
-  templates.push({ key, match: createMatcher(segments), literalLength, branch })
-  templates.sort((a, b) => b.literalLength - a.literalLength)
-  return branch
 }
 
 /** Adds the matches below `branch`, best first as compared from the left. No branch is visited twice. */

@@ -80,6 +80,25 @@ export class NodeExchange extends Exchange {
     return length === undefined ? "absent" : "taken"
   }
 
+  /** Node hands over a short body right after the headers, and runs the microtasks then. */
+  override isBodyNear(): boolean {
+    return this.req.readableLength === 0
+  }
+
+  protected shortSentBody(limit: number): Buffer | undefined {
+    const { req } = this
+    const length = req.readableLength
+    const isWhole = length > 0 && length <= limit && this.#headers["content-length"] === `${length}`
+    const isUntouched =
+      isWhole && req.readableFlowing === null && !req.readableDidRead && !req.readableEncoding
+    if (!isUntouched || this.#headers["transfer-encoding"] !== undefined || req.destroyed || isCutOff(req))
+      return undefined
+    const bytes: Buffer = req.read()
+    // It ends and closes only when it is read on.
+    req.resume()
+    return bytes
+  }
+
   protected readSentBody(take: TakeChunk): Promise<void> {
     const { req } = this
     return new Promise((resolve, reject) => {

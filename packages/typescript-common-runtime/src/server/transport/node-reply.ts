@@ -3,9 +3,9 @@ import { Readable } from "node:stream"
 import {
   dataOf,
   describesBody,
-  type HeaderMap,
   isAdditive,
   type Outgoing,
+  type SentHeaders,
   type StreamBody,
 } from "../response/outgoing.ts"
 
@@ -33,7 +33,7 @@ export function sendReply(
 }
 
 /** Cookies and `Vary` add to what middleware has set; other headers replace it. */
-export function setHeaders(res: ServerResponse, headers: HeaderMap): void {
+export function setHeaders(res: ServerResponse, headers: SentHeaders): void {
   for (const [name, value] of headers) {
     const earlier = isAdditive(name) ? res.getHeader(name) : undefined
     res.setHeader(name, earlier === undefined ? value : [...new Set([earlier, value].flat().map(String))])

@@ -1,7 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { PeerCertificate } from "node:tls"
-import { type BodyState, cutOff, Exchange, type Parsed, type TakeChunk } from "../exchange.ts"
-import { bufferOf } from "../values.ts"
+import {
+  type BodyState,
+  cutOff,
+  Exchange,
+  type Parsed,
+  passOn,
+  rejectAsCutOff,
+  type TakeChunk,
+} from "../exchange.ts"
+import { tooLarge } from "../request/body/bytes.ts"
 import { NodeExchange } from "./node-exchange.ts"
 import { cut } from "./node-reply.ts"
 
@@ -22,18 +30,26 @@ export class WebExchange extends Exchange {
   readonly parsed: Parsed = NOTHING
   readonly #request: Request
   readonly #bindings: NodeBindings | undefined
-  /** The length that the protocol holds the body to, if any. */
-  protected readonly sentLength: number | undefined
-  readonly #node: NodeExchange | undefined
+  #nodeExchange: NodeExchange | undefined
 
   constructor(request: Request, native: readonly unknown[] = [request], node?: NodeBindings) {
     super()
     this.#request = request
     this.#bindings = node
-    this.#node = node && new NodeExchange(node.incoming, node.outgoing, native)
     this.native = native
-    const length = request.headers.get("content-length")
-    this.sentLength = length === null || request.headers.has("transfer-encoding") ? undefined : Number(length)
+  }
+
+  /** The length that the protocol holds the body to, if any. */
+  protected get sentLength(): number | undefined {
+    const { headers } = this.#request
+    const length = headers.get("content-length")
+    return length === null || headers.has("transfer-encoding") ? undefined : Number(length)
+  }
+
+  get #node(): NodeExchange | undefined {
+    const node = this.#bindings
+    this.#nodeExchange ??= node && new NodeExchange(node.incoming, node.outgoing, this.native)
+    return this.#nodeExchange
   }
 
   get method(): string {
@@ -57,7 +73,7 @@ export class WebExchange extends Exchange {
   }
 
   isAnswered(): boolean {
-    return this.#node?.isAnswered() ?? false
+    return this.#bindings?.outgoing.headersSent ?? false
   }
 
   onShutdown(listener: () => void): void {
@@ -85,13 +101,26 @@ export class WebExchange extends Exchange {
     return length !== undefined || request.body !== null ? "unread" : "absent"
   }
 
+  protected shortSentBody(limit: number): Promise<Buffer> | undefined {
+    const { method, bodyUsed } = this.#request
+    const length = bodyUsed || method === "GET" || method === "HEAD" ? undefined : this.sentLength
+    return length && length <= Math.min(limit, LONGEST_READ_AT_ONCE)
+      ? this.#readWhole(length, limit)
+      : undefined
+  }
+
+  /** Only a protocol holds a body to its declared length, and a `Request` can be made without one. */
+  #readWhole(length: number, limit = Number.POSITIVE_INFINITY): Promise<Buffer> {
+    return this.readAtOnce().then((bytes) => {
+      if (bytes.byteLength > limit) throw tooLarge(limit)
+      return bytes.byteLength < length ? rejectAsCutOff() : Buffer.from(bytes)
+    }, rejectAsCutOff)
+  }
+
   protected readSentBody(take: TakeChunk): Promise<void> {
     const length = this.sentLength
-    if (length !== undefined && length <= LONGEST_READ_AT_ONCE) {
-      const takeWhole = (bytes: ArrayBuffer) =>
-        bytes.byteLength < length ? rejectAsCutOff() : take(Buffer.from(bytes))
-      return this.readAtOnce().then(takeWhole, rejectAsCutOff) as Promise<void>
-    }
+    if (length !== undefined && length <= LONGEST_READ_AT_ONCE)
+      return this.#readWhole(length).then(take) as Promise<void>
     const { body } = this.#request
     return body === null ? Promise.resolve() : this.#readStream(body.getReader(), take)
   }
@@ -102,11 +131,7 @@ export class WebExchange extends Exchange {
 
   async #readStream(reader: ReadableStreamDefaultReader<Uint8Array>, take: TakeChunk): Promise<void> {
     try {
-      for (;;) {
-        const { done, value } = await reader.read().catch(rejectAsCutOff)
-        if (done) break
-        await take(bufferOf(value))
-      }
+      await passOn(() => reader.read(), take)
     } finally {
       // Cancelling would close the connection before the answer. The host gets rid of what is unread.
       reader.releaseLock()
@@ -114,8 +139,4 @@ export class WebExchange extends Exchange {
     // Over HTTP/2 a request that the client has reset ends as if it were whole.
     if (this.#bindings?.incoming.aborted) throw cutOff()
   }
-}
-
-function rejectAsCutOff(cause?: unknown): never {
-  throw cutOff(cause)
 }

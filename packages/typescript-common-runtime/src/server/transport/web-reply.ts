@@ -6,17 +6,27 @@ import type { WebExchange } from "./web-exchange.ts"
  * once the response has begun, and the connection is cut.
  */
 export function webBodyOf(
-  { headers, body }: Outgoing,
+  { body }: Outgoing,
   exchange: WebExchange,
   onFault: (error: unknown) => void,
 ): string | Uint8Array | ReadableStream<Uint8Array> | null {
   if (body?.kind === "stream") return streamOf(body, exchange, onFault)
   exchange.close(true)
-  if (body === undefined) return null
-  const data = dataOf(body)
-  if (exchange.method !== "HEAD") return data
-  headers.set("content-length", String(Buffer.byteLength(data)))
-  return null
+  return body === undefined ? null : dataOf(body)
+}
+
+/** A response of the handler's own may be reading an upload, so the exchange stays open until it is through. */
+export function untilRead(response: Response, exchange: WebExchange): Response {
+  if (response.body === null) {
+    exchange.close(true)
+    return response
+  }
+  const { readable, writable } = new TransformStream()
+  response.body.pipeTo(writable).then(
+    () => exchange.close(true),
+    () => exchange.close(false),
+  )
+  return new Response(readable, response)
 }
 
 function streamOf(

@@ -6,7 +6,8 @@ import { charsetOf } from "../../../wire/media-types.ts"
 import { breach } from "../../breach.ts"
 import type { Limits } from "../../limits.ts"
 import type { PreparedMedia } from "../../media.ts"
-import { Allowance } from "../allowance.ts"
+import type { Tools } from "../../tools.ts"
+import { Allowance, parseDocument } from "../allowance.ts"
 import { convert, type Sent } from "../convert.ts"
 import { createFieldsReader, type FieldsReader } from "../fields/reader.ts"
 import { type Decode, decodeForm, formPairs, type Pair } from "../pairs.ts"
@@ -20,14 +21,20 @@ const SLICE_LENGTH = 16_384
 export class BodyFormat {
   readonly media: PreparedMedia
   readonly limits: Limits
+  /** Whether its bodies hold files, and so answer to the limit on uploads. */
+  readonly isUpload: boolean
   #formFields: FieldsReader | undefined
   #plainFields: FieldsReader | undefined
   readonly #shape: Shape
+  /** What JSON is parsed for. Only bigints make a difference, so without mappings it is empty. */
+  readonly #parsedShape: Shape
 
-  constructor(media: PreparedMedia, limits: Limits) {
+  constructor(media: PreparedMedia, { limits, mapsTypes }: Tools) {
     this.media = media
     this.limits = limits
+    this.isUpload = media.kind === "multipart" || media.kind === "bytes"
     this.#shape = media.shape()
+    this.#parsedShape = mapsTypes ? this.#shape : []
   }
 
   fromBytes(bytes: Buffer, contentType: string): unknown {
@@ -45,10 +52,9 @@ export class BodyFormat {
 
   fromText(text: string, charset?: string): unknown {
     const { kind, check } = this.media
+    if (kind === "json") return check(parseDocument(text, this.#parsedShape, this.limits))
     const allowance = new Allowance(this.limits)
     switch (kind) {
-      case "json":
-        return check(allowance.parse(text, this.#shape))
       case "form": {
         const decode = formDecoder(charset)
         this.#formFields ??= this.#createFieldsReader(true)
@@ -88,7 +94,7 @@ export class BodyFormat {
       for (const line of linesOf(slice)) {
         if (line.trim() === "") continue
         const path = [items.length]
-        items.push(this.media.check(allowance.parse(line, this.#shape, path), path))
+        items.push(this.media.check(allowance.parse(line, this.#parsedShape, path), path))
       }
     }
     return items

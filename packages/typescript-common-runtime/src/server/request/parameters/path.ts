@@ -15,24 +15,20 @@ import type { Decoder } from "./decoder.ts"
 
 type Read = (raw: string) => unknown
 
+export function variablesIn(path: string): string[] {
+  return path.split("/").flatMap((segment) => parseSegment(segment).names)
+}
+
 export function createPathDecoder(
   path: string,
   parameters: Shape,
   styles: Serializations | undefined,
   limits: Limits,
 ): Decoder {
-  const variables = path
-    .split("/")
-    .flatMap((segment) => parseSegment(segment).names)
-    .map((name, index) => {
-      const read = createVariableReader(
-        name,
-        propertyOf(parameters, name),
-        getOwn(styles, name) ?? {},
-        limits,
-      )
-      return { name, index, read }
-    })
+  const variables = variablesIn(path).map((name, index) => {
+    const read = createVariableReader(name, propertyOf(parameters, name), getOwn(styles, name) ?? {}, limits)
+    return { name, index, read }
+  })
   return (_exchange, values) => {
     const result = {}
     for (const { name, index, read } of variables) writeKey(result, name, read(values[index] ?? ""))
