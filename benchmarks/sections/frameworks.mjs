@@ -3,12 +3,21 @@ import { labelExchange, labelsPath } from "../support/exchanges.mjs"
 import { readJson } from "../support/places.mjs"
 import { compareServers, ourServers } from "../support/serving.mjs"
 
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
+
 export default async function frameworks(rounds) {
   const description = readJson(github)
   const { post } = description.paths[labelsPath]
   const label = saved("label.json", withOnly(description, { [labelsPath]: { post } }))
+  const bare = mapValues(description.paths, (item) => mapValues(item, () => ({})))
+  const amongAll = { ...bare, [labelsPath]: { ...bare[labelsPath], post } }
   const others = {
     fastify: {
+      "Fastify, validating its reply too": [
+        "validating-fastify",
+        saved("routes.json", withOnly(description, amongAll)),
+      ],
       "Fastify with its own schemas": ["schemas-fastify", label],
       "fastify-openapi-glue": ["fastify-openapi-glue", label],
     },
@@ -21,7 +30,7 @@ export default async function frameworks(rounds) {
       exchange: labelExchange(),
       operation: "label",
       servers: { ...servers, ...(await ourServers(github, framework)) },
-      baselines: Object.keys(servers).slice(0, 1),
+      baselines: Object.keys(servers).slice(0, 2),
     })
   }
 }

@@ -4,5 +4,7 @@ import { pathToFileURL } from "node:url"
 export async function generatedRouter({ handle }, file) {
   const { createRouter } = await import(pathToFileURL(file))
   const handler = ({ params, body }, respond) => respond.with201().body(handle(params, body))
-  return createRouter(new Proxy({}, { get: () => handler }), { security: "external" })
+  // A name becomes a plain property when it is first asked for, so that requests do not pay for the proxy.
+  const anyName = new Proxy({}, { get: (_target, name, receiver) => (receiver[name] = handler) })
+  return createRouter(Object.create(anyName), { security: "external" })
 }
