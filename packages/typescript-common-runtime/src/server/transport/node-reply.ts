@@ -27,8 +27,11 @@ export function sendReply(
     if (body.isLive) readable.on("data", () => Reflect.get(res, "flush")?.call(res))
   } else {
     const data = dataOf(body)
-    res.setHeader("content-length", Buffer.byteLength(data))
-    res.end(data)
+    const length = Buffer.byteLength(data)
+    res.setHeader("content-length", length)
+    // ASCII is the same in Latin-1, which Node copies without measuring and encoding it again.
+    if (typeof data === "string" && data.length === length) res.end(data, "latin1")
+    else res.end(data)
   }
 }
 
