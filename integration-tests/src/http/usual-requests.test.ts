@@ -64,6 +64,23 @@ describe.each(frameworks)("usual requests on $name", (framework) => {
     await events
   })
 
+  test.each(["a", "é", "€", "😀"])("a short and a long reply of %s arrive in UTF-8", async (character) => {
+    for (const text of [character, `${"a".repeat(100_000)}${character}`]) {
+      const answer = await api.send("/", {}, replying({ id: 1, text }))
+      expect(JSON.parse(answer.text)).toEqual({ id: 1, text })
+    }
+  })
+
+  test("what a wrapper of res.end adds to a reply in ASCII arrives in UTF-8", async () => {
+    const { server, origin } = await echoing()
+    server.prependListener("request", (_req, res) => {
+      const { end } = res
+      res.end = (data, ...rest) => end.call(res, String(data).replace("EUR", "€"), ...rest)
+    })
+    const answer = await fetch(origin, post("application/json", '{"id":1,"text":"EUR"}'))
+    expect(await answer.json()).toEqual({ id: 1, text: "€" })
+  })
+
   test("a later reply is judged as the first was, and has none of its headers", async () => {
     const create = (...reply) => api.send("/", post("application/json", '{"id":1}'), replying(...reply))
     const read = (id, init) => api.send("/", init, replying({ id }))

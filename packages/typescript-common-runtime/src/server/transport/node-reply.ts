@@ -25,14 +25,16 @@ export function sendReply(
     readable.on("error", onFault).pipe(res)
     // The compression middleware holds data back until it is told to flush.
     if (body.isLive) readable.on("data", () => Reflect.get(res, "flush")?.call(res))
-  } else {
-    const data = dataOf(body)
-    const length = Buffer.byteLength(data)
-    res.setHeader("content-length", length)
-    // ASCII is the same in Latin-1, which Node copies without measuring and encoding it again.
-    if (typeof data === "string" && data.length === length) res.end(data, "latin1")
-    else res.end(data)
-  }
+  } else sendData(res, dataOf(body))
+}
+
+function sendData(res: ServerResponse, data: string | Buffer): void {
+  const length = Buffer.byteLength(data)
+  res.setHeader("content-length", length)
+  const isAscii = typeof data === "string" && data.length === length
+  // Node copies Latin-1 without measuring it again. But middleware that wraps `end` may add other characters.
+  if (isAscii && !Object.hasOwn(res, "end")) res.end(data, "latin1")
+  else res.end(data)
 }
 
 /** Cookies and `Vary` add to what middleware has set; other headers replace it. */
