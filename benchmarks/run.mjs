@@ -18,11 +18,12 @@ const sections = [
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: { rounds: { type: "string", default: "5" }, starts: { type: "string", default: "1" } },
 })
-const rounds = Number(values.rounds)
-if (!positionals.every((name) => sections.includes(name)) || !Number.isInteger(rounds) || rounds < 1) {
-  console.error(`Usage: pnpm bench [--rounds <count>] [${sections.join("] [")}]`)
+const [rounds, starts] = [Number(values.rounds), Number(values.starts)]
+const isCount = (value) => Number.isInteger(value) && value >= 1
+if (!positionals.every((name) => sections.includes(name)) || ![rounds, starts].every(isCount)) {
+  console.error(`Usage: pnpm bench [--rounds <count>] [--starts <count>] [${sections.join("] [")}]`)
   process.exit(2)
 }
 
@@ -32,5 +33,5 @@ console.log(
 )
 for (const name of positionals.length > 0 ? positionals : sections) {
   const { default: section } = await import(`./sections/${name}.mjs`)
-  await section(rounds)
+  await section(rounds, starts)
 }

@@ -6,7 +6,7 @@ import { compareServers, ourServers } from "../support/serving.mjs"
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
 
-export default async function frameworks(rounds) {
+export default async function frameworks(rounds, starts) {
   const description = readJson(github)
   const { post } = description.paths[labelsPath]
   const label = saved("label.json", withOnly(description, { [labelsPath]: { post } }))
@@ -27,6 +27,7 @@ export default async function frameworks(rounds) {
     await compareServers({
       title: `POST ${labelsPath} on ${framework}, all of GitHub's routes mounted`,
       rounds,
+      starts,
       exchange: labelExchange(),
       operation: "label",
       servers: { ...servers, ...(await ourServers(github, framework)) },

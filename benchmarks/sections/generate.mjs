@@ -1,7 +1,7 @@
 import { dump } from "js-yaml"
 import { githubOperations, saved, stripe } from "../support/descriptions.mjs"
-import { runGenerator, toolNames } from "../support/generators.mjs"
-import { alternate, median, printTable, ratio } from "../support/measure.mjs"
+import { routewright, runGenerator, toolNames } from "../support/generators.mjs"
+import { alternate, median, printTable, ratio, runNode } from "../support/measure.mjs"
 
 export default async function generate(rounds) {
   const github = githubOperations()
@@ -22,4 +22,20 @@ export default async function generate(rounds) {
     }))
     printTable(`Generating from ${title}`, rows)
   }
+  await printShares(rounds, inputs[0])
+}
+
+/** Runs that each go one step further, which shows where the time goes. */
+async function printShares(rounds, [title, input, expected]) {
+  const parse = "JSON.parse(fs.readFileSync(process.argv[1], 'utf8'))"
+  const samples = await alternate(rounds, {
+    "Node parses the file": () => runNode(["-e", parse, input]),
+    "routewright validate": () => runNode([routewright, "validate", "-i", input]),
+    Generating: () => runGenerator("Routewright", input, expected),
+  })
+  const rows = Object.entries(samples).map(([name, runs]) => ({
+    Run: name,
+    "Share of generating": ratio(runs, samples.Generating, "seconds"),
+  }))
+  printTable(`The time for ${title}`, rows)
 }

@@ -3,9 +3,9 @@ import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { createInterface } from "node:readline"
 import { github } from "../support/descriptions.mjs"
-import { commandOf } from "../support/generators.mjs"
+import { commandOf, routewright } from "../support/generators.mjs"
 import { alternate, median, printTable, ratio } from "../support/measure.mjs"
-import { inBenchmarks, inContenders } from "../support/places.mjs"
+import { inContenders } from "../support/places.mjs"
 
 /** From the start of the process to its first answer, so that nothing gains by putting work off. */
 async function timeToAnswer(command) {
@@ -31,7 +31,7 @@ async function timeToAnswer(command) {
 
 export default async function mock(rounds) {
   const samples = await alternate(rounds, {
-    Routewright: () => timeToAnswer(commandOf(inBenchmarks("node_modules/@routewright/cli"))),
+    Routewright: () => timeToAnswer(routewright),
     Prism: () => timeToAnswer(commandOf(inContenders("@stoplight/prism-cli"))),
   })
   const rows = Object.entries(samples).map(([tool, runs]) => ({

@@ -8,14 +8,10 @@ export function commandOf(folder) {
   return path.join(folder, Object.values(readJson(path.join(folder, "package.json")).bin)[0])
 }
 
+export const routewright = commandOf(inBenchmarks("node_modules/@routewright/cli"))
+
 const tools = {
-  Routewright: (input) => [
-    commandOf(inBenchmarks("node_modules/@routewright/cli")),
-    "-i",
-    input,
-    "-o",
-    "out",
-  ],
+  Routewright: (input) => [routewright, "-i", input, "-o", "out"],
   "openapi-typescript": (input) => [
     commandOf(inContenders("openapi-typescript")),
     input,

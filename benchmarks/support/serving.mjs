@@ -14,21 +14,24 @@ export async function ourServers(input, framework) {
   return servers
 }
 
-/** Prints the cost of `servers`, each given as its module and its file, against those named in `baselines`. */
-export async function compareServers({
-  title,
-  rounds,
-  exchange,
-  operation,
-  servers,
-  baselines = [UNVALIDATED],
-}) {
-  const loads = {}
-  for (const [name, [server, ...file]] of Object.entries(servers)) {
-    loads[name] = { server: await startServer(server, operation, ...file), exchange }
-    if (name !== UNVALIDATED) await assertValidates(loads[name].server, exchange)
+/** A process keeps its luck with the allocator and the optimizer for life, so one start is one sample of that. */
+async function sampleStarts({ rounds, starts, exchange, operation, servers }) {
+  const samples = Object.fromEntries(Object.keys(servers).map((name) => [name, []]))
+  for (let start = 0; start < starts; start++) {
+    const loads = {}
+    for (const [name, [server, ...file]] of Object.entries(servers)) {
+      loads[name] = { server: await startServer(server, operation, ...file), exchange }
+      if (name !== UNVALIDATED) await assertValidates(loads[name].server, exchange)
+    }
+    for (const [name, costs] of Object.entries(await compareCosts(rounds, loads)))
+      samples[name].push(...costs)
   }
-  const samples = await compareCosts(rounds, loads)
+  return samples
+}
+
+/** Prints the cost of `servers`, each given as its module and its file, against those named in `baselines`. */
+export async function compareServers({ title, baselines = [UNVALIDATED], ...comparison }) {
+  const samples = await sampleStarts(comparison)
   const rows = Object.entries(samples).map(([name, runs]) => ({
     Server: name,
     "CPU µs per request": median(runs, "microseconds").toFixed(0),
