@@ -11,17 +11,18 @@ export default async function frameworks(rounds, starts) {
   const { post } = description.paths[labelsPath]
   const label = saved("label.json", withOnly(description, { [labelsPath]: { post } }))
   const bare = mapValues(description.paths, (item) => mapValues(item, () => ({})))
-  const amongAll = { ...bare, [labelsPath]: { ...bare[labelsPath], post } }
+  const paths = { ...bare, [labelsPath]: { ...bare[labelsPath], post } }
+  const amongAll = saved("routes.json", withOnly(description, paths))
   const others = {
     fastify: {
-      "Fastify, validating its reply too": [
-        "validating-fastify",
-        saved("routes.json", withOnly(description, amongAll)),
-      ],
-      "Fastify with its own schemas": ["schemas-fastify", label],
-      "fastify-openapi-glue": ["fastify-openapi-glue", label],
+      "Fastify with response validation": ["validating-fastify", amongAll],
+      "Fastify with its own schemas, one route": ["schemas-fastify", label],
+      "fastify-openapi-glue, one route": ["fastify-openapi-glue", label],
     },
-    hono: { "Hono with @hono/zod-validator": ["zod-hono"] },
+    hono: {
+      "Hono with @hono/zod-validator": ["zod-hono", amongAll],
+      "Hono with @hono/zod-validator, one route": ["zod-hono", label],
+    },
   }
   for (const [framework, servers] of Object.entries(others)) {
     await compareServers({

@@ -2,7 +2,8 @@
 import { createRequire } from "node:module"
 import addFormats from "ajv-formats"
 import fastify from "fastify"
-import { inContenders, readJson } from "../support/places.mjs"
+import { inContenders } from "../support/places.mjs"
+import { routesIn } from "../support/routes.mjs"
 import { addOperation } from "./schemas-fastify.mjs"
 
 const responseValidation = createRequire(inContenders())("@fastify/response-validation")
@@ -10,11 +11,7 @@ const responseValidation = createRequire(inContenders())("@fastify/response-vali
 export default async (operation, file) => {
   const app = await fastify().register(responseValidation, { ajv: { plugins: [addFormats] } })
   addOperation(app, operation, file)
-  for (const [path, item] of Object.entries(readJson(file).paths)) {
-    const url = path.replace(/\{([^}]+)\}/g, (_, name) => `:${name.replace(/\W/g, "_")}`)
-    for (const method of Object.keys(item).map((it) => it.toUpperCase()))
-      if (!app.hasRoute({ method, url })) app.route({ method, url, handler: () => ({}) })
-  }
+  for (const route of routesIn(file)) if (!app.hasRoute(route)) app.route({ ...route, handler: () => ({}) })
   await app.ready()
   return app.routing
 }
