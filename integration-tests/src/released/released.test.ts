@@ -72,6 +72,33 @@ test("an adapter that hands Node's request to an endpoint gets its reply", async
   ])
 })
 
+test("an adapter that names the released types compiles", async () => {
+  const { file } = entries.find((it) => it.name === "typescript-common-runtime/server")
+  const adapter = `
+    import type { ServerResponse } from "node:http"
+    import { addParams, type Dispatcher, type Match, type Outgoing } from ${JSON.stringify(file)}
+    import { requireWritable, setHeaders } from ${JSON.stringify(file)}
+
+    function send({ headers, body }: Outgoing, res: ServerResponse) {
+      setHeaders(res, headers.set("x-adapter", "mine"))
+      if (body?.kind === "stream") body.readable.pipe(res)
+      else if (body?.kind !== "json") res.end(body?.data)
+      else {
+        if (!body.isClosed) requireWritable(body.value)
+        res.end(JSON.stringify(body.value))
+      }
+    }
+    export async function serve(match: Match<never>, res: ServerResponse) {
+      const outgoing = await match.target.endpoint.serve(match, { req: res.req, res, parsed: {}, native: [] })
+      if (outgoing) send(outgoing, res)
+    }
+    export function ignoringCase({ methods, find }: Dispatcher<never>): Dispatcher<never> {
+      return { methods, find: (method, path) => find(method, path.toLowerCase()) }
+    }
+    addParams({}, { route: { method: "GET", path: "/{id}", names: ["id"] }, values: ["1"] })`
+  expect(await typecheck([scratchFolder({ "adapter.ts": adapter })])).toEqual([])
+})
+
 const VALID = {
   name: "old rex",
   id: 1,

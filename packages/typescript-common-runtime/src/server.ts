@@ -34,7 +34,12 @@ export { type BodyState, passOn, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { Input } from "./server/request/types.ts"
-export { describesBody, isAdditive, type Outgoing, withoutBody } from "./server/response/outgoing.ts"
+export {
+  describesBody,
+  isAdditive,
+  type Outgoing as CheckedReply,
+  withoutBody,
+} from "./server/response/outgoing.ts"
 export { SkipResponse } from "./server/response/respond.ts"
 export type { BinaryBody, Items, OmitsNulls, Responder, Result } from "./server/response/types.ts"
 export { requireWritable } from "./server/response/writable.ts"
@@ -43,6 +48,7 @@ export {
   addParams,
   createDispatcher,
   type Dispatcher,
+  type FullDispatcher,
   type Match,
   type Target,
 } from "./server/routing/dispatcher.ts"
@@ -58,6 +64,7 @@ export type {
 } from "./server/security/types.ts"
 export { activeTrace } from "./server/tracing.ts"
 export { NodeExchange } from "./server/transport/node-exchange.ts"
+export type { NodeReply as Outgoing } from "./server/transport/node-plain.ts"
 export { cut, forgetBody, readableOf, sendReply, setHeaders } from "./server/transport/node-reply.ts"
 export { type NodeBindings, WebExchange } from "./server/transport/web-exchange.ts"
 export { untilRead, webBodyOf } from "./server/transport/web-reply.ts"

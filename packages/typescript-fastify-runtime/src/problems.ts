@@ -1,10 +1,10 @@
 import {
   type Answers,
+  type CheckedReply,
   createAnswers,
   cut,
   describesBody,
   type ErrorOptions,
-  type Outgoing,
 } from "@routewright/typescript-common-runtime/server"
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest, RouteHandler } from "fastify"
 import { allowedMethodsOf } from "./routes.ts"
@@ -67,7 +67,7 @@ function log(error: Error, request: FastifyRequest): void {
   else request.log.error({ err: error }, error.message)
 }
 
-function send(answer: Outgoing, reply: FastifyReply): void {
+function send(answer: CheckedReply, reply: FastifyReply): void {
   // `onError` may have answered by itself.
   if (reply.sent || reply.raw.headersSent) return
   for (const name of Object.keys(reply.getHeaders())) if (describesBody(name)) reply.removeHeader(name)

@@ -1,8 +1,8 @@
 import {
   type Api,
   activeTrace,
+  type CheckedReply,
   createDispatcher,
-  type Outgoing,
 } from "@routewright/typescript-common-runtime/server"
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify"
 import { FastifyRuntimeError } from "./errors.ts"
@@ -33,7 +33,7 @@ function serve(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
     report(error, request)
     return reply
   }
-  const send = (outgoing: Outgoing | undefined) => (outgoing ? payloadOf(outgoing, reply, report) : reply)
+  const send = (outgoing: CheckedReply | undefined) => (outgoing ? payloadOf(outgoing, reply, report) : reply)
   const operation = () => endpoint.answer(match, new FastifyExchange(request, reply), send, recover)
   if (middleware.length === 0) return operation()
   return runAll(middleware, request, reply).then(() => (reply.sent ? reply : operation()), recover)

@@ -4,7 +4,7 @@ import { METHODS } from "node:http"
 import {
   addParams,
   createFinder,
-  type Dispatcher,
+  type FullDispatcher,
   type Match,
   type Operations,
   pathBelow,
@@ -35,7 +35,7 @@ type MethodsAt = (target: string) => string[]
 export function registerRoutes(
   scope: FastifyInstance,
   operations: Operations,
-  dispatcher: Dispatcher<Hook>,
+  dispatcher: FullDispatcher<Hook>,
   handler: RouteHandler,
 ): void {
   const prefix = prefixOf(scope.prefix, literalIn)

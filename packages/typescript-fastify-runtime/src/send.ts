@@ -1,9 +1,9 @@
-import { isAdditive, type Outgoing, readableOf } from "@routewright/typescript-common-runtime/server"
+import { type CheckedReply, isAdditive, readableOf } from "@routewright/typescript-common-runtime/server"
 import type { FastifyReply, FastifyRequest } from "fastify"
 
 /** Gives the reply its status and headers, and returns what to send through Fastify's hooks. */
 export function payloadOf(
-  { status, headers, body }: Outgoing,
+  { status, headers, body }: CheckedReply,
   reply: FastifyReply,
   onFault?: (error: unknown, request: FastifyRequest) => void,
 ): unknown {
@@ -19,7 +19,7 @@ export function payloadOf(
   return body.kind === "json" ? body.value : body.data
 }
 
-function setHeaders(reply: FastifyReply, headers: Outgoing["headers"]): void {
+function setHeaders(reply: FastifyReply, headers: CheckedReply["headers"]): void {
   for (const [name, value] of headers) {
     const earlier = isAdditive(name) ? reply.getHeader(name) : undefined
     if (earlier === undefined) reply.header(name, value)

@@ -1,11 +1,11 @@
 import {
   type Answers,
   allowedMethodsOf,
+  type CheckedReply,
   createAnswers,
   describesBody,
   type ErrorOptions,
   HttpError,
-  type Outgoing,
 } from "@routewright/typescript-common-runtime/server"
 import type { Context, Env, ErrorHandler, NotFoundHandler } from "hono"
 import { exceptionOf } from "./exceptions.ts"
@@ -55,7 +55,7 @@ export function report(error: unknown, c: Context): void {
   answers.report(error, c)
 }
 
-function send(answer: Outgoing, c: Context): Response {
+function send(answer: CheckedReply, c: Context): Response {
   for (const name of [...preparedHeadersOf(c).keys()]) if (describesBody(name)) c.header(name, undefined)
   return responseOf(answer, c)
 }

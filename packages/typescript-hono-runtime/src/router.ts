@@ -1,10 +1,10 @@
 import {
   type Api,
   activeTrace,
+  type CheckedReply,
   createDispatcher,
   type Match,
   noteAllowedMethods,
-  type Outgoing,
   pathOf,
   untilRead,
 } from "@routewright/typescript-common-runtime/server"
@@ -30,7 +30,7 @@ export function buildRouter<E extends Env = Env>(
 
   const serve = (match: Match<MiddlewareHandler>, c: Context): Promise<Response> => {
     const exchange = new HonoExchange(c)
-    const send = (outgoing: Outgoing | undefined) => {
+    const send = (outgoing: CheckedReply | undefined) => {
       if (outgoing !== undefined) return responseOf(outgoing, c, exchange, report)
       if (!c.finalized) throw new TypeError("it returned SkipResponse without setting c.res")
       if (options.uploads) c.res = untilRead(c.res, exchange)

@@ -1,6 +1,6 @@
 import {
+  type CheckedReply,
   isAdditive,
-  type Outgoing,
   webBodyOf,
   withoutBody,
 } from "@routewright/typescript-common-runtime/server"
@@ -10,7 +10,7 @@ import { bindingsOf, HonoExchange } from "./exchange.ts"
 
 /** The response, with the headers that middleware has set. */
 export function responseOf(
-  reply: Outgoing,
+  reply: CheckedReply,
   c: Context,
   exchange: HonoExchange = new HonoExchange(c),
   onFault: (error: unknown, c: Context) => void = () => {},

@@ -1,11 +1,11 @@
 import type { Layer } from "@koa/router"
 import {
   type Answers,
+  type CheckedReply,
   createAnswers,
   cut,
   type ErrorOptions,
   forgetBody,
-  type Outgoing,
 } from "@routewright/typescript-common-runtime/server"
 import type { Context, Middleware } from "koa"
 import { send } from "./send.ts"
@@ -45,7 +45,7 @@ export function allowedMethodsOf(ctx: Context): string[] {
   return matched.flatMap((layer) => layer.methods)
 }
 
-export function sendAnswer(answer: Outgoing, ctx: Context): void {
+export function sendAnswer(answer: CheckedReply, ctx: Context): void {
   // `onError` may have answered by itself.
   if (ctx.headerSent) return
   forgetBody(ctx.res)

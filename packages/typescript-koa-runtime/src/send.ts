@@ -1,9 +1,9 @@
-import { type Outgoing, readableOf, setHeaders } from "@routewright/typescript-common-runtime/server"
+import { type CheckedReply, readableOf, setHeaders } from "@routewright/typescript-common-runtime/server"
 import type { Context } from "koa"
 
 /** Leaves the reply in the context, for Koa to write once all middleware has run. */
 export function send(
-  { status, headers, body }: Outgoing,
+  { status, headers, body }: CheckedReply,
   ctx: Pick<Context, "res" | "response" | "onerror">,
 ): void {
   const { res, response } = ctx

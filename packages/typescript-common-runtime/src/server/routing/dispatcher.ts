@@ -23,6 +23,10 @@ export interface Dispatcher<Middleware> {
   readonly methods: readonly string[]
   /** Undefined also where the request is for another group's operation. */
   find(method: string, path: string): Match<Middleware> | undefined
+}
+
+/** What `createDispatcher` gives. Programs may make a `Dispatcher` of their own, so that type cannot grow. */
+export interface FullDispatcher<Middleware> extends Dispatcher<Middleware> {
   /** The methods that `find` has an operation for at this path. */
   methodsAt(path: string): string[]
   isUnrivalled(route: Route): boolean
@@ -42,7 +46,7 @@ export function createDispatcher<Middleware>(
   options: CommonRouterOptions<Middleware>,
   errorClass: ErrorClass,
   { keepsJson = false }: Preferences = {},
-): Dispatcher<Middleware> {
+): FullDispatcher<Middleware> {
   requireHandlers(api.operations, implementation)
   checkRouterOptions(options)
   const setting = {
@@ -70,10 +74,10 @@ export function createDispatcher<Middleware>(
   tables.set(routes, table)
 
   const methods = [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])]
-  const byRoute = table.routes.map(({ path, method }) => targets.get(path)?.get(method))
+  const byRoute = new Map(table.routes.map((route) => [route, targets.get(route.path)?.get(route.method)]))
   const find = (method: string, path: string) => {
     const match = table.find(method, path)
-    const target = match && byRoute[match.route.index]
+    const target = match && byRoute.get(match.route)
     return target && { route: match.route, values: match.values, target }
   }
   return {

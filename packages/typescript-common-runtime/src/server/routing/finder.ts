@@ -1,4 +1,4 @@
-import type { Dispatcher, Match } from "./dispatcher.ts"
+import type { FullDispatcher, Match } from "./dispatcher.ts"
 import { type Prefix, pathBelow } from "./mounts.ts"
 import { pathOf } from "./paths.ts"
 
@@ -12,7 +12,7 @@ const ANY_SEGMENT = "[^/?#]+"
  * sorted already, so it tries the first route that it has found with one expression, before it asks the table.
  */
 export function createFinder<Middleware>(
-  dispatcher: Dispatcher<Middleware>,
+  dispatcher: FullDispatcher<Middleware>,
   prefix: Prefix,
   paths?: ReadonlySet<string>,
 ): Finder<Middleware> {

@@ -49,7 +49,7 @@ export class RouteTable {
     const { branch, names } = addPath(this.#root, path)
     for (const method of methods) {
       if (branch.routes.has(method)) continue
-      const route = { method, path, names, index: this.routes.length }
+      const route = { method, path, names }
       branch.routes.set(method, route)
       this.routes.push(route)
     }

@@ -12,8 +12,6 @@ export interface Route {
   readonly method: string
   readonly path: string
   readonly names: readonly string[]
-  /** Its place among the table's `routes`. */
-  readonly index: number
 }
 
 /** Templates that differ only in their variables' names share one. */

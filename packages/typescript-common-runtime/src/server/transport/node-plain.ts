@@ -2,7 +2,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Readable } from "node:stream"
 import type { Parsed } from "../exchange.ts"
-import type { DataBody, HeaderMap, JsonBody, Outgoing, StreamBody } from "../response/outgoing.ts"
+import type {
+  DataBody,
+  HeaderMap,
+  JsonBody,
+  Outgoing,
+  OutgoingBody,
+  StreamBody,
+} from "../response/outgoing.ts"
 import { NodeExchange } from "./node-exchange.ts"
 import { readableOf } from "./node-reply.ts"
 
@@ -16,17 +23,24 @@ export interface NodeRequest {
 export interface NodeReply {
   readonly status: number
   readonly headers: HeaderMap
-  readonly body: JsonBody | DataBody | (StreamBody & { readonly readable: Readable }) | undefined
+  readonly body: NodeBody | undefined
 }
+
+type NodeBody =
+  | DataBody
+  /** `isClosed` says that the value is sure to be JSON, as each `JsonBody` is. */
+  | (JsonBody & { readonly isClosed: boolean })
+  | (StreamBody & { readonly readable: Readable })
 
 export function exchangeOf({ req, res, native, parsed }: NodeRequest): NodeExchange {
   return new NodeExchange(req, res, native, parsed)
 }
 
 export function replyOf({ status, headers, body }: Outgoing, { res }: NodeRequest): NodeReply {
-  return {
-    status,
-    headers: new Map(headers),
-    body: body?.kind === "stream" ? Object.assign(body, { readable: readableOf(body, res) }) : body,
-  }
+  return { status, headers: new Map(headers), body: body && bodyOf(body, res) }
+}
+
+function bodyOf(body: OutgoingBody, res: ServerResponse): NodeBody {
+  if (body.kind === "stream") return Object.assign(body, { readable: readableOf(body, res) })
+  return body.kind === "json" ? { ...body, isClosed: true } : body
 }
