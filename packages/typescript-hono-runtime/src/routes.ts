@@ -16,20 +16,18 @@ import { isInCreatedApp } from "./problems.ts"
 const prefixes = new Map<string, Prefix>()
 
 export function pathBelowMount(c: Context, mount: string, path: string): string {
+  return pathBelow(prefixAt(c, mount), path) ?? ""
+}
+
+function prefixAt(c: Context, mount: string): Prefix {
   // A variable with a regular expression may take any number of segments.
-  if (mount.includes("{"))
-    return (
-      pathBelow(
-        prefixOf(basePath(c), () => undefined),
-        path,
-      ) ?? ""
-    )
+  if (mount.includes("{")) return prefixOf(basePath(c), () => undefined)
   let prefix = prefixes.get(mount)
   if (prefix === undefined) {
     prefix = prefixOf(mount, (segment) => (/^:|\*/.test(segment) ? undefined : segment))
     prefixes.set(mount, prefix)
   }
-  return pathBelow(prefix, path) ?? ""
+  return prefix
 }
 
 /** In a strict app, middleware for `/pets` does not run for `/pets/`, nor the other way round. So neither may the operation. */

@@ -1,10 +1,8 @@
 import type { SourceText } from "../../diagnostics/source-text.ts"
 import { LIMITS } from "../../limits.ts"
 import type { Fields } from "../../values.ts"
-import { jsonLocator } from "./json-outline.ts"
+import { endOfString, jsonLocator } from "./json-outline.ts"
 import type { Parsed } from "./outline.ts"
-
-const UP_TO_COLON = String.raw`[^":]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^":]*)*:`
 
 /** Reads JSON, with comments and trailing commas. The native parser does it unless something is amiss. */
 export async function parseJson(source: SourceText): Promise<Parsed> {
@@ -49,13 +47,12 @@ function countKeys(container: object, depth: number): number {
   return count
 }
 
-/** Outside strings, only a key has a colon. */
 function countWrittenKeys(text: string): number {
   let count = 0
-  let at = 0
-  for (const batch of [64, 1]) {
-    const keys = new RegExp(`(?:${UP_TO_COLON}){${batch}}`, "y")
-    for (keys.lastIndex = at; keys.test(text); at = keys.lastIndex) count += batch
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at)) {
+    at = endOfString(text, at)
+    while (text.charCodeAt(at) <= 32) at++
+    if (text[at] === ":") count++
   }
   return count
 }

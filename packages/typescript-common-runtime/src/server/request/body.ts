@@ -50,6 +50,7 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
     return chunks.list.length > 0 ? format.fromBytes(chunks.join(), contentType) : undefined
   }
 
+  // Comparing with the usual type spares the hashing of a fresh header.
   const [first] = formats.values()
   const formatOf = (contentType: string) =>
     contentType === first?.media.mediaType

@@ -27,8 +27,6 @@ export type ParametersReader = (
   security: object,
 ) => HandlerInput
 
-const NONE: readonly Issue[] = []
-
 const PLACES = [
   ["params", "path"],
   ["query", "query"],
@@ -77,20 +75,20 @@ export function createParametersReader(
       body: undefined,
       contentType: undefined,
     }
-    let issues: readonly Issue[] = NONE
+    const issues: Issue[] = []
     let cause: unknown
     for (const { part, place, decode, validate } of readers) {
       try {
         const verdict = validate(decode(exchange, pathValues))
         if (verdict.ok) input[part] = verdict.value
         else {
-          issues = [...issues, ...issuesIn(place, verdict.problems)]
+          issues.push(...issuesIn(place, verdict.problems))
           cause ??= verdict.cause
         }
       } catch (error) {
         if (!(error instanceof Breach)) throw error
         const placed = issuesIn(place, error.issues)
-        issues = [...issues, ...placed]
+        issues.push(...placed)
         cause ??= error.cause ?? new Breach(placed)
       }
     }
