@@ -22,6 +22,7 @@ catalog:
   fastify: ^5.12.10
   hono: ^4.13.27
   joi: ^18.3.2
+  jose: ^6.1.0
   js-yaml: ^5.6.0
   koa: ^3.3.0
   typescript: ^7.1.0

@@ -111,6 +111,9 @@ async function templateOptionsFor(
     typeMappings: target.typeMappings && mappingsSeenFrom(output, target, style.importExtension),
     splitModels: target.splitModels,
     emitDescription: target.emitDescription,
+    emitQueries: target.emitQueries,
+    emitSchemas: target.emitSchemas,
     senders: target.senders,
+    ...target.client,
   }
 }

@@ -5,6 +5,9 @@ export type GroupingStrategy = "none" | "first-tag" | "first-slug"
 /** To the letter of the specification, or as the authors of real descriptions mean their idioms. */
 export type Reading = "literal" | "intended"
 
+/** A frozen set of defaults. To core, it says which idioms the reading `intended` follows. */
+export type Edition = 1 | 2
+
 export type XmlBodies = "text" | "objects"
 
 /** Changes the document in place, or returns another. */
@@ -57,10 +60,14 @@ export interface SourceOptions {
   readonly service?: string | undefined
   /** Which of a TypeSpec service's versions is meant. */
   readonly apiVersion?: string | undefined
+  /** 1 by default. It does not imply a `reading`. */
+  readonly edition?: Edition | undefined
   /** `literal` by default. */
   readonly reading?: Reading | undefined
   /** `text` by default. */
   readonly xmlBodies?: XmlBodies | undefined
+  /** The formats and schemas that have a type mapping. */
+  readonly mappedFormats?: readonly string[] | undefined
   /** Adds hints to the diagnostics, which otherwise are all faults. */
   readonly withHints?: boolean | undefined
   readonly onStage?: ((stage: Stage) => void) | undefined
@@ -73,8 +80,6 @@ export interface LoadOptions extends SourceOptions {
   /** Applied before `rename`, so it uses the description's own names. */
   readonly filter?: Filter | undefined
   readonly rename?: Renames | undefined
-  /** The formats and schemas that have a type mapping. */
-  readonly mappedFormats?: readonly string[] | undefined
   /** Whether a server is generated, which some hints concern alone. */
   readonly forServer?: boolean | undefined
   /** Fills `Input.document`. */

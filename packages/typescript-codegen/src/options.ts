@@ -25,6 +25,16 @@ export interface TypeScriptOptions {
   readonly emitDescription?: boolean | undefined
   /** The client also gets senders for webhooks and callbacks. */
   readonly senders?: boolean | undefined
+  /** The client also gets `queries.ts`, with options for TanStack Query. */
+  readonly emitQueries?: boolean | undefined
+  /** The client also gets every schema, with closed enums, for forms. */
+  readonly emitSchemas?: boolean | undefined
+  /** A client's enums are closed in what it sends, and where they tell a union's branches apart. */
+  readonly closesSentEnums?: boolean | undefined
+  /** A client sends `application/json` unless told otherwise, also where a patch type is listed first. */
+  readonly prefersPlainJson?: boolean | undefined
+  /** A client gets no schemas for its type mappings alone. */
+  readonly omitsUnusedSchemas?: boolean | undefined
 }
 
 export type TypeMapping = "Date" | "bigint" | CodecReference

@@ -20,6 +20,7 @@ const sourceKeys = [
   "overlays",
   "service",
   "apiVersion",
+  "edition",
   "reading",
   "xmlBodies",
   "remoteSpecRequestHeaders",

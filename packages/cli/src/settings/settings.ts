@@ -1,4 +1,5 @@
 import type {
+  Edition,
   Filter,
   GroupingStrategy,
   InputType,
@@ -50,16 +51,22 @@ interface AllSettings {
   service: string
   /** Which of a TypeSpec service's versions to read. */
   apiVersion: string
-  /** `literal` by default. `intended` reads common idioms as their authors mean them. */
+  /** A set of defaults: 1 unless set, and 2 for what most teams want. Any other setting wins over it. */
+  edition: Edition
+  /** `literal` in edition 1. `intended` reads common idioms as their authors mean them. */
   reading: Reading
-  /** By format or schema name. A codec's `module` is a package, or a path from the config file. */
-  typeMappings: Readonly<Record<string, TypeMapping>>
-  /** `text` by default. With `objects`, XML bodies are typed and validated. */
+  /** By format or schema name. A codec's `module` is a package, or a path from the config file. `off` switches off one of the edition's. */
+  typeMappings: Readonly<Record<string, TypeMapping | "off">>
+  /** `text` in edition 1. With `objects`, XML bodies are typed and validated. */
   xmlBodies: XmlBodies
   /** Write a file for each model and each schema. */
   splitModels: boolean
   /** Also write the description, as the self-contained module `description.ts`. */
   emitDescription: boolean
+  /** Also write `queries.ts`, the options for TanStack Query, with the fetch template. */
+  emitQueries: boolean
+  /** Also write every schema, for forms, with the fetch template. */
+  emitSchemas: boolean
   /** Also write senders for webhooks and callbacks, with the fetch template. */
   senders: boolean
   groupingStrategy: GroupingStrategy

@@ -35,7 +35,7 @@ const typeMapping: is.Check = (value, place) =>
   is.isRecord(value)
     ? codec(value, place)
     : is
-        .oneOf(["Date", "bigint"])(value, place)
+        .oneOf(["Date", "bigint", "off"])(value, place)
         .map((fault) => `${fault} In a config file it can also be a codec, \`{ module, export }\`.`)
 
 /** The one list behind flags, environment variables, config keys and the options of `generate()`. */
@@ -65,6 +65,10 @@ export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
   transform: { check: is.callable },
   service: { check: is.text, flag: { value: "name", help: "which of several TypeSpec services" } },
   apiVersion: { check: is.text, flag: { value: "name", help: "which version of a TypeSpec service" } },
+  edition: {
+    check: (value, place) => (value === 1 || value === 2 ? [] : [`${place} must be the number 1 or 2.`]),
+    flag: { value: "number", help: "a set of defaults: 1, or 2 for what most teams want" },
+  },
   reading: choice("how common idioms are read", ["literal", "intended"]),
   typeMappings: {
     check: is.recordOf(typeMapping),
@@ -73,6 +77,8 @@ export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
   xmlBodies: choice("what XML bodies are to your code", ["text", "objects"]),
   splitModels: toggle("write a file for each model and each schema"),
   emitDescription: toggle("also write the description as a module, for the docs page"),
+  emitQueries: toggle("typescript-fetch also writes queries.ts, for TanStack Query"),
+  emitSchemas: toggle("typescript-fetch also writes every schema, for forms"),
   senders: toggle("typescript-fetch also writes senders/, for webhooks and callbacks"),
   groupingStrategy: choice("split the output", ["none", "first-tag", "first-slug"]),
   filenameConvention: choice("for the files of groups", [

@@ -1,6 +1,7 @@
 import path from "node:path"
 import type { LoadOptions, SourceOptions } from "@routewright/core"
 import { UsageError } from "../errors.ts"
+import { type EditionSettings, editionSettings } from "./edition.ts"
 import { SERVER_TEMPLATES, type Settings } from "./settings.ts"
 
 /** Settings, and the folder that their relative paths start from. */
@@ -9,8 +10,10 @@ export interface Layer {
   readonly folder: string
 }
 
-/** Settings whose paths no longer depend on where they were written. */
-export interface Target extends Omit<Settings, "input" | "overlays" | "template"> {
+/** Settings whose paths no longer depend on where they were written, with the edition's defaults filled in. */
+export interface Target
+  extends Omit<Settings, "input" | "overlays" | "template" | keyof EditionSettings>,
+    EditionSettings {
   readonly input: readonly string[]
   readonly overlays: readonly string[]
   readonly template: NonNullable<Settings["template"]>
@@ -34,8 +37,10 @@ export function targetOf(layers: readonly Layer[]): Target {
       "No description is given. Set --input, or `input` in routewright.config.ts. See --help.",
     )
   }
+  const { typeMappings: _, ...others } = settings
   return {
-    ...settings,
+    ...others,
+    ...editionSettings(settings),
     input: sourcesOf("input"),
     overlays: sourcesOf("overlays"),
     output: settings.output && path.resolve(folderOf("output"), settings.output),
@@ -58,7 +63,9 @@ export function sourceOptionsOf(target: Target): SourceOptions {
     transform: target.transform,
     service: target.service,
     apiVersion: target.apiVersion,
+    edition: target.edition,
     reading: target.reading,
+    mappedFormats: Object.keys(target.typeMappings ?? {}),
     xmlBodies: target.xmlBodies,
     withHints: true,
   }
@@ -71,7 +78,6 @@ export function loadOptionsOf(target: Target): LoadOptions {
     title: target.overrideSpecificationTitle,
     filter: target.filter,
     rename: target.rename,
-    mappedFormats: Object.keys(target.typeMappings ?? {}),
     forServer: SERVER_TEMPLATES.some((name) => name === target.template),
     // A reference shows what an XML body holds, whatever code makes of it.
     xmlBodies: target.xmlBodies ?? (target.template === "markdown" ? "objects" : undefined),

@@ -21,6 +21,8 @@ export interface Input {
   readonly extensions?: Extensions | undefined
   /** In what is sent, `null` in an optional property that cannot be null stands for its absence. */
   readonly omitsNulls?: boolean | undefined
+  /** A request must still fit its schema once its undeclared properties are dropped. */
+  readonly rechecksRequests?: boolean | undefined
   /** The description as one self-contained document, less what is filtered out. Only where it was asked for. */
   readonly document?: { readonly [key: string]: Json } | undefined
 }
@@ -157,11 +159,19 @@ export type SecurityRequirement = ReadonlyMap<string, readonly string[]>
 
 export type SecurityScheme = Documented & { readonly name: string } & (
     | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly parameter: string }
-    | { readonly type: "http" /** Lower-case. */; readonly scheme: string }
+    | {
+        readonly type: "http"
+        /** Lower-case. */
+        readonly scheme: string
+        /** As written, such as `JWT`. */
+        readonly bearerFormat?: string | undefined
+      }
     | {
         readonly type: "oauth2" | "openIdConnect" | "mutualTLS"
         /** For `oauth2`. */
         readonly flows?: readonly OAuthFlow[] | undefined
+        /** For `openIdConnect`. As written, so it may be relative to the server's URL. */
+        readonly openIdConnectUrl?: string | undefined
       }
   )
 

@@ -17,12 +17,15 @@ import { SecurityReader } from "./security.ts"
 import { checkOwnServers, readServers } from "./servers.ts"
 
 /** The options that decide what a description means, and what is said about it. */
-export type ReadOptions = Pick<LoadOptions, "reading" | "xmlBodies" | "mappedFormats" | "forServer">
+export type ReadOptions = Pick<
+  LoadOptions,
+  "edition" | "reading" | "xmlBodies" | "mappedFormats" | "forServer"
+>
 
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
 export function readInput(description: Description, reporter: Reporter, options: ReadOptions = {}): Input {
   const { root } = description
-  const idioms = new Idioms(options.reading, reporter)
+  const idioms = new Idioms(options, reporter)
   const source = {
     description,
     reporter,
@@ -60,6 +63,7 @@ export function readInput(description: Description, reporter: Reporter, options:
     tags: itemsOf(field(root, "tags")).flatMap((it) => readTag(it) ?? []),
     extensions: extensionsOf(root.value),
     omitsNulls: idioms.areFollowed,
+    rechecksRequests: idioms.isFollowed("broken-by-dropping"),
   }
 }
 

@@ -115,9 +115,12 @@ export class SecurityReader {
     const place = (["header", "query", "cookie"] as const).find((it) => it === fields.in)
     const scheme = textOf(fields.scheme)?.toLowerCase() ?? ""
     if (type === "apiKey" && parameter && place) return { ...common, type, in: place, parameter }
-    if (type === "http" && isToken(scheme)) return { ...common, type, scheme }
+    if (type === "http" && isToken(scheme))
+      return { ...common, type, scheme, bearerFormat: textOf(fields.bearerFormat) }
     if (type === "oauth2") return { ...common, type, flows: readFlows(fieldsOf(fields.flows)) }
-    if (type === "openIdConnect" || type === "mutualTLS") return { ...common, type }
+    if (type === "openIdConnect")
+      return { ...common, type, openIdConnectUrl: textOf(fields.openIdConnectUrl) }
+    if (type === "mutualTLS") return { ...common, type }
     if (type === "basic") return { ...common, type: "http", scheme: type }
     const message = `The security scheme \`${name}\` does not say where its credential is. ${FALLBACK}`
     this.#context.reporter.invalid({ code: "unclear-security-scheme", message, location })

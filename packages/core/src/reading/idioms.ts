@@ -1,6 +1,6 @@
 import type { Finding, Reporter } from "../diagnostics/reporter.ts"
 import type { Location } from "../location.ts"
-import type { Reading } from "../options.ts"
+import type { Edition, SourceOptions } from "../options.ts"
 
 export type IdiomName =
   | "implied-type"
@@ -16,12 +16,21 @@ export type IdiomName =
   | "reserved-header-parameter"
   | "ignored-x-webhooks"
   | "ignored-enum-extensibility"
+  | "inherited-discriminator"
+  | "read-only-reference"
+  | "broken-by-dropping"
+  | "int-or-string"
+  | "unchecked-range"
+  | "json-patch-object"
+  | "download-error"
 
 interface Idiom {
   /** What the letter makes of it. */
   readonly literal: string
-  /** Completes "`--reading intended`". */
+  /** Completes "`--reading intended`", or "`--edition 2`". */
   readonly intended: string
+  /** The first edition that follows it, where that is not 1. */
+  readonly since?: Edition
 }
 
 /** Every way in which the two readings differ, by the code of its diagnostic. */
@@ -79,6 +88,41 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     literal: "`x-enum-extensibility` is ignored.",
     intended: "opens or closes this enum by it",
   },
+  "inherited-discriminator": {
+    literal: "These branches inherit a discriminator, but it does not choose among them.",
+    intended: "goes by it",
+    since: 2,
+  },
+  "read-only-reference": {
+    literal: "All properties of this object are `readOnly`, so inside a request it arrives as `{}`.",
+    intended: "takes it for a reference, and delivers them",
+    since: 2,
+  },
+  "broken-by-dropping": {
+    literal: "A request can pass this schema by properties that it does not declare, which are then dropped.",
+    intended: "refuses such a request",
+    since: 2,
+  },
+  "int-or-string": {
+    literal: "The format `int-or-string` admits no integer here.",
+    intended: "admits integers and text",
+    since: 2,
+  },
+  "unchecked-range": {
+    literal: "The range of this format is not checked.",
+    intended: "checks it",
+    since: 2,
+  },
+  "json-patch-object": {
+    literal: "A JSON Patch is a list, but this schema admits only objects.",
+    intended: "takes a list of patch operations",
+    since: 2,
+  },
+  "download-error": {
+    literal: "This error is an object, but `produces` has no media type that can hold one.",
+    intended: "takes it for JSON",
+    since: 2,
+  },
 }
 
 /** What one place has to say beyond its idiom. */
@@ -88,27 +132,34 @@ export interface Remark extends Partial<Pick<Finding, "message" | "advice" | "re
   readonly once?: string
 }
 
-/** The one place that knows which reading was asked for. */
+/** The one place that knows which reading and edition were asked for. */
 export class Idioms {
   readonly areFollowed: boolean
+  readonly #edition: Edition
   readonly #reporter: Reporter
   readonly #said = new Set<string>()
 
-  constructor(reading: Reading | undefined, reporter: Reporter) {
+  constructor({ reading, edition = 1 }: Pick<SourceOptions, "reading" | "edition">, reporter: Reporter) {
     this.areFollowed = reading === "intended"
+    this.#edition = edition
     this.#reporter = reporter
+  }
+
+  /** As `follows`, without a word to the user. */
+  isFollowed(name: IdiomName): boolean {
+    return this.areFollowed && (IDIOMS[name].since ?? 1) <= this.#edition
   }
 
   /** Whether the idiom at a place is read as it was meant. Where it is not, the user hears of the switch. */
   follows(name: IdiomName, location: Location, remark: Remark = {}): boolean {
-    if (this.areFollowed) return true
-    const { literal, intended } = IDIOMS[name]
+    if (this.isFollowed(name)) return true
+    const { literal, intended, since = 1 } = IDIOMS[name]
     const { level = "hint", message = literal, advice, related, once } = remark
     if (once !== undefined) {
       if (this.#said.has(once)) return false
       this.#said.add(once)
     }
-    const offer = `\`--reading intended\` ${intended}.`
+    const offer = `\`${since > this.#edition ? `--edition ${since}` : "--reading intended"}\` ${intended}.`
     this.#reporter[level]({
       code: name,
       message,
