@@ -3,6 +3,24 @@ import { Breach } from "../breach.ts"
 import type { Exchange } from "../exchange.ts"
 import type { SentHeaders } from "./outgoing.ts"
 
+/** The 412 for a request that asks for another version than the one that these headers describe. */
+export function failedPrecondition(exchange: Exchange, headers: SentHeaders): Breach | undefined {
+  const wanted = exchange.header("if-match")
+  if (wanted !== undefined) {
+    const etag = sentHeader("etag", headers, exchange)
+    const isMet = wanted.trim() === "*" || tagsIn(wanted).some((tag) => tag === etag && !isWeak(tag))
+    return isMet ? undefined : unmet("if-match", "must name the current version by a strong tag")
+  }
+  const since = exchange.header("if-unmodified-since")
+  if (since === undefined) return undefined
+  const isModified = secondsOf(sentHeader("last-modified", headers, exchange)) > secondsOf(since)
+  return isModified ? unmet("if-unmodified-since", "must not be before the last change") : undefined
+}
+
+function unmet(header: string, message: string): Breach {
+  return new Breach([{ in: "header", path: [header], message }], { status: 412 })
+}
+
 /** Whether the client's copy is the one that these headers describe. */
 export function isUnchanged(exchange: Exchange, headers: SentHeaders): boolean {
   const known = exchange.header("if-none-match")
@@ -14,9 +32,7 @@ export function isUnchanged(exchange: Exchange, headers: SentHeaders): boolean {
   if (etag === undefined && lastModified === undefined) return false
   if (known === undefined) return secondsOf(lastModified) <= secondsOf(since)
   if (known.trim() === "*") return true
-  // A handler's tag may well lack its quotes, and comes back as it was sent.
-  const tags: readonly string[] = known.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? []
-  return etag !== undefined && tags.some((tag) => opaquePartOf(tag) === opaquePartOf(etag))
+  return etag !== undefined && tagsIn(known).some((tag) => opaquePartOf(tag) === opaquePartOf(etag))
 }
 
 /** The reply's own, or else what has been set through the framework. */
@@ -24,8 +40,17 @@ export function sentHeader(name: string, headers: SentHeaders, exchange: Exchang
   return headers.get(name)?.toString() ?? exchange.responseHeader(name)
 }
 
+/** A handler's tag may well lack its quotes, and comes back as it was sent. */
+function tagsIn(header: string): readonly string[] {
+  return header.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? []
+}
+
+function isWeak(tag: string): boolean {
+  return tag.startsWith("W/")
+}
+
 function opaquePartOf(tag: string): string {
-  return tag.startsWith("W/") ? tag.slice(2) : tag
+  return isWeak(tag) ? tag.slice(2) : tag
 }
 
 /** NaN, which compares false, for anything but a date. `Date.parse` alone would take a bare number too. */
@@ -61,5 +86,5 @@ function isSameVersion(exchange: Exchange, headers: SentHeaders): boolean {
   const version = exchange.header("if-range")
   if (version === undefined) return true
   const isSent = (name: string) => sentHeader(name, headers, exchange) === version
-  return !version.startsWith("W/") && (isSent("etag") || isSent("last-modified"))
+  return !isWeak(version) && (isSent("etag") || isSent("last-modified"))
 }
