@@ -78,7 +78,7 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
       '@koa/router':
-        specifier: '>=13.0.0'
+        specifier: ^13.0.0 || ^14.0.0 || ^15.0.0
         version: 15.7.0(koa@3.3.0)
       '@types/cors':
         specifier: ^2.8.19
@@ -144,7 +144,7 @@ importers:
         specifier: ^4.14.7
         version: 4.14.7
       hono:
-        specifier: ^4.10.0
+        specifier: ^4.12.13
         version: 4.13.27
       ignore:
         specifier: ^7.0.18
@@ -171,7 +171,7 @@ importers:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
       koa-body:
-        specifier: '>=6.0.0'
+        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
         version: 8.0.1
       openapi3-ts:
         specifier: ^4.6.3
@@ -546,6 +546,9 @@ importers:
       msw:
         specifier: ^2.11.0
         version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
+      oidc-provider:
+        specifier: ^9.16.1
+        version: 9.16.1
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
@@ -3414,6 +3417,9 @@ packages:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
 
+  oidc-provider@9.16.1:
+    resolution: {integrity: sha512-J8b7JY9OSYoAfruEwazIYeo1Tou5AuFh49c+JYH4Oxcw/UpLhJThirUQAp7slqNFKWSuMDZhao0ogS8qi5B0Bw==}
+
   on-exit-leak-free@2.1.2:
     resolution: {integrity: sha512-0eJJY6hXLGf1udHwfNftBqH+g73EU4B504nZeKpz1sYRKafAghwxEJunB2O7rDZkL4PGfsMVnTXZ2EjibbqcsA==}
     engines: {node: '>=14.0.0'}
@@ -6278,6 +6284,14 @@ snapshots:
   object-inspect@1.14.0: {}
 
   obug@2.2.1: {}
+
+  oidc-provider@9.16.1:
+    dependencies:
+      debug: 4.4.3
+      jose: 6.3.1
+      koa: 3.3.0
+    transitivePeerDependencies:
+      - supports-color
 
   on-exit-leak-free@2.1.2: {}
 

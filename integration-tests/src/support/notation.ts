@@ -53,7 +53,7 @@ export function settingsOf(flags: readonly string[] = []): object {
     if (next === undefined || next.startsWith("--")) settings[key] = true
     else if (key === "typeMappings")
       settings[key] = Object.fromEntries(next.split(",").map((it) => it.split("=")))
-    else settings[key] = next
+    else settings[key] = key === "edition" ? Number(next) : next
   }
   return settings
 }

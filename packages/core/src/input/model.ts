@@ -9,6 +9,8 @@ export interface Input {
   readonly description: string | undefined
   readonly servers: readonly Server[]
   readonly operations: readonly Operation[]
+  /** The operations that a filter has removed. Routing goes by them too, so that no other operation takes their requests. */
+  readonly filteredOut?: readonly Operation[] | undefined
   /** Each has the path `/<name>`. */
   readonly webhooks: readonly Operation[]
   /** `operations` by the grouping strategy; empty without one. */
@@ -90,13 +92,15 @@ export interface Parameter extends Documented {
   readonly examples?: readonly Example[] | undefined
 }
 
-/** An example need not satisfy its schema. One that is only given by URL is left out. */
+/** An example need not satisfy its schema. One that is only given by a remote URL is left out. */
 export interface Example {
   /** Its key in `examples`; undefined for `example`. */
   readonly name: string | undefined
   readonly summary: string | undefined
   readonly description: string | undefined
   readonly value: Json
+  /** The file that `externalValue` names, for a body of bytes. `value` is then its text, or null where it is not text. */
+  readonly bytes?: Uint8Array | undefined
 }
 
 export interface RequestBody extends Documented {

@@ -2,7 +2,9 @@ import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Located } from "../location.ts"
 import type { LoadOptions } from "../options.ts"
 import { Idioms } from "../reading/idioms.ts"
+import { JsonPatches } from "../reading/json-patch.ts"
 import { withPatchesAsMeant } from "../reading/patches.ts"
+import { settleRequestObjects } from "../reading/request-objects.ts"
 import type { Description } from "../references/description.ts"
 import { createSchemaReader } from "../schema/reader.ts"
 import { entriesOf, extensionsOf, field, fieldsOf, isExtension, itemsOf, textOf } from "../values.ts"
@@ -49,17 +51,20 @@ export function readInput(description: Description, reporter: Reporter, options:
   if (options.forServer !== false) checkOwnServers(operations, servers, reporter)
   checkRoutes(operations, reporter)
   checkTags(root, reporter)
+  settleRequestObjects(operations, idioms)
+  const patches = new JsonPatches(idioms)
+  const asMeant = (list: readonly Operation[]) => withPatchesAsMeant(list.map(patches.asMeant), idioms)
+  const meant = { operations: asMeant(operations), webhooks: asMeant(webhooks) }
   const info = fieldsOf(root.value.info)
   return {
     title: textOf(info.title) ?? "API",
     version: textOf(info.version) ?? "",
     description: textOf(info.description),
     servers,
-    operations: withPatchesAsMeant(operations, idioms),
-    webhooks: withPatchesAsMeant(webhooks, idioms),
+    ...meant,
     groups: [],
     securitySchemes: security.schemes,
-    schemas,
+    schemas: [...schemas, ...patches.schemas],
     tags: itemsOf(field(root, "tags")).flatMap((it) => readTag(it) ?? []),
     extensions: extensionsOf(root.value),
     omitsNulls: idioms.areFollowed,

@@ -20,3 +20,14 @@ export function formatMeant(format: string, raw: RawSchema): string {
   const remark = { message, once: format }
   return raw.source.idioms.follows("strict-format", within(raw.location, "format"), remark) ? lenient : format
 }
+
+/** The types that a schema admits, given those that it declares. Kubernetes says "or an integer" by a format. */
+export function typesMeant(
+  declared: readonly string[] | undefined,
+  raw: RawSchema,
+): readonly string[] | undefined {
+  if (raw.fields.format !== "int-or-string" || declared?.length !== 1) return declared
+  const isHalf = declared[0] === "string" || declared[0] === "integer"
+  const follows = isHalf && raw.source.idioms.follows("int-or-string", within(raw.location, "format"))
+  return follows ? ["integer", "string"] : declared
+}

@@ -31,6 +31,8 @@ interface Idiom {
   readonly intended: string
   /** The first edition that follows it, where that is not 1. */
   readonly since?: Edition
+  /** That edition follows it under `literal` too. */
+  readonly isForBothReadings?: boolean
 }
 
 /** Every way in which the two readings differ, by the code of its diagnostic. */
@@ -104,7 +106,7 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     since: 2,
   },
   "int-or-string": {
-    literal: "The format `int-or-string` admits no integer here.",
+    literal: "Only one type is declared, so the format `int-or-string` does not admit the other.",
     intended: "admits integers and text",
     since: 2,
   },
@@ -112,6 +114,7 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     literal: "The range of this format is not checked.",
     intended: "checks it",
     since: 2,
+    isForBothReadings: true,
   },
   "json-patch-object": {
     literal: "A JSON Patch is a list, but this schema admits only objects.",
@@ -147,7 +150,8 @@ export class Idioms {
 
   /** As `follows`, without a word to the user. */
   isFollowed(name: IdiomName): boolean {
-    return this.areFollowed && (IDIOMS[name].since ?? 1) <= this.#edition
+    const { since = 1, isForBothReadings = false } = IDIOMS[name]
+    return (this.areFollowed || isForBothReadings) && since <= this.#edition
   }
 
   /** Whether the idiom at a place is read as it was meant. Where it is not, the user hears of the switch. */

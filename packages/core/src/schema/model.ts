@@ -2,7 +2,7 @@ import type { Location } from "../location.ts"
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
 
-/** JSON in which an integer beyond 2^53 is a bigint. Such values are read only where there are type mappings. */
+/** JSON in which an integer beyond 2^53 is a bigint. */
 export type ExactJson = Json | bigint | readonly ExactJson[] | { readonly [key: string]: ExactJson }
 
 /** The fields whose names start with `x-`, by those names. */

@@ -31,13 +31,7 @@ export function readDiscriminator(raw: RawSchema, referrer: Referrer): Dispatch 
 }
 
 function overBranches(raw: RawSchema, property: string, referrer: Referrer): Dispatch | undefined {
-  const branches = branchesOf(raw)
-  const others = branches.filter((branch) =>
-    declaredTypes(raw.open(branch)).some((types) => !types.includes("object")),
-  )
-  const listed = branches
-    .filter((branch) => !others.includes(branch))
-    .map((branch) => variantOf(raw.open(branch), branch))
+  const { listed, others } = splitBranches(raw, branchesOf(raw))
   const mapped = mappingOf(raw).map(([, node]) => ({ node, isNamed: true }))
   const variants = [...new Map([...listed, ...mapped].map((it) => [it.node.value, it])).values()]
   const fallback = defaultMappingOf(raw)
@@ -94,11 +88,10 @@ function overHeirs(raw: RawSchema, property: string, referrer: Referrer): Dispat
   const claimed = new Set(tags.flat())
   tags.at(-1)?.push(...(listedTags(raw, property)?.filter((tag) => !claimed.has(tag)) ?? []))
 
-  const cases = nodes.map((node, index) => {
-    const picksAgain =
-      discriminatorOf(raw.open(node)) === property && referrer.family.heirsOf(raw.open(node)).length > 0
-    return { tags: tags[index] ?? [], schema: referrer.refer(node, picksAgain) }
-  })
+  const cases = nodes.map((node, index) => ({
+    tags: tags[index] ?? [],
+    schema: referrer.refer(node, referrer.family.picksBy(raw.open(node), property)),
+  }))
   const isNullListed = declaredTypes(raw).some((types) => types.includes("null"))
   return {
     schema: unite([tagged(raw, property, cases, referrer), ...(isNullListed ? [NULL] : [])]),
@@ -116,13 +109,27 @@ function tagged(raw: RawSchema, property: string, cases: readonly TaggedCase[], 
   }
 }
 
+/** The branches that a tag can pick, and the others, which admit no object. */
+export function splitBranches(
+  raw: RawSchema,
+  branches: readonly Located[],
+): { listed: Variant[]; others: Located[] } {
+  const others = branches.filter((branch) =>
+    declaredTypes(raw.open(branch)).some((types) => !types.includes("object")),
+  )
+  const listed = branches
+    .filter((branch) => !others.includes(branch))
+    .map((branch) => variantOf(raw.open(branch), branch))
+  return { listed, others }
+}
+
 function variantOf(raw: RawSchema, branch: Located): Variant {
   const addsToTarget = ["properties", "required", "allOf"].some((keyword) => raw.has(keyword))
   const target = addsToTarget ? undefined : raw.target()
   return { node: target ?? branch, isNamed: target !== undefined }
 }
 
-function defaultMappingOf({ fields: { discriminator }, source }: RawSchema): Located | undefined {
+export function defaultMappingOf({ fields: { discriminator }, source }: RawSchema): Located | undefined {
   const reference = fieldsOf(discriminator).defaultMapping
   return typeof reference === "string" ? source.description.resolve(reference) : undefined
 }
@@ -134,7 +141,7 @@ function declaredTypes(raw: RawSchema): string[][] {
   )
 }
 
-function admitsNull(raw: RawSchema): boolean {
+export function admitsNull(raw: RawSchema): boolean {
   if (isNullable(raw)) return true
   if (raw.source.description.version === "3.0") return false
   const types = declaredTypes(raw)

@@ -65,6 +65,11 @@ export class Family {
     return distinct
   }
 
+  /** Whether a schema itself chooses among its children by this property. */
+  picksBy(parent: RawSchema, property: string): boolean {
+    return discriminatorOf(parent) === property && this.heirsOf(parent).length > 0
+  }
+
   /** Whether `child`, which names `parent` in its `allOf`, means it without the choice among children. */
   usesBaseOf(child: RawSchema, parent: RawSchema): boolean {
     if (branchesOf(parent).length > 0)

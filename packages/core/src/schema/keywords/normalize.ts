@@ -5,6 +5,7 @@ import { isObject } from "../../values.ts"
 import { ANY, annotate, NEVER, NULL, unite } from "../construct.ts"
 import { type Referrer, readDiscriminator } from "../discriminators/discriminator.ts"
 import { branchesOf, Family } from "../discriminators/family.ts"
+import { readInheritedDiscriminator } from "../discriminators/inherited.ts"
 import type { Site } from "../merging/copies.ts"
 import { intersect } from "../merging/merge.ts"
 import type { NamedSchema, Schema } from "../model.ts"
@@ -14,6 +15,7 @@ import { reportIgnored } from "./ignored.ts"
 import { RawSchema, type Source, words } from "./raw-schema.ts"
 import { readConditions, readValues } from "./read-logic.ts"
 import { readTypes } from "./read-types.ts"
+import { checkRedeclared } from "./redeclared.ts"
 import { checkRequiredNames } from "./required-names.ts"
 import { holdsUnevaluated, readUnevaluated } from "./unevaluated.ts"
 
@@ -74,7 +76,9 @@ export class Normalizer {
       read,
       refer: (target, base) => this.#refer(target, scope, base),
     }
-    const dispatch = asBase ? undefined : readDiscriminator(raw, referrer)
+    const dispatch = asBase
+      ? undefined
+      : (readDiscriminator(raw, referrer) ?? readInheritedDiscriminator(raw, referrer))
     if (dispatch?.isComplete) return dispatch.schema
 
     const parts = [
@@ -94,6 +98,7 @@ export class Normalizer {
 
     const members = parts.filter((part) => part !== ANY)
     const schema = withDeclaredProperties(intersect(members, site), members, raw)
+    checkRedeclared(raw, schema)
     if (asBase && branchesOf(raw).length > 0) return schema
     return readUnevaluated(schema, raw, scope, site, (node, inner) =>
       // What is read there is read a second time, so at each level of nesting it would double.

@@ -97,9 +97,13 @@ export class RawSchema {
     return results
   }
 
-  /** A keyword's value with all digits of its integers; undefined where parsing has rounded none. */
+  /**
+   * A keyword's value with all digits of its integers; undefined where parsing has rounded none. Without any type
+   * mapping, only listed values need them, so that a rounded neighbour does not pass for one.
+   */
   exact(keyword: string): ExactJson | undefined {
-    const node = this.source.mapped.size > 0 ? this.child(keyword) : undefined
+    const isNeeded = this.source.mapped.size > 0 || keyword === "enum" || keyword === "const"
+    const node = isNeeded ? this.child(keyword) : undefined
     const exact = node && withExactIntegers(node, this.source.description)
     return exact === node?.value ? undefined : (exact as ExactJson)
   }

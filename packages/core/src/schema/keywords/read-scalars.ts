@@ -1,6 +1,7 @@
 import { isFormat } from "@routewright/typescript-common-runtime/schema"
-import { didYouMean } from "../../diagnostics/suggest.ts"
+import { suggest } from "../../diagnostics/suggest.ts"
 import { formatMeant } from "../../reading/formats.ts"
+import { withRangeOfFormat } from "../../reading/ranges.ts"
 import { isKnownFormat, NUMBER_FORMATS, STRING_FORMATS } from "../formats.ts"
 import type { Bound, NumberSchema, Schema } from "../model.ts"
 import { nameOf } from "../naming.ts"
@@ -57,7 +58,7 @@ export function readNumber(raw: RawSchema, integer: boolean): NumberSchema {
   const { mapped } = raw.source
   if (mapped.size > 0 && (mapped.has(declaredFormat ?? "") || mapped.has(nameOf(raw.location))))
     schema.isMapped = true
-  return schema
+  return withRangeOfFormat(schema, raw)
 }
 
 /** In 3.0 the exclusive keyword is a flag on the bound; from 3.1 it is a bound of its own. */
@@ -74,12 +75,9 @@ function readBound(raw: RawSchema, into: NumberSchema, inclusive: Bound, exclusi
 
 function checkSpelling(format: string, candidates: Iterable<string>, raw: RawSchema): void {
   const isKnown = isKnownFormat(format) || OTHER_FORMATS.has(format)
-  const advice = isKnown || raw.source.mapped.has(format) ? undefined : didYouMean(format, candidates)
-  if (advice)
-    raw.hint(
-      "unknown-format",
-      "format",
-      `The format \`${format}\` is not known, so it is not checked.`,
-      advice,
-    )
+  if (isKnown || raw.source.mapped.has(format) || !suggest(format, candidates)) return
+  // `u-int64` resembles `int64`, which is checked, but it means `uint64`.
+  const meant = suggest(format, [...candidates, ...OTHER_FORMATS])
+  const message = `The format \`${format}\` is not known, so it is not checked.`
+  raw.hint("unknown-format", "format", message, `Did you mean \`${meant}\`?`)
 }

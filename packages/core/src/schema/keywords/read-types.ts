@@ -1,5 +1,6 @@
 import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
 import type { Located } from "../../location.ts"
+import { typesMeant } from "../../reading/formats.ts"
 import { suggestedType } from "../../reading/implied-types.ts"
 import { isBareType, JSON_TYPES } from "../analysis.ts"
 import { ANY, NULL, unite } from "../construct.ts"
@@ -20,7 +21,7 @@ const TYPED_KEYWORDS =
 
 /** `type` and the keywords that bind one type of value. Without `type`, values of the other types pass. */
 export function readTypes(raw: RawSchema, read: Read): Schema {
-  const declared = declaredTypes(raw)
+  const declared = typesMeant(declaredTypes(raw), raw)
   if (declared)
     return declared.length === 1
       ? readType(declared[0], raw, read)

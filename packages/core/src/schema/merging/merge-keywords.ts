@@ -34,8 +34,10 @@ export function filterEnum(schema: EnumSchema, other: Schema): Schema | undefine
     return undefined
 
   const admits = isStructure || (isBareType(other) && !schema.exactValues) ? undefined : createJudge()
+  // A listed integer stays however large it is, with or without a type mapping.
+  const forBig: Schema = other.kind === "number" ? { ...other, integer: true, isMapped: true } : other
   const kept = (schema.exactValues ?? schema.values).map((value) =>
-    admits ? admits(other, value) : typeOf(value) === other.kind,
+    admits ? admits(typeof value === "bigint" ? forBig : other, value) : typeOf(value) === other.kind,
   )
   const values = schema.values.filter((_, index) => kept[index])
   const declaredFormat = schema.declaredFormat ?? other.declaredFormat

@@ -14,52 +14,79 @@ export interface Carriage {
 
 /** Settles which schemas stand for files, which depends on the bodies that carry them. */
 export function settleBinary(
-  schemas: Iterable<Schema>,
+  schemas: ReadonlySet<Schema>,
   carried: readonly Carriage[],
   version: OpenApiVersion,
 ): void {
   const carriedAs = (...kinds: MediaKind[]) => carried.filter((it) => kinds.includes(it.kind))
   const within = (...kinds: MediaKind[]) => descendantsOf(carriedAs(...kinds).map((it) => it.schema))
-  const parts = markFiles(carriedAs("multipart"), version)
+  if (version !== "3.0") markUntypedParts(carriedAs("multipart"), schemas)
+  const parts = within("multipart")
+  const written = markByMediaType(parts)
   const wholeBodies = within("bytes")
   for (const part of parts) {
     if (part.kind === "binary") part.isPart = !wholeBodies.has(part)
   }
   if (![...schemas, ...parts].some((schema) => schema.kind === "binary")) return
 
-  // Text cannot hold a file, so there the value is the string that the description also says it is.
+  // Text cannot hold a file, so there the value is what the description also says it is.
   for (const schema of within("json", "json-lines", "events", "form", "xml")) {
     if (schema.kind !== "binary") continue
-    const { minLength, maxLength } = schema
-    const branches = (["binary", "string"] as const).map((kind) => ({ kind, minLength, maxLength }))
+    const lengths = { minLength: schema.minLength, maxLength: schema.maxLength }
+    const branches = [{ kind: "binary", ...lengths }, written.get(schema) ?? { kind: "string", ...lengths }]
     const both = { kind: "union", exclusive: false, branches }
     Object.assign(schema, parts.has(schema) || wholeBodies.has(schema) ? both : { kind: "string" })
   }
 }
 
+function isRaw(mediaTypes: string): boolean {
+  return mediaTypes.split(",").some((it) => mediaKindOf(it) === "bytes")
+}
+
 /**
- * Decides which parts of multipart bodies are files without saying `format: binary`: those whose media type is
- * not text. It is their `contentMediaType`, or from 3.1 that of their `encoding` if they have no type.
- * Gives every schema of those bodies.
+ * From 3.1, a part without a type is a file unless its `encoding` makes it text. That is so in one body only, so
+ * a body gets a copy of a component that is also used in another way.
  */
-function markFiles(bodies: readonly Carriage[], version: OpenApiVersion): Set<Schema> {
-  const isRaw = (mediaTypes: string) => mediaTypes.split(",").some((it) => mediaKindOf(it) === "bytes")
-  for (const { schema, encoding } of version === "3.0" ? [] : bodies) {
+function markUntypedParts(bodies: readonly Carriage[], schemas: ReadonlySet<Schema>): void {
+  const plans = bodies.flatMap(({ schema, encoding }) => {
     const form = dereference(schema)
-    if (form.kind !== "object") continue
-    const properties = [...form.properties].map(([name, part]) => {
+    if (form.kind !== "object") return []
+    const files = [...form.properties].flatMap(([name, part]) => {
       const { contentType = "application/octet-stream", style } = encoding?.get(name) ?? {}
-      return [name, (style === undefined && isRaw(contentType) && untypedAsFile(part)) || part] as const
+      const file = style === undefined && isRaw(contentType) && untypedAsFile(part)
+      return file ? [[name, file] as const] : []
     })
-    form.properties = new Map(properties)
+    const properties = new Map([...form.properties, ...files])
+    return files.length > 0
+      ? [{ schema, form, properties, names: JSON.stringify(files.map(([it]) => it)) }]
+      : []
+  })
+  if (plans.length === 0) return
+
+  const namesAt = new Map(plans.map((it) => [it.schema, it.names]))
+  const references = [...schemas]
+    .filter((it) => it.kind === "ref")
+    .map((it) => [it, dereference(it)] as const)
+  for (const { schema, form, properties, names } of plans) {
+    const isShared = references.some(([it, target]) => target === form && namesAt.get(it) !== names)
+    if (!isShared) form.properties = properties
+    else if (schema !== form) replace(schema, annotate({ ...form, properties }, schema))
   }
-  const parts = descendantsOf(bodies.map((it) => it.schema))
+}
+
+/**
+ * A part is also a file if its `contentMediaType` is not text. Gives what each such schema said before, where that
+ * was more than a string and its lengths.
+ */
+function markByMediaType(parts: Iterable<Schema>): Map<Schema, Schema> {
+  const written = new Map<Schema, Schema>()
   for (const part of parts) {
     const isFile = part.contentMediaType !== undefined && isRaw(part.contentMediaType)
-    if (isFile && (part.kind === "string" || saysOnlyLengths(part)))
-      replace(part, annotate(bytesOf(part), part))
+    if (!isFile || !(part.kind === "string" || saysOnlyLengths(part))) continue
+    if (part.kind !== "string" || part.patterns || part.formats) written.set(part, { ...part })
+    replace(part, annotate(bytesOf(part), part))
   }
-  return parts
+  return written
 }
 
 function untypedAsFile(part: Schema): Schema | undefined {

@@ -5,9 +5,11 @@ import { createJudge } from "../../rules/judge.ts"
 import type { Source } from "../keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "../model.ts"
 import { isTypeless } from "../unstated.ts"
+import { hintAtBigValues } from "./big-values.ts"
 import { type Carriage, settleBinary } from "./binary.ts"
 import { settleDoubts } from "./doubts.ts"
 import { cutLoops } from "./loops.ts"
+import { exemplifyTags } from "./own-tags.ts"
 import { nameXmlNodes } from "./xml-names.ts"
 
 export interface AllSchemas {
@@ -30,6 +32,8 @@ export function settle({ named, components, roots, carried, schemas }: AllSchema
   relaxOverlaps(schemas, idioms)
   if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(components, schemas)
   dropBrokenDefaults(schemas, reporter)
+  exemplifyTags(schemas)
+  hintAtBigValues(schemas, named, source)
 }
 
 function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {

@@ -1,0 +1,75 @@
+import { essenceOf } from "@routewright/typescript-common-runtime/wire"
+import type { Content, Operation } from "../input/model.ts"
+import type { Location } from "../location.ts"
+import { dereference, typesOf } from "../schema/analysis.ts"
+import { ANY } from "../schema/construct.ts"
+import type { NamedSchema, ObjectSchema, Schema } from "../schema/model.ts"
+import { statedPartOf } from "../schema/unstated.ts"
+import type { Idioms } from "./idioms.ts"
+
+const JSON_PATCH = "application/json-patch+json"
+
+/** Reads a JSON Patch as the list that it is, where its schema says `type: object`. */
+export class JsonPatches {
+  readonly #idioms: Idioms
+  #standard: NamedSchema | undefined
+
+  constructor(idioms: Idioms) {
+    this.#idioms = idioms
+  }
+
+  /** The schema of RFC 6902, once a body has needed it. */
+  get schemas(): NamedSchema[] {
+    return this.#standard ? [this.#standard] : []
+  }
+
+  readonly asMeant = (operation: Operation): Operation => {
+    const { body } = operation
+    if (!body?.content.some(isJsonPatch)) return operation
+    const content = body.content.map((it) => (isJsonPatch(it) ? this.#asList(it, operation) : it))
+    return { ...operation, body: { ...body, content } }
+  }
+
+  #asList(content: Content, operation: Operation): Content {
+    const object = dereference(statedPartOf(content.schema))
+    if (object.kind !== "object" || typesOf(content.schema).has("array")) return content
+    const isOneStep = object.properties.has("op") && object.properties.has("path")
+    if (!isOneStep && isPlainJson(object, operation)) return content
+    if (!this.#idioms.follows("json-patch-object", content.location)) return content
+    if (isOneStep) return { ...content, schema: { kind: "array", items: content.schema } }
+    this.#standard ??= standardPatch(content.location)
+
+    return { ...content, schema: { kind: "ref", target: this.#standard } }
+  }
+}
+
+function isJsonPatch({ mediaType, kind }: Content): boolean {
+  return kind === "json" && essenceOf(mediaType) === JSON_PATCH
+}
+
+/** ASP.NET lists the type of JSON Patch for every body, beside `application/json`, and means the same by both. */
+function isPlainJson(object: ObjectSchema, { method, body }: Operation): boolean {
+  const offers = (type: string) => body?.content.some((it) => essenceOf(it.mediaType) === type) === true
+  if (!offers("application/json") || offers("application/merge-patch+json")) return false
+  return method !== "PATCH" || object.properties.size > 0
+}
+
+function standardPatch(location: Location): NamedSchema {
+  const pointer: Schema = { kind: "string", patterns: [/^(\/|$)/u] }
+  const step = (tags: readonly string[], operands: Readonly<Record<string, Schema>> = {}) => {
+    const op: Schema = { kind: "enum", values: tags }
+    const properties = new Map(Object.entries({ op, path: pointer, ...operands }))
+    return { tags, schema: { kind: "object", properties, required: new Set(properties.keys()) } as const }
+  }
+  const cases = [
+    step(["add", "replace", "test"], { value: ANY }),
+    step(["remove"]),
+    step(["move", "copy"], { from: pointer }),
+  ]
+  const description = "The changes to make, in order (RFC 6902)."
+  return {
+    name: "JsonPatch",
+    location,
+    schema: { kind: "array", items: { kind: "tagged", property: "op", cases }, description, location },
+  }
+}

@@ -1,0 +1,33 @@
+import { within } from "../location.ts"
+import type { RawSchema } from "../schema/keywords/raw-schema.ts"
+import type { NumberSchema } from "../schema/model.ts"
+
+const LARGEST_UINT64 = 2n ** 64n - 1n
+
+/** Gives a `uint64` its range. That of `int64` comes with its type mapping. */
+export function withRangeOfFormat(schema: NumberSchema, raw: RawSchema): NumberSchema {
+  if (schema.declaredFormat !== "uint64") return schema
+  const { minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity, exactBounds } = schema
+  const lacksFloor = minimum < 0 && exclusiveMinimum < -1
+  // Without a mapping, no integer near the upper end gets through anyway.
+  const lacksCeiling = schema.isMapped && (exactBounds?.maximum ?? maximum) > LARGEST_UINT64
+  if (!(lacksFloor || lacksCeiling) || !checksRange("uint64", raw)) return schema
+  return {
+    ...schema,
+    ...(lacksFloor && { minimum: 0 }),
+    exactBounds: {
+      ...exactBounds,
+      ...(lacksFloor && { minimum: undefined }),
+      ...(lacksCeiling && { maximum: LARGEST_UINT64 }),
+    },
+    ...(lacksCeiling && { maximum: Number(LARGEST_UINT64) }),
+  }
+}
+
+function checksRange(format: string, raw: RawSchema): boolean {
+  const message = `Here and elsewhere, the range of \`${format}\` is not checked.`
+  return raw.source.idioms.follows("unchecked-range", within(raw.location, "format"), {
+    message,
+    once: format,
+  })
+}
