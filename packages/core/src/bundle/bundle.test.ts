@@ -31,6 +31,32 @@ describe("a bundle", () => {
     expect((await bundled({ "api.json": document })).text).toBe(`${JSON.stringify(document, null, 2)}\n`)
   })
 
+  it("has links that lead to the same operations", async () => {
+    const links = {
+      file: { operationRef: "b.json#/get" },
+      own: { operationRef: "#/get" },
+      path: { operationRef: "../api.json#/paths/~1b/get" },
+      other: { operationRef: "https://example.com/api.json#/paths/~1b/get" },
+    }
+    const files = {
+      "api.json": api({ paths: { "/a": ref("paths/a.json"), "/b": ref("paths/b.json") } }),
+      "paths/a.json": { get: { responses: { 204: { description: "", links } } } },
+      "paths/b.json": { get: operation() },
+    }
+    const { text, document, codes } = await bundled(files)
+    expect(codes).toEqual([])
+    expect(document.paths["/a"].get.responses[204].links).toEqual({
+      ...links,
+      file: { operationRef: "#/paths/~1b/get" },
+      own: { operationRef: "#/paths/~1a/get" },
+      path: { operationRef: "#/paths/~1b/get" },
+    })
+    for (const it of [files, { "api.json": text }]) {
+      const [{ responses }] = clean(await loadFiles(it)).operations
+      expect(responses[0].links.map(({ target }) => target.path)).toEqual(["/b", "/a", "/b"])
+    }
+  })
+
   it("has each file's parts where they belong, under names that are free", async () => {
     const { document, codes } = await bundled({
       "api.json": api({

@@ -8,7 +8,9 @@ import type { Link, Normalized } from "../references/normalize.ts"
 import { type Fields, fieldsOf, isObject, setMember, valueAt } from "../values.ts"
 import { type Arrow, writeAddresses } from "./addresses.ts"
 import { Components, identityOf, type Slot } from "./components.ts"
+import { embeddedExample } from "./examples.ts"
 import { followLoose, holdsData } from "./loose.ts"
+import { fragmentInEntry, linkedOperation } from "./operation-refs.ts"
 import type { Selection } from "./selection.ts"
 import { sourceNoteOf } from "./sources.ts"
 
@@ -69,6 +71,7 @@ class Bundler {
   readonly #inlining = new Set<unknown>()
   readonly #pending: (Copied & { readonly link: Link })[] = []
   readonly #loose: Copied[] = []
+  readonly #operationRefs: Copied[] = []
   readonly #arrows: Arrow[] = []
   readonly #scopes = new Set<string>()
   readonly #sources = new Map<string, string>()
@@ -101,6 +104,7 @@ class Bundler {
       this.#pending.length = 0
       for (const copied of this.#loose.splice(0)) await this.#settleLoose(copied)
     }
+    for (const copied of this.#operationRefs) this.#settleOperationRef(copied)
 
     const components = fieldsOf(document.components)
     this.#components.writeTo(components)
@@ -147,7 +151,17 @@ class Bundler {
     if (links.length === 0 && !isData && typeof holder.$ref === "string")
       this.#loose.push({ holder, pointer, source })
     if (kind === "schema" && this.#scopeAround(location)?.value === value) this.#scopes.add(pointer)
+    if (kind === "example") this.#embedExample({ holder, pointer, source })
+    if (kind === "link" && typeof holder.operationRef === "string")
+      this.#operationRefs.push({ holder, pointer, source })
     return holder
+  }
+
+  #embedExample({ holder, pointer, source }: Copied): void {
+    const [key, content] = embeddedExample(source, pointer, this.#normalized) ?? []
+    if (key === undefined || !content) return
+    delete holder.externalValue
+    holder[key] = this.#copy(content, pointer + pointerTo(key), true)
   }
 
   #isDropped(kind: Kind | undefined, key: string): boolean {
@@ -232,6 +246,25 @@ class Bundler {
     const anchor =
       key === "$dynamicRef" ? this.#normalized.description.dynamicAnchorSought(source.value) : undefined
     this.#arrows.push({ holder, key, from: pointer, to, anchor })
+  }
+
+  /** It moves nothing into the bundle, so it waits until every operation has its place. */
+  #settleOperationRef({ holder, source }: Copied): void {
+    const { finder } = this.#normalized
+    const reference = String(holder.operationRef)
+    if (URL.canParse(reference) || (this.#isVerbatim && reference.startsWith("#"))) return
+    const to = this.#placed.get(linkedOperation(source, finder)?.value ?? {})
+    // A pointer can pass through a path item's `$ref`, which leads somewhere only once that is inlined.
+    const fragment = fragmentInEntry(source, finder)
+    if (to !== undefined) this.#arrows.push({ holder, key: "operationRef", from: "", to })
+    else if (fragment !== undefined) holder.operationRef = fragment
+    else if (!reference.startsWith("#")) {
+      this.#reporter.hint({
+        code: "unbundled-reference",
+        message: "This leads to no operation of the description, so it is left as it is.",
+        location: within(source.location, "operationRef"),
+      })
+    }
   }
 
   async #settleLoose({ holder, source }: Copied): Promise<void> {

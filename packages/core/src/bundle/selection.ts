@@ -5,6 +5,7 @@ import { lookUp } from "../references/lookup.ts"
 import type { Normalized } from "../references/normalize.ts"
 import { referenceTo } from "../references/resources.ts"
 import { entriesOf, type Fields, field, fieldsOf, isExtension, itemsOf } from "../values.ts"
+import { linkedOperation } from "./operation-refs.ts"
 
 /** What is left of a description after a filter. */
 export interface Selection {
@@ -14,7 +15,8 @@ export interface Selection {
   readonly components: readonly string[]
 }
 
-export function selectionOf({ description, kinds, finder }: Normalized, input: Input): Selection {
+export function selectionOf(normalized: Normalized, input: Input): Selection {
+  const { description, kinds, finder } = normalized
   const { root } = description
   const kept = [...input.operations, ...input.webhooks]
   const places = new Set(kept.map(({ location }) => referenceTo(location)))
@@ -62,12 +64,14 @@ export function selectionOf({ description, kinds, finder }: Normalized, input: I
   }
 
   const ids = new Set(dropped.flatMap(({ operationId }) => operationId ?? []))
-  for (const [value, kind] of kinds) {
-    if (kind !== "link") continue
-    const { operationId, operationRef } = fieldsOf(chainOf({ ...root, value }).at(-1)?.value)
+  for (const written of normalized.responseLinks) {
+    const { value, location } = chainOf(written).at(-1) ?? written
+    const link = { value: fieldsOf(value), location }
+    const { operationId, operationRef } = link.value
     const target =
-      typeof operationRef === "string" && lookUp(finder.entry, operationRef.replace(/^[^#]*#/, ""))
-    if (ids.has(operationId ?? {}) || (target && omitted.has(target.value))) omitted.add(value)
+      linkedOperation(link, finder) ??
+      (typeof operationRef === "string" && lookUp(finder.entry, operationRef.replace(/^[^#]*#/, "")))
+    if (ids.has(operationId ?? {}) || (target && omitted.has(target.value))) omitted.add(written.value)
   }
 
   const isComponent = ({ uri, pointer }: Location) =>

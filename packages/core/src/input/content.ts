@@ -37,7 +37,7 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
       encoding,
       rootName,
       withoutDefaults: role === "request" && essenceOf(mediaType) === MERGE_PATCH,
-      examples: readExamples(node, context),
+      examples: readExamples(node, { kind }, context),
       extensions: extensionsOf(fieldsOf(node.value)),
     }
   })

@@ -1,5 +1,7 @@
 import { didYouMean } from "../diagnostics/suggest.ts"
+import { absolute, percentDecoded } from "../loaders/uris.ts"
 import { type Located, pointerTo } from "../location.ts"
+import { referenceTo } from "../references/resources.ts"
 import type { Json } from "../schema/model.ts"
 import { entriesOf, extensionsOf, field, fieldsOf, textOf } from "../values.ts"
 import { type Context, follow } from "./context.ts"
@@ -32,6 +34,10 @@ export class LinkReader {
       if (operation.operationId) targets.operationId.set(operation.operationId, operation)
       for (const pointer of pointersTo(operation)) targets.operationRef.set(`#${pointer}`, operation)
     }
+    // Operations in files of their own have the same pointer, such as `#/get`.
+    const byLocation = new Map(
+      [...operations, ...others].reverse().map((it) => [referenceTo(it.location), it]),
+    )
     const callable = new Set(operations)
     for (const { name, node, into } of this.#pending) {
       const fields = fieldsOf(node.value)
@@ -40,7 +46,8 @@ export class LinkReader {
       // A URL leads to another API.
       if (written === undefined || (key === "operationRef" && URL.canParse(written))) continue
       const sought = key === "operationRef" ? fragmentOf(written) : written
-      const target = targets[key].get(sought)
+      const inFile = key === "operationRef" && byLocation.get(absolute(written, node.location.uri) + sought)
+      const target = inFile || targets[key].get(sought)
       if (!target) this.#reportUnknown("operation", sought, field(node, key), targets[key].keys())
       else if (callable.has(target)) into.push(this.#readLink(name, node, target))
     }
@@ -90,10 +97,5 @@ function pointersTo(operation: Operation): string[] {
 }
 
 function fragmentOf(reference: string): string {
-  const fragment = reference.slice(Math.max(0, reference.indexOf("#")))
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
+  return percentDecoded(reference.slice(Math.max(0, reference.indexOf("#"))))
 }

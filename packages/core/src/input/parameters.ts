@@ -48,8 +48,10 @@ export function textParameter(name: string, location: Location, context: Context
 function readValue(node: Located, name: string, place: Parameter["in"], context: Context): Parameter {
   const fields = fieldsOf(node.value)
   const content = fields.schema === undefined ? readContent(node, context, "parameter")[0] : undefined
-  const examples = readExamples(node, context)
   const style = styleOf(fields, place) ?? defaultStyle(place)
+  const explode = flagOf(fields.explode) ?? defaultExplode(style)
+  const schema = content?.schema ?? readSchema(field(node, "schema"), context)
+  const examples = readExamples(node, content ?? { in: place, style, explode, schema }, context)
   return {
     location: node.location,
     description: textOf(fields.description),
@@ -57,9 +59,9 @@ function readValue(node: Located, name: string, place: Parameter["in"], context:
     in: place,
     required: place === "path" || flagOf(fields.required) === true,
     deprecated: flagOf(fields.deprecated) === true,
-    schema: content?.schema ?? readSchema(field(node, "schema"), context),
+    schema,
     style,
-    explode: flagOf(fields.explode) ?? defaultExplode(style),
+    explode,
     allowReserved: flagOf(fields.allowReserved) === true,
     allowEmptyValue: flagOf(fields.allowEmptyValue) === true,
     content,

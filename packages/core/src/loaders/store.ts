@@ -48,6 +48,13 @@ export class DocumentStore {
     return this.#loaded.get(document.uri) ?? this.replace(document)
   }
 
+  /** The bytes of a local file that the document at `referrer` names. Throws a `LoadError`. */
+  readReferenced(uri: string, referrer: string): Buffer {
+    const refusal = this.refusal(uri, referrer)
+    if (refusal) throw refusal
+    return this.#readLocal(uri)
+  }
+
   /** Why the document at `referrer` may not have `uri` loaded, if it may not. */
   refusal(uri: string, referrer: string): LoadError | undefined {
     const refuse = (message: string, advice?: string) =>
@@ -115,8 +122,12 @@ export class DocumentStore {
       })
       return parseDocument(found.uri, found.bytes)
     }
+    return parseDocument(uri, this.#readLocal(uri))
+  }
+
+  #readLocal(uri: string): Buffer {
     const file = fileOf(uri)
     this.files.add(file)
-    return parseDocument(uri, readLocal(file))
+    return readLocal(file)
   }
 }

@@ -31,6 +31,15 @@ export function isRemote(uri: string): boolean {
   return /^https?:\/\//i.test(uri)
 }
 
+/** A `%` that escapes nothing is taken as it stands. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
 function isPath(url: URL): boolean {
   try {
     return fileURLToPath(url) !== ""

@@ -1,4 +1,5 @@
 import type { Located, Location } from "../location.ts"
+import type { ExampleFile } from "./example-files.ts"
 
 export type OpenApiVersion = "3.0" | "3.1" | "3.2"
 
@@ -17,6 +18,8 @@ export interface Description {
   dynamicAnchorSought(schema: object): string | undefined
   /** The `$dynamicAnchor`s of the schema resource around `location`, as references by name. */
   dynamicAnchorsAround(location: Location): ReadonlyMap<string, string>
+  /** The local file that an Example Object's `externalValue` names. */
+  exampleFileOf(example: unknown): ExampleFile | undefined
   /** The number there as it was written, such as `1.10`. */
   numberTextAt(location: Location): string | undefined
   /** The integer that is written there, where it is too large for a number to be sure to hold it. */

@@ -80,8 +80,7 @@ export class Finder {
   /** `holder` is the object that has the reference, and `from` the resource there. */
   find(reference: string, from: Resource, holder: Located): Target | Need | LoadError {
     const { uri } = from.root.location
-    const derivation = (from.document ?? from) === this.entry ? this.#derivation : undefined
-    const written = derivation?.uriOf(holder.location.pointer) ?? uri
+    const written = this.#writtenIn(from, holder)
     const key = written === uri ? reference : `${written} ${reference}`
     const known = this.#found.get(from) ?? new Map<string, Target>()
     const found = known.get(key) ?? this.#search(reference, from, written)
@@ -89,7 +88,20 @@ export class Finder {
     return found
   }
 
-  /** `written` is the URI of the file that has the reference, which a merge or an upgrade may have left. */
+  /** What an address names that is no `$ref`, and the file that has it. As for a `$ref`, a local file wins. */
+  addressOf(address: string, holder: Located): { uri: string | undefined; written: string } {
+    const from = this.around(holder.location)
+    const written = this.#writtenIn(from, holder)
+    const hasBase = from.base !== from.root.location.uri && isRemote(from.base) === isRemote(written)
+    return { uri: absolute(address, hasBase ? from.base : written), written }
+  }
+
+  /** The URI of the file that has `holder`, which a merge or an upgrade may have left. */
+  #writtenIn(from: Resource, holder: Located): string {
+    const derivation = (from.document ?? from) === this.entry ? this.#derivation : undefined
+    return derivation?.uriOf(holder.location.pointer) ?? from.root.location.uri
+  }
+
   #search(reference: string, from: Resource, written: string): Target | Need | LoadError {
     const hash = reference.indexOf("#")
     const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()

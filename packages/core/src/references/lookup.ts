@@ -1,5 +1,6 @@
 import { didYouMean, suggest } from "../diagnostics/suggest.ts"
 import { LoadError } from "../loaders/document.ts"
+import { percentDecoded } from "../loaders/uris.ts"
 import { keysOf, type Located, within } from "../location.ts"
 import { field, fieldsOf, memberOf, valueAt } from "../values.ts"
 import type { Resource } from "./resources.ts"
@@ -7,20 +8,12 @@ import type { Resource } from "./resources.ts"
 /** What a fragment names in a resource: all of it, a JSON pointer's value, or an anchor's schema. */
 export function lookUp(resource: Resource, fragment: string): Located | undefined {
   // A `%` that escapes nothing is taken as it stands.
-  for (const spelling of [decodeFragment(fragment), fragment]) {
+  for (const spelling of [percentDecoded(fragment), fragment]) {
     if (spelling !== "" && !spelling.startsWith("/")) return resource.anchors.get(spelling)
     const value = valueAt(resource.root.value, spelling)
     if (value !== undefined) return { value, location: within(resource.root.location, ...keysOf(spelling)) }
   }
   return undefined
-}
-
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
 }
 
 /** Says why `lookUp` found nothing. */
@@ -30,7 +23,7 @@ export function dangling(reference: string, resource: Resource, fragment: string
     message: `The reference \`${reference}\` leads nowhere.`,
     // It is costly, and most failures are tried again or never shown.
     get advice() {
-      return adviceFor(resource, decodeFragment(fragment))
+      return adviceFor(resource, percentDecoded(fragment))
     },
   })
 }

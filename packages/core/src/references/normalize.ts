@@ -5,6 +5,7 @@ import { type Located, within } from "../location.ts"
 import type { Reading } from "../options.ts"
 import { type Fields, field, fieldsOf } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
+import { loadExampleFiles } from "./example-files.ts"
 import { Finder, type Target, targetAt } from "./finder.ts"
 import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
 import { breakLoops, leadToNothing } from "./loops.ts"
@@ -32,6 +33,8 @@ export interface Normalized {
   readonly description: Description
   readonly fragments: readonly Fragment[]
   readonly links: readonly Link[]
+  /** The Link Objects of responses. */
+  readonly responseLinks: readonly Located<Fields>[]
   /** What each object is that the grammar knows. */
   readonly kinds: ReadonlyMap<unknown, Kind>
   readonly finder: Finder
@@ -68,6 +71,8 @@ class Normalizer {
   readonly #spreadInto = new Map<object, Set<unknown>>()
   readonly #links: Link[] = []
   readonly #fragments: Fragment[] = []
+  readonly #responseLinks: Located<Fields>[] = []
+  readonly #examples: Located<Fields>[] = []
 
   constructor(entry: SourceDocument, version: OpenApiVersion, store: DocumentStore, reporter: Reporter) {
     this.#version = version
@@ -86,6 +91,7 @@ class Normalizer {
     )
     for (const [index, failure] of [...failures].entries()) this.#reportFailure(...failure, index < ADVISED)
     const isReadable = breakLoops(this.#targets, this.#reporter)
+    const exampleFiles = await loadExampleFiles(this.#examples, this.#finder, this.#store, this.#reporter)
     const description: Description = {
       version: this.#version,
       root: { value: fieldsOf(root.value), location: root.location },
@@ -94,6 +100,7 @@ class Normalizer {
         if (!target) throw new Error(`${reference} is not a reference of this description`)
         return target
       },
+      exampleFileOf: (example) => exampleFiles.get(example),
       numberTextAt: (location) => this.#store.numberTextAt(location),
       exactIntegerAt: (location) => this.#store.exactIntegerAt(location),
       dynamicAnchorSought: (schema) => this.#anchorsSought.get(schema),
@@ -107,6 +114,7 @@ class Normalizer {
       description,
       fragments: this.#fragments,
       links: this.#links,
+      responseLinks: this.#responseLinks,
       kinds: this.#kinds,
       finder: this.#finder,
       isReadable,
@@ -117,6 +125,8 @@ class Normalizer {
     walk(start, startKind, startResource, (node, kind, outer) => {
       if (this.#kinds.has(node.value)) return undefined
       this.#kinds.set(node.value, kind)
+      if (kind === "link") this.#responseLinks.push(node)
+      if (kind === "example") this.#examples.push(node)
       const resource = kind === "schema" ? this.#enterSchema(node, outer) : outer
       sitesOf(node, kind, resource, this.#pending)
       return resource
