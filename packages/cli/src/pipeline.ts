@@ -11,6 +11,7 @@ import { type OperationChanges, operationChanges } from "./output/operations.ts"
 import { type Change, type Output, planChanges } from "./output/plan.ts"
 import { uninterrupted } from "./output/uninterrupted.ts"
 import { importStyleIn } from "./project.ts"
+import { idleSettings } from "./settings/idle.ts"
 import { loadOptionsOf, type Target } from "./settings/target.ts"
 import { loadTemplate } from "./templates/load.ts"
 
@@ -54,7 +55,7 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
     loaded.push({ target, template, input, diagnostics })
   }
 
-  const diagnostics = distinct(loaded.flatMap((it) => it.diagnostics))
+  const diagnostics = distinct([...loaded.flatMap((it) => it.diagnostics), ...idleSettings(targets)])
   const sound = loaded.flatMap(({ input, ...rest }) =>
     input && !fails(rest.diagnostics, rest.target.strict) ? { input, ...rest } : [],
   )

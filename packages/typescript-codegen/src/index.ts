@@ -1,10 +1,12 @@
 export { contentOf, parameterParts, parametersSchema, routeOf, type Side } from "@routewright/core"
 export { descriptionFiles } from "./description-file.ts"
 export type { Role } from "./models/files/scope.ts"
+export { Mappings } from "./models/mappings.ts"
 export { type ModelScope, Models } from "./models/models.ts"
 export type { View } from "./models/reading.ts"
 export { camelCase, identifier, pascalCase } from "./names/casing.ts"
 export { claimFileNames } from "./names/file-names.ts"
+export { Namespace } from "./names/namespace.ts"
 export { type GroupNames, type Names, type OperationNames, settleNames } from "./names/settle-names.ts"
 export {
   mediaMembers,
@@ -22,6 +24,7 @@ export type { CodecReference, TypeMapping, TypeScriptOptions } from "./options.t
 export type * from "./schemas/schema-builder.ts"
 export { chained, exported } from "./schemas/source.ts"
 export type { Framework } from "./server/framework.ts"
+export { isSecured } from "./server/security.ts"
 export { serverTemplate } from "./server/template.ts"
 export { type Draft, formatFiles } from "./syntax/format.ts"
 export { Imports } from "./syntax/imports.ts"

@@ -12,16 +12,16 @@ export function withRangeOfFormat(schema: NumberSchema, raw: RawSchema): NumberS
   // Without a mapping, no integer near the upper end gets through anyway.
   const lacksCeiling = schema.isMapped && (exactBounds?.maximum ?? maximum) > LARGEST_UINT64
   if (!(lacksFloor || lacksCeiling) || !checksRange("uint64", raw)) return schema
-  return {
-    ...schema,
-    ...(lacksFloor && { minimum: 0 }),
-    exactBounds: {
-      ...exactBounds,
-      ...(lacksFloor && { minimum: undefined }),
-      ...(lacksCeiling && { maximum: LARGEST_UINT64 }),
-    },
-    ...(lacksCeiling && { maximum: Number(LARGEST_UINT64) }),
+  const ranged = { ...schema }
+  if (lacksFloor) {
+    const { minimum: _, ...others } = exactBounds ?? {}
+    Object.assign(ranged, { minimum: 0, exactBounds: exactBounds && others })
   }
+  if (lacksCeiling) {
+    ranged.maximum = Number(LARGEST_UINT64)
+    ranged.exactBounds = { ...ranged.exactBounds, maximum: LARGEST_UINT64 }
+  }
+  return ranged
 }
 
 function checksRange(format: string, raw: RawSchema): boolean {
