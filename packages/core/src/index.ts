@@ -21,10 +21,13 @@ export {
   dereference,
   descendantsOf,
   isBareType,
+  objectsOf,
   reachableFrom,
   typesOf,
 } from "./schema/analysis.ts"
 export { boundsOf } from "./schema/bounds.ts"
+export { ANY, NEVER } from "./schema/construct.ts"
+export { doubtOf } from "./schema/formats.ts"
 export type * from "./schema/model.ts"
 export { schemasOf } from "./shaping/filter.ts"
 export type { GeneratedFile, Template } from "./template.ts"

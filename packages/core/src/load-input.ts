@@ -1,13 +1,14 @@
 import { restoreSources } from "./bundle/sources.ts"
 import type { BundleFormat } from "./bundle/write.ts"
 import { Collector } from "./diagnostics/collector.ts"
-import type { Diagnostic } from "./diagnostics/diagnostic.ts"
+import type { Diagnostic, Place } from "./diagnostics/diagnostic.ts"
 import type { Finding } from "./diagnostics/reporter.ts"
 import type { Input } from "./input/model.ts"
 import { readInput } from "./input/read-input.ts"
 import { type Entry, loadEntry } from "./loaders/entry.ts"
 import { DocumentStore } from "./loaders/store.ts"
 import { fileOf } from "./loaders/uris.ts"
+import type { Location } from "./location.ts"
 import type { LoadOptions, SourceOptions } from "./options.ts"
 import { adoptSchemas } from "./references/adopt.ts"
 import type { Description } from "./references/description.ts"
@@ -27,6 +28,8 @@ interface Outcome {
 export interface LoadResult extends Outcome {
   /** Undefined exactly where a diagnostic is an error. */
   readonly input: Input | undefined
+  /** The file, line and column of a node of `input`. */
+  readonly placeOf?: ((location: Location) => Place) | undefined
 }
 
 export interface BundleResult extends Outcome {
@@ -57,7 +60,7 @@ export async function bundleDescription(
   format: BundleFormat,
   options: SourceOptions = {},
 ): Promise<BundleResult> {
-  const { result, ...rest } = await load(
+  const { result, diagnostics, files } = await load(
     sources,
     options,
     "warning",
@@ -67,7 +70,7 @@ export async function bundleDescription(
       return writeBundle(normalized, entry.document.derivation !== undefined, format, collector)
     },
   )
-  return { text: result, ...rest }
+  return { text: result, diagnostics, files }
 }
 
 /** A description with all that it refers to. */
@@ -83,7 +86,7 @@ async function load<Result>(
   options: SourceOptions,
   invalid: "warning" | "error",
   use: (loaded: Loaded) => Promise<Result | undefined>,
-): Promise<Outcome & { result: Result | undefined }> {
+): Promise<Outcome & Pick<LoadResult, "placeOf"> & { result: Result | undefined }> {
   const collector = new Collector()
   const store = new DocumentStore(options, collector)
   options.onStage?.("loading")
@@ -91,8 +94,10 @@ async function load<Result>(
   const normalized =
     entry && (await normalizeReferences(entry.document, entry.version, store, collector, options.reading))
   const result = entry && normalized && (await use({ entry, normalized, store, collector }))
-  const diagnostics = collector.diagnostics((location) => store.placeOf(location), invalid)
+  const placeOf = (location: Location) => store.placeOf(location)
+  const diagnostics = collector.diagnostics(placeOf, invalid)
   return {
+    placeOf,
     result: collector.failed ? undefined : result,
     diagnostics: diagnostics.filter(({ severity }) => options.withHints || severity !== "hint"),
     files: [...store.files],
