@@ -1,5 +1,6 @@
 import type { PeerCertificate } from "node:tls"
 import { breach } from "./breach.ts"
+import { Buffers } from "./buffers.ts"
 import { bufferOf } from "./values.ts"
 
 /** Where body parsers leave their results: Express's `req`, or Koa's `ctx.request`. */
@@ -149,6 +150,6 @@ export async function passOn(next: () => Promise<Piece>, take: TakeChunk): Promi
   for (;;) {
     const piece = await next().catch(rejectAsCutOff)
     if (piece.done) return
-    await take(typeof piece.value === "string" ? Buffer.from(piece.value) : bufferOf(piece.value))
+    await take(typeof piece.value === "string" ? Buffers.from(piece.value) : bufferOf(piece.value))
   }
 }

@@ -1,3 +1,4 @@
+import { Buffers } from "./buffers.ts"
 import { isRecord } from "./values.ts"
 
 const TOKEN = /^[!#$%&'*+.^`|~\w-]+$/
@@ -10,7 +11,7 @@ export function isSendable(name: string, value: string): boolean {
 
 /** As UTF-8. A lone surrogate becomes U+FFFD, where `encodeURIComponent` would throw. */
 export function escapeBytes(text: string): string {
-  return Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&")
+  return Buffers.from(text).toString("hex").toUpperCase().replace(/../g, "%$&")
 }
 
 /**

@@ -1,4 +1,3 @@
-import { once } from "node:events"
 import type { RequestListener, Server } from "node:http"
 import type { AddressInfo, ListenOptions } from "node:net"
 import { type Closable, closerOf } from "./close.ts"
@@ -12,11 +11,11 @@ export async function listen(
   app: RequestListener,
   port: number | ListenOptions = 0,
 ): Promise<Listening & Closable> {
-  // Not imported, since not every host has it.
+  // Not imported, since not every host has these.
   const server = process.getBuiltinModule("node:http").createServer(app)
   const close = closerOf(server)
   server.listen(listenOptionsOf(port))
-  await once(server, "listening")
+  await process.getBuiltinModule("node:events").once(server, "listening")
   return { server, address: addressOf(server), close }
 }
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { PeerCertificate } from "node:tls"
+import { Buffers } from "../buffers.ts"
 import {
   type BodyState,
   cutOff,
@@ -113,7 +114,7 @@ export class WebExchange extends Exchange {
   #readWhole(length: number, limit = Number.POSITIVE_INFINITY): Promise<Buffer> {
     return this.readAtOnce().then((bytes) => {
       if (bytes.byteLength > limit) throw tooLarge(limit)
-      return bytes.byteLength < length ? rejectAsCutOff() : Buffer.from(bytes)
+      return bytes.byteLength < length ? rejectAsCutOff() : Buffers.from(bytes)
     }, rejectAsCutOff)
   }
 

@@ -1,13 +1,12 @@
 import type { Transform } from "node:stream"
-import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib"
 import { type Breach, breach } from "../../breach.ts"
 import type { Exchange, TakeChunk } from "../../exchange.ts"
 
-const DECOMPRESSORS = new Map<string, () => Transform>([
-  ["gzip", createGunzip],
-  ["x-gzip", createGunzip],
-  ["deflate", createInflate],
-  ["br", createBrotliDecompress],
+const DECOMPRESSORS = new Map<string, "createGunzip" | "createInflate" | "createBrotliDecompress">([
+  ["gzip", "createGunzip"],
+  ["x-gzip", "createGunzip"],
+  ["deflate", "createInflate"],
+  ["br", "createBrotliDecompress"],
 ])
 
 /** Hands at most `limit` bytes to `take`. */
@@ -34,8 +33,12 @@ export function readChunks(exchange: Exchange, limit: number, take: TakeChunk): 
 function decompressorFor(exchange: Exchange): Transform | undefined {
   const coding = exchange.header("content-encoding")?.trim().toLowerCase()
   if (!coding || coding === "identity") return undefined
+  // Not imported, since a browser has none.
+  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib")
+  if (zlib === undefined)
+    throw breach([], "must be uncompressed", { status: 415, headers: { "accept-encoding": "identity" } })
   const create = DECOMPRESSORS.get(coding)
-  if (create) return create()
+  if (create) return zlib[create]()
   const headers = { "accept-encoding": "gzip, deflate, br" }
   throw breach([], "must be uncompressed, or in gzip, deflate or br", { status: 415, headers })
 }

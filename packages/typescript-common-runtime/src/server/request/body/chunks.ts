@@ -1,3 +1,5 @@
+import { Buffers } from "../../buffers.ts"
+
 /** A client may send a byte at a time, and each chunk takes a hundred bytes to hold. */
 const MOST_LOOSE = 1024
 
@@ -8,11 +10,11 @@ export class Chunks {
 
   add(chunk: Buffer): void {
     if (chunk.length === 0 || this.list.push(chunk) - this.#merged < MOST_LOOSE) return
-    this.#merged = this.list.push(Buffer.concat(this.list.splice(this.#merged)))
+    this.#merged = this.list.push(Buffers.concat(this.list.splice(this.#merged)))
   }
 
   join(): Buffer {
     const [first] = this.list
-    return first && this.list.length === 1 ? first : Buffer.concat(this.list)
+    return first && this.list.length === 1 ? first : Buffers.concat(this.list)
   }
 }

@@ -1,4 +1,5 @@
 // A body that the user's own parser has read before the router got to it.
+import { Buffers } from "../../buffers.ts"
 import type { Exchange, Parsed } from "../../exchange.ts"
 import { isRecord } from "../../values.ts"
 import { Allowance } from "../allowance.ts"
@@ -19,7 +20,7 @@ export function fromParsed(exchange: Exchange, format: BodyFormat, contentType: 
       if (isRounded(body, shape())) throw unusable(mediaType, "has rounded a large integer in it")
       return check(body)
     case "bytes":
-      if (isRawText(body, exchange)) return format.fromBytes(Buffer.from(body), contentType)
+      if (isRawText(body, exchange)) return format.fromBytes(Buffers.from(body), contentType)
       break
     case "form":
     case "multipart":
@@ -30,7 +31,7 @@ export function fromParsed(exchange: Exchange, format: BodyFormat, contentType: 
   }
   if (typeof body !== "string" || kind === "bytes" || kind === "multipart")
     throw unusable(mediaType, "has parsed it as something else")
-  return codec ? format.fromBytes(Buffer.from(body), "text/plain; charset=utf-8") : format.fromText(body)
+  return codec ? format.fromBytes(Buffers.from(body), "text/plain; charset=utf-8") : format.fromText(body)
 }
 
 /** Whether a string is the body's own text, as from a text parser, and not a string that JSON held. */
@@ -38,7 +39,7 @@ function isRawText(body: unknown, exchange: Exchange): body is string {
   if (typeof body !== "string") return false
   const length = exchange.header("content-length")
   const isComparable = length !== undefined && exchange.header("content-encoding") === undefined
-  return isComparable ? Buffer.byteLength(body) === Number(length) : /^\s*[[{]/.test(body)
+  return isComparable ? Buffers.byteLength(body) === Number(length) : /^\s*[[{]/.test(body)
 }
 
 function hasFiles({ file, files }: Parsed): boolean {

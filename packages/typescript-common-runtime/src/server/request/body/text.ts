@@ -1,4 +1,5 @@
 import { breach, type Issue } from "../../breach.ts"
+import { Buffers } from "../../buffers.ts"
 
 const REPLACEMENT = "\ufffd"
 
@@ -28,7 +29,7 @@ function decoderFor(charset: string, path: Issue["path"]): InstanceType<typeof T
 
 /** The bytes that percent-encoded text stands for. */
 export function unescapeBytes(text: string): Buffer {
-  const bytes = Buffer.from(text, "latin1")
+  const bytes = Buffers.from(text, "latin1")
   let length = 0
   for (let at = 0; at < text.length; at++) {
     const escaped = text[at] === "%" ? Number(`0x${text[at + 1]}${text[at + 2]}`) : Number.NaN
