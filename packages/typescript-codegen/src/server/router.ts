@@ -21,12 +21,21 @@ export function* sectionDeclarations(
   section: Section,
   style: RouterStyle,
 ): Generator<string> {
+  yield* operationDeclarations(module, section, style)
+  yield factoryDeclaration(module, section, style)
+}
+
+/** A section's handler types, their implementation and the descriptors. */
+export function* operationDeclarations(
+  module: ServerModule,
+  section: Section,
+  style: Pick<RouterStyle, "isGrouped"> = {},
+): Generator<string> {
   for (const operation of section.operations) yield handlerType(module, operation)
   yield implementationDeclaration(module, section, (it) => module.project.names.operation(it).typeName)
   const descriptors = block(section.operations.map((operation) => descriptorOf(module, operation)))
   const type = module.runtimeType("Operations")
   yield `${style.isGrouped ? "export " : ""}const ${section.descriptors}: ${type} = ${descriptors}`
-  yield factoryDeclaration(module, section, style)
 }
 
 export function implementationDeclaration(
@@ -55,14 +64,11 @@ export function implementationDeclaration(
   return `export ${heads[method]} {\n${members.join("")}}`
 }
 
-export function factoryDeclaration(
-  module: ServerModule,
-  section: Section,
-  { summary, isGrouped }: RouterStyle,
-): string {
+/** The `Api` that a runtime serves the section from. */
+export function apiLiteral(module: ServerModule, section: Section, isGrouped = false): string | undefined {
   const { input, options } = module.project
   const shared = (name: string) => module.valueFrom(sharedModuleOf(module.project), name)
-  const api = inline([
+  return inline([
     module.models.library(),
     schemesUsedBy(section.operations).size > 0 && shared("securitySchemes"),
     section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
@@ -70,6 +76,14 @@ export function factoryDeclaration(
     input.omitsNulls && "omitsNulls: true",
     Object.keys(options.typeMappings ?? {}).length > 0 && "mapsTypes: true",
   ])
+}
+
+export function factoryDeclaration(
+  module: ServerModule,
+  section: Section,
+  { summary, isGrouped }: RouterStyle,
+): string {
+  const api = apiLiteral(module, section, isGrouped)
   const parameters = `implementation: ${module.applied(section.implementation)}, ${optionsParameter(module, section.operations)}`
   return `${docComment({ summary })}export function ${module.generic(section.factory)}(${parameters}): ${module.applied(module.runtimeType("Router"))} {
     return ${module.runtimeValue("buildRouter")}(${api}, implementation, options)

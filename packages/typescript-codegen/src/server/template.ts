@@ -1,4 +1,4 @@
-import type { GeneratedFile, Template } from "@routewright/core"
+import type { GeneratedFile, Input, Template } from "@routewright/core"
 import { descriptionFiles } from "../description-file.ts"
 import { createProject, type Project } from "../operations/module.ts"
 import type { TypeScriptOptions } from "../options.ts"
@@ -32,16 +32,25 @@ export function serverTemplate(framework: Framework): Template<TypeScriptOptions
   return {
     name: framework.name,
     async generate(input, options) {
-      const role = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
-      const reserved = [
-        ...RESERVED,
-        ...(input.omitsNulls ? ["OmitsNulls"] : []),
-        ...(framework.environment ? [framework.environment, "E"] : []),
-      ]
-      const project = createProject(input, options, role, reserved)
+      const project = createServerProject(input, options, framework)
       return [...(await formatFiles(filesOf(project, framework))), ...descriptionFiles(project)]
     },
   }
+}
+
+export function createServerProject(
+  input: Input,
+  options: TypeScriptOptions,
+  framework: Framework,
+  moreReserved: readonly string[] = [],
+): Project {
+  const role = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
+  return createProject(input, options, role, [
+    ...RESERVED,
+    ...moreReserved,
+    ...(input.omitsNulls ? ["OmitsNulls"] : []),
+    ...(framework.environment ? [framework.environment, "E"] : []),
+  ])
 }
 
 function* filesOf(project: Project, framework: Framework): Generator<GeneratedFile | Draft> {

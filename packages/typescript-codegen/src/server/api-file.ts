@@ -1,0 +1,20 @@
+import type { Project } from "../operations/module.ts"
+import type { Draft } from "../syntax/format.ts"
+import type { Framework } from "./framework.ts"
+import { sectionOf, sharedModuleOf } from "./layout.ts"
+import { apiLiteral, operationDeclarations } from "./router.ts"
+import { securityDeclarations } from "./security.ts"
+import { ServerModule } from "./server-module.ts"
+
+/** `generated.ts` without a router: the handlers' types, and what a runtime serves, as `api`. */
+export function apiFile(project: Project, framework: Framework): Draft {
+  const module = new ServerModule(project, sharedModuleOf(project), framework)
+  return module.toDraft(statementsOf(module))
+}
+
+function* statementsOf(module: ServerModule): Generator<string> {
+  const section = sectionOf(module.project.input.operations, "")
+  yield* securityDeclarations(module)
+  yield* operationDeclarations(module, section)
+  yield `export const api: ${module.runtimeType("Api")} = ${apiLiteral(module, section)}`
+}
