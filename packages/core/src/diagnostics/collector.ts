@@ -4,6 +4,9 @@ import type { Finding, Reporter } from "./reporter.ts"
 
 type Level = keyof Reporter
 
+/** A general finding is listed at each place only where it has no more than this many. */
+const LISTED_PLACES = 20
+
 /** Keeps the findings of one run, and looks up their positions only at its end. */
 export class Collector implements Reporter {
   readonly #findings = new Map<string, { level: Level; finding: Finding }>()
@@ -61,8 +64,10 @@ export class Collector implements Reporter {
   /** All diagnostics in reading order. `invalid` is the severity of what only breaks the specification. */
   diagnostics(placeOf: (location: Location) => Place, invalid: Diagnostic["severity"]): Diagnostic[] {
     const severities = { error: "error", invalid, warn: "warning", hint: "hint" } as const
+    const general = new Set<string>()
     const found = [...this.#findings.values()].map(({ level, finding }): Diagnostic => {
       const { code, message, advice, related, location } = finding
+      if (finding.isGeneral) general.add(message)
       return {
         severity: severities[level],
         code,
@@ -75,7 +80,7 @@ export class Collector implements Reporter {
     // An upgrade or a YAML alias copies values, so one place in a file can be at fault in many locations.
     const all = [...this.#placed, ...found]
     const distinct = new Map(all.map((it) => [`${positionOf(it)} ${it.message}`, it]))
-    return [...distinct.values()].sort(byPosition)
+    return foldRepeats([...distinct.values()].sort(byPosition), general)
   }
 
   #keep(level: Level, finding: Finding): void {
@@ -84,6 +89,22 @@ export class Collector implements Reporter {
     if (level !== "error" && this.#unusable.has(key)) return
     this.#findings.set(`${finding.code} ${key} ${finding.message}`, { level, finding })
   }
+}
+
+/** Of the many places that have one of `messages`, keeps the first and counts the others. */
+function foldRepeats(diagnostics: readonly Diagnostic[], messages: ReadonlySet<string>): Diagnostic[] {
+  const counts = new Map<string, number>()
+  for (const { message } of diagnostics)
+    if (messages.has(message)) counts.set(message, (counts.get(message) ?? 0) + 1)
+  const told = new Set<string>()
+  return diagnostics.flatMap((it) => {
+    const count = counts.get(it.message) ?? 0
+    if (count <= LISTED_PLACES) return it
+    if (told.has(it.message)) return []
+    told.add(it.message)
+    const others = `The same holds in ${(count - 1).toLocaleString("en")} other places.`
+    return { ...it, advice: it.advice ? `${others} ${it.advice}` : others }
+  })
 }
 
 function keyOf({ uri, pointer }: Location): string {

@@ -14,11 +14,19 @@ const COLOURS = { error: "1;31", warning: "1;33", hint: "1;34", place: "36", fai
 /** Each error has to be fixed, so many are shown. A warning or hint also stands for those that say the same. */
 const SHOWN_PER_CODE = { error: 20, warning: 5, hint: 5 }
 
+/** For a finding that is shown in the form of a diagnostic, under other words. */
+export interface Labels {
+  /** In place of the severity, whose colour stays. */
+  readonly label?: string | undefined
+  /** In place of "also at". */
+  readonly relatedLabel?: string | undefined
+}
+
 type Paint = (colour: keyof typeof COLOURS, text: string) => string
 
 /** Text for a terminal, with errors last, where the eye lands. It has no final line break. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
-  const paint: Paint = (colour, text) => (options.colour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text)
+  const paint = painter(options)
   const blocks: string[] = []
   for (const severity of ["hint", "warning", "error"] as const) {
     for (const kind of groupedBy(
@@ -28,7 +36,7 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: F
       const different =
         severity === "error" ? kind : groupedBy("message", kind).flatMap(([first]) => first ?? [])
       const shown = options.verbose ? kind : different.slice(0, SHOWN_PER_CODE[severity])
-      const text = shown.map((it) => formatOne(it, paint, options.cwd)).join("\n\n")
+      const text = shown.map((it) => formatDiagnostic(it, options)).join("\n\n")
       const more = `  and ${kind.length - shown.length} more of this kind; --verbose shows them`
       blocks.push(shown.length < kind.length ? `${text}\n${paint("faint", more)}` : text)
     }
@@ -46,23 +54,30 @@ function groupedBy(key: "code" | "message", diagnostics: readonly Diagnostic[]):
   return [...kinds.values()]
 }
 
-function formatOne(diagnostic: Diagnostic, paint: Paint, cwd: string | undefined): string {
+function painter(options: FormatOptions): Paint {
+  return (colour, text) => (options.colour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text)
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic, options: FormatOptions & Labels = {}): string {
   const { severity, code, message, advice, related = [] } = diagnostic
+  const { cwd, label = severity, relatedLabel = "also at" } = options
+  const paint = painter(options)
   const shortened =
     cwd === undefined || dirname(cwd) === cwd ? message : message.replace(` ${join(cwd, sep)}`, " ")
-  const heading = `${paint(severity, severity)}: ${printable(shortened)} ${paint("faint", `[${code}]`)}`
+  const heading = `${paint(severity, label)}: ${printable(shortened)} ${paint("faint", `[${code}]`)}`
   return [
-    `${paint("place", nameOf(diagnostic, cwd))}: ${heading}`,
+    `${paint("place", formatPlace(diagnostic, cwd))}: ${heading}`,
     ...excerptOf(diagnostic, paint, severity),
     ...related.flatMap((place) => [
-      `  also at ${paint("place", nameOf(place, cwd))}`,
+      `  ${relatedLabel} ${paint("place", formatPlace(place, cwd))}`,
       ...excerptOf(place, paint, "place"),
     ]),
     ...(advice === undefined ? [] : [`  ${printable(advice)}`]),
   ].join("\n")
 }
 
-function nameOf({ file, line, column }: Place, cwd: string | undefined): string {
+/** As `file:line:column`. */
+export function formatPlace({ file, line, column }: Place, cwd?: string): string {
   const inside = cwd !== undefined && isAbsolute(file) ? relative(cwd, file) : ""
   const name = printable(inside === "" || inside.startsWith("..") ? file : inside)
   return line === undefined ? name : `${name}:${line}:${column}`
@@ -79,6 +94,6 @@ function excerptOf({ line, excerpt }: Place, paint: Paint, colour: keyof typeof 
 }
 
 /** Control characters in a description must not reach the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ")
 }

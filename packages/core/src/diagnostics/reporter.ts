@@ -9,6 +9,8 @@ export interface Finding {
   readonly advice?: string | undefined
   /** The other places of a conflict. */
   readonly related?: readonly Location[] | undefined
+  /** It tells of a limit of Routewright's and not of a slip, so many places with one message are told once. */
+  readonly isGeneral?: boolean | undefined
 }
 
 /** Collects the faults of one run. The same code, message and location count once. */

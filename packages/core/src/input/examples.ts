@@ -10,7 +10,7 @@ import type { Content, Example, Parameter } from "./model.ts"
 /** How a value is written as text: by a media type, or by a parameter's style. */
 type Notation = Pick<Content, "kind"> | Pick<Parameter, "in" | "style" | "explode" | "schema">
 
-type Sample = Pick<Example, "value"> & { readonly bytes?: Uint8Array }
+type Sample = Pick<Example, "value" | "bytes">
 
 /** The `example` and `examples` of a parameter, a header or a media type. */
 export function readExamples(owner: Located, notation: Notation, context: Context): Example[] {

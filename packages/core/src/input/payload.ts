@@ -33,7 +33,7 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
   const whole = field(media, "schema")
   const item = field(media, "itemSchema")
   const warn = ({ location }: Located, message: string, advice?: string) =>
-    reporter.warn({ code: "body-schema-not-enforced", message, advice, location })
+    reporter.warn({ code: "body-schema-not-enforced", message, advice, location, isGeneral: true })
 
   if (item.value !== undefined) {
     if (isSequence(declared)) {
