@@ -54,7 +54,7 @@ export async function loadEntry(
     const { upgradeSwagger } = await import("./swagger/upgrade.ts")
     const isSection = uris.length > 1
     const edited = editor && !isSection ? store.replace(editor.beforeUpgrade(document)) : document
-    return upgradeSwagger(edited, isSection, store, collector)
+    return upgradeSwagger(edited, isSection, options, store, collector)
   }
 
   if ((options.service ?? options.apiVersion) !== undefined && !uris.some(isTypeSpec)) {

@@ -1,5 +1,7 @@
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, type Location, within } from "../../location.ts"
+import type { SourceOptions } from "../../options.ts"
+import { type IdiomName, Idioms } from "../../reading/idioms.ts"
 import { Finder } from "../../references/finder.ts"
 import { LEADS_TO_ITSELF } from "../../references/loops.ts"
 import { fieldsOf } from "../../values.ts"
@@ -16,14 +18,16 @@ export class Upgrade {
   readonly origins: Origins
   /** Where the original stands in the upgraded document. */
   readonly original: Location
+  readonly #idioms: Idioms
   readonly #store: DocumentStore
   readonly #reporter: Reporter
   readonly #finder: Finder
 
-  constructor(source: SourceDocument, store: DocumentStore, reporter: Reporter) {
+  constructor(source: SourceDocument, options: SourceOptions, store: DocumentStore, reporter: Reporter) {
     this.source = source
     this.origins = new Origins(source)
     this.original = within({ uri: source.uri, pointer: "" }, "components", ORIGINAL, source.uri)
+    this.#idioms = new Idioms(options, reporter)
     this.#store = store
     this.#reporter = reporter
     this.#finder = new Finder(source, store, false)
@@ -35,34 +39,44 @@ export class Upgrade {
     this.origins.move(pointer, { document: this.#store.get(from.uri) ?? this.source, pointer: from.pointer })
   }
 
-  /** `at` is in the original, or in a document that it refers to. */
   report(level: keyof Reporter, at: Location, code: string, message: string, advice?: string): void {
-    const location = at.uri === this.source.uri ? { ...at, pointer: this.original.pointer + at.pointer } : at
-    this.#reporter[level]({ code, message, advice, location })
+    this.#reporter[level]({ code, message, advice, location: this.#afterUpgrade(at) })
+  }
+
+  follows(idiom: IdiomName, at: Location): boolean {
+    return this.#idioms.follows(idiom, this.#afterUpgrade(at))
   }
 
   /** The content that a node's `$ref` leads to. Undefined where there is none, which is reported. */
   async follow(start: Located): Promise<Located | undefined> {
+    const { node, failure } = await this.resolve(start)
+    if (!failure) return node
+    const { code, message, advice, place } = failure.fault
+    if (place) this.#store.report(failure, place)
+    else this.report("error", within(node.location, "$ref"), code, message, advice)
+    return undefined
+  }
+
+  /** As `follow`, but reports nothing. After a failure, `node` is the one whose `$ref` failed. */
+  async resolve(start: Located): Promise<{ node: Located; failure?: LoadError }> {
     const passed = new Set<unknown>()
     let node = start
     for (let { $ref } = fieldsOf(node.value); typeof $ref === "string"; $ref = fieldsOf(node.value).$ref) {
       const found = this.#finder.find($ref, this.#finder.around(node.location), node)
-      const at = within(node.location, "$ref")
-      if (found instanceof LoadError) {
-        const { code, message, advice, place } = found.fault
-        if (place) this.#store.report(found, place)
-        else this.report("error", at, code, message, advice)
-        return undefined
-      }
+      if (found instanceof LoadError) return { node, failure: found }
       if ("needs" in found) await this.#finder.load(found.needs)
-      else if (passed.has(found.value)) {
-        this.report("error", at, "circular-reference", LEADS_TO_ITSELF)
-        return undefined
-      } else {
+      else if (passed.has(found.value))
+        return { node, failure: new LoadError({ code: "circular-reference", message: LEADS_TO_ITSELF }) }
+      else {
         passed.add(found.value)
         node = found
       }
     }
-    return node
+    return { node }
+  }
+
+  /** `at` is in the original, or in a document that it refers to. */
+  #afterUpgrade(at: Location): Location {
+    return at.uri === this.source.uri ? { ...at, pointer: this.original.pointer + at.pointer } : at
   }
 }

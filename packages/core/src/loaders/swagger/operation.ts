@@ -1,20 +1,13 @@
 import { mediaKindOf } from "@routewright/typescript-common-runtime/wire"
-import { type Located, pointerTo, within } from "../../location.ts"
-import {
-  entriesOf,
-  type Fields,
-  field,
-  fieldsOf,
-  isExtension,
-  isObject,
-  itemsOf,
-  textOf,
-} from "../../values.ts"
+import { type Located, pointerTo } from "../../location.ts"
+import { type Fields, field, fieldsOf, isObject, itemsOf, textOf } from "../../values.ts"
 import type { Upgrade } from "./context.ts"
+import { upgradeResponses } from "./responses.ts"
+import { prepareValue, traceValue, withExampleByType } from "./values.ts"
 
 const URLENCODED = "application/x-www-form-urlencoded"
 const MULTIPART = "multipart/form-data"
-const REQUIRED_FORM = "x-required-form"
+const REQUIRED_FORM = "x-routewright-required-form"
 
 /** Keeps the place of a parameter whose reference leads nowhere, so that it is not also reported as missing. */
 const UNRESOLVED = { in: "unknown" }
@@ -34,9 +27,10 @@ export async function prepareOperation(
   const parameters = await parametersOf([item, node], upgrade)
   const consumes = consumedBy(parameters, mediaTypesOf(fields.consumes ?? defaults.consumes))
   const produces = mediaTypesOf(fields.produces ?? defaults.produces)
+  checkSchemes(field(node, "schemes"), defaults, upgrade)
   upgrade.trace(pointer, node.location)
   traceParameters(parameters, consumes, pointer, upgrade)
-  const responses = await prepareResponses(
+  const responses = await upgradeResponses(
     field(node, "responses"),
     produces,
     `${pointer}/responses`,
@@ -45,13 +39,31 @@ export async function prepareOperation(
   return {
     ...fields,
     consumes,
-    produces,
-    parameters: parameters.map((it) => prepareValue(it, upgrade)),
+    parameters: parameters.map((it) =>
+      it.value.in === "body" ? withExampleByType(it.value, consumes) : prepareValue(it, upgrade),
+    ),
     ...(parameters.some(({ value }) => value.in === "formData" && value.required) && {
       [REQUIRED_FORM]: true,
     }),
     ...(fields.responses !== undefined && { responses }),
   }
+}
+
+/** As `servers` of the operation, they would make a client pass over its `baseUrl`. */
+function checkSchemes(
+  { value, location }: Located,
+  { host, schemes = "http" }: Fields,
+  upgrade: Upgrade,
+): void {
+  if (!host || !Array.isArray(value) || value.length === 0 || value.includes([schemes].flat()[0])) return
+  const message = "The `schemes` of an operation are ignored, so a client calls it by the document's first."
+  upgrade.report(
+    "hint",
+    location,
+    "ignored-schemes",
+    message,
+    "Put its scheme first in the document's `schemes`.",
+  )
 }
 
 function mediaTypesOf(list: unknown): string[] {
@@ -129,63 +141,10 @@ function traceParameters(
   }
 }
 
-/** A parameter or a header holds the keywords of its schema itself. */
-function traceValue(pointer: string, { value, location }: Located, upgrade: Upgrade): void {
-  upgrade.trace(pointer, location)
-  if (!("schema" in fieldsOf(value))) upgrade.trace(`${pointer}/schema`, location)
-}
-
-/** For a parameter or a header. */
-function prepareValue({ value, location }: Located, upgrade: Upgrade): Fields {
-  const { "x-example": _, "x-examples": __, ...fields } = fieldsOf(value)
-  if (fields.type !== "array" || fields.in === "body") return fields
-  if (isObject(fields.items)) {
-    const { collectionFormat: _, ...items } = fields.items
-    fields.items = items
-    if (items.type === "array") {
-      const message = "The inner lists of a list of lists are not split."
-      upgrade.report("warn", within(location, "items"), "nested-collection-format", message)
-    }
-  }
-  const format = fields.collectionFormat ?? "csv"
-  const inQuery = fields.in === "query" || fields.in === "formData"
-  const hasStyle = format === "csv" || format === "multi" || (inQuery && format !== "tsv")
-  // Files are never joined into one part.
-  if (fields.in === "formData" && fieldsOf(fields.items).type !== "file") fields.collectionFormat = format
-  if (!hasStyle) fields["x-collectionFormat"] = format
-  if (fields.in === undefined) delete fields.collectionFormat
-  return fields
-}
-
-async function prepareResponses(
-  responses: Located,
-  produces: string[],
-  pointer: string,
-  upgrade: Upgrade,
-): Promise<Fields> {
-  const prepared: [string, unknown][] = []
-  for (const [status, entry] of entriesOf(responses)) {
-    const node = isExtension(status) ? undefined : await upgrade.follow(entry)
-    if (!node) continue
-    const at = pointer + pointerTo(status)
-    // The upgrader would take the media types of examples for declared ones.
-    const { examples: _, ...fields } = fieldsOf(node.value)
-    upgrade.trace(at, node.location)
-    for (const type of produces) upgrade.trace(at + pointerTo("content", type), node.location)
-    const headers: [string, Fields][] = []
-    for (const [name, written] of entriesOf(field(node, "headers"))) {
-      const header = await upgrade.follow(written)
-      if (!header) continue
-      traceValue(at + pointerTo("headers", name), header, upgrade)
-      headers.push([name, prepareValue(header, upgrade)])
-    }
-    prepared.push([status, headers.length > 0 ? { ...fields, headers: Object.fromEntries(headers) } : fields])
-  }
-  return Object.fromEntries(prepared)
-}
-
 /** Settles what the upgrader leaves open in a form: whether it is required, and lists joined by tabs. */
-export function finishOperation({ requestBody, [REQUIRED_FORM]: required }: Fields): void {
+export function finishOperation(operation: Fields): void {
+  const { requestBody, [REQUIRED_FORM]: required } = operation
+  delete operation[REQUIRED_FORM]
   if (!isObject(requestBody)) return
   if (required) requestBody.required = true
   for (const media of Object.values(fieldsOf(requestBody.content)).filter(isObject)) {

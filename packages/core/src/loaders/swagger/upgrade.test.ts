@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest"
-import { clean, loadFiles, operation, sketch, sketches } from "../../testing.ts"
+import { bundleDescription } from "../../load-input.ts"
+import { clean, loadFiles, operation, sketch, sketches, writeFiles } from "../../testing.ts"
 
 const swagger = (fields: object) => ({
   swagger: "2.0",
@@ -73,6 +74,106 @@ describe("Swagger 2.0", () => {
     })
     expect(contentOf(responses[0])).toEqual(["image/png binary"])
     expect(responses[0].headers).toMatchObject([{ name: "parts", style: "tabDelimited" }])
+  })
+
+  it("keeps the examples of responses, parameters, headers and fields", async () => {
+    const examples = { "application/json": { type: "file" }, "text/html": "<p>" }
+    const headers = { Left: { type: "integer", "x-example": 3 } }
+    const { parameters, body, responses } = await operationOf(
+      one({
+        produces: ["application/json; charset=utf-8", "text/plain"],
+        parameters: [
+          { name: "lang", in: "query", type: "string", "x-example": "cy" },
+          { name: "sort", in: "query", type: "string", "x-examples": { up: { value: "asc" } } },
+          { name: "text", in: "formData", type: "string", "x-example": "a" },
+        ],
+        responses: {
+          200: { description: "A", schema: {}, examples, headers },
+          201: { description: "B", examples },
+        },
+      }),
+    )
+    const values = (owners) => owners.map((it) => it.examples.map(({ value }) => value))
+    expect(values(parameters)).toEqual([["cy"], ["asc"]])
+    expect(body.content[0].schema.properties.get("text").examples).toEqual(["a"])
+    expect(values(responses[0].headers)).toEqual([[3]])
+    expect(responses.map((it) => values(it.content))).toEqual([
+      [[{ type: "file" }], []],
+      [[{ type: "file" }]],
+    ])
+  })
+
+  it.each([
+    [{ "x-example": { a: 1 } }],
+    [{ "x-example": { "application/json": { a: 1 } } }],
+    [{ "x-examples": { "application/json": { a: 1 } } }],
+  ])("keeps a body's %j", async (fields) => {
+    const { body } = await operationOf(
+      one({ parameters: [{ name: "b", in: "body", schema: {}, ...fields }] }),
+    )
+    expect(body.content[0].examples).toMatchObject([{ value: { a: 1 } }])
+  })
+
+  it("has the author's extensions in a bundle, and none of the upgrade's", async () => {
+    const post = {
+      parameters: [{ name: "a", in: "formData", type: "string", required: true }],
+      responses: { 200: { description: "A", examples: { "text/html": "<p>" } }, "x-rare": "418" },
+    }
+    const cwd = writeFiles({ "api.json": swagger({ paths: { "/a": { post }, "x-owner": { team: "a" } } }) })
+    const { text } = await bundleDescription(["api.json"], "json", { cwd })
+    expect(text.match(/(?<=")x-[\w-]+/g)).toEqual(["x-examples", "x-rare", "x-owner"])
+  })
+
+  it("takes a schema that stands for a response as its body", async () => {
+    const loaded = await loadFiles({
+      "api.json": swagger({
+        ...one({ responses: { 200: { $ref: "#/definitions/Count%25" } } }),
+        definitions: {
+          "Count%": { description: "A", properties: { total: { type: "integer" } }, type: "object" },
+        },
+      }),
+    })
+    const [response] = clean(loaded).operations[0].responses
+    expect(response).toMatchObject({
+      description: "A",
+      content: [{ schema: { target: { name: "Count%" } } }],
+    })
+    expect(loaded.hints).toEqual(["wrong-reference-target"])
+  })
+
+  it.each([
+    [2, ["application/pdf"], ["application/json"], []],
+    [2, ["text/csv", "image/svg+xml"], ["application/json"], []],
+    [2, ["application/pdf", "application/xml"], ["application/pdf", "application/xml"], []],
+    [1, ["application/pdf"], ["application/pdf"], ["download-error"]],
+  ])(
+    "in edition %i gives the error objects beside %j the types %j",
+    async (edition, produces, types, hints) => {
+      const reply = (schema) => ({ description: "A", schema })
+      const error = reply({ $ref: "#/definitions/Error" })
+      const responses = {
+        200: reply({ type: "file" }),
+        400: reply({ type: "string" }),
+        404: error,
+        default: error,
+      }
+      const files = {
+        "api.json": swagger({ ...one({ produces, responses }), definitions: { Error: { type: "object" } } }),
+      }
+      const loaded = await loadFiles(files, { edition, reading: "intended" })
+      const found = loaded.input.operations[0].responses.map((it) =>
+        it.content.map(({ mediaType }) => mediaType),
+      )
+      expect([found, [...new Set(loaded.hints)]]).toEqual([[produces, produces, types, types], hints])
+    },
+  )
+
+  it.each([
+    [["https", "http"], []],
+    [["https"], ["ignored-schemes"]],
+  ])("hints at the operation's schemes %j only where they rule out the client's", async (schemes, hints) => {
+    const files = { "api.json": swagger({ host: "n.test", schemes: ["http"], ...one({ schemes }) }) }
+    expect((await loadFiles(files)).hints).toEqual(hints)
   })
 
   it("keeps a header named Authorization, which only OpenAPI 3 has ignored", async () => {

@@ -1,19 +1,31 @@
 import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0"
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { type Located, pointerTo } from "../../location.ts"
+import type { SourceOptions } from "../../options.ts"
 import { METHODS } from "../../references/grammar.ts"
 import { validateSwagger } from "../../validator/validate.ts"
-import { entriesOf, type Fields, field, fieldsOf, isExtension, isObject, textOf } from "../../values.ts"
+import {
+  entriesOf,
+  extensionsOf,
+  type Fields,
+  field,
+  fieldsOf,
+  isExtension,
+  isObject,
+  textOf,
+} from "../../values.ts"
 import { keepAuthorization } from "../authorization.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import type { DocumentStore } from "../store.ts"
 import { ORIGINAL, Upgrade } from "./context.ts"
 import { finishOperation, prepareOperation } from "./operation.ts"
+import { finishResponses } from "./responses.ts"
 
 /** Turns Swagger 2.0 into OpenAPI 3.0. References and diagnostics keep to the file as it was written. */
 export async function upgradeSwagger(
   source: SourceDocument,
   isSection: boolean,
+  options: SourceOptions,
   store: DocumentStore,
   reporter: Reporter,
 ): Promise<SourceDocument> {
@@ -30,7 +42,7 @@ export async function upgradeSwagger(
     const advice = 'Write `swagger: "2.0"`, or `openapi: 3.0.4` for version 3.'
     throw new LoadError({ code: "unsupported-version", message, advice, place: source.placeOf("/swagger") })
   }
-  const upgrade = new Upgrade(source, store, reporter)
+  const upgrade = new Upgrade(source, options, store, reporter)
   const root = { value: source.value, location: { uri: source.uri, pointer: "" } }
   // A section may leave `info` and `paths` to the others.
   const whole = isSection
@@ -46,8 +58,13 @@ export async function upgradeSwagger(
   }
   const upgraded = runUpgrader(prepared)
   for (const item of Object.values(fieldsOf(upgraded.paths))) {
-    for (const operation of Object.values(fieldsOf(item)).filter(isObject)) finishOperation(operation)
+    for (const operation of Object.values(fieldsOf(item)).filter(isObject)) {
+      finishOperation(operation)
+      finishResponses(operation.responses)
+    }
   }
+  // The upgrader would take these for paths.
+  if (isObject(upgraded.paths)) Object.assign(upgraded.paths, extensionsOf(fieldsOf(rest.paths)))
   keepAuthorization(upgraded)
   delete upgraded.schemes
   const components = {
@@ -114,5 +131,6 @@ function runUpgrader(document: object): Fields {
 function upgradeSchema(schema: Fields): void {
   if (schema.type === "file") Object.assign(schema, { type: "string", format: "binary" })
   if (schema["x-nullable"] === true) schema.nullable = true
+  if ("x-example" in schema) schema.example ??= schema["x-example"]
   if (typeof schema.discriminator === "string") schema.discriminator = { propertyName: schema.discriminator }
 }
