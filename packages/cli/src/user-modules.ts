@@ -29,19 +29,24 @@ export async function resolveUserModule(specifier: string, folder: string): Prom
   return file !== undefined && fs.existsSync(file) ? file : undefined
 }
 
+/** The default export of a file that `importUserModule` can load. */
+export async function importUserFile(file: string, onSource: (file: string) => void): Promise<unknown> {
+  return defaultOf(await importUserModule(file, onSource))
+}
+
 /**
- * The default export of a TypeScript or JavaScript file, ESM or CommonJS. The project's own files are
+ * The exports of a TypeScript or JavaScript file, ESM or CommonJS. The project's own files are
  * evaluated anew on each call and named to `onSource`, so that watching can follow them.
  */
-export async function importUserFile(file: string, onSource: (file: string) => void): Promise<unknown> {
+export async function importUserModule(file: string, onSource: (file: string) => void): Promise<unknown> {
   const loader = await loaderIn(path.dirname(file))
-  if (isInstalled(file)) return defaultOf(await loader.import(file))
+  if (isInstalled(file)) return loader.import(file)
 
   const loadedBefore = new Set(Object.keys(loader.cache))
   try {
     // Node itself would import JavaScript once and for all.
     const options = { filename: file, async: true, forceTranspile: true }
-    return defaultOf(await loader.evalModule(fs.readFileSync(file, "utf8"), options))
+    return await loader.evalModule(fs.readFileSync(file, "utf8"), options)
   } finally {
     for (const loaded of Object.keys(loader.cache)) {
       if (loadedBefore.has(loaded) || isInstalled(loaded)) continue

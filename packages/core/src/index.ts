@@ -1,5 +1,11 @@
 export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
-export { type FormatOptions, formatDiagnostics } from "./diagnostics/format.ts"
+export {
+  type FormatOptions,
+  formatDiagnostic,
+  formatDiagnostics,
+  formatPlace,
+  printable,
+} from "./diagnostics/format.ts"
 export { didYouMean, suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export { withCallbacks } from "./input/operations.ts"

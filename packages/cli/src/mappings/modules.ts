@@ -24,12 +24,12 @@ export function mappingsSeenFrom(
   return Object.fromEntries(entries)
 }
 
-function isPath(module: string): boolean {
+export function isPath(module: string): boolean {
   return module.startsWith(".") || path.isAbsolute(module)
 }
 
 /** A path may be written as an import would be: without its extension, or with that of the compiled file. */
-function sourceFileAt(written: string, key: string): string {
+export function sourceFileAt(written: string, key: string): string {
   const endings = [".ts", ".tsx", ".js", "/index.ts", "/index.js"]
   const candidates = [written.replace(/\.([cm]?)js$/, ".$1ts"), written, ...endings.map((it) => written + it)]
   const file = candidates.find((it) => fs.existsSync(it) && fs.statSync(it).isFile())

@@ -39,6 +39,7 @@ export function checkOwnServers(
       message: "The router ignores the `servers` of a path or an operation, and serves it beside all others.",
       advice: "To serve it elsewhere, generate it apart with `filter`. The client does follow them.",
       location: other.location,
+      isGeneral: true,
     })
   }
 }
