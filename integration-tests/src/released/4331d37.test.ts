@@ -1,47 +1,17 @@
-import fs from "node:fs"
-import path from "node:path"
-import { fileURLToPath, pathToFileURL } from "node:url"
-import { generate } from "@routewright/cli"
+import { pathToFileURL } from "node:url"
 import { describe, expect, test } from "vitest"
 import { z } from "zod"
 import { listen, load, running, scratchFolder, typecheck } from "../support/index.ts"
+import { copiesOf, ENTRIES } from "./release.ts"
 
-const RELEASED = fileURLToPath(new URL("../../released", import.meta.url))
-const PACKAGES = fileURLToPath(new URL("../../../packages", import.meta.url))
-const readJson = (...parts) => JSON.parse(fs.readFileSync(path.join(...parts), "utf8"))
+const { kept, renewed } = await copiesOf("4331d37")
 
-function copyOfRelease() {
-  const dir = scratchFolder()
-  fs.cpSync(RELEASED, dir, { recursive: true })
-  return dir
-}
-
-const kept = copyOfRelease()
-const renewed = copyOfRelease()
-const { targets, ...shared } = readJson(RELEASED, "routewright.config.json")
-for (const target of targets) await generate({ cwd: renewed, ...shared, ...target })
-
-const entries = Object.entries(readJson(RELEASED, "exports.json")).map(([name, { values, types }]) => {
-  const [folder, subpath] = name.split("/")
-  const entry = readJson(PACKAGES, folder, "package.json").exports[subpath ? `./${subpath}` : "."]
-  const file = path.join(PACKAGES, folder, entry.import ?? entry.default ?? entry)
-  return { name, file, values: values.split(" "), types }
-})
-
-test.each(entries)("$name has every value that it exported", async ({ file, values }) => {
-  expect(Object.keys(await import(pathToFileURL(file).href))).toEqual(expect.arrayContaining(values))
-})
-
-test("every exported type is there, and the program compiles with kept and with renewed code", async () => {
-  const reexports = entries.map(({ file, types }, index) => [
-    `types-${index}.ts`,
-    `export type { ${types.replaceAll(" ", ", ")} } from ${JSON.stringify(file)}`,
-  ])
-  expect(await typecheck([kept, renewed, scratchFolder(Object.fromEntries(reexports))])).toEqual([])
+test("the program compiles with kept and with renewed code", async () => {
+  expect(await typecheck([kept, renewed])).toEqual([])
 })
 
 test("an adapter that hands Node's request to an endpoint gets its reply", async () => {
-  const entry = (name) => import(pathToFileURL(entries.find((it) => it.name === name).file).href)
+  const entry = (name) => import(pathToFileURL(ENTRIES[name]).href)
   const { createDispatcher, RuntimeError, setHeaders } = await entry("typescript-common-runtime/server")
   const { schemaLibrary } = await entry("typescript-common-runtime/zod")
   const items = { "application/jsonl": z.number() }
@@ -73,7 +43,7 @@ test("an adapter that hands Node's request to an endpoint gets its reply", async
 })
 
 test("an adapter that names the released types compiles", async () => {
-  const { file } = entries.find((it) => it.name === "typescript-common-runtime/server")
+  const file = ENTRIES["typescript-common-runtime/server"]
   const adapter = `
     import type { ServerResponse } from "node:http"
     import { addParams, type Dispatcher, type Match, type Outgoing } from ${JSON.stringify(file)}

@@ -1,0 +1,30 @@
+import { r as SchemaLibrary } from "./library-6nG6yH_i.js";
+import { n as Format } from "./formats-UbdzHHFn.js";
+import { n as HelperName, t as HelperArguments } from "./helpers-DtU0GWMS.js";
+import Joi from "joi";
+
+type AnySchema = {
+  readonly $_terms: object;
+};
+type Helper<Name extends HelperName> = <Output = unknown>(...args: HelperArguments<AnySchema>[Name]) => Joi.AnySchema<Output>;
+declare const allOf: Helper<"allOf">;
+declare const anyOf: Helper<"anyOf">;
+declare const oneOf: Helper<"oneOf">;
+declare const not: Helper<"not">;
+declare const conditional: Helper<"conditional">;
+declare const tagged: Helper<"tagged">;
+declare const whenType: Helper<"whenType">;
+declare const objectWith: Helper<"objectWith">;
+declare const withKeywords: Helper<"withKeywords">;
+declare const unevaluatedProperties: Helper<"unevaluatedProperties">;
+declare const unevaluatedItems: Helper<"unevaluatedItems">;
+declare const enumOf: Helper<"enumOf">;
+declare const lazy: Helper<"lazy">;
+declare function binary<Output = Blob>(): Joi.AnySchema<Output>;
+declare function never(): Joi.AnySchema<never>;
+declare const formatted: (...formats: Format[]) => Joi.StringSchema;
+declare function multipleOf(divisor: number): Joi.CustomValidator<number>;
+declare function minLength(limit: number): Joi.CustomValidator<string>;
+declare function maxLength(limit: number): Joi.CustomValidator<string>;
+declare const schemaLibrary: SchemaLibrary<AnySchema>;
+export { allOf, anyOf, binary, conditional, enumOf, formatted, lazy, maxLength, minLength, multipleOf, never, not, objectWith, oneOf, schemaLibrary, tagged, unevaluatedItems, unevaluatedProperties, whenType, withKeywords };

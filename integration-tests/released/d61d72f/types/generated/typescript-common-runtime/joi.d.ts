@@ -1,0 +1,37 @@
+import { i as SchemaLibrary } from "./library-DMhIHY1W.js";
+import { n as Format } from "./formats-4fYPnEGF.js";
+import { n as HelperName, r as Codec, t as HelperArguments } from "./helpers-BQoepg-k.js";
+import Joi from "joi";
+
+declare const asJson: Joi.ValidationOptions;
+type AnySchema = {
+  readonly $_terms: object;
+};
+type Helper<Name extends HelperName, Usual = unknown> = <Output = Usual>(...args: HelperArguments<AnySchema>[Name]) => Joi.AnySchema<Output>;
+declare const allOf: Helper<"allOf">;
+declare const anyOf: Helper<"anyOf">;
+declare const oneOf: Helper<"oneOf">;
+declare const not: Helper<"not">;
+declare const conditional: Helper<"conditional">;
+declare const tagged: Helper<"tagged">;
+declare const whenType: Helper<"whenType">;
+declare const objectWith: Helper<"objectWith">;
+declare const withKeywords: Helper<"withKeywords">;
+declare const unevaluatedProperties: Helper<"unevaluatedProperties">;
+declare const unevaluatedItems: Helper<"unevaluatedItems">;
+declare const enumOf: Helper<"enumOf">;
+declare const lazy: Helper<"lazy">;
+declare const binary: Helper<"binary", Blob>;
+declare const asDate: Helper<"asDate", Date>;
+declare const asBigInt: Helper<"asBigInt", bigint>;
+declare const bigInteger: Helper<"bigInteger", bigint>;
+declare const int64: Helper<"int64", bigint>;
+declare function withCodec<Output>(schema: AnySchema, codec: Codec<Output>): Joi.AnySchema<Output>;
+declare function never(): Joi.AnySchema<never>;
+declare const formatted: (...formats: Format[]) => Joi.StringSchema;
+declare function multipleOf(divisor: number): Joi.CustomValidator<number>;
+declare function minLength(limit: number): Joi.CustomValidator<string>;
+declare function maxLength(limit: number): Joi.CustomValidator<string>;
+declare function model<Value>(schema: object): Joi.ObjectSchema<Value>;
+declare const schemaLibrary: SchemaLibrary<AnySchema>;
+export { allOf, anyOf, asBigInt, asDate, asJson, bigInteger, binary, conditional, enumOf, formatted, int64, lazy, maxLength, minLength, model, multipleOf, never, not, objectWith, oneOf, schemaLibrary, tagged, unevaluatedItems, unevaluatedProperties, whenType, withCodec, withKeywords };

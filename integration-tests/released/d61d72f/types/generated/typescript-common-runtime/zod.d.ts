@@ -1,0 +1,33 @@
+import { i as SchemaLibrary } from "./library-DMhIHY1W.js";
+import { n as Format } from "./formats-4fYPnEGF.js";
+import { n as HelperName, r as Codec, t as HelperArguments } from "./helpers-BQoepg-k.js";
+import { z } from "zod";
+
+type AnySchema = {
+  readonly _zod: object;
+};
+type Helper<Name extends HelperName, Usual = unknown> = <Output = Usual>(...args: HelperArguments<AnySchema>[Name]) => z.ZodType<Output>;
+declare const allOf: Helper<"allOf">;
+declare const anyOf: Helper<"anyOf">;
+declare const oneOf: Helper<"oneOf">;
+declare const not: Helper<"not">;
+declare const conditional: Helper<"conditional">;
+declare const tagged: Helper<"tagged">;
+declare const whenType: Helper<"whenType">;
+declare const objectWith: Helper<"objectWith">;
+declare const withKeywords: Helper<"withKeywords">;
+declare const unevaluatedProperties: Helper<"unevaluatedProperties">;
+declare const unevaluatedItems: Helper<"unevaluatedItems">;
+declare const enumOf: Helper<"enumOf">;
+declare const lazy: Helper<"lazy">;
+declare const binary: Helper<"binary", Blob>;
+declare const asDate: Helper<"asDate", Date>;
+declare const asBigInt: Helper<"asBigInt", bigint>;
+declare const bigInteger: Helper<"bigInteger", bigint>;
+declare const int64: Helper<"int64", bigint>;
+declare function withCodec<Output>(schema: AnySchema, codec: Codec<Output>): z.ZodType<Output>;
+declare function dropped(schema: AnySchema): z.ZodOptional<z.ZodType<undefined>>;
+declare const formatted: (...formats: Format[]) => z.ZodString;
+declare function multipleOf(divisor: number): z.core.$ZodCheck<number>;
+declare const schemaLibrary: SchemaLibrary<AnySchema>;
+export { allOf, anyOf, asBigInt, asDate, bigInteger, binary, conditional, dropped, enumOf, formatted, int64, lazy, multipleOf, not, objectWith, oneOf, schemaLibrary, tagged, unevaluatedItems, unevaluatedProperties, whenType, withCodec, withKeywords };

@@ -1,0 +1,1 @@
+export * from "../typescript-common-runtime/xml.js";
