@@ -1,37 +1,20 @@
 import { createJudge } from "../rules/judge.ts"
-import { alongside, areTypeDisjoint, dereference } from "./analysis.ts"
-import { boundsOf } from "./bounds.ts"
+import { alongside, areTypeDisjoint } from "./analysis.ts"
 import { ANY } from "./construct.ts"
-import type { ArraySchema, NumberSchema, ObjectSchema, Schema, StringSchema } from "./model.ts"
+import { encloses, enclosesLengths, enclosesNumber, enclosesString } from "./inclusion/keywords.ts"
+import { Proofs } from "./inclusion/proofs.ts"
+import type { ArraySchema, ObjectSchema, Schema } from "./model.ts"
 
-// Two chains of references can be longer than the stack is deep.
-const DEEPEST = 64
-
-/** Proves that one schema admits every value that another does. Where it finds no proof, the answer is no. */
+/**
+ * Proves that one schema admits every value that another does. Where it finds no proof, the answer is no.
+ * Released readings depend on what it cannot prove, so stronger reasoning belongs in `SentInclusion`.
+ */
 export class Inclusion {
   readonly #admits = createJudge()
-  readonly #known = new Map<Schema, Map<Schema, boolean>>()
-  /** Pairs that count as proved, in order. Those after a pair that is still open may rest on it. */
-  readonly #trail: [answers: Map<Schema, boolean>, narrow: Schema][] = []
-  #depth = 0
+  readonly #proofs = new Proofs((wide, narrow) => this.#prove(wide, narrow), "give up")
 
-  admitsAll(outer: Schema, inner: Schema): boolean {
-    const [wide, narrow] = [dereference(outer), dereference(inner)]
-    if (wide === narrow || wide.kind === "any" || narrow.kind === "never") return true
-    const answers = this.#known.get(wide) ?? new Map<Schema, boolean>()
-    const known = answers.get(narrow)
-    if (known !== undefined || this.#depth > DEEPEST) return known ?? false
-
-    // Recursive schemas meet this pair again, and may then assume it.
-    this.#known.set(wide, answers.set(narrow, true))
-    const start = this.#trail.push([answers, narrow]) - 1
-    this.#depth++
-    const isProved = this.#prove(wide, narrow)
-    this.#depth--
-    if (isProved) return true
-    for (const [assumed, schema] of this.#trail.splice(start)) assumed.delete(schema)
-    answers.set(narrow, false)
-    return false
+  admitsAll(wide: Schema, narrow: Schema): boolean {
+    return this.#proofs.admitsAll(wide, narrow)
   }
 
   #prove(wide: Schema, narrow: Schema): boolean {
@@ -48,9 +31,9 @@ export class Inclusion {
     }
     if (wide.kind === "object" && narrow.kind === "object") return this.#object(wide, narrow)
     if (wide.kind === "array" && narrow.kind === "array") return this.#array(wide, narrow)
-    if (wide.kind === "string" && narrow.kind === "string") return string(wide, narrow)
-    if (wide.kind === "number" && narrow.kind === "number") return number(wide, narrow)
-    if (wide.kind === "binary" && narrow.kind === "binary") return lengths(wide, narrow)
+    if (wide.kind === "string" && narrow.kind === "string") return enclosesString(wide, narrow)
+    if (wide.kind === "number" && narrow.kind === "number") return enclosesNumber(wide, narrow)
+    if (wide.kind === "binary" && narrow.kind === "binary") return enclosesLengths(wide, narrow)
     return wide.kind === narrow.kind && (wide.kind === "null" || wide.kind === "boolean")
   }
 
@@ -81,37 +64,4 @@ export class Inclusion {
       Array.from({ length }).every((_, index) => this.admitsAll(itemAt(wide, index), itemAt(narrow, index)))
     )
   }
-}
-
-type Counts = readonly [least: number | undefined, most: number | undefined]
-
-function encloses([least = 0, most = Infinity]: Counts, [from = 0, to = Infinity]: Counts): boolean {
-  return least <= from && to <= most
-}
-
-type Lengths = Pick<StringSchema, "minLength" | "maxLength">
-
-function lengths(wide: Lengths, narrow: Lengths): boolean {
-  return encloses([wide.minLength, wide.maxLength], [narrow.minLength, narrow.maxLength])
-}
-
-function string(wide: StringSchema, narrow: StringSchema): boolean {
-  const checks = ({ patterns = [], formats = [] }: StringSchema) => [...patterns.map(String), ...formats]
-  return lengths(wide, narrow) && checks(wide).every((check) => checks(narrow).includes(check))
-}
-
-function number(wide: NumberSchema, narrow: NumberSchema): boolean {
-  if (wide.exactBounds || (wide.integer && !narrow.integer)) return false
-  const { minimum = -Infinity, maximum = Infinity } = boundsOf(narrow)
-  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = narrow
-  const bounds = boundsOf(wide)
-  const holds = (bound: number | undefined, test: (bound: number) => boolean) =>
-    bound === undefined || test(bound)
-  return (
-    holds(bounds.minimum, (it) => it <= Math.max(minimum, exclusiveMinimum)) &&
-    holds(bounds.maximum, (it) => it >= Math.min(maximum, exclusiveMaximum)) &&
-    holds(wide.exclusiveMinimum, (it) => it < minimum || it <= exclusiveMinimum) &&
-    holds(wide.exclusiveMaximum, (it) => it > maximum || it >= exclusiveMaximum) &&
-    (wide.multipleOf ?? []).every((divisor) => narrow.multipleOf?.some((it) => it % divisor === 0))
-  )
 }

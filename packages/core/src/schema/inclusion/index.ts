@@ -1,0 +1,7 @@
+export { itemOf } from "./arrays.ts"
+export { allOf, anyOf, branchesOf, having, matching, not } from "./logic.ts"
+export { requiredOf, schemasAt } from "./objects.ts"
+export { PairMap } from "./pair-map.ts"
+export { comparePatterns } from "./patterns.ts"
+export { Sameness } from "./sameness.ts"
+export { SentInclusion } from "./sent-inclusion.ts"

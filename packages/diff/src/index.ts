@@ -1,0 +1,1 @@
+export { type Change, SEVERITIES, type Severity } from "./change.ts"
