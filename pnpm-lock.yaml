@@ -462,6 +462,9 @@ importers:
       '@routewright/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@routewright/diff':
+        specifier: workspace:*
+        version: link:../packages/diff
       '@routewright/mock':
         specifier: workspace:*
         version: link:../packages/mock
@@ -616,6 +619,9 @@ importers:
         specifier: ^5.30.0
         version: 5.36.0
     devDependencies:
+      '@routewright/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@routewright/markdown':
         specifier: workspace:*
         version: link:../markdown
@@ -698,6 +704,18 @@ importers:
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
+
+  packages/diff:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+      '@routewright/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/markdown:
     dependencies:

@@ -34,6 +34,7 @@ export {
 export { boundsOf } from "./schema/bounds.ts"
 export { ANY, NEVER } from "./schema/construct.ts"
 export { doubtOf } from "./schema/formats.ts"
+export * from "./schema/inclusion/index.ts"
 export type * from "./schema/model.ts"
 export { schemasOf } from "./shaping/filter.ts"
 export type { GeneratedFile, Template } from "./template.ts"

@@ -156,6 +156,8 @@ export interface Encoding {
   readonly style: Style | undefined
   readonly explode: boolean | undefined
   readonly allowReserved: boolean | undefined
+  /** A list goes as one part that holds all of it, and not as a part for each item. OpenAPI cannot say so. */
+  readonly onePart?: boolean | undefined
 }
 
 /** Scopes by scheme name. All of its schemes must be met, so an empty one admits anybody. */
