@@ -1,6 +1,6 @@
-import { isUtf8 } from "node:buffer"
 import { charsetOf, essenceOf } from "../../../wire/media-types.ts"
 import { breach } from "../../breach.ts"
+import { Buffers, isUtf8 } from "../../buffers.ts"
 import { decodeText, unescapeBytes } from "./text.ts"
 
 export interface PartHeaders {
@@ -12,7 +12,7 @@ export interface PartHeaders {
 }
 
 /** By lower-case name, with a character for each byte. */
-export type RawHeaders = Readonly<Record<string, readonly string[] | undefined>>
+export type RawHeaders = ReadonlyMap<string, string>
 
 const LONGEST_HEADER = 4096
 
@@ -21,8 +21,8 @@ const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\["\\](?!$)|.)*?)(?:" ?(?=;|$)|
 
 /** Undefined for a part that is no field of a form. */
 export function readPartHeaders(raw: RawHeaders): PartHeaders | undefined {
-  const disposition = raw["content-disposition"]?.[0] ?? ""
-  const contentType = raw["content-type"]?.[0] ?? ""
+  const disposition = raw.get("content-disposition") ?? ""
+  const contentType = raw.get("content-type") ?? ""
   if (Math.max(disposition.length, contentType.length) > LONGEST_HEADER)
     throw breach([], `must have no part with a header of more than ${LONGEST_HEADER} bytes`)
   if (essenceOf(disposition) !== "form-data") return undefined
@@ -61,7 +61,7 @@ function textOf(parameters: Map<string, string>, key: string): string | undefine
   }
   const plain = parameters.get(key)
   if (plain === undefined) return undefined
-  const bytes = Buffer.from(plain, "latin1")
+  const bytes = Buffers.from(plain, "latin1")
   return isUtf8(bytes) ? bytes.toString() : plain
 }
 

@@ -1,7 +1,7 @@
-import { isUtf8 } from "node:buffer"
 import type { Shape } from "../../../schema/library.ts"
 import { matchMediaType, mediaKindOf } from "../../../wire/media-types.ts"
 import { breach } from "../../breach.ts"
+import { isUtf8 } from "../../buffers.ts"
 import { getOwn } from "../../values.ts"
 import { Allowance } from "../allowance.ts"
 import type { Sent } from "../convert.ts"
