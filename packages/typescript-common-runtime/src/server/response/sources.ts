@@ -36,7 +36,7 @@ function isNodeStream(value: object): value is NodeStream {
 const ignore = () => {}
 
 export function sourceOf(body: Streamable): Source {
-  if (body instanceof Blob) return sourceOf(body.stream())
+  if (body instanceof Blob) return sourceOf(piecesOf(body))
   // A stream's iterator takes `return` only after the read under way, which may never end.
   if (body instanceof ReadableStream) {
     const reader = body.getReader()
@@ -50,6 +50,17 @@ export function sourceOf(body: Streamable): Source {
     await iterator.return?.()
   }
   return { next: async () => iterator.next(), release: () => void stop().catch(ignore) }
+}
+
+const PIECE_SIZE = 256 * 1024
+
+/** On Node, a cancelled `blob.stream()` keeps its file open until garbage collection. A whole read closes it. */
+async function* piecesOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  let start = 0
+  do {
+    yield new Uint8Array(await blob.slice(start, start + PIECE_SIZE).arrayBuffer())
+    start += PIECE_SIZE
+  } while (start < blob.size)
 }
 
 /** Lets go of a stream that will not be sent, such as an open file. */

@@ -6,6 +6,9 @@ import { type Streamable, sourceOf } from "./sources.ts"
 /** The handler's stream failed, as opposed to giving something that breaks the description. */
 export class SourceFailure extends Error {}
 
+/** Milliseconds for which one stream may keep the event loop to itself. */
+const LONGEST_TURN = 4
+
 export type Encode = (item: unknown, index: number) => Chunk
 
 /** A handler's stream, of which nothing has been read yet. */
@@ -36,6 +39,7 @@ export async function openStream(
   const isLive = pace !== "bulk"
   let isReleased = false
   let index = 0
+  let turnStart = performance.now()
 
   const release = () => {
     if (!isReleased) source.release()
@@ -43,6 +47,12 @@ export async function openStream(
   }
   const pull: Pull = async () => {
     while (!isReleased) {
+      // Where neither the producer nor the client makes it wait, nothing else would run until the stream ends.
+      if (performance.now() - turnStart > LONGEST_TURN) {
+        await nextTurn()
+        turnStart = performance.now()
+        if (isReleased) break
+      }
       const { done, value } = await source.next().catch((cause) => {
         // Only events may end anywhere. Any other body would then pass for complete.
         if (isReleased || (pace === "events" && exchange.isAbort(cause))) return { done: true, value: null }

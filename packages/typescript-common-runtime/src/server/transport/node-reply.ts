@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http"
-import { Readable } from "node:stream"
+import type { Readable } from "node:stream"
 import {
   dataOf,
   describesBody,
@@ -9,7 +9,7 @@ import {
   type StreamBody,
 } from "../response/outgoing.ts"
 
-const NOTHING = Buffer.alloc(0)
+const NOTHING = new Uint8Array(0)
 
 /** `onFault` hears of a stream that fails once the response has begun. The connection is cut by then. */
 export function sendReply(
@@ -52,7 +52,9 @@ export function forgetBody(res: ServerResponse): void {
 
 /** The body as a stream to pipe to `res`. When it fails, it cuts the connection. */
 export function readableOf(body: StreamBody, res: ServerResponse): Readable {
-  const readable = new Readable({
+  // Not imported, so that a bundle for browsers can hold this file.
+  const stream = process.getBuiltinModule("node:stream")
+  const readable = new stream.Readable({
     highWaterMark: 0,
     read: () => {
       body.next().then(

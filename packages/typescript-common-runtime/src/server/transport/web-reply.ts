@@ -1,3 +1,4 @@
+import { Buffers } from "../buffers.ts"
 import { dataOf, type Outgoing, type StreamBody } from "../response/outgoing.ts"
 import type { WebExchange } from "./web-exchange.ts"
 
@@ -43,7 +44,7 @@ function streamOf(
           if (chunk === null) exchange.close(true)
           if (isCancelled) return
           if (chunk === null) controller.close()
-          else controller.enqueue(typeof chunk === "string" ? Buffer.from(chunk) : chunk)
+          else controller.enqueue(typeof chunk === "string" ? Buffers.from(chunk) : chunk)
         } catch (error) {
           onFault(error)
           // The wait lets what was valid go out first.

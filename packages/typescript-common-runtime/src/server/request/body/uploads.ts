@@ -51,7 +51,7 @@ export class UploadStore {
     if (upload.path === undefined || this.#directory === undefined) return upload.chunks.list
     await this.#write([upload], this.#directory)
     const blob = await fileSystem().openAsBlob(upload.path)
-    // Node 20 counts a Blob's bytes in 32 bits, and would cut a larger file short.
+    // Node counts the bytes of a file's Blob in 32 bits, and would cut a larger file short.
     if (blob.size !== upload.size) throw new Error(`this runtime cannot hold ${upload.size} bytes in a Blob`)
     return [blob]
   }
