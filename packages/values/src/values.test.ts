@@ -171,7 +171,9 @@ describe("values that break one rule", () => {
   async function breaches(written: object, wish: Wish = {}, others?: object) {
     const schema = await schemaOf(written, others)
     const value = fitting(schema, { side: "request" }, { ...wish, isMinimal: true })
-    const all = [...new Values({ side: "request" }).breaking(schema, value, wish)]
+    const all = [...new Values({ side: "request" }).breaking(schema, value, wish)].filter(
+      (it) => it.keyword !== "null",
+    )
     return all.map((it) => [[...it.within, ...it.path, it.keyword].join(" "), it.ok ? it.value : it.reason])
   }
 

@@ -19,6 +19,7 @@ const moment: Sample<number> = (random) =>
   Date.UTC(2024, 0) + random.between(0, 364) * DAY + random.between(8 * 60, 18 * 60) * 60_000
 const dateTime: Sample<string> = (random) => new Date(moment(random)).toISOString().replace(".000", "")
 const date: Sample<string> = (random) => dateTime(random).slice(0, 10)
+const httpDate: Sample<string> = (random) => new Date(moment(random)).toUTCString()
 const email: Sample<string> = (random) =>
   `${random.pick(FIRST_NAMES)}.${word(random)}@example.com`.toLowerCase()
 const url: Sample<string> = (random) => `https://example.com/${word(random)}`
@@ -29,6 +30,7 @@ const uuid: Sample<string> = (random) =>
 const decimal: Sample<number> = (random) => random.between(100, 9999) / 100
 
 const TEXT_BY_FORMAT: readonly (readonly [RegExp, Sample<string>])[] = [
+  [/http-?date|rfc-?(1123|7231)/, httpDate],
   [/date-?time|timestamp/, dateTime],
   [/date$/, date],
   [/time$/, (random) => dateTime(random).slice(11)],
