@@ -61,16 +61,20 @@ describe("a request", () => {
     expect((await send(request)).status).toBe(status)
   })
 
-  it("that is wrong gets the issues of a real server", async () => {
-    const wrong = await send({ url: "/pets", json: { name: "", kind: "cow", tag: "x" }, headers: authorized })
-    expect(wrong.json).toMatchObject({
+  it("that is wrong gets the issues of a real server, where no error is declared", async () => {
+    expect((await send({ url: "/pets?limit=0&kinds=cow" })).json).toMatchObject({
       status: 400,
       issues: [
-        { in: "body", path: ["name"], message: "must have at least 1 character" },
-        { in: "body", path: ["kind"], message: 'must be "cat" or "dog"' },
-        { in: "body", path: ["tag"], message: "must be a valid uuid" },
+        { in: "query", path: ["limit"], message: "must be at least 1" },
+        { in: "query", path: ["kinds", 0], message: 'must be "cat" or "dog"' },
       ],
     })
+  })
+
+  it("that is wrong gets the declared error otherwise", async () => {
+    const wrong = await send({ url: "/pets", json: { name: "", kind: "cat" }, headers: authorized })
+    expect(wrong).toMatchObject({ status: 400, headers: { "content-type": "application/json" } })
+    expect(wrong.json).toEqual({ message: 'body "name" must have at least 1 character' })
   })
 
   it("is logged in a line, with the reason for a refusal and without its query", async () => {

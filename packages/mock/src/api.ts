@@ -9,7 +9,6 @@ import {
   type Input,
   Judge,
   type Operation,
-  type Parameter,
   parameterParts,
   parametersSchema,
   type Response,
@@ -17,21 +16,22 @@ import {
   routeOf,
 } from "@routewright/core"
 import { ruleLibrary } from "@routewright/typescript-common-runtime/schema"
-import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
+import type {
+  Api,
+  Contract,
+  Media,
+  ResponseContract,
+  Routes,
+} from "@routewright/typescript-common-runtime/server"
 import type { BodyCodec } from "@routewright/typescript-common-runtime/wire"
 
 export type CodecOf = (content: Content) => BodyCodec
-
-/** Node sets these by the body that it really sends. */
-const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encoding|type))$/
 
 /** The key of each operation is its position. Its schemas are read on its first request. */
 export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | undefined): Api {
   const requests = new Judge({ ...options, side: "request" })
   // Made-up replies hold an undeclared property only where they would not be valid without it.
   const responses = new Judge({ ...options, side: "response", keepsUnknownProperties: true })
-  // The mock speaks plain HTTP, where no certificate can be shown.
-  const certificates = input.securitySchemes.filter((it) => it.type === "mutualTLS").map((it) => it.name)
 
   function mediaOf(content: Content, judge: Judge): [string, Media] {
     const { mediaType, kind, schema } = content
@@ -45,7 +45,7 @@ export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | und
   }
 
   function responseOf(response: Response): [string, ResponseContract] {
-    const headers = headersOf(response)
+    const { headers } = response
     const contract = {
       content: Object.fromEntries(contentOf(response).map((it) => mediaOf(it, responses))),
       headers: responses.ruleOf(parametersSchema(headers)),
@@ -72,22 +72,22 @@ export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | und
     operationId: operation.operationId ?? `${operation.method} ${operation.path}`,
     method: operation.method,
     path: routeOf(operation),
-    security: operation.security.map((it) =>
-      Object.fromEntries([...it].filter(([name]) => !certificates.includes(name))),
-    ),
+    security: operation.security.map((it) => Object.fromEntries(it)),
     contract: () => contractOf(operation),
   }))
   return {
     schemaLibrary: ruleLibrary,
     mapsTypes: true,
+    allRoutes: routesOf([...input.operations, ...(input.filteredOut ?? [])]),
     operations: Object.fromEntries(operations.entries()),
     securitySchemes: Object.fromEntries(input.securitySchemes.map((it) => [it.name, describeScheme(it)])),
   }
 }
 
-/** The headers of a response that are the mock's to make up. */
-export function headersOf({ headers }: Response): Parameter[] {
-  return headers.filter(({ name }) => !FRAMING.test(name))
+function routesOf(operations: readonly Operation[]): Routes {
+  const methods = new Map<string, string[]>()
+  for (const it of operations) methods.set(routeOf(it), [...(methods.get(routeOf(it)) ?? []), it.method])
+  return Object.fromEntries(methods)
 }
 
 /** Undefined for an API without XML, which then loads no parser. */

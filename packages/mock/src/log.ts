@@ -6,12 +6,12 @@ export function logWhenDone(
   req: IncomingMessage,
   res: ServerResponse,
   log: (line: string) => void,
-  reasons: WeakMap<IncomingMessage, string>,
+  reason: () => string | undefined,
 ): void {
   const start = performance.now()
   res.once("close", () => {
     const took = `${Math.round(performance.now() - start)} ms`
-    const line = `${req.method} ${pathOf(req.url ?? "")} ${res.statusCode} ${took} ${reasons.get(req) ?? ""}`
+    const line = `${req.method} ${pathOf(req.url ?? "")} ${res.statusCode} ${took} ${reason() ?? ""}`
     log(line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " ").trimEnd())
   })
 }

@@ -1,10 +1,12 @@
 import type { RequestListener } from "node:http"
 import { loadInput } from "@routewright/core"
 import { GenerationError, messageOf, UsageError } from "../errors.ts"
+import { checkMappings } from "../mappings/check.ts"
 import * as is from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
-import { SERVER_TEMPLATES } from "../settings/settings.ts"
-import { toggle } from "../settings/table.ts"
+import type { FlagTable } from "../settings/flags.ts"
+import { SERVER_TEMPLATES, type Settings } from "../settings/settings.ts"
+import { settingTable, toggle } from "../settings/table.ts"
 import { loadOptionsOf, type Target } from "../settings/target.ts"
 import type { Terminal } from "../terminal.ts"
 import {
@@ -16,7 +18,22 @@ import {
   withInput,
 } from "./command.ts"
 
-interface Flags extends SourceFlags, CommonFlags {
+/** The settings of a generated server that change what the mock answers. */
+const serverKeys = [
+  "typeMappings",
+  "enumExtensibility",
+  "unknownProperties",
+  "lenientOneOf",
+  "overrideSpecificationTitle",
+] as const
+
+type ServerFlags = Pick<Settings, (typeof serverKeys)[number]>
+
+const serverFlags = Object.fromEntries(
+  serverKeys.map((key) => [key, settingTable[key]]),
+) as FlagTable<ServerFlags>
+
+interface Flags extends SourceFlags, CommonFlags, ServerFlags {
   readonly host?: string | undefined
   readonly port?: number | undefined
   readonly seed?: number | undefined
@@ -48,6 +65,7 @@ export const mockCommand: Command<Flags> = {
     },
     watch: toggle("load the description again whenever a file changes"),
     ...sourceFlags,
+    ...serverFlags,
     ...commonFlags,
   },
   async run({ host = HOST, port = PORT, seed, watch: isWatching, ...given }, terminal, args) {
@@ -58,7 +76,7 @@ export const mockCommand: Command<Flags> = {
       const targets = await readTargets(flags, { standsAlone: flags.input !== undefined, onSource })
       const server = targets.find((it) => SERVER_TEMPLATES.some((name) => name === it.template))
       const isFirst = current === undefined
-      current = await mockOf(server ?? (targets[0] as Target), seed, terminal, onSource)
+      current = await mockOf(server ?? (targets[0] as Target), { ...flags, seed }, terminal, onSource)
       terminal.say(
         isFirst ? `Listening on ${await serve((req, res) => current?.(req, res), host, port)}` : "Reloaded",
       )
@@ -72,7 +90,7 @@ export const mockCommand: Command<Flags> = {
 
 async function mockOf(
   target: Target,
-  seed: number | undefined,
+  flags: Flags,
   terminal: Terminal,
   onSource: (file: string) => void,
 ): Promise<RequestListener> {
@@ -87,10 +105,12 @@ async function mockOf(
   for (const file of files) onSource(file)
   if (!input) throw new GenerationError("The description has errors, so it is not served.", { diagnostics })
   terminal.diagnostics(diagnostics)
+  // A config's mappings may be meant for the description of another of its targets.
+  if (flags.typeMappings) checkMappings([{ target, input }])
 
   const { createMock } = await import("@routewright/mock")
   return createMock(input, {
-    seed,
+    seed: flags.seed,
     hasOpenEnums: target.enumExtensibility === "open",
     isOneOfLenient: target.lenientOneOf,
     keepsUnknownProperties: target.unknownProperties === "keep",

@@ -1,0 +1,59 @@
+import { contentOf, dereference, type Input, Judge, type Operation, type Response } from "@routewright/core"
+import { matchStatus } from "@routewright/typescript-common-runtime/wire"
+import type { SampleResponse, Samples } from "@routewright/typescript-mock-runtime/server"
+import { mediaTypeFor, parameterWish, Values, type ValuesOptions } from "@routewright/values"
+import type { CodecOf } from "../api.ts"
+import { sampleContentOf, sampleOf } from "./bodies.ts"
+import { locationsOf } from "./servers.ts"
+import type { Sources } from "./sources.ts"
+
+export interface SampleOptions extends Omit<ValuesOptions, "side"> {
+  readonly codecOf: CodecOf | undefined
+  /** The key of the operation's handler. */
+  readonly keyOf: (operation: Operation) => string
+}
+
+/** The transport sets these by the body that it really sends. */
+const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encoding|type))$/
+
+/** What a mock serves, for the command and for generated code alike. Values are found when they are asked for. */
+export function samplesOf(input: Input, { codecOf, keyOf, ...options }: SampleOptions): Samples {
+  const ofResponses = { ...options, side: "response" } as const
+  const sources = { values: new Values(ofResponses), judge: new Judge(ofResponses), codecOf }
+  const responsesOf = ({ responses }: Operation) =>
+    Object.fromEntries(responses.map((it) => [it.status, sampleResponseOf(it, sources)]))
+  const typical = typicalOperationOf(input)
+  return {
+    ...locationsOf(input),
+    typicalOperation: typical && keyOf(typical),
+    operations: Object.fromEntries(input.operations.map((it) => [keyOf(it), () => responsesOf(it)])),
+  }
+}
+
+function sampleResponseOf(response: Response, sources: Sources): SampleResponse {
+  const headers = response.headers
+    .filter(({ name, required }) => !FRAMING.test(name) && (required || !name.startsWith("access-control-")))
+    .flatMap((header) => {
+      const found = sources.values.fitting(header.schema, parameterWish(header))
+      return found.ok || header.required ? [[header.name, sampleOf(found)]] : []
+    })
+  const all = contentOf(response)
+  const content = all.map((it) => [it.mediaType, sampleContentOf(it, mediaTypeFor(it, all), sources)])
+  return {
+    ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
+    ...(content.length > 0 && { content: Object.fromEntries(content) }),
+  }
+}
+
+/** One of the operations that declare one schema for a 404, if most of them do. */
+function typicalOperationOf({ operations }: Input): Operation | undefined {
+  const counts = new Map<unknown, number>()
+  return operations.find(({ responses }) => {
+    const schema = matchStatus(Object.fromEntries(responses.map((it) => [it.status, it])), 404)?.content[0]
+      ?.schema
+    if (schema === undefined) return false
+    const count = (counts.get(dereference(schema)) ?? 0) + 1
+    counts.set(dereference(schema), count)
+    return count > operations.length / 2
+  })
+}

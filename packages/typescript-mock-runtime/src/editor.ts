@@ -1,0 +1,64 @@
+import { isEntries } from "@routewright/typescript-common-runtime/schema"
+
+export type Path = readonly (string | number)[]
+
+export interface Edit {
+  readonly path: Path
+  /** The first that keeps the whole valid is taken. Undefined removes the property. */
+  readonly values: readonly unknown[]
+}
+
+/** Changes a copy of a sample, and only in ways that its schema accepts. */
+export class Editor {
+  value: unknown
+  readonly #accepts: (value: unknown) => boolean
+
+  constructor(value: unknown, accepts: (value: unknown) => boolean) {
+    this.value = value
+    this.#accepts = accepts
+  }
+
+  /** Whether one of the values was taken. */
+  set(path: Path, ...values: readonly unknown[]): boolean {
+    return values.some((it) => this.#take(withValueAt(this.value, path, it)))
+  }
+
+  /** Each try validates the whole value, so all edits are first tried together. */
+  setAll(edits: readonly Edit[]): void {
+    if (edits.length === 0) return
+    const all = edits.reduce((value, { path, values }) => withValueAt(value, path, values[0]), this.value)
+    if (!this.#take(all)) for (const { path, values } of edits) this.set(path, ...values)
+  }
+
+  #take(value: unknown): boolean {
+    const isValid = this.#accepts(value)
+    if (isValid) this.value = value
+    return isValid
+  }
+}
+
+/** The objects and lists on the way are made where they are missing. */
+function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value
+  if (typeof key === "number") {
+    const list: unknown[] = Array.isArray(whole) ? whole : []
+    return Object.assign([...list], { [key]: withValueAt(list[key], rest, value) })
+  }
+  const object = isEntries(whole) ? whole : {}
+  const entries = Object.entries({ ...object, [key]: withValueAt(object[key], rest, value) })
+  return Object.fromEntries(entries.filter(([, it]) => it !== undefined))
+}
+
+/** The value and all that is inside it, outer parts first. */
+export function* partsOf(value: unknown, path: Path = []): Generator<readonly [Path, unknown]> {
+  yield [path, value]
+  const inner = Array.isArray(value) ? value.entries() : isEntries(value) ? Object.entries(value) : []
+  for (const [key, part] of inner) yield* partsOf(part, [...path, key])
+}
+
+/** A name without case and punctuation, so that `has_more`, `hasMore` and `X-Has-More` are all `hasmore`. */
+export function plainName(key: string | number | undefined = ""): string {
+  return String(key)
+    .toLowerCase()
+    .replace(/^x-(ms-)?|[^a-z\d]/g, "")
+}

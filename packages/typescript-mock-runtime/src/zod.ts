@@ -1,0 +1,1 @@
+export * from "@routewright/typescript-common-runtime/zod"

@@ -1,0 +1,3 @@
+import { runtimeBuild } from "../../tsdown.base.mjs"
+
+export default runtimeBuild()
