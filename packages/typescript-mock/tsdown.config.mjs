@@ -1,0 +1,3 @@
+import { generatorBuild } from "../../tsdown.base.mjs"
+
+export default generatorBuild()
