@@ -12,11 +12,13 @@ export type {
   OmitsNulls,
   OperationInfo,
   Operations,
+  PartialOptions,
   ProblemDetails,
   Responder,
   Routes,
   Secured,
   SecuritySchemes,
   ServerSentEvent,
+  SomeHandlers,
 } from "./server.ts"
 export { SkipResponse } from "./server.ts"

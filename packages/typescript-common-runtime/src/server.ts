@@ -33,6 +33,7 @@ export { type Failure, HttpError, isRuntimeError, type Phase, RuntimeError } fro
 export { type BodyState, type Exchange, passOn, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
+export type { PartialOptions, SomeHandlers } from "./server/partial.ts"
 export type { Input } from "./server/request/types.ts"
 export {
   describesBody,

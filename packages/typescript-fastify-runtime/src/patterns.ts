@@ -1,5 +1,5 @@
 // The description's paths in the syntax of Fastify's router, which allows 31 routes for one pattern.
-import type { Operation } from "@routewright/typescript-common-runtime/server"
+import type { OperationInfo } from "@routewright/typescript-common-runtime/server"
 
 const ROUTERS_PER_WILDCARD = 25
 
@@ -15,7 +15,7 @@ export function literalIn(segment: string): string | undefined {
   return /[:*]/.test(segment.replaceAll("::", "")) ? undefined : segment.replaceAll("::", ":")
 }
 
-export function routesFor(operations: readonly Operation[]): Iterable<Route> {
+export function routesFor(operations: readonly OperationInfo[]): Iterable<Route> {
   const routes = new Map<string, Route>()
   for (const { method: declared, path } of operations) {
     const url = patternOf(path)
@@ -41,7 +41,7 @@ function patternOf(path: string): string {
 }
 
 /** Covers all the paths. The more routers an app has already, the more of each path's start is spelled out. */
-export function wildcardsFor(operations: readonly Operation[], earlierRouters: number): Set<string> {
+export function wildcardsFor(operations: readonly OperationInfo[], earlierRouters: number): Set<string> {
   const length = 1 + Math.floor(earlierRouters / ROUTERS_PER_WILDCARD)
   return new Set(operations.map(({ path }) => `${path.slice(0, length).replace(/[^\w/].*|(?<=.)\/$/, "")}*`))
 }

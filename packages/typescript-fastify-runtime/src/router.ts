@@ -19,7 +19,7 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
   const dispatcher = createDispatcher(api, implementation, options, FastifyRuntimeError, { keepsJson: true })
   return async function routewright(scope) {
     leaveBodiesUnread(scope)
-    registerRoutes(scope, api.operations, dispatcher, serve)
+    registerRoutes(scope, dispatcher, serve)
   }
 }
 

@@ -6,7 +6,6 @@ import {
   createFinder,
   type FullDispatcher,
   type Match,
-  type Operations,
   pathBelow,
   pathOf,
   prefixOf,
@@ -34,7 +33,6 @@ type MethodsAt = (target: string) => string[]
 
 export function registerRoutes(
   scope: FastifyInstance,
-  operations: Operations,
   dispatcher: FullDispatcher<Hook>,
   handler: RouteHandler,
 ): void {
@@ -55,7 +53,7 @@ export function registerRoutes(
     scope.addConstraintStrategy({ name: CONSTRAINT, deriveConstraint: (raw) => raw, storage: createStorage })
   scope.decorateRequest("routeOptions", { getter: routeOptionsOf })
 
-  const all = Object.values(operations).filter((it) => methods.includes(it.method))
+  const all = dispatcher.operations.filter((it) => methods.includes(it.method))
   for (const { method, url, paths } of routesFor(all)) {
     const isExact = [...paths].every((it) => routeNameOf("", it) === url && !it.includes(":"))
     scope.route({

@@ -26,6 +26,7 @@ export function applyFilter(input: Input, { include, exclude }: Filter, faults: 
   return {
     ...input,
     operations: operations.map((it) => withLinksTo(routes, it)),
+    filteredOut: input.operations.filter((it) => !keeps(it)),
     webhooks: input.webhooks.filter(keeps).map((it) => withLinksTo(routes, it)),
     securitySchemes: input.securitySchemes.filter(({ name }) => schemes.has(name)),
     schemas: input.schemas.filter((it) => schemas.has(it)),

@@ -1,5 +1,6 @@
 import type { Project } from "../operations/module.ts"
 import type { Draft } from "../syntax/format.ts"
+import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
 import { sectionOf, sharedModuleOf } from "./layout.ts"
 import { apiLiteral, operationDeclarations } from "./router.ts"
@@ -15,6 +16,7 @@ export function apiFile(project: Project, framework: Framework): Draft {
 function* statementsOf(module: ServerModule): Generator<string> {
   const section = sectionOf(module.project.input.operations, "")
   yield* securityDeclarations(module)
+  yield* allRoutesDeclaration(module)
   yield* operationDeclarations(module, section)
   yield `export const api: ${module.runtimeType("Api")} = ${apiLiteral(module, section)}`
 }

@@ -1,7 +1,8 @@
-import { type GeneratedFile, routeOf } from "@routewright/core"
-import { block, member } from "../operations/members.ts"
+import type { GeneratedFile } from "@routewright/core"
+import { block } from "../operations/members.ts"
 import type { Project } from "../operations/module.ts"
 import { literal } from "../syntax/literals.ts"
+import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
 import {
   appExports,
@@ -42,17 +43,7 @@ function groupFile(project: Project, group: GroupSection, framework: Framework):
 
 function sharedFile(project: Project, framework: Framework): GeneratedFile {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
-  const methods = new Map<string, string[]>()
-  for (const operation of project.input.operations) {
-    const route = routeOf(operation)
-    methods.set(route, [...(methods.get(route) ?? []), operation.method])
-  }
-  const routes = block([...methods].map(([path, all]) => member(path, literal(all))))
-  return module.toFile([
-    ...securityDeclarations(module),
-    `/** Each group's router matches against all of these, so the order of mounting does not matter. */
-    export const allRoutes: ${module.runtimeType("Routes")} = ${routes}`,
-  ])
+  return module.toFile([...securityDeclarations(module), ...allRoutesDeclaration(module)])
 }
 
 function indexFile(project: Project, groups: readonly GroupSection[], framework: Framework): GeneratedFile {
@@ -73,7 +64,7 @@ function indexFile(project: Project, groups: readonly GroupSection[], framework:
     exports.filter(Boolean).join("\n"),
     wholeImplementation(module, whole, groups),
     `const ${whole.descriptors}: ${module.runtimeType("Operations")} = ${block(spreads)}`,
-    factoryDeclaration(module, whole, { summary: module.summaryOf("every operation"), isGrouped: true }),
+    factoryDeclaration(module, whole, { summary: module.summaryOf("every operation") }),
   ])
 }
 

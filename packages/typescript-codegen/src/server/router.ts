@@ -2,16 +2,17 @@ import type { Operation } from "@routewright/core"
 import { block, inline } from "../operations/members.ts"
 import { schemesUsedBy } from "../operations/parts.ts"
 import { docComment, propertyKey } from "../syntax/literals.ts"
+import { hasAllRoutes } from "./all-routes.ts"
 import { descriptorOf } from "./descriptor.ts"
 import { handlerType } from "./handler-type.ts"
 import { type Section, sharedModuleOf } from "./layout.ts"
-import { optionsParameter } from "./security.ts"
+import { optionsParameter, securityHandlersType } from "./security.ts"
 import type { ServerModule } from "./server-module.ts"
 
 export interface RouterStyle {
   /** The sentence that documents the factory. */
   readonly summary: string
-  /** A group's descriptors are exported, and its router knows the routes of the other groups. */
+  /** A group's descriptors are exported. */
   readonly isGrouped?: boolean
 }
 
@@ -65,27 +66,34 @@ export function implementationDeclaration(
 }
 
 /** The `Api` that a runtime serves the section from. */
-export function apiLiteral(module: ServerModule, section: Section, isGrouped = false): string | undefined {
+export function apiLiteral(module: ServerModule, section: Section): string | undefined {
   const { input, options } = module.project
   const shared = (name: string) => module.valueFrom(sharedModuleOf(module.project), name)
   return inline([
     module.models.library(),
     schemesUsedBy(section.operations).size > 0 && shared("securitySchemes"),
     section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
-    isGrouped && shared("allRoutes"),
+    section.operations !== input.webhooks && hasAllRoutes(input) && shared("allRoutes"),
     input.omitsNulls && "omitsNulls: true",
     Object.keys(options.typeMappings ?? {}).length > 0 && "mapsTypes: true",
   ])
 }
 
-export function factoryDeclaration(
-  module: ServerModule,
-  section: Section,
-  { summary, isGrouped }: RouterStyle,
-): string {
-  const api = apiLiteral(module, section, isGrouped)
-  const parameters = `implementation: ${module.applied(section.implementation)}, ${optionsParameter(module, section.operations)}`
-  return `${docComment({ summary })}export function ${module.generic(section.factory)}(${parameters}): ${module.applied(module.runtimeType("Router"))} {
-    return ${module.runtimeValue("buildRouter")}(${api}, implementation, options)
+/** The usual signature comes last, since that is the one that `Parameters` reads and compile errors explain. */
+export function factoryDeclaration(module: ServerModule, section: Section, { summary }: RouterStyle): string {
+  const { factory, operations } = section
+  const all = module.applied(section.implementation)
+  const router = module.applied(module.runtimeType("Router"))
+  const options = module.applied(module.runtimeType("RouterOptions"))
+  const some = `${module.runtimeType("SomeHandlers")}<${all}, Given>`
+  const optionsArguments = [options, all, "Given", securityHandlersType(module, operations)].filter(Boolean)
+  const partial = `${module.runtimeType("PartialOptions")}<${optionsArguments.join(", ")}>`
+  const generic = module.generic(factory)
+  const withGiven = generic === factory ? `${factory}<Given>` : generic.replace(/>$/, ", Given = unknown>")
+  return `/** Serves the operations that have a handler. \`missingHandlers\` says what becomes of the others. */
+  export function ${withGiven}(implementation: ${some}, options: ${partial}): ${router}
+  ${docComment({ summary })}export function ${generic}(implementation: ${all}, ${optionsParameter(module, operations)}): ${router}
+  export function ${generic}(implementation: object, options?: ${options}): ${router} {
+    return ${module.runtimeValue("buildRouter")}(${apiLiteral(module, section)}, implementation, options)
   }`
 }

@@ -40,11 +40,20 @@ export function securityType(module: Module, operation: Operation): string | und
   return `${module.runtimeType("Secured")}<${principals}, ${[...alternatives].join(" | ")}>`
 }
 
+/** The type of the security handlers, where the operations have security. */
+export function securityHandlersType(
+  module: ServerModule,
+  operations: readonly Operation[],
+): string | undefined {
+  if (schemesUsedBy(operations).size === 0) return undefined
+  return module.applied(module.typeFrom(sharedModuleOf(module.project), "Security"))
+}
+
 /** The `options` parameter of a router's factory, which is required where its operations have security. */
 export function optionsParameter(module: ServerModule, operations: readonly Operation[]): string {
+  const security = securityHandlersType(module, operations)
+  if (security === undefined) return `options?: ${module.applied(module.runtimeType("RouterOptions"))}`
   const used = schemesUsedBy(operations)
-  if (used.size === 0) return `options?: ${module.applied(module.runtimeType("RouterOptions"))}`
-  const security = module.applied(module.typeFrom(sharedModuleOf(module.project), "Security"))
   const usesAll = used.size === module.project.input.securitySchemes.length
   const needed = usesAll && !module.framework.environment ? [] : [[...used].map(literal).join(" | ")]
   return `options: ${module.applied(module.runtimeType("SecuredRouterOptions"), security, ...needed)}`

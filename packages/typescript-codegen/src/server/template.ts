@@ -16,6 +16,7 @@ const RESERVED = [
   "Implementation",
   "Items",
   "Operations",
+  "PartialOptions",
   "Principals",
   "Router",
   "RouterOptions",
@@ -25,6 +26,7 @@ const RESERVED = [
   "Security",
   "SecurityHandlers",
   "ServerSentEvent",
+  "SomeHandlers",
   "WebhooksImplementation",
 ]
 

@@ -1,5 +1,6 @@
 import type { Project } from "../operations/module.ts"
 import type { Draft } from "../syntax/format.ts"
+import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
 import { appExports, hasWebhooksApart, sectionOf, sharedModuleOf } from "./layout.ts"
 import { sectionDeclarations } from "./router.ts"
@@ -18,6 +19,7 @@ function* statementsOf(module: ServerModule): Generator<string> {
   const summary = module.summaryOf("every operation")
   yield appExports(project)
   yield* securityDeclarations(module)
+  yield* allRoutesDeclaration(module)
   yield* sectionDeclarations(module, sectionOf(project.input.operations, ""), { summary })
   if (!hasWebhooksApart(project)) yield* webhookDeclarations(module)
 }

@@ -18,8 +18,12 @@ export interface Uploads {
 
 export type UnknownQuery = "ignore" | "refuse"
 
+export type MissingHandlers = "501" | "pass"
+
 export interface CommonRouterOptions<Middleware> {
   readonly security?: object | "external" | undefined
+  /** Lets operations have no handler. Their requests get 501, or pass on to the app's own routes. */
+  readonly missingHandlers?: MissingHandlers | undefined
   /** Runs for matched operations only, before their security. A function is asked once for each operation. */
   readonly middleware?: ByOperation<readonly Middleware[]> | undefined
   /** A function is asked once for each operation. */
@@ -53,7 +57,8 @@ export const LONGEST_DELAY: number = 2 ** 31 - 1
 
 /** A mistyped value would otherwise switch a check off in silence. */
 export function checkRouterOptions(options: CommonRouterOptions<unknown>): void {
-  const { uploads, unknownQuery, validateResponses, keepAlive } = options
+  const { missingHandlers, uploads, unknownQuery, validateResponses, keepAlive } = options
+  requireOneOf("missingHandlers", missingHandlers, ["501", "pass"])
   requireOneOf("unknownQuery", unknownQuery, ["ignore", "refuse"])
   requireOneOf("validateResponses", validateResponses, [true, false, "report"])
   if (uploads !== undefined && (typeof uploads?.directory !== "string" || uploads.directory === ""))

@@ -1,9 +1,8 @@
 import { writeKey } from "../../schema/values/value-type.ts"
-import type { Api, Operations, Routes } from "../descriptor.ts"
-import { Endpoint, type ErrorClass } from "../endpoint.ts"
-import { type CommonRouterOptions, checkRouterOptions, forOperation } from "../options.ts"
-import { settleSecurity } from "../security/handlers.ts"
-import { hasMethod } from "../values.ts"
+import type { Api, Routes } from "../descriptor.ts"
+import type { Endpoint, ErrorClass } from "../endpoint.ts"
+import { type CommonRouterOptions, checkRouterOptions, forOperation, type OperationInfo } from "../options.ts"
+import { createEndpoints } from "./endpoints.ts"
 import { decodeLiteral } from "./segment.ts"
 import { type RouteMatch, RouteTable } from "./table.ts"
 import type { Route } from "./tree.ts"
@@ -21,12 +20,14 @@ export interface Match<Middleware> extends RouteMatch {
 export interface Dispatcher<Middleware> {
   /** Every method of the whole API. */
   readonly methods: readonly string[]
-  /** Undefined also where the request is for another group's operation. */
+  /** Undefined also where the request is for an operation that this router leaves to others. */
   find(method: string, path: string): Match<Middleware> | undefined
 }
 
 /** What `createDispatcher` gives. Programs may make a `Dispatcher` of their own, so that type cannot grow. */
 export interface FullDispatcher<Middleware> extends Dispatcher<Middleware> {
+  /** The operations that `find` can give. */
+  readonly operations: readonly OperationInfo[]
   /** The methods that `find` has an operation for at this path. */
   methodsAt(path: string): string[]
   isUnrivalled(route: Route): boolean
@@ -47,29 +48,17 @@ export function createDispatcher<Middleware>(
   errorClass: ErrorClass,
   { keepsJson = false }: Preferences = {},
 ): FullDispatcher<Middleware> {
-  requireHandlers(api.operations, implementation)
   checkRouterOptions(options)
-  const setting = {
-    api,
-    implementation: implementation as Record<string, unknown>,
-    errorClass,
-    security: settleSecurity(api, options.security),
-    options,
-    keepsJson,
-  }
-
   const targets = new Map<string, Map<string, Target<Middleware>>>()
-  for (const [key, operation] of Object.entries(api.operations)) {
-    const endpoint = new Endpoint(key, operation, setting)
-    const chosen = forOperation(options.middleware, endpoint.info)
-    const byMethod = targets.get(operation.path) ?? new Map()
-    if (!byMethod.has(operation.method))
-      byMethod.set(operation.method, { endpoint, middleware: chosen ?? [] })
-    targets.set(operation.path, byMethod)
+  for (const endpoint of createEndpoints(api, implementation, options, errorClass, keepsJson)) {
+    const { method, path } = endpoint.info
+    const middleware = forOperation(options.middleware, endpoint.info) ?? []
+    const byMethod = targets.get(path) ?? new Map()
+    if (!byMethod.has(method)) byMethod.set(method, { endpoint, middleware })
+    targets.set(path, byMethod)
   }
 
-  const routes =
-    api.allRoutes ?? Object.fromEntries([...targets].map(([path, byMethod]) => [path, [...byMethod.keys()]]))
+  const routes = api.allRoutes ?? routesOf(api)
   const table = tables.get(routes) ?? new RouteTable(routes)
   tables.set(routes, table)
 
@@ -82,6 +71,7 @@ export function createDispatcher<Middleware>(
   }
   return {
     methods,
+    operations: [...byRoute.values()].flatMap((target) => target?.endpoint.info ?? []),
     find,
     methodsAt: (path) => methods.filter((method) => find(method, path)),
     isUnrivalled: (route) => table.isUnrivalled(route),
@@ -95,7 +85,9 @@ export function addParams(params: Record<string, unknown>, { route, values }: Ro
   })
 }
 
-function requireHandlers(operations: Operations, implementation: object): void {
-  const missing = Object.keys(operations).filter((key) => !hasMethod(implementation, key))
-  if (missing.length > 0) throw new TypeError(`The implementation has no handler for ${missing.join(", ")}`)
+function routesOf({ operations }: Api): Routes {
+  const routes = new Map<string, string[]>()
+  for (const { method, path } of Object.values(operations))
+    routes.set(path, [...(routes.get(path) ?? []), method])
+  return Object.fromEntries(routes)
 }
