@@ -92,7 +92,7 @@ function styledPairs(name: string, value: unknown, how: Serialization, escaped: 
 
 /** A list is sent as one field for each item. Only JSON can say null. */
 function itemsOf(value: unknown, how: Serialization): readonly unknown[] {
-  if (Array.isArray(value)) return value.map(sentValueOf)
+  if (Array.isArray(value) && !how.onePart) return value.map(sentValueOf)
   return value === null && textOf(value, how) === "" ? [] : [value]
 }
 

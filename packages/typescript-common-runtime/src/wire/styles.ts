@@ -36,6 +36,8 @@ export interface Serialization {
   readonly explode?: boolean
   /** The media type of the value: a parameter's `content`, or the `contentType` of a form field. */
   readonly contentType?: string
+  /** A list is one field that holds all of it, and not a field for each item. */
+  readonly onePart?: boolean
   readonly allowEmptyValue?: boolean
   readonly allowReserved?: boolean
   /** The parameter is the whole query string, written as `contentType`. */

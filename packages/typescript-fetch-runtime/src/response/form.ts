@@ -97,6 +97,7 @@ function parseField(
     if (raw === "") return parser.items([], type)
     return parser.items(delimiter === "," ? raw.split(",").map(decode) : decode(raw).split(delimiter), type)
   }
+  if (how.onePart) return parser.json(decode(raw))
   const itemType = isList(type) ? type[0] : type
   const isJson = how.contentType !== undefined && mediaKindOf(how.contentType) === "json"
   const text = decode(raw)
