@@ -1,5 +1,6 @@
 import type { PeerCertificate } from "node:tls"
 import type { SecurityScheme } from "../../wire/security.ts"
+import { Buffers } from "../buffers.ts"
 import type { Exchange } from "../exchange.ts"
 import { cookiePairs, queryOf, splitPairs } from "../request/pairs.ts"
 import { decodeLiteral } from "../routing/segment.ts"
@@ -51,7 +52,7 @@ function authorizationOf(word: string, exchange: Exchange): string | undefined {
 function basicOf(exchange: Exchange): BasicCredential | undefined {
   const token = authorizationOf("basic", exchange)
   if (token === undefined || !/^[A-Za-z\d+/]+={0,2}$/.test(token)) return undefined
-  const text = Buffer.from(token, "base64").toString()
+  const text = Buffers.from(token, "base64").toString()
   const colon = text.indexOf(":")
   return colon < 0 ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) }
 }

@@ -1,4 +1,5 @@
 import { matchMediaType } from "../../wire/media-types.ts"
+import { Buffers } from "../buffers.ts"
 import type { BodyContract } from "../descriptor.ts"
 import type { Exchange } from "../exchange.ts"
 import { prepareContent } from "../media.ts"
@@ -20,7 +21,7 @@ export function createRawBodyReader(body: BodyContract | undefined, tools: Tools
 
   return async (exchange) => {
     const state = exchange.bodyState()
-    if (state === "absent") return Buffer.alloc(0)
+    if (state === "absent") return Buffers.alloc(0)
     if (state === "taken") return keptByParser(exchange)
     return exchange.keepBody(async (read) => {
       const limit = limitFor(exchange.header("content-type"))
@@ -42,8 +43,8 @@ function keptByParser(exchange: Exchange): Buffer {
   const { body, rawBody } = exchange.parsed
   const length = Number(exchange.header("content-length"))
   for (const kept of exchange.header("content-encoding") ? [] : [rawBody, body]) {
-    if (Buffer.isBuffer(kept)) return kept
-    if (typeof kept === "string" && Buffer.byteLength(kept) === length) return Buffer.from(kept)
+    if (Buffers.isBuffer(kept)) return kept
+    if (typeof kept === "string" && Buffers.byteLength(kept) === length) return Buffers.from(kept)
   }
   throw new Error(
     "rawBody() needs the bytes as they were sent, but earlier middleware has read the body. " +
