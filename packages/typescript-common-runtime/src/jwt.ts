@@ -1,1 +1,2 @@
-export {}
+export { jwtBearer } from "./jwt/bearer.ts"
+export type { JwtBearerOptions, JwtClaims } from "./jwt/types.ts"

@@ -1,1 +1,1 @@
-export {}
+export * from "@routewright/typescript-common-runtime/jwt"

@@ -19,7 +19,7 @@ export interface SecurityInput<Credential> {
   readonly rawBody: () => Promise<Buffer>
 }
 
-type Refused = false | null | undefined | 0 | ""
+export type Refused = false | null | undefined | 0 | ""
 
 /** Returns the principal, or something falsy to refuse. `Native` is the framework's `req` or `ctx`. */
 export type SecurityHandler<Credential, Principal, Native> = (
