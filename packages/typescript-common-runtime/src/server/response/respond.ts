@@ -1,5 +1,4 @@
 import { breach } from "../breach.ts"
-import type { Exchange } from "../exchange.ts"
 import { isRecord } from "../values.ts"
 
 /** Return this from a handler that has answered, or will answer, through the framework. */
@@ -37,8 +36,13 @@ class ReplyBuilder {
   }
 }
 
+/** All that `respond` needs of an exchange. */
+interface Abortable {
+  readonly signal: AbortSignal
+}
+
 /** Makes a handler's second argument. */
-export type ResponderClass = new (exchange: Exchange) => object
+export type ResponderClass = new (exchange: Abortable) => object
 
 /** The class of `respond` for an operation with these statuses. Its methods need no `this`. */
 export function createResponder(statuses: readonly string[]): ResponderClass {
@@ -50,9 +54,9 @@ export function createResponder(statuses: readonly string[]): ResponderClass {
     return [`with${status}`, () => withStatus(code)]
   })
   class Responder {
-    readonly #exchange: Exchange
+    readonly #exchange: Abortable
 
-    constructor(exchange: Exchange) {
+    constructor(exchange: Abortable) {
       this.#exchange = exchange
     }
 

@@ -206,3 +206,27 @@ export type Result<Responses> = [Responses] extends [unknown]
   : never
 
 type Expected<_What, _Statuses, Responses> = CompleteReply | PlainReply<Responses> | symbol
+
+/** What a handler has replied, as a test reads it, given the type of its `respond`. */
+export type ReplyFrom<Argument> =
+  Argument extends Respond<string, unknown, infer Responses>
+    ? unknown extends Responses
+      ? GivenReply<number, { body: unknown }>
+      : { [Key in keyof Responses]: GivenReply<Codes<Key, keyof Responses>, Responses[Key]> }[keyof Responses]
+    : GivenReply<number, { body: unknown }>
+
+interface GivenReply<Status, Response> {
+  readonly status: Status
+  readonly body: "content" extends keyof Response
+    ? ValueOf<Response["content"]>
+    : "body" extends keyof Response
+      ? Response["body"]
+      : undefined
+  /** By lower-case name. */
+  readonly headers: ("headers" extends keyof Response ? Response["headers"] : unknown) &
+    Record<string, unknown>
+  /** Only where the handler chose one. */
+  readonly contentType: string | undefined
+}
+
+type ValueOf<Content> = Content extends undefined ? undefined : Content[keyof Content]
