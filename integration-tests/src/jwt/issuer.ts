@@ -1,5 +1,5 @@
 import { once } from "node:events"
-import { createServer } from "node:http"
+import { createServer, type RequestListener } from "node:http"
 import { exportJWK, generateKeyPair } from "jose"
 import Provider from "oidc-provider"
 
@@ -7,7 +7,7 @@ export const AUDIENCE = "https://api.test"
 
 /** Starts oidc-provider, a certified OpenID issuer, on loopback. Its client `app` may have any of `scopes`. */
 export async function startIssuer(scopes: readonly string[]) {
-  let listener
+  let listener: RequestListener
   const server = createServer((req, res) => listener(req, res)).listen(0, "127.0.0.1")
   await once(server, "listening")
   const url = `http://127.0.0.1:${server.address().port}`
