@@ -483,6 +483,9 @@ importers:
       '@routewright/typescript-koa-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-koa-runtime
+      '@routewright/typescript-mock-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-mock-runtime
       '@tanstack/query-core':
         specifier: ^5.108.9
         version: 5.108.9
@@ -634,6 +637,12 @@ importers:
       '@routewright/typescript-hono':
         specifier: workspace:*
         version: link:../typescript-hono
+      '@routewright/typescript-mock':
+        specifier: workspace:*
+        version: link:../typescript-mock
+      '@routewright/typescript-mock-runtime':
+        specifier: workspace:*
+        version: link:../typescript-mock-runtime
 
   packages/core:
     dependencies:
@@ -743,6 +752,9 @@ importers:
       '@routewright/typescript-common-runtime':
         specifier: workspace:*
         version: link:../typescript-common-runtime
+      '@routewright/typescript-mock-runtime':
+        specifier: workspace:*
+        version: link:../typescript-mock-runtime
       '@routewright/values':
         specifier: workspace:*
         version: link:../values
@@ -1011,6 +1023,37 @@ importers:
       koa-body:
         specifier: ^8.0.1
         version: 8.0.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/typescript-mock:
+    dependencies:
+      '@routewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@routewright/mock':
+        specifier: workspace:*
+        version: link:../mock
+      '@routewright/typescript-codegen':
+        specifier: workspace:*
+        version: link:../typescript-codegen
+      '@routewright/typescript-mock-runtime':
+        specifier: workspace:*
+        version: link:../typescript-mock-runtime
+      '@routewright/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/typescript-mock-runtime:
+    dependencies:
+      '@routewright/typescript-common-runtime':
+        specifier: workspace:*
+        version: link:../typescript-common-runtime
+    devDependencies:
+      joi:
+        specifier: 'catalog:'
+        version: 18.3.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7

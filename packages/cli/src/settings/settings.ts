@@ -24,9 +24,10 @@ export type ServerTemplate = (typeof SERVER_TEMPLATES)[number]
 export const BUILT_IN_TEMPLATES: readonly [
   ...typeof SERVER_TEMPLATES,
   "typescript-fetch",
+  "typescript-mock",
   "typescript-contract-tests",
   "markdown",
-] = [...SERVER_TEMPLATES, "typescript-fetch", "typescript-contract-tests", "markdown"]
+] = [...SERVER_TEMPLATES, "typescript-fetch", "typescript-mock", "typescript-contract-tests", "markdown"]
 
 export type BuiltInTemplate = (typeof BUILT_IN_TEMPLATES)[number]
 

@@ -34,6 +34,11 @@ export const fetchTemplate: AnyTemplate = lazily(
   async () => (await import("@routewright/typescript-fetch")).fetchTemplate,
 )
 
+export const mockTemplate: AnyTemplate = lazily(
+  "typescript-mock",
+  async () => (await import("@routewright/typescript-mock")).mockTemplate,
+)
+
 export const markdownTemplate: AnyTemplate = lazily(
   "markdown",
   async () => (await import("@routewright/markdown")).markdownTemplate,
