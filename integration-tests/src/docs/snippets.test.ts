@@ -51,6 +51,7 @@ async function projectFor(page) {
     ...(SETTINGS[page] ?? (own ? {} : { filter: { exclude: { operationIds: ["deletePet", "addOrder"] } } })),
   })
   if (uses(/client|senders/i)) await target("api", { template: "typescript-fetch", senders: true })
+  if (uses(/createMock/)) await target("mock", { template: "typescript-mock" })
   if (uses(/createPetsRouter/))
     await target("groups", { groupingStrategy: "first-tag", ...only("getPet", "addOrder") })
   return cwd
