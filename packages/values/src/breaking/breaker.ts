@@ -79,6 +79,8 @@ export class Breaker {
     const above = [...start.above, ...structures]
     const site = { ...start, above, isRepeat: false, isUnderChoice: start.isUnderChoice || hasChoice }
     if (!site.isAlternative) yield* this.#wrongType(site)
+    if (!site.isAlternative && !this.#setting.isText)
+      yield* this.#judge(site, { keyword: "null", says: "is null" }, null)
     for (const { name, branch } of untaken) {
       const schema = dereference(branch)
       if (isBareType(schema) || this.#visited.has(branch) || this.#visited.has(schema)) continue
