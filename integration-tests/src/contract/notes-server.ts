@@ -27,6 +27,7 @@ export async function startNotes(fault?: string) {
 
   function create({ title, slug, password }: Record<string, unknown>): Answer {
     if (title === undefined && has("a crash on a missing value")) throw new Error()
+    if (slug === null && has("an accepted null")) return create({ title, password })
     if (!isText(title) || title.length > 40 || (password !== undefined && !isText(password))) return [400]
     if (slug !== undefined && !(isText(slug) && (has("a missing check") || /^[a-z]+$/.test(slug))))
       return [400]
@@ -38,7 +39,10 @@ export async function startNotes(fault?: string) {
 
   function route(req: http.IncomingMessage, body: Record<string, unknown>): Answer {
     const { pathname, searchParams } = new URL(req.url ?? "", "http://notes")
-    const isOpen = req.method === "DELETE" && has("an open door")
+    const isOpen =
+      (req.method === "DELETE" && has("an open door")) ||
+      (req.headers.authorization?.length === `Bearer ${TOKEN}`.length &&
+        has("a token that is only looked at"))
     if (req.headers.authorization !== `Bearer ${TOKEN}` && !isOpen) return [401]
     if (pathname === "/notes") return req.method === "GET" ? list(searchParams) : create(body)
 

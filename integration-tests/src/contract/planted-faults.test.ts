@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
 import { describe, expect, it } from "vitest"
-import { generateFrom, listen, scratchFolder } from "../support/index.ts"
+import { generateFrom, listen } from "../support/index.ts"
 import { TOKEN } from "./notes-server.ts"
-import { runVitest } from "./run.ts"
+import { folderWithSetups, runVitest } from "./run.ts"
 
 /** Each fault, with the case that finds it and what that says. */
 const FAULTS = [
@@ -29,6 +29,12 @@ const FAULTS = [
   ["a missing method", "pinNote refuses: body.colour is missing", "does not have this method"],
   ["an undeclared body", "pinNote answers a valid request", "200 declares none"],
   ["an open door", "deleteNote refuses a call without credentials", "must get 401 or 403"],
+  ["an accepted null", "createNote refuses: body.slug is null", "must get a 4xx, but got 201"],
+  [
+    "a token that is only looked at",
+    "listNotes refuses a wrong credential",
+    "must get 401 or 403, but got 200",
+  ],
   ["a create that is lost", "createNote follows the link read of 201", "leads to 404"],
 ] as const
 
@@ -58,15 +64,7 @@ const described = await listen((_req, res) => res.end(String(++callsOfDescribedS
 const notes = `${fs.readFileSync(new URL("notes.yaml", import.meta.url), "utf8")}servers: [{ url: "${described.url}" }]\n`
 const { files } = await generateFrom(notes, { template: "typescript-contract-tests" })
 
-// One run of vitest, with a copy of the tests for each set-up file.
-const folder = scratchFolder(
-  Object.fromEntries(
-    Object.entries(SETUPS).flatMap(([name, content]) => [
-      [`${name}/contract.setup.ts`, content],
-      ...Object.entries(files).map(([file, text]) => [`${name}/generated/${file}`, text]),
-    ]),
-  ),
-)
+const folder = folderWithSetups(files, SETUPS)
 const outcomes = await runVitest(folder)
 const under = (name: string, status?: string) =>
   outcomes.filter((it) => it.file.startsWith(`${name}/`) && (status === undefined || it.status === status))

@@ -1,4 +1,10 @@
 // What generated tests hand to the runtime. Generated code gets committed, so this format only ever grows.
+import type { Api as ClientApi } from "@routewright/typescript-fetch-runtime/client"
+
+export interface Api extends ClientApi {
+  /** By operation, the responses that require `Set-Cookie`. A client does not check that, as browsers hide it. */
+  readonly setsCookies?: Readonly<Record<string, readonly string[]>>
+}
 
 type Values = Readonly<Record<string, unknown>>
 
@@ -37,8 +43,8 @@ export interface Link {
 export type Case = { readonly name: string } & (
   | { readonly skip: string }
   | (Changes & { readonly expect: "a valid answer" })
-  | (Changes & { readonly expect: "4xx" })
-  | { readonly expect: "401 or 403" }
+  | (Changes & { readonly expect: "4xx"; readonly breaks?: string })
+  | { readonly expect: "401 or 403"; readonly credentials?: "wrong" }
   | { readonly expect: "a link to work"; readonly link: Link }
 )
 

@@ -1,20 +1,28 @@
-import type { Api } from "@routewright/typescript-fetch-runtime/client"
-import type { Suites } from "./cases.ts"
-import { printable } from "./curl.ts"
-import { Session, Skip } from "./session.ts"
-import { openTarget, type Target } from "./setup.ts"
+import { printable } from "@routewright/typescript-common-runtime/wire"
+import type { Api, Suites } from "./cases.ts"
+import { Ledger } from "./results/ledger.ts"
+import { Failure, fault, type Outcome, Skip } from "./results/outcome.ts"
+import { HAS_REPORTER, summarize } from "./results/summary.ts"
+import { Session } from "./session.ts"
+import { openService, type Service } from "./setup.ts"
 
 /** What is used of vitest. The tests hand it over, so that it is their own copy. */
 export interface Vitest {
   describe(name: string, define: () => void): unknown
-  test(
-    name: string,
-    run: (context: { skip(note?: string): unknown }) => Promise<void>,
-    timeout: number,
-  ): unknown
+  test(name: string, run: (context: TestContext) => Promise<void>, timeout: number): unknown
   afterAll(run: () => Promise<void>, timeout: number): unknown
   readonly expect: { getState(): { readonly testPath?: string | undefined } }
   readonly vi: { importActual(file: string): Promise<object> }
+}
+
+interface TestContext {
+  skip(note?: string): unknown
+  readonly task?: { readonly file?: { readonly meta: object } }
+}
+
+/** What a file of tests leaves in its `meta`, which vitest hands to reporters. */
+export interface FileMeta {
+  contractOutcomes?: readonly Outcome[]
 }
 
 /** The first test also starts the app. Each request has a timeout of its own. */
@@ -22,15 +30,21 @@ const PATIENCE = 120_000
 
 /** Makes a test of each case. */
 export function testOperations(vitest: Vitest, api: Api, suites: Suites): void {
-  let opening: Promise<{ target: Target; session: Session }> | undefined
+  let service: Service | undefined
+  let opening: Promise<{ session: Session; ledger: Ledger }> | undefined
+  let meta: FileMeta = {}
   async function open() {
-    const target = await openTarget(api, vitest.expect.getState().testPath ?? "", vitest.vi.importActual)
-    return { target, session: new Session(api, target) }
+    service = await openService(api, vitest.expect.getState().testPath ?? "", vitest.vi.importActual)
+    return { session: new Session(api, service), ledger: new Ledger(api, suites, service) }
   }
 
   vitest.afterAll(async () => {
     const opened = await opening?.catch(() => undefined)
-    await opened?.target.stop?.()
+    try {
+      if (opened) await conclude(opened.ledger, meta)
+    } finally {
+      await service?.stop?.()
+    }
   }, PATIENCE)
 
   for (const [operation, suite] of Object.entries(suites)) {
@@ -39,19 +53,34 @@ export function testOperations(vitest: Vitest, api: Api, suites: Suites): void {
       for (const testCase of suite.cases) {
         // Most reporters show a test's name, and few the note of a skip.
         const name = "skip" in testCase ? `${testCase.name} (skipped: ${testCase.skip})` : testCase.name
-        vitest.test(
-          printable(name),
-          async ({ skip }) => {
-            opening ??= open()
-            const { session } = await opening
-            await session.run(operation, suite, testCase).catch((error: unknown) => {
-              if (!(error instanceof Skip)) throw error
-              skip(error.message)
-            })
-          },
-          PATIENCE,
-        )
+        const run = async ({ skip, task }: TestContext) => {
+          meta = task?.file?.meta ?? meta
+          opening ??= open()
+          const { session, ledger } = await opening
+          const thrown = await session.run(operation, suite, testCase).then(() => undefined, asVerdict)
+          const { state, causes } = ledger.add(operation, testCase.name, thrown, session.takeAttempts())
+          if (state === "failed") throw thrown
+          if (state === "skipped") skip(thrown?.message)
+          if (state === "known") skip(`a known failure: ${causes.join("; ")}`)
+        }
+        vitest.test(printable(name), run, PATIENCE)
       }
     })
   }
+}
+
+/** Any other error is not about the server, so no baseline may hold it. */
+function asVerdict(error: unknown): Skip | Failure {
+  if (error instanceof Skip || error instanceof Failure) return error
+  throw error
+}
+
+async function conclude(ledger: Ledger, meta: FileMeta): Promise<void> {
+  const unreached = (await ledger.close()).filter((it) => it.state === "failed").map((it) => it.operation)
+  meta.contractOutcomes = ledger.outcomes
+  if (!process.env[HAS_REPORTER]) console.log(summarize(ledger.outcomes))
+  if (unreached.length > 0)
+    throw new Failure([
+      fault("no success", `The set-up file requires a success of: ${unreached.join(", ")}.`),
+    ])
 }

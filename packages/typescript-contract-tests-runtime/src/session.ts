@@ -1,115 +1,117 @@
 import { matchStatus } from "@routewright/typescript-common-runtime/wire"
-import type { Api } from "@routewright/typescript-fetch-runtime/client"
 import { InvalidRequestError } from "@routewright/typescript-fetch-runtime/errors"
-import { faultsOfAnswer } from "./answers.ts"
-import { Caller, type Exchange, HIDDEN } from "./caller.ts"
-import type { Case, Changes, Link, Request, Suite } from "./cases.ts"
-import { printable } from "./curl.ts"
-import { followLink } from "./links.ts"
-import { changed, mapLeaves, merged } from "./requests.ts"
-import type { Target } from "./setup.ts"
+import type { Api, Case, Changes, Link, Request, Suite } from "./cases.ts"
+import type { Answered } from "./judging/answers.ts"
+import { Verdicts } from "./judging/verdicts.ts"
+import { type Attempt, Failure, type Fault, fault, NO_ANSWER, Skip } from "./results/outcome.ts"
+import { Caller, type Exchange } from "./sending/caller.ts"
+import { Credentials, HIDDEN, type Security } from "./sending/credentials.ts"
+import { followLink } from "./sending/links.ts"
+import { changed, mapLeaves, merged, PARAMETER_PARTS } from "./sending/requests.ts"
+import { withFreshKeys } from "./sending/unique-keys.ts"
+import { IN_PROCESS_URL, NO_SERVER, type Service } from "./setup.ts"
+import { requireAllowed, requireSwitchedOn, withoutSkippedParameters } from "./switches.ts"
 
-/** A case that can prove nothing here. */
-export class Skip extends Error {}
+interface Sent extends Answered {
+  /** Rejects with a `Failure` that shows this exchange, if there are faults. */
+  report(faults: readonly Fault[]): Promise<void>
+}
 
-/** An exchange that got an answer. `fail` throws the error that shows it. */
-interface Answered extends Exchange {
-  readonly response: Response
-  fail(...faults: string[]): Promise<never>
+interface Sending extends Changes {
+  /** What a link has given. */
+  readonly linked?: Request | undefined
+  /** In place of the right credentials. */
+  readonly security?: Security
 }
 
 const SECRET_NAME = /auth(?!or\b|ors\b)|token|secret|passw|key|cookie|session|signature|credential/i
-const UNAUTHORIZED = [401, 403]
 
-/** Runs cases against one server. A case resolves, or rejects with a `Skip` or with what was wrong. */
+/** Runs cases against one server. A case resolves, or rejects with a `Skip` or a `Failure`. */
 export class Session {
+  readonly #service: Service
+  readonly #credentials: Credentials
   readonly #caller: Caller
-  readonly #target: Target
+  readonly #verdicts: Verdicts
   /** The latest success of each operation. Creating the same thing twice is often a conflict. */
   readonly #successes = new Map<string, Exchange>()
   /** What the smallest valid request of each operation got. */
   readonly #validStatuses = new Map<string, number>()
+  readonly #attempts: Attempt[] = []
 
-  constructor(api: Api, target: Target) {
-    this.#caller = new Caller(api, target)
-    this.#target = target
+  constructor(api: Api, service: Service) {
+    this.#service = service
+    this.#credentials = new Credentials(api, service)
+    this.#caller = new Caller(api, service, this.#credentials)
+    this.#verdicts = new Verdicts(api, service, this.#credentials)
   }
 
-  async run(operation: string, suite: Suite, testCase: Case): Promise<void> {
+  /** What valid requests have got since the last time that this was asked. */
+  takeAttempts(): Attempt[] {
+    return this.#attempts.splice(0)
+  }
+
+  async run(operation: string, { request = {}, createdBy }: Suite, testCase: Case): Promise<void> {
     if ("skip" in testCase) throw new Skip(testCase.skip)
-    this.#requireAllowed(operation)
-    const { request = {}, createdBy } = suite
+    requireAllowed(this.#service, operation)
+    requireSwitchedOn(this.#service, testCase)
     if (testCase.expect === "a link to work") return this.#checkLink(operation, request, testCase.link)
 
-    const created = createdBy && (await this.#create(operation, createdBy))
+    const linked = createdBy && (await this.#create(operation, createdBy))
     if (testCase.expect === "401 or 403") {
-      const { response, fail } = await this.#send(operation, request, { linked: created, isAnonymous: true })
-      if (UNAUTHORIZED.includes(response.status)) return
-      return fail(`A call without credentials must get 401 or 403, but got ${response.status}.`)
+      if (testCase.credentials === "wrong") return this.#checkWrongCredentials(operation, request, linked)
+      const sent = await this.#send(operation, request, { linked, security: {} })
+      return sent.report(this.#verdicts.onBadCredentials(sent, "a call without credentials"))
     }
-    const answered = await this.#send(
-      operation,
-      { ...request, ...testCase.with },
-      { ...testCase, linked: created },
-    )
-    if (testCase.expect === "4xx") return this.#checkRefusal(answered, testCase)
-    if (!testCase.with) this.#validStatuses.set(operation, answered.response.status)
-    return this.#checkAnswer(answered)
+
+    const made = { ...request, ...withoutSkippedParameters(this.#service, request, testCase.with) }
+    const sent = await this.#send(operation, made, { ...testCase, linked })
+    if (testCase.expect === "4xx")
+      return sent.report(this.#verdicts.onBrokenRule(sent, testCase, this.#validStatuses.get(operation)))
+    if (!testCase.with) this.#validStatuses.set(operation, sent.response.status)
+    return sent.report(this.#verdicts.onValidRequest(sent))
   }
 
-  async #checkAnswer(answered: Answered): Promise<void> {
-    const { operation, response, fail } = answered
-    const descriptor = this.#caller.describe(operation)
-    if (descriptor.security && UNAUTHORIZED.includes(response.status)) {
-      if (!this.#caller.hasCredentials(operation)) throw needsCredentials(response)
-      if (response.status === 401) return fail("The credentials of the set-up file were refused with 401.")
+  async #checkWrongCredentials(
+    operation: string,
+    request: Request,
+    linked: Request | undefined,
+  ): Promise<void> {
+    if (!this.#credentials.areGiven(operation))
+      throw new Skip("the set-up file gives no real credentials to make wrong ones from")
+    if (this.#validStatuses.get(operation) === 401) throw new Skip("the valid request gets 401 too")
+    let skip: unknown
+    for (const { scheme, security } of this.#credentials.wrong(operation)) {
+      try {
+        const sent = await this.#send(operation, request, { linked, security })
+        await sent.report(
+          this.#verdicts.onBadCredentials(sent, `a call with a wrong credential for ${scheme}`),
+        )
+      } catch (error) {
+        // Another scheme may still show a fault.
+        if (!(error instanceof Skip)) throw error
+        skip = error
+      }
     }
-    const faults = faultsOfAnswer(answered, response, descriptor)
-    if (faults.length > 0) return fail(...faults)
-    if (response.status === 404 && !descriptor.path.includes("{")) {
-      throw new Skip("the server answered 404 on a path that names no id; is the base URL right?")
-    }
-  }
-
-  /** A 4xx for another reason would pass whether or not the rule is checked. */
-  async #checkRefusal({ operation, response, fail }: Answered, { at = [] }: Changes): Promise<void> {
-    const { status } = response
-    if (status < 400 || status > 499)
-      return fail(`A request that breaks a rule must get a 4xx, but got ${status}.`)
-    const { security, responses } = this.#caller.describe(operation)
-    if (UNAUTHORIZED.includes(status) && (security || at[0] === "body")) throw needsCredentials(response)
-    if (status === 429) throw new Skip("the server answered 429, which says nothing about the rule")
-    if (status === 405 && !responses?.[405])
-      return fail("The server does not have this method: it answered 405.")
-    if (status === this.#validStatuses.get(operation)) throw new Skip(`the valid request gets ${status} too`)
-    if (status === 404 && at[0] !== "params") {
-      throw new Skip(
-        "the server answered 404 before it came to the rule; give ids that exist in the set-up file",
-      )
-    }
+    if (skip) throw skip
   }
 
   async #checkLink(source: string, request: Request, link: Link): Promise<void> {
-    this.#requireAllowed(link.operation)
+    requireAllowed(this.#service, link.operation)
     const linked = await this.#follow(source, request, link)
-    const answered = await this.#send(link.operation, link.request, { linked })
-    const { status } = answered.response
-    if (status >= 400 && !UNAUTHORIZED.includes(status)) {
-      return answered.fail(`The link from ${source} leads to ${status}.`)
-    }
-    await this.#checkAnswer(answered)
+    const sent = await this.#send(link.operation, link.request, { linked })
+    await sent.report(this.#verdicts.onLink(sent, source))
   }
 
   /** Undefined where it cannot be done, which the cases of the creating operation report. */
   async #create(operation: string, link: Link): Promise<Request | undefined> {
-    const { parameters = {}, requests } = this.#target
+    const { parameters = {}, requests } = this.#service
     const isGiven = (name: string) => name in parameters || name in (requests?.[operation]?.params ?? {})
     if (Object.keys(link.gives.params ?? {}).every(isGiven)) return undefined
     return this.#follow(link.operation, link.request, link).catch(() => undefined)
   }
 
   async #follow(source: string, request: Request, { status, gives }: Link): Promise<Request> {
-    this.#requireAllowed(source)
+    requireAllowed(this.#service, source)
     const descriptor = this.#caller.describe(source)
     const { responses = {} } = descriptor
     const exchange = this.#successes.get(source) ?? (await this.#send(source, request, {}))
@@ -122,55 +124,62 @@ export class Session {
     return linked
   }
 
-  async #send(
-    operation: string,
-    made: Request,
-    options: Changes & { readonly linked?: Request | undefined; readonly isAnonymous?: boolean },
-  ): Promise<Answered> {
-    const known = merged(this.#givenFor(operation, made), options.linked)
-    const exchange = await this.#caller.call(
-      operation,
-      changed(merged(made, known), options),
-      options.isAnonymous,
-    )
+  async #send(operation: string, request: Request, sending: Sending): Promise<Sent> {
+    const made = withFreshKeys(request)
+    const known = merged(this.#givenFor(operation, made), sending.linked)
+    const security = sending.security ?? this.#credentials.right(operation)
+    const exchange = await this.#caller.call(operation, changed(merged(made, known), sending), security)
     const { response, error } = exchange
-
-    const fail = async (...faults: string[]): Promise<never> => {
-      const hidden = mapLeaves(known, (leaf, keys) => {
-        if (!keys.some((key) => SECRET_NAME.test(key))) return leaf
-        this.#caller.keepSecret(leaf)
-        return HIDDEN
-      })
-      const curl = await this.#caller.curl(operation, changed(merged(made, hidden), options))
-      const answer = response ? [`Answer: ${response.status} ${this.#caller.excerpt(exchange)}`] : []
-      throw new Error([...faults.map(printable), "", `Request: ${curl}`, ...answer].join("\n"))
-    }
-
     if (error instanceof InvalidRequestError)
       throw new Skip(`the request cannot be written (${error.message})`)
-    if (!response) return fail(`There was no answer (${error instanceof Error ? error.message : error}).`)
-    if (response.ok && this.#caller.describe(operation).method === "DELETE") this.#successes.clear()
-    else if (response.ok && exchange.result && !options.at) this.#successes.set(operation, exchange)
-    return { ...exchange, response, fail }
+    this.#remember(exchange, !sending.at && !sending.security)
+
+    const failure = async (faults: readonly Fault[]) => {
+      const curl = await this.#caller.curl(operation, changed(merged(made, this.#hidden(known)), sending))
+      const answer = response ? [`Answer: ${response.status} ${this.#caller.excerpt(exchange)}`] : []
+      return new Failure(faults, "", `Request: ${curl}`, ...answer)
+    }
+    if (!response) throw await failure([this.#silence(error)])
+    const report = async (faults: readonly Fault[]) => {
+      if (faults.length > 0) throw await failure(faults)
+    }
+    return { ...exchange, response, report }
+  }
+
+  #remember(exchange: Exchange, isValid: boolean): void {
+    const { operation, response, result } = exchange
+    if (response?.ok && this.#caller.describe(operation).method === "DELETE") this.#successes.clear()
+    else if (response?.ok && result && isValid) this.#successes.set(operation, exchange)
+    // A redirect that is not declared may well lead to a login page.
+    const isSuccess = response?.ok || (result !== undefined && result.status < 400)
+    const obstacle = isSuccess ? undefined : String(response?.status ?? "no answer")
+    if (isValid) this.#attempts.push({ operation, obstacle })
+  }
+
+  #silence(error: unknown): Fault {
+    // What an app in this process throws is the cause of the client's error.
+    const reasons = [error, Object(error).cause].flatMap((it) => (it instanceof Error ? it.message : []))
+    const reason = this.#credentials.hide(reasons.join(": ") || String(error))
+    const isLost = this.#service.baseUrl === IN_PROCESS_URL && /ENOTFOUND|EAI_AGAIN/.test(reason)
+    return fault(NO_ANSWER, isLost ? NO_SERVER : `There was no answer (${reason}).`)
+  }
+
+  /** The user's values, less those whose names suggest a secret. */
+  #hidden(known: Request): Request {
+    return mapLeaves(known, (leaf, keys) => {
+      if (!keys.some((key) => SECRET_NAME.test(key))) return leaf
+      this.#credentials.keepSecret(leaf)
+      return HIDDEN
+    })
   }
 
   /** What the set-up file says of a request. */
   #givenFor(operation: string, made: Request): Request {
-    const given = new Map(Object.entries(this.#target.parameters ?? {}))
-    const parts = (["params", "query", "headers", "cookies"] as const).map((part) => {
+    const given = new Map(Object.entries(this.#service.parameters ?? {}))
+    const parts = PARAMETER_PARTS.map((part) => {
       const names = Object.keys(made[part] ?? {}).filter((name) => given.has(name))
       return [part, Object.fromEntries(names.map((name) => [name, given.get(name)]))]
     })
-    return merged(Object.fromEntries(parts), this.#target.requests?.[operation])
+    return merged(Object.fromEntries(parts), this.#service.requests?.[operation])
   }
-
-  #requireAllowed(operation: string): void {
-    const { skip = {} } = this.#target
-    if (Object.hasOwn(skip, operation))
-      throw new Skip(`the set-up file skips ${operation}: ${skip[operation]}`)
-  }
-}
-
-function needsCredentials({ status }: Response): Skip {
-  return new Skip(`the server answered ${status}; give credentials that it accepts in the set-up file`)
 }

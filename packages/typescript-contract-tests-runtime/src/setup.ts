@@ -1,14 +1,17 @@
 import { existsSync } from "node:fs"
 import { dirname, join } from "node:path"
-import type { Api, BasicCredential, Credential } from "@routewright/typescript-fetch-runtime/client"
-import type { Request } from "./cases.ts"
+import type { BasicCredential, Credential } from "@routewright/typescript-fetch-runtime/client"
+import type { Api, Request } from "./cases.ts"
+import { CHECKS, type Switches } from "./switches.ts"
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
 /** What `contract.setup.ts` exports as default. Operations go by the names that they have in the tests. */
-export interface Setup extends Known {
+export interface Setup extends Known, Switches {
   /** Starts the app, for each file of tests, unless `API_BASE_URL` names one that runs already. */
-  readonly start?: (() => Started | PromiseLike<Started>) | undefined
-  /** Operations not to call, each with the reason. */
-  readonly skip?: Readonly<Record<string, string>> | undefined
+  readonly start?: (() => Started | InProcess | PromiseLike<Started | InProcess>) | undefined
+  /** Fails the run unless each operation that is not skipped answers a valid request with a success. */
+  readonly requireSuccess?: boolean | undefined
   /** Milliseconds to wait for each answer; 10,000 by default. */
   readonly timeout?: number | undefined
 }
@@ -21,8 +24,8 @@ export interface Known {
   readonly parameters?: Readonly<Record<string, unknown>> | undefined
   /** By operation: what is merged into its requests. */
   readonly requests?: Readonly<Record<string, Request>> | undefined
-  /** Replaces the global `fetch`, as for signing requests. */
-  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** Replaces the global `fetch`: to reach an app in this process, or to sign requests. */
+  readonly fetch?: Fetch | undefined
 }
 
 /** It may also give what is only known once the app runs. */
@@ -31,31 +34,53 @@ export interface Started extends Known {
   readonly stop?: (() => unknown) | undefined
 }
 
-export interface Target extends Started, Omit<Setup, "start"> {}
+/** An app that `fetch` reaches without a port needs a base URL only for a base path. */
+interface InProcess extends Omit<Started, "baseUrl"> {
+  readonly baseUrl?: undefined
+  readonly fetch: Fetch
+}
+
+/** The server to test, and all that the user has said about it. */
+export interface Service extends Started, Omit<Setup, "start"> {
+  /** That of the set-up file, or else of the tests. */
+  readonly folder: string
+}
+
+/** This name never resolves, so a `fetch` that does use the network reaches nobody by accident. */
+export const IN_PROCESS_URL = "http://app.invalid"
 
 const NAME = "contract.setup"
-const KEYS = ["security", "parameters", "requests", "fetch", "start", "skip", "timeout"]
+export const NO_SERVER: string = `There is no server to test. Set API_BASE_URL, or give ${NAME}.ts a \`start\` that returns { baseUrl }, or a \`fetch\` that calls the app.`
 
-/** Gives the server to test, and all that the user has said about it. */
-export async function openTarget(
+const KEYS: readonly (keyof Setup)[] = [
+  "security",
+  "parameters",
+  "requests",
+  "fetch",
+  "start",
+  "skip",
+  "skipChecks",
+  "skipParameters",
+  "requireSuccess",
+  "timeout",
+]
+
+export async function openService(
   api: Api,
   testFile: string,
   load: (file: string) => Promise<{ default?: unknown }>,
-): Promise<Target> {
+): Promise<Service> {
   const file = findSetup(dirname(testFile))
   const setup = file === undefined ? {} : checked((await load(file)).default, api, file)
   const given = process.env.API_BASE_URL
-  const started = given ? { baseUrl: given } : await setup.start?.()
-  if (!started?.baseUrl) {
-    throw new Error(
-      `There is no server to test. Set API_BASE_URL, or give ${NAME}.ts a \`start\` that returns { baseUrl }.`,
-    )
-  }
-  if (!/^https?:\/\/[^/@]+(\/|$)/i.test(started.baseUrl)) {
-    await started.stop?.()
-    throw new Error("API_BASE_URL must be a URL without credentials, such as http://127.0.0.1:3000/v1.")
-  }
-  return { ...setup, ...started }
+  const started: Started | InProcess | undefined = given ? { baseUrl: given } : await setup.start?.()
+  const service: Omit<Service, "baseUrl"> = { ...setup, ...started, folder: dirname(file ?? testFile) }
+  const baseUrl = started?.baseUrl || (service.fetch && IN_PROCESS_URL)
+  if (baseUrl && /^https?:\/\/[^/@]+(\/|$)/i.test(baseUrl)) return { ...service, baseUrl }
+
+  await service.stop?.()
+  if (!baseUrl) throw new Error(NO_SERVER)
+  throw new Error("API_BASE_URL must be a URL without credentials, such as http://127.0.0.1:3000/v1.")
 }
 
 /** Looks beside the tests, and above them as far as their package reaches. */
@@ -80,6 +105,7 @@ function checked(exported: unknown, api: Api, file: string): Setup {
     ...unknown(setup.security, Object.keys(api.securitySchemes ?? {}), "a security scheme"),
     ...unknown(setup.requests, operations, "an operation, in `requests`"),
     ...unknown(setup.skip, operations, "an operation, in `skip`"),
+    ...unknown(setup.skipChecks, CHECKS, `one of ${CHECKS.join(", ")}`),
   ]
   if (faults.length > 0) throw new Error(`${file}: ${faults.join("; ")}.`)
   return setup

@@ -1,4 +1,5 @@
-export type { Api } from "@routewright/typescript-fetch-runtime/client"
-export { type Case, file, type Link, type Request, type Suite, type Suites } from "./cases.ts"
+export { type Api, type Case, file, type Link, type Request, type Suite, type Suites } from "./cases.ts"
 export { testOperations, type Vitest } from "./register.ts"
+export { isUniqueKey } from "./sending/unique-keys.ts"
 export type { Setup, Started } from "./setup.ts"
+export type { Check } from "./switches.ts"

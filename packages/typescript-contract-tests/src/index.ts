@@ -84,9 +84,21 @@ function apiFile(project: Project): GeneratedFile {
     member("securitySchemes", securitySchemes.length > 0 && securitySchemesLiteral(securitySchemes)),
     member("tokenUrls", inline(tokenUrls)),
     member(
+      "setsCookies",
+      inline(operations.map((it) => member(methodNameOf(project, it), cookieStatuses(it)))),
+    ),
+    member(
       "operations",
       block(operations.map((it) => descriptorOf(module, it, { convertsRequests: false }))),
     ),
   ]
   return module.toFile([`export const api: ${module.runtimeType("Api", "tests")} = ${block(members)}`])
+}
+
+/** The responses that require `Set-Cookie`, if there are any. */
+function cookieStatuses({ responses }: Operation): string | undefined {
+  const setting = responses.filter(({ headers }) =>
+    headers.some((it) => it.name === "set-cookie" && it.required),
+  )
+  return setting.length > 0 ? literal(setting.map((it) => it.status)) : undefined
 }

@@ -8,6 +8,7 @@ import { bodiesOf, bodyIn, Requests } from "./requests.ts"
 
 const ANSWERS = "answers a valid request"
 const GUARDS = "refuses a call without credentials"
+const VERIFIES = "refuses a wrong credential"
 
 /** Decides the cases of each operation, as data. */
 export class Planner {
@@ -75,8 +76,10 @@ export class Planner {
     const hasOnlyCertificate = security.some((it) =>
       [...it.keys()].every((name) => certificates.includes(name)),
     )
-    if (hasOnlyCertificate) yield { name: GUARDS, skip: "a client certificate belongs to the connection" }
-    else yield { name: GUARDS, expect: "401 or 403" }
+    if (hasOnlyCertificate)
+      return yield { name: GUARDS, skip: "a client certificate belongs to the connection" }
+    yield { name: GUARDS, expect: "401 or 403" }
+    yield { name: VERIFIES, expect: "401 or 403", credentials: "wrong" }
   }
 
   *#links(operation: Operation): Generator<Case> {

@@ -24,7 +24,7 @@ export class Refusals {
     for (const [part, parameter] of this.#requests.parameters(operation)) {
       yield* this.#ofParameter(operation, [part, parameter.name], parameter, base)
     }
-    if (operation.body?.required) yield refused("body is missing", { at: ["body"] })
+    if (operation.body?.required) yield refused("body is missing", "required", { at: ["body"] })
 
     const tried: Content[] = []
     for (const content of bodiesOf(operation)) {
@@ -39,9 +39,11 @@ export class Refusals {
     const label = at.join(".")
     if (parameter.required && parameter.in !== "path") {
       const what = `${label} is missing`
-      yield isAlwaysSent(parameter) ? skipped(what, "fetch always sends this header") : refused(what, { at })
+      yield isAlwaysSent(parameter)
+        ? skipped(what, "fetch always sends this header")
+        : refused(what, "required", { at })
     }
-    const found = this.#requests.parameter(parameter, true)
+    const found = this.#requests.parameter(String(at[0]), parameter, true)
     if (!found.ok) return yield skipped(`${label} breaks its rules`, found.reason)
 
     const wish = parameterWish(parameter)
@@ -52,7 +54,8 @@ export class Refusals {
       this.#values.breaking(parameter.schema, found.value, wish),
       ({ value, keyword }) => {
         const vanishes = wish.isText && (value === "" ? parameter.allowEmptyValue : isEmpty(value))
-        const isLost = vanishes && (!parameter.required || parameter.in === "path")
+        // A client leaves out a parameter that is null.
+        const isLost = value === null || (vanishes && (!parameter.required || parameter.in === "path"))
         // The members of an exploded object are parameters like any other, and unknown ones are ignored.
         const isForeign =
           keyword === "additionalProperties" && parameter.explode && parameter.style !== "deepObject"
@@ -92,7 +95,8 @@ function* casesOf(
 ): Generator<Case> {
   let count = 0
   for (const breach of breaches) {
-    if (++count > MOST_RULES) {
+    // Null is one more wrong type in a place that has been counted.
+    if (breach.keyword !== "null" && ++count > MOST_RULES) {
       return yield skipped(
         `${label} breaks a deeper rule${remark}`,
         `only its outermost ${MOST_RULES} are tested`,
@@ -101,13 +105,13 @@ function* casesOf(
     const within = breach.within.length > 0 ? ` (in ${breach.within.join(", ")})` : ""
     const what = `${[label, ...breach.path].join(".")} ${breach.says}${within}${remark}`
     const changes = breach.ok ? changesFor(breach) : undefined
-    if (changes) yield refused(what, changes)
+    if (changes) yield refused(what, breach.keyword, changes)
     else yield skipped(what, breach.ok ? "such a value cannot be sent there" : breach.reason)
   }
 }
 
-function refused(what: string, changes: object): Case {
-  return { name: `refuses: ${what}`, expect: "4xx", ...changes }
+function refused(what: string, breaks: string, changes: object): Case {
+  return { name: `refuses: ${what}`, expect: "4xx", breaks, ...changes }
 }
 
 function skipped(what: string, reason: string): Case {

@@ -9,7 +9,7 @@ import {
   parameterParts,
 } from "@routewright/core"
 import { isSequence, isXml } from "@routewright/typescript-common-runtime/wire"
-import type { Request } from "@routewright/typescript-contract-tests-runtime/tests"
+import { isUniqueKey, type Request } from "@routewright/typescript-contract-tests-runtime/tests"
 import { contentWish, type Found, mediaTypeFor, parameterWish, type Values } from "@routewright/values"
 
 import { type RivalOf, rivalsIn } from "./routes.ts"
@@ -25,6 +25,9 @@ const STEERING = /^(if-.*|range|accept(-encoding)?|prefer|origin)$/
 
 /** Where they are absent, fetch adds its own. */
 const ALWAYS_SENT = /^(accept(-encoding|-language)?|user-agent|sec-fetch-mode)$/
+
+/** The runtime makes a new key for each request, in the form of the first of these that fits. */
+const UNIQUE_KEYS = ["00000000-0000-4000-8000-000000000000", "1234567812345678", "12345678", 123_456_789]
 
 export class Requests {
   readonly rivalOf: RivalOf
@@ -65,8 +68,11 @@ export class Requests {
     )
   }
 
-  parameter(parameter: Parameter, isMinimal: boolean): Found {
-    return this.#values.fitting(parameter.schema, { ...parameterWish(parameter), isMinimal })
+  parameter(part: string, parameter: Parameter, isMinimal: boolean): Found {
+    const wish = parameterWish(parameter)
+    const keys = isUniqueKey(part, parameter.name) ? UNIQUE_KEYS.map((value) => ({ value })) : []
+    const examples = [...keys, ...(wish.examples ?? [])]
+    return this.#values.fitting(parameter.schema, { ...wish, examples, isMinimal })
   }
 
   /** For a stream, the value is one item. */
@@ -92,7 +98,7 @@ export class Requests {
       const { name, required } = parameter
       const isNeeded = required || (isAlwaysSent(parameter) && !isBareType(dereference(parameter.schema)))
       if (!isNeeded && (isMinimal || (parameter.in === "header" && STEERING.test(name)))) continue
-      const found = this.parameter(parameter, isMinimal)
+      const found = this.parameter(part, parameter, isMinimal)
       if (found.ok) parts[part] = { ...parts[part], [name]: found.value }
       else if (required) return refusal(`for ${part}.${name}, ${found.reason}`)
     }
@@ -103,10 +109,28 @@ export class Requests {
     let reason = `fetch cannot send a body with ${operation.method}`
     for (const content of bodiesOf(operation)) {
       const found = this.content(content, isMinimal)
-      if (found.ok) return { ok: true, request: { ...parts, ...bodyIn(operation, content, found.value) } }
+      if (found.ok) {
+        const request = { ...parts, ...bodyIn(operation, content, found.value) }
+        return { ok: true, request: this.#withContentType(operation, request, content) }
+      }
       reason = `for the body, ${found.reason}`
     }
-    return operation.body?.required ? refusal(reason) : { ok: true, request: parts }
+    return operation.body?.required
+      ? refusal(reason)
+      : { ok: true, request: this.#withContentType(operation, parts) }
+  }
+
+  /** Adds a required `Content-Type` parameter, unless the client will send a value that fits it for the body. */
+  #withContentType({ parameters }: Operation, request: Request, content?: Content): Request {
+    const parameter = parameters.find((it) => it.in === "header" && it.name === "content-type" && it.required)
+    if (!parameter) return request
+    const usual = request.contentType ?? content?.mediaType ?? "application/json"
+    const found = this.#values.fitting(parameter.schema, {
+      ...parameterWish(parameter),
+      examples: [{ value: usual }],
+    })
+    if (!found.ok || (content && found.value === usual)) return request
+    return { ...request, headers: { ...request.headers, "content-type": found.value } }
   }
 }
 

@@ -1,6 +1,6 @@
 import { evaluateExpression, isExpression } from "@routewright/typescript-common-runtime/wire"
-import { bodyAsSent, type Exchange } from "./caller.ts"
-import type { Request } from "./cases.ts"
+import type { Request } from "../cases.ts"
+import type { Exchange } from "./caller.ts"
 import { mapLeaves } from "./requests.ts"
 
 /** What a link gives after an exchange, and those of its expressions that found nothing there. */
@@ -12,7 +12,7 @@ export function followLink(
   const { request: sent, url, response } = exchange
   const source = {
     request: { ...sent, url, method },
-    response: { status: response?.status, headers: response?.headers, body: bodyAsSent(exchange) },
+    response: { status: response?.status, headers: response?.headers, body: exchange.bodyAsSent },
   }
   const missing: string[] = []
   const evaluate = (expression: string) => {

@@ -1,4 +1,6 @@
-import type { Changes, Request } from "./cases.ts"
+import type { Changes, Request } from "../cases.ts"
+
+export const PARAMETER_PARTS = ["params", "query", "headers", "cookies"] as const
 
 /** Unlike a Date or a File, such an object is made of its properties. */
 function isPlain(value: unknown): value is object {

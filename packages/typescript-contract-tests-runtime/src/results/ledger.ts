@@ -1,0 +1,63 @@
+import { printable } from "@routewright/typescript-common-runtime/wire"
+import type { Api, Suites } from "../cases.ts"
+import type { Service } from "../setup.ts"
+import { Baseline } from "./baseline.ts"
+import { type Attempt, Failure, fault, type Outcome, type Skip, unreachedIn } from "./outcome.ts"
+
+/** The name of the case that `requireSuccess` adds to each operation. */
+const REACHES = "reaches a success"
+
+/** Keeps the outcomes of one file of tests, and holds them against the baseline. */
+export class Ledger {
+  readonly outcomes: Outcome[] = []
+  readonly #api: Api
+  readonly #suites: Suites
+  readonly #service: Service
+  readonly #baseline: Baseline
+
+  constructor(api: Api, suites: Suites, service: Service) {
+    this.#api = api
+    this.#suites = suites
+    this.#service = service
+    this.#baseline = new Baseline(service.folder)
+  }
+
+  /** `thrown` is undefined for a case that passed. */
+  add(operation: string, name: string, thrown: Skip | Failure | undefined, attempts: Attempt[]): Outcome {
+    const state = thrown instanceof Failure ? "failed" : thrown ? "skipped" : "passed"
+    const causes = thrown instanceof Failure ? thrown.causes : thrown ? [thrown.reason] : []
+    const outcome = this.#baseline.judge({ operation, name: printable(name), state, causes, attempts })
+    this.outcomes.push(outcome)
+    return outcome
+  }
+
+  /** Returns the outcomes that `requireSuccess` adds. They wait for the end, since a link may bring the success. */
+  async close(): Promise<Outcome[]> {
+    const unreached = unreachedIn(this.outcomes)
+    const added = this.#mustSucceed().map((operation) => {
+      const obstacle = unreached.get(operation)
+      const faults = [fault(`a success is required, and there was none: ${obstacle}`)]
+      return this.add(operation, REACHES, obstacle === undefined ? undefined : new Failure(faults), [])
+    })
+    await this.#baseline.save(this.outcomes, (operation, name) => this.#exists(operation, name))
+    return added
+  }
+
+  /** Not those of which a filter has left out a case. */
+  #mustSucceed(): string[] {
+    const { requireSuccess, skip = {} } = this.#service
+    const hasRun = (operation: string) =>
+      this.outcomes.filter((it) => it.operation === operation).length >=
+      (this.#suites[operation]?.cases.length ?? 0)
+    return requireSuccess
+      ? Object.keys(this.#suites).filter((it) => !Object.hasOwn(skip, it) && hasRun(it))
+      : []
+  }
+
+  #exists(operation: string, name: string): boolean {
+    if (!Object.hasOwn(this.#api.operations, operation)) return false
+    if (name === REACHES) return this.#service.requireSuccess === true
+    // Without a suite, the operation is another file's.
+    return this.#suites[operation]?.cases.some((it) => printable(it.name) === name) ?? true
+  }
+}
