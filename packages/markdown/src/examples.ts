@@ -11,6 +11,9 @@ import {
 } from "@routewright/core"
 import { XmlLayouts } from "@routewright/typescript-codegen"
 import {
+  type CurlBody,
+  type CurlContent,
+  formatCurl,
   formatEvent,
   formatForm,
   formatJsonLine,
@@ -22,6 +25,7 @@ import { contentWish, type Found, mediaTypeFor, parameterWish, Values } from "@r
 
 /** Stands in where the description names no absolute server. It is reserved for examples. */
 const SOME_SERVER = "https://api.example.com"
+const SOME_FILE = { file: "file" }
 
 /** Writes a valid request for each operation, as a `curl` command. */
 export class RequestExamples {
@@ -38,22 +42,16 @@ export class RequestExamples {
   async curl(operation: Operation): Promise<string | undefined> {
     try {
       const { url, headers } = await this.#head(operation)
-      const method = operation.method === "HEAD" ? "--head" : `-X ${quoted(operation.method)}`
-      const body = this.#body(operation)
-      const isPlainGet = operation.method === "GET" && body.length === 0
-      const lines = [
-        `curl ${isPlainGet ? "" : `${method} `}${quoted(url)}`,
-        ...headers.map((header) => `-H ${quoted(header)}`),
-        ...body,
-      ]
-      return lines.join(" \\\n  ")
+      const { type, body } = this.#body(operation)
+      if (type) headers.set("content-type", type)
+      return formatCurl({ method: operation.method, url, headers, body }, "lines")
     } catch {
       return undefined
     }
   }
 
   /** The client itself writes the URL and the headers, into a `fetch` that sends nothing. */
-  async #head(operation: Operation): Promise<{ url: string; headers: string[] }> {
+  async #head(operation: Operation): Promise<{ url: string; headers: Map<string, string> }> {
     const parts = parameterParts(operation)
     const valuesOf = (parameters: readonly Parameter[]) =>
       Object.fromEntries(
@@ -65,7 +63,7 @@ export class RequestExamples {
     const [requirement = new Map()] = operation.security
     const schemes = this.#input.securitySchemes.filter(({ name }) => requirement.has(name))
 
-    const head = { url: "", headers: [] as string[] }
+    const head = { url: "", headers: new Map<string, string>() }
     const client = buildClient<{ call(input: AnyInput): Promise<unknown> }>(
       {
         operations: {
@@ -85,7 +83,7 @@ export class RequestExamples {
         ),
         async fetch(url, { headers }) {
           head.url = url
-          new Headers(headers).forEach((value, name) => void head.headers.push(`${name}: ${value}`))
+          head.headers = new Map(new Headers(headers))
           return new Response()
         },
       },
@@ -102,18 +100,18 @@ export class RequestExamples {
     return URL.canParse(url, SOME_SERVER) ? new URL(url, SOME_SERVER).href : SOME_SERVER
   }
 
-  #body({ body }: Operation): string[] {
+  #body({ body }: Operation): { type?: string; body?: CurlBody } {
     const content = body?.content.find((it) => it.kind === "json") ?? body?.content[0]
-    if (!body || !content) return []
-    const type = `-H ${quoted(`content-type: ${mediaTypeFor(content, body.content)}`)}`
-    if (content.kind === "bytes") return [type, "--data-binary @file"]
+    if (!body || !content) return {}
+    const type = mediaTypeFor(content, body.content)
+    if (content.kind === "bytes") return { type, body: SOME_FILE }
     const found = this.#values.fitting(content.schema, contentWish(content))
     // Some descriptions give every GET an optional form that can hold nothing.
-    if (!found.ok && !body.required) return []
+    if (!found.ok && !body.required) return {}
     const value = needed(found)
     return content.kind === "multipart"
-      ? partsOf(Object(value))
-      : [type, `--data-raw ${quoted(this.#textOf(value, content))}`]
+      ? { body: { parts: partsOf(Object(value)) } }
+      : { type, body: { text: this.#textOf(value, content) } }
   }
 
   #textOf(value: unknown, content: Content): string {
@@ -141,18 +139,13 @@ function needed(found: Found): unknown {
   return found.value
 }
 
-/** With `-F`, curl would take a text that begins with `@` or `<` for a file to read, and a name ends at `=`. */
-function partsOf(fields: object): string[] {
-  return Object.entries(fields).flatMap(([name, member]) => {
-    if (name.includes("=")) throw new Error("curl cannot name this part")
-    return [member].flat().map((item) => {
-      if (item instanceof Blob) return `-F ${quoted(`${name}=@file`)}`
-      return `--form-string ${quoted(`${name}=${formatScalar(item)}`)}`
-    })
-  })
-}
-
-/** One word to a POSIX shell. */
-function quoted(word: string): string {
-  return /^\w+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+function partsOf(fields: object): [string, CurlContent][] {
+  return Object.entries(fields).flatMap(([name, member]) =>
+    [member]
+      .flat()
+      .map((item): [string, CurlContent] => [
+        name,
+        item instanceof Blob ? SOME_FILE : { text: formatScalar(item) },
+      ]),
+  )
 }
