@@ -1,1 +1,3 @@
-export { type Change, SEVERITIES, type Severity } from "./change.ts"
+export { type Change, type Evidence, isWorse, SEVERITIES, type Severity } from "./change.ts"
+export { diffInputs } from "./operations/operations.ts"
+export type { DiffOptions } from "./schemas/comparers.ts"

@@ -1,4 +1,6 @@
 export type { Breach } from "./breaking/breaker.ts"
-export { isEmpty } from "./structures.ts"
+export { Counterexamples, type Question } from "./differing/counterexamples.ts"
+export { holding, wherever } from "./differing/parts.ts"
+export { isEmpty, isStructure } from "./structures.ts"
 export { type Found, Values, type ValuesOptions, type Wish } from "./values.ts"
 export { contentWish, mediaTypeFor, parameterWish } from "./wishes.ts"

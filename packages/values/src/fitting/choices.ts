@@ -1,5 +1,13 @@
 // Takes unions, intersections, conditions and references apart, until only schemas of single types are left.
-import { isBareType, type NamedSchema, type Schema, type TaggedSchema, typesOf } from "@routewright/core"
+import {
+  dereference,
+  isBareType,
+  type NamedSchema,
+  type Schema,
+  type TaggedSchema,
+  typesOf,
+  withTag,
+} from "@routewright/core"
 import type { Place } from "./place.ts"
 
 /** One way to meet some schemas: meet all of `leaves`. What they leave unsaid, such as `not`, is checked afterwards. */
@@ -33,6 +41,8 @@ function* unfold(
   if (before.passed.includes(schema)) return yield* unfold(rest, before, place)
   const choice = { ...before, passed: [...before.passed, schema] }
   const through = (...inner: readonly Schema[]) => unfold([...inner, ...rest], choice, place)
+  const inOrder = (branches: Schema[]) =>
+    place.followsEarlier ? takenFirst(branches, before.passed) : branches
 
   switch (schema.kind) {
     case "never":
@@ -58,10 +68,10 @@ function* unfold(
       yield* through(schema.whenFalse)
       return yield* through(schema.condition, schema.whenTrue)
     case "tagged":
-      for (const branch of branchesOf(schema)) yield* through(branch)
+      for (const branch of inOrder(branchesOf(schema))) yield* through(branch)
       return
     case "union":
-      for (const branch of preferredFirst(schema.branches, place)) yield* through(branch)
+      for (const branch of inOrder(preferredFirst(schema.branches, place))) yield* through(branch)
       return
     default: {
       const types = typesOf(schema)
@@ -81,15 +91,7 @@ export function settledBy({ leaves, passed }: Choice, holds: (condition: Schema)
 
 /** Each case together with its tag, which the case's own schema need not state. */
 export function branchesOf({ property, cases, fallback }: TaggedSchema): Schema[] {
-  const tagged = cases.map(({ tags, schema }): Schema => {
-    const properties = new Map<string, Schema>([[property, { kind: "enum", values: tags }]])
-    const title = tags.join(" or ")
-    return {
-      kind: "intersection",
-      title,
-      members: [{ kind: "object", properties, required: new Set([property]) }, schema],
-    }
-  })
+  const tagged = cases.map((it) => withTag(property, it))
   return fallback ? [...tagged, fallback] : tagged
 }
 
@@ -98,4 +100,17 @@ function preferredFirst(branches: readonly Schema[], { depth }: Place): Schema[]
   const wantsNull = depth >= DEEP && !branches.some((it) => it.kind === "boolean")
   const rank = (it: Schema) => (it.kind === "null" ? (wantsNull ? -1 : 2) : isBareType(it) ? 1 : 0)
   return branches.toSorted((a, b) => rank(a) - rank(b))
+}
+
+/** A branch that has been taken already, by way of another schema, comes first. */
+function takenFirst(branches: readonly Schema[], passed: readonly Schema[]): Schema[] {
+  const isTaken = (branch: Schema): boolean => {
+    const schema = dereference(branch)
+    if (passed.includes(schema)) return true
+    if (schema.kind === "tagged") return schema.cases.some((it) => isTaken(it.schema))
+    if (schema.kind === "intersection") return schema.members.some(isTaken)
+    return schema.kind === "union" && schema.branches.some(isTaken)
+  }
+  const taken = branches.filter(isTaken)
+  return [...taken, ...branches.filter((it) => !taken.includes(it))]
 }

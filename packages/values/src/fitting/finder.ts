@@ -16,6 +16,8 @@ export interface Setting {
   readonly side: Side
   readonly seed: number
   readonly isText: boolean
+  /** Further texts to try for a choice, after the usual ones. */
+  readonly moreTexts?: ((choice: Choice) => Iterable<string>) | undefined
 }
 
 /** Bounds the time that one search takes, whatever the schema. */
@@ -103,7 +105,8 @@ export class Finder implements Search {
     if (first) yield* this.#madeUp(first, place)
   }
 
-  *#madeUp({ leaves }: Choice, place: Place): Generator<unknown> {
+  *#madeUp(choice: Choice, place: Place): Generator<unknown> {
+    const { leaves } = choice
     const { name, variant, ancestors } = place
     const random = new Random([this.#setting.seed, ancestors.at(-1)?.name, name, variant].join())
     const all = <Kind extends Schema["kind"]>(kind: Kind) =>
@@ -120,7 +123,8 @@ export class Finder implements Search {
       case "number":
         return yield* numbers(all("number"), name, random)
       case "string":
-        return yield* strings(all("string"), name, random)
+        yield* strings(all("string"), name, random)
+        return yield* this.#setting.moreTexts?.(choice) ?? []
       case "binary": {
         const largest = Math.min(FILE_SIZE, ...all("binary").map((it) => it.maxLength ?? Infinity))
         const size = Math.max(largest, ...all("binary").map((it) => it.minLength ?? 0))

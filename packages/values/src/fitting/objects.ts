@@ -1,7 +1,8 @@
-import type { ObjectSchema, Schema } from "@routewright/core"
-import { matcherFor } from "@routewright/typescript-common-runtime/schema"
+import { type ObjectSchema, type Schema, schemasAt } from "@routewright/core"
 import type { Random } from "../scalars/random.ts"
 import type { Place, Search } from "./place.ts"
+
+export { schemasAt }
 
 export const MOST_ENTRIES = 256
 
@@ -65,15 +66,6 @@ export function makeObject(
 
   const order = [...new Set([...declared, ...entries.keys()])].filter((name) => entries.has(name))
   return Object.fromEntries(order.map((name) => [name, entries.get(name)]))
-}
-
-/** All that the objects say of one property. */
-export function schemasAt(schemas: readonly ObjectSchema[], name: string): Schema[] {
-  return schemas.flatMap(({ properties, patternProperties = [], additionalProperties }) => {
-    const matching = patternProperties.filter(([pattern]) => matcherFor(pattern)(name)).map(([, it]) => it)
-    const own = [properties.get(name) ?? [], matching].flat()
-    return own.length > 0 ? own : (additionalProperties ?? [])
-  })
 }
 
 /** For each kind of key that is not declared by name, the schemas that such a key fits. */

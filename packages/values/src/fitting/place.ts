@@ -14,6 +14,8 @@ export interface Place {
   readonly fullness: "none" | "usual" | "some" | "all"
   /** Empty at first. Each further item and each further try adds to it, and so comes out differently. */
   readonly variant: string
+  /** Of a union, the branch that an earlier schema names is tried first. */
+  readonly followsEarlier?: boolean | undefined
 }
 
 /** What the makers of objects and lists need of the search. */

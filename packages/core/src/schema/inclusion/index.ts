@@ -1,5 +1,7 @@
+export { JSON_TYPES } from "../analysis.ts"
+export { unstated } from "../unstated.ts"
 export { itemOf } from "./arrays.ts"
-export { allOf, anyOf, branchesOf, having, matching, not } from "./logic.ts"
+export { allOf, anyOf, branchesOf, having, matching, not, withTag } from "./logic.ts"
 export { requiredOf, schemasAt } from "./objects.ts"
 export { PairMap } from "./pair-map.ts"
 export { comparePatterns } from "./patterns.ts"

@@ -1,6 +1,6 @@
 // Schemas built from others. The same parts give the same object, so that proofs about it are remembered.
 import { ANY, NEVER } from "../construct.ts"
-import type { ObjectSchema, Schema, TaggedSchema } from "../model.ts"
+import type { ObjectSchema, Schema, TaggedCase, TaggedSchema } from "../model.ts"
 
 /** What was built from a list of schemas, and the lists that go on from it. */
 interface Built {
@@ -52,17 +52,20 @@ export function having(name: string, schema: Schema = ANY): ObjectSchema {
   return { kind: "object", properties: new Map([[name, schema]]), required: new Set([name]) }
 }
 
+/** A case together with its tag, which the case's own schema need not state. */
+export function withTag(property: string, { tags, schema }: TaggedCase): Schema {
+  const members = [having(property, { kind: "enum", values: tags }), schema]
+  return { kind: "intersection", title: tags.join(" or "), members }
+}
+
 const BRANCHES = new WeakMap<TaggedSchema, readonly Schema[]>()
 
-/** Each case together with its tag, which the case's own schema need not state. No value fits two of them. */
+/** Branches of which no value fits two, and that together admit what `schema` does. */
 export function branchesOf(schema: TaggedSchema): readonly Schema[] {
   const { property, cases, fallback } = schema
   const known = BRANCHES.get(schema)
   if (known) return known
-  const branches = cases.map(({ tags, schema: own }): Schema => {
-    const members = [having(property, { kind: "enum", values: tags }), own]
-    return { kind: "intersection", title: tags.join(" or "), members }
-  })
+  const branches = cases.map((it) => withTag(property, it))
   if (fallback) {
     const tagged = having(property, { kind: "enum", values: cases.flatMap((it) => it.tags) })
     const object: Schema = { kind: "object", properties: new Map(), required: new Set() }

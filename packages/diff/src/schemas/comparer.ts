@@ -1,0 +1,141 @@
+import { ANY, allOf, dereference, PairMap, type Schema } from "@routewright/core"
+import type { Severity } from "../change.ts"
+import type { Report } from "../findings.ts"
+import { both, partiesOf, type Versions } from "../versions.ts"
+import type { Assessor } from "./assessor.ts"
+import { breakdownOf } from "./breakdown.ts"
+import type { Breakdown, Context, Difference, Link } from "./difference.ts"
+import { remarkDifferences } from "./remarks.ts"
+import { type Stop, subjectOf, trailOf } from "./stop.ts"
+
+/** What a pair of schemas describes as a whole. */
+export interface Whole {
+  /** Such as "the request body". */
+  readonly subject: string
+  /** Of a parameter or a header. */
+  readonly name?: string | undefined
+  readonly isXml?: boolean | undefined
+  /** Gives the place of a change where the schemas have none. */
+  readonly at: Versions<Pick<Schema, "location">>
+}
+
+/** A difference for which no value is found is tried again in so many of the other places that it reaches. */
+const MOST_SEARCHES = 3
+
+/**
+ * Walks two schemas side by side and reports each difference. The walk only names and places them: nothing is
+ * compatible without a proof, and nothing is breaking without a value.
+ */
+export class SchemaComparer {
+  readonly #context: Context
+  readonly #assessor: Assessor
+  readonly #breakdowns = new PairMap<Breakdown>()
+  readonly #unexplained = new PairMap<Difference>()
+  readonly #searches = new Map<Difference, { count: number; isFound: boolean }>()
+
+  constructor(context: Context, assessor: Assessor) {
+    this.#context = context
+    this.#assessor = assessor
+  }
+
+  compare(pair: Versions<Schema>, whole: Whole, report: Report): void {
+    if (!this.#differs({ pair })) return
+    const root = this.#stopAt({ pair }, undefined)
+    const stops = [root]
+    const visited = new PairMap<{ isSafe: boolean }>()
+    let isExplained = false
+    /** Returns whether the difference may be why the receiver refuses something. */
+    const tell = (difference: Difference, stop: Stop) => {
+      const isRisky = difference.risk !== undefined && !this.#assessor.isProved(difference.risk, stop)
+      this.#report(difference, isRisky, stop, whole, report)
+      isExplained ||= isRisky
+      return isRisky
+    }
+
+    for (const stop of stops) {
+      if (stop === root || stop.step !== undefined) {
+        for (const it of remarkDifferences(stop.pair, this.#context.side, whole.isXml ?? false))
+          tell(it, stop)
+      }
+      const { before, after } = both(stop.pair, dereference)
+      const earlier = visited.get(before, after)
+      if (earlier && (stop.isSafe || !earlier.isSafe)) continue
+      visited.set(before, after, stop)
+
+      const { differences, links } = this.#breakdownOf({ before, after })
+      const risky = differences.filter((it) => tell(it, stop))
+      const inner = links.map((it) => this.#stopAt(it, stop))
+      for (const it of inner) stops.push(it)
+      if (!stop.isSafe && risky.length === 0 && inner.every((it) => it.isSafe))
+        tell(this.#unexplainedAt(stop), stop)
+    }
+    if (!root.isSafe && !isExplained) tell(this.#unexplainedAt(root), root)
+  }
+
+  readonly #differs = ({ pair }: Link): boolean => !this.#context.sameness.areSame(pair.before, pair.after)
+
+  #breakdownOf(pair: Versions<Schema>): Breakdown {
+    const known = this.#breakdowns.get(pair.before, pair.after)
+    if (known) return known
+    const { differences, links } = breakdownOf(pair, this.#context)
+    return this.#breakdowns.set(pair.before, pair.after, { differences, links: links.filter(this.#differs) })
+  }
+
+  #stopAt(link: Link, from: Stop | undefined): Stop {
+    const { side } = this.#context
+    const depth = (from?.depth ?? 0) + (link.step === undefined || typeof link.step === "number" ? 0 : 1)
+    const takesAll = (demand: Schema, offer: Schema) => this.#assessor.takesAll(demand, offer, depth)
+    const { sender, receiver } = partiesOf(link.pair, side)
+    // Another branch may take what this one refuses, and another member may rule out what this one allows.
+    const outer = from && link.step === undefined ? partiesOf(from.pair, side) : undefined
+    const taken = outer && allOf([link.offer ?? ANY, sender, outer.sender])
+    const isSafe =
+      from?.isSafe === true ||
+      takesAll(receiver, sender) ||
+      (outer !== undefined &&
+        taken !== undefined &&
+        (takesAll(receiver, taken) || takesAll(outer.receiver, taken)))
+    return { ...link, from, depth, isSafe }
+  }
+
+  /** For schemas whose inclusion has no proof, though each of their parts has one. */
+  #unexplainedAt({ pair }: Stop): Difference {
+    const { before, after } = both(pair, dereference)
+    const risk = { demand: partiesOf(pair, this.#context.side).receiver }
+    const difference = { code: "schema-changed", says: "has changed in which values it admits", risk }
+    return this.#unexplained.get(before, after) ?? this.#unexplained.set(before, after, difference)
+  }
+
+  #report(difference: Difference, isRisky: boolean, stop: Stop, whole: Whole, report: Report): void {
+    const { code, says, key, risk, mildest = "compatible", worst = "breaking" } = difference
+    const at = difference.at ?? both(stop.pair, dereference)
+    let severity: Severity = isRisky ? "possible" : mildest
+    let value: unknown
+    if (isRisky && risk) {
+      const searches = this.#searches.get(difference) ?? { count: 0, isFound: false }
+      this.#searches.set(difference, searches)
+      if (!searches.isFound && searches.count++ < MOST_SEARCHES)
+        value = this.#assessor.refusedValue(risk, stop, whole.name)
+      searches.isFound ||= value !== undefined
+      if (searches.isFound) severity = worst
+    }
+
+    const holders = trailOf(stop).map((it) => both(it.pair, dereference))
+    const holderIn = (version: "before" | "after") =>
+      holders.map((it) => it[version]).find((it) => it.location) ?? whole.at[version]
+    const refusedBy = this.#context.side === "request" ? "new" : "old"
+    report({
+      severity,
+      code,
+      subject: subjectOf(
+        stop,
+        whole.subject,
+        key === undefined ? undefined : { key, schema: at.after ?? at.before },
+      ),
+      says,
+      at,
+      inside: { before: holderIn("before"), after: holderIn("after") },
+      evidence: value === undefined ? undefined : { value, of: whole.subject, refusedBy },
+    })
+  }
+}

@@ -1,0 +1,18 @@
+// Schemas that speak of one property or item of a value.
+import { ANY, anyOf, having, JSON_TYPES, NEVER, type Schema, unstated } from "@routewright/core"
+
+/** A value that has something at `key` which fits `part`. */
+export function holding(key: string | number, part: Schema): Schema {
+  if (typeof key === "string") return having(key, part)
+  return { kind: "array", prefixItems: [...Array<Schema>(key).fill(ANY), part], minItems: key + 1 }
+}
+
+/** Any value, but that what it has at `key`, if anything, fits `part`. */
+export function wherever(key: string | number, part: Schema): Schema {
+  const own = { ...holding(key, part), required: new Set<string>(), minItems: undefined }
+  return anyOf([own, ...JSON_TYPES.filter((type) => type !== own.kind).map(unstated)])
+}
+
+export function lacking(name: string): Schema {
+  return { ...having(name, NEVER), required: new Set() }
+}
