@@ -1,4 +1,5 @@
 import type { Problem } from "../schema/library.ts"
+import { Buffers } from "./buffers.ts"
 
 /** One way in which a request or a reply breaks the description. */
 export interface Issue {
@@ -55,7 +56,7 @@ function abridge(issue: Issue): Issue {
   for (const whole of issue.path) {
     const isLong = typeof whole === "string" && whole.length > LONGEST_KEY
     const key = isLong ? whole.slice(0, LONGEST_KEY).replace(/[\ud800-\udbff]$/, "") + OMISSION : whole
-    room -= Buffer.byteLength(JSON.stringify(key)) + 1
+    room -= Buffers.byteLength(JSON.stringify(key)) + 1
     path.push(room < 0 ? OMISSION : key)
     if (room < 0) break
   }

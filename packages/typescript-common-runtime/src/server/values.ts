@@ -1,3 +1,4 @@
+import { Buffers } from "./buffers.ts"
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null
 }
@@ -32,7 +33,7 @@ export function asJson(value: unknown): unknown {
 
 /** The same bytes, not a copy. */
 export function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  return Buffers.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
 /** Calls a hook of the user's that only listens. If it fails, that is logged and changes nothing. */

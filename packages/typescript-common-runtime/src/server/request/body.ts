@@ -1,6 +1,7 @@
 import { closestDeclared } from "../../wire/accept.ts"
 import { matchMediaType } from "../../wire/media-types.ts"
 import { breach } from "../breach.ts"
+import { Buffers } from "../buffers.ts"
 import type { BodyContract } from "../descriptor.ts"
 import type { Exchange } from "../exchange.ts"
 import { prepareContent } from "../media.ts"
@@ -62,7 +63,7 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
     const format = formatOf(contentType)
     if (format !== undefined && !format.isUpload) {
       const short = exchange.shortBody(limit)
-      if (Buffer.isBuffer(short)) return settle(input, format.fromBytes(short, contentType), format)
+      if (Buffers.isBuffer(short)) return settle(input, format.fromBytes(short, contentType), format)
       if (short) return short.then((bytes) => settle(input, format.fromBytes(bytes, contentType), format))
     }
     if (exchange.bodyState() === "absent") return settle(input, undefined)
@@ -112,7 +113,7 @@ async function readBinary(
 /** Makes what it can of the result of the user's own parser. */
 function reuse(exchange: Exchange, format: BodyFormat, contentType: string): unknown {
   const { body } = exchange.parsed
-  if (!Buffer.isBuffer(body)) return fromParsed(exchange, format, contentType)
+  if (!Buffers.isBuffer(body)) return fromParsed(exchange, format, contentType)
   if (format.media.kind !== "multipart") return format.fromBytes(body, contentType)
   const source: Source = async (_limit, take) => {
     await take(body)

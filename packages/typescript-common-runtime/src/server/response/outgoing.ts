@@ -1,4 +1,5 @@
 import { stringify } from "../../wire/json.ts"
+import { Buffers } from "../buffers.ts"
 
 /** By lower-case name. */
 export type HeaderMap = Map<string, string | string[]>
@@ -49,7 +50,7 @@ export function dataOf(body: JsonBody | DataBody): string | Buffer {
 export function withoutBody(outgoing: Outgoing): Outgoing {
   const { status, headers, body } = outgoing
   if (body === undefined || body.kind === "stream") return outgoing
-  const length = String(Buffer.byteLength(dataOf(body)))
+  const length = String(Buffers.byteLength(dataOf(body)))
   return { status, headers: new Map(headers).set("content-length", length), body: undefined }
 }
 
@@ -66,7 +67,7 @@ export function describesBody(name: string): boolean {
 /** Node writes headers as Latin-1, but as UTF-8 where it joins them to a body that is a string. */
 export function apartFromHeaders(body: JsonBody | DataBody, headers: HeaderMap): JsonBody | DataBody {
   for (const value of headers.values()) {
-    if (/[\x80-\xff]/.test(String(value))) return { kind: "data", data: Buffer.from(dataOf(body)) }
+    if (/[\x80-\xff]/.test(String(value))) return { kind: "data", data: Buffers.from(dataOf(body)) }
   }
   return body
 }
