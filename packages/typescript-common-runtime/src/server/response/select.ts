@@ -1,5 +1,5 @@
 import type { Exchange } from "../exchange.ts"
-import { isUnchanged, rangeOf, sentHeader } from "./conditions.ts"
+import { failedPrecondition, isUnchanged, rangeOf, sentHeader } from "./conditions.ts"
 import { etagOf } from "./etag.ts"
 import { describesBody } from "./outgoing.ts"
 import { discard } from "./sources.ts"
@@ -24,6 +24,11 @@ export async function withEtag(written: Written, exchange: Exchange): Promise<Wr
 /** The part of a representation that the client lacks and asks for. Throws a `Breach` if there is no such part. */
 export function selectPart(whole: Written, exchange: Exchange): Written {
   const { headers, body } = whole
+  const refusal = failedPrecondition(exchange, headers)
+  if (refusal) {
+    if (body?.kind === "unread") discard(body.source)
+    throw refusal
+  }
   if (isUnchanged(exchange, headers)) {
     const kept = [...headers].filter(([name]) => !describesBody(name) || KEPT_BY_304.includes(name))
     if (body?.kind === "unread") discard(body.source)
