@@ -11,7 +11,7 @@ import { inlineDisposition } from "./disposition.ts"
 import { type EncodedBody, encodeBody, encodeJson } from "./encode.ts"
 import { createHeadersWriter, type HeadersWriter, safeLine } from "./headers.ts"
 import { labelOf, mediaFor, negotiate, suits } from "./negotiate.ts"
-import { apartFromHeaders, PLAIN_JSON, type SentHeaders } from "./outgoing.ts"
+import { apartFromHeaders, describesBody, PLAIN_JSON, type SentHeaders } from "./outgoing.ts"
 import { type Draft, draftOf } from "./respond.ts"
 import { discard, isBinary } from "./sources.ts"
 import type { UnreadBody } from "./stream.ts"
@@ -67,7 +67,10 @@ export function createReplyWriter(
     return response
   }
 
-  /** For a body that suits none of the declared media types, or is labelled as none of them. */
+  /**
+   * For a body that suits none of the declared media types, or is labelled as none of them. Undefined where it
+   * must not be sent, because no schema says what in it must stay on the server.
+   */
   const improvise = (
     status: number,
     { isDeclared, content }: PreparedResponse,
@@ -87,7 +90,7 @@ export function createReplyWriter(
       near.find((it) => it.kind === bare.kind) ??
       near.find((it) => suits(it, body)) ??
       mediaOf(Object.values(responses)).find((it) => it.kind === bare.kind && resembles(it, body))
-    return nearest ? { ...bare, check: nearest.check, verify: nearest.verify } : bare
+    return nearest && { ...bare, check: nearest.check, verify: nearest.verify }
   }
 
   const write = ({ status, body, headers: given, contentType }: Draft, exchange: Exchange): Written => {
@@ -121,6 +124,11 @@ export function createReplyWriter(
     const found = chosen === undefined ? negotiate(content, body, accept) : mediaFor(content, chosen)
     const media =
       found !== undefined && suits(found, body) ? found : improvise(status, response, body, chosen)
+    if (media === undefined) {
+      for (const name of [...headers.keys()].filter(describesBody)) headers.delete(name)
+      discard(body)
+      return { status, headers, body: undefined }
+    }
     const label = labelOf(media, body, chosen)
     const isPlainJson = label === "application/json"
     headers.set("content-type", isPlainJson ? label : safeLine("content-type", label))
