@@ -51,9 +51,10 @@ function ofParameter(parameter: Parameter): Serialization {
   }
 }
 
-function ofField({ contentType, style, explode, allowReserved }: Encoding): Serialization {
+function ofField({ contentType, onePart, style, explode, allowReserved }: Encoding): Serialization {
   // Each of these selects the form style, so one that says only `allowReserved: false` must name it.
-  if ((style ?? explode ?? allowReserved) === undefined) return contentType ? { contentType } : {}
+  if ((style ?? explode ?? allowReserved) === undefined)
+    return contentType ? { contentType, ...(onePart && { onePart }) } : {}
   const settled = style ?? "form"
   return {
     style: settled,
