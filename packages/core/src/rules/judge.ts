@@ -1,16 +1,26 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
-import { dereference } from "../schema/analysis.ts"
+import { type ByKeyword, dereference } from "../schema/analysis.ts"
 import { boundsOf } from "../schema/bounds.ts"
-import type { EnumSchema, ObjectSchema, Schema, UnionSchema } from "../schema/model.ts"
+import type {
+  ArraySchema,
+  EnumSchema,
+  NumberSchema,
+  ObjectSchema,
+  Schema,
+  TaggedSchema,
+  UnionSchema,
+} from "../schema/model.ts"
+import { listedValuesOf } from "./enums.ts"
+import { type MappingOf, mappedRule, mappingThrough, withoutListedNull } from "./mappings.ts"
 import { isParameters } from "./parts.ts"
-import { isDropped, membersOf, openTypeOf, type Side } from "./sides.ts"
+import { Policy, type PolicyOptions } from "./policy.ts"
 
-export interface RuleOptions {
-  /** Without one a schema is read to the letter: nothing is dropped, and no enum is open. */
-  readonly side?: Side | undefined
-  readonly hasOpenEnums?: boolean | undefined
-  readonly isOneOfLenient?: boolean | undefined
-  readonly keepsUnknownProperties?: boolean | undefined
+export interface RuleOptions
+  extends Pick<PolicyOptions, "side" | "hasOpenEnums" | "isOneOfLenient" | "keepsUnknownProperties"> {
+  /** For `accepts`: a request must still be valid once its undeclared properties are dropped. */
+  readonly rechecksRequests?: boolean | undefined
+  /** The type mapping of a schema itself. With it, an output holds converted values, as a handler's input does. */
+  readonly mappingOf?: MappingOf | undefined
 }
 
 /** Judges values written in the description by the rules that a server applies to requests. */
@@ -22,27 +32,39 @@ export function createJudge(): (schema: Schema, value: unknown) => boolean {
 /** The runtime's own rules, made straight from the model and so with neither zod nor joi. */
 export class Judge {
   readonly #options: RuleOptions
+  readonly #policy: Policy
   readonly #known = new WeakMap<Schema, rules.Rule>()
-  #closed: Judge | undefined
+  #literal: Judge | undefined
 
   constructor(options: RuleOptions = {}) {
+    const { mappingOf } = options
     this.#options = options
+    this.#policy = new Policy({
+      ...options,
+      isMapped: mappingOf && ((it) => mappingThrough(it, mappingOf) !== undefined),
+    })
   }
 
   readonly ruleOf = (schema: Schema): rules.Rule => {
-    const rule = this.#known.get(schema) ?? new rules.LazyRule(() => this.#convert(schema))
+    const rule = this.#known.get(schema) ?? new rules.LazyRule(() => this.#define(schema))
     this.#known.set(schema, rule)
     return rule
   }
 
+  /** The verdict on a value as it is. */
   admits(schema: Schema, value: unknown): boolean {
     return this.ruleOf(schema).check(value, new rules.Run())
   }
 
+  /** A server's verdict on a whole body or parameter, which may also depend on what is left after dropping. */
+  accepts(schema: Schema, value: unknown): boolean {
+    const { side, rechecksRequests } = this.#options
+    if (side !== "request" || !rechecksRequests) return this.admits(schema, value)
+    return rules.judge(this.ruleOf(schema), value, 1, { mode: { rechecks: true } }).ok
+  }
+
   problems(schema: Schema, value: unknown, most: number): readonly rules.Problem[] {
-    const run = new rules.Run().reporting(most)
-    this.ruleOf(schema).check(value, run)
-    return run.problems
+    return new rules.Run().problemsOf(this.ruleOf(schema), value, most)
   }
 
   /** A valid value without what is undeclared, or is dropped on this side. */
@@ -50,9 +72,26 @@ export class Judge {
     return this.ruleOf(schema).output(value, new rules.Run())
   }
 
-  #convert(schema: Schema): rules.Rule {
+  readonly #asWritten = (schema: Schema): rules.Rule => {
+    this.#literal ??= this.#options.side ? new Judge({ ...this.#options, side: undefined }) : this
+    return this.#literal.ruleOf(schema)
+  }
+
+  #define(schema: Schema): rules.Rule {
+    const mapping = this.#options.mappingOf?.(schema)
+    if (!mapping) return this.#convert(schema)
+    const target = dereference(schema)
+    const filled = withoutListedNull(target)
+    const rule = mappedRule(this.#convert(filled ?? target, mapping === "bigint"), target, mapping)
+    return filled ? orNull(rule) : rule
+  }
+
+  #convert(
+    schema: Schema,
+    isBig = !this.#options.mappingOf && "isMapped" in schema && schema.isMapped === true,
+  ): rules.Rule {
     const { ruleOf } = this
-    const { side } = this.#options
+    const policy = this.#policy
     switch (schema.kind) {
       case "never":
         return rules.NEVER
@@ -60,42 +99,27 @@ export class Judge {
         return rules.stringRule(schema)
       case "binary":
         return rules.binaryRule(schema)
-      case "number": {
-        const { integer, isMapped, exactBounds } = schema
-        return rules.numberRule({
-          ...schema,
-          ...boundsOf(schema),
-          ...exactBounds,
-          isBig: integer && isMapped,
-        })
-      }
+      case "number":
+        return numberRule(schema, isBig)
       case "enum":
-        return this.#enum(schema)
+        return this.#enum(schema, isBig)
       case "array":
-        return new rules.ArrayRule({
-          ...schema,
-          prefixItems: schema.prefixItems?.map(this.#partOf),
-          items: schema.items ? this.#partOf(schema.items) : rules.ANY,
-          contains: schema.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })),
-        })
+        return this.#array(schema)
       case "object":
         return this.#object(schema)
       case "union":
         return this.#union(schema, ruleOf)
-      case "tagged": {
-        const cases = schema.cases.flatMap((it) => it.tags.map((tag) => [tag, ruleOf(it.schema)] as const))
-        return new rules.TaggedRule(schema.property, cases, schema.fallback && ruleOf(schema.fallback))
-      }
+      case "tagged":
+        return this.#tagged(schema)
       case "intersection":
-        return new rules.IntersectionRule((side ? membersOf(schema, side) : schema.members).map(ruleOf))
+        return new rules.IntersectionRule(policy.membersOf(schema).map(ruleOf))
       case "not":
-        return new rules.NotRule(this.#testOf(schema.schema))
-      case "conditional":
-        return new rules.ConditionalRule(
-          this.#testOf(schema.condition),
-          ruleOf(schema.whenTrue),
-          ruleOf(schema.whenFalse),
-        )
+        return new rules.NotRule(this.#asWritten(schema.schema))
+      case "conditional": {
+        const test = this.#asWritten(schema.condition)
+        const condition = policy.shapesOutput(schema) ? ruleOf(schema.condition) : test
+        return new rules.ConditionalRule(condition, ruleOf(schema.whenTrue), ruleOf(schema.whenFalse), test)
+      }
       case "unevaluated": {
         const evaluated = schema.evaluated.map((it) => rules.mapEvaluation(it, ruleOf))
         return new rules.UnevaluatedRule(
@@ -114,55 +138,89 @@ export class Judge {
 
   /** For a property or an item, which is left out where it does not travel on this side. */
   readonly #partOf = (schema: Schema): rules.Rule => {
-    const { side } = this.#options
-    if (side !== undefined && isDropped(schema, side)) return new rules.DroppedRule(this.ruleOf(schema))
+    if (this.#policy.drops(schema)) return new rules.DroppedRule(this.ruleOf(schema))
     const union = dereference(schema)
-    const hasSecret =
-      side === "response" && union.kind === "union" && union.branches.some((it) => isDropped(it, side))
-    return hasSecret ? this.#union(union, this.#partOf) : this.ruleOf(schema)
+    const isPartlyDropped = union.kind === "union" && this.#policy.dropsBranches(schema)
+    return isPartlyDropped ? this.#union(union, this.#partOf) : this.ruleOf(schema)
   }
 
-  #union({ branches, exclusive }: UnionSchema, ruleOf: (branch: Schema) => rules.Rule): rules.Rule {
-    // Open enums can make branches overlap that the description keeps apart.
-    const isExclusive = exclusive && !this.#options.isOneOfLenient && !this.#options.hasOpenEnums
+  #union(union: UnionSchema, ruleOf: (branch: Schema) => rules.Rule): rules.Rule {
+    const { branches } = union
     const names = branches.map((it) => (it.kind === "ref" ? it.target.name : undefined))
-    return new rules.UnionRule(branches.map(ruleOf), isExclusive, names)
+    const asWritten = this.#policy.comparesAsWritten(union) ? branches.map(this.#asWritten) : undefined
+    return new rules.UnionRule(branches.map(ruleOf), this.#policy.isExclusive(union), names, asWritten)
   }
 
-  /** For tests whose outcome would flip if the options made a schema more lenient. */
-  #testOf(schema: Schema): rules.Rule {
-    if (!this.#options.hasOpenEnums) return this.ruleOf(schema)
-    this.#closed ??= new Judge({ ...this.#options, hasOpenEnums: false })
-    return this.#closed.ruleOf(schema)
+  #tagged(schema: TaggedSchema): rules.Rule {
+    const { ruleOf } = this
+    const cases = new Map<unknown, rules.Rule>(
+      schema.cases.flatMap((it) => it.tags.map((tag) => [tag, ruleOf(it.schema)])),
+    )
+    const untagged = this.#policy.untaggedCases(schema)
+    if (untagged.length > 0) cases.set(undefined, new rules.UnionRule(untagged.map(ruleOf)))
+    return new rules.TaggedRule(schema.property, cases, schema.fallback && ruleOf(schema.fallback))
   }
 
-  #enum(schema: EnumSchema): rules.Rule {
-    const listed = new rules.EnumRule(schema.exactValues ?? schema.values)
-    const open = this.#options.side && openTypeOf(schema, this.#options)
-    if (!open) return listed
-    const isInteger = schema.values.every((value) => value === null || Number.isInteger(value))
-    const any = new rules.ScalarRule(isInteger ? "integer" : open)
-    return schema.values.includes(null) ? new rules.UnionRule([any, new rules.ScalarRule("null")]) : any
+  #enum(schema: EnumSchema, isBig: boolean): rules.Rule {
+    const values = listedValuesOf(schema)
+    const open = this.#policy.openTypeOf(schema)
+    if (!open) return new rules.EnumRule(values)
+    const { declaredFormat } = schema
+    const integer = schema.values.every((value) => value === null || Number.isInteger(value))
+    const any =
+      open === "string" ? rules.stringRule() : numberRule({ kind: open, integer, declaredFormat }, isBig)
+    const isCovered = !schema.exactValues && !values.includes(null)
+    return isCovered ? any : new rules.UnionRule([new rules.EnumRule(values), any])
+  }
+
+  #array(schema: ArraySchema): rules.Rule {
+    const contains = schema.contains?.map((it) => ({
+      ...it,
+      schema: this.ruleOf(it.schema),
+      asWritten: this.#policy.countsAsWritten(it) ? this.#asWritten(it.schema) : undefined,
+    }))
+    return new rules.ArrayRule({
+      prefixItems: schema.prefixItems?.map(this.#partOf),
+      items: schema.items ? this.#partOf(schema.items) : rules.ANY,
+      minItems: schema.minItems,
+      maxItems: schema.maxItems,
+      uniqueItems: schema.uniqueItems,
+      contains,
+    } satisfies ByKeyword<ArraySchema, unknown>)
   }
 
   #object(schema: ObjectSchema): rules.Rule {
     const { ruleOf } = this
-    const { keepsUnknownProperties } = this.#options
+    const policy = this.#policy
     const properties = [...schema.properties].map(([name, it]): [string, rules.Property] => {
-      // A parameter whose schema is a resource's read-only id is still sent.
-      const rule = isParameters(schema) ? ruleOf(it) : this.#partOf(it)
-      return [name, { rule, required: schema.required.has(name) && !(rule instanceof rules.DroppedRule) }]
+      const { required, dropped } = policy.property(schema, name, it)
+      return [
+        name,
+        { rule: dropped || isParameters(schema) ? ruleOf(it) : this.#partOf(it), required, dropped },
+      ]
     })
-    const keepsOthers = keepsUnknownProperties && properties.length > 0 && !isParameters(schema)
-    const others = schema.additionalProperties && this.#partOf(schema.additionalProperties)
+    const others = policy.otherProperties(schema)
     return new rules.ObjectRule({
-      ...schema,
       properties: new Map(properties),
-      required: [...schema.required].filter((name) => !schema.properties.has(name)),
-      patternProperties: schema.patternProperties?.map(([pattern, it]) => [pattern, this.#partOf(it)]),
-      additionalProperties: others ?? (keepsOthers ? rules.ANY : undefined),
-      propertyNames: schema.propertyNames && ruleOf(schema.propertyNames),
-      dependentRequired: schema.dependentRequired && [...schema.dependentRequired],
-    })
+      required: policy.otherRequired(schema),
+      patternProperties: schema.patternProperties?.map(
+        ([pattern, it]) => [pattern, this.#partOf(it)] as const,
+      ),
+      additionalProperties: others && this.#partOf(others),
+      propertyNames: schema.propertyNames && this.#convert(dereference(schema.propertyNames)),
+      minProperties: schema.minProperties,
+      maxProperties: schema.maxProperties,
+      dependentRequired: policy.dependentRequired(schema),
+    } satisfies ByKeyword<ObjectSchema, unknown>)
   }
+}
+
+function numberRule(schema: NumberSchema, isMapped: boolean): rules.Rule {
+  const isBig = schema.integer && isMapped
+  const range = isBig && schema.declaredFormat === "int64" ? rules.INT64 : {}
+  return rules.numberRule({ ...schema, ...boundsOf(schema), ...schema.exactBounds, isBig }, range)
+}
+
+function orNull(rule: rules.Rule): rules.Rule {
+  return new rules.UnionRule([rule, new rules.ScalarRule("null")])
 }

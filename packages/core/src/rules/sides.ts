@@ -1,58 +1,37 @@
-// What a schema means in a request and in a response. Generated schemas and the rules here both go by it.
-import { annotationOf, dereference } from "../schema/analysis.ts"
-import type { EnumSchema, IntersectionSchema, Schema } from "../schema/model.ts"
+// What `readOnly` and `writeOnly` mark.
+import { annotationOf, childrenOf, dereference } from "../schema/analysis.ts"
+import type { Schema } from "../schema/model.ts"
 
 export type Side = "request" | "response"
+
+const NONE: readonly Schema[] = []
 
 /** Whether a property with this schema is left out on a side. */
 export function isDropped(schema: Schema, side: Side): boolean {
   return annotationOf(schema, side === "request" ? "readOnly" : "writeOnly") === true
 }
 
-/** The type of value that an open enum admits beside those that it lists. A constant opens only if it says so. */
-export function openTypeOf(
-  { values, extensibility }: EnumSchema,
-  { hasOpenEnums }: { readonly hasOpenEnums?: boolean | undefined },
-): "string" | "number" | undefined {
-  if (!(extensibility ? extensibility === "open" : hasOpenEnums)) return undefined
-  const listed = values.filter((value) => value !== null)
-  if (listed.length < (extensibility ? 1 : 2)) return undefined
-  return (["string", "number"] as const).find((type) => listed.every((value) => typeof value === type))
+/** Whether only some of a union's values are write-only. */
+export function hasSecretBranch(schema: Schema): boolean {
+  const union = dereference(schema)
+  return union.kind === "union" && union.branches.some((branch) => isDropped(branch, "response"))
 }
 
-/** An intersection's members on one side: what one member drops there, the others do not require. */
-export function membersOf({ members }: IntersectionSchema, side: Side): readonly Schema[] {
-  const dropped = new Set(members.flatMap((member) => droppedBy(member, side)))
-  return dropped.size === 0 ? members : members.map((member) => withoutRequiring(member, dropped))
+/** Whether a schema itself, leaving aside those inside it, leaves out a property or an item on a side. */
+export function dropsValues(schema: Schema, side: Side): boolean {
+  return valuesIn(schema).some((it) => isDropped(it, side) || (side === "response" && hasSecretBranch(it)))
 }
 
-function droppedBy(member: Schema, side: Side): string[] {
-  const schema = dereference(member)
-  const objects =
-    schema.kind === "union"
-      ? schema.branches
-      : schema.kind === "tagged"
-        ? schema.cases.map((it) => it.schema)
-        : [schema]
-  const [first = [], ...others] = objects
-    .map(dereference)
-    .filter((it) => it.kind === "object")
-    .map((object) => [...object.properties].flatMap(([name, it]) => (isDropped(it, side) ? name : [])))
-  return first.filter((name) => others.every((names) => names.includes(name)))
-}
-
-function withoutRequiring(schema: Schema, names: ReadonlySet<string>): Schema {
-  if (schema.kind === "union")
-    return { ...schema, branches: schema.branches.map((it) => withoutRequiring(it, names)) }
-  if (schema.kind === "conditional") {
-    return {
-      ...schema,
-      whenTrue: withoutRequiring(schema.whenTrue, names),
-      whenFalse: withoutRequiring(schema.whenFalse, names),
-    }
+/** The schemas of an object's properties or a list's items. */
+function valuesIn(schema: Schema): readonly Schema[] {
+  switch (schema.kind) {
+    case "object":
+      return childrenOf(schema).filter((it) => it !== schema.propertyNames)
+    case "array":
+      return schema.items ? [...(schema.prefixItems ?? []), schema.items] : (schema.prefixItems ?? NONE)
+    case "unevaluated":
+      return [schema.rest]
+    default:
+      return NONE
   }
-  const object = dereference(schema)
-  if (object.kind !== "object") return schema
-  const required = [...object.required].filter((name) => !names.has(name) || object.properties.has(name))
-  return required.length === object.required.size ? schema : { ...object, required: new Set(required) }
 }

@@ -1,5 +1,14 @@
-import { typeOf } from "@routewright/typescript-common-runtime/schema"
-import type { Annotations, JsonType, NamedSchema, ObjectSchema, Schema } from "./model.ts"
+import { matcherFor, typeOf } from "@routewright/typescript-common-runtime/schema"
+import type {
+  Annotations,
+  ArraySchema,
+  JsonType,
+  NamedSchema,
+  NumberSchema,
+  ObjectSchema,
+  Schema,
+  StringSchema,
+} from "./model.ts"
 
 export type ValueType = JsonType | "binary"
 
@@ -156,6 +165,20 @@ export function reachableFrom(roots: Iterable<Schema>): Set<NamedSchema> {
   return targets
 }
 
+/**
+ * An answer for each keyword of a kind of schema. Code that must not overlook a keyword is written as one of
+ * these, so that it does not compile until it has decided on a new one.
+ */
+export type ByKeyword<Kind extends Schema, Answer> = Record<
+  Exclude<keyof Kind, keyof Annotations | "kind">,
+  Answer
+>
+
+/** Whether the answer is yes for every keyword. */
+export function everyKeyword<Kind extends Schema>(answers: ByKeyword<Kind, boolean>): boolean {
+  return Object.values(answers).every(Boolean)
+}
+
 /** Whether a schema admits every value of its type, and declares nothing about them. */
 export function isBareType(schema: Schema): boolean {
   switch (schema.kind) {
@@ -163,37 +186,54 @@ export function isBareType(schema: Schema): boolean {
     case "boolean":
       return true
     case "string":
-      return !schema.minLength && isUnset(schema.maxLength, schema.patterns, schema.formats)
+      return everyKeyword<StringSchema>({
+        minLength: !schema.minLength,
+        maxLength: schema.maxLength === undefined,
+        patterns: !schema.patterns,
+        formats: !schema.formats,
+      })
     case "number":
-      return (
-        !schema.integer &&
-        isUnset(
-          schema.minimum,
-          schema.maximum,
-          schema.exclusiveMinimum,
-          schema.exclusiveMaximum,
-          schema.multipleOf,
-          schema.format,
-        )
-      )
+      return everyKeyword<NumberSchema>({
+        integer: !schema.integer,
+        minimum: schema.minimum === undefined,
+        maximum: schema.maximum === undefined,
+        exclusiveMinimum: schema.exclusiveMinimum === undefined,
+        exclusiveMaximum: schema.exclusiveMaximum === undefined,
+        multipleOf: !schema.multipleOf,
+        format: !schema.format,
+        exactBounds: !schema.exactBounds,
+        isMapped: true,
+      })
     case "array":
-      return (
-        !schema.minItems && !schema.uniqueItems && isUnset(schema.maxItems) && childrenOf(schema).length === 0
-      )
+      return everyKeyword<ArraySchema>({
+        prefixItems: !schema.prefixItems?.length,
+        items: !schema.items,
+        minItems: !schema.minItems,
+        maxItems: schema.maxItems === undefined,
+        uniqueItems: !schema.uniqueItems,
+        contains: !schema.contains?.length,
+      })
     case "object":
-      return (
-        !schema.minProperties &&
-        schema.required.size === 0 &&
-        isUnset(schema.maxProperties, schema.dependentRequired) &&
-        childrenOf(schema).length === 0
-      )
+      return everyKeyword<ObjectSchema>({
+        properties: schema.properties.size === 0,
+        required: schema.required.size === 0,
+        patternProperties: !schema.patternProperties?.length,
+        additionalProperties: !schema.additionalProperties,
+        propertyNames: !schema.propertyNames,
+        minProperties: !schema.minProperties,
+        maxProperties: schema.maxProperties === undefined,
+        dependentRequired: !schema.dependentRequired,
+      })
     default:
       return false
   }
 }
 
-function isUnset(...keywords: readonly unknown[]): boolean {
-  return keywords.every((keyword) => keyword === undefined)
+/** The schemas that an object has for a key: its own and those of matching patterns, or else that of all others. */
+export function schemasAt(object: ObjectSchema, key: string): Schema[] {
+  const schemas = present(object.properties.get(key))
+  for (const [pattern, it] of object.patternProperties ?? []) if (matcherFor(pattern)(key)) schemas.push(it)
+  return schemas.length > 0 ? schemas : present(object.additionalProperties)
 }
 
 function present(schema: Schema | undefined): Schema[] {

@@ -1,4 +1,11 @@
-import { dereference, type EnumSchema, type ExactJson, type Input, type Schema } from "@routewright/core"
+import {
+  dereference,
+  type EnumSchema,
+  type ExactJson,
+  type Input,
+  mappingThrough,
+  type Schema,
+} from "@routewright/core"
 import { identifierTail } from "../names/casing.ts"
 import { Namespace } from "../names/namespace.ts"
 import type { CodecReference, TypeMapping } from "../options.ts"
@@ -49,10 +56,7 @@ export class Mappings {
 
   /** Of a schema, or else of what it refers to. */
   through(schema: Schema): Mapping | undefined {
-    if (this.isEmpty) return undefined
-    let current = schema
-    while (current.kind === "ref" && !this.of(current)) current = current.target.schema
-    return this.of(current)
+    return this.isEmpty ? undefined : mappingThrough(schema, (it) => this.of(it))
   }
 
   #ofFormat(schema: Schema): Mapping | undefined {
@@ -94,21 +98,6 @@ function isInteger(schema: Schema): boolean {
 function listsOnly(schema: Schema, test: (value: unknown) => boolean): boolean {
   const listed = schema.kind === "enum" ? schema.values.filter((it) => it !== null) : []
   return listed.length > 0 && listed.every(test)
-}
-
-/** A schema whose null is left out of what is mapped, or undefined where it lists no null. */
-export function withoutNull(schema: Schema): Schema | undefined {
-  if (schema.kind === "union") {
-    const branches = schema.branches.filter((it) => it.kind !== "null")
-    return branches.length < schema.branches.length ? { ...schema, branches } : undefined
-  }
-  if (schema.kind !== "enum" || !schema.values.includes(null)) return undefined
-  const isValue = (value: unknown) => value !== null
-  return {
-    ...schema,
-    values: schema.values.filter(isValue),
-    exactValues: schema.exactValues?.filter(isValue),
-  }
 }
 
 /** An enum's values where it is mapped to bigint. */

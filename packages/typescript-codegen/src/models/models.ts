@@ -1,4 +1,14 @@
-import type { GeneratedFile, Input, Schema } from "@routewright/core"
+import type {
+  EnumSchema,
+  GeneratedFile,
+  Input,
+  Operation,
+  Policy,
+  Schema,
+  Side,
+  TaggedSchema,
+  UnionSchema,
+} from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
 import type { TypeMapping, TypeScriptOptions } from "../options.ts"
 import { SchemaWriter } from "../schemas/schema-writer.ts"
@@ -10,55 +20,79 @@ import { schemaFiles } from "./files/schema-files.ts"
 import { type Plan, type Role, Scope } from "./files/scope.ts"
 import { typeFiles } from "./files/type-files.ts"
 import { Mappings } from "./mappings.ts"
-import type { Reading, View } from "./reading.ts"
+import { type ByView, type ModelView, mapViews, policiesOf, type View } from "./views.ts"
 
 /** Types and schemas as source text for one file, whose imports it extends. */
 export interface ModelScope {
-  type(schema: Schema, view: View): string
-  schema(schema: Schema, view: View): string
+  type(schema: Schema, view: ModelView): string
+  schema(schema: Schema, view: ModelView): string
+  /** The codec that a schema is mapped with. */
+  codec(schema: Schema): string
   /** The runtime's `schemaLibrary` for the chosen builder. */
   library(): string
 }
+
+/** Which schemas get constants: those that the scopes have mentioned, or more. See `Models.files`. */
+type WantedSchemas = "all" | "forms" | "mentioned"
 
 /** The code for a description's schemas. Files come unformatted. */
 export class Models {
   readonly #plan: Plan
   readonly #mappings: Mappings
   readonly #holdsMapping: (schema: Schema) => boolean
+  readonly #receivedWebhooks: ReadonlySet<Operation>
   readonly #mentioned = new Set<Variant>()
+  #mapsTypes: boolean | undefined
 
   constructor(input: Input, names: Names, options: TypeScriptOptions, role: Role) {
-    const isServer = role.kind === "server"
-    const catalogue = new Catalogue(input, names, {
-      fillsDefaults: isServer,
-      extractsInline: options.extractInlineSchemas,
-      bodySide: role.speaksForApi ? "response" : "request",
-    })
     const mappings = new Mappings(input, options.typeMappings, role.keepsText)
+    const { ofTypes, ofSchemas } = policiesOf(options, role.kind === "server", mappings)
+    const isClosedWhenSent = (it: Schema) =>
+      it.kind === "enum" && ofTypes.request.openTypeOf(it) !== ofTypes.response.openTypeOf(it)
+    this.#receivedWebhooks = new Set(role.kind === "server" ? input.webhooks : [])
+    const catalogue = new Catalogue(input, names, {
+      policies: ofSchemas,
+      isClosedWhenSent: options.closesSentEnums ? isClosedWhenSent : undefined,
+      extractsInline: options.extractInlineSchemas,
+      namesRequestBodies: role.kind === "client" && options.emitSchemas === true,
+      bodySideOf: (operation) => (role.speaksForApi ? "response" : this.bodySideOf(operation)),
+    })
     const searchMappings = catalogue.search((it) => mappings.of(it) !== undefined)
     this.#mappings = mappings
     this.#holdsMapping = (schema) => !mappings.isEmpty && searchMappings(schema)
 
-    const common = {
-      keepsUnknownProperties: options.unknownProperties === "keep",
-      hasOpenEnums: (options.enumExtensibility ?? (isServer ? "closed" : "open")) === "open",
-      isOneOfLenient: options.lenientOneOf,
-      mappings,
-      holdsMapping: this.#holdsMapping,
-      holdsOpenEnum: catalogue.search((it) => it.kind === "enum" && it.extensibility === "open"),
-    }
-    const readings: Record<View, Reading> = {
-      request: { ...common, side: "request", fillsDefaults: isServer },
-      patch: { ...common, side: "request", fillsDefaults: false },
-      response: { ...common, side: "response", fillsDefaults: false },
-    }
+    const readingsOf = (policies: ByView<Policy>) =>
+      mapViews(policies, (policy) => ({ policy, mappings, holdsMapping: this.#holdsMapping }))
     this.#plan = {
       options,
       role,
-      readings,
+      readings: readingsOf(ofSchemas),
+      typeReadings: readingsOf(ofTypes),
       catalogue,
       layout: new Layout(catalogue, options, role.spreadsModels === true),
     }
+  }
+
+  /** Whether a program holds any value as something else than `JSON.parse` gives. */
+  get mapsTypes(): boolean {
+    const listsBigInteger = (it: Schema) => it.kind === "enum" && it.exactValues !== undefined
+    this.#mapsTypes ??= !this.#mappings.isEmpty || this.#plan.catalogue.has(listsBigInteger)
+    return this.#mapsTypes
+  }
+
+  /** How a server reads the body of an operation's request. */
+  bodySideOf(operation: Operation): Side | "webhook" {
+    return this.#receivedWebhooks.has(operation) ? "webhook" : "request"
+  }
+
+  /** The type of value that an enum admits beside those that it lists, if it is open. */
+  openingOf(schema: EnumSchema, view: View): "string" | "number" | undefined {
+    return this.#plan.typeReadings[view].policy.openTypeOf(schema)
+  }
+
+  /** A union, less its null, as one that goes by a property, if the branches differ in a required constant. */
+  tagsOf(union: UnionSchema, view: View): TaggedSchema | undefined {
+    return this.#plan.typeReadings[view].policy.tagsOf(union)
   }
 
   /** What the program holds in place of this schema's value, if anything. */
@@ -81,17 +115,22 @@ export class Models {
     return {
       type: remembering((view) => scope.typeWriter(view, true)),
       schema: remembering((view) => new SchemaWriter(scope.schemaContext(view, mention))),
+      codec: (schema) => {
+        const mapping = this.#mappings.through(schema)
+        if (typeof mapping !== "object") throw new Error("The schema is not mapped with a codec.")
+        return scope.codecName(mapping)
+      },
       library: () => scope.file.helper("schemaLibrary"),
     }
   }
 
   /**
    * The files of types and of schemas. Ask for them last, since they have what the scopes have mentioned. `all`
-   * adds every other schema of a server, or of a client's responses.
+   * adds every other schema of a server, or of a client's responses, and `forms` every schema that there is.
    */
-  *files({ schemas }: { readonly schemas: "all" | "mentioned" }): Generator<GeneratedFile> {
+  *files({ schemas }: { readonly schemas: WantedSchemas }): Generator<GeneratedFile> {
     yield* typeFiles(this.#plan)
-    if (schemas === "all" || this.#mentioned.size > 0) yield* this.#schemaFiles(schemas)
+    if (schemas !== "mentioned" || this.#mentioned.size > 0) yield* this.#schemaFiles(schemas)
   }
 
   /** For a role without `spreadsModels`, whose types take one file. */
@@ -104,16 +143,16 @@ export class Models {
     return onlyOf(this.#schemaFiles("all"))
   }
 
-  #schemaFiles(which: "all" | "mentioned"): Iterable<GeneratedFile> {
+  #schemaFiles(which: WantedSchemas): Iterable<GeneratedFile> {
     const plan = this.#plan
     const { catalogue, role } = plan
-    if (which === "all" && role.kind === "server") return schemaFiles(plan, () => true)
+    if (which === "forms" || (which === "all" && role.kind === "server")) return schemaFiles(plan, () => true)
     const ofResponses = catalogue.models
       .flatMap((model) => catalogue.variantsOf(model))
       .filter((variant) => which === "all" && variant.view === "response")
     const wanted = new Set([...ofResponses, ...this.#mentioned])
-    for (const { model, view } of wanted) {
-      for (const next of catalogue.mentions.next(model)) wanted.add(catalogue.variantOf(next, view))
+    for (const variant of wanted) {
+      for (const next of catalogue.mentionedBy(variant)) wanted.add(next)
     }
     return schemaFiles(plan, (variant) => wanted.has(variant))
   }
@@ -121,11 +160,12 @@ export class Models {
 
 /** Operations share most of their responses and parameters, so each is written once. */
 function remembering(
-  createWriter: (view: View) => { mention(schema: Schema): string },
-): (schema: Schema, view: View) => string {
-  const start = (view: View) => ({ writer: createWriter(view), written: new Map<Schema, string>() })
-  const views = { request: start("request"), patch: start("patch"), response: start("response") }
+  createWriter: (view: ModelView) => { mention(schema: Schema): string },
+): (schema: Schema, view: ModelView) => string {
+  const start = (view: ModelView) => ({ writer: createWriter(view), written: new Map<Schema, string>() })
+  const views: { [View in ModelView]?: ReturnType<typeof start> } = {}
   return (schema, view) => {
+    views[view] ??= start(view)
     const { writer, written } = views[view]
     const source = written.get(schema) ?? writer.mention(schema)
     written.set(schema, source)

@@ -1,6 +1,5 @@
-import { boundsOf, dereference, type Schema } from "@routewright/core"
-import { exactValuesOf, isText, type Mapping, withoutNull } from "../models/mappings.ts"
-import { openingOf } from "../models/reading.ts"
+import { boundsOf, dereference, type Schema, withoutListedNull } from "@routewright/core"
+import { exactValuesOf, isText, type Mapping } from "../models/mappings.ts"
 import { literal } from "../syntax/literals.ts"
 import { fields } from "./source.ts"
 import type { Writer } from "./writer.ts"
@@ -8,7 +7,7 @@ import type { Writer } from "./writer.ts"
 /** A schema whose value is converted after the verdict. */
 export function writeMapped(schema: Schema, mapping: Mapping, writer: Writer): string {
   const target = dereference(schema)
-  const filled = withoutNull(target)
+  const filled = withoutListedNull(target)
   const source = conversion(filled ?? target, mapping, writer)
   return filled ? writer.context.syntax.nullable(source) : source
 }
@@ -24,7 +23,7 @@ function conversion(wire: Schema, mapping: Mapping, writer: Writer): string {
 }
 
 function bigIntegerKeywords(schema: Schema, writer: Writer): string {
-  if (schema.kind === "enum" && !openingOf(schema, writer.context.reading)) {
+  if (schema.kind === "enum" && !writer.context.reading.policy.openTypeOf(schema)) {
     return fields({ values: literal(exactValuesOf(schema)) })
   }
   if (schema.kind !== "number") return ""

@@ -1,13 +1,12 @@
 import {
+  type ConditionalSchema,
   type EnumSchema,
   type Evaluation,
-  isDropped,
-  type Json,
-  membersOf,
+  type ExactJson,
+  listedValuesOf,
   type Schema,
   type UnevaluatedSchema,
 } from "@routewright/core"
-import { dropsBranches, openingOf } from "../models/reading.ts"
 import { literal, regExpLiteral } from "../syntax/literals.ts"
 import { writeMapped } from "./mapped.ts"
 import type { Scalar } from "./schema-builder.ts"
@@ -20,6 +19,7 @@ import type { SchemaContext, Writer } from "./writer.ts"
 export class SchemaWriter implements Writer {
   readonly context: SchemaContext
   #untyped: SchemaWriter | undefined
+  #asWritten: SchemaWriter | undefined
 
   constructor(context: SchemaContext) {
     this.context = context
@@ -28,6 +28,11 @@ export class SchemaWriter implements Writer {
   get untyped(): SchemaWriter {
     this.#untyped ??= new SchemaWriter({ ...this.context, typeOf: () => undefined })
     return this.#untyped
+  }
+
+  get asWritten(): SchemaWriter {
+    this.#asWritten ??= new SchemaWriter({ scalars: this.context.scalars, ...this.context.asWritten() })
+    return this.#asWritten
   }
 
   mention(schema: Schema): string {
@@ -39,14 +44,14 @@ export class SchemaWriter implements Writer {
 
   value(schema: Schema): string {
     const { syntax, reading } = this.context
-    if (isDropped(schema, reading.side)) {
+    if (reading.policy.drops(schema)) {
       return syntax.property(this.untyped.mention(schema), {
         required: false,
         dropped: true,
         default: undefined,
       })
     }
-    return dropsBranches(schema, reading) ? writePartlySecret(schema, this) : this.mention(schema)
+    return reading.policy.dropsBranches(schema) ? writePartlySecret(schema, this) : this.mention(schema)
   }
 
   define(schema: Schema): string {
@@ -87,19 +92,11 @@ export class SchemaWriter implements Writer {
       case "tagged":
         return writeTagged(schema, this)
       case "intersection":
-        return this.call("allOf", schema, this.argumentList(membersOf(schema, this.context.reading.side)))
+        return this.call("allOf", schema, this.argumentList(this.context.reading.policy.membersOf(schema)))
       case "not":
-        return this.call("not", schema, this.#exact().mention(schema.schema))
-      case "conditional": {
-        const branches =
-          schema.whenFalse.kind === "any" ? [schema.whenTrue] : [schema.whenTrue, schema.whenFalse]
-        return this.call(
-          "conditional",
-          schema,
-          this.#exact().mention(schema.condition),
-          ...branches.map((it) => this.untyped.mention(it)),
-        )
-      }
+        return this.call("not", schema, this.asWritten.mention(schema.schema))
+      case "conditional":
+        return this.#conditional(schema)
       case "unevaluated":
         return this.#unevaluated(schema)
       case "ref":
@@ -116,10 +113,14 @@ export class SchemaWriter implements Writer {
     return list(schemas.map((schema) => this.untyped.mention(schema)))
   }
 
-  /** For tests whose outcome would flip if the options made a schema more lenient. */
-  #exact(): SchemaWriter {
-    const { context } = this.untyped
-    return new SchemaWriter({ ...context, reading: { ...context.reading, isExact: true } })
+  #conditional(schema: ConditionalSchema): string {
+    const { condition, whenTrue, whenFalse } = schema
+    const test = this.asWritten.mention(condition)
+    const mention = (it: Schema) => this.untyped.mention(it)
+    if (this.context.reading.policy.shapesOutput(schema))
+      return this.call("conditional", schema, ...[condition, whenTrue, whenFalse].map(mention), test)
+    const branches = whenFalse.kind === "any" ? [whenTrue] : [whenTrue, whenFalse]
+    return this.call("conditional", schema, test, ...branches.map(mention))
   }
 
   #scalar(schema: Schema, source: string): string {
@@ -128,16 +129,20 @@ export class SchemaWriter implements Writer {
 
   #enum(schema: EnumSchema): string {
     const { syntax, reading } = this.context
-    const values = schema.values.filter((value) => value !== null)
+    const listed = listedValuesOf(schema)
+    const values = listed.filter((value) => value !== null)
     if (values.length === 0) return syntax.null()
-    if (!values.every(isScalar)) return this.call("enumOf", schema, literal(schema.values))
 
-    const open = openingOf(schema, reading)
-    const integer = values.every(Number.isInteger)
-    const source = open
-      ? this.define(open === "string" ? { kind: open } : { kind: open, integer })
-      : syntax.enum(values)
-    return values.length < schema.values.length ? syntax.nullable(source) : source
+    const open = reading.policy.openTypeOf(schema)
+    const integer = schema.values.every((value) => value === null || Number.isInteger(value))
+    const any = open && this.define(open === "string" ? { kind: open } : { kind: open, integer })
+    // Neither library takes an integer beyond 2^53 for a number.
+    if (!values.every(isScalar) || schema.exactValues) {
+      if (!any) return this.call("enumOf", schema, literal(listed))
+      return this.call("anyOf", schema, list([this.untyped.call("enumOf", schema, literal(listed)), any]))
+    }
+    const source = any ?? syntax.enum(values)
+    return values.length < listed.length ? syntax.nullable(source) : source
   }
 
   #unevaluated(schema: UnevaluatedSchema): string {
@@ -161,6 +166,6 @@ export class SchemaWriter implements Writer {
   }
 }
 
-function isScalar(value: Json): value is Exclude<Scalar, null> {
-  return typeof value !== "object"
+function isScalar(value: ExactJson): value is Exclude<Scalar, null> {
+  return typeof value !== "object" && typeof value !== "bigint"
 }

@@ -1,20 +1,15 @@
 import {
   type ArraySchema,
+  type ByKeyword,
   type Containment,
   dereference,
+  dropsValues,
+  everyKeyword,
   isBareType,
-  isDropped,
-  isParameters,
   type ObjectSchema,
   type Schema,
 } from "@routewright/core"
-import {
-  dropsBranches,
-  dropsValues,
-  type Property,
-  propertiesOf,
-  undeclaredRequired,
-} from "../models/reading.ts"
+import { type Property, propertiesOf } from "../models/reading.ts"
 import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
 import { fields, list } from "./source.ts"
@@ -22,70 +17,75 @@ import type { Writer } from "./writer.ts"
 
 const ANY: Schema = { kind: "any" }
 
-export function writeArray(schema: ArraySchema, writer: Writer): string {
-  const { syntax } = writer.context
+export function writeArray(declared: ArraySchema, writer: Writer): string {
+  const { syntax, reading } = writer.context
+  const schema = reading.policy.list(declared)
   const { prefixItems, items, minItems, maxItems, uniqueItems, contains } = schema
   const array = (inner: Writer) => syntax.array(items && inner.value(items), minItems, maxItems)
-  if (!uniqueItems && !contains) {
-    if (!prefixItems) return array(writer)
-    const isExact =
-      minItems === prefixItems.length &&
-      (maxItems === minItems || (items?.kind === "never" && maxItems === undefined))
-    if (isExact && !dropsValues(schema)) return syntax.tuple(prefixItems.map((item) => writer.mention(item)))
-  }
+  const isTuple =
+    minItems === prefixItems?.length &&
+    (maxItems === minItems || (items?.kind === "never" && maxItems === undefined)) &&
+    !dropsValues(schema, "request") &&
+    !dropsValues(schema, "response")
+  const isNative = everyKeyword<ArraySchema>({
+    items: true,
+    minItems: true,
+    maxItems: true,
+    prefixItems: !prefixItems || isTuple,
+    uniqueItems: !uniqueItems,
+    contains: !contains,
+  })
+  if (isNative)
+    return prefixItems ? syntax.tuple(prefixItems.map((item) => writer.mention(item))) : array(writer)
 
-  const containment = ({ schema, min, max }: Containment) =>
-    fields({ schema: writer.untyped.mention(schema), min: min !== 1 && literal(min), max: max?.toString() })
+  const containment = (it: Containment) =>
+    fields({
+      schema: writer.untyped.mention(it.schema),
+      min: it.min !== 1 && literal(it.min),
+      max: it.max?.toString(),
+      asWritten: reading.policy.countsAsWritten(it) && writer.asWritten.mention(it.schema),
+    })
   const keywords = fields({
     prefixItems: prefixItems && list(prefixItems.map((item) => writer.untyped.value(item))),
     uniqueItems: uniqueItems && "true",
     contains: contains && list(contains.map(containment)),
-  })
-  return writer.call("withKeywords", schema, array(writer.untyped), keywords)
+  } satisfies Omit<ByKeyword<ArraySchema, unknown>, "items" | "minItems" | "maxItems">)
+  return writer.call("withKeywords", declared, array(writer.untyped), keywords)
 }
 
 /** Whether the library alone can say all that an object schema does. */
 export function isPlainObject(schema: ObjectSchema): boolean {
-  const {
-    properties,
-    required,
-    patternProperties,
-    propertyNames,
-    minProperties,
-    maxProperties,
-    dependentRequired,
-  } = schema
-  return (
-    (patternProperties ?? propertyNames ?? minProperties ?? maxProperties ?? dependentRequired) ===
-      undefined &&
-    (properties.size > 0 || required.size === 0) &&
-    ![...properties.keys(), ...required].some(isInherited)
-  )
+  const { properties, required } = schema
+  return everyKeyword<ObjectSchema>({
+    properties: ![...properties.keys()].some(isInherited),
+    required: (properties.size > 0 || required.size === 0) && ![...required].some(isInherited),
+    additionalProperties: true,
+    patternProperties: !schema.patternProperties,
+    propertyNames: !schema.propertyNames,
+    minProperties: schema.minProperties === undefined,
+    maxProperties: schema.maxProperties === undefined,
+    dependentRequired: !schema.dependentRequired,
+  })
 }
 
 export function writeObject(schema: ObjectSchema, writer: Writer): string {
-  const properties = propertiesOf(schema, writer.context.reading)
+  const { reading } = writer.context
+  const properties = propertiesOf(schema, reading)
+  const required = reading.policy.otherRequired(schema)
   if (isPlainObject(schema)) {
-    const others = schema.additionalProperties ?? ANY
-    const dropped = isDropped(others, writer.context.reading.side)
-    const use = { required: !dropped, dropped, default: undefined, documentation: {} }
-    const required = undeclaredRequired(schema).map((name) => ({
-      ...use,
-      name,
-      schema: others,
-    }))
-    return nativeObject(schema, [...properties, ...required], writer)
+    const use = { required: true, dropped: false, default: undefined, documentation: {} }
+    const others = required.map((name) => ({ ...use, name, schema: schema.additionalProperties ?? ANY }))
+    return nativeObject(schema, [...properties, ...others], writer)
   }
 
-  if (isBareType({ ...schema, required: new Set() })) {
-    return writer.call("objectWith", schema, ...[...schema.required].map(literal))
-  }
+  if (isBareType({ ...schema, required: new Set() }))
+    return writer.call("objectWith", schema, ...required.map(literal))
 
   const inner = writer.untyped
   const pair = (key: string, value: string) => list([key, value])
   const inherited = properties.filter((it) => isInherited(it.name))
-  const required = undeclaredRequired(schema)
-  const { patternProperties, propertyNames, dependentRequired } = schema
+  const { patternProperties, propertyNames } = schema
+  const dependentRequired = reading.policy.dependentRequired(schema)
   const keywords = fields({
     properties:
       inherited.length > 0 && list(inherited.map((it) => pair(literal(it.name), propertySource(it, inner)))),
@@ -96,8 +96,8 @@ export function writeObject(schema: ObjectSchema, writer: Writer): string {
     propertyNames: propertyNames && keysSource(propertyNames, inner),
     minProperties: schema.minProperties?.toString(),
     maxProperties: schema.maxProperties?.toString(),
-    dependentRequired: dependentRequired && literal([...dependentRequired]),
-  })
+    dependentRequired: dependentRequired && literal(dependentRequired),
+  } satisfies Omit<ByKeyword<ObjectSchema, unknown>, "additionalProperties">)
   const base = nativeObject(
     schema,
     properties.filter((it) => !isInherited(it.name)),
@@ -131,18 +131,15 @@ function nativeObject(schema: ObjectSchema, properties: readonly Property[], wri
 function propertySource(property: Property, writer: Writer): string {
   const { syntax, reading } = writer.context
   const isConverted = property.default !== undefined && reading.holdsMapping(property.schema)
-  const isPartlySecret = !property.dropped && dropsBranches(property.schema, reading)
+  const isPartlySecret = !property.dropped && reading.policy.dropsBranches(property.schema)
   const source = isPartlySecret ? writer.value(property.schema) : writer.mention(property.schema)
   return syntax.property(source, isConverted ? { ...property, isConverted } : property)
 }
 
 function otherKeysOf(schema: ObjectSchema, writer: Writer): OtherKeys {
-  const { additionalProperties: others, properties } = schema
-  if (!others)
-    return writer.context.reading.keepsUnknownProperties && properties.size > 0 && !isParameters(schema)
-      ? "keep"
-      : "drop"
-  const { side, mappings } = writer.context.reading
-  if (others.kind === "any" && !isDropped(others, side) && !mappings.of(others)) return "keep"
+  const { policy, mappings } = writer.context.reading
+  const others = policy.otherProperties(schema)
+  if (!others) return "drop"
+  if (others.kind === "any" && !policy.drops(others) && !mappings.of(others)) return "keep"
   return others.kind === "never" ? "refuse" : { schema: writer.value(others) }
 }

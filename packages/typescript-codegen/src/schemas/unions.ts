@@ -8,8 +8,6 @@ import {
   typesOf,
   type UnionSchema,
 } from "@routewright/core"
-import type { Reading } from "../models/reading.ts"
-import { inferTags, requiredValues } from "../models/tags.ts"
 import { literal } from "../syntax/literals.ts"
 import { list } from "./source.ts"
 import { isPlainObject } from "./structures.ts"
@@ -18,7 +16,7 @@ import type { Writer } from "./writer.ts"
 export function writeUnion(schema: UnionSchema, writer: Writer): string {
   const { syntax, reading } = writer.context
   const { branches } = schema
-  const isExclusive = staysExclusive(schema, reading)
+  const isExclusive = reading.policy.isExclusive(schema)
 
   const others = branches.filter((branch) => branch.kind !== "null")
   const bound = branches.filter((branch) => !isBareType(branch) || reading.mappings.of(branch))
@@ -35,10 +33,15 @@ export function writeUnion(schema: UnionSchema, writer: Writer): string {
     return syntax.union(branches.map((branch) => writer.mention(branch)))
   }
 
-  const tagged = inferTags(branches, reading)
+  const tagged = others.length === branches.length && reading.policy.tagsOf(schema)
   if (tagged) return writeTagged(tagged, writer, schema)
   if (!isExclusive) return writer.call("anyOf", schema, writer.argumentList(branches))
-  return writer.call("oneOf", schema, writer.argumentList(branches), ...namesOf(branches))
+  return writer.call(
+    "oneOf",
+    schema,
+    writer.argumentList(branches),
+    ...exclusionOf(schema, writer, namesOf(branches)),
+  )
 }
 
 /** A union that drops the values which match its write-only branches. */
@@ -46,19 +49,20 @@ export function writePartlySecret(schema: Schema, writer: Writer): string {
   const union = dereference(schema)
   if (union.kind !== "union") return writer.mention(schema)
   const branches = list(union.branches.map((branch) => writer.untyped.value(branch)))
-  return writer.call(staysExclusive(union, writer.context.reading) ? "oneOf" : "anyOf", schema, branches)
+  if (!writer.context.reading.policy.isExclusive(union)) return writer.call("anyOf", schema, branches)
+  return writer.call("oneOf", schema, branches, ...exclusionOf(union, writer))
 }
 
-function staysExclusive(union: UnionSchema, reading: Reading): boolean {
-  if (!union.exclusive || reading.isOneOfLenient) return false
-  // Open enums can make branches overlap that the description keeps apart.
-  return reading.isExact || !(reading.hasOpenEnums || reading.holdsOpenEnum(union))
+/** The further arguments of `oneOf`: its names, and its branches as written where they must be compared so. */
+function exclusionOf(union: UnionSchema, writer: Writer, names?: string): string[] {
+  if (!writer.context.reading.policy.comparesAsWritten(union)) return names ? [names] : []
+  return [names ?? "[]", writer.asWritten.argumentList(union.branches)]
 }
 
 /** The argument by which an issue names the branches that a value matches, if any has a name. */
-function namesOf(branches: readonly Schema[]): string[] {
-  if (!branches.some((branch) => branch.kind === "ref")) return []
-  return [list(branches.map((branch) => (branch.kind === "ref" ? literal(branch.target.name) : "undefined")))]
+function namesOf(branches: readonly Schema[]): string | undefined {
+  if (!branches.some((branch) => branch.kind === "ref")) return undefined
+  return list(branches.map((branch) => (branch.kind === "ref" ? literal(branch.target.name) : "undefined")))
 }
 
 /** How the model says that keywords come without `type`: one branch for each type. */
@@ -80,7 +84,7 @@ function isScalar(schema: Schema): boolean {
 }
 
 export function writeTagged(schema: TaggedSchema, writer: Writer, original: Schema = schema): string {
-  const { syntax } = writer.context
+  const { syntax, reading } = writer.context
   const { property, cases, fallback } = schema
   if (
     syntax.discriminatedUnion &&
@@ -98,6 +102,9 @@ export function writeTagged(schema: TaggedSchema, writer: Writer, original: Sche
   const entries = cases.map(({ tags, schema }) =>
     list([literal(tags.length === 1 ? (tags[0] ?? tags) : tags), inner.mention(schema)]),
   )
+  const untagged = reading.policy.untaggedCases(schema)
+  if (untagged.length > 0)
+    entries.push(list(["undefined", inner.call("anyOf", schema, inner.argumentList(untagged))]))
   return writer.call(
     "tagged",
     original,
@@ -114,7 +121,7 @@ function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context
     (context.constantFor(start)?.isDirect !== false &&
       (start.kind !== "ref" || isDirect(start.target.schema)))
   const object = dereference(schema)
-  const values = requiredValues(schema, property, context.reading)
+  const values = context.reading.policy.requiredValues(schema, property)
   return (
     object.kind === "object" &&
     isPlainObject(object) &&

@@ -15,6 +15,8 @@ export interface SchemaContext {
   importCodec(codec: Codec): string
   /** The type argument for a helper that stands for a schema; undefined where nothing would read it. */
   typeOf(schema: Schema): string | undefined
+  /** The same, for schemas that make no allowances. */
+  asWritten(): SchemaContext
 }
 
 export interface Constant {
@@ -29,6 +31,8 @@ export interface Writer {
   readonly context: SchemaContext
   /** For a helper's arguments, whose types it does not look at. */
   readonly untyped: Writer
+  /** For a test that counts against a value, and so must make no allowances. */
+  readonly asWritten: Writer
   /** By name, if the schema has one. */
   mention(schema: Schema): string
   /** For an item, or a property that has no name of its own: the side may leave it out. */

@@ -8,7 +8,7 @@ import {
   type Response,
   type Side,
 } from "@routewright/core"
-import { viewOf } from "../models/reading.ts"
+import { viewOf } from "../models/views.ts"
 import {
   mediaMembers,
   parameterStylesMember,
@@ -42,7 +42,11 @@ function contractOf(module: Module, operation: Operation): string {
     parameterStylesMember(operation),
     member(
       "body",
-      body && inline([body.required && "required: true", contentMember(module, body.content, "request")]),
+      body &&
+        inline([
+          body.required && "required: true",
+          contentMember(module, body.content, module.project.models.bodySideOf(operation)),
+        ]),
     ),
     member("responses", inline(responses.map((it) => `${statusKey(it.status)}: ${responseOf(module, it)}`))),
   ])
@@ -58,11 +62,11 @@ function responseOf(module: Module, response: Response): string {
   return inline(members) ?? "{}"
 }
 
-function contentMember(module: Module, content: readonly Content[], side: Side): Member {
+function contentMember(module: Module, content: readonly Content[], side: Side | "webhook"): Member {
   return member("content", inline(content.map((it) => member(it.mediaType, mediaOf(module, it, side)))))
 }
 
-function mediaOf(module: Module, content: Content, side: Side): string {
+function mediaOf(module: Module, content: Content, side: Side | "webhook"): string {
   const schema = saysNothing(module, content)
     ? undefined
     : module.models.schema(content.schema, viewOf(content, side))

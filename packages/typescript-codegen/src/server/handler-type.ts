@@ -7,7 +7,7 @@ import {
   parametersSchema,
   type Response,
 } from "@routewright/core"
-import { viewOf } from "../models/reading.ts"
+import { viewOf } from "../models/views.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
 import { type ParameterType, parameterTypes } from "../operations/parameter-types.ts"
@@ -29,7 +29,8 @@ export function handlerType(module: ServerModule, operation: Operation): string 
 function requestType(module: Module, operation: Operation, parameters: readonly ParameterType[]): string {
   const { body } = operation
   const parts = parameters.map(({ part, name }) => member(part, name))
-  const bodyPart = body && bodyMember(body.content, !body.required, (it) => requestBodyType(module, it))
+  const bodyPart =
+    body && bodyMember(body.content, !body.required, (it) => requestBodyType(module, operation, it))
   const members = [
     ...parts,
     bodyPart && `${docComment(body)}${bodyPart}`,
@@ -68,10 +69,10 @@ function bodyMember(
   return `content${isOptional ? "?" : ""}: ${block(content.map((it) => `${literal(it.mediaType)}: ${typeOf(it)}`))}`
 }
 
-function requestBodyType(module: Module, content: Content): string {
+function requestBodyType(module: Module, operation: Operation, content: Content): string {
   const { kind, schema } = content
   if (kind === "bytes") return "Blob"
-  const type = module.models.type(schema, viewOf(content, "request"))
+  const type = module.models.type(schema, viewOf(content, module.project.models.bodySideOf(operation)))
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }
 

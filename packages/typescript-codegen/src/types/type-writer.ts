@@ -4,20 +4,20 @@ import {
   type EnumSchema,
   type ExactJson,
   type IntersectionSchema,
-  isDropped,
   isParameters,
-  membersOf,
+  listedValuesOf,
   type ObjectSchema,
   type Schema,
   type TaggedSchema,
   typesOf,
   type UnevaluatedSchema,
+  type UnionSchema,
+  withoutListedNull,
 } from "@routewright/core"
 import type { Variant } from "../models/catalogue/model.ts"
 import { conditionalProperties } from "../models/conditional-properties.ts"
-import { type Codec, exactValuesOf, isText, type Mapping, withoutNull } from "../models/mappings.ts"
-import { openingOf, propertiesOf, type Reading, undeclaredRequired } from "../models/reading.ts"
-import { requiredValues } from "../models/tags.ts"
+import { type Codec, exactValuesOf, isText, type Mapping } from "../models/mappings.ts"
+import { propertiesOf, type Reading } from "../models/reading.ts"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 
 export interface TypeContext {
@@ -90,11 +90,11 @@ export class TypeWriter {
       case "enum":
         return this.#enum(schema)
       case "array":
-        return [this.#array(schema)]
+        return [this.#array(this.#context.reading.policy.afterDropping(schema))]
       case "object":
         return [this.#object(schema, isMember)]
       case "union":
-        return schema.branches.flatMap((branch) => this.#mention(branch, isMember))
+        return this.#union(schema, isMember)
       case "tagged":
         return this.#tagged(schema)
       case "intersection":
@@ -112,28 +112,35 @@ export class TypeWriter {
 
   #mapped(schema: Schema, mapping: Mapping): Alternatives {
     if (mapping === "bigint" && schema.kind === "enum" && !isText(schema)) {
-      const others = openingOf(schema, this.#context.reading) ? ["(bigint & {})"] : []
+      const others = this.#context.reading.policy.openTypeOf(schema) ? ["(bigint & {})"] : []
       return [...exactValuesOf(schema).map(literalType), ...others]
     }
-    const orNull = withoutNull(schema) ? ["null"] : []
+    const orNull = withoutListedNull(schema) ? ["null"] : []
     if (typeof mapping === "string") return [mapping, ...orNull]
     this.#names.set(mapping.name, () => this.#context.importCodec(mapping))
     return [`ReturnType<typeof ${mapping.name}.decode>`, ...orNull]
   }
 
+  #union(schema: UnionSchema, isMember: boolean): Alternatives {
+    const { policy } = this.#context.reading
+    const tagged = policy.options.closesTags && policy.tagsOf(schema)
+    if (tagged) return [...this.#tagged(tagged, isMember), ...(withoutListedNull(schema) ? ["null"] : [])]
+    return schema.branches.flatMap((branch) => this.#mention(branch, isMember))
+  }
+
   #members(schema: IntersectionSchema): Alternatives {
-    const { side, mappings } = this.#context.reading
+    const { policy, mappings } = this.#context.reading
     // The others speak of the value on the wire, which the program does not get.
     const mapped = schema.members.find((member) => mappings.through(member))
     if (mapped) return this.#mention(mapped)
-    const members = [...membersOf(schema, side), ...conditionalProperties(schema.members)]
+    const members = [...policy.membersOf(schema), ...conditionalProperties(schema.members)]
     return this.#intersection(members.map((it) => this.#mention(it, true)))
   }
 
   #enum(schema: EnumSchema): Alternatives {
-    const open = openingOf(schema, this.#context.reading)
+    const open = this.#context.reading.policy.openTypeOf(schema)
     // `& {}` keeps the listed values in an editor's suggestions.
-    return [...schema.values.map(literalType), ...(open ? [`(${open} & {})`] : [])]
+    return [...listedValuesOf(schema).map(literalType), ...(open ? [`(${open} & {})`] : [])]
   }
 
   #array({ prefixItems, items, minItems = 0, maxItems = Infinity }: ArraySchema): string {
@@ -163,11 +170,13 @@ export class TypeWriter {
     }
 
     const others = this.#otherKeys(schema, isMember)
-    for (const name of undeclaredRequired(schema)) {
+    for (const name of reading.policy.otherRequired(schema)) {
       const isBound = schema.additionalProperties !== undefined
       lines.push(`${propertyKey(name)}: ${isBound ? this.#join(others) : top}`)
       if (!isBound) named.push([top])
     }
+    for (const name of others.length === 0 ? otherDependents(schema) : [])
+      lines.push(`${propertyKey(name)}?: ${top}`)
     // An index signature must admit the named properties too. Repeating nested objects would bury it.
     if (others.length > 0) {
       const types = named.flat()
@@ -191,7 +200,8 @@ export class TypeWriter {
     const matched = patternProperties?.flatMap(([, it]) => this.#mention(it)) ?? []
     if (additionalProperties) return [...matched, ...this.#mention(additionalProperties)]
     // Beside other members, keys that match no pattern may stay too.
-    const keepsAll = reading.keepsUnknownProperties || (isMember ? matched.length > 0 : properties.size === 0)
+    const keepsAll =
+      reading.policy.options.keepsUnknownProperties || (isMember ? matched.length > 0 : properties.size === 0)
     return keepsAll && !isParameters(schema) ? [top] : matched
   }
 
@@ -206,17 +216,16 @@ export class TypeWriter {
     return `{ [key: string]: ${type} }`
   }
 
-  #tagged({ property, cases, fallback }: TaggedSchema): Alternatives {
-    const { reading } = this.#context
+  #tagged({ property, cases, fallback }: TaggedSchema, isMember = false): Alternatives {
+    const { policy, mappings } = this.#context.reading
     const branches = cases.flatMap(({ schema, tags }) => {
+      const saysSo = policy
+        .requiredValues(schema, property)
+        ?.every((value) => tags.some((tag) => tag === value))
       const object = dereference(schema)
       const declared = object.kind === "object" ? object.properties.get(property) : undefined
-      const saysSo = requiredValues(schema, property, reading)?.every((value) =>
-        tags.some((tag) => tag === value),
-      )
-      const isNotAsSent =
-        declared && (isDropped(declared, reading.side) || reading.mappings.through(declared))
-      if (saysSo || isNotAsSent || reading.mappings.through(schema)) return this.#mention(schema)
+      const isNotAsSent = policy.excusesTag(schema, property) || (declared && mappings.through(declared))
+      if (saysSo || isNotAsSent || mappings.through(schema)) return this.#mention(schema, isMember)
       return this.#intersection([
         this.#mention(schema),
         [`{ ${propertyKey(property)}: ${tags.map(literal).join(" | ")} }`],
@@ -246,6 +255,19 @@ export class TypeWriter {
       return `${alternatives[0]} | ${alternatives[1]}`
     return [...new Set(alternatives)].join(" | ") || "never"
   }
+}
+
+/** The keys that only `dependentRequired` names. They are delivered too. */
+function otherDependents({
+  dependentRequired,
+  properties,
+  required,
+  additionalProperties,
+}: ObjectSchema): string[] {
+  if (!dependentRequired || additionalProperties) return []
+  return [...new Set([...dependentRequired].flat(2))].filter(
+    (name) => !properties.has(name) && !required.has(name),
+  )
 }
 
 function literalType(value: ExactJson): string {

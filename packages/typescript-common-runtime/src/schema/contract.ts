@@ -78,9 +78,17 @@ export interface Finding extends Problem {
   readonly fault?: Fault | undefined
 }
 
+export interface WalkMode extends Mode {
+  /**
+   * The value is as on the wire, and its output lacks only what is undeclared: nothing is converted or filled
+   * in, no marked part is dropped, and no function of the user's runs.
+   */
+  readonly verbatim?: boolean | undefined
+}
+
 /** What a rule may ask of the run that applies it. */
 export interface Walk {
-  readonly mode: Mode
+  readonly mode: WalkMode
   /** Whether it is worth looking for another fault after one was found. */
   readonly wantsMore: boolean
   /** A run that does not report, and omits no null. */
@@ -95,6 +103,10 @@ export interface Walk {
   blame(error: unknown): void
   /** The first problem of a value, without reporting it. */
   problemOf(rule: Rule, value: unknown): string | undefined
+  /** Up to `most` problems of a value, without reporting them. */
+  problemsOf(rule: Rule, value: unknown, most: number): readonly Problem[]
+  /** Notes a verdict that dropping a part of the value could overturn, as that of `minProperties`. */
+  askForRecheck(): void
 
   /** Checks a property or an item, as it was given. `isShared` where another rule checks the same one. */
   checkAt(key: Key, rule: Rule, given: unknown, isShared?: boolean): boolean
@@ -136,8 +148,8 @@ export interface Structure {
   readonly properties?: ReadonlyMap<string, Property>
   /** The properties that have one. */
   readonly defaults?: readonly (readonly [string, Property])[]
-  /** Names that count as declared because they are required. */
-  readonly required?: readonly string[]
+  /** Names that count as declared because `required` or `dependentRequired` has them. */
+  readonly named?: readonly string[]
   /** Every rule that applies to an item or a property. */
   rulesAt(key: Key): readonly Rule[]
   omitsNullAt?(key: string, run: Walk): boolean
@@ -154,11 +166,15 @@ export interface Collector {
   readonly run: Walk
   readonly forgiveness: Forgiveness | undefined
   readonly structures: Structure[]
+  /** The structures of rules that only test the value. They can keep a key, but never close an object. */
+  readonly tests: Structure[]
   isDropped: boolean
   /** Applied last, to the output that the structures give. */
   convert: ((output: unknown) => unknown) | undefined
   /** Each rule is visited once, however many lead to it. */
   visit(rule: Rule): void
+  /** As `visit`, for an `if` or a `contains` that the value matches. */
+  visitTest(rule: Rule): void
 }
 
 /** Gives the output of a valid value, or `REFUSED`. */

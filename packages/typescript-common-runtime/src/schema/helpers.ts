@@ -14,16 +14,20 @@ import type { Format } from "./values/formats.ts"
 
 export type IntegerKeywords = Omit<NumberKeywords, "integer" | "isBig">
 
-const INT64: IntegerKeywords = { minimum: -(2n ** 63n), maximum: 2n ** 63n - 1n }
+export const INT64: IntegerKeywords = { minimum: -(2n ** 63n), maximum: 2n ** 63n - 1n }
 
 /** The arguments of each helper that generated schemas call where zod and joi cannot say the same thing. */
 export interface HelperArguments<Schema> {
   allOf: [members: readonly Schema[]]
   anyOf: [branches: readonly Schema[]]
-  oneOf: [branches: readonly Schema[], names?: readonly (string | undefined)[]]
+  oneOf: [branches: readonly Schema[], names?: readonly (string | undefined)[], asWritten?: readonly Schema[]]
   not: [excluded: Schema]
-  conditional: [condition: Schema, whenTrue: Schema, whenFalse?: Schema]
-  tagged: [property: string, cases: readonly (readonly [Tag | readonly Tag[], Schema])[], fallback?: Schema]
+  conditional: [condition: Schema, whenTrue: Schema, whenFalse?: Schema, asWritten?: Schema]
+  tagged: [
+    property: string,
+    cases: readonly (readonly [Tag | readonly Tag[] | undefined, Schema])[],
+    fallback?: Schema,
+  ]
   whenType: [schema: Schema]
   objectWith: readonly string[]
   withKeywords: [base: Schema, keywords: Keywords<Schema>]
@@ -63,10 +67,16 @@ export function helperRules<Schema>(
   const makers: RuleMakers<Schema> = {
     allOf: (members) => new IntersectionRule(members.map(ruleOf)),
     anyOf: (branches) => new UnionRule(branches.map(ruleOf)),
-    oneOf: (branches, names) => new UnionRule(branches.map(ruleOf), true, names),
+    oneOf: (branches, names, asWritten) =>
+      new UnionRule(branches.map(ruleOf), true, names, asWritten?.map(ruleOf)),
     not: (excluded) => new NotRule(ruleOf(excluded)),
-    conditional: (condition, whenTrue, whenFalse) =>
-      new ConditionalRule(ruleOf(condition), ruleOf(whenTrue), whenFalse ? ruleOf(whenFalse) : ANY),
+    conditional: (condition, whenTrue, whenFalse, asWritten) =>
+      new ConditionalRule(
+        ruleOf(condition),
+        ruleOf(whenTrue),
+        whenFalse ? ruleOf(whenFalse) : ANY,
+        asWritten && ruleOf(asWritten),
+      ),
     tagged(property, cases, fallback) {
       const byTag = cases.flatMap(([tags, schema]) =>
         [tags].flat().map((tag) => [tag, ruleOf(schema)] as const),

@@ -1,5 +1,5 @@
 import type { Property, Rule } from "./contract.ts"
-import { ArrayRule, type Containment } from "./rules/array.ts"
+import { ArrayRule, type Containment, mapContainment } from "./rules/array.ts"
 import { ForeignRule } from "./rules/foreign.ts"
 import { ObjectRule } from "./rules/object.ts"
 
@@ -38,8 +38,7 @@ export function addKeywords<Schema>(
       ...rule.keywords,
       prefixItems: keywords.prefixItems?.map(ruleOf) ?? rule.keywords.prefixItems,
       uniqueItems: keywords.uniqueItems ?? rule.keywords.uniqueItems,
-      contains:
-        keywords.contains?.map((it) => ({ ...it, schema: ruleOf(it.schema) })) ?? rule.keywords.contains,
+      contains: keywords.contains?.map((it) => mapContainment(it, ruleOf)) ?? rule.keywords.contains,
     })
   }
   if (!(rule instanceof ObjectRule)) throw new TypeError("withKeywords needs an object or array schema.")

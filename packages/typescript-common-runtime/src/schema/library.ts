@@ -27,7 +27,7 @@ export interface Mode {
    * plain data: JSON values, Blobs, and a bigint for an integer beyond 2^53.
    */
   readonly outgoing?: boolean | undefined
-  /** Of an outgoing value: null in an optional property that cannot be null is left out. */
+  /** Null in an optional property that cannot be null is left out. */
   readonly omitsNulls?: boolean | undefined
   /** A failed verdict has a value too. */
   readonly lenient?: boolean | undefined
@@ -36,6 +36,8 @@ export interface Mode {
    * stays. Only a conversion that throws fails.
    */
   readonly trusting?: boolean | undefined
+  /** A received value must still be valid once its undeclared properties are dropped. An outgoing one always must. */
+  readonly rechecks?: boolean | undefined
 }
 
 /** The kinds of value that a schema admits. Decoders read it to turn text into the schema's types. */

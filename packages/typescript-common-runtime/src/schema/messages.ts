@@ -45,6 +45,8 @@ export function mustBeMultipleOf(divisor: unknown): string {
 }
 
 export function mustHaveFormat(format: string): string {
+  if (format.endsWith("-digits"))
+    return `must be the digits of an integer in the range of ${declaredNameOf(format)}`
   return format === "byte" ? "must be base64" : `must be a valid ${declaredNameOf(format)}`
 }
 

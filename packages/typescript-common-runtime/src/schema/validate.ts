@@ -6,6 +6,7 @@ import type { Mode, Problem, SchemaLibrary, Verdict } from "./library.ts"
 import { ScalarRule } from "./rules/leaves.ts"
 import { ObjectRule } from "./rules/object.ts"
 import { outputAt, Unconvertible } from "./walk/output.ts"
+import { recheck } from "./walk/recheck.ts"
 import { problemsOf, shorten } from "./walk/report.ts"
 import { Run, type Setting } from "./walk/run.ts"
 
@@ -31,19 +32,22 @@ export interface Library<Schema> {
 }
 
 export function settingFor(mode: Mode, mayCompile = true): Setting {
-  const { outgoing = false, lenient = false, trusting = false } = mode
-  const settled = { outgoing, omitsNulls: outgoing && Boolean(mode.omitsNulls), lenient, trusting }
+  const { outgoing = false, omitsNulls = false, lenient = false, trusting = false, rechecks = false } = mode
+  const settled = { outgoing, omitsNulls, lenient, trusting, rechecks }
   return { mode: settled, compiler: mayCompile && canCompile() ? compilerFor(settled) : undefined }
 }
 
 export function judge(rule: Rule, given: unknown, maxProblems: number, setting: Setting): Outcome {
   const run = new Run(0, undefined, setting)
-  const { outgoing, trusting } = setting.mode
+  const { outgoing, trusting, rechecks, lenient } = setting.mode
   try {
     if (trusting) return success(outputAt("", [rule], given, run, "trusting"), run)
     const isUnsent = outgoing && rule.isDropped
     const output = isUnsent ? LEFT_OUT : run.parse(rule, run.toWire(given, "", rule))
-    return output === REFUSED ? explain(rule, given, maxProblems, run) : success(output, run)
+    if (output === REFUSED) return explain(rule, given, maxProblems, run)
+    const isInDoubt = run.needsRecheck && (outgoing || rechecks) && output !== LEFT_OUT
+    const problems = isInDoubt && recheck(rule, given, output, maxProblems, setting)
+    return problems ? { ok: false, problems, ...(lenient && { value: output }) } : success(output, run)
   } catch (error) {
     if (trusting && error instanceof Unconvertible) {
       const problems = [{ path: shorten(error.path), message: error.message }]

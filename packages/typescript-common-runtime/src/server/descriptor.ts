@@ -18,6 +18,8 @@ export interface Api {
    * and a reply that is not validated have its mappings undone.
    */
   readonly mapsTypes?: boolean
+  /** Whether a request is refused if it would break its schema once undeclared properties are dropped. */
+  readonly rechecksRequests?: boolean | undefined
 }
 
 /** By the key of their handlers. */

@@ -1,6 +1,7 @@
 // JSON in which no integer is rounded. The native parser and writer still do the work.
-import { exactNumber, isUnsafe, MAY_BE_UNSAFE } from "./json-numbers.ts"
+import { exactNumber, hidesFraction, isUnsafe, MAY_BE_UNSAFE } from "./json-numbers.ts"
 import { endOfString, QUOTE } from "./json-text.ts"
+import { randomDigits } from "./random.ts"
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const NUMBER_CHARACTERS = /[\d.eE+-]*/y
@@ -9,11 +10,14 @@ const [MINUS, ZERO, NINE] = [0x2d, 0x30, 0x39]
 /** From here on, numbers are two apart. */
 const FIRST_STAND_IN = 2 ** 53
 
-/** As `JSON.parse`, but an integer beyond 2^53 is a bigint. */
-export function parseExact(text: string): unknown {
+/**
+ * As `JSON.parse`, but an integer beyond 2^53 is a bigint. `onFraction` gives the value of a number that would be
+ * rounded to an integer though it is none.
+ */
+export function parseExact(text: string, onFraction?: (rounded: number) => unknown): unknown {
   if (!MAY_BE_UNSAFE.test(text)) return JSON.parse(text)
   // Every unsafe number gives way to one that says where its value is kept, so none can be mistaken for another.
-  const kept: (number | bigint)[] = []
+  const kept: unknown[] = []
   let rewritten = ""
   let copied = 0
   for (let at = 0; at < text.length; at++) {
@@ -23,9 +27,10 @@ export function parseExact(text: string): unknown {
       NUMBER_CHARACTERS.lastIndex = at
       NUMBER_CHARACTERS.test(text)
       const token = text.slice(at, NUMBER_CHARACTERS.lastIndex)
-      if (isUnsafe(Number(token)) && NUMBER.test(token)) {
+      const isFraction = onFraction && MAY_BE_UNSAFE.test(token) && hidesFraction(token)
+      if ((isFraction || isUnsafe(Number(token))) && NUMBER.test(token)) {
         rewritten += text.slice(copied, at) + (FIRST_STAND_IN + 2 * kept.length)
-        kept.push(exactNumber(token))
+        kept.push(isFraction ? onFraction(Number(token)) : exactNumber(token))
         copied = at + token.length
       }
       at += token.length - 1
@@ -67,7 +72,7 @@ function stringifyBigInts(value: unknown): string {
     const original = typeof converted === "object" ? converted : this[key]
     const member = typeof original === "bigint" ? original : converted
     if (typeof member !== "bigint") return member
-    mark ??= `${crypto.getRandomValues(new Uint32Array(4)).join("_")}:`
+    mark ??= `${randomDigits()}:`
     return mark + member
   })
   if (mark === undefined) return text

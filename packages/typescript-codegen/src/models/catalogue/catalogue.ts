@@ -1,16 +1,27 @@
-import { childrenOf, type Input, type NamedSchema, type Schema, type Side } from "@routewright/core"
+import {
+  childrenOf,
+  type Input,
+  type NamedSchema,
+  type Operation,
+  type Policy,
+  type Schema,
+  type Side,
+} from "@routewright/core"
 import type { Names } from "../../names/settle-names.ts"
-import { dropsValues, hasDefaults, type View } from "../reading.ts"
+import type { ByView, ModelView } from "../views.ts"
 import { Graph } from "./graph.ts"
-import { findInlineModels } from "./inline-models.ts"
+import { findInlineModels, type InlineRules } from "./inline-models.ts"
 import type { Model, Variant } from "./model.ts"
 import { type Use, usesOf } from "./uses.ts"
+import { type Usage, Variants } from "./variants.ts"
 
-interface Rules {
-  readonly fillsDefaults: boolean
-  readonly extractsInline: boolean
-  /** How the bodies of requests are read. */
-  readonly bodySide: Side
+interface Rules extends InlineRules {
+  /** Those of the schemas. */
+  readonly policies: ByView<Policy>
+  /** Finds the enums that are open in responses only. */
+  readonly isClosedWhenSent: ((schema: Schema) => boolean) | undefined
+  /** How the body of an operation's request is read. */
+  bodySideOf(operation: Operation): Side | "webhook"
 }
 
 /** All models, and the names of their variants. */
@@ -25,14 +36,16 @@ export class Catalogue {
   readonly #named: ReadonlyMap<NamedSchema, Model>
   readonly #inline: ReadonlyMap<Schema, Model>
   readonly #parts: ReadonlyMap<Model, readonly Schema[]>
-  readonly #variants: ReadonlyMap<Model, Readonly<Record<View, Variant>>>
+  readonly #variants: Variants
+  readonly #policies: ByView<Policy>
+  readonly #uses: readonly Use[]
 
-  constructor(input: Input, names: Names, { fillsDefaults, extractsInline, bodySide }: Rules) {
+  constructor(input: Input, names: Names, rules: Rules) {
     this.#named = new Map(
       input.schemas.map((it) => [it, { name: names.model(it), schema: it.schema, hasSchemaName: true }]),
     )
-    const uses = usesOf(input, names, bodySide)
-    const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, extractsInline)
+    const uses = usesOf(input, names, rules.bodySideOf)
+    const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, rules)
     this.isUsed = uses.length > 0
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
@@ -40,7 +53,9 @@ export class Catalogue {
     this.mentions = new Graph(
       new Map([...this.#parts].map(([model, parts]) => [model, this.#modelsAmong(parts, model)])),
     )
-    this.#variants = this.#settleVariants(uses, names, fillsDefaults)
+    this.#uses = uses
+    this.#policies = rules.policies
+    this.#variants = this.#settleVariants(names, rules)
     this.ofExtensions = this.#findThoseOfExtensions(uses, callbacks)
   }
 
@@ -49,12 +64,27 @@ export class Catalogue {
     return schema.kind === "ref" ? this.#named.get(schema.target) : this.#inline.get(schema)
   }
 
-  variantOf(model: Model, view: View): Variant {
-    return this.#variants.get(model)?.[view] ?? { name: model.name, model, view }
+  variantOf(model: Model, view: ModelView): Variant {
+    return this.#variants.of(model, view)
   }
 
   variantsOf(model: Model): Variant[] {
-    return [...new Set(Object.values(this.#variants.get(model) ?? {}))]
+    return this.#variants.allOf(model)
+  }
+
+  /** The variants that the schema of a variant may mention. */
+  mentionedBy({ model, view }: Variant): Variant[] {
+    const tested = this.#testedAmong(this.#parts.get(model) ?? [], view)
+    return [
+      ...this.mentions.next(model).map((it) => this.variantOf(it, view)),
+      ...[...this.mentions.reachedFrom(tested)].map((it) => this.variantOf(it, "asWritten")),
+    ]
+  }
+
+  /** Whether any schema of a model or an operation matches. */
+  has(matches: (schema: Schema) => boolean): boolean {
+    const ofUses = this.#partsOf(this.#uses.map((it) => it.schema))
+    return [ofUses, ...this.#parts.values()].some((parts) => parts.some(matches))
   }
 
   /** How many schemas, nested ones included, its own text builds. */
@@ -73,33 +103,30 @@ export class Catalogue {
       })
   }
 
-  #settleVariants(uses: readonly Use[], names: Names, fillsDefaults: boolean) {
-    const usedIn = (view: View) => this.#usedBy(uses.filter((it) => it.view === view))
-    const inResponses = this.mentions.reachedFrom(usedIn("response"))
-    const inPatches = this.mentions.reachedFrom(usedIn("patch"))
-    // A model that no operation uses may be used either way.
-    const unused = this.models.filter((it) => !inResponses.has(it) && !inPatches.has(it))
-    const inRequests = this.mentions.reachedFrom([...usedIn("request"), ...unused])
-    const defaulted = fillsDefaults ? this.#holding(hasDefaults) : new Set()
-    const dropping = this.#holding(dropsValues)
+  #settleVariants(names: Names, { policies, isClosedWhenSent }: Rules): Variants {
+    const usesIn = (views: readonly string[]) => this.#uses.filter((it) => views.includes(it.view))
+    const usage: Usage = {
+      models: this.models,
+      usedIn: (...views) => this.mentions.reachedFrom(this.#usedBy(usesIn(views))),
+      reachedFrom: (models) => this.mentions.reachedFrom(models),
+      holding: (matches) => this.#holding(matches),
+    }
+    const variants = new Variants(usage, names, policies, isClosedWhenSent)
 
-    const variants = new Map<Model, Record<View, Variant>>()
-    for (const model of this.models) {
-      const { name, side } = model
-      // Where patches are the only requests that hold it, the request's name is theirs.
-      const view = inPatches.has(model) && !inRequests.has(model) ? "patch" : "request"
-      const main: Variant = { name, model, view: side === "request" ? view : "response" }
-      const isSent = inRequests.has(model) || inPatches.has(model)
-      const differs = !side && isSent && (defaulted.has(model) || dropping.has(model))
-      const request: Variant = differs ? { name: names.claimModel(`${name}Input`), model, view } : main
-      variants.set(model, { response: main, request, patch: request })
-    }
-    for (const [model, views] of variants) {
-      if (inPatches.has(model) && inRequests.has(model) && defaulted.has(model)) {
-        views.patch = { name: names.claimModel(`${model.name}Patch`), model, view: "patch" }
-      }
-    }
+    const ofUses = [...new Set(this.#uses.map((it) => it.view))].flatMap((view) =>
+      this.#testedAmong(this.#partsOf(usesIn([view]).map((it) => it.schema)), view),
+    )
+    const ofModels = [...this.#parts].flatMap(([model, parts]) =>
+      variants.allOf(model).flatMap(({ view }) => this.#testedAmong(parts, view)),
+    )
+    for (const model of this.mentions.reachedFrom([...ofUses, ...ofModels])) variants.settleAsWritten(model)
     return variants
+  }
+
+  /** The models that these schemas need as written. */
+  #testedAmong(parts: readonly Schema[], view: ModelView): Model[] {
+    const policy = this.#policies[view]
+    return this.#modelsAmong(this.#partsOf(parts.flatMap((part) => policy.testsIn(part))))
   }
 
   #findThoseOfExtensions(uses: readonly Use[], callbacks: readonly Model[]): Set<Model> {

@@ -11,6 +11,12 @@ export interface InlineModels {
   readonly callbacks: readonly Model[]
 }
 
+export interface InlineRules {
+  readonly extractsInline: boolean
+  /** Their schemas get names too, and not just their types. */
+  readonly namesRequestBodies: boolean
+}
+
 /**
  * Names the bodies that hold objects, enums with named values, large schemas that would be written more than once
  * and, if `extracts`, every nested object.
@@ -19,7 +25,7 @@ export function findInlineModels(
   named: readonly Model[],
   uses: readonly Use[],
   names: Names,
-  extracts: boolean,
+  { extractsInline: extracts, namesRequestBodies }: InlineRules,
 ): InlineModels {
   const inline = new Map<Schema, Model>()
   const wishes = new Map<Schema, () => string>()
@@ -67,7 +73,7 @@ export function findInlineModels(
         name: names.claimModel(use.name()),
         schema,
         side,
-        hasSchemaName: extracts || use.as === "callback",
+        hasSchemaName: extracts || use.as === "callback" || (namesRequestBodies && side === "request"),
       }
       if (use.as === "callback") callbacks.push(model)
       else inline.set(schema, model)

@@ -1,5 +1,5 @@
 import type { Schema, Side } from "@routewright/core"
-import type { View } from "../reading.ts"
+import type { ModelView } from "../views.ts"
 
 /** A schema with a name of its own in `models.ts`. */
 export interface Model {
@@ -15,5 +15,5 @@ export interface Model {
 export interface Variant {
   readonly name: string
   readonly model: Model
-  readonly view: View
+  readonly view: ModelView
 }

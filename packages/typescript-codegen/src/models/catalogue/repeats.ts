@@ -1,6 +1,5 @@
-import { childrenOf, dereference, membersOf, type Schema } from "@routewright/core"
+import { childrenOf, dereference, hasSecretBranch, membersOf, type Schema } from "@routewright/core"
 import { conditionalProperties } from "../conditional-properties.ts"
-import { hasSecretBranch, undeclaredRequired } from "../reading.ts"
 
 // A schema of up to this many parts reads better in place, even more than once.
 const LARGEST_COPY = 64
@@ -10,7 +9,9 @@ export function copiesIn(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
     case "object": {
       const others = schema.additionalProperties
-      return others ? undeclaredRequired(schema).map(() => others) : []
+      return others
+        ? [...schema.required].filter((name) => !schema.properties.has(name)).map(() => others)
+        : []
     }
     case "intersection": {
       const members = [...membersOf(schema, "request"), ...membersOf(schema, "response")]

@@ -1,13 +1,13 @@
 import type { Content, Input, Operation, Parameter, Schema, Side } from "@routewright/core"
 import { pascalCase } from "../../names/casing.ts"
 import type { Names } from "../../names/settle-names.ts"
-import { type View, viewOf } from "../reading.ts"
+import { type ModelView, viewOf } from "../views.ts"
 
 /** A place where an operation has a schema. */
 export interface Use {
   readonly schema: Schema
   readonly side: Side
-  readonly view: View
+  readonly view: ModelView
   readonly fromExtension?: boolean
   readonly as: "parameter" | "body" | "callback"
   /** What to call the schema if it has no name. */
@@ -16,13 +16,17 @@ export interface Use {
 
 const SHARED_BODY = /^\/components\/(?:responses|requestBodies)\/([^/]+)/
 
-/** `bodySide` is how the bodies of requests are read. */
-export function usesOf(input: Input, names: Names, bodySide: Side): Use[] {
+/** `bodySideOf` says how the body of an operation's request is read. */
+export function usesOf(
+  input: Input,
+  names: Names,
+  bodySideOf: (operation: Operation) => Side | "webhook",
+): Use[] {
   return [...input.operations, ...input.webhooks].flatMap((operation) => {
     const { typeName } = names.operation(operation)
     const uses = [
       ...parameterUses(operation.parameters, "request", typeName),
-      ...bodyUses(operation.body?.content ?? [], bodySide, typeName, "RequestBody"),
+      ...bodyUses(operation.body?.content ?? [], bodySideOf(operation), typeName, "RequestBody"),
       ...operation.responses.flatMap(({ status, headers, content }) => [
         ...parameterUses(headers, "response", typeName),
         ...bodyUses(
@@ -48,10 +52,15 @@ function parameterUses(parameters: readonly Parameter[], side: Side, owner: stri
   }))
 }
 
-function bodyUses(contents: readonly Content[], side: Side, owner: string, suffix: string): Use[] {
+function bodyUses(
+  contents: readonly Content[],
+  side: Side | "webhook",
+  owner: string,
+  suffix: string,
+): Use[] {
   return contents.map((content) => ({
     schema: content.schema,
-    side,
+    side: side === "webhook" ? "request" : side,
     view: viewOf(content, side),
     as: "body",
     name() {

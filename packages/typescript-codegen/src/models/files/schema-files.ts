@@ -51,8 +51,10 @@ function schemaFile(
 
   const declarations = variants.map((variant): Declaration => {
     const { name, model, view } = variant
-    const typeName = () => scope.typeName(variant)
-    const types = plan.options.schemaBuilder.infersTypes ? scope.typeWriter(view, false) : undefined
+    // A schema that only serves tests has no type of its own.
+    const typed = view === "asWritten" ? plan.catalogue.variantOf(model, "response") : variant
+    const typeName = () => scope.typeName(typed)
+    const types = plan.options.schemaBuilder.infersTypes ? scope.typeWriter(typed.view, false) : undefined
     const isDirect = (other: Variant) =>
       !plan.layout.areTangled(model, other.model) && constants.canMention(other.name)
     const source = new SchemaWriter({

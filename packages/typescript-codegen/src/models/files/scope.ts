@@ -7,7 +7,8 @@ import { TypeWriter } from "../../types/type-writer.ts"
 import type { Catalogue } from "../catalogue/catalogue.ts"
 import type { Variant } from "../catalogue/model.ts"
 import type { Codec } from "../mappings.ts"
-import type { Reading, View } from "../reading.ts"
+import type { Reading } from "../reading.ts"
+import type { ByView, ModelView } from "../views.ts"
 import type { Layout } from "./layout.ts"
 
 export interface Role {
@@ -27,7 +28,10 @@ export interface Role {
 export interface Plan {
   readonly options: TypeScriptOptions
   readonly role: Role
-  readonly readings: Readonly<Record<View, Reading>>
+  /** Of the schemas. */
+  readonly readings: ByView<Reading>
+  /** Of the types. Only the schemas for forms close an enum that their type leaves open. */
+  readonly typeReadings: ByView<Reading>
   readonly catalogue: Catalogue
   readonly layout: Layout
 }
@@ -58,10 +62,10 @@ export class Scope {
     this.syntax = schemaBuilder.syntax(this.file)
   }
 
-  typeWriter(view: View, isDocumented: boolean): TypeWriter {
-    const { readings, options, role } = this.#plan
+  typeWriter(view: ModelView, isDocumented: boolean): TypeWriter {
+    const { typeReadings, options, role } = this.#plan
     return new TypeWriter({
-      reading: readings[view],
+      reading: typeReadings[view],
       top: options.allowAny ? "any" : "unknown",
       isDocumented,
       receivesUploads: role.kind === "server",
@@ -72,7 +76,7 @@ export class Scope {
   }
 
   /** `isDirect` says whether a constant can be used without `lazy`. */
-  schemaContext(view: View, isDirect: (variant: Variant) => boolean): SchemaContext {
+  schemaContext(view: ModelView, isDirect: (variant: Variant) => boolean): SchemaContext {
     return {
       file: this.file,
       syntax: this.syntax,
@@ -82,9 +86,14 @@ export class Scope {
         if (!variant?.model.hasSchemaName) return undefined
         return { source: () => this.#constant(variant), isDirect: isDirect(variant) }
       },
-      importCodec: (codec) => this.#imports.value(this.#moduleOf(codec), codec.export, codec.name),
+      importCodec: (codec) => this.codecName(codec),
       typeOf: () => undefined,
+      asWritten: () => this.schemaContext("asWritten", isDirect),
     }
+  }
+
+  codecName(codec: Codec): string {
+    return this.#imports.value(this.#moduleOf(codec), codec.export, codec.name)
   }
 
   typeName({ name, model }: Variant): string {
@@ -111,7 +120,7 @@ export class Scope {
     return isLazy ? `s_${name}()` : `s_${name}`
   }
 
-  #variantFor(schema: Schema, view: View): Variant | undefined {
+  #variantFor(schema: Schema, view: ModelView): Variant | undefined {
     const model = this.#plan.catalogue.modelFor(schema)
     return model && this.#plan.catalogue.variantOf(model, view)
   }

@@ -1,4 +1,4 @@
-import type { GeneratedFile } from "@routewright/core"
+import { type GeneratedFile, listedValuesOf } from "@routewright/core"
 import { Imports } from "../../syntax/imports.ts"
 import { docComment, literal, propertyKey } from "../../syntax/literals.ts"
 import type { Model, Variant } from "../catalogue/model.ts"
@@ -20,6 +20,7 @@ function typeFile(plan: Plan, module: string, models: readonly Model[]): Generat
   const scope = scopeOf(plan, module, imports)
   const statements = models
     .flatMap((model) => plan.catalogue.variantsOf(model))
+    .filter((variant) => variant.view !== "asWritten")
     .map((variant) => {
       const { schema } = variant.model
       const comment = docComment({
@@ -35,7 +36,8 @@ function typeFile(plan: Plan, module: string, models: readonly Model[]): Generat
 /** As with an `enum`, the type's name also names an object of its values. */
 function namedValues({ readings }: Plan, { name, model: { schema }, view }: Variant): string {
   if (schema.kind !== "enum" || !schema.names) return ""
-  const exact = readings[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : []
+  const exact =
+    readings[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : listedValuesOf(schema)
   const entries = [...schema.names].map(([key, value], index) => {
     // Neighbours beyond 2^53 round to the same number, so only their order tells them apart.
     const place = schema.values[index] === value ? index : schema.values.indexOf(value)

@@ -1,10 +1,20 @@
 import { LEFT_OUT, type Parser, REFUSED } from "../contract.ts"
-import { type ArrayRule, checkUnique } from "../rules/array.ts"
-import { compilePart, type Job, settlePart } from "./part.ts"
+import { type ArrayKeywords, type ArrayRule, checkUnique } from "../rules/array.ts"
+import { compilePart, type Job, settlePart, usesOnly } from "./part.ts"
+
+/** A new keyword does not compile until it is listed. As `false`, it leaves its lists to the walk. */
+const IS_COMPILED: Readonly<Record<keyof ArrayKeywords, boolean>> = {
+  items: true,
+  minItems: true,
+  maxItems: true,
+  uniqueItems: true,
+  prefixItems: false,
+  contains: false,
+}
 
 /** Tuples and the like are left to the walk, which comes back to compiled code for each item. */
 export function canCompileArray({ keywords }: ArrayRule): boolean {
-  return !keywords.prefixItems && !keywords.contains && !keywords.items.isDropped
+  return usesOnly(keywords, IS_COMPILED) && !keywords.items.isDropped
 }
 
 /** The value itself is the output, unless an item changes. */

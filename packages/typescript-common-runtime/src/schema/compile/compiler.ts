@@ -61,10 +61,11 @@ function typeCompiledFor(rule: Rule): "object" | "array" | undefined {
 }
 
 const INCOMING = new RuleCompiler({})
+const INCOMING_OMITTING = new RuleCompiler({ omitsNulls: true })
 const OUTGOING = new RuleCompiler({ outgoing: true })
-const OMITTING = new RuleCompiler({ outgoing: true, omitsNulls: true })
+const OUTGOING_OMITTING = new RuleCompiler({ outgoing: true, omitsNulls: true })
 
 export function compilerFor({ outgoing, omitsNulls }: Mode): Compiler {
-  if (!outgoing) return INCOMING
-  return omitsNulls ? OMITTING : OUTGOING
+  if (!outgoing) return omitsNulls ? INCOMING_OMITTING : INCOMING
+  return omitsNulls ? OUTGOING_OMITTING : OUTGOING
 }

@@ -1,17 +1,27 @@
 import { LEFT_OUT, type Parser, REFUSED, type Rule, type Walk } from "../contract.ts"
 import { ANY } from "../rules/leaves.ts"
-import type { ObjectRule } from "../rules/object.ts"
+import type { ObjectKeywords, ObjectRule } from "../rules/object.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
 import { forEachKey } from "./keys.ts"
-import { compilePart, type Job, settlePart } from "./part.ts"
+import { compilePart, type Job, settlePart, usesOnly } from "./part.ts"
 import { literal, Source } from "./source.ts"
 
+/** A new keyword does not compile until it is listed. As `false`, it leaves its objects to the walk. */
+const IS_COMPILED: Readonly<Record<keyof ObjectKeywords, boolean>> = {
+  properties: true,
+  additionalProperties: true,
+  required: false,
+  patternProperties: false,
+  propertyNames: false,
+  minProperties: false,
+  maxProperties: false,
+  dependentRequired: false,
+}
+
 /** The rarer keywords are left to the walk, which comes back to compiled code for each property. */
-export function canCompileObject({ keywords, properties, required }: ObjectRule): boolean {
-  const { patternProperties, propertyNames, minProperties, maxProperties, dependentRequired } = keywords
-  const rare = [patternProperties, propertyNames, minProperties, maxProperties, dependentRequired]
-  return rare.every((it) => it === undefined) && required.length === 0 && !properties.has("__proto__")
+export function canCompileObject({ keywords, properties }: ObjectRule): boolean {
+  return usesOnly(keywords, IS_COMPILED) && !properties.has("__proto__")
 }
 
 /**

@@ -12,6 +12,17 @@ export interface Job {
   parserMaker(rule: Rule, type: "object" | "array"): (() => Parser) | undefined
 }
 
+/** Whether each keyword that says anything is one that compiled code enforces. */
+export function usesOnly<Keywords>(
+  keywords: Keywords,
+  isCompiled: Readonly<Record<keyof Keywords, boolean>>,
+): boolean {
+  return (Object.keys(isCompiled) as (keyof Keywords)[]).every((name) => {
+    const value = keywords[name]
+    return isCompiled[name] || value === undefined || (Array.isArray(value) && value.length === 0)
+  })
+}
+
 const SCALAR_TYPES = ["string", "number", "boolean", "null"] as const
 
 const IS_OF_TYPE = {

@@ -10,6 +10,7 @@ import {
 import type { Shape } from "../library.ts"
 import { mustHave, outOfBounds } from "../messages.ts"
 import { findDuplicate } from "../values/equality.ts"
+import { isContainer } from "../values/value-type.ts"
 import { BaseRule, failType } from "./rule.ts"
 
 export interface Containment<Schema> {
@@ -17,6 +18,16 @@ export interface Containment<Schema> {
   /** 1 if absent. */
   readonly min?: number | undefined
   readonly max?: number | undefined
+  /** The schema with no allowance for what is dropped or open. Only its matches count against `max`. */
+  readonly asWritten?: Schema | undefined
+}
+
+export function mapContainment<From, To>(
+  containment: Containment<From>,
+  convert: (schema: From) => To,
+): Containment<To> {
+  const { schema, asWritten } = containment
+  return { ...containment, schema: convert(schema), asWritten: asWritten && convert(asWritten) }
 }
 
 export interface ArrayKeywords {
@@ -83,8 +94,11 @@ export class ArrayRule extends BaseRule implements Structure {
     return Array.isArray(value) && value.length > (this.keywords.maxItems ?? Infinity)
   }
 
-  override collect(collector: Collector): void {
-    if (Array.isArray(collector.value)) collector.structures.push(this)
+  override collect({ value, run, structures, tests }: Collector): void {
+    if (!Array.isArray(value)) return
+    structures.push(this)
+    for (const { schema } of this.keywords.contains ?? [])
+      tests.push({ rulesAt: (index) => (matchesAt(Number(index), schema, value, run) ? [schema] : []) })
   }
 
   protected findKinds(): Kind[] {
@@ -99,19 +113,30 @@ export class ArrayRule extends BaseRule implements Structure {
 }
 
 export function checkUnique(items: readonly unknown[], run: Walk): boolean {
+  if (items.some(isContainer)) run.askForRecheck()
   const pair = items.length > 1 && findDuplicate(items, run.memoOf(findDuplicate))
   return !pair || run.fail(`must have unique items, but items ${pair[0]} and ${pair[1]} are equal`)
 }
 
 function checkContains(
-  { schema, min = 1, max }: Containment<Rule>,
+  { schema, min = 1, max, asWritten = schema }: Containment<Rule>,
   items: readonly unknown[],
   run: Walk,
 ): boolean {
-  let count = 0
-  for (let index = 0; index < items.length && (count < min || max !== undefined); index++) {
-    if (run.matches(schema, run.toWire(items[index], index, schema))) count++
+  const reaches = (wanted: number, rule: Rule) => {
+    let count = 0
+    for (let index = 0; index < items.length && count < wanted; index++) {
+      if (matchesAt(index, rule, items, run)) count++
+    }
+    return count >= wanted
   }
-  if (count < min) return run.fail(mustHave("at least", min, "matching item"))
-  return max === undefined || count <= max || run.fail(mustHave("at most", max, "matching item"))
+  run.askForRecheck()
+  if (!reaches(min, schema)) return run.fail(mustHave("at least", min, "matching item"))
+  return (
+    max === undefined || !reaches(max + 1, asWritten) || run.fail(mustHave("at most", max, "matching item"))
+  )
+}
+
+function matchesAt(index: number, rule: Rule, items: readonly unknown[], run: Walk): boolean {
+  return run.matches(rule, run.toWire(items[index], index, rule))
 }

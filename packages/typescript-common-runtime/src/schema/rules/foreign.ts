@@ -69,6 +69,7 @@ export class ForeignRule extends WrapperRule {
   }
 
   #resultOf(value: unknown, run: Walk): ReturnType<LibraryCheck> {
+    if (run.mode.verbatim) return { value: run.outputOf(this.target, value) }
     return remember(value, this.#check, run, () => this.#check(run.outputOf(this.target, value)))
   }
 }

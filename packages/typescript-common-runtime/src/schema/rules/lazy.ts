@@ -1,6 +1,7 @@
 import type { Collector, Kind, Rule, Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
 import type { Entries, ValueType } from "../values/value-type.ts"
+import { keepsMarked } from "../walk/output.ts"
 import { BaseRule } from "./rule.ts"
 
 /** A rule that gives the verdict of one other, and has its types. */
@@ -98,6 +99,6 @@ export class DroppedRule extends WrapperRule {
 
   override collect(collector: Collector): void {
     collector.isDropped = true
-    if (collector.forgiveness === "trusting") collector.visit(this.target)
+    if (keepsMarked(collector.run, collector.forgiveness)) collector.visit(this.target)
   }
 }

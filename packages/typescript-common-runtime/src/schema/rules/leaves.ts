@@ -129,6 +129,16 @@ function isHuge(value: bigint): boolean {
   return !Number.isSafeInteger(Number(value)) && Number.isFinite(Number(value))
 }
 
+/** Whether the number that an integer rounds to stands for that integer, and not for a neighbour. */
+function spells(value: bigint): boolean {
+  const text = String(Number(value))
+  return text === String(value) || text.includes("e")
+}
+
+function needsAllDigits(value: unknown): boolean {
+  return typeof value === "bigint" || (Number.isInteger(value) && !Number.isSafeInteger(value))
+}
+
 export class EnumRule extends Leaf {
   readonly values: readonly unknown[]
   readonly scalars: ReadonlySet<unknown>
@@ -143,8 +153,10 @@ export class EnumRule extends Leaf {
 
   check(value: unknown, run: Walk): boolean {
     if (this.scalars.has(value)) return true
-    if (typeof value === "bigint" && isHuge(value) && this.scalars.has(Number(value))) return true
+    if (typeof value === "bigint" && isHuge(value) && this.scalars.has(Number(value)) && spells(value))
+      return true
     if (this.#structures.length > 0 && isContainer(value)) {
+      run.askForRecheck()
       const whole = run.whole(value)
       if (this.#structures.some((it) => areEqual(it, whole))) return true
     }
@@ -172,11 +184,12 @@ export class EnumRule extends Leaf {
     return [...new Set(this.kinds.map((kind) => kind.type))].map((type): Alternative => {
       if (type === "string")
         return { type, accepts, values: this.values.filter((it) => typeof it === "string") }
-      if (type === "number") return { type, accepts, isBig: this.values.some((it) => typeof it === "bigint") }
-      if (type === "array") return { type, accepts, item: partsAt }
+      if (type === "number") return { type, accepts, isBig: this.values.some(needsAllDigits) }
+      const parts = () => [new EnumRule(this.#structures.flatMap((it) => Object.values(Object(it)))).shape]
+      if (type === "array") return { type, accepts, item: partsAt, parts }
       if (type !== "object") return { type, accepts }
       const names = this.values.flatMap((value) => (typeOf(value) === type ? Object.keys(Object(value)) : []))
-      return { type, accepts, names: [...new Set(names)], open: false, property: partsAt }
+      return { type, accepts, names: [...new Set(names)], open: false, property: partsAt, parts }
     })
   }
 }

@@ -90,6 +90,7 @@ export class NotRule extends UntypedRule {
   }
 
   check(value: unknown, run: Walk): boolean {
+    run.askForRecheck()
     return !run.exact.matches(this.excluded, value) || run.fail("must not match the excluded schema")
   }
 
@@ -103,12 +104,15 @@ export class ConditionalRule extends UntypedRule {
   readonly condition: Rule
   readonly whenTrue: Rule
   readonly whenFalse: Rule
+  /** The condition with no allowance for what is dropped. It picks the branch, and `condition` marks the output. */
+  readonly asWritten: Rule
 
-  constructor(condition: Rule, whenTrue: Rule, whenFalse: Rule) {
+  constructor(condition: Rule, whenTrue: Rule, whenFalse: Rule, asWritten: Rule = condition) {
     super()
     this.condition = condition
     this.whenTrue = whenTrue
     this.whenFalse = whenFalse
+    this.asWritten = asWritten
   }
 
   protected override get delegates(): readonly Rule[] {
@@ -116,14 +120,14 @@ export class ConditionalRule extends UntypedRule {
   }
 
   check(value: unknown, run: Walk): boolean {
-    return run.checkShared(run.exact.matches(this.condition, value) ? this.whenTrue : this.whenFalse, value)
+    run.askForRecheck()
+    return run.checkShared(run.exact.matches(this.asWritten, value) ? this.whenTrue : this.whenFalse, value)
   }
 
   override collect(collector: Collector): void {
-    const applicable = collector.run.exact.matches(this.condition, collector.value)
-      ? [this.condition, this.whenTrue]
-      : [this.whenFalse]
-    for (const rule of applicable) collector.visit(rule)
+    const holds = collector.run.exact.matches(this.asWritten, collector.value)
+    if (holds) collector.visitTest(this.condition)
+    collector.visit(holds ? this.whenTrue : this.whenFalse)
   }
 
   override encode(value: unknown, key: Key, run: Walk): unknown {

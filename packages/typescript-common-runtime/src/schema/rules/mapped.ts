@@ -31,6 +31,7 @@ export class MappedRule extends WrapperRule {
   }
 
   override check(value: unknown, run: Walk): boolean {
+    if (run.mode.verbatim) return this.target.check(value, run)
     if (run.mode.outgoing) {
       const isUnencodable = value === UNWRITABLE && this.#conversion.encode
       return isUnencodable ? run.failKind(UNENCODABLE) : this.target.check(value, run)
@@ -43,11 +44,11 @@ export class MappedRule extends WrapperRule {
   }
 
   override output(value: unknown, run: Walk): unknown {
-    return run.mode.outgoing ? run.outputOf(this.target, value) : this.#unwrap(this.#decoded(value, run))
+    return decodes(run) ? this.#unwrap(this.#decoded(value, run)) : run.outputOf(this.target, value)
   }
 
   override parse(value: unknown, run: Walk): unknown {
-    if (run.mode.outgoing) return value === UNWRITABLE ? REFUSED : run.parse(this.target, value)
+    if (!decodes(run)) return value === UNWRITABLE ? REFUSED : run.parse(this.target, value)
     if (isContainer(value)) return super.parse(value, run)
     const output = run.parse(this.target, value)
     const outcome = output === REFUSED ? undefined : this.#decode(output)
@@ -60,7 +61,7 @@ export class MappedRule extends WrapperRule {
     collector.convert = undefined
     collector.visit(this.target)
     const inner = collector.convert as Collector["convert"]
-    const applies = !run.mode.outgoing && (!forgiveness || run.matches(this.target, value))
+    const applies = decodes(run) && (!forgiveness || run.matches(this.target, value))
     const own = (output: unknown) => this.#unwrap(this.#decode(inner ? inner(output) : output))
     collector.convert = earlier && earlier !== toNumber ? earlier : applies ? own : (inner ?? earlier)
   }
@@ -87,6 +88,10 @@ export class MappedRule extends WrapperRule {
     if ("value" in outcome) return outcome.value
     throw new Unconvertible(this.#conversion.problem, { cause: outcome.error })
   }
+}
+
+function decodes({ mode }: Walk): boolean {
+  return !mode.outgoing && !mode.verbatim
 }
 
 function attempt(convert: (value: never) => unknown, value: unknown): Outcome {

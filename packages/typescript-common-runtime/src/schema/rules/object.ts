@@ -31,6 +31,7 @@ export class ObjectRule extends BaseRule implements Structure {
   readonly properties: ReadonlyMap<string, Property>
   readonly defaults: readonly (readonly [string, Property])[]
   readonly required: readonly string[]
+  readonly named: readonly string[]
   readonly #entries: readonly (readonly [string, Property])[]
   readonly #patterns: readonly (readonly [(key: string) => boolean, Rule])[]
   readonly #checksOtherKeys: boolean
@@ -47,6 +48,8 @@ export class ObjectRule extends BaseRule implements Structure {
     this.properties = new Map(this.#entries)
     this.defaults = this.#entries.filter(([, property]) => property.makeDefault)
     this.required = keywords.required ?? []
+    const dependent = keywords.dependentRequired?.flat(2).filter((name) => !properties.has(name)) ?? []
+    this.named = [...new Set([...this.required, ...dependent])]
     this.#patterns = patternProperties.map(([pattern, rule]) => [matcherFor(pattern), rule])
     this.#checksOtherKeys =
       this.#patterns.length > 0 || Boolean(propertyNames) || additionalProperties !== ANY
@@ -99,6 +102,7 @@ export class ObjectRule extends BaseRule implements Structure {
         isValid = run.fail(`${REQUIRED} beside ${JSON.stringify(trigger)}`, key)
     }
     if (min === undefined && max === undefined) return isValid
+    if (min) run.askForRecheck()
     const { length } = this.#keysOf(value, run)
     if (min !== undefined && length < min) return run.fail(mustHave("at least", min, "property"))
     return max !== undefined && length > max ? run.fail(mustHave("at most", max, "property")) : isValid
@@ -165,7 +169,7 @@ export class ObjectRule extends BaseRule implements Structure {
   }
 
   override collect(collector: Collector): void {
-    const saysAnything = this.#entries.length > 0 || this.required.length > 0 || this.#describesOtherKeys
+    const saysAnything = this.#entries.length > 0 || this.named.length > 0 || this.#describesOtherKeys
     if (saysAnything && isEntries(collector.value)) collector.structures.push(this)
   }
 
@@ -184,7 +188,7 @@ export class ObjectRule extends BaseRule implements Structure {
     const property = (name: string) => {
       const rules = this.rulesAt(name)
       if (rules.length > 0) return intersectShapes(rules.map((rule) => rule.shape))
-      return isFreeForm || this.required.includes(name) ? ANY.shape : NEVER.shape
+      return isFreeForm || this.named.includes(name) ? ANY.shape : NEVER.shape
     }
     const parts = () =>
       [
@@ -192,7 +196,7 @@ export class ObjectRule extends BaseRule implements Structure {
         ...this.#patterns.map(([, rule]) => rule),
         additionalProperties ?? NEVER,
       ].map((rule) => rule.shape)
-    const names = [...this.properties.keys(), ...this.required]
+    const names = [...this.properties.keys(), ...this.named]
     return [{ type: "object", names, open, property, parts, accepts }]
   }
 }

@@ -13,6 +13,7 @@ export type Tag = string | number | boolean
 /** A union of objects in which one property picks the branch, and problems speak of that branch only. */
 export class TaggedRule extends BaseRule {
   readonly property: string
+  /** A case for `undefined` takes an object without the property. */
   readonly cases: ReadonlyMap<unknown, Rule>
   readonly fallback: Rule | undefined
   /** Keeps the tag, also where its branch does not declare it. */
@@ -23,7 +24,7 @@ export class TaggedRule extends BaseRule {
     this.property = property
     this.cases = new Map(cases)
     this.fallback = fallback
-    this.#tagKeeper = { required: [property], rulesAt: () => [] }
+    this.#tagKeeper = { named: [property], rulesAt: () => [] }
   }
 
   protected override get delegates(): readonly Rule[] {
@@ -35,7 +36,7 @@ export class TaggedRule extends BaseRule {
     const branch = this.#branchFor(value, run)
     if (branch) return branch.check(value, run)
     if (!run.wantsMore) return false
-    const tags = [...this.cases.keys()].map((tag) => JSON.stringify(tag))
+    const tags = [...this.cases.keys()].flatMap((tag) => (tag === undefined ? [] : JSON.stringify(tag)))
     const message = run.read(value, this.property) === undefined ? REQUIRED : mustBe(tags)
     return run.fail({ message, fault: { keyword: "type", rule: this, value } }, this.property)
   }

@@ -47,6 +47,7 @@ export class UnevaluatedRule extends WrapperRule {
 
   override check(value: unknown, run: Walk): boolean {
     if (!run.checkShared(this.target, value)) return false
+    run.askForRecheck()
     const isUnevaluated = this.#testFor(value, run)
     let isValid = true
     for (const key of this.#keysOf(value, run)) {

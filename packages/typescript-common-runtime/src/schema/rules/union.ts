@@ -4,6 +4,7 @@ import { matchesSeveral, mustBe } from "../messages.ts"
 import { uniteShapes } from "../shapes.ts"
 import { type Entries, typeOf, type ValueType } from "../values/value-type.ts"
 import { closestBranch, encodeByBranch } from "./branches.ts"
+import { type Matches, tellApart } from "./exclusion.ts"
 import { EnumRule, NULL } from "./leaves.ts"
 import { admitsType, BaseRule, distinctKinds, failType, labelsOf } from "./rule.ts"
 
@@ -11,14 +12,22 @@ import { admitsType, BaseRule, distinctKinds, failType, labelsOf } from "./rule.
 export class UnionRule extends BaseRule {
   readonly branches: readonly Rule[]
   readonly isExclusive: boolean
+  /** The branches with no allowance for what is dropped, where they make any. */
+  readonly asWritten: readonly Rule[] | undefined
   readonly #names: readonly (string | undefined)[]
   readonly #candidates = new Map<ValueType | undefined, readonly Rule[]>()
 
   /** `names` are those that the description has for the branches. */
-  constructor(branches: readonly Rule[], isExclusive = false, names: readonly (string | undefined)[] = []) {
+  constructor(
+    branches: readonly Rule[],
+    isExclusive = false,
+    names: readonly (string | undefined)[] = [],
+    asWritten?: readonly Rule[],
+  ) {
     super()
     this.branches = branches
     this.isExclusive = isExclusive
+    this.asWritten = asWritten
     this.#names = names
   }
 
@@ -33,9 +42,10 @@ export class UnionRule extends BaseRule {
     if (candidates.length === 1) return first.check(value, run)
 
     if (this.isExclusive) {
-      const matching = this.#matching(value, run)
-      if (matching.length > 1) return run.wantsMore && run.fail(matchesSeveral(this.#namesOf(matching)))
-      if (matching.length === 1) return true
+      run.askForRecheck()
+      const { branches, isAmbiguous } = this.#matches(value, run)
+      if (isAmbiguous) return run.wantsMore && run.fail(matchesSeveral(this.#namesOf(branches)))
+      if (branches.length > 0) return true
     } else if (candidates.some((branch) => run.matches(branch, value))) return true
     return run.wantsMore && explainMismatch(candidates, value, run)
   }
@@ -43,7 +53,7 @@ export class UnionRule extends BaseRule {
   override collect(collector: Collector): void {
     const { value, run, forgiveness } = collector
     const candidates = this.#candidatesFor(typeOf(value))
-    let branches = candidates.length > 1 ? this.#matching(value, run) : candidates
+    let branches = candidates.length > 1 ? this.#matches(value, run).branches : candidates
     if (branches.length === 0 && forgiveness === "lenient") branches = candidates
     if (branches.length === 0 && forgiveness === "trusting")
       branches = [closestBranch(candidates, value).branch ?? []].flat()
@@ -74,6 +84,13 @@ export class UnionRule extends BaseRule {
   override isOversized(value: unknown): boolean {
     const sole = this.forType(typeOf(value))
     return sole !== this && sole.isOversized(value)
+  }
+
+  #matches(value: unknown, run: Walk): Matches {
+    const { branches, asWritten } = this
+    const matching = this.#matching(value, run)
+    if (matching.length < 2 || !asWritten) return { branches: matching, isAmbiguous: matching.length > 1 }
+    return tellApart(matching, (branch) => asWritten[branches.indexOf(branch)] ?? branch, value, run)
   }
 
   /** A branch that takes the nulls as they are goes before those that would omit them. */

@@ -24,6 +24,7 @@ export type Format =
   | "duration"
   | "email"
   | "hostname"
+  | "int64-digits"
   | "ipv4"
   | "ipv6"
   | "iso-date-time"
@@ -32,6 +33,7 @@ export type Format =
   | "loose-uri"
   | "loose-uri-reference"
   | "time"
+  | "uint64-digits"
   | "uri"
   | "uri-reference"
   | "uuid"
@@ -46,6 +48,7 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   duration: isDuration,
   email: isEmail,
   hostname: isHostname,
+  "int64-digits": (text) => isDigits(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text),
   ipv4: isIpv4,
   ipv6: isIpv6,
   "iso-date-time": isIsoDateTime,
@@ -54,16 +57,22 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   "loose-uri": (text) => isUri(withoutQueryBrackets(text)),
   "loose-uri-reference": (text) => isUriReference(withoutQueryBrackets(text)),
   time: isTime,
+  "uint64-digits": (text) => isDigits(text) && BigInt.asUintN(64, BigInt(text)) === BigInt(text),
   uri: isUri,
   "uri-reference": isUriReference,
   uuid: (text) => UUID.test(text),
+}
+
+/** Longer text could only be out of range, and would be slow to read as a number. */
+function isDigits(text: string): boolean {
+  return /^-?0{0,100}\d{1,20}$/.test(text)
 }
 
 export function isFormat(name: string): name is Format {
   return Object.hasOwn(FORMATS, name)
 }
 
-/** The name that a description has for a format, also for one of the lenient forms. */
+/** The name that a description has for a format, also for one of its variants. */
 export function declaredNameOf(format: string): string {
-  return format.replace(/^(?:iso|loose)-/, "")
+  return format.replace(/^(?:iso|loose)-|-digits$/, "")
 }

@@ -1,11 +1,12 @@
 // RFC 3339, section 5.6 and appendix A.
 
+import { withFullZone } from "../../wire/conversions.ts"
+
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
 const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/
 const DURATION_DATE = String.raw`(?:\d+D|\d+M(?:\d+D)?|\d+Y(?:\d+M(?:\d+D)?)?)`
 const DURATION_TIME = String.raw`T(?:\d+S|\d+M(?:\d+S)?|\d+H(?:\d+M(?:\d+S)?)?)`
 const DURATION = new RegExp(String.raw`^P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d+W)$`)
-const ISO_ZONE = /(?:[Zz]|([+-]\d\d)(?::?(\d\d))?)$/
 // ISO 8601: any parts, in order, and a fraction in the last. A sign is that of XML Schema, Java and .NET.
 const isoParts = (units: string) =>
   [...units].map((unit) => String.raw`(?:\d+(?:[.,]\d+(?=.$))?${unit})?`).join("")
@@ -57,13 +58,6 @@ export function isIsoTime(text: string): boolean {
 /** A date and time whose zone may be short or left out. */
 export function isIsoDateTime(text: string): boolean {
   return isDateTime(text) || isDateTime(withFullZone(text))
-}
-
-/** Spells `+01` and `+0100` as RFC 3339 does, and takes a time with no zone for UTC. */
-export function withFullZone(text: string): string {
-  const [zone, hours, minutes = "00"] = ISO_ZONE.exec(text.slice(-6)) ?? []
-  if (zone === undefined) return `${text}Z`
-  return hours === undefined ? text : `${text.slice(0, -zone.length)}${hours}:${minutes}`
 }
 
 export function isIsoDuration(text: string): boolean {

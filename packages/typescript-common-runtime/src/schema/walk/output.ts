@@ -21,9 +21,11 @@ class Collection implements Collector {
   readonly run: Walk
   readonly forgiveness: Forgiveness | undefined
   readonly structures: Structure[] = []
+  readonly tests: Structure[] = []
   isDropped = false
   convert: Collector["convert"]
   readonly #visited: Rule[] = []
+  #ofTests: Collection | undefined
 
   constructor(value: unknown, run: Walk, forgiveness: Forgiveness | undefined) {
     this.value = value
@@ -36,6 +38,21 @@ class Collection implements Collector {
     this.#visited.push(resolved)
     resolved.collect(this)
   }
+
+  visitTest(rule: Rule): void {
+    this.#ofTests ??= new Collection(this.value, this.run, this.forgiveness)
+    const inner = this.#ofTests
+    inner.visit(rule)
+    this.tests.push(...inner.structures.splice(0), ...inner.tests.splice(0))
+    this.isDropped ||= inner.isDropped
+  }
+}
+
+const NO_RULES: readonly Rule[] = []
+
+/** Whether a part that is marked as dropped stays all the same. */
+export function keepsMarked(run: Walk, forgiveness: Forgiveness | undefined): boolean {
+  return forgiveness === "trusting" || run.mode.verbatim === true
 }
 
 /** What the program gets of a value that is valid under all of `rules`, or is forgiven if it is not. */
@@ -44,11 +61,17 @@ export function buildOutput(
   value: unknown,
   run: Walk,
   forgiveness?: Forgiveness,
+  tests: readonly Rule[] = NO_RULES,
 ): unknown {
-  if (!forgiveness && isKeptScalar(rules, value)) return value
+  if (!forgiveness && tests.length === 0 && isKeptScalar(rules, value)) return value
   const collection = new Collection(value, run, forgiveness)
   for (const rule of rules) collection.visit(rule)
-  if (collection.isDropped && forgiveness !== "trusting") return LEFT_OUT
+  for (const test of tests) collection.visitTest(test)
+  if (collection.isDropped && !keepsMarked(run, forgiveness)) {
+    // Unlike a marked property, a marked branch is not known to the `minItems` around it.
+    run.askForRecheck()
+    return LEFT_OUT
+  }
   const output =
     forgiveness === "lenient" && isMisfit(rules, value) ? buildMisfit(rules, collection) : build(collection)
   return collection.convert ? collection.convert(output) : output
@@ -61,10 +84,11 @@ export function outputAt(
   given: unknown,
   run: Walk,
   forgiveness?: Forgiveness,
+  tests: readonly Rule[] = NO_RULES,
 ): unknown {
-  if (!forgiveness && isKeptScalar(rules, given)) return given
+  if (!forgiveness && tests.length === 0 && isKeptScalar(rules, given)) return given
   const isTrusting = forgiveness === "trusting"
-  if (!isTrusting && rules.some((rule) => rule.isDropped)) return LEFT_OUT
+  if (!keepsMarked(run, forgiveness) && rules.some((rule) => rule.isDropped)) return LEFT_OUT
   // Where one failed branch forbids a part, another may still declare it.
   const describing = forgiveness === "lenient" ? rules.filter((rule) => rule.kinds.length > 0) : rules
   if (describing.length === 0 && rules.length > 0) return LEFT_OUT
@@ -72,6 +96,7 @@ export function outputAt(
   const writer = rules.find((rule) => rule.encodes) ?? rules.find((rule) => rule.takesDays) ?? rules[0]
   const value = run.toWire(given, key, writer)
   if (value === UNWRITABLE && isTrusting) throw new Unconvertible(UNENCODABLE)
+  if (tests.length > 0) return buildOutput(describing, value, run, forgiveness, tests)
   const [first] = describing
   if (!first) return run.whole(value)
   const isAlone = !forgiveness && describing.every((rule) => rule.resolved === first.resolved)
@@ -85,8 +110,8 @@ function isKeptScalar(rules: readonly Rule[], value: unknown): boolean {
 }
 
 function build(collection: Collection): unknown {
-  const { value, structures, run } = collection
-  if (structures.length === 0) return run.whole(value)
+  const { value, structures, tests, run } = collection
+  if (structures.length === 0 && tests.length === 0) return run.whole(value)
   return Array.isArray(value) ? buildArray(value, collection) : buildObject(value as Entries, collection)
 }
 
@@ -94,7 +119,8 @@ function buildArray(items: readonly unknown[], collection: Collection): unknown[
   const output: unknown[] = []
   let length = 0
   for (let index = 0; index < items.length; index++) {
-    const item = partAt(index, rulesAt(index, collection.structures), items[index], collection)
+    const rules = rulesAt(index, collection.structures)
+    const item = partAt(index, rules, items[index], collection, rulesAt(index, collection.tests))
     if (item !== LEFT_OUT) length = output.push(item)
     else if (collection.structures.some((it) => it.fillerAt?.(index) === null)) output.push(null)
   }
@@ -103,25 +129,35 @@ function buildArray(items: readonly unknown[], collection: Collection): unknown[
 }
 
 function buildObject(value: Entries, collection: Collection): unknown {
-  const { structures, run, forgiveness } = collection
+  const { structures, tests, run, forgiveness } = collection
   const keepsAll = forgiveness === "trusting" || structures.every((it) => !it.properties?.size)
   const output = {}
   for (const key of keysOf(value, collection)) {
     const rules = rulesAt(key, structures)
-    if (rules.length === 0 && !keepsAll && !structures.some((it) => it.required?.includes(key))) continue
+    const tested = rulesAt(key, tests)
+    const isDeclared = rules.length > 0 || keepsAll || isNamed(key, structures)
+    if (!isDeclared && tested.length === 0 && !isNamed(key, tests)) continue
     const given = run.read(value, key)
     if (given === undefined || isOmitted(key, given, collection)) continue
-    const part = partAt(key, rules, given, collection)
+    // Of a key that stays only for a test's sake, no more stays than the test describes.
+    const part = isDeclared
+      ? partAt(key, rules, given, collection, tested)
+      : partAt(key, tested, given, collection)
     if (part !== LEFT_OUT) writeKey(output, key, part)
   }
-  if (!run.mode.outgoing && forgiveness !== "trusting") fillDefaults(output, value, structures, run)
+  if (!run.mode.outgoing && !keepsMarked(run, forgiveness))
+    fillDefaults(output, value, tests.length > 0 ? [...structures, ...tests] : structures, run)
   return output
+}
+
+function isNamed(key: string, structures: readonly Structure[]): boolean {
+  return structures.some((it) => it.named?.includes(key))
 }
 
 /** A user may hand a schema the instance of a class, whose getters count. */
 function keysOf(value: Entries, { structures, run }: Collection): Iterable<string> {
   if (run.mode.outgoing || isPlain(value)) return Object.keys(value)
-  const declared = structures.flatMap((it) => [...(it.properties?.keys() ?? []), ...(it.required ?? [])])
+  const declared = structures.flatMap((it) => [...(it.properties?.keys() ?? []), ...(it.named ?? [])])
   return new Set([...Object.keys(value), ...declared])
 }
 
@@ -148,7 +184,7 @@ export function fillDefaults(
 }
 
 function rulesAt(key: Key, structures: readonly Structure[]): readonly Rule[] {
-  let rules: readonly Rule[] = []
+  let rules = NO_RULES
   for (const structure of structures) {
     const more = structure.rulesAt(key)
     if (more.length > 0) rules = rules.length > 0 ? [...rules, ...more] : more
@@ -156,9 +192,15 @@ function rulesAt(key: Key, structures: readonly Structure[]): readonly Rule[] {
   return rules
 }
 
-function partAt(key: Key, rules: readonly Rule[], given: unknown, { run, forgiveness }: Collection): unknown {
+function partAt(
+  key: Key,
+  rules: readonly Rule[],
+  given: unknown,
+  { run, forgiveness }: Collection,
+  tests: readonly Rule[] = NO_RULES,
+): unknown {
   try {
-    return outputAt(key, rules, given, run, forgiveness)
+    return outputAt(key, rules, given, run, forgiveness, tests)
   } catch (error) {
     if (error instanceof Unconvertible) error.path.unshift(key)
     throw error

@@ -1,3 +1,4 @@
+import { dayOf, otherSpellings } from "../../wire/conversions.ts"
 import {
   type Compiler,
   type Complaint,
@@ -8,15 +9,15 @@ import {
   REFUSED,
   type Rule,
   type Walk,
+  type WalkMode,
 } from "../contract.ts"
-import type { Mode, Problem } from "../library.ts"
-import { dayOf, otherSpellings } from "../values/conversions.ts"
+import type { Problem } from "../library.ts"
 import { JsonView, UNWRITABLE } from "../values/json-view.ts"
 import { describeKind, type Entries, isContainer, isPlain, readKey, readOwn } from "../values/value-type.ts"
 import { problemsOf, Report } from "./report.ts"
 
 export interface Setting {
-  readonly mode: Mode
+  readonly mode: WalkMode
   /** Without it, every rule is walked. */
   readonly compiler?: Compiler | undefined
 }
@@ -29,7 +30,7 @@ const DEEPEST_SKIP = 6
 
 /** One walk over one value. It stops at the first fault, unless it was asked to report problems. */
 export class Run implements Walk {
-  readonly mode: Mode
+  readonly mode: WalkMode
   readonly #compiler: Compiler | undefined
   readonly #report: Report | undefined
   /** The run that tries rules for this one, and keeps all that is remembered. */
@@ -38,6 +39,7 @@ export class Run implements Walk {
   #view: JsonView | undefined
   #memos: Map<object, Map<unknown, unknown>> | undefined
   #tries = 0
+  #needsRecheck = false
   /** The value that is being checked, before it was made fit to send. */
   #given: unknown
   #thrown: unknown
@@ -71,6 +73,10 @@ export class Run implements Walk {
     return this.#quiet.#view?.hasBigInteger ?? false
   }
 
+  get needsRecheck(): boolean {
+    return this.#quiet.#needsRecheck
+  }
+
   get wantsMore(): boolean {
     return this.#report?.hasRoom ?? false
   }
@@ -79,7 +85,10 @@ export class Run implements Walk {
     const quiet = this.#quiet
     if (!this.mode.omitsNulls) return quiet
     if (!quiet.#exact) {
-      quiet.#exact = new Run(0, undefined, { mode: { outgoing: true }, compiler: this.#compiler?.exact })
+      quiet.#exact = new Run(0, undefined, {
+        mode: { ...this.mode, omitsNulls: false },
+        compiler: this.#compiler?.exact,
+      })
       quiet.#exact.#view = this.#json
     }
     return quiet.#exact
@@ -107,10 +116,18 @@ export class Run implements Walk {
   }
 
   problemOf(rule: Rule, value: unknown): string | undefined {
-    const run = this.reporting(1)
+    return this.problemsOf(rule, value, 1)[0]?.message
+  }
+
+  problemsOf(rule: Rule, value: unknown, most: number): readonly Problem[] {
+    const run = this.reporting(most)
     run.#given = value
     rule.check(value, run)
-    return run.problems[0]?.message
+    return run.problems
+  }
+
+  askForRecheck(): void {
+    this.#quiet.#needsRecheck = true
   }
 
   /** Checks the whole value, or the part at which the report stands. */
@@ -206,7 +223,7 @@ export class Run implements Walk {
   }
 
   toWire(given: unknown, key: Key, rule?: Rule): unknown {
-    if (!this.mode.outgoing) return given
+    if (!this.mode.outgoing || this.mode.verbatim) return given
     if (rule?.encodes && (isContainer(given) || this.#json.of(given, "") !== undefined))
       return rule.encode(given, key, this)
     const value = this.#json.of(given, key)

@@ -28,7 +28,8 @@ export function describeRule(rule: Rule, describer: Describer): Json {
   if (rule instanceof ArrayRule) return defined(describeArray(rule, describer))
   if (rule instanceof TaggedRule) return describeTagged(rule, describer)
   if (rule instanceof UnionRule) {
-    const keyword = rule.isExclusive ? "oneOf" : "anyOf"
+    // Branches that make allowances may overlap.
+    const keyword = rule.isExclusive && !rule.asWritten ? "oneOf" : "anyOf"
     return { [keyword]: rule.branches.map((it, index) => shared(it, keyword, index)) }
   }
   if (rule instanceof IntersectionRule)
@@ -36,7 +37,7 @@ export function describeRule(rule: Rule, describer: Describer): Json {
   if (rule instanceof NotRule) return { not: shared(rule.excluded, "not") }
   if (rule instanceof ConditionalRule) {
     const parts = [
-      ["if", rule.condition],
+      ["if", rule.asWritten],
       ["then", rule.whenTrue],
       ["else", rule.whenFalse],
     ] as const
@@ -133,8 +134,8 @@ function describeArray({ keywords }: ArrayRule, { partOf, target }: Describer): 
 
 function describeTagged({ property, cases, fallback }: TaggedRule, { partOf }: Describer): Json {
   const having = (tags: readonly unknown[]) => ({
-    properties: { [property]: { enum: tags } },
-    required: [property],
+    properties: { [property]: { enum: tags.filter((tag) => tag !== undefined) } },
+    ...(!tags.includes(undefined) && { required: [property] }),
   })
   const branches = [...new Set(cases.values())].map((branch) => {
     const tags = [...cases].filter(([, it]) => it === branch).map(([tag]) => tag)

@@ -22,7 +22,45 @@ function wantsBigInteger(alternative: Alternative): boolean {
 /** Parses exactly where the schema maps an integer to bigint. Asking reads every schema in reach, so it is put off. */
 export function parseFor(shape: Shape, text: string): unknown {
   const mayMatter = shape.length > 0 && (text.length > LONGEST_SEARCHED || MAY_BE_UNSAFE.test(text))
-  return mayMatter && shape.some(wantsBigInteger) ? parseExact(text) : JSON.parse(text)
+  return mayMatter && shape.some(wantsBigInteger) ? parseWithFractions(shape, text) : JSON.parse(text)
+}
+
+/** A number with a fraction that is too fine for JavaScript, which rounds it to an integer. */
+class Fraction {
+  readonly rounded: number
+
+  constructor(rounded: number) {
+    this.rounded = rounded
+  }
+}
+
+function parseWithFractions(shape: Shape, text: string): unknown {
+  let hasFractions = false
+  const value = parseExact(text, (rounded) => {
+    hasFractions = true
+    return new Fraction(rounded)
+  })
+  return hasFractions ? settleFractions(value, shape) : value
+}
+
+/** Where only a bigint will do, a fraction becomes NaN, which the schema refuses. Elsewhere it is rounded as usual. */
+function settleFractions(value: unknown, shape: Shape): unknown {
+  const root = { value }
+  const pending: [holder: Record<string, unknown>, shapeAt: (key: string) => Shape][] = [[root, () => shape]]
+  for (const [holder, shapeAt] of pending) {
+    for (const [key, member] of Object.entries(holder)) {
+      if (!isRecord(member)) continue
+      const own = shapeAt(key)
+      if (member instanceof Fraction) holder[key] = takesOnlyBigIntegers(own) ? Number.NaN : member.rounded
+      else pending.push([member, (name) => memberOf(own, name)])
+    }
+  }
+  return root.value
+}
+
+function takesOnlyBigIntegers(shape: Shape): boolean {
+  const numbers = shape.filter((it) => it.type === "number" || it.type === "any")
+  return numbers.length > 0 && numbers.every((it) => it.type === "number" && it.isBig)
 }
 
 /** Whether a value that others have parsed has lost digits that the handler is promised. */

@@ -1,6 +1,6 @@
 import type { Alternative, Shape } from "../../schema/library.ts"
 import { writeKey } from "../../schema/values/value-type.ts"
-import { exactNumber } from "../../wire/json-numbers.ts"
+import { exactNumber, hidesFraction } from "../../wire/json-numbers.ts"
 import { parseBoolean, parseNumber } from "../../wire/scalars.ts"
 import { isRecord } from "../values.ts"
 import { type AlternativeOf, admits } from "./shapes.ts"
@@ -91,7 +91,8 @@ function readAs(alternative: Alternative, sent: Readings, memo: Memo | undefined
 
 function toNumber(text: string, { isBig }: AlternativeOf<"number">): number | bigint | undefined {
   const value = parseNumber(text)
-  return isBig && value !== undefined ? exactNumber(text) : value
+  if (!isBig || value === undefined) return value
+  return hidesFraction(text) ? undefined : exactNumber(text)
 }
 
 function rankOf({ type }: Alternative, { text, items, fields }: Readings): number {

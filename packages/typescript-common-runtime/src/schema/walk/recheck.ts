@@ -1,0 +1,38 @@
+// The verdict is on a value as it was given. Dropping its keys can break `minProperties`, make two items equal,
+// or turn a condition, so a value that met such a rule and then lost a part is judged a second time.
+
+import type { Finding, Rule } from "../contract.ts"
+import { type Entries, isContainer, isPlain } from "../values/value-type.ts"
+import { Run, type Setting } from "./run.ts"
+
+const PRUNING: Setting = { mode: { verbatim: true } }
+
+/** What is wrong with a valid value after dropping, or undefined if it is still valid. */
+export function recheck(
+  rule: Rule,
+  given: unknown,
+  output: unknown,
+  maxProblems: number,
+  { mode: { outgoing }, compiler }: Setting,
+): Finding[] | undefined {
+  if (!mayLackParts(output, given)) return undefined
+  // What a handler gets also has defaults and converted values, which are not the sender's doing.
+  const remainder = outgoing ? output : new Run(0, undefined, PRUNING).outputOf(rule, given)
+  const quiet = new Run(0, undefined, { mode: { outgoing, verbatim: true }, compiler: compiler?.exact })
+  if (quiet.matches(rule, remainder)) return undefined
+
+  const run = quiet.reporting(Math.max(maxProblems, 1))
+  run.checkGiven(rule, remainder)
+  const dropped = outgoing ? "what is undeclared or never sent is" : "undeclared properties are"
+  return run.findings.map(({ path, message }) => ({ path, message: `${message} once ${dropped} dropped` }))
+}
+
+function mayLackParts(output: unknown, given: unknown): boolean {
+  if (output === given || given === undefined) return false
+  if (output === undefined || output === null) return true
+  if (!isContainer(given) || given instanceof Date) return false
+  if (!isContainer(output) || !(isPlain(given) || Array.isArray(given))) return true
+  return Object.entries(given).some(([key, part]) =>
+    mayLackParts(Object.hasOwn(output, key) ? (output as Entries)[key] : undefined, part),
+  )
+}
