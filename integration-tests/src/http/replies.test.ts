@@ -1,4 +1,8 @@
+import { randomBytes } from "node:crypto"
+import fs from "node:fs"
+import path from "node:path"
 import { describe, expect, test, vi } from "vitest"
+import { scratchFolder } from "../support/index.ts"
 import { binary, integer, json, object, ok, replying, string, useApi } from "./api.ts"
 import { frameworks } from "./frameworks.ts"
 
@@ -42,6 +46,20 @@ const [ISO, HTTP_DATE] = [at.toISOString(), "Thu, 29 Feb 2024 23:59:58 GMT"]
 const BIG = 2n ** 63n - 1n
 const stored = { id: BIG, at, day: at, pin: "1234" }
 const SENT = `{"id":${BIG},"at":"${ISO}","day":"2024-02-29"}`
+
+const large = randomBytes(20_000_000)
+const largeFile = path.join(scratchFolder(), "large.bin")
+fs.writeFileSync(largeFile, large)
+
+const DESCRIPTORS = "/proc/self/fd"
+const openFiles = () =>
+  fs.readdirSync(DESCRIPTORS).flatMap((name) => {
+    try {
+      return fs.readlinkSync(path.join(DESCRIPTORS, name))
+    } catch {
+      return [] // It has been closed since it was listed.
+    }
+  })
 
 describe.each(frameworks)("replies on $name", (framework) => {
   const api = useApi(framework, { paths }, {}, { reading: "intended", xmlBodies: "objects" })
@@ -206,6 +224,52 @@ describe.each(frameworks)("replies on $name", (framework) => {
       status === 304 ? ["", undefined] : ['{"id":1}', "application/json"],
     )
     expect((await api.send("/row", { method: "POST", headers }, reply)).status).toBe(200)
+  })
+
+  const EARLIER = "Thu, 29 Feb 2024 23:59:57 GMT"
+  test.each([
+    [{ "if-match": '"0", "1"' }, '"1"', 206],
+    [{ "if-match": '"0"' }, '"1"', 412],
+    [{ "if-match": 'W/"1"' }, 'W/"1"', 412],
+    [{ "if-match": '"1"' }, undefined, 412],
+    [{ "if-match": "*" }, undefined, 206],
+    [{ "if-match": '"1"', "if-unmodified-since": EARLIER }, '"1"', 206],
+    [{ "if-match": '"0"', "if-none-match": '"1"' }, '"1"', 412],
+    [{ "if-match": '"1"', "if-none-match": '"1"' }, '"1"', 304],
+    [{ "if-unmodified-since": HTTP_DATE }, '"1"', 206],
+    [{ "if-unmodified-since": EARLIER }, '"1"', 412],
+    [{ "if-unmodified-since": "1999" }, '"1"', 206],
+  ])("a download resumed with %j, where the tag is %s, gets %i", async (conditions, etag, status) => {
+    const reply = replying(new Blob(["0123456789"]), { etag, "last-modified": at })
+    const seen = await api.send("/file", { headers: { range: "bytes=5-", ...conditions } }, reply)
+    expect([seen.status, seen.text === "56789"]).toEqual([status, status === 206])
+  })
+
+  test("a stream that never has to wait lets timers run", async () => {
+    let hasTimerRun = false
+    function* busy() {
+      for (let id = 0; id < 500 && !hasTimerRun; id++) {
+        if (id === 5) setTimeout(() => (hasTimerRun = true))
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+        yield { id }
+      }
+    }
+    expect((await api.send("/lines", {}, replying(busy()))).text).not.toContain('{"id":499}')
+  })
+
+  test.skipIf(!fs.existsSync(DESCRIPTORS))("a download that is aborted closes its file", async () => {
+    const leaving = new AbortController()
+    const reply = replying(await fs.openAsBlob(largeFile))
+    const response = await api.open("/file", { signal: leaving.signal }, reply)
+    await response.body.getReader().read()
+    leaving.abort()
+    await vi.waitFor(() => expect(openFiles()).not.toContain(largeFile), 5000)
+  })
+
+  test("a range of a large file is the right bytes", async () => {
+    const headers = { range: "bytes=300000-1299999" }
+    const response = await api.open("/file", { headers }, replying(await fs.openAsBlob(largeFile)))
+    expect(Buffer.from(await response.arrayBuffer()).equals(large.subarray(300_000, 1_300_000))).toBe(true)
   })
 
   test.each([
