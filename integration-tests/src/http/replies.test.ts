@@ -177,7 +177,7 @@ describe.each(frameworks)("replies on $name", (framework) => {
     ["/row", () => ({ status: 201, body: { id: "x", pin: "1", more: 1 } }), 201, '{"id":"x"}', "status"],
     ["/row", () => ({ status: 202, body: { id: 1, pin: "1" } }), 202, '{"id":1}', "body"],
     ["/row", () => ({ status: 409, body: { id: 1, pin: "1", more: 1 } }), 409, '{"id":1}', "status"],
-    ["/row", () => ({ status: 404, body: { more: 1 } }), 404, '{"more":1}', "status"],
+    ["/row", () => ({ status: 404, body: { more: 1 } }), 404, "", "status"],
     [
       "/lines",
       () => ({ status: 201, body: [{ pin: "1" }], contentType: "application/jsonl" }),
