@@ -9,7 +9,7 @@ paths:
         - { name: Content-Type, in: header, required: true, schema: { enum: [application/json] } }
         - { name: page, in: query, schema: { type: integer, minimum: 1 } }
       responses:
-        200: { description: A file, content: { application/pdf: {} } }
+        default: { description: A file, content: { application/pdf: {} } }
   /login:
     get:
       operationId: logIn

@@ -92,8 +92,11 @@ export class Verdicts {
     if (this.#service.skipChecks?.declaredRefusals !== undefined) return []
     const { status } = answered.response
     const { responses = {} } = this.#describe(answered)
-    const isDeclared = matchStatus(responses, status) !== undefined
-    const isHeld = isDeclared || (!IMPLIED.includes(status) && usual.some((it) => responses[it]))
+    const declared = matchStatus(responses, status)
+    // Where no other success is declared, `default` stands for the success.
+    const isDefaultSuccess = !Object.keys(responses).some((it) => /^[23]/.test(it))
+    if (declared && declared === responses.default && isDefaultSuccess) return []
+    const isHeld = declared !== undefined || (!IMPLIED.includes(status) && usual.some((it) => responses[it]))
     return isHeld ? faultsOfAnswer(answered, this.#api) : []
   }
 
