@@ -240,6 +240,9 @@ importers:
       '@routewright/typescript-fastify-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-fastify-runtime
+      '@routewright/typescript-fetch-runtime':
+        specifier: workspace:*
+        version: link:../packages/typescript-fetch-runtime
       '@routewright/typescript-hono-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-hono-runtime
@@ -486,6 +489,9 @@ importers:
       '@routewright/typescript-mock-runtime':
         specifier: workspace:*
         version: link:../packages/typescript-mock-runtime
+      '@routewright/values':
+        specifier: workspace:*
+        version: link:../packages/values
       '@tanstack/query-core':
         specifier: ^5.108.9
         version: 5.108.9

@@ -14,6 +14,8 @@ const sections = [
   "scale",
   "uploads",
   "mock",
+  "bundles",
+  "diff",
 ]
 
 const { values, positionals } = parseArgs({

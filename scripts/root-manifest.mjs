@@ -39,8 +39,18 @@ const peerDependencies = sorted(
 const chosen = Object.keys(peerDependencies).filter((name) => !name.startsWith("@types/"))
 const subpaths = packages
   .filter(({ folder }) => folder.endsWith("-runtime") && folder !== "typescript-common-runtime")
-  .flatMap(({ folder, exports }) => Object.keys(exports).map((subpath) => path.posix.join(folder, subpath)))
-const built = (subpath, extension) => `./dist/runtimes/${subpath}.${extension}`
+  .flatMap(({ folder, exports }) =>
+    Object.entries(exports).map(([subpath, entry]) => [
+      path.posix.join(folder, subpath),
+      moved(entry, folder),
+    ]),
+  )
+
+/** An entry of a runtime's `exports`, with its conditions, for the files' place in the root package. */
+function moved(entry, folder) {
+  if (typeof entry === "string") return entry.replace("./dist/", `./dist/runtimes/${folder}/`)
+  return Object.fromEntries(Object.entries(entry).map(([condition, it]) => [condition, moved(it, folder)]))
+}
 
 // These are compiled into core, and npm installs only the root's dependencies before it builds.
 const compiledIn = thirdParty(
@@ -53,11 +63,9 @@ const wanted = {
   ...current,
   exports: {
     ".": current.exports["."],
-    ...Object.fromEntries(
-      subpaths.map((it) => [`./${it}`, { import: built(it, "js"), require: built(it, "cjs") }]),
-    ),
+    ...Object.fromEntries(subpaths.map(([it, entry]) => [`./${it}`, entry])),
   },
-  typesVersions: { "*": Object.fromEntries(subpaths.map((it) => [it, [built(it, "d.cts")]])) },
+  typesVersions: { "*": Object.fromEntries(subpaths.map(([it]) => [it, [`./dist/runtimes/${it}.d.cts`]])) },
   dependencies,
   devDependencies: sorted(Object.entries({ ...current.devDependencies, ...compiledIn })),
   peerDependencies,

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" }
 import { refuseStrays, withBareBooleans } from "./arguments.ts"
 import { bundleCommand } from "./commands/bundle.ts"
 import { type Command, type CommonFlags, sourceFlags } from "./commands/command.ts"
+import { diffCommand } from "./commands/diff.ts"
 import { generateCommand } from "./commands/generate.ts"
 import { initCommand } from "./commands/init.ts"
 import { mockCommand } from "./commands/mock.ts"
@@ -41,6 +42,7 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
   )
   add(validateCommand)
   add(bundleCommand)
+  add(diffCommand)
   add(mockCommand)
   add(initCommand)
   program.addHelpText("after", () => `\n${generate.helpInformation()}`)

@@ -169,6 +169,8 @@ export type SecurityScheme = Documented & { readonly name: string } & (
         readonly type: "http"
         /** Lower-case. */
         readonly scheme: string
+        /** The scheme as written, where that has capitals inside, as `DPoP` has. Some servers compare it exactly. */
+        readonly spelling?: string | undefined
         /** As written, such as `JWT`. */
         readonly bearerFormat?: string | undefined
       }

@@ -116,7 +116,13 @@ export class SecurityReader {
     const scheme = textOf(fields.scheme)?.toLowerCase() ?? ""
     if (type === "apiKey" && parameter && place) return { ...common, type, in: place, parameter }
     if (type === "http" && isToken(scheme))
-      return { ...common, type, scheme, bearerFormat: textOf(fields.bearerFormat) }
+      return {
+        ...common,
+        type,
+        scheme,
+        spelling: unusualSpelling(String(fields.scheme)),
+        bearerFormat: textOf(fields.bearerFormat),
+      }
     if (type === "oauth2") return { ...common, type, flows: readFlows(fieldsOf(fields.flows)) }
     if (type === "openIdConnect")
       return { ...common, type, openIdConnectUrl: textOf(fields.openIdConnectUrl) }
@@ -126,6 +132,10 @@ export class SecurityReader {
     this.#context.reporter.invalid({ code: "unclear-security-scheme", message, location })
     return bearer(name, location)
   }
+}
+
+function unusualSpelling(scheme: string): string | undefined {
+  return /.[A-Z]/.test(scheme) && !/^(basic|bearer)$/i.test(scheme) ? scheme : undefined
 }
 
 function readFlows(flows: Fields): OAuthFlow[] {

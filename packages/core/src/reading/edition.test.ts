@@ -74,6 +74,14 @@ describe("an idiom of edition 2", () => {
   })
 })
 
+it.each([
+  [1, ["-1", "0", "18446744073709551616"]],
+  [2, ["0"]],
+])("in edition %i, a mapped uint64 in a string may be %j", async (edition, expected) => {
+  const { admitted } = await loadSchema({ ...text, format: "uint64" }, { edition, mappedFormats: ["uint64"] })
+  expect(admitted("-1", "0", "18446744073709551616")).toEqual(expected)
+})
+
 describe("an object of read-only properties", () => {
   const id = { id: "a" }
   const either = {
@@ -163,6 +171,7 @@ describe("in every edition", () => {
     [{ allOf: [ref("Stored"), object({ id: text }, { required: ["id"] })] }, ["inherited-read-only"]],
     [{ allOf: [ref("Stored"), object({ id: { ...text, readOnly: false } }, { required: ["id"] })] }, []],
     [{ allOf: [ref("Stored"), object({ id: text })] }, []],
+    [object({ next: { ...ref("Subject"), default: {} } }), ["endless-default"]],
   ])("%j gets the hints %j", async (schema, hints) => {
     expect((await loadSchema(schema, { ...SECOND, others })).hints).toEqual(hints)
   })

@@ -24,6 +24,12 @@ export function withRangeOfFormat(schema: NumberSchema, raw: RawSchema): NumberS
   return ranged
 }
 
+/** The format that keeps a mapped `{ type: string, format: int64 }` within its range, as Google's APIs write it. */
+export function digitsFormatOf(format: string | undefined, raw: RawSchema): string | undefined {
+  const isMapped = (format === "int64" || format === "uint64") && raw.source.mapped.has(format)
+  return isMapped && checksRange(format, raw) ? `${format}-digits` : undefined
+}
+
 function checksRange(format: string, raw: RawSchema): boolean {
   const message = `Here and elsewhere, the range of \`${format}\` is not checked.`
   return raw.source.idioms.follows("unchecked-range", within(raw.location, "format"), {

@@ -6,7 +6,7 @@ export const NUMBER_FORMATS: ReadonlySet<string> = new Set(["int32", "int64", "f
 /** The formats of a string that a description can name and that have an effect. */
 export const STRING_FORMATS: readonly string[] = [
   "binary",
-  ...Object.keys(FORMATS).filter((name) => !/^(iso|loose)-/.test(name)),
+  ...Object.keys(FORMATS).filter((name) => !/^(iso|loose)-|-digits$/.test(name)),
 ]
 
 /** These say how to show a value, and refuse none. */

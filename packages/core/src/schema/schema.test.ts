@@ -183,7 +183,8 @@ components:
       { exactValues: [1, 9007199254740992n, 9007199254740993n], exactDefault: 9007199254740993n },
     ])
     const unmapped = await loadFiles({ "api.yaml": yaml })
-    expect([unmapped.input.schemas[1].schema.values, unmapped.codes]).toEqual([[1], ["invalid-default"]])
+    expect(unmapped.input.schemas[1].schema.exactValues).toEqual([1, 9007199254740992n])
+    expect(unmapped.hints).toContain("unsafe-integer")
   })
 
   it("names XML nodes as 3.2 does", async () => {

@@ -1,7 +1,7 @@
 import { isFormat } from "@routewright/typescript-common-runtime/schema"
 import { suggest } from "../../diagnostics/suggest.ts"
 import { formatMeant } from "../../reading/formats.ts"
-import { withRangeOfFormat } from "../../reading/ranges.ts"
+import { digitsFormatOf, withRangeOfFormat } from "../../reading/ranges.ts"
 import { isKnownFormat, NUMBER_FORMATS, STRING_FORMATS } from "../formats.ts"
 import type { Bound, NumberSchema, Schema } from "../model.ts"
 import { nameOf } from "../naming.ts"
@@ -25,7 +25,7 @@ export function readString(raw: RawSchema): Schema {
   }
   const source = raw.text("pattern")
   const pattern = source ? readPattern(source, raw, "pattern") : undefined
-  const format = declaredFormat && formatMeant(declaredFormat, raw)
+  const format = declaredFormat && (digitsFormatOf(declaredFormat, raw) ?? formatMeant(declaredFormat, raw))
   const isChecked = format !== undefined && isFormat(format)
   if (format && !isChecked) checkSpelling(format, STRING_FORMATS, raw)
   return {

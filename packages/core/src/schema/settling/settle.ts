@@ -1,6 +1,7 @@
 import type { Reporter } from "../../diagnostics/reporter.ts"
 import { implyTypes } from "../../reading/implied-types.ts"
 import { relaxOverlaps } from "../../reading/overlaps.ts"
+import { isEndless } from "../../rules/defaults.ts"
 import { createJudge } from "../../rules/judge.ts"
 import type { Source } from "../keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "../model.ts"
@@ -32,6 +33,7 @@ export function settle({ named, components, roots, carried, schemas }: AllSchema
   relaxOverlaps(schemas, idioms)
   if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(components, schemas)
   dropBrokenDefaults(schemas, reporter)
+  hintAtEndlessDefaults(schemas, reporter)
   exemplifyTags(schemas)
   hintAtBigValues(schemas, named, source)
 }
@@ -45,5 +47,14 @@ function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void
     if (!schema.location) continue
     const message = "This schema's `default` does not satisfy it, so it is not used."
     reporter.warn({ code: "invalid-default", message, location: schema.location })
+  }
+}
+
+function hintAtEndlessDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {
+  for (const schema of schemas) {
+    // Only a default with parts can hold the place of another.
+    if (typeof schema.default !== "object" || !schema.location || !isEndless(schema)) continue
+    const message = "This `default` would itself get the same default, without end, so it is not filled in."
+    reporter.hint({ code: "endless-default", message, location: schema.location })
   }
 }
