@@ -66,6 +66,26 @@ export const XML_CASES: XmlCase[] = [
     reads: [["<r><on>\n  2024-02-29\n</on></r>", { on: "2024-02-29" }]],
   },
   {
+    title: "white space in a simple value",
+    schema: root({
+      nil: { type: ["string", "null"] },
+      size: { enum: ["S", " M"] },
+      id: { type: "string", format: "uuid" },
+      data: { type: "string", format: "byte" },
+      text: { type: "string" },
+    }),
+    reads: [
+      ['<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><nil i:nil=" true "/></r>', { nil: null }],
+      ["<r><size>\n  S\n</size></r>", { size: "S" }],
+      ["<r><size> M</size><text> a </text></r>", { size: " M", text: " a " }],
+      [
+        "<r><id> 123e4567-e89b-42d3-a456-426614174000 </id></r>",
+        { id: "123e4567-e89b-42d3-a456-426614174000" },
+      ],
+      ["<r><data>\n  YWJj\n  ZA==\n</data></r>", { data: "YWJjZA==" }],
+    ],
+  },
+  {
     title: "a closed object",
     schema: { ...root({ id: as("attribute", integer) }), additionalProperties: false },
     refuses: [

@@ -26,7 +26,10 @@ interface Place {
 }
 
 /** XML Schema ignores white space around these. */
-const TRIMMED_FORMATS = /^(date-time|date|time|duration|[ui]ri(-reference)?|int64)$/
+const TRIMMED_FORMATS =
+  /^(date-time|date|time|duration|[ui]ri(-reference)?|uuid|u?int(8|16|32|64)|decimal(128)?|float|double)$/
+
+const BASE64 = /^(byte|base64(url)?)$/
 
 const WITHIN: Place = { inheritsName: true }
 
@@ -104,6 +107,7 @@ export class XmlLayouts {
       case "intersection":
         return { allOf: layoutsOf(schema.members) }
       case "string":
+        if (BASE64.test(schema.declaredFormat ?? "")) return { type: "string", trim: "all" }
         return TRIMMED_FORMATS.test(schema.declaredFormat ?? "") ? { type: "string", trim: true } : "string"
       case "binary":
         return "string"

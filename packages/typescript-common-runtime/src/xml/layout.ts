@@ -20,9 +20,9 @@ export interface Placement {
 export interface Contents {
   /** `properties` and `items` imply it. */
   readonly type?: XmlType | undefined
-  /** White space around the string is no part of it. */
-  readonly trim?: boolean | undefined
-  /** Only used to tell the branches of a union apart. */
+  /** White space around the string is no part of it. With `all`, neither is that within it. */
+  readonly trim?: boolean | "all" | undefined
+  /** They tell the branches of a union apart, and may have white space around them. */
   readonly values?: readonly XmlScalar[] | undefined
   readonly properties?: Readonly<Record<string, XmlLayout>> | undefined
   readonly required?: readonly string[] | undefined

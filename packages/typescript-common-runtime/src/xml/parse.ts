@@ -106,7 +106,7 @@ function elementOf(tag: SaxesTagNS, isAtHome: boolean): XmlNode {
   for (const name in tag.attributes) {
     const attribute = tag.attributes[name] as SaxesAttributeNS
     const { uri, local, value } = attribute
-    if (uri === XSI_NAMESPACE) element.isNil ||= local === "nil" && /^(true|1)$/.test(value)
+    if (uri === XSI_NAMESPACE) element.isNil ||= local === "nil" && /^\s*(true|1)\s*$/.test(value)
     else if (uri !== XMLNS_NAMESPACE) addNode(element, nodeOf("attribute", attribute, uri === "", value))
   }
   return element

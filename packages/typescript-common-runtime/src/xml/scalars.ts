@@ -13,9 +13,16 @@ export const MISFIT = { text: 1, stretched: 2, undeclared: 100_000, wrong: 10_00
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
 /** Text that is not of its type stays text, for the schema to report. The spellings are XML Schema's. */
-export function readScalar(text: string, { type, trim, values }: Alternative, isExact: boolean): Reading {
-  const { value, misfit } = typed(trim ? text.trim() : text, type, isExact)
+export function readScalar(text: string, alternative: Alternative, isExact: boolean): Reading {
+  const { type, values } = alternative
+  const { value, misfit } = typed(withoutSpace(text, alternative), type, isExact)
   return { value, misfit: values && !values.some((it) => it === value) ? MISFIT.wrong : misfit }
+}
+
+/** XML Schema ignores white space around every simple value but a string, and anywhere in base64. */
+function withoutSpace(text: string, { trim, values }: Alternative): string {
+  if (trim === "all") return text.replace(/[ \t\r\n]+/g, "")
+  return trim || (values && !values.includes(text)) ? text.trim() : text
 }
 
 function typed(text: string, type: Alternative["type"], isExact: boolean): Reading {
