@@ -1,5 +1,6 @@
 import { essenceOf } from "@routewright/typescript-common-runtime/wire"
 import { didYouMean } from "../diagnostics/suggest.ts"
+import { ONE_PART } from "../loaders/one-part.ts"
 import type { Located } from "../location.ts"
 import { objectsOf } from "../schema/analysis.ts"
 import { NEVER } from "../schema/construct.ts"
@@ -74,6 +75,7 @@ function readEncodings(media: Located, schema: Schema, context: Context): Map<st
       style: styleOf(fields, "query"),
       explode: flagOf(fields.explode),
       allowReserved: flagOf(fields.allowReserved),
+      ...(fields[ONE_PART] === true && { onePart: true }),
     })
   }
   return encodings

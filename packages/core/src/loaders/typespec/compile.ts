@@ -6,14 +6,19 @@ import type { Place } from "../../diagnostics/diagnostic.ts"
 import { SourceText } from "../../diagnostics/source-text.ts"
 import { keysOf } from "../../location.ts"
 import type { SourceOptions } from "../../options.ts"
+import type { Fields } from "../../values.ts"
 import { keepAuthorization } from "../authorization.ts"
 import { LoadError, type SourceDocument } from "../document.ts"
 import { readLocal } from "../read/local.ts"
 import { fileOf, isRemote } from "../uris.ts"
 import { choose } from "./choose.ts"
 import { emitterOptionsFor } from "./config.ts"
+import { markFixedQueries, restoreFixedQueries } from "./fixed-queries.ts"
 import { loosenFormats } from "./formats.ts"
+import { markParts, restoreParts } from "./parts.ts"
+import { markRoutes, restoreRoutes } from "./routes.ts"
 import { loadToolchain, type Toolchain } from "./toolchain.ts"
+import { markXml, restoreXml } from "./xml.ts"
 
 /** Compiles a TypeSpec file or project in memory. Undefined where it has errors, which are reported. */
 export async function compileTypeSpec(
@@ -37,15 +42,15 @@ export async function compileTypeSpec(
     })
 
   const emitterOptions = await emitterOptionsFor(file, options.reading, toolchain, files, collector)
-  const { program, services } = await emit(toolchain, file, emitterOptions)
+  const { program, services, isRestored } = await emit(toolchain, file, emitterOptions)
   // Every name from a missing import would be reported as well.
   const missingImports = program.diagnostics.filter(
     ({ code }) => code === "import-not-found" || code === "file-not-found",
   )
   for (const diagnostic of missingImports.length > 0 ? missingImports : program.diagnostics)
-    report(diagnostic)
+    if (!isRestored(diagnostic)) report(diagnostic)
   const chosen = collector.failed ? undefined : choose(services, options, toolchain, (it) => placeOf(it.type))
-  for (const diagnostic of chosen?.diagnostics ?? []) report(diagnostic)
+  for (const diagnostic of chosen?.diagnostics ?? []) if (!isRestored(diagnostic)) report(diagnostic)
   if (!chosen || collector.failed) return undefined
 
   const { document, service } = chosen
@@ -53,14 +58,18 @@ export async function compileTypeSpec(
   const title = service.title ?? (service.type.name || "API")
   const info = document.info.title === "(title)" ? { ...document.info, title } : document.info
   // The emitted document shares objects, and has properties that are undefined.
-  const value: unknown = JSON.parse(JSON.stringify({ ...document, info }))
+  const value: Fields = JSON.parse(JSON.stringify({ ...document, info }))
+  restoreXml(value)
+  restoreParts(value)
+  restoreFixedQueries(value)
+  const emittedPaths = restoreRoutes(value)
   keepAuthorization(value)
   loosenFormats(value)
   return {
     uri,
     value,
     numeralAt: () => undefined,
-    placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), service, program, toolchain)),
+    placeOf: (pointer) => placeOf(declarationAt(keysOf(pointer), emittedPaths, service, program, toolchain)),
   }
 }
 
@@ -77,13 +86,17 @@ function entryFileOf(uri: string): string {
   return existsSync(path) && statSync(path).isDirectory() ? join(path, "main.tsp") : path
 }
 
-async function emit({ compiler, emitter, host }: Toolchain, file: string, options: object) {
+async function emit(toolchain: Toolchain, file: string, options: object) {
+  const { compiler, http, emitter, host } = toolchain
   try {
     const program = await compiler.compile(host, file, { noEmit: true })
-    const services = program.hasError()
-      ? []
-      : await emitter.getOpenAPI3(program, { ...options, "openapi-versions": ["3.2.0"] })
-    return { program, services }
+    if (program.hasError()) return { program, services: [], isRestored: () => false }
+    const operations = http.getAllHttpServices(program)[0].flatMap((it) => it.operations)
+    markFixedQueries(operations, program, toolchain)
+    markParts(operations, program, toolchain)
+    const restored = [markRoutes(operations, program, toolchain), markXml(operations, program, toolchain)]
+    const services = await emitter.getOpenAPI3(program, { ...options, "openapi-versions": ["3.2.0"] })
+    return { program, services, isRestored: (it: TypeSpecDiagnostic) => restored.some((test) => test(it)) }
   } catch (error) {
     const [reason] = String(error instanceof Error ? error.message : error).split("\n")
     throw new LoadError({ code: "typespec-failed", message: `The TypeSpec compiler failed: ${reason}` })
@@ -109,6 +122,7 @@ function createPlacer(
 /** The operation, model or property that a place in the emitted document comes from. */
 function declarationAt(
   keys: string[],
+  emittedPaths: ReadonlyMap<string, string>,
   service: Service,
   program: Program,
   { compiler, http }: Toolchain,
@@ -116,7 +130,8 @@ function declarationAt(
   const [section, group, name, , property = ""] = keys
   if (section === "paths") {
     const [{ operations }] = http.getHttpService(program, service.type)
-    return operations.find(({ path, verb }) => path === group && verb === name)?.operation
+    const emitted = emittedPaths.get(`${name} ${group}`)
+    return operations.find(({ path, verb }) => path === emitted && verb === name)?.operation
   }
   if (group !== "schemas" || name === undefined) return undefined
   const names = [`${compiler.getNamespaceFullName(service.type)}.${name}`, name].filter((it) =>

@@ -4,6 +4,8 @@ import { dirname, join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import type * as Compiler from "@typespec/compiler"
 import type * as Http from "@typespec/http"
+import type * as Routing from "@typespec/http/experimental"
+import type * as OpenApi from "@typespec/openapi"
 import type * as Emitter from "@typespec/openapi3"
 import { decode } from "../read/decode.ts"
 import { readLocal } from "../read/local.ts"
@@ -11,6 +13,8 @@ import { readLocal } from "../read/local.ts"
 export interface Toolchain {
   readonly compiler: typeof Compiler
   readonly http: typeof Http
+  readonly routing: typeof Routing
+  readonly openapi: typeof OpenApi
   readonly emitter: typeof Emitter
   readonly host: Compiler.CompilerHost
 }
@@ -25,7 +29,7 @@ const LIBRARY = /^.*[\\/]node_modules[\\/]@typespec[\\/]([\w-]+)(.*)$/
 export async function loadToolchain(entry: string, files: Set<string>): Promise<Toolchain> {
   const isOwn = NEEDED.every((name) => folderOf(name, entry))
   const { resolve } = createRequire(isOwn ? entry : import.meta.url)
-  const load = (name: string) => import(pathToFileURL(resolve(`@typespec/${name}`)).href)
+  const load = (name: string, find = resolve) => import(pathToFileURL(find(`@typespec/${name}`)).href)
   const compiler: typeof Compiler = await load("compiler")
   const actual = isOwn ? (path: string) => path : toOurLibraries
   const { NodeHost } = compiler
@@ -42,7 +46,16 @@ export async function loadToolchain(entry: string, files: Set<string>): Promise<
     getSourceFileKind: (path) =>
       path === compiler.normalizePath(entry) ? "typespec" : NodeHost.getSourceFileKind(path.toLowerCase()),
   }
-  return { compiler, host, http: await load("http"), emitter: await load("openapi3") }
+  // A peer of the emitter, which the project need not list.
+  const openapi = await load("openapi", createRequire(resolve("@typespec/openapi3")).resolve)
+  return {
+    compiler,
+    host,
+    http: await load("http"),
+    routing: await load("http/experimental"),
+    openapi,
+    emitter: await load("openapi3"),
+  }
 }
 
 /** Sends a path inside any installation of a `@typespec` package to our copy, if we have one. */

@@ -1,0 +1,52 @@
+import type { DecoratorContext, Model, ModelProperty, Operation, Program } from "@typespec/compiler"
+import { walk } from "../../references/walk.ts"
+import type { Fields } from "../../values.ts"
+import type { Toolchain } from "./toolchain.ts"
+
+type Decorated = Model | ModelProperty | Operation
+
+/** Calls `apply` on a type now, and later on the copy that each version of its service makes of it. */
+export function decorate<Marked extends Decorated>(type: Marked, apply: (type: Marked) => void): void {
+  const decorator = (_: DecoratorContext, copy: unknown) => apply(copy as Marked)
+  type.decorators = [...type.decorators, { decorator, args: [] }]
+  apply(type)
+}
+
+/**
+ * Carries what the emitter would lose from a type to the object that is emitted for it, as an extension.
+ * Only the emitter knows which object that is: it renames, merges and copies types, for versions too.
+ */
+export class Marks<Note> {
+  readonly #key: `x-${string}`
+
+  constructor(name: string) {
+    this.#key = `x-routewright-${name}`
+  }
+
+  put<Marked extends Decorated>(
+    type: Marked,
+    noteOf: (type: Marked) => Note,
+    program: Program,
+    { openapi }: Toolchain,
+  ): void {
+    decorate(type, (it) => openapi.setExtension(program, it, this.#key, noteOf(it)))
+  }
+
+  /** Removes the note from an emitted object. */
+  take(emitted: Fields): Note | undefined {
+    const note = emitted[this.#key]
+    delete emitted[this.#key]
+    return note as Note | undefined
+  }
+
+  /** Removes all notes from a document, and gives each with the object that had it, parents first. */
+  takeAll(document: unknown): [emitted: Fields, note: Note][] {
+    const taken: [Fields, Note][] = []
+    walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }) => {
+      const note = this.take(value)
+      if (note !== undefined) taken.push([value, note])
+      return true
+    })
+    return taken
+  }
+}
