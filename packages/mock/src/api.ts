@@ -78,6 +78,7 @@ export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | und
   return {
     schemaLibrary: ruleLibrary,
     mapsTypes: true,
+    rechecksRequests: input.rechecksRequests === true,
     allRoutes: routesOf([...input.operations, ...(input.filteredOut ?? [])]),
     operations: Object.fromEntries(operations.entries()),
     securitySchemes: Object.fromEntries(input.securitySchemes.map((it) => [it.name, describeScheme(it)])),

@@ -1,4 +1,5 @@
 export { listen } from "@routewright/typescript-common-runtime/server"
 export { loadCodecs } from "./api.ts"
 export { createMock, type MockOptions } from "./listener.ts"
+export type { LoadedMappings } from "./mappings.ts"
 export { samplesOf } from "./samples/samples.ts"

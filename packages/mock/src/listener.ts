@@ -12,10 +12,13 @@ import type { ValuesOptions } from "@routewright/values"
 import { apiOf, loadCodecs } from "./api.ts"
 import { allowAnyOrigin, exposed } from "./cors.ts"
 import { logWhenDone } from "./log.ts"
+import { type LoadedMappings, mappingsOf } from "./mappings.ts"
 import { ReferencePage } from "./page.ts"
 import { samplesOf } from "./samples/samples.ts"
 
-export interface MockOptions extends Omit<ValuesOptions, "side"> {
+export interface MockOptions extends Omit<ValuesOptions, "side" | "mappingOf"> {
+  /** By format or by a schema's name. A mapping may refuse a value, or admit a larger integer. */
+  readonly typeMappings?: LoadedMappings | undefined
   /** Gets a line for each request. */
   readonly log?: ((line: string) => void) | undefined
   /** Gives the description as one document, for the reference page. There is no page without it. */
@@ -24,7 +27,7 @@ export interface MockOptions extends Omit<ValuesOptions, "side"> {
 
 /** The mock on node:http, with CORS, a log and the reference page. */
 export async function createMock(input: Input, options: MockOptions = {}): Promise<RequestListener> {
-  const { log, loadDocument, ...reading } = options
+  const { log, loadDocument, typeMappings = {}, ...reading } = options
   const codecOf = await loadCodecs(input)
   const samples = samplesOf(input, {
     ...reading,
@@ -32,7 +35,8 @@ export async function createMock(input: Input, options: MockOptions = {}): Promi
     keyOf: (it) => String(input.operations.indexOf(it)),
   })
   const reasons = new WeakMap<MockRequest, string>()
-  const server = new MockServer(apiOf(input, reading, codecOf), samples, {
+  const mappingOf = await mappingsOf(input, typeMappings)
+  const server = new MockServer(apiOf(input, { ...reading, mappingOf }, codecOf), samples, {
     onError: (error, request) => reasons.set(request, reasonOf(error)),
   })
   const page = loadDocument && new ReferencePage(loadDocument)

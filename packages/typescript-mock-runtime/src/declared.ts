@@ -2,7 +2,7 @@
 import type { SchemaLibrary, Shape } from "@routewright/typescript-common-runtime/schema"
 import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
 import { type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
-import { Editor } from "./editor.ts"
+import { Editor, MOST_PROBLEMS } from "./editor.ts"
 import type { SampleResponses } from "./samples.ts"
 
 /** One operation's responses: what the description declares, and the samples for it. */
@@ -33,8 +33,7 @@ export class Declared {
   }
 
   editorOf(value: unknown, schema: object | undefined): Editor {
-    const validate = schema && this.#library.validator(schema, 1)
-    return new Editor(value, (it) => validate?.(it).ok ?? true)
+    return new Editor(value, schema && this.#library.validator(schema, MOST_PROBLEMS))
   }
 }
 

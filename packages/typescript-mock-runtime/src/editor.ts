@@ -1,4 +1,4 @@
-import { isEntries } from "@routewright/typescript-common-runtime/schema"
+import { isEntries, type Verdict } from "@routewright/typescript-common-runtime/schema"
 
 export type Path = readonly (string | number)[]
 
@@ -8,14 +8,19 @@ export interface Edit {
   readonly values: readonly unknown[]
 }
 
+/** What an editor's validator should report at most. */
+export const MOST_PROBLEMS = 1000
+
 /** Changes a copy of a sample, and only in ways that its schema accepts. */
 export class Editor {
   value: unknown
-  readonly #accepts: (value: unknown) => boolean
+  readonly #validate: ((value: unknown) => Verdict) | undefined
+  /** A user's codec may refuse a part of the sample, which must not keep the other parts from being changed. */
+  #problemsBefore: readonly string[] | undefined
 
-  constructor(value: unknown, accepts: (value: unknown) => boolean) {
+  constructor(value: unknown, validate: ((value: unknown) => Verdict) | undefined) {
     this.value = value
-    this.#accepts = accepts
+    this.#validate = validate
   }
 
   /** Whether one of the values was taken. */
@@ -31,9 +36,15 @@ export class Editor {
   }
 
   #take(value: unknown): boolean {
-    const isValid = this.#accepts(value)
+    this.#problemsBefore ??= this.#problemsOf(this.value)
+    const isValid = this.#problemsOf(value).every((it) => this.#problemsBefore?.includes(it))
     if (isValid) this.value = value
     return isValid
+  }
+
+  #problemsOf(value: unknown): string[] {
+    const verdict = this.#validate?.(value)
+    return verdict?.ok === false ? verdict.problems.map((it) => JSON.stringify(it)) : []
   }
 }
 

@@ -1,5 +1,5 @@
 import { isEntries, type SchemaLibrary } from "@routewright/typescript-common-runtime/schema"
-import { Editor } from "./editor.ts"
+import { Editor, MOST_PROBLEMS } from "./editor.ts"
 import { endPaging } from "./replies/paging.ts"
 import { Missing } from "./samples.ts"
 
@@ -23,12 +23,12 @@ export function buildModel<Model>(
   if (overrides !== undefined && !isPlainObject(overrides)) return overrides as Model
   // The generator pairs the library with schemas of its own kind.
   const library = schemaLibrary as SchemaLibrary<object>
-  const decode = library.validator(schema, 1)
+  const decode = library.validator(schema, MOST_PROBLEMS)
   const verify = library.validator(schema, 1, { outgoing: true })
 
   let obstacle = ""
   const models = samples.flatMap((sample) => {
-    const editor = new Editor(sample, (it) => decode(it).ok)
+    const editor = new Editor(sample, decode)
     endPaging(editor)
     const verdict = sample instanceof Missing ? sample : decode(editor.value)
     if ("ok" in verdict && verdict.ok)

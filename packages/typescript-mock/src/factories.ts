@@ -16,13 +16,18 @@ const VIEWS = ["response", "request", "patch"] as const
 /** `factories.ts`, with a function for each type of a model. One whose requests differ has several types. */
 export function factoriesOf(project: Project, reading: RuleOptions): Factories {
   const module = new Module(project, "factories")
-  const requests = new Values({ ...reading, side: "request" })
+  const requests = new Values({
+    ...reading,
+    side: "request",
+    rechecksRequests: project.input.rechecksRequests,
+  })
   const responses = new Values({ ...reading, side: "response" })
   const names = new Namespace()
   const declarations = new Map<string, string>()
   const samples: NamedSample[] = []
 
-  for (const target of project.input.schemas) {
+  // The models of `x-webhooks` can outweigh the API, and a front end has no use for them.
+  for (const target of project.input.schemas.filter((it) => !it.fromExtension)) {
     const schema = { kind: "ref", target } as const
     for (const view of VIEWS) {
       const type = module.models.type(schema, view)

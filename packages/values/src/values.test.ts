@@ -77,6 +77,7 @@ describe("values that fit", () => {
     ],
     ["a short email", { ...text, format: "email", maxLength: 9 }, "a@b.test"],
     ["a long email", { ...text, format: "email", minLength: 40 }, like(/^x+.*@example\.com$/)],
+    ["an HTTP date", { ...text, format: "http-date" }, like(/^\w{3}, \d\d \w{3} 2024 [\d:]{8} GMT$/)],
     ["milliseconds", { ...text, format: "date-time", minLength: 24, maxLength: 24 }, like(/\.000Z$/)],
     ["a format that begins so", { ...text, format: "date-time", pattern: "^1999" }, like(/^1999-.*Z$/)],
     [

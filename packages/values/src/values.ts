@@ -71,7 +71,7 @@ export class Values {
    */
   valid(schema: Schema, value: unknown, { isText, accepts }: Wish = {}): unknown {
     const { judge } = this.#setting
-    if (!judge.admits(schema, value)) return undefined
+    if (!judge.accepts(schema, value)) return undefined
     for (const it of [judge, this.#keeping]) {
       const output = it.output(schema, value)
       if (judge.admits(schema, output) && (!isText || canBeText(output)) && (accepts?.(output) ?? true))

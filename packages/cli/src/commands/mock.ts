@@ -2,6 +2,7 @@ import type { RequestListener } from "node:http"
 import { loadInput } from "@routewright/core"
 import { GenerationError, messageOf, UsageError } from "../errors.ts"
 import { checkMappings } from "../mappings/check.ts"
+import { loadMappings } from "../mappings/codecs.ts"
 import * as is from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
 import type { FlagTable } from "../settings/flags.ts"
@@ -114,6 +115,7 @@ async function mockOf(
     hasOpenEnums: target.enumExtensibility === "open",
     isOneOfLenient: target.lenientOneOf,
     keepsUnknownProperties: target.unknownProperties === "keep",
+    typeMappings: await loadMappings(target, onSource, (message) => terminal.error(message)),
     log: (line) => terminal.say(line),
     loadDocument: async () =>
       (await loadInput(target.input, { ...options, emitDescription: true })).input?.document,
