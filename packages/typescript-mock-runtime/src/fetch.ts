@@ -7,7 +7,7 @@ import {
   webBodyOf,
   withoutBody,
 } from "@routewright/typescript-common-runtime/server"
-import { giveBlobsStreams } from "./jsdom.ts"
+import { makeBlobsReadable } from "./jsdom.ts"
 import { MockServer } from "./mock-server.ts"
 import type { Samples } from "./samples.ts"
 
@@ -34,7 +34,7 @@ export function buildMock(api: Api, samples: Samples, handlers?: object, options
     { ...samples, basePaths },
     { handlers, security, onError: (it) => onError(it) },
   )
-  giveBlobsStreams()
+  makeBlobsReadable()
 
   return {
     async fetch(input, init) {
@@ -78,6 +78,7 @@ class PageExchange extends WebExchange {
 
 function unlessAborted<Value>(pending: Value | Promise<Value>, signal: AbortSignal): Promise<Value> {
   return new Promise((resolve, reject) => {
+    signal.throwIfAborted()
     signal.addEventListener("abort", () => reject(signal.reason))
     Promise.resolve(pending).then(resolve, reject)
   })

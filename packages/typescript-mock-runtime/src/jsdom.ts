@@ -9,19 +9,14 @@ interface BlobReader {
 
 declare const FileReader: new () => BlobReader
 
-/** The runtime sends a `Blob` through its `stream` method, which jsdom's class lacks. */
-export function giveBlobsStreams(): void {
-  Blob.prototype.stream ??= function (this: Blob) {
-    return new ReadableStream({
-      start: (controller) => {
-        const reader = new FileReader()
-        reader.onerror = () => controller.error(reader.error)
-        reader.onload = () => {
-          controller.enqueue(new Uint8Array(reader.result))
-          controller.close()
-        }
-        reader.readAsArrayBuffer(this)
-      },
+/** The runtime reads a `Blob` with `arrayBuffer`, which older versions of jsdom lack. */
+export function makeBlobsReadable(): void {
+  Blob.prototype.arrayBuffer ??= function (this: Blob) {
+    return new Promise((resolve, reject) => {
+      const reader = new FileReader()
+      reader.onload = () => resolve(reader.result)
+      reader.onerror = () => reject(reader.error)
+      reader.readAsArrayBuffer(this)
     })
   }
 }

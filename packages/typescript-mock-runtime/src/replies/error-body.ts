@@ -7,7 +7,7 @@ import { type Editor, type Path, partsOf, plainName } from "../editor.ts"
 const MESSAGES = [
   /^(error)?(message|msg)s?$/,
   /^(error)?(detail|description)s?$/,
-  /message$|^(errors?|reason|text|summary|title)$/,
+  /(message|msg)$|^(errors?|reason|text|summary|title)$/,
 ]
 const DEEPEST = 4
 

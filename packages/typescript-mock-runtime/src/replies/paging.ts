@@ -52,7 +52,8 @@ function editsOfPage(page: unknown, above: Path, size: number, isAboutPage = fal
       if (/^(more|next|(is)?truncated)$/.test(name)) return [false]
       return /^(is)?last(page)?$/.test(name) ? [true] : []
     }
-    if (NEXT.test(name)) return isAboutPage || !isEntries(value) ? [null, undefined, ""] : []
+    if (NEXT.test(name) && isEntries(value)) return isAboutPage ? [undefined, null] : []
+    if (NEXT.test(name)) return [null, undefined, ""]
     if (name === "cursor" || (isAboutPage && /^(after|continue)$/.test(name))) return [null, undefined]
     if (typeof value !== "number") return []
     if (PAGE_COUNT.test(name) && (name !== "pages" || number !== undefined)) return [number || 1]
