@@ -1,7 +1,7 @@
 import type { Located } from "../../location.ts"
-import { isNullable } from "../../reading/nullable.ts"
 import { fieldsOf, textOf } from "../../values.ts"
 import { NULL, unite } from "../construct.ts"
+import { isNullable } from "../idioms/nullable.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
 import type { Read } from "../keywords/read-types.ts"
 import type { Schema, TaggedCase } from "../model.ts"

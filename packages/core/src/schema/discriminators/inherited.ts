@@ -1,6 +1,6 @@
 import type { Located } from "../../location.ts"
-import { standsForNull } from "../../reading/nullable.ts"
 import { NULL, unite } from "../construct.ts"
+import { standsForNull } from "../idioms/nullable.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
 import { admitsNull, type Dispatch, defaultMappingOf, type Referrer, splitBranches } from "./discriminator.ts"
 import { branchesOf, discriminatorOf, extendsSchema, lineageOf, mappingOf } from "./family.ts"

@@ -1,5 +1,5 @@
 import type { Located } from "../../location.ts"
-import { valuesOf } from "../../reading/enums.ts"
+import { valuesOf } from "../idioms/enums.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
 import type { TaggedCase } from "../model.ts"
 import { nameOf } from "../naming.ts"

@@ -1,6 +1,6 @@
-import { defaultOf } from "../../reading/enums.ts"
 import { fieldsOf, flagOf, isPublicExtension, textOf } from "../../values.ts"
 import { copyOf } from "../construct.ts"
+import { defaultOf } from "../idioms/enums.ts"
 import type { Json, Schema, Xml } from "../model.ts"
 import type { RawSchema } from "./raw-schema.ts"
 

@@ -1,7 +1,7 @@
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
-import { extensibilityOf, listsItems, valuesOf } from "../../reading/enums.ts"
 import { ANY, NEVER } from "../construct.ts"
 import { doubtOf } from "../formats.ts"
+import { extensibilityOf, listsItems, valuesOf } from "../idioms/enums.ts"
 import type { EnumSchema, ExactJson, Json, Schema } from "../model.ts"
 import { namesIn, type RawSchema } from "./raw-schema.ts"
 import type { Read } from "./read-types.ts"

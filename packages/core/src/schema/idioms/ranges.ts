@@ -1,6 +1,6 @@
-import { within } from "../location.ts"
-import type { RawSchema } from "../schema/keywords/raw-schema.ts"
-import type { NumberSchema } from "../schema/model.ts"
+import { within } from "../../location.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import type { NumberSchema } from "../model.ts"
 
 const LARGEST_UINT64 = 2n ** 64n - 1n
 

@@ -1,17 +1,10 @@
-import {
-  childrenOf,
-  dereference,
-  JSON_TYPES,
-  objectsOf,
-  typesOf,
-  type ValueType,
-} from "../schema/analysis.ts"
-import { annotate, replace, unite } from "../schema/construct.ts"
-import { NUMBER_FORMATS } from "../schema/formats.ts"
-import type { RawSchema } from "../schema/keywords/raw-schema.ts"
-import type { ArraySchema, JsonType, ObjectSchema, RefSchema, Schema, UnionSchema } from "../schema/model.ts"
-import { isTypeless, isUnstated, statedPartOf } from "../schema/unstated.ts"
-import type { Idioms } from "./idioms.ts"
+import type { Idioms } from "../../reading/idioms.ts"
+import { childrenOf, dereference, JSON_TYPES, objectsOf, typesOf, type ValueType } from "../analysis.ts"
+import { annotate, replace, unite } from "../construct.ts"
+import { NUMBER_FORMATS } from "../formats.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import type { ArraySchema, JsonType, ObjectSchema, RefSchema, Schema, UnionSchema } from "../model.ts"
+import { isTypeless, isUnstated, statedPartOf } from "../unstated.ts"
 
 /** A schema describes a value, or one of the forms that it may take, or only adds a constraint. */
 type Role = "value" | "branch" | "constraint"

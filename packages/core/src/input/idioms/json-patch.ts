@@ -1,11 +1,11 @@
 import { essenceOf } from "@routewright/typescript-common-runtime/wire"
-import type { Content, Operation } from "../input/model.ts"
-import type { Location } from "../location.ts"
-import { dereference, typesOf } from "../schema/analysis.ts"
-import { ANY } from "../schema/construct.ts"
-import type { NamedSchema, ObjectSchema, Schema } from "../schema/model.ts"
-import { statedPartOf } from "../schema/unstated.ts"
-import type { Idioms } from "./idioms.ts"
+import type { Location } from "../../location.ts"
+import type { Idioms } from "../../reading/idioms.ts"
+import { dereference, typesOf } from "../../schema/analysis.ts"
+import { ANY } from "../../schema/construct.ts"
+import type { NamedSchema, ObjectSchema, Schema } from "../../schema/model.ts"
+import { statedPartOf } from "../../schema/unstated.ts"
+import type { Content, Operation } from "../model.ts"
 
 const JSON_PATCH = "application/json-patch+json"
 

@@ -1,7 +1,7 @@
-import { type Location, within } from "../location.ts"
-import { lineageOf } from "../schema/discriminators/family.ts"
-import type { RawSchema } from "../schema/keywords/raw-schema.ts"
-import type { EnumSchema, Json } from "../schema/model.ts"
+import { type Location, within } from "../../location.ts"
+import { lineageOf } from "../discriminators/family.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import type { EnumSchema, Json } from "../model.ts"
 
 /** The values of `enum` or `const`, with quotes put in or taken out where the schema's type asks for it. */
 export function valuesOf(raw: RawSchema, keyword: "enum" | "const"): readonly Json[] | undefined {

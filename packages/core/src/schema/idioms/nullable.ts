@@ -1,6 +1,6 @@
-import { type Located, within } from "../location.ts"
-import { ASSERTIONS, type RawSchema } from "../schema/keywords/raw-schema.ts"
-import { fieldsOf } from "../values.ts"
+import { type Located, within } from "../../location.ts"
+import { fieldsOf } from "../../values.ts"
+import { ASSERTIONS, type RawSchema } from "../keywords/raw-schema.ts"
 
 /** Whether null is added to what the rest of a schema admits. */
 export function isNullable(raw: RawSchema): boolean {

@@ -1,8 +1,8 @@
-import type { Operation } from "../input/model.ts"
-import { annotationOf, dereference } from "../schema/analysis.ts"
-import { annotate, replace } from "../schema/construct.ts"
-import type { ObjectSchema, Schema } from "../schema/model.ts"
-import type { Idioms } from "./idioms.ts"
+import type { Idioms } from "../../reading/idioms.ts"
+import { annotationOf, dereference } from "../../schema/analysis.ts"
+import { annotate, replace } from "../../schema/construct.ts"
+import type { ObjectSchema, Schema } from "../../schema/model.ts"
+import type { Operation } from "../model.ts"
 
 /** One place where an object stands in a request. */
 interface Use {

@@ -1,9 +1,9 @@
-import { createJudge } from "../rules/judge.ts"
-import { dereference, JSON_TYPES, typesOf } from "../schema/analysis.ts"
-import { annotate, isNull, NULL, replace, unite } from "../schema/construct.ts"
-import { Inclusion } from "../schema/inclusion.ts"
-import type { Schema, UnionSchema } from "../schema/model.ts"
-import type { IdiomName, Idioms } from "./idioms.ts"
+import type { IdiomName, Idioms } from "../../reading/idioms.ts"
+import { createJudge } from "../../rules/judge.ts"
+import { dereference, JSON_TYPES, typesOf } from "../analysis.ts"
+import { annotate, isNull, NULL, replace, unite } from "../construct.ts"
+import { Inclusion } from "../inclusion.ts"
+import type { Schema, UnionSchema } from "../model.ts"
 
 /** Relaxes each `oneOf` that refuses what one of its branches was plainly written to admit. */
 export function relaxOverlaps(schemas: Iterable<Schema>, idioms: Idioms): void {

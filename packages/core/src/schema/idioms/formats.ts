@@ -1,6 +1,6 @@
-import { ISO_FORMAT } from "../loaders/typespec/formats.ts"
-import { within } from "../location.ts"
-import type { RawSchema } from "../schema/keywords/raw-schema.ts"
+import { ISO_FORMAT } from "../../loaders/typespec/formats.ts"
+import { within } from "../../location.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
 
 /** For a format, the one that takes what programs really send, and what that is. */
 const LENIENT_FORMATS = new Map<string, readonly [name: string, refused: string]>([

@@ -1,9 +1,9 @@
 // `additionalProperties: false` sees only the `properties` beside it, so it refuses what the other members of an
 // `allOf` declare, and the branches of a `oneOf` beside it. Nobody declares a property to have it refused.
-import { dereference, objectsOf } from "../schema/analysis.ts"
-import type { RawSchema } from "../schema/keywords/raw-schema.ts"
-import { intersect } from "../schema/merging/merge.ts"
-import type { ObjectSchema, Schema } from "../schema/model.ts"
+import { dereference, objectsOf } from "../analysis.ts"
+import type { RawSchema } from "../keywords/raw-schema.ts"
+import { intersect } from "../merging/merge.ts"
+import type { ObjectSchema, Schema } from "../model.ts"
 
 /** `merged` is what `members` say together. */
 export function withDeclaredProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {

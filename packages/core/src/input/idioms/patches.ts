@@ -1,7 +1,7 @@
-import type { Content, Operation } from "../input/model.ts"
-import { annotationOf, childrenOf } from "../schema/analysis.ts"
-import type { Schema } from "../schema/model.ts"
-import type { Idioms } from "./idioms.ts"
+import type { Idioms } from "../../reading/idioms.ts"
+import { annotationOf, childrenOf } from "../../schema/analysis.ts"
+import type { Schema } from "../../schema/model.ts"
+import type { Content, Operation } from "../model.ts"
 
 /** What a PATCH leaves out is to stay as it is, so it gets no default. */
 export function withPatchesAsMeant(operations: readonly Operation[], idioms: Idioms): Operation[] {
