@@ -152,6 +152,21 @@ test("a patch does not take an attribute that it leaves out for null", async () 
   expect(patch.mock.lastCall?.[0].body).toEqual({ s: "a" })
 })
 
+test("a fraction that a number would round away is no int64, but is a double", async () => {
+  const properties = { id: { type: "integer", format: "int64" }, size: { type: "number" } }
+  const requestBody = { content: { "application/xml": { schema: { type: "object", properties } } } }
+  const put = vi.fn(() => ({ status: 204 }))
+  const { url } = await serve(
+    { paths: { "/": { put: { operationId: "put", requestBody } } } },
+    { put },
+    { edition: 2 },
+  )
+  const send = (body) => fetch(url, { method: "PUT", headers: { "content-type": "application/xml" }, body })
+  expect((await send("<r><id>4503599627370497.5</id></r>")).status).toBe(400)
+  await send("<r><id> 9007199254740993 </id><size>4503599627370497.5</size></r>")
+  expect(put.mock.lastCall?.[0].body).toEqual({ id: 9007199254740993n, size: 4503599627370498 })
+})
+
 test("the generated code compiles, and without the option imports no parser", async () => {
   expect(await typecheck([server.dir, generated.dir])).toEqual([])
   const { files } = await generateFrom(description, { template: "typescript-fetch" })

@@ -109,6 +109,8 @@ export class XmlLayouts {
       case "string":
         if (BASE64.test(schema.declaredFormat ?? "")) return { type: "string", trim: "all" }
         return TRIMMED_FORMATS.test(schema.declaredFormat ?? "") ? { type: "string", trim: true } : "string"
+      case "number":
+        return schema.integer && schema.isMapped ? { type: "number", big: true } : "number"
       case "binary":
         return "string"
       case "not":

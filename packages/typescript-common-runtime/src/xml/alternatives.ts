@@ -63,6 +63,7 @@ function merge(a: Alternative, b: Alternative): Alternative | undefined {
     namespace: a.namespace ?? namespace,
     prefix: a.prefix ?? prefix,
     trim: a.trim ?? b.trim,
+    big: a.big ?? b.big,
     values: a.values ?? b.values,
     properties: Object.fromEntries(
       keys.map((key) => [key, both(propertyOf(a, key), propertyOf(b, key)) ?? "any"]),

@@ -22,6 +22,8 @@ export interface Contents {
   readonly type?: XmlType | undefined
   /** White space around the string is no part of it. With `all`, neither is that within it. */
   readonly trim?: boolean | "all" | undefined
+  /** The number is an integer that may be beyond 2^53, so no fraction is rounded away. */
+  readonly big?: boolean | undefined
   /** They tell the branches of a union apart, and may have white space around them. */
   readonly values?: readonly XmlScalar[] | undefined
   readonly properties?: Readonly<Record<string, XmlLayout>> | undefined

@@ -1,4 +1,4 @@
-import { exactNumber } from "../wire/json-numbers.ts"
+import { exactNumber, hidesFraction } from "../wire/json-numbers.ts"
 import type { Alternative } from "./alternatives.ts"
 
 /** A value, and how badly its nodes fit the layout. Of a union's branches, the least bad is taken. */
@@ -14,8 +14,8 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
 /** Text that is not of its type stays text, for the schema to report. The spellings are XML Schema's. */
 export function readScalar(text: string, alternative: Alternative, isExact: boolean): Reading {
-  const { type, values } = alternative
-  const { value, misfit } = typed(withoutSpace(text, alternative), type, isExact)
+  const { values } = alternative
+  const { value, misfit } = typed(withoutSpace(text, alternative), alternative, isExact)
   return { value, misfit: values && !values.some((it) => it === value) ? MISFIT.wrong : misfit }
 }
 
@@ -25,11 +25,13 @@ function withoutSpace(text: string, { trim, values }: Alternative): string {
   return trim || (values && !values.includes(text)) ? text.trim() : text
 }
 
-function typed(text: string, type: Alternative["type"], isExact: boolean): Reading {
+function typed(text: string, { type, big }: Alternative, isExact: boolean): Reading {
   if (type === "string") return { value: text, misfit: MISFIT.text }
   const token = text.trim()
   if (type === "number" && NUMBER.test(token) && Number.isFinite(Number(token))) {
-    const value = isExact ? exactNumber(token.replace(/^\+|\.$/g, "")) : Number(token)
+    const decimal = token.replace(/^\+|\.$/g, "")
+    if (big && hidesFraction(decimal)) return { value: text, misfit: MISFIT.wrong }
+    const value = isExact ? exactNumber(decimal) : Number(token)
     return { value, misfit: /^\+|^-?0\d|e/i.test(token) ? MISFIT.stretched : 0 }
   }
   if (type === "boolean" && /^(true|false|[01])$/.test(token)) {
