@@ -90,5 +90,5 @@ function memberBreakdown(pair: Versions<Schema>, context: Context): Breakdown {
 function membersIn(written: Schema): Schema[] {
   const schema = dereference(written)
   if (schema.kind === "intersection") return schema.members.flatMap(membersIn)
-  return schema.kind === "unevaluated" ? [...membersIn(schema.schema), schema] : [written]
+  return schema.kind === "unevaluated" ? [...membersIn(schema.schema), { ...schema, schema: ANY }] : [written]
 }

@@ -6,7 +6,7 @@ import type { Assessor } from "./assessor.ts"
 import { breakdownOf } from "./breakdown.ts"
 import type { Breakdown, Context, Difference, Link } from "./difference.ts"
 import { remarkDifferences } from "./remarks.ts"
-import { type Stop, subjectOf, trailOf } from "./stop.ts"
+import { placesOf, type Stop, subjectOf, trailOf } from "./stop.ts"
 
 /** What a pair of schemas describes as a whole. */
 export interface Whole {
@@ -108,7 +108,7 @@ export class SchemaComparer {
 
   #report(difference: Difference, isRisky: boolean, stop: Stop, whole: Whole, report: Report): void {
     const { code, says, key, risk, mildest = "compatible", worst = "breaking" } = difference
-    const at = difference.at ?? both(stop.pair, dereference)
+    const at = difference.at ?? placesOf(stop)
     let severity: Severity = isRisky ? "possible" : mildest
     let value: unknown
     if (isRisky && risk) {

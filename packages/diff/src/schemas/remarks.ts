@@ -1,5 +1,12 @@
 // What a schema says that refuses no value, and that a client may still depend on.
-import { annotationOf, dereference, doubtOf, type Schema, type Side } from "@routewright/core"
+import {
+  annotationOf,
+  areTypeDisjoint,
+  dereference,
+  doubtOf,
+  type Schema,
+  type Side,
+} from "@routewright/core"
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { both, partiesOf, type Versions } from "../versions.ts"
 import { keywordChange, listed, quoted, quotedJson } from "../wording.ts"
@@ -13,6 +20,8 @@ export function remarksOf(schema: Schema): unknown[] {
 }
 
 export function remarkDifferences(pair: Versions<Schema>, side: Side, isXml: boolean): Difference[] {
+  // Beside a change of type, these go without saying.
+  if (areTypeDisjoint([pair.before, pair.after])) return []
   const differences: Difference[] = []
   const of = <Key extends (typeof KEYS)[number]>(key: Key) => both(pair, (it) => annotationOf(it, key))
   const add = (code: string, key: keyof Schema, says: string, isRisky = true) => {

@@ -1,4 +1,5 @@
 import { dereference, type Schema } from "@routewright/core"
+import { both, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
 import type { Link, Step } from "./difference.ts"
 
@@ -30,26 +31,35 @@ export function subjectOf(
   whole: string,
   property?: { key: string; schema: Schema | undefined },
 ): string {
-  const parts: { step?: Step | undefined; schema: Schema | undefined }[] = [
-    ...(property ? [{ step: property.key, schema: property.schema }] : []),
-    ...trailOf(stop).map(({ step, pair }) => ({ step, schema: pair.after })),
-  ]
   let path = ""
-  for (const [index, { step, schema }] of parts.entries()) {
-    const isAboutTarget = index > 0 || !property
-    if (isAboutTarget && schema?.kind === "ref" && dereference(schema) !== schema)
-      return quoted(schema.target.name + path)
-    path = spelled(step, parts[index + 1]?.schema) + path
+  const owned = (step: Step | undefined, schema: Schema | undefined) => {
     // A property that is inherited through `allOf` belongs to the schema that declares it.
-    const [, owner] =
-      (typeof step === "string" && COMPONENT_PROPERTY.exec(schema?.location?.pointer ?? "")) || []
-    if (owner) return quoted(owner + path)
+    const owner = typeof step === "string" && COMPONENT_PROPERTY.exec(schema?.location?.pointer ?? "")?.[1]
+    return owner && quoted(owner + path)
+  }
+  if (property) {
+    path = `.${property.key}`
+    const name = owned(property.key, property.schema)
+    if (name) return name
+  }
+  for (const { pair, step, from } of trailOf(stop)) {
+    const { before, after } = pair
+    if (after.kind === "ref" && (before.kind === "ref" || path !== ""))
+      return quoted(after.target.name + path)
+    path = spelled(step, from) + path
+    const name = owned(step, after)
+    if (name) return name
   }
   return path === "" ? whole : `${quoted(path.replace(/^\./, ""))} in ${whole}`
 }
 
-function spelled(step: Step | undefined, holder: Schema | undefined): string {
+function spelled(step: Step | undefined, from: Stop | undefined): string {
   if (typeof step !== "number") return step === undefined ? "" : typeof step === "string" ? `.${step}` : ".*"
-  const list = holder && dereference(holder)
-  return list?.kind === "array" && list.prefixItems?.[step] ? `[${step}]` : "[]"
+  const lists = from ? [from.pair.before, from.pair.after].map(dereference) : []
+  return lists.some((it) => it.kind === "array" && it.prefixItems?.[step]) ? `[${step}]` : "[]"
+}
+
+/** Where a stop's own keywords are written. A reference that replaces a schema is itself the change. */
+export function placesOf({ pair }: Stop): Versions<Schema> {
+  return pair.before.kind === "ref" && pair.after.kind === "ref" ? both(pair, dereference) : pair
 }

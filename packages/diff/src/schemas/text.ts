@@ -1,6 +1,7 @@
 // Parameters, forms and XML carry values as text, where `1` and `"1"` are one thing.
 import {
   ANY,
+  type ArraySchema,
   allOf,
   annotationOf,
   anyOf,
@@ -16,11 +17,17 @@ import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtim
 import { isStructure } from "@routewright/values"
 
 const ANY_SCALAR = anyOf((["string", "number", "boolean", "null"] as const).map(unstated))
+const UNDIVIDED = anyOf([
+  unstated("number"),
+  unstated("boolean"),
+  { kind: "string", patterns: [/^[^, |\t]*$/u] },
+])
 
 /** How a receiver reads the text of a value. */
 export class TextReader {
   /** Whether a list is sent as `a=1&a=2`, and so cannot be empty. Otherwise its items are joined. */
   readonly #isRepeated: boolean
+  /** By depth. */
   readonly #known = [new WeakMap<Schema, Schema>(), new WeakMap<Schema, Schema>()]
 
   constructor(isRepeated: boolean) {
@@ -35,23 +42,15 @@ export class TextReader {
     const schema = dereference(written)
     const known = this.#known[depth]
     if (!known) return written
+    // A schema that holds itself meets the first of these.
     if (!known.has(schema)) known.set(schema, schema).set(schema, this.#widen(schema, depth))
-    const widened = known.get(schema) ?? schema
-    return widened === schema
-      ? written
-      : {
-          ...widened,
-          readOnly: annotationOf(written, "readOnly"),
-          writeOnly: annotationOf(written, "writeOnly"),
-        }
+    return known.get(schema) ?? schema
   }
 
   /** What else the text of a value may be taken for. */
   readingsOf(value: unknown): unknown[] {
-    const converted = [String, (it: unknown) => scalarReadingsOf(it).at(-1)].map((convert) =>
-      mapScalars(value, convert),
-    )
-    return converted.flatMap((it) => {
+    const parsed = (it: unknown) => scalarReadingsOf(it).at(-1)
+    return [mapScalars(value, String), mapScalars(value, parsed)].flatMap((it) => {
       if (!Array.isArray(it)) return isStructure(it) ? [it] : [it, [it]]
       return [it, ...(it.length === 1 ? it : []), ...(this.#isRepeated ? [] : [it.join()])]
     })
@@ -61,50 +60,52 @@ export class TextReader {
     const inner = (it: Schema) => this.widened(it, depth)
     switch (schema.kind) {
       case "string":
-        return isBareType(schema) ? ANY_SCALAR : schema
+        return orAlone(isBareType(schema) ? ANY_SCALAR : schema)
+      case "number":
+      case "boolean":
+        return orAlone(schema)
       case "enum":
-        return {
-          ...schema,
-          values: schema.values.flatMap((it) => [it, ...spellingsOf(it)]),
-          exactValues: undefined,
-        }
+        return orAlone(anyOf([schema, { kind: "enum", values: schema.values.flatMap(spellingsOf) }]))
       case "union":
         return !schema.exclusive || areTypeDisjoint(schema.branches)
           ? anyOf(schema.branches.map(inner))
           : schema
       case "intersection":
         return allOf(schema.members.map(inner))
-      case "object": {
-        if (depth > 0) return schema
-        return {
-          ...schema,
-          properties: new Map([...schema.properties].map(([name, it]) => [name, this.widened(it, 1)])),
-        }
-      }
-      case "array": {
-        const { items = ANY, minItems = 0, maxItems = Infinity } = schema
-        if (schema.prefixItems || schema.contains || (typesOf(items).has("object") && items !== ANY))
-          return schema
-        const list = {
-          ...schema,
-          items: inner(items),
-          minItems: this.#isRepeated && minItems === 1 ? 0 : minItems,
-        }
-        if (minItems > 1 || maxItems < 1) return list
-        // One item passes for a list, unless the receiver would cut its text into several that it refuses.
-        const takesAnyText =
-          [ANY, ANY_SCALAR].includes(list.items) ||
-          (isBareType(dereference(items)) && dereference(items).kind === "string")
-        const mayBeCut = !this.#isRepeated && !(takesAnyText && maxItems === Infinity && !schema.uniqueItems)
-        const single = mayBeCut
-          ? anyOf([unstated("number"), unstated("boolean"), { kind: "string", patterns: [/^[^, |\t]*$/u] }])
-          : ANY_SCALAR
-        return anyOf([list, allOf([list.items, single])])
-      }
+      case "object":
+        return depth > 0
+          ? schema
+          : { ...schema, properties: new Map([...schema.properties].map(this.#field)) }
+      case "array":
+        return this.#widenList(schema, depth)
       default:
         return schema
     }
   }
+
+  readonly #field = ([name, schema]: [string, Schema]): [string, Schema] => {
+    const sides = { readOnly: annotationOf(schema, "readOnly"), writeOnly: annotationOf(schema, "writeOnly") }
+    return [name, { ...this.widened(schema, 1), ...sides }]
+  }
+
+  #widenList(schema: ArraySchema, depth: number): Schema {
+    const { minItems = 0, maxItems = Infinity, uniqueItems } = schema
+    const item = dereference(schema.items ?? ANY)
+    if (schema.prefixItems || schema.contains || (item.kind !== "any" && typesOf(item).has("object")))
+      return schema
+    const items = this.widened(item, depth)
+    const list = { ...schema, items, minItems: this.#isRepeated && minItems === 1 ? 0 : minItems }
+    if (minItems > 1 || maxItems < 1) return list
+    // One item passes for a list, unless the receiver would cut its text into several that it refuses.
+    const isAnyText = item.kind === "any" || (item.kind === "string" && isBareType(item))
+    const takesAll = this.#isRepeated || (isAnyText && maxItems === Infinity && !uniqueItems)
+    return anyOf([list, allOf([items, takesAll ? ANY_SCALAR : UNDIVIDED])])
+  }
+}
+
+/** A list of one item is written as that item is. */
+function orAlone(item: Schema): Schema {
+  return anyOf([item, { kind: "array", items: item, minItems: 1, maxItems: 1 }])
 }
 
 /** The values of other types that are written as the same text. */

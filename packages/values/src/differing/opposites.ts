@@ -145,7 +145,9 @@ function* arrayOpposites(schema: ArraySchema, value: unknown, advisers: Advisers
     yield allOf([{ kind: "array", minItems: 2 }, not({ kind: "array", uniqueItems: true })])
   for (const it of contains) {
     for (const [min, max] of outside(it.min, it.max)) yield { kind: "array", contains: [{ ...it, min, max }] }
-    if (it.min > 0) yield { kind: "array", maxItems: it.min - 1 }
+    // Where the sender's `contains` is the same, only the length of the list can make the difference.
+    for (const [minItems, maxItems] of outside(it.min, it.max))
+      yield { kind: "array", minItems, maxItems, items: it.schema }
   }
   // The sender may have a longer prefix, whose items differ from the first.
   const length = Math.max(prefixItems.length + 1, Object(value).length)
@@ -163,12 +165,13 @@ function* objectOpposites(schema: ObjectSchema, value: unknown, advisers: Advise
     yield { ...bare, minProperties, maxProperties }
 
   const names = new Set([...schema.properties.keys(), ...Object.keys(Object(value))])
-  if (schema.patternProperties || schema.additionalProperties) {
-    const unnamed = not({ kind: "enum", values: [...names] })
-    for (const keys of otherKeysOf([schema])) names.add(advisers.keyFitting([...keys, unnamed]) ?? OTHER_KEY)
-  }
   for (const name of names) {
     for (const part of schemasAt([schema], name)) yield* partOpposites(name, part, value, advisers)
+  }
+  const unnamed = not({ kind: "enum", values: [...names] })
+  for (const keys of schema.patternProperties || schema.additionalProperties ? otherKeysOf([schema]) : []) {
+    const key = advisers.keyFitting([...keys, unnamed])
+    if (key !== undefined) yield having(key, not(allOf(schemasAt([schema], key))))
   }
   const misnamed =
     schema.propertyNames && advisers.keyFitting([unstated("string"), not(schema.propertyNames)])

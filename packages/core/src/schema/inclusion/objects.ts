@@ -6,7 +6,7 @@ import type { ObjectSchema, Schema } from "../model.ts"
 import { unstated } from "../unstated.ts"
 import { type Case, leavesOf, type Prover } from "./cases.ts"
 import { encloses } from "./keywords.ts"
-import { allOf, anyOf, matching } from "./logic.ts"
+import { allOf, anyOf, matching, not } from "./logic.ts"
 
 /** The objects of one case. */
 export class Objects {
@@ -66,7 +66,9 @@ export class Objects {
       this.#prover.isDeclaredOnly &&
       this.#declaring.some((it) => drops(it, name, this.#prover.side)) &&
       !this.#withDependents(this.#declaring.flatMap((it) => requiredOf(it, this.#prover.side))).has(name)
-    if (!isDeclared || isWithheld) return NEVER
+    const isMisnamed = ({ propertyNames }: ObjectSchema) =>
+      propertyNames && this.#prover.admitsAll(not(propertyNames), { kind: "enum", values: [name] })
+    if (!isDeclared || isWithheld || this.#statedMost === 0 || this.#objects.some(isMisnamed)) return NEVER
     return allOf(this.#objects.flatMap((it) => schemasAt([it], name).map((part) => this.#from(it, part))))
   }
 
