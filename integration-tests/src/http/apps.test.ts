@@ -229,7 +229,7 @@ describe.each(frameworks)("apps on $name", (framework) => {
       api.listen(middleware.reduce((app, it) => app.use(it), new Koa()).callback())
 
     test.each(["before", "after"])("allowedMethods() works %s routes(), under a prefix", async (order) => {
-      const router = api.router().prefix("/old").prefix("/v1")
+      const router = api.router().prefix("/v1")
       const both = [router.allowedMethods(), router.routes()]
       const app = await serve(...(order === "before" ? both : both.reverse()))
       expect((await app.send("/v1/pets/1")).status).toBe(204)
@@ -239,6 +239,15 @@ describe.each(frameworks)("apps on $name", (framework) => {
         headers: { allow: "GET, HEAD, POST" },
       })
       expect((await app.send("/v1/pets/1", { method: "OPTIONS" })).status).toBe(200)
+    })
+
+    test("a second prefix does to an operation what it does to a native route", () => {
+      const [ours, native] = [api.router(), new KoaRouter().get("/pets/:id", () => {})]
+      const [found, expected] = [ours, native].map((router) => {
+        router.prefix("/old").prefix("/v1")
+        return ["/v1/pets/1", "/v1/old/pets/1"].map((path) => router.match(path, "GET").route)
+      })
+      expect(found).toEqual(expected)
     })
 
     test("router.url finds an operation by its id or its key, also under prefixes", () => {

@@ -25,9 +25,12 @@ describe("in a Fastify app of the user's", () => {
     "%s reaches its operation, whose variables hooks can see",
     async (path, operation, params) => {
       let seen = {}
-      const app = appWith({}, "/:tenant").addHook("preHandler", async (request) => {
-        seen = request.params
-      })
+      const app = appWith({ routerOptions: { maxParamLength: 300 } }, "/:tenant").addHook(
+        "onRequest",
+        async (request) => {
+          seen = { ...request.params }
+        },
+      )
       expect(await inject(app, `/acme${path}`)).toMatchObject({ operation, input: { params } })
       expect(seen).toMatchObject({ tenant: "acme", ...params })
     },
@@ -35,7 +38,7 @@ describe("in a Fastify app of the user's", () => {
 
   test("the first hook already finds the operation's route in routeOptions", async () => {
     const urls = []
-    const app = Fastify()
+    const app = Fastify({ routerOptions: { ignoreTrailingSlash: true } })
       .addHook(
         "onRequest",
         async ({ routeOptions }) => void urls.push(`${routeOptions.method} ${routeOptions.url}`),
@@ -162,10 +165,10 @@ describe("in a Fastify app of the user's", () => {
     const { buildRouter } = fastifyFramework.runtime
     const app = Fastify()
     for (let index = 0; index < 70; index++) {
-      const operations = { show: { method: "GET", path: `/api/${index}:show/`, contract: () => ({}) } }
+      const operations = { show: { method: "GET", path: `/api/{id}:show${index}`, contract: () => ({}) } }
       app.register(buildRouter({ operations }, { show: () => ({ status: 200, body: index }) }))
     }
-    expect((await app.inject("/api/69:show")).payload).toBe("69")
+    expect((await app.inject("/api/7:show69")).payload).toBe("69")
   })
 
   test("createApp logs a 500 through Fastify's logger, and close runs its onClose hooks", async () => {

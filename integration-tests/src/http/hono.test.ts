@@ -2,6 +2,8 @@ import fs from "node:fs"
 import { Hono } from "hono"
 import { bodyLimit } from "hono/body-limit"
 import { HTTPException } from "hono/http-exception"
+import { logger } from "hono/logger"
+import { secureHeaders } from "hono/secure-headers"
 import { describe, expect, test, vi } from "vitest"
 import { generateFrom, scratchFolder, typecheck } from "../support/index.ts"
 import { binary, done, failing, post, replying, useApi } from "./api.ts"
@@ -35,6 +37,11 @@ describe("in a Hono app of the user's", () => {
       expect(seen).toEqual({ tenant: "acme", ...params })
     },
   )
+
+  test("a mount's variable may take several segments", async () => {
+    const app = new Hono().route("/:team{[^/]+/[^/]+}/v1", api.router())
+    expect((await ask(app, "/a%2Fb/c/v1/pets/7")).input.params).toEqual({ id: "7" })
+  })
 
   test("its own routes and its 404 go on working", async () => {
     const app = mounted().get("/v1/pets/:id/photo", (c) => c.text("photo"))
@@ -86,6 +93,46 @@ describe("in a Hono app of the user's", () => {
   ])("the body is read behind %s", async (_, middleware) => {
     expect((await ask(mounted(middleware), "/v1/pets", pet)).input.body).toEqual({ id: 1 })
   })
+
+  test("in the router's middleware, next() returns once a refusal is a response", async () => {
+    const lines = []
+    const middleware = [logger((line) => lines.push(line)), secureHeaders()]
+    const apps = [
+      createApp({ router: api.router({ middleware }) }),
+      new Hono().route("/", api.router({ middleware })),
+    ]
+    for (const app of apps) {
+      const { status, headers } = await ask(app, "/pets", post("application/json", '{"id":"x"}'))
+      expect([status, headers.get("x-frame-options")]).toEqual([400, "SAMEORIGIN"])
+      expect(lines.at(-1)).toMatch(/^--> POST \/pets .*400/)
+      expect((await ask(app, "/cats")).headers.has("x-frame-options")).toBe(false)
+    }
+  })
+
+  test("getPath decides where the router is, and values keep their escapes", async () => {
+    const getPath = ({ url }) => decodeURI(url.replace(/^https?:\/([^?]+).*$/, "$1"))
+    const app = new Hono({ getPath }).route("/api.example", api.router())
+    expect((await ask(app, "http://api.example/pets/a%20%2F?b")).input.params).toEqual({ id: "a /" })
+    expect((await ask(app, "http://other.example/pets/7")).status).toBe(404)
+  })
+
+  test.each([10, 300_000])(
+    "middleware can read a chunked body of %d characters after the router",
+    async (length) => {
+      const sent = { name: "a".repeat(length) }
+      let read: unknown
+      const after = async (c, next) => {
+        await next()
+        read = await c.req.json()
+      }
+      const app = await api.bootstrap({ router: api.router(), middleware: [after] })
+      const { status } = await app.send(
+        "/pets",
+        post("application/json", new Blob([JSON.stringify(sent)]).stream()),
+      )
+      expect([status, read]).toEqual([204, sent])
+    },
+  )
 
   test("bytes that middleware has decoded as text do not pass for the body", async () => {
     const app = await api.listen(honoFramework.app(honoFramework.parsers(), api.router()))

@@ -18,6 +18,7 @@ export type {
   Routes,
   Secured,
   SecuritySchemes,
+  ServeDocsOptions,
   ServerSentEvent,
   SomeHandlers,
 } from "./server.ts"

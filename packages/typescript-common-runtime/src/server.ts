@@ -1,4 +1,4 @@
-export { type Answers, createAnswers, createDocsAnswers } from "./server/app/answers.ts"
+export { type Answers, createAnswers, createDocsAnswers, docsAnswersOf } from "./server/app/answers.ts"
 export { type Closable, type CloseOptions, closerOf } from "./server/app/close.ts"
 export { addressOf, type Listening, listen, listenOptionsOf } from "./server/app/listen.ts"
 export { createNodeAnswers, createRequestListener } from "./server/app/listener.ts"
@@ -17,6 +17,7 @@ export {
   problemOfError,
   problemOfUnserved,
 } from "./server/app/problem.ts"
+export { warnOfUnknownOptions } from "./server/app/unknown-options.ts"
 export type { Issue } from "./server/breach.ts"
 export type {
   Api,
@@ -28,12 +29,13 @@ export type {
   ResponseContract,
   Routes,
 } from "./server/descriptor.ts"
-export type { DocsOptions } from "./server/docs/docs.ts"
+export type { DocsOptions, ServeDocsOptions } from "./server/docs/docs.ts"
 export { type Failure, HttpError, isRuntimeError, type Phase, RuntimeError } from "./server/errors.ts"
 export { type BodyState, type Exchange, passOn, type TakeChunk } from "./server/exchange.ts"
 export type { PublicLimits as Limits } from "./server/limits.ts"
 export type { CommonRouterOptions, OperationInfo } from "./server/options.ts"
 export type { PartialOptions, SomeHandlers } from "./server/partial.ts"
+export { Chunks } from "./server/request/body/chunks.ts"
 export type { Input } from "./server/request/types.ts"
 export {
   describesBody,
@@ -56,6 +58,8 @@ export {
 export { createFinder } from "./server/routing/finder.ts"
 export { type Prefix, pathBelow, prefixOf, routeNameOf } from "./server/routing/mounts.ts"
 export { pathOf } from "./server/routing/paths.ts"
+export { createSpeller, type Speller, withDispatcher } from "./server/routing/speller.ts"
+export { decodeAlike, redirectTo, respell, withSpelling } from "./server/routing/spelling.ts"
 export { RouteTable } from "./server/routing/table.ts"
 export type {
   BasicCredential,

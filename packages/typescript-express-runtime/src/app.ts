@@ -3,13 +3,13 @@ import {
   allowedMethodsOf,
   type Closable,
   type CommonAppOptions,
-  createDocsAnswers,
   createNodeAnswers,
+  createSpeller,
   isUnknownPath,
   type Listening,
   listen,
-  sendReply,
   settleBasePath,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import cors, { type CorsOptions, type CorsOptionsDelegate } from "cors"
 import express, {
@@ -20,6 +20,7 @@ import express, {
   type Response,
   type Router,
 } from "express"
+import { serveDocs } from "./docs.ts"
 
 type JsonOptions = NonNullable<Parameters<typeof express.json>[0]>
 
@@ -55,34 +56,39 @@ export interface RunningServer extends Listening, Closable {
   readonly app: Express
 }
 
+const OWN_OPTIONS = ["body", "errorHandler"]
+
 /** Makes an app around the router and starts it. */
 export async function bootstrap(options: BootstrapOptions): Promise<RunningServer> {
-  const app = createApp(options)
+  warnOfUnknownOptions("bootstrap", options, OWN_OPTIONS)
+  const app = assemble(options)
   return { app, ...(await listen(app, options.port)) }
 }
 
 /** Makes an app around the router. Routes that are added to it afterwards come before its 404. */
 export function createApp(options: AppOptions): Express {
+  warnOfUnknownOptions("createApp", options, OWN_OPTIONS)
+  return assemble(options)
+}
+
+function assemble(options: AppOptions): Express {
   const app = express().disable("x-powered-by")
   if (options.cors && options.cors !== "disabled") app.use(crossOrigin(options.cors))
   if (options.body && options.body !== "disabled") mountParsers(app, options.body)
   for (const handler of options.middleware ?? []) app.use(handler)
 
   const basePath = settleBasePath(options.basePath)
-  for (const router of [options.router].flat()) app.use(basePath ? nest(basePath, router) : router)
-  const docs = createDocsAnswers(options)
-  if (docs) {
-    app.use(function serveDocs(req, res, next) {
-      const answer = docs(req.method, req.path)
-      if (answer) answer.then((outgoing) => sendReply(res, outgoing, next)).catch(next)
-      else next()
-    })
-  }
+  const routers = [options.router].flat()
+  for (const router of routers) app.use(basePath ? nest(basePath, router) : router)
+  if (options.docs) app.use(serveDocs({ ...options.docs, basePath }))
 
   // Every request enters by `handle`, which Express's types leave out. Its callback gets what nothing answers.
   const handle = Reflect.get(app, "handle")
   const finish = createFinisher(options)
+  const spell = createSpeller(routers, basePath)
   Reflect.set(app, "handle", (req: Request, res: Response) => {
+    // It is set already where this app is mounted in another, whose guards have seen the path as it was sent.
+    if (req.originalUrl === undefined) req.url = spell(req.method, req.url) ?? req.url
     handle.call(app, req, res, (error: unknown) => finish(error, req, res))
   })
   return app

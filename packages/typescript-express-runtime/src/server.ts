@@ -1,6 +1,7 @@
 export * from "@routewright/typescript-common-runtime/public"
 export type { Router } from "express"
 export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
+export { serveDocs } from "./docs.ts"
 export { answerProblems, type ProblemOptions } from "./problems.ts"
 export { buildRouter } from "./router.ts"
 export type { Handler, RouterOptions, SecuredRouterOptions, SecurityHandlers } from "./types.ts"

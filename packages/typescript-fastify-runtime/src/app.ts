@@ -1,4 +1,4 @@
-import { Server } from "node:http"
+import { maxHeaderSize, Server } from "node:http"
 import type { ListenOptions } from "node:net"
 import cors, { type FastifyCorsOptions } from "@fastify/cors"
 import {
@@ -8,11 +8,13 @@ import {
   type CommonAppOptions,
   closerOf,
   createDocsAnswers,
-  isUnknownPath,
+  createSpeller,
   type Listening,
   listenOptionsOf,
   pathOf,
+  type Speller,
   settleBasePath,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import Fastify, {
   type FastifyInstance,
@@ -21,9 +23,8 @@ import Fastify, {
   type FastifyServerOptions,
   type RouteHandler,
 } from "fastify"
-import { answerError, answerUnserved, handleErrors, handleUnserved } from "./problems.ts"
+import { answerError, answerUnserved, handleErrors, isKnownPath, withoutParsers } from "./problems.ts"
 import type { Router } from "./router.ts"
-import { allowedMethodsOf } from "./routes.ts"
 import { payloadOf } from "./send.ts"
 import type { Hook } from "./types.ts"
 
@@ -51,8 +52,11 @@ export interface RunningServer extends Listening, Closable {
 /** Node's own default, which Fastify switches off. */
 const REQUEST_TIMEOUT = 300_000
 
+const OWN_OPTIONS = ["fastify"]
+
 /** Makes an app around the router and starts it. */
 export async function bootstrap(options: BootstrapOptions): Promise<RunningServer> {
+  warnOfUnknownOptions("bootstrap", options, OWN_OPTIONS)
   const { app, close } = assemble(options)
   const place = listenOptionsOf(options.port)
   // An empty host is every interface, as with Node itself. Fastify's default is localhost.
@@ -60,29 +64,40 @@ export async function bootstrap(options: BootstrapOptions): Promise<RunningServe
   return { app, server: app.server, address: addressOf(app.server), close }
 }
 
-/** Makes an app around the router. Routes and plugins can be added to it until it is ready. */
+/** Makes an app around the router. Plugins and hooks that are added to it until it is ready cover the operations. */
 export function createApp(options: AppOptions): FastifyInstance {
+  warnOfUnknownOptions("createApp", options, OWN_OPTIONS)
   return assemble(options).app
 }
 
 function assemble(options: AppOptions): { app: FastifyInstance } & Closable {
-  const app = Fastify({ requestTimeout: REQUEST_TIMEOUT, frameworkErrors: answerError, ...options.fastify })
+  const basePath = settleBasePath(options.basePath)
+  const prefix = decodeURI(basePath).replaceAll(":", "::")
+  if (prefix.includes("*"))
+    throw new TypeError('basePath cannot hold "*", which Fastify takes for a wildcard')
+  const routers = [options.router].flat()
+  const app = Fastify(serverOptionsOf(options.fastify ?? {}, createSpeller(routers, basePath)))
   handleErrors(app, options)
   if (options.cors && options.cors !== "disabled") app.register(cors, crossOrigin(options.cors))
   for (const hook of options.middleware ?? []) app.addHook("onRequest", hook)
-  const prefix = decodeURI(settleBasePath(options.basePath)).replaceAll(":", "::")
-  if (prefix.includes("*"))
-    throw new TypeError('basePath cannot hold "*", which Fastify takes for a wildcard')
-  for (const router of [options.router].flat()) app.register(router, { prefix })
+  // Last, since a plugin such as @fastify/rate-limit covers only the routes that come after it.
+  beforeReady(app, () => {
+    for (const router of routers) app.register(router, { prefix })
+  })
 
   const docs = createDocsAnswers(options)
   const { notFoundHandler } = options
-  handleUnserved(app, function (request, reply) {
-    const page = docs?.(request.method, pathOf(request.url))
-    if (page) return page.then((outgoing) => payloadOf(outgoing, reply))
-    const isUnknown = isUnknownPath(request.method, allowedMethodsOf(request))
-    return ((isUnknown && notFoundHandler) || answerUnserved).call(this, request, reply)
-  })
+  withoutParsers(app, (scope) =>
+    scope.setNotFoundHandler(function (this: FastifyInstance, request, reply) {
+      const page = docs?.(request.method, pathOf(request.url))
+      if (page) return page.then((outgoing) => payloadOf(outgoing, reply))
+      return (notFoundHandler && !isKnownPath(request) ? notFoundHandler : answerUnserved).call(
+        this,
+        request,
+        reply,
+      )
+    }),
+  )
   // Any other server, such as one for HTTPS, is closed in Fastify's own way.
   const closeServer = app.server.constructor === Server ? closerOf(app.server) : undefined
   if (closeServer) app.addHook("preClose", () => closeServer())
@@ -91,6 +106,30 @@ function assemble(options: AppOptions): { app: FastifyInstance } & Closable {
     await app.close()
   }
   return { app, close }
+}
+
+function serverOptionsOf(given: FastifyServerOptions, spell: Speller): FastifyServerOptions {
+  return {
+    requestTimeout: REQUEST_TIMEOUT,
+    frameworkErrors: answerError,
+    ...given,
+    // The description says how long a value may be, and Fastify would stop at 100 characters.
+    routerOptions: { maxParamLength: given.maxParamLength ?? maxHeaderSize, ...given.routerOptions },
+    rewriteUrl(req) {
+      const url = given.rewriteUrl ? given.rewriteUrl.call(this, req) : (req.url ?? "")
+      return (typeof url === "string" && spell(req.method ?? "", url)) || url
+    },
+  }
+}
+
+/** `listen` and `inject` call `ready` too. Fastify's `onReady` hook comes too late to add routes. */
+function beforeReady(app: FastifyInstance, run: () => void): void {
+  const { ready } = app
+  app.ready = ((...args: unknown[]) => {
+    app.ready = ready
+    run()
+    return Reflect.apply(ready, app, args)
+  }) as FastifyInstance["ready"]
 }
 
 /** The plugin takes every OPTIONS request for a preflight, which would hide declared operations. */

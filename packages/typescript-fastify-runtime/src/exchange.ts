@@ -51,6 +51,17 @@ export class FastifyExchange extends NodeExchange {
     return this.#reply.sent || super.isAnswered()
   }
 
+  override isTimedOut(): boolean {
+    return this.#timeoutError() !== undefined || super.isTimedOut()
+  }
+
+  override isAbort(error: unknown): boolean {
+    const timeout = this.#timeoutError()
+    const isTimeout =
+      timeout !== undefined && error instanceof Error && [error, error.cause].includes(timeout)
+    return isTimeout || super.isAbort(error)
+  }
+
   protected override sentBodyState(): BodyState {
     const state = super.sentBodyState()
     // `inject` sends a stream with no header to announce it.
@@ -65,6 +76,12 @@ export class FastifyExchange extends NodeExchange {
   protected override readSentBody(take: TakeChunk): Promise<void> {
     const stream = this.#replacement()
     return stream ? this.#readFrom(stream, take) : super.readSentBody(take)
+  }
+
+  /** With which `handlerTimeout` has aborted `request.signal`. Early versions of Fastify 5 have neither. */
+  #timeoutError(): Error | undefined {
+    const reason = this.#reply.request.signal?.reason
+    return reason?.code === "FST_ERR_HANDLER_TIMEOUT" ? reason : undefined
   }
 
   #replacement(): Readable | null {

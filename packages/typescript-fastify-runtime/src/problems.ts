@@ -5,9 +5,11 @@ import {
   cut,
   describesBody,
   type ErrorOptions,
+  isUnknownPath,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest, RouteHandler } from "fastify"
-import { allowedMethodsOf } from "./routes.ts"
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify"
+import { allowedMethodsOf, redirectFor } from "./mounted.ts"
 import { payloadOf } from "./send.ts"
 
 export type ProblemOptions = ErrorOptions<FastifyRequest>
@@ -17,9 +19,22 @@ const ANSWERS = Symbol.for("routewright.answers")
 
 /** Answers 404, 405 and errors as problem+json, in an app of your own. Register it before the routers. */
 export function answerProblems(options: ProblemOptions = {}): FastifyPluginAsync {
+  warnOfUnknownOptions("answerProblems", options)
   const plugin: FastifyPluginAsync = async function answerProblems(app) {
     handleErrors(app, options)
-    handleUnserved(app, answerUnserved)
+    // A hook, so that a known path gets its answer also in an app that has a 404 handler of its own.
+    app.addHook("preParsing", (request, reply, _payload, done) => {
+      if (request.is404 && isKnownPath(request)) answerUnserved(request, reply)
+      else done()
+    })
+    withoutParsers(app, (scope) => {
+      try {
+        // Given no handler, Fastify lets the app set its own later.
+        Reflect.apply(scope.setNotFoundHandler, scope, [{ preHandler: answerUnserved }])
+      } catch (error) {
+        if (!String(error).includes("already set")) throw error
+      }
+    })
   }
   // This has a plugin change the instance that registers it.
   return Object.assign(plugin, { [Symbol.for("skip-override")]: true })
@@ -30,12 +45,17 @@ export function handleErrors(app: FastifyInstance, options: ProblemOptions): voi
   app.setErrorHandler(answerError)
 }
 
-export function handleUnserved(app: FastifyInstance, handler: RouteHandler): void {
+/** For setting a 404 handler. Otherwise a malformed or large body would hide that nothing serves it. */
+export function withoutParsers(app: FastifyInstance, setUp: (scope: FastifyInstance) => void): void {
   app.register(async function unserved(scope) {
-    // Otherwise a malformed or large body would hide that nothing serves it.
     scope.removeAllContentTypeParsers()
-    scope.setNotFoundHandler(handler)
+    setUp(scope)
   })
+}
+
+/** Whether a request that nothing has served gets 405 or a redirect, and not 404. */
+export function isKnownPath(request: FastifyRequest): boolean {
+  return !isUnknownPath(request.method, allowedMethodsOf(request)) || redirectFor(request) !== undefined
 }
 
 export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
@@ -49,7 +69,10 @@ export function answerError(error: unknown, request: FastifyRequest, reply: Fast
 }
 
 export function answerUnserved(request: FastifyRequest, reply: FastifyReply): void {
-  send(answersOf(request).toUnserved(request.method, allowedMethodsOf(request), request), reply)
+  send(
+    redirectFor(request) ?? answersOf(request).toUnserved(request.method, allowedMethodsOf(request), request),
+    reply,
+  )
 }
 
 /** For an error that comes too late to be answered. */

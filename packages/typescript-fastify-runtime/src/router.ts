@@ -3,6 +3,8 @@ import {
   activeTrace,
   type CheckedReply,
   createDispatcher,
+  warnOfUnknownOptions,
+  withDispatcher,
 } from "@routewright/typescript-common-runtime/server"
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify"
 import { FastifyRuntimeError } from "./errors.ts"
@@ -16,11 +18,13 @@ export type Router = FastifyPluginAsync
 
 /** What a generated `createRouter` calls. */
 export function buildRouter(api: Api, implementation: object, options: RouterOptions = {}): Router {
+  warnOfUnknownOptions("createRouter", options)
   const dispatcher = createDispatcher(api, implementation, options, FastifyRuntimeError, { keepsJson: true })
-  return async function routewright(scope) {
+  const router: Router = async function routewright(scope) {
     leaveBodiesUnread(scope)
     registerRoutes(scope, dispatcher, serve)
   }
+  return withDispatcher(router, dispatcher)
 }
 
 /** Resolves to the payload, or to `reply`, which has Fastify wait for an answer that others send. */

@@ -1,35 +1,35 @@
-// Fastify's router cannot express every path, and orders overlapping ones in its own way. So each route has a
-// constraint that asks the description's table, and Fastify goes on to the app's other routes where that says no.
+// Each operation is a route of its own, so that it has its own hooks and options. Fastify's router cannot express
+// every path, and orders overlapping ones in its own way. So each route has a constraint that asks the
+// description's table, and Fastify goes on to the app's other routes where that says no.
 import { METHODS } from "node:http"
 import {
   addParams,
   createFinder,
   type FullDispatcher,
   type Match,
-  pathBelow,
-  pathOf,
+  type OperationInfo,
   prefixOf,
   routeNameOf,
 } from "@routewright/typescript-common-runtime/server"
 import type {
   FastifyInstance,
   FastifyRequest,
-  FastifySchema,
   RawRequestDefaultExpression as Raw,
   RouteHandler,
+  RouteOptions,
 } from "fastify"
-import { literalIn, routesFor, wildcardsFor } from "./patterns.ts"
+import { mountedOn } from "./mounted.ts"
+import { isPlain, literalIn, patternOf, roomyPattern, urlOf } from "./patterns.ts"
 import { omitBodyForHead } from "./send.ts"
 import type { Hook } from "./types.ts"
 
 const CONSTRAINT = "routewright"
+const FINISH = Symbol("finish")
 const MATCH = Symbol("match")
-/** A registered symbol, so that an app also hears from the routers of another copy of this runtime. */
-const MOUNTED = Symbol.for("routewright.mounted")
 
 type Claimed = Raw & { [MATCH]?: Match<Hook> }
 type Claim = (raw: Claimed) => boolean
-type MethodsAt = (target: string) => string[]
+type Route = Pick<OperationInfo, "method" | "path">
 
 export function registerRoutes(
   scope: FastifyInstance,
@@ -37,65 +37,76 @@ export function registerRoutes(
   handler: RouteHandler,
 ): void {
   const prefix = prefixOf(scope.prefix, literalIn)
-  const claimOf = (paths?: ReadonlySet<string>): Claim => {
-    const find = createFinder(dispatcher, prefix, paths)
-    return (raw) => {
+  const { routers, routeCounts } = mountedOn(scope)
+  routers.push({ dispatcher, prefix })
+  for (const method of dispatcher.methods)
+    if (METHODS.includes(method) && !scope.supportedMethods.includes(method))
+      scope.addHttpMethod(method, { hasBody: true })
+  if (!scope.hasConstraintStrategy(CONSTRAINT))
+    scope.addConstraintStrategy({ name: CONSTRAINT, deriveConstraint: (raw) => raw, storage: createStorage })
+
+  // This runs after the app's own `onRoute` hooks, which so see an ordinary route.
+  scope.addHook("onRoute", (options) => Reflect.get(options, FINISH)?.(options))
+
+  const register = (on: FastifyInstance, { method, path }: Route) => {
+    const find = createFinder(dispatcher, prefix, path)
+    const claim: Claim = (raw) => {
       const match = find(raw.method ?? "", raw.url ?? "")
       if (match !== undefined) raw[MATCH] = match
       return match !== undefined
     }
-  }
-
-  const methods = dispatcher.methods.filter((it) => METHODS.includes(it))
-  for (const method of methods)
-    if (!scope.supportedMethods.includes(method)) scope.addHttpMethod(method, { hasBody: true })
-  if (!scope.hasConstraintStrategy(CONSTRAINT))
-    scope.addConstraintStrategy({ name: CONSTRAINT, deriveConstraint: (raw) => raw, storage: createStorage })
-  scope.decorateRequest("routeOptions", { getter: routeOptionsOf })
-
-  const all = dispatcher.operations.filter((it) => methods.includes(it.method))
-  for (const { method, url, paths } of routesFor(all)) {
-    const isExact = [...paths].every((it) => routeNameOf("", it) === url && !it.includes(":"))
-    scope.route({
+    const url = urlOf(path)
+    const usual = patternOf(path)
+    const key = `${method} ${scope.prefix}${usual}`.replace(/\/:\w+/g, "/:")
+    const earlier = routeCounts.get(key) ?? 0
+    routeCounts.set(key, earlier + 1)
+    const pattern = on === scope ? url : roomyPattern(usual, path, earlier)
+    const finish = (options: RouteOptions) => {
+      options.constraints = { ...options.constraints, [CONSTRAINT]: claim }
+      if (pattern !== url) options.url = scope.prefix.replace(/\/$/, "") + pattern
+    }
+    on.route({
       method,
       url,
       handler,
       exposeHeadRoute: false,
-      constraints: { [CONSTRAINT]: claimOf(paths) },
-      ...(!isExact && { onRequest: showParams }),
+      ...{ [FINISH]: finish },
       ...(method === "HEAD" && { onSend: omitBodyForHead }),
     })
   }
 
-  // These get what no pattern fits: a slash too many or too few, and values past `maxParamLength`.
-  const methodsAt: MethodsAt = (target) => dispatcher.methodsAt(pathBelow(prefix, pathOf(target)) ?? "")
-  const earlier = mountedOn(scope).push(methodsAt) - 1
-  for (const url of wildcardsFor(all, earlier)) {
-    scope.route({
-      method: [...methods],
-      url,
-      handler,
-      constraints: { [CONSTRAINT]: claimOf() },
-      onRequest: showParams,
-      onSend: omitBodyForHead,
-      // For @fastify/swagger.
-      schema: { hide: true } as FastifySchema,
-    })
-  }
+  const config = scope.initialConfig as Config
+  const routes = routesOf(dispatcher.operations, config.exposeHeadRoutes !== false)
+  // With that option, Fastify cuts a variable's value at a semicolon.
+  const cutsValues = config.useSemicolonDelimiter || config.routerOptions?.useSemicolonDelimiter
+  const others = routes.filter(({ path }) => cutsValues || !isPlain(path))
+  for (const route of routes) if (!cutsValues && isPlain(route.path)) register(scope, route)
+  if (others.length === 0) return
+  scope.register(async function routewrightPatterns(inner) {
+    inner.decorateRequest("routeOptions", { getter: routeOptionsOf })
+    onRequestHooksOf(inner).unshift(showParams)
+    for (const route of others) register(inner, route)
+  })
+}
+
+/** What Fastify's types leave out of `initialConfig`. */
+interface Config {
+  readonly exposeHeadRoutes?: boolean
+  readonly useSemicolonDelimiter?: boolean
+  readonly routerOptions?: { readonly useSemicolonDelimiter?: boolean }
+}
+
+function routesOf(operations: readonly Route[], answersHead: boolean): Route[] {
+  const declared = new Set(operations.filter((it) => it.method === "HEAD").map((it) => it.path))
+  const heads = operations.filter((it) => answersHead && it.method === "GET" && !declared.has(it.path))
+  return [
+    ...operations.filter((it) => METHODS.includes(it.method)),
+    ...heads.map(({ path }) => ({ method: "HEAD", path })),
+  ]
 }
 
 export function matchOf(request: FastifyRequest): Match<Hook> {
   return (request.raw as Required<Claimed>)[MATCH]
-}
-
-/** The methods that the app's routers have for the request's path. */
-export function allowedMethodsOf(request: FastifyRequest): string[] {
-  return mountedOn(request.server).flatMap((methodsAt) => methodsAt(request.url))
-}
-
-function mountedOn({ server }: FastifyInstance): MethodsAt[] {
-  if (!(MOUNTED in server)) Reflect.set(server, MOUNTED, [])
-  return Reflect.get(server, MOUNTED)
 }
 
 /** Fastify stores a value for each route's claim. It asks with that claim at first, and later with requests. */
@@ -112,17 +123,27 @@ function createStorage<Value>() {
   }
 }
 
-/** Hooks go by `url`, so it names the operation's path, whichever route has brought the request. */
+/** Hooks go by `url`, so it names the operation's path and variables also where Fastify's syntax cannot. */
 function routeOptionsOf(this: FastifyRequest): FastifyRequest["routeOptions"] {
   const options = Reflect.get(Object.getPrototypeOf(Object.getPrototypeOf(this)), "routeOptions", this)
   if (options.url === undefined) return options
   const url = routeNameOf(this.server.prefix, matchOf(this).route.path)
-  return { ...options, url, method: this.method, config: { ...options.config, url, method: this.method } }
+  return { ...options, url, config: { ...options.config, url } }
+}
+
+/** The scope's own copy of the list. Fastify has no public way to run a hook before those of the app. */
+function onRequestHooksOf(scope: FastifyInstance): Hook[] {
+  const key = Object.getOwnPropertySymbols(scope).find((it) => it.description === "fastify.hooks")
+  if (key === undefined)
+    throw new Error("This version of Fastify is not supported: its hooks cannot be found")
+  return Reflect.get(scope, key).onRequest
 }
 
 function showParams(request: FastifyRequest, _reply: unknown, done: () => void): void {
   const params = request.params as Record<string, unknown>
-  delete params["*"]
-  addParams(params, matchOf(request))
+  const match = matchOf(request)
+  delete params._
+  if (!/\/\{[^{}]+\+\}$/.test(match.route.path)) delete params["*"]
+  addParams(params, match)
   done()
 }

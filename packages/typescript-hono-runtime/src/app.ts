@@ -5,15 +5,18 @@ import {
   type CommonAppOptions,
   createAnswers,
   createDocsAnswers,
+  createSpeller,
   isUnknownPath,
   type Listening,
   listen,
   pathOf,
   settleBasePath,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import { type Context, type Env, Hono, type MiddlewareHandler, type NotFoundHandler } from "hono"
 import { cors } from "hono/cors"
-import { answerProblems, reportTo } from "./problems.ts"
+import { getPath, getPathNoStrict } from "hono/utils/url"
+import { problemHandlersOf, reportTo } from "./problems.ts"
 import type { Router } from "./router.ts"
 import { responseOf } from "./send.ts"
 
@@ -42,17 +45,35 @@ export interface RunningServer<E extends Env = Env> extends Listening, Closable 
 export async function bootstrap<E extends Env = Env>(
   options: BootstrapOptions<E>,
 ): Promise<RunningServer<E>> {
-  const app = createApp(options)
+  warnOfUnknownOptions("bootstrap", options)
+  const app = assemble(options)
   // The `catch` also tells bundlers for other hosts that the package may be missing.
   const { getRequestListener } = await import("@hono/node-server").catch((cause) => {
     throw new Error("bootstrap needs the package @hono/node-server. Install it.", { cause })
   })
-  return { app, ...(await listen(getRequestListener(app.fetch), options.port)) }
+  // Its own clean-up cuts a refused upload after 500 ms, before a slow client has read the answer.
+  const listener = getRequestListener(app.fetch, { autoCleanupIncoming: false })
+  return { app, ...(await listen(listener, options.port)) }
 }
 
 /** Makes an app around the router. Routes that are added to it afterwards come before its 404. */
 export function createApp<E extends Env = Env>(options: AppOptions<E>): Hono<E> {
-  const app = new Hono<E>({ strict: false })
+  warnOfUnknownOptions("createApp", options)
+  return assemble(options)
+}
+
+function assemble<E extends Env>(options: AppOptions<E>): Hono<E> {
+  const basePath = settleBasePath(options.basePath)
+  const routers = [options.router].flat()
+  const spell = createSpeller(routers, basePath)
+  const app = new Hono<E>({
+    getPath(request) {
+      const target = spell(request.method, request.url)
+      return target === undefined
+        ? getPathNoStrict(request)
+        : getPath({ url: `http://host${target}` } as Request)
+    },
+  })
   const answers = createAnswers(options)
   app.use(function reportLateErrors(c, next) {
     reportTo(answers, c)
@@ -60,13 +81,13 @@ export function createApp<E extends Env = Env>(options: AppOptions<E>): Hono<E> 
   })
   if (options.cors && options.cors !== "disabled") app.use(crossOrigin(options.cors))
   for (const middleware of options.middleware ?? []) app.use(middleware)
-  const prefix = decodeURI(settleBasePath(options.basePath)) || "/"
+  const prefix = decodeURI(basePath) || "/"
   if (/[*{]|\/:/.test(prefix))
     throw new TypeError('basePath cannot hold "*", "{" or "/:", which Hono takes for a pattern')
-  for (const router of [options.router].flat()) app.route(prefix, router)
+  for (const router of routers) app.route(prefix, router)
 
   const docs = createDocsAnswers(options)
-  const { onError, notFound } = answerProblems(options)
+  const { onError, notFound } = problemHandlersOf(answers)
   return app.onError(onError).notFound((c) => {
     const page = docs?.(c.req.method, pathOf(c.req.url))
     if (page) return page.then((outgoing) => responseOf(outgoing, c))

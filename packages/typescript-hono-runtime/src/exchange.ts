@@ -1,5 +1,6 @@
 import {
   type BodyState,
+  Chunks,
   type NodeBindings,
   type TakeChunk,
   WebExchange,
@@ -9,9 +10,13 @@ import type { Context } from "hono"
 export class HonoExchange extends WebExchange {
   readonly #c: Context
 
-  constructor(c: Context) {
+  /** Bytes of a streamed body that are kept for middleware. */
+  readonly #keptLength: number
+
+  constructor(c: Context, keptLength = 0) {
     super(c.req.raw, [c], bindingsOf(c))
     this.#c = c
+    this.#keptLength = keptLength
   }
 
   override responseHeader(name: string): string | undefined {
@@ -22,12 +27,17 @@ export class HonoExchange extends WebExchange {
     return this.#c.finalized || super.isAnswered()
   }
 
+  /** `timeout()` throws while the handler runs, and Hono keeps the error that it has answered. */
+  override isTimedOut(): boolean {
+    return this.#c.error !== undefined || super.isTimedOut()
+  }
+
   protected override sentBodyState(): BodyState {
     return this.#isCached() ? "unread" : super.sentBodyState()
   }
 
   protected override readSentBody(take: TakeChunk): Promise<void> {
-    return this.#isCached() ? this.#readCached(take) : super.readSentBody(take)
+    return this.#isCached() ? this.#readCached(take) : this.#readAndCache(take)
   }
 
   protected override shortSentBody(limit: number): Promise<Buffer> | undefined {
@@ -43,6 +53,22 @@ export class HonoExchange extends WebExchange {
   #isCached(): boolean {
     const { arrayBuffer, blob, text } = this.#c.req.bodyCache
     return (arrayBuffer ?? blob ?? text) !== undefined
+  }
+
+  /** Leaves a body that is read as a stream in Hono's cache too. Its pieces are joined only if somebody asks. */
+  async #readAndCache(take: TakeChunk): Promise<void> {
+    const { bodyCache } = this.#c.req
+    const pieces = new Chunks()
+    let length = 0
+    await super.readSentBody((chunk) => {
+      length += chunk.length
+      if (length <= this.#keptLength) pieces.add(chunk)
+      return take(chunk)
+    })
+    if (length > this.#keptLength || this.#isCached()) return
+    let whole: Promise<ArrayBuffer> | undefined
+    const get = () => (whole ??= Promise.resolve(new Uint8Array(pieces.join()).buffer))
+    Object.defineProperty(bodyCache, "arrayBuffer", { get, enumerable: true, configurable: true })
   }
 
   async #readCached(take: TakeChunk): Promise<void> {

@@ -6,6 +6,7 @@ import {
   describesBody,
   type ErrorOptions,
   HttpError,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import type { Context, Env, ErrorHandler, NotFoundHandler } from "hono"
 import { exceptionOf } from "./exceptions.ts"
@@ -24,7 +25,11 @@ const ANSWERS = Symbol.for("routewright.answers")
 
 /** Answers 404, 405 and errors as problem+json. Give the two handlers to `onError` and `notFound` of your app. */
 export function answerProblems<E extends Env = Env>(options: ProblemOptions<E> = {}): ProblemHandlers<E> {
-  const answers = createAnswers(options)
+  warnOfUnknownOptions("answerProblems", options)
+  return problemHandlersOf(createAnswers(options))
+}
+
+export function problemHandlersOf<E extends Env>(answers: Answers<Context<E>>): ProblemHandlers<E> {
   return {
     onError(thrown, c) {
       const exception = exceptionOf(thrown)
@@ -43,11 +48,6 @@ export function answerProblems<E extends Env = Env>(options: ProblemOptions<E> =
 /** Says who hears of this request's errors that come too late to be answered. */
 export function reportTo<E extends Env>(answers: Answers<Context<E>>, c: Context<E>): void {
   Reflect.set(c, ANSWERS, answers)
-}
-
-/** Whether the app is one from `createApp`. */
-export function isInCreatedApp(c: Context): boolean {
-  return ANSWERS in c
 }
 
 export function report(error: unknown, c: Context): void {

@@ -1,6 +1,7 @@
 export * from "@routewright/typescript-common-runtime/public"
 export type { Env } from "hono"
 export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
+export { serveDocs } from "./docs.ts"
 export { answerProblems, type ProblemHandlers, type ProblemOptions } from "./problems.ts"
 export { buildRouter, type Router } from "./router.ts"
 export type { Handler, RouterOptions, SecuredRouterOptions, SecurityHandlers } from "./types.ts"

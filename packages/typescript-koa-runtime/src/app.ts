@@ -5,18 +5,25 @@ import {
   type Closable,
   type CommonAppOptions,
   createAnswers,
-  createDocsAnswers,
+  createSpeller,
   isUnknownPath,
   type Listening,
   listen,
   settleBasePath,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import Koa, { type Context, type Middleware } from "koa"
+import { serveDocs } from "./docs.ts"
 import { asLiteralPattern } from "./layer.ts"
 import { skipNames } from "./names.ts"
-import { allowedMethodsOf, answerProblems, answersFor, isUnanswered, sendAnswer } from "./problems.ts"
+import {
+  allowedMethodsOf,
+  answersFor,
+  createProblemsMiddleware,
+  isUnanswered,
+  sendAnswer,
+} from "./problems.ts"
 import type { Router } from "./router.ts"
-import { send } from "./send.ts"
 
 export interface AppOptions extends CommonAppOptions<Context> {
   readonly router: Router | readonly Router[]
@@ -42,24 +49,41 @@ export interface RunningServer extends Listening, Closable {
   readonly app: Koa
 }
 
+const OWN_OPTIONS = ["body"]
+
 /** Makes an app around the router and starts it. */
 export async function bootstrap(options: BootstrapOptions): Promise<RunningServer> {
+  warnOfUnknownOptions("bootstrap", options, OWN_OPTIONS)
   if (options.body && options.body !== "disabled") await loadBodyParser(options.body)
-  const app = createApp(options)
+  const app = assemble(options)
   return { app, ...(await listen(app.callback(), options.port)) }
 }
 
 /** Makes an app around the router. Routes that are added to it afterwards come before its 404. */
 export function createApp(options: AppOptions): Koa {
+  warnOfUnknownOptions("createApp", options, OWN_OPTIONS)
+  return assemble(options)
+}
+
+function assemble(options: AppOptions): Koa {
   const app = new Koa()
+  const basePath = settleBasePath(options.basePath)
+  const routers = [options.router].flat()
+  const spell = createSpeller(routers, basePath)
+  // Not middleware, which also runs where this app is mounted in another, after the guards of that one.
+  const { createContext } = app
+  app.createContext = (req, res) => {
+    req.url = spell(req.method ?? "", req.url ?? "") ?? req.url
+    return Reflect.apply(createContext, app, [req, res])
+  }
   app.on("error", createErrorListener(app, options))
-  app.use(answerProblems(options))
+  app.use(createProblemsMiddleware(options))
   if (options.cors && options.cors !== "disabled") app.use(cors(options.cors))
   if (options.body && options.body !== "disabled") app.use(parseBodies(options.body))
   for (const middleware of options.middleware ?? []) app.use(middleware)
 
-  const basePath = settleBasePath(options.basePath)
-  for (const router of [options.router].flat()) app.use((basePath ? nest(basePath, router) : router).routes())
+  for (const router of routers) app.use((basePath ? nest(basePath, router) : router).routes())
+  if (options.docs) app.use(serveDocs({ ...options.docs, basePath }))
   return app.use(serveTheRest(options))
 }
 
@@ -105,11 +129,8 @@ function nest(basePath: string, router: Router): Router {
 
 /** Leaves a 404 unanswered, for the user's middleware to see on its way out. */
 function serveTheRest(options: AppOptions): Middleware {
-  const docs = createDocsAnswers(options)
   const answers = answersFor(options)
   return async function serveTheRest(ctx, next) {
-    const page = docs?.(ctx.method, ctx.path)
-    if (page) return send(await page, ctx)
     await next()
     if (!isUnanswered(ctx)) return
     const allowed = allowedMethodsOf(ctx)

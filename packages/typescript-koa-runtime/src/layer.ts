@@ -2,6 +2,16 @@ import type KoaRouter from "@koa/router"
 import type { Layer } from "@koa/router"
 import type { RouterMiddleware } from "./types.ts"
 
+/** What `router.param` was called with. */
+export interface ParamCallback {
+  readonly name: string
+  readonly callback: (value: string, ...rest: Parameters<RouterMiddleware>) => unknown
+}
+
+interface OperationsLayer extends Layer {
+  paramCallbacks?: readonly ParamCallback[]
+}
+
 /**
  * Registers one layer for all operations of a method, which asks `isRouted` in place of a pattern.
  * The router then knows just which methods a path has, so `allowedMethods()` and nesting work as ever.
@@ -11,10 +21,10 @@ export function registerLayer(
   router: KoaRouter,
   method: string,
   isRouted: (path: string) => boolean,
-  middleware: RouterMiddleware,
+  middlewareFor: (paramCallbacks: readonly ParamCallback[]) => RouterMiddleware,
 ): void {
-  const layer = router.register("/", [method], middleware, { end: false, sensitive: true }) as Layer
-  const { captures, setPrefix } = layer
+  const layer = router.register("/", [method], middlewareFor([]), { end: false, sensitive: true }) as Layer
+  const { captures, param, setPrefix } = layer
   layer.methods = [method]
   layer.match = function (this: Layer, path) {
     const rest = afterPrefix(this, path)
@@ -23,6 +33,12 @@ export function registerLayer(
   // The last capture has no name, so it reaches `ctx.captures` but not `ctx.params`.
   layer.captures = function (this: Layer, path) {
     return this.path === "/" ? [path] : [...captures.call(this, path), afterPrefix(this, path) ?? ""]
+  }
+  // The router's own way serves only the variables of a prefix, since the layer's pattern has no others.
+  layer.param = function (this: OperationsLayer, name, callback) {
+    this.paramCallbacks = [...(this.paramCallbacks ?? []), { name, callback }]
+    this.stack = this.stack.with(-1, middlewareFor(this.paramCallbacks))
+    return param.call(this, name, callback)
   }
   layer.setPrefix = function (this: Layer, prefix) {
     const trimmed = prefix.replace(/\/$/, "")

@@ -6,6 +6,7 @@ import {
   cut,
   type ErrorOptions,
   forgetBody,
+  warnOfUnknownOptions,
 } from "@routewright/typescript-common-runtime/server"
 import type { Context, Middleware } from "koa"
 import { send } from "./send.ts"
@@ -14,6 +15,11 @@ export type ProblemOptions = ErrorOptions<Context>
 
 /** Answers 404, 405 and errors as problem+json, in an app of your own. Mount it first. */
 export function answerProblems(options: ProblemOptions = {}): Middleware {
+  warnOfUnknownOptions("answerProblems", options)
+  return createProblemsMiddleware(options)
+}
+
+export function createProblemsMiddleware(options: ProblemOptions): Middleware {
   const answers = answersFor(options)
   const answerUnserved = (ctx: Context) => {
     if (isUnanswered(ctx)) sendAnswer(answers.toUnserved(ctx.method, allowedMethodsOf(ctx), ctx), ctx)

@@ -1,5 +1,6 @@
 export * from "@routewright/typescript-common-runtime/public"
 export { type AppOptions, type BootstrapOptions, bootstrap, createApp, type RunningServer } from "./app.ts"
+export { serveDocs } from "./docs.ts"
 export { answerProblems, type ProblemOptions } from "./problems.ts"
 export type { Router } from "./router.ts"
 export { buildRouter } from "./router.ts"

@@ -112,6 +112,9 @@ export class Endpoint {
         body: body?.kind === "unread" ? await this.#open(body, exchange) : body,
       })
     } catch (thrown) {
+      // A reply that comes too late, or a handler that has stopped as it was told to, is no fault.
+      if ((phase === "response_validation" || exchange.isAbort(thrown)) && exchange.isTimedOut())
+        return send(undefined)
       const error = this.fail(phase, thrown, exchange)
       if (recover === undefined) throw error
       return recover(error)

@@ -31,6 +31,7 @@ export abstract class Exchange {
   #closeListeners: ((isComplete: boolean) => void)[] | undefined
   #isComplete: boolean | undefined
   #cleanups: (() => void)[] | undefined
+  #isHandled = false
 
   /** By lower-case name. Repeated headers are joined. */
   abstract header(name: string): string | undefined
@@ -40,6 +41,8 @@ export abstract class Exchange {
   abstract responseHeader(name: string): string | undefined
   /** Whether a response has begun, so that no other can be sent. */
   abstract isAnswered(): boolean
+  /** Whether a timeout of the app's has answered in the handler's place. */
+  abstract isTimedOut(): boolean
   /** Tells that the server has begun to close, unless the response is over by then. At once if it has begun. */
   abstract onShutdown(listener: () => void): void
 
@@ -100,13 +103,16 @@ export abstract class Exchange {
     for (const listener of this.#closeListeners?.splice(0) ?? []) listener(this.#isComplete)
   }
 
-  /** Aborts when the client leaves or the server closes. */
+  /** Aborts when the client leaves, the server closes, or a timeout answers in the handler's place. */
   get signal(): AbortSignal {
     if (this.#signal === undefined) {
       const controller = new AbortController()
       const abort = (why: string) => controller.abort(new DOMException(why, "AbortError"))
       this.#signal = controller.signal
-      this.onClose((isComplete) => isComplete || abort("The client has left"))
+      this.onClose((isComplete) => {
+        if (!isComplete) abort("The client has left")
+        else if (!this.#isHandled && this.isTimedOut()) abort("The request has timed out")
+      })
       this.onShutdown(() => abort("The server is closing"))
     }
     return this.#signal
@@ -131,6 +137,7 @@ export abstract class Exchange {
 
   /** The endpoint's word that the handler is done, or will never run. */
   handled(): void {
+    this.#isHandled = true
     for (const cleanup of this.#cleanups?.splice(0) ?? []) this.onClose(() => cleanup())
   }
 }

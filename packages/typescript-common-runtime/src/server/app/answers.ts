@@ -2,7 +2,7 @@
 
 import { mediaKindOf } from "../../wire/media-types.ts"
 import { isBodiless } from "../../wire/statuses.ts"
-import { createDocs } from "../docs/docs.ts"
+import { createDocs, type ServeDocsOptions } from "../docs/docs.ts"
 import { HttpError } from "../errors.ts"
 import { isSendable } from "../header-text.ts"
 import { encodeJson } from "../response/encode.ts"
@@ -101,16 +101,27 @@ function headerMapOf(headers: Readonly<Record<string, string>>): HeaderMap {
   return new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
 }
 
-/** Undefined for a request that is not for the docs. Ask it after the routers, so that the API's routes win. */
-export type DocsAnswers = (method: string, path: string) => Promise<Outgoing> | undefined
+export interface DocsAnswers {
+  /** Undefined for a request that is not for the docs. Ask it after the routers, so that the API's routes win. */
+  (method: string, path: string): Promise<Outgoing> | undefined
+  /** Of the page and its files. */
+  readonly paths: readonly string[]
+}
 
+/** For an app's options. Undefined where it has no `docs`. */
 export function createDocsAnswers({ docs, basePath }: CommonAppOptions<never>): DocsAnswers | undefined {
-  if (!docs) return undefined
-  const serve = createDocs({ ...docs, basePath: settleBasePath(basePath) })
-  return (method, path) =>
-    serve(method, path)?.then(({ status, headers, body }) => ({
-      status,
-      headers: headerMapOf(headers),
-      body: { kind: "data", data: typeof body === "string" ? body : bufferOf(body) },
-    }))
+  return docs ? docsAnswersOf({ ...docs, basePath }) : undefined
+}
+
+export function docsAnswersOf(options: ServeDocsOptions): DocsAnswers {
+  const serve = createDocs({ ...options, basePath: settleBasePath(options.basePath) })
+  const answer = (method: string, path: string) =>
+    serve(method, path)?.then(
+      ({ status, headers, body }): Outgoing => ({
+        status,
+        headers: headerMapOf(headers),
+        body: { kind: "data", data: typeof body === "string" ? body : bufferOf(body) },
+      }),
+    )
+  return Object.assign(answer, { paths: serve.paths })
 }

@@ -11,6 +11,11 @@ export interface DocsOptions {
   readonly assets?: string | undefined
 }
 
+export interface ServeDocsOptions extends DocsOptions {
+  /** Where the routers are mounted, and so where the page sends the requests that are tried on it. */
+  readonly basePath?: string | undefined
+}
+
 export interface DocsReply {
   readonly status: number
   readonly headers: Readonly<Record<string, string>>
@@ -20,8 +25,7 @@ export interface DocsReply {
 /** Undefined for a request that is not for the docs. */
 export type Docs = (method: string, path: string) => Promise<DocsReply> | undefined
 
-/** `basePath` is where the page sends the requests that are tried on it. */
-export function createDocs(options: DocsOptions & { readonly basePath?: string | undefined }): Docs {
+export function createDocs(options: ServeDocsOptions): Docs & { readonly paths: readonly string[] } {
   const { description, path = "/docs", basePath = "" } = options
   if (typeof description !== "object" || description === null) {
     throw new TypeError("docs.description must be the description. Generate it with --emit-description.")
@@ -45,7 +49,8 @@ export function createDocs(options: DocsOptions & { readonly basePath?: string |
   serve(`${root}/openapi.json`, "application/json", () => (json ??= String(stringify(description))))
   for (const [name, type] of Object.entries(ASSETS)) serve(`${root}/${name}`, type, () => readAsset(name))
 
-  return (method, at) => (method === "GET" || method === "HEAD" ? files.get(at)?.() : undefined)
+  const docs: Docs = (method, at) => (method === "GET" || method === "HEAD" ? files.get(at)?.() : undefined)
+  return Object.assign(docs, { paths: [...files.keys()] })
 }
 
 function headersFor(type: string): DocsReply["headers"] {

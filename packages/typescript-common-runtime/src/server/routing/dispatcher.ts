@@ -28,6 +28,8 @@ export interface Dispatcher<Middleware> {
 export interface FullDispatcher<Middleware> extends Dispatcher<Middleware> {
   /** The operations that `find` can give. */
   readonly operations: readonly OperationInfo[]
+  /** The length of the longest list of middleware. */
+  readonly mostMiddleware: number
   /** The methods that `find` has an operation for at this path. */
   methodsAt(path: string): string[]
   isUnrivalled(route: Route): boolean
@@ -64,6 +66,7 @@ export function createDispatcher<Middleware>(
 
   const methods = [...new Set(["GET", "HEAD", ...Object.values(routes).flat()])]
   const byRoute = new Map(table.routes.map((route) => [route, targets.get(route.path)?.get(route.method)]))
+  const served = [...byRoute.values()].filter((target) => target !== undefined)
   const find = (method: string, path: string) => {
     const match = table.find(method, path)
     const target = match && byRoute.get(match.route)
@@ -71,7 +74,8 @@ export function createDispatcher<Middleware>(
   }
   return {
     methods,
-    operations: [...byRoute.values()].flatMap((target) => target?.endpoint.info ?? []),
+    operations: served.map(({ endpoint }) => endpoint.info),
+    mostMiddleware: served.reduce((most, { middleware }) => Math.max(most, middleware.length), 0),
     find,
     methodsAt: (path) => methods.filter((method) => find(method, path)),
     isUnrivalled: (route) => table.isUnrivalled(route),

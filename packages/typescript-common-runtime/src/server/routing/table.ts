@@ -60,7 +60,7 @@ export class RouteTable {
     if (!path.startsWith("/")) return matches
     const segments = segmentsOf(path)
     collect(this.#root, segments, 1, [], matches)
-    if (matches.every((it) => it.spans)) {
+    if (!path.endsWith("//") && matches.every((it) => it.spans)) {
       // A slash too many or too few is forgiven, but that beats a span only by having more literal text.
       const exact = matches.length
       collect(this.#root, path.endsWith("/") ? segments.slice(0, -1) : [...segments, ""], 1, [], matches)

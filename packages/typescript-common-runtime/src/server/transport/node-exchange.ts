@@ -5,6 +5,9 @@ import { type BodyState, cutOff, Exchange, type Parsed, type TakeChunk } from ".
 import { isThenable } from "../values.ts"
 import { Shutdown } from "./shutdown.ts"
 
+/** What timeout middleware answers with. */
+const TIMEOUT_STATUSES = [408, 503, 504]
+
 /** Node's `req` and `res`, of HTTP/1 or of HTTP/2's compatibility API. */
 export class NodeExchange extends Exchange {
   protected readonly req: IncomingMessage
@@ -44,6 +47,10 @@ export class NodeExchange extends Exchange {
 
   isAnswered(): boolean {
     return this.res.headersSent
+  }
+
+  isTimedOut(): boolean {
+    return this.res.headersSent && TIMEOUT_STATUSES.includes(this.res.statusCode)
   }
 
   onShutdown(listener: () => void): void {

@@ -77,6 +77,10 @@ export class WebExchange extends Exchange {
     return this.#bindings?.outgoing.headersSent ?? false
   }
 
+  isTimedOut(): boolean {
+    return this.#node?.isTimedOut() ?? false
+  }
+
   onShutdown(listener: () => void): void {
     this.#node?.onShutdown(listener)
   }
@@ -133,9 +137,15 @@ export class WebExchange extends Exchange {
   async #readStream(reader: ReadableStreamDefaultReader<Uint8Array>, take: TakeChunk): Promise<void> {
     try {
       await passOn(() => reader.read(), take)
-    } finally {
-      // Cancelling would close the connection before the answer. The host gets rid of what is unread.
-      reader.releaseLock()
+    } catch (error) {
+      // Cancelling would close the connection before the answer. Hosts other than Node get rid of what is unread.
+      if (this.#bindings)
+        passOn(
+          () => reader.read(),
+          () => {},
+        ).catch(() => {})
+      else reader.releaseLock()
+      throw error
     }
     // Over HTTP/2 a request that the client has reset ends as if it were whole.
     if (this.#bindings?.incoming.aborted) throw cutOff()
