@@ -67,7 +67,7 @@ export function implementationDeclaration(
 
 /** The `Api` that a runtime serves the section from. */
 export function apiLiteral(module: ServerModule, section: Section): string | undefined {
-  const { input, options } = module.project
+  const { input } = module.project
   const shared = (name: string) => module.valueFrom(sharedModuleOf(module.project), name)
   return inline([
     module.models.library(),
@@ -75,7 +75,8 @@ export function apiLiteral(module: ServerModule, section: Section): string | und
     section.descriptors === "operations" ? "operations" : `operations: ${section.descriptors}`,
     section.operations !== input.webhooks && hasAllRoutes(input) && shared("allRoutes"),
     input.omitsNulls && "omitsNulls: true",
-    Object.keys(options.typeMappings ?? {}).length > 0 && "mapsTypes: true",
+    input.rechecksRequests && "rechecksRequests: true",
+    module.project.models.mapsTypes && "mapsTypes: true",
   ])
 }
 

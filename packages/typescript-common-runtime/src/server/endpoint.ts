@@ -148,7 +148,14 @@ export class Endpoint {
     const { uploads, unknownQuery, validateResponses } = options
     // The generator pairs the library with schemas of its own kind.
     const library = api.schemaLibrary as SchemaLibrary<Schema>
-    const tools: Tools = { library, limits: this.#limits, uploads, unknownQuery, mapsTypes: api.mapsTypes }
+    const tools: Tools = {
+      library,
+      limits: this.#limits,
+      uploads,
+      unknownQuery,
+      mapsTypes: api.mapsTypes,
+      mode: { rechecks: api.rechecksRequests },
+    }
     const { path, security: requirements = [] } = this.#operation
     const contract = this.#operation.contract()
     const schemes = api.securitySchemes ?? {}
