@@ -168,7 +168,7 @@ importers:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
       koa-body:
-        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
+        specifier: ^6.0.1 || ^7.0.0 || ^8.0.0
         version: 8.0.1
       openapi3-ts:
         specifier: ^4.6.3
