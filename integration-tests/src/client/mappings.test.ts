@@ -81,9 +81,11 @@ describe.each(LIBRARIES)("with %s, and responses not validated", async (schemaBu
     }
   })
 
-  test("a group without mapped values imports no schema", () => {
-    expect(generated.files["clients/posts.ts"]).toContain("schemaLibrary")
-    expect(generated.files["clients/health.ts"]).not.toMatch(/schema/i)
+  test("no group imports a schema, and one without mapped values no table", () => {
+    expect(generated.files["clients/posts.ts"]).toContain("conversions")
+    expect(generated.files["clients/posts.ts"]).not.toMatch(/schema/i)
+    expect(generated.files["schemas.ts"]).toMatch(/export /)
+    expect(generated.files["clients/health.ts"]).not.toMatch(/schema|conversions/i)
   })
 })
 

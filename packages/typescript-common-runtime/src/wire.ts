@@ -1,3 +1,4 @@
+export type { Sendable } from "./server/response/sendable.ts"
 export { closestDeclared } from "./wire/accept.ts"
 export * from "./wire/body-codec.ts"
 export * from "./wire/conversions.ts"

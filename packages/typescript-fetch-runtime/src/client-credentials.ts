@@ -1,8 +1,8 @@
 import { formatForm, percentEncode } from "@routewright/typescript-common-runtime/wire"
 import { TokenError } from "./errors.ts"
-import { base64 } from "./request/credentials.ts"
+import { formatBasic } from "./request/schemes.ts"
 import { readUpTo } from "./response/chunks.ts"
-import { parserFor } from "./response/text.ts"
+import { parserFor } from "./response/formats/text-parser.ts"
 import type { CredentialContext, CredentialRequest } from "./types.ts"
 
 export interface ClientCredentialsOptions {
@@ -88,7 +88,10 @@ async function requestToken(
   context: CredentialContext | undefined,
 ): Promise<Token> {
   const isInBody = authentication === "body"
-  const basic = `Basic ${base64(`${percentEncode(clientId)}:${percentEncode(clientSecret)}`)}`
+  const basic = `Basic ${formatBasic({ username: percentEncode(clientId), password: percentEncode(clientSecret) })}`
+  // React Native has no `AbortSignal.timeout`.
+  const patience = new AbortController()
+  const timer = setTimeout(() => patience.abort(), timeout)
   const init: RequestInit = {
     method: "POST",
     headers: {
@@ -103,13 +106,15 @@ async function requestToken(
       ...parameters,
     }),
     redirect: "manual",
-    signal: AbortSignal.timeout(timeout),
+    signal: patience.signal,
   }
   try {
     const response = await (context?.fetch ?? fetch)(String(url), init)
     return tokenIn(response, new TextDecoder().decode(await readUpTo(response, LONGEST_ANSWER)))
   } catch (cause) {
     throw cause instanceof TokenError ? cause : new TokenError("the token endpoint did not answer", { cause })
+  } finally {
+    clearTimeout(timer)
   }
 }
 

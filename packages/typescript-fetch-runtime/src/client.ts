@@ -1,9 +1,10 @@
-export type { ServerSentEvent } from "@routewright/typescript-common-runtime/wire"
-export { buildClient } from "./build-client.ts"
+export type { Sendable, ServerSentEvent } from "@routewright/typescript-common-runtime/wire"
+export { buildClient } from "./all-features.ts"
+export { buildClientWith } from "./build-client.ts"
 export { type ClientCredentialsOptions, clientCredentials } from "./client-credentials.ts"
 export type { Api, Operation, Operations } from "./descriptor.ts"
 export { buildSenders } from "./senders/build-senders.ts"
-export type { CallbackSource, CommonSenderOptions, SendOptions } from "./senders/types.ts"
+export type { CallbackSource, CommonSenderOptions, SendOptions, Sign, SignedBy } from "./senders/types.ts"
 export { buildServerUrl } from "./servers.ts"
 export type {
   AnyInput,
@@ -19,3 +20,4 @@ export type {
   RetryOptions,
   StatusIn,
 } from "./types.ts"
+export { isStatusError, type StatusErrorOf, type SuccessBody, unwrap } from "./unwrap.ts"

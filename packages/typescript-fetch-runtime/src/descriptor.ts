@@ -7,6 +7,7 @@ import {
   type SecuritySchemes,
   type Serializations,
 } from "@routewright/typescript-common-runtime/wire"
+import type { Table } from "./conversions/table.ts"
 
 export interface Api {
   readonly operations: Operations
@@ -19,7 +20,7 @@ export interface Api {
   readonly schemaLibrary?: SchemaLibrary<never>
   /** The schemas of responses are there for their type mappings, and refuse nothing. */
   readonly trustsResponses?: boolean
-  /** In what a sender sends, null in an optional property that cannot be null is left out. */
+  /** Schemas leave out null in an optional property that cannot be null. */
   readonly omitsNulls?: boolean
 }
 
@@ -45,11 +46,13 @@ export interface Operation {
   /** The first is sent unless the caller picks another. */
   readonly body?: Content
   readonly input?: InputSchemas
+  /** Converts the parameters, as an object with `params`, `query`, `headers` and `cookies`. */
+  readonly convert?: Table
   /** By code, range (`4XX`) or `default`. Absent where the description has none, which admits any. */
   readonly responses?: Readonly<Record<string, DeclaredResponse>>
 }
 
-/** A client has those that hold a type mapping, and a sender has all. */
+/** A sender has all. A client of an earlier release has those that hold a type mapping. */
 export interface InputSchemas extends Readonly<Partial<Record<ParameterPart, LazySchema>>> {
   /** By media type. Of one item, for events and JSON Lines. */
   readonly body?: Readonly<Record<string, LazySchema>>
@@ -67,6 +70,7 @@ export interface DeclaredResponse extends Exactness {
   readonly headers?: Readonly<Record<string, TextType>>
   readonly styles?: Serializations
   readonly headersSchema?: LazySchema
+  readonly convertHeaders?: Table
 }
 
 /** A bare media type or range is short for `{ type }`. */
@@ -83,6 +87,8 @@ export interface Media extends Exactness {
   readonly dataOnly?: boolean
   /** Of one item, for events and JSON Lines. */
   readonly schema?: LazySchema
+  /** Converts the value, or one item, where no schema does. */
+  readonly convert?: Table
   /** For the kind `xml`. */
   readonly codec?: BodyCodec
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "@routewright/typescript-common-runtime/schema"
 import { summarize } from "./summarize.ts"
+import type { Result } from "./types.ts"
 
 // A registered symbol, so that two copies of this package know each other's errors.
 const BRAND = Symbol.for("routewright.FetchRuntimeError")
@@ -83,18 +84,38 @@ export class InvalidResponseError extends FetchRuntimeError {
   readonly kind = "invalid_response"
   readonly status: number
   readonly issues: readonly ResponseIssue[]
+  /** Its first mebibyte: parsed where it is JSON, and otherwise text. Undefined for a stream of items. */
+  declare readonly body?: unknown
   declare readonly response: Response
 
   constructor(
     operationId: string,
     response: Response,
     issues: readonly ResponseIssue[],
-    options?: { cause?: unknown },
+    options?: { cause?: unknown; body?: unknown },
   ) {
     super(operationId, `the ${response.status} response is invalid: ${summarize(issues)}`, options)
     this.status = response.status
     this.issues = issues
-    keepOutOfLogs(this, { response })
+    keepOutOfLogs(this, { response, body: options?.body })
+  }
+}
+
+/** `unwrap` met a declared status that is not a success. The call did give a result, so this is no `FetchError`. */
+export class StatusError<Status = number, Body = unknown, Headers = object> extends Error {
+  override readonly name = "StatusError"
+  readonly kind = "status"
+  readonly operationId: string
+  readonly status: Status
+  declare readonly body: Body
+  declare readonly headers: Headers
+  declare readonly response: Response
+
+  constructor(operationId: string, { status, body, headers, response }: Result<Status, Body, Headers>) {
+    super(`${operationId}: the server answered with status ${status}`)
+    this.operationId = operationId
+    this.status = status
+    keepOutOfLogs(this, { body, headers, response })
   }
 }
 

@@ -19,6 +19,7 @@ import {
   xmlCodecMember,
 } from "@routewright/typescript-codegen"
 import { describesEvent } from "@routewright/typescript-common-runtime/wire"
+import type { Tables } from "./conversions/tables.ts"
 import { preferredFirst } from "./input-type.ts"
 import { methodNameOf } from "./method.ts"
 import { isSetCookie, receivedContent } from "./result-type.ts"
@@ -30,15 +31,19 @@ export interface DescriptorOptions {
   readonly convertsRequests?: boolean
   /** All input is judged, as what the API itself sends. */
   readonly isSender?: boolean
+  /** These convert what no schema judges. Without them, schemas do. */
+  readonly tables?: Tables
 }
 
 /** One member of the `Operations` that the runtime makes methods of. */
 export function descriptorOf(module: Module, operation: Operation, options: DescriptorOptions = {}): Member {
   const name = methodNameOf(module.project, operation)
+  const { tables, convertsRequests = true } = options
   const baseUrl = ownUrlOf(operation, module.project.input)
   const responses = operation.responses.map(
-    (it) => `${statusKey(it.status)}: ${responseOf(module, operation, it)}`,
+    (it) => `${statusKey(it.status)}: ${responseOf(module, operation, it, tables)}`,
   )
+  const body = operation.body ? preferredFirst(module.project, operation.body) : []
   const members = [
     ...routeMembers(operation, name),
     member("baseUrl", baseUrl && literal(baseUrl)),
@@ -46,9 +51,13 @@ export function descriptorOf(module: Module, operation: Operation, options: Desc
     parameterStylesMember(operation),
     member(
       "body",
-      operation.body && listOf(preferredFirst(operation.body).map((it) => mediaOf(module, it, []))),
+      listOf(
+        body.map((it) => mediaOf(module, it, [member("convert", tables?.of(module, it.schema, "request"))])),
+      ),
     ),
-    member("input", options.convertsRequests !== false && inputOf(module, operation, options)),
+    tables
+      ? member("convert", parameterTables(module, operation, tables))
+      : member("input", convertsRequests && inputOf(module, operation, options)),
     member("responses", inline(responses)),
   ]
   return member(name, block(members))
@@ -62,6 +71,14 @@ export function schemasOf({ parameters, body, responses }: Operation): Schema[] 
     ...responses.flatMap((it) => [...it.headers, ...it.content]),
   ]
   return holders.map((holder) => holder.schema)
+}
+
+function parameterTables(module: Module, operation: Operation, tables: Tables): string | undefined {
+  return inline(
+    parameterParts(operation).map(([part, all]) =>
+      member(part, tables.of(module, parametersSchema(all), "request")),
+    ),
+  )
 }
 
 function inputOf(
@@ -84,15 +101,24 @@ function inputOf(
   ])
 }
 
-function responseOf(module: Module, operation: Operation, response: Response): string {
+function responseOf(
+  module: Module,
+  operation: Operation,
+  response: Response,
+  tables: Tables | undefined,
+): string {
   const { headers } = response
-  const schemaOf = (schema: Schema) =>
-    lazySchema(module, schema, "response", module.project.options.enableRuntimeResponseValidation)
+  const validates = module.project.options.enableRuntimeResponseValidation
+  const usesTables = tables !== undefined && !validates
+  const schemaOf = (schema: Schema) => !usesTables && lazySchema(module, schema, "response", validates)
+  const tableOf = (schema: Schema) => usesTables && tables.of(module, schema, "response")
+  const exactOf = (schema: Schema) => isExact(module.project, schema, tables) && "exact: true"
   const content = receivedContent(operation, response).map((it) =>
     mediaOf(module, it, [
       member("as", readAs(it)),
       member("schema", it.kind !== "bytes" && schemaOf(it.schema)),
-      it.kind !== "xml" && exactMember(module.project, it.schema),
+      member("convert", tableOf(it.schema)),
+      it.kind !== "xml" && exactOf(it.schema),
     ]),
   )
   const checked = headers.filter((header) => !isSetCookie(header))
@@ -101,7 +127,8 @@ function responseOf(module: Module, operation: Operation, response: Response): s
     member("headers", inline(headers.map(({ name, schema }) => member(name, compositeType(schema))))),
     member("styles", stylesOf(checked)),
     member("headersSchema", checked.length > 0 && schemaOf(parametersSchema(checked))),
-    exactMember(module.project, parametersSchema(checked)),
+    member("convertHeaders", tableOf(parametersSchema(checked))),
+    exactOf(parametersSchema(checked)),
   ]
   return inline(members) ?? "{}"
 }
@@ -148,10 +175,18 @@ function lazySchema(
   return isNeeded ? `() => ${models.schema(schema, view)}` : undefined
 }
 
+/** Whether any of its JSON responses is parsed so that no integer is rounded. */
+export function readsExactly(project: Project, { responses }: Operation, tables: Tables): boolean {
+  return responses.some(({ content }) =>
+    content.some((it) => it.kind === "json" && isExact(project, it.schema, tables)),
+  )
+}
+
 /** Dates alone give no cause to read numbers more slowly. */
-function exactMember({ models, options }: Project, schema: Schema): Member {
+function isExact({ models, options }: Project, schema: Schema, tables: Tables | undefined): boolean {
+  if (tables && !options.enableRuntimeResponseValidation) return tables.isExact(schema)
   const mayMapIntegers = Object.values(options.typeMappings ?? {}).some((mapping) => mapping !== "Date")
-  return mayMapIntegers && models.holdsMapping(schema) && "exact: true"
+  return (mayMapIntegers && models.holdsMapping(schema)) || tables?.isExact(schema) === true
 }
 
 function listOf(items: readonly string[]): string | undefined {

@@ -8,19 +8,22 @@ import {
   member,
   type Project,
 } from "@routewright/typescript-codegen"
-import { descriptorOf, schemasOf } from "./descriptor.ts"
+import type { Tables } from "./conversions/tables.ts"
+import { descriptorOf, readsExactly } from "./descriptor.ts"
+import { featuresOf } from "./features.ts"
 import { inputDeclarations } from "./input-type.ts"
 import { methodSignature } from "./method.ts"
 import { optionsDeclarations, optionsParameter, securityMembers, sharedModuleOf } from "./options.ts"
 import { resultDeclaration } from "./result-type.ts"
 import { defaultUrlOf, serverDeclarations } from "./servers.ts"
 
-export function clientFiles(project: Project): GeneratedFile[] {
+export function clientFiles(project: Project, tables: Tables): GeneratedFile[] {
   const { input, names } = project
   const shared = new Module(project, sharedModuleOf(project))
-  const common = [...serverDeclarations(shared), ...optionsDeclarations(shared)]
+  const helpers = `export { isStatusError, unwrap } from ${literal(project.runtime)}`
+  const common = [helpers, ...serverDeclarations(shared), ...optionsDeclarations(shared)]
   if (input.groups.length === 0) {
-    return [shared.toFile([...common, ...clientDeclarations(shared, input.operations, "Client")])]
+    return [shared.toFile([...common, ...clientDeclarations(shared, tables, input.operations, "Client")])]
   }
 
   const groups = input.groups.map((group) => {
@@ -30,33 +33,47 @@ export function clientFiles(project: Project): GeneratedFile[] {
   const groupFiles = groups.map(({ operations, client, module: name }) => {
     const module = new Module(project, name)
     return module.toFile([
-      ...clientDeclarations(module, operations, client),
+      ...clientDeclarations(module, tables, operations, client),
       `export { create${client} as createClient, type ${client} as Client }`,
     ])
   })
   return [wholeClientFile(project, groups), shared.toFile(common), ...groupFiles]
 }
 
-function clientDeclarations(module: Module, operations: readonly Operation[], client: string): string[] {
-  const { input, options, models } = module.project
+function clientDeclarations(
+  module: Module,
+  tables: Tables,
+  operations: readonly Operation[],
+  client: string,
+): string[] {
+  const { input, options } = module.project
   const validates = options.enableRuntimeResponseValidation
-  const converts = !validates && operations.flatMap(schemasOf).some((schema) => models.holdsMapping(schema))
   const baseUrl = defaultUrlOf(input.servers)
   const api = inline([
     "operations",
     member("baseUrl", baseUrl && literal(baseUrl)),
     ...securityMembers(module, operations, sharedModuleOf(module.project)),
-    (validates || converts) && module.models.library(),
-    converts && "trustsResponses: true",
+    validates && module.models.library(),
+    validates && input.omitsNulls && "omitsNulls: true",
   ])
   const methods = operations.map((operation) => methodSignature(module, operation))
-  const descriptors = operations.map((operation) => descriptorOf(module, operation))
+  const descriptors = operations.map((operation) => descriptorOf(module, operation, { tables }))
+  const features = [
+    ...featuresOf(operations, input),
+    ...(validates ? ["validation"] : []),
+    ...(tables.areUsedIn(module) ? ["conversions"] : []),
+    ...(operations.some((it) => readsExactly(module.project, it, tables)) ? ["exactIntegers"] : []),
+  ]
+  const imported = [
+    module.runtimeValue("host", "host"),
+    ...features.sort().map((name) => module.runtimeValue(name, "features")),
+  ]
   return [
     ...operations.flatMap((it) => [...inputDeclarations(module, it), resultDeclaration(module, it)]),
     `${docComment({ summary: input.title })}export interface ${client} {\n${methods.join("\n")}\n}`,
     `const operations: ${module.runtimeType("Operations")} = ${block(descriptors)}`,
     `export function create${client}(${optionsParameter(module)}): ${client} {
-      return ${module.runtimeValue("buildClient")}(${api}, options)
+      return ${module.runtimeValue("buildClientWith")}([${imported.join(", ")}], ${api}, options)
     }`,
   ]
 }

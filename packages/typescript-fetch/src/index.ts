@@ -3,11 +3,15 @@ import {
   createProject,
   descriptionFiles,
   formatFiles,
+  Module,
   type Project,
   type TypeScriptOptions,
   xmlFiles,
 } from "@routewright/typescript-codegen"
+import { Tables } from "./conversions/tables.ts"
+import { descriptorOf } from "./descriptor.ts"
 import { clientFiles } from "./files.ts"
+import { queriesFile } from "./queries.ts"
 import { ROLE } from "./role.ts"
 import { senderFiles } from "./senders.ts"
 
@@ -18,15 +22,32 @@ export const fetchTemplate: Template<TypeScriptOptions> = {
   name: "typescript-fetch",
   async generate(input, options) {
     // No name is reserved, since each of an operation's types has an ending, such as `Input` or `Query`.
-    const project = createProject(input, options, ROLE, [])
+    const closesSentEnums = options.closesSentEnums || options.emitSchemas
+    const project = createProject(input, { ...options, closesSentEnums }, ROLE, [])
     return [...(await formatFiles(filesOf(project))), ...descriptionFiles(project)]
   },
 }
 
 function* filesOf(project: Project): Generator<GeneratedFile> {
   const { models, options } = project
-  yield* clientFiles(project)
+  const tables = new Tables(project)
+  yield* clientFiles(project, tables)
+  if (options.emitQueries) yield queriesFile(project, tables)
+  yield* tables.files()
   yield* xmlFiles(project)
-  yield* models.files({ schemas: options.enableRuntimeResponseValidation ? "all" : "mentioned" })
+  if (!options.omitsUnusedSchemas) mentionMappedSchemas(project)
+  const schemas = options.emitSchemas
+    ? "forms"
+    : options.enableRuntimeResponseValidation
+      ? "all"
+      : "mentioned"
+  yield* models.files({ schemas })
   if (options.senders) yield* senderFiles(project)
+}
+
+/** Programs may import the schemas that hold a type mapping, though the client has no more use for them. */
+function mentionMappedSchemas(project: Project): void {
+  if (Object.keys(project.options.typeMappings ?? {}).length === 0) return
+  const discarded = new Module(project, "client")
+  for (const operation of project.input.operations) descriptorOf(discarded, operation)
 }

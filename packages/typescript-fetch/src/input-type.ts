@@ -4,9 +4,11 @@ import {
   inline,
   literal,
   type Module,
+  type Project,
   parameterTypes,
   type View,
 } from "@routewright/typescript-codegen"
+import { essenceOf } from "@routewright/typescript-common-runtime/wire"
 
 export function takesInput({ parameters, body }: Operation): boolean {
   return parameters.length > 0 || body !== undefined
@@ -17,8 +19,11 @@ export function needsInput({ parameters, body }: Operation): boolean {
 }
 
 /** The first is what a call sends unless it gives `contentType`: JSON, where there is a choice. */
-export function preferredFirst({ content }: RequestBody): Content[] {
-  return content.toSorted((a, b) => Number(b.kind === "json") - Number(a.kind === "json"))
+export function preferredFirst({ options }: Project, { content }: RequestBody): Content[] {
+  const rank = ({ kind, mediaType }: Content) =>
+    Number(kind === "json") +
+    Number(options.prefersPlainJson === true && essenceOf(mediaType) === "application/json")
+  return content.toSorted((a, b) => rank(b) - rank(a))
 }
 
 /** The type of a method's input, after those of its parameters. `view` is how the body's schemas are read. */
@@ -39,7 +44,7 @@ export function inputDeclarations(module: Module, operation: Operation, view: Vi
 
 /** The members `contentType` and `body`, for each media type. */
 function bodyAlternatives(module: Module, body: RequestBody, view: View): string[][] {
-  return preferredFirst(body).map((content, index, all) => {
+  return preferredFirst(module.project, body).map((content, index, all) => {
     const { mediaType } = content
     const isRange = mediaType.includes("*")
     const type = bodyType(module, content, view)
@@ -57,6 +62,9 @@ function bodyType(module: Module, { kind, schema }: Content, view: View): string
   if (kind === "bytes") return "Blob"
   if (kind === "events" && dereference(schema).kind === "any")
     return `${module.runtimeType("ServerSentEvent")}[]`
-  const type = module.models.type(schema, view)
+  const model = module.models.type(schema, view)
+  // A sender leaves out the nulls of a database row, as a server's reply does.
+  const takesNulls = view === "response" && module.project.input.omitsNulls
+  const type = takesNulls ? `${module.runtimeType("Sendable")}<${model}, null>` : model
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }

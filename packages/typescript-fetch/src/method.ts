@@ -8,17 +8,27 @@ export function methodNameOf({ names }: Project, operation: Operation): string {
   return key === "then" ? "then_" : key
 }
 
-/** `destination` is the parameter that a sender has before its input. */
-export function methodSignature(module: Module, operation: Operation, destination?: string): string {
-  const { typeName } = module.project.names.operation(operation)
-  const name = methodNameOf(module.project, operation)
-  const inputType = takesInput(operation) ? `${typeName}Input` : "Record<string, never>"
-  const parameters = [
-    ...(destination ? [destination] : []),
-    `input${needsInput(operation) ? "" : "?"}: ${inputType}`,
-    `options?: ${module.runtimeType(destination ? "SendOptions" : "CallOptions")}`,
-  ]
+export function methodSignature(module: Module, operation: Operation): string {
+  return signatureOf(module, operation, [
+    inputParameter(module, operation),
+    `options?: ${module.runtimeType("CallOptions")}`,
+  ])
+}
+
+export function inputParameter({ project }: Module, operation: Operation): string {
+  const type = takesInput(operation)
+    ? `${project.names.operation(operation).typeName}Input`
+    : "Record<string, never>"
+  return `input${needsInput(operation) ? "" : "?"}: ${type}`
+}
+
+export function signatureOf(
+  { project }: Module,
+  operation: Operation,
+  parameters: readonly string[],
+): string {
+  const name = methodNameOf(project, operation)
   // Unquoted, `new` would declare a constructor.
   const key = name === "new" ? literal(name) : propertyKey(name)
-  return `${docComment(operation)}${key}(${parameters.join(", ")}): Promise<${typeName}Result>`
+  return `${docComment(operation)}${key}(${parameters.join(", ")}): Promise<${project.names.operation(operation).typeName}Result>`
 }

@@ -61,14 +61,18 @@ export function securityOption(project: Project): Member {
 export function securityMembers(module: Module, operations: readonly Operation[], home: string): Member[] {
   const schemes = schemesOf(module.project, operations)
   const tokenUrls = schemes.map((scheme) => {
-    const flows = scheme.type === "oauth2" ? scheme.flows : undefined
-    const url = flows?.find((flow) => flow.type === "clientCredentials")?.tokenUrl
+    const url = tokenUrlOf(scheme)
     return member(scheme.name, url && literal(url))
   })
   return [
     schemes.length > 0 && module.valueFrom(home, "securitySchemes"),
     member("tokenUrls", inline(tokenUrls)),
   ]
+}
+
+export function tokenUrlOf(scheme: SecurityScheme): string | undefined {
+  const flows = scheme.type === "oauth2" ? scheme.flows : undefined
+  return flows?.find((flow) => flow.type === "clientCredentials")?.tokenUrl
 }
 
 function schemesOf({ input }: Project, operations = input.operations): SecurityScheme[] {

@@ -65,7 +65,7 @@ function headersType(module: Module, { headers }: Response): string | undefined 
 }
 
 function bodyType(module: Module, { kind, schema }: Content): string {
-  if (kind === "bytes") return "Blob"
+  if (kind === "bytes") return "File"
   if (kind === "events" && dereference(schema).kind === "any") {
     return `AsyncIterable<${module.runtimeType("ServerSentEvent")}<string>>`
   }

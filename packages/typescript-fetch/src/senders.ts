@@ -16,7 +16,7 @@ import {
 } from "@routewright/typescript-codegen"
 import { descriptorOf, schemasOf } from "./descriptor.ts"
 import { inputDeclarations } from "./input-type.ts"
-import { methodSignature } from "./method.ts"
+import { inputParameter, signatureOf } from "./method.ts"
 import { securityDeclarations, securityMembers, securityOption } from "./options.ts"
 import { resultDeclaration } from "./result-type.ts"
 import { ROLE } from "./role.ts"
@@ -50,6 +50,7 @@ export function* senderFiles({ input, options, names }: Project): Generator<Gene
       ...options,
       enumExtensibility: options.enumExtensibility ?? "closed",
       enableRuntimeResponseValidation: true,
+      emitSchemas: false,
       typeMappings: Object.fromEntries(typeMappings),
     },
     { ...ROLE, speaksForApi: true },
@@ -63,10 +64,8 @@ export function* senderFiles({ input, options, names }: Project): Generator<Gene
 
 function indexFile(module: Module, webhooks: ReadonlySet<Operation>): GeneratedFile {
   const { operations, omitsNulls } = module.project.input
-  const methods = operations.map((operation) => {
-    const source = webhooks.has(operation) ? "" : ` | ${module.runtimeType("CallbackSource")}`
-    return methodSignature(module, operation, `to: string | URL${source}`)
-  })
+  const methods = operations.flatMap((it) => signaturesOf(module, it, webhooks.has(it)))
+  const maySign = operations.some(requiresHeader)
   const api = inline([
     "operations",
     ...securityMembers(module, operations, "index"),
@@ -83,12 +82,39 @@ function indexFile(module: Module, webhooks: ReadonlySet<Operation>): GeneratedF
       resultDeclaration(module, it),
     ]),
     `/** Each takes the URL to send to. A callback's can be worked out from the request that asked for it. */
-    export interface Senders {\n${methods.join("\n")}\n}`,
+    export interface Senders${maySign ? "<Signature = object>" : ""} {\n${methods.join("\n")}\n}`,
     `const operations: ${module.runtimeType("Operations")} = ${block(descriptors)}`,
-    `export function createSenders(options: SenderOptions): Senders {
+    `export function createSenders${maySign ? signing(module) : "(options: SenderOptions): Senders"} {
       return ${module.runtimeValue("buildSenders")}(${api}, options)
     }`,
   ])
+}
+
+/** `createSenders`, where it learns from `sign` which headers the calls need not give. */
+function signing(module: Module): string {
+  const options = `Omit<SenderOptions, "sign"> & { sign?: ${module.runtimeType("Sign")}<Signature> | undefined }`
+  return `<Signature extends Readonly<Record<string, string>> = Record<never, string>>(options: ${options}): Senders<Signature>`
+}
+
+function signaturesOf(module: Module, operation: Operation, isWebhook: boolean): string[] {
+  const to = `to: string | URL${isWebhook ? "" : ` | ${module.runtimeType("CallbackSource")}`}`
+  const options = module.runtimeType("SendOptions")
+  if (!requiresHeader(operation))
+    return [signatureOf(module, operation, [to, inputParameter(module, operation), `options?: ${options}`])]
+  const input = (signature: string) =>
+    `input: ${module.runtimeType("SignedBy")}<${module.project.names.operation(operation).typeName}Input, ${signature}>`
+  return [
+    signatureOf(module, operation, [
+      to,
+      input("Record<string, string>"),
+      `options: ${options} & { sign: ${module.runtimeType("Sign")} }`,
+    ]),
+    signatureOf(module, operation, [to, input("Signature"), `options?: ${options}`]),
+  ]
+}
+
+function requiresHeader({ parameters }: Operation): boolean {
+  return parameters.some((it) => it.in === "header" && it.required)
 }
 
 function fromFolder(mapping: TypeMapping): TypeMapping {

@@ -72,7 +72,7 @@ function objectsIn(schema: Schema): ObjectSchema[] {
 }
 
 /** A schema, and those that it is composed of. */
-function alternativesOf(schema: Schema): Set<Schema> {
+export function alternativesOf(schema: Schema): Set<Schema> {
   const found = new Set([schema])
   for (const current of found) {
     for (const part of partsOf(current)) found.add(part)

@@ -8,10 +8,12 @@ import {
   type Pair,
   percentEncode,
 } from "./pairs.ts"
-import { formatScalar, sentValueOf } from "./scalars.ts"
+import { randomDigits } from "./random.ts"
+import { formatScalar, isBlob, sentValueOf } from "./scalars.ts"
 import type { Serialization, Serializations } from "./styles.ts"
 
-interface Part {
+/** One field of a multipart form. */
+export interface FormPart {
   readonly name: string
   readonly content: string | Blob
   readonly type?: string | undefined
@@ -32,11 +34,26 @@ export function formatForm(value: object, encoding: Serializations = {}): string
  * rewrites line breaks, and gives a media type to files only.
  */
 export function formatMultipart(value: object, encoding: Serializations = {}): Blob {
-  const boundary = `routewright-${crypto.getRandomValues(new Uint32Array(4)).join("")}`
-  const pieces = membersOf(value)
-    .flatMap(([name, member]) => partsOf(name, member, serializationOf(encoding, name)))
-    .flatMap((part) => [`--${boundary}\r\n${headersOf(part)}\r\n`, part.content, "\r\n"])
-  return new Blob([...pieces, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` })
+  const { type, pieces } = joinParts(formPartsOf(value, encoding))
+  return new Blob(pieces, { type })
+}
+
+export function formPartsOf(value: object, encoding: Serializations = {}): FormPart[] {
+  return membersOf(value).flatMap(([name, member]) => partsOf(name, member, serializationOf(encoding, name)))
+}
+
+/** As `formPartsOf`, for a form without styles or nested files. */
+export function flatPartsOf(value: object, encoding: Serializations = {}): FormPart[] {
+  return membersOf(value).flatMap(([name, member]) =>
+    itemPartsOf(name, member, serializationOf(encoding, name)),
+  )
+}
+
+/** The pieces of a multipart body in turn, and its media type with the boundary. */
+export function joinParts(parts: readonly FormPart[]): { type: string; pieces: (string | Blob)[] } {
+  const boundary = `routewright-${randomDigits()}`
+  const pieces = parts.flatMap((part) => [`--${boundary}\r\n${headersOf(part)}\r\n`, part.content, "\r\n"])
+  return { type: `multipart/form-data; boundary=${boundary}`, pieces: [...pieces, `--${boundary}--\r\n`] }
 }
 
 /** Looks a name up safely, since it may be `constructor`. */
@@ -44,18 +61,22 @@ export function serializationOf(all: Serializations | undefined, name: string): 
   return (all && Object.hasOwn(all, name) && all[name]) || {}
 }
 
-function partsOf(name: string, value: unknown, how: Serialization): Part[] {
+function partsOf(name: string, value: unknown, how: Serialization): FormPart[] {
   const items = itemsOf(value, how)
   // JSON cannot hold a file, so an object that has one is taken apart.
-  if (items.some((item) => !(item instanceof Blob) && holdsFile(item))) {
+  if (items.some((item) => !isBlob(item) && holdsFile(item))) {
     return leavesOf(name, value).flatMap(([key, leaf]) => partsOf(key, leaf, {}))
   }
-  if (isStyled(how) && !items.some((item) => item instanceof Blob)) {
+  if (isStyled(how) && !items.some(isBlob)) {
     return styledPairs(name, value, how, String).map(([key, content]) => ({ name: key, content }))
   }
+  return itemPartsOf(name, value, how)
+}
+
+function itemPartsOf(name: string, value: unknown, how: Serialization): FormPart[] {
   const declared = how.contentType?.split(",").find((type) => !type.includes("*"))
-  return items.map((item) => {
-    if (item instanceof Blob) {
+  return itemsOf(value, how).map((item) => {
+    if (isBlob(item)) {
       return { name, content: item, type: item.type || (declared ?? "application/octet-stream") }
     }
     const type = declared ?? (typeof item === "object" ? "application/json" : undefined)
@@ -65,16 +86,15 @@ function partsOf(name: string, value: unknown, how: Serialization): Part[] {
 
 function holdsFile(value: unknown): boolean {
   return (
-    value instanceof Blob ||
-    (typeof value === "object" && membersOf(value ?? {}).some(([, it]) => holdsFile(it)))
+    isBlob(value) || (typeof value === "object" && membersOf(value ?? {}).some(([, it]) => holdsFile(it)))
   )
 }
 
-function headersOf({ name, content, type }: Part): string {
+function headersOf({ name, content, type }: FormPart): string {
   const quoted = (text: string) => `"${text.replace(/["\r\n]/g, escapeAscii)}"`
   let disposition = `form-data; name=${quoted(name)}`
-  if (content instanceof Blob) {
-    disposition += `; filename=${quoted(content instanceof File ? content.name : "blob")}`
+  if (typeof content !== "string") {
+    disposition += `; filename=${quoted("name" in content ? String(content.name) : "blob")}`
   }
   const contentType = type === undefined ? "" : `Content-Type: ${type.replace(/[\r\n]/g, "").trim()}\r\n`
   return `Content-Disposition: ${disposition}\r\n${contentType}`
@@ -97,6 +117,6 @@ function itemsOf(value: unknown, how: Serialization): readonly unknown[] {
 }
 
 function textOf(item: unknown, { contentType }: Serialization): string {
-  if (item instanceof Blob) throw new TypeError("a URL-encoded form cannot hold a file")
+  if (isBlob(item)) throw new TypeError("a URL-encoded form cannot hold a file")
   return contentType === undefined ? formatScalar(item) : formatContent(item, contentType)
 }

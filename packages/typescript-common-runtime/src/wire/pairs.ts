@@ -1,6 +1,6 @@
 import { stringify } from "./json.ts"
 import { mediaKindOf } from "./media-types.ts"
-import { formatScalar, sentValueOf } from "./scalars.ts"
+import { formatScalar, isBlob, sentValueOf } from "./scalars.ts"
 import { defaultExplode, delimiterOf, type Serialization } from "./styles.ts"
 
 export type Pair = readonly [name: string, text: string]
@@ -65,7 +65,7 @@ export function joinPairs(pairs: readonly Pair[]): string {
 
 /** What is nested in a value, under names such as `a[b][0]`. */
 export function leavesOf(name: string, value: unknown): [string, unknown][] {
-  if (typeof value !== "object" || value === null || value instanceof Blob) return [[name, value]]
+  if (typeof value !== "object" || value === null || isBlob(value)) return [[name, value]]
   return membersOf(value).flatMap(([key, member]) => {
     if (!/^[^[\]]+$/.test(key)) throw new TypeError(`a key in ${name} is empty or holds a bracket`)
     return leavesOf(`${name}[${key}]`, member)

@@ -24,3 +24,8 @@ export function formatScalar(given: unknown): string {
   if (value === null) return ""
   return typeof value === "object" ? stringify(value) : String(value)
 }
+
+/** Also true of a `Blob` or `File` of another realm, such as jsdom or an iframe, which `instanceof` misses. */
+export function isBlob(value: unknown): value is Blob {
+  return value instanceof Blob || /^\[object (Blob|File)\]$/.test(Object.prototype.toString.call(value))
+}

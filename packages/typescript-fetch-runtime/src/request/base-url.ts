@@ -16,5 +16,10 @@ export function pageUrl(): string | undefined {
 }
 
 export function resolve(url: string | URL, base: string | undefined): URL | undefined {
-  return URL.canParse(String(url), base) ? new URL(url, base) : undefined
+  // React Native has no `URL.canParse`.
+  try {
+    return new URL(url, base)
+  } catch {
+    return undefined
+  }
 }

@@ -1,56 +1,58 @@
-import { joinPairs, percentEncode } from "@routewright/typescript-common-runtime/wire"
-import type { Call } from "../call.ts"
+import {
+  formatScalar,
+  joinPairs,
+  membersOf,
+  percentEncode,
+} from "@routewright/typescript-common-runtime/wire"
+import type { Call, Credentials } from "../call.ts"
 import { mediaIn, type Operation } from "../descriptor.ts"
 import type { AnyInput, OutgoingRequest } from "../types.ts"
 import { baseUrlOf } from "./base-url.ts"
 import { encodeBody } from "./body.ts"
-import type { Placed } from "./credentials.ts"
-import {
-  addCookie,
-  addCookies,
-  addHeaders,
-  formatQuery,
-  headerParameter,
-  mergeHeaders,
-  setHeader,
-} from "./parameters.ts"
+import { mergeHeaders, setHeader } from "./headers.ts"
 import { formatPath } from "./path.ts"
 
 type BuiltRequest = Pick<OutgoingRequest, "method" | "url" | "headers" | "body">
 
-// Servers decode cookies, so `%` is escaped along with what RFC 6265 forbids. The rest of a key stays as it is.
-const BEYOND_A_COOKIE = /[^!#$&-+\--:<-[\]-~]/gu
-
-/** Throws where the input cannot be written, with a message that quotes no value. */
-export function buildRequest(call: Call, input: AnyInput, credentials: readonly Placed[]): BuiltRequest {
-  const { method, path, styles } = call.operation
-  const encoded = encodeBody(call.operation.body, input)
+/** Rejects where the input cannot be written, with a message that quotes no value. */
+export async function buildRequest(
+  call: Call,
+  input: AnyInput,
+  credentials?: Credentials,
+): Promise<BuiltRequest> {
+  const { operation, abilities, options, receiver } = call
+  const { method, styles } = operation
+  const encoded = await encodeBody(call, input)
   // Some descriptions give every GET an empty form.
   const body = method === "GET" && encoded?.content === "" ? undefined : encoded
-  const query = formatQuery(input.query, styles?.query)
+
+  const url = receiver ? new URL(receiver.url) : baseUrlOf(call)
+  if (!receiver) url.pathname = url.pathname.replace(/\/$/, "") + formatPath(call, input.params)
+  addQuery(url, (abilities.formatQuery ?? formatPlainQuery)(input.query ?? {}, styles?.query))
 
   const headers = new Headers()
-  const accepted = acceptedBy(call.operation)
+  const accepted = acceptedBy(operation)
   if (accepted) setHeader(headers, "accept", accepted)
-  mergeHeaders(headers, call.options.headers)
-  addHeaders(headers, input.headers, styles?.headers)
-  addCookies(headers, input.cookies, styles?.cookies)
-  if (body) setHeader(headers, "content-type", body.type)
-  const hasOwnAuthorization = headerParameter(input, "authorization") !== undefined
-  for (const { in: place, name, text } of credentials) {
-    if (place === "query") query.push(joinPairs([[name, percentEncode(text)]]))
-    else if (place === "cookie") addCookie(headers, name, text.replace(BEYOND_A_COOKIE, percentEncode))
-    else if (!hasOwnAuthorization || name.toLowerCase() !== "authorization") setHeader(headers, name, text)
-  }
+  mergeHeaders(headers, options.headers)
+  abilities.addHeaders?.(call, headers, input.headers ?? {})
+  abilities.addCookies?.(headers, input.cookies ?? {}, styles?.cookies)
+  if (body?.type) setHeader(headers, "content-type", body.type)
+  credentials?.addTo({ url, headers }, input)
   mergeHeaders(headers, call.callOptions.headers)
 
-  const url = call.target ? new URL(call.target.url) : baseUrlOf(call)
-  if (!call.target)
-    url.pathname = url.pathname.replace(/\/$/, "") + formatPath(path, input.params, styles?.params)
-  url.search = [url.search.slice(1), ...query].filter(Boolean).join("&")
-
-  if (!call.options.fetch) checkFetchCanSend(method, body !== undefined)
+  if (!options.fetch) checkFetchCanSend(method, body !== undefined)
   return { method, url, headers, body: body?.content }
+}
+
+export function addQuery(url: URL, pieces: readonly string[]): void {
+  url.search = [url.search.slice(1), ...pieces].filter(Boolean).join("&")
+}
+
+/** The default style, for an API that has only scalars and lists of them in its queries. */
+function formatPlainQuery(query: object): string[] {
+  return membersOf(query).map(([name, value]) =>
+    joinPairs([value ?? []].flat().map((item) => [name, percentEncode(formatScalar(item))])),
+  )
 }
 
 /** Every declared media type. Where a response also comes as JSON, which is typed in full, JSON is preferred. */

@@ -1,13 +1,13 @@
-import type { SecurityScheme } from "@routewright/typescript-common-runtime/wire"
-import type { Call } from "../call.ts"
+import { percentEncode, type SecurityScheme } from "@routewright/typescript-common-runtime/wire"
+import type { Call, Carrier, Credentials } from "../call.ts"
 import type { BasicCredential, Credential, CredentialContext } from "../types.ts"
-import { baseUrlOf, resolve } from "./base-url.ts"
+import { headerParameter, setHeader } from "./headers.ts"
 import { whileBuilding } from "./refusal.ts"
 
 type Secret = string | BasicCredential
 
 /** A credential and the place where it travels. */
-export interface Placed {
+interface Placed {
   readonly in: "header" | "query" | "cookie"
   readonly name: string
   readonly text: string
@@ -15,12 +15,51 @@ export interface Placed {
   readonly onRefused?: (() => void) | undefined
 }
 
+const inHeader: Carrier = ({ headers }, name, text, stale) => {
+  if (stale === undefined || headers.get(name) === stale) setHeader(headers, name, text)
+}
+
+export async function credentialsFor(call: Call): Promise<Credentials> {
+  const carrierOf = (placed: Placed) =>
+    placed.in === "header" ? inHeader : call.abilities[`${placed.in}Carrier`]
+  const first = await askFor(call)
+  let latest = first
+  return {
+    addTo(request, input) {
+      const hasOwnAuthorization = headerParameter(input, "authorization") !== undefined
+      for (const it of first)
+        if (!hasOwnAuthorization || isKey(it)) carrierOf(it)?.(request, it.name, it.text)
+    },
+    async renew(sent) {
+      latest = await askFor(call)
+      const request = { ...sent, url: new URL(sent.url), headers: new Headers(sent.headers) }
+      for (const it of latest) {
+        // What middleware or the call's own headers have put in a credential's place stays there.
+        const stale = first.find((other) => other.in === it.in && other.name === it.name)
+        if (stale)
+          whileBuilding(call.operationId, () => carrierOf(it)?.(request, it.name, it.text, stale.text))
+      }
+      return request
+    },
+    forget() {
+      for (const { onRefused } of latest) onRefused?.()
+    },
+    hasKeyInHeader: () => first.some((it) => it.in === "header" && isKey(it)),
+    appearIn: (said) =>
+      [...first, ...latest].some(({ text }) => said.includes(text) || said.includes(percentEncode(text))),
+  }
+}
+
+function isKey(placed: Placed): boolean {
+  return placed.in !== "header" || placed.name.toLowerCase() !== "authorization"
+}
+
 /**
  * The credentials of the first alternative that has them all. Failing that, of the first that has some:
  * the rest may come from elsewhere, as a browser's cookies do.
  */
-export async function credentialsFor(call: Call): Promise<Placed[]> {
-  const { api, operation, operationId, options } = call
+async function askFor(call: Call): Promise<Placed[]> {
+  const { api, operation, operationId, options, abilities } = call
   const given = new Map<string, Credential<Secret>>(Object.entries(options.security ?? {}))
   let partial: Placed[] = []
   for (const requirement of operation.security ?? []) {
@@ -32,14 +71,15 @@ export async function credentialsFor(call: Call): Promise<Placed[]> {
       const source = given.get(name)
       let onRefused: Placed["onRefused"]
       const context: CredentialContext = {
-        tokenUrl: tokenUrlOf(call, name),
+        tokenUrl: abilities.tokenUrlOf?.(call, name),
         fetch: options.fetch,
         onRefused: (forget) => {
           onRefused = forget
         },
       }
       const secret = typeof source === "function" ? await source({ operationId, scopes }, context) : source
-      if (secret) placed.push({ ...place(scheme, secret), onRefused })
+      const text = typeof secret === "object" && secret ? abilities.formatBasic?.(secret) : secret
+      if (text) placed.push({ ...place(scheme, text), onRefused })
       else isComplete = false
     }
     if (isComplete && placed.length > 0) return placed
@@ -48,22 +88,11 @@ export async function credentialsFor(call: Call): Promise<Placed[]> {
   return partial
 }
 
-/** A sender has no server for a relative one to start from, and must not take the receiver for that. */
-function tokenUrlOf(call: Call, scheme: string): string | undefined {
-  const { tokenUrls = {} } = call.api
-  const written = Object.hasOwn(tokenUrls, scheme) ? tokenUrls[scheme] : undefined
-  if (written === undefined) return undefined
-  if (call.target || URL.canParse(written)) return resolve(written, undefined)?.href
-  return resolve(written, whileBuilding(call.operationId, () => baseUrlOf(call)).href)?.href
-}
-
-function place(scheme: SecurityScheme, secret: Secret): Placed {
-  const text = typeof secret === "string" ? secret : base64(`${secret.username}:${secret.password}`)
+function place(scheme: SecurityScheme, text: string): Placed {
   if (scheme.type === "apiKey") return { in: scheme.in, name: scheme.name, text }
-  const word = scheme.type === "http" ? scheme.scheme.replace(/^./, (first) => first.toUpperCase()) : "Bearer"
+  const word =
+    scheme.type === "http"
+      ? (scheme.spelling ?? scheme.scheme.replace(/^./, (first) => first.toUpperCase()))
+      : "Bearer"
   return { in: "header", name: "authorization", text: `${word} ${text}` }
-}
-
-export function base64(text: string): string {
-  return btoa(String.fromCharCode(...new TextEncoder().encode(text)))
 }

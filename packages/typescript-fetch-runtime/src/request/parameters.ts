@@ -1,8 +1,8 @@
 import {
   formatContent,
   formatForm,
-  formatHeader,
   formatPairs,
+  formatScalar,
   joinPairs,
   mediaKindOf,
   membersOf,
@@ -10,10 +10,11 @@ import {
   type Serializations,
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
-import type { AnyInput } from "../types.ts"
+import type { Call } from "../call.ts"
+import { addCookie, setHeader } from "./headers.ts"
 
 /** The pieces of a query string, to be joined with `&`. */
-export function formatQuery(query: object = {}, styles?: Serializations): string[] {
+export function formatStyledQuery(query: object, styles?: Serializations): string[] {
   return membersOf(query).map(([name, value]) => {
     const how = serializationOf(styles, name)
     if (!how.querystring) {
@@ -34,20 +35,15 @@ function keepReserved(text: string): string {
   )
 }
 
-export function addHeaders(target: Headers, headers: object = {}, styles?: Serializations): void {
+export function addHeaders({ operation, abilities }: Call, target: Headers, headers: object): void {
+  const { formatHeader = formatScalar } = abilities
   for (const [name, value] of membersOf(headers)) {
-    const how = serializationOf(styles, name)
+    const how = serializationOf(operation.styles?.headers, name)
     if (value !== null || how.contentType) setHeader(target, name, formatHeader(value, how))
   }
 }
 
-/** The value that a call gives a header parameter such as Content-Type, which the client would else set itself. */
-export function headerParameter({ headers = {} }: AnyInput, name: string): string | undefined {
-  const value: unknown = Reflect.get(headers, name)
-  return typeof value === "string" ? value : undefined
-}
-
-export function addCookies(target: Headers, cookies: object = {}, styles?: Serializations): void {
+export function addCookies(target: Headers, cookies: object, styles?: Serializations): void {
   for (const [name, value] of membersOf(cookies)) {
     const how = serializationOf(styles, name)
     const escaped = how.style === "cookie" ? String : percentEncode
@@ -56,33 +52,4 @@ export function addCookies(target: Headers, cookies: object = {}, styles?: Seria
       addCookie(target, key === name ? name : escaped(key), text)
     }
   }
-}
-
-export function addCookie(target: Headers, name: string, text: string): void {
-  if (/[;=]/.test(name) || text.includes(";")) {
-    throw new TypeError(`the cookie ${name} holds a character that would end it`)
-  }
-  setHeader(target, "cookie", [target.get("cookie"), `${name}=${text}`].filter(Boolean).join("; "))
-}
-
-export function setHeader(target: Headers, name: string, text: string): void {
-  try {
-    target.set(name, text)
-  } catch {
-    // The original error quotes the value, which may be a credential.
-    throw new TypeError(`the header ${name} holds a line break or a character beyond Latin-1`)
-  }
-}
-
-/** Later sources replace earlier ones. */
-export function mergeHeaders(target: Headers, source: RequestInit["headers"]): void {
-  let added: Headers
-  try {
-    added = new Headers(source)
-  } catch {
-    throw new TypeError("options.headers holds a name or value that HTTP does not allow")
-  }
-  added.forEach((text, name) => {
-    target.set(name, text)
-  })
 }

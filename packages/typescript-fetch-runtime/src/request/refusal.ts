@@ -1,6 +1,14 @@
-import { MalformedBody } from "@routewright/typescript-common-runtime/wire"
 import { InvalidRequestError, type RequestIssue } from "../errors.ts"
 import { summarize } from "../summarize.ts"
+
+/** What an issue calls each part of the input. */
+export const PLACES = {
+  params: "path",
+  query: "query",
+  headers: "header",
+  cookies: "cookie",
+  body: "body",
+} as const
 
 export function refusal(
   operationId: string,
@@ -10,16 +18,19 @@ export function refusal(
   return new InvalidRequestError(operationId, summarize(issues), { cause, issues })
 }
 
-/** Whatever goes wrong in `build` is the input's fault. */
+/** Whatever goes wrong while a request is built is the input's fault. */
+export function refusalFor(operationId: string, cause: unknown): InvalidRequestError {
+  // By its name, so that a client without XML does without the class.
+  const { name, path, message } = Object(cause)
+  return name === "MalformedBody"
+    ? refusal(operationId, [{ in: "body", path, message }], cause)
+    : new InvalidRequestError(operationId, message ?? String(cause), { cause })
+}
+
 export function whileBuilding<Built>(operationId: string, build: () => Built): Built {
   try {
     return build()
   } catch (cause) {
-    if (cause instanceof MalformedBody) {
-      throw refusal(operationId, [{ in: "body", path: cause.path, message: cause.message }], cause)
-    }
-    throw new InvalidRequestError(operationId, cause instanceof Error ? cause.message : String(cause), {
-      cause,
-    })
+    throw refusalFor(operationId, cause)
   }
 }

@@ -1,30 +1,26 @@
-import {
-  type BodyCodec,
-  charsetOf,
-  closestDeclared,
-  isXml,
-  MalformedBody,
-  mediaKindOf,
-} from "@routewright/typescript-common-runtime/wire"
-import { type Content, mediaIn, type SettledMedia } from "../descriptor.ts"
+import { isSequence, isXml, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import type { BodyReader, Incoming } from "../call.ts"
+import type { Table } from "../conversions/table.ts"
+import { type Content, type LazySchema, mediaIn, type SettledMedia } from "../descriptor.ts"
+import { findMedia } from "../media.ts"
 import { readUpTo } from "./chunks.ts"
 import { decodeText } from "./decode.ts"
-import { parseFields, parseForm } from "./form.ts"
-import { type Limits, tooLarge } from "./limits.ts"
-import { readParts } from "./multipart.ts"
-import { parserFor } from "./text.ts"
+import { tooLarge } from "./limits.ts"
 import { Unreadable } from "./unreadable.ts"
 
-const MOST_LEVELS = 200
+const LONGEST_SHOWN = 1024 * 1024
+
+export function contentTypeOf({ response }: Incoming): string {
+  return response.headers.get("content-type") ?? ""
+}
 
 /** Servers often send `application/json` for a declared `+json` type, or a file's own type for bytes. */
-export function pickMedia(content: Content, response: Response): SettledMedia {
+export function pickMedia(incoming: Incoming, content: Content): SettledMedia {
   const declared = mediaIn(content)
   const types = declared.map(({ type }) => type)
-  const sent = response.headers.get("content-type") ?? types[0] ?? ""
-  const match = closestDeclared(types, sent)
+  const sent = contentTypeOf(incoming) || (types[0] ?? "")
   const media =
-    declared.find(({ type }) => type === match) ??
+    findMedia(incoming.call, declared, sent) ??
     declared.find(({ kind }) => kind === "xml" && isXml(sent)) ??
     declared.find(({ kind }) => kind === mediaKindOf(sent)) ??
     declared.find(({ kind }) => kind === "bytes")
@@ -32,44 +28,52 @@ export function pickMedia(content: Content, response: Response): SettledMedia {
   return media
 }
 
-export async function readWhole(response: Response, media: SettledMedia, limits: Limits): Promise<unknown> {
-  if (media.kind === "bytes") return response.blob()
-  const bytes = await readAll(response, limits)
-  const type = response.headers.get("content-type") ?? ""
-  if (media.codec) return decodeWith(media.codec, bytes, charsetOf(type))
-  if (media.kind === "multipart") return parseFields(readParts(bytes, type), media)
-  const text = decodeText(bytes, media.kind === "json" ? "utf-8" : charsetOf(type))
-  if (media.kind === "text") return parserFor(media).text(text, media.as)
-  if (media.kind === "form") return parseForm(text, media, charsetOf(type))
-  return text === "" && media.as === "any" ? undefined : parserFor(media).json(text)
-}
-
-async function readAll(response: Response, limits: Limits): Promise<Uint8Array<ArrayBuffer>> {
+export async function readAll(incoming: Incoming): Promise<Uint8Array<ArrayBuffer>> {
+  const { response, limits } = incoming
   const bytes = await readUpTo(response, limits.body)
+  incoming.bytes = bytes
   if (bytes.length > limits.body) throw tooLarge(limits, "body")
   return bytes
 }
 
-/** A body that nothing describes: JSON, text, or a Blob where its bytes are not text. */
-export async function readUndescribed(response: Response, limits: Limits): Promise<unknown> {
-  const bytes = await readAll(response, limits)
-  const type = response.headers.get("content-type") ?? ""
+export const readJson: BodyReader = async (incoming, { as, exact }) => {
+  const text = decodeText(await readAll(incoming))
+  return text === "" && as === "any"
+    ? undefined
+    : parseJson(text, exact ? incoming.call.abilities.parseExact : undefined)
+}
+
+export function parseJson(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
   try {
-    return jsonOrText(decodeText(bytes, charsetOf(type)), response)
+    return parse(text)
   } catch {
-    return new Blob([bytes], { type })
+    // The parser's own message quotes the text.
+    throw Unreadable.because("must be JSON")
   }
 }
 
-export function jsonOrText(text: string, { headers }: Response): unknown {
-  if (text === "") return undefined
-  return mediaKindOf(headers.get("content-type") ?? "") === "json" ? parserFor({}).loosely(text) : text
+/** A value as the program gets it: judged by its schema, or converted by its table. */
+export function received({ call }: Incoming, value: unknown, schema?: LazySchema, table?: Table): unknown {
+  const { judgeOutput, convertOutput } = call.abilities
+  if (schema && judgeOutput) return judgeOutput(call, value, schema)
+  return table && convertOutput ? convertOutput(value, table) : value
 }
 
-function decodeWith(codec: BodyCodec, bytes: Uint8Array, charset: string | undefined): unknown {
+/** The start of a body, for an error. It may be cut off within a character, so invalid bytes are replaced. */
+export async function excerptOf(incoming: Incoming): Promise<unknown> {
+  const most = Math.min(LONGEST_SHOWN, incoming.limits.body)
+  // A stream of items may never end.
+  const isEndless = isSequence(mediaKindOf(contentTypeOf(incoming))) && incoming.response.ok
+  const bytes =
+    incoming.bytes ?? (isEndless ? undefined : await readUpTo(incoming.response, most).catch(() => undefined))
+  return bytes && jsonOrText(new TextDecoder().decode(bytes.subarray(0, most)), incoming)
+}
+
+export function jsonOrText(text: string, incoming: Incoming): unknown {
   try {
-    return codec.decode(bytes, charset, { depth: MOST_LEVELS })
-  } catch (error) {
-    throw error instanceof MalformedBody ? Unreadable.because(error.message).under(error.path) : error
+    if (mediaKindOf(contentTypeOf(incoming)) === "json") return JSON.parse(text)
+  } catch {
+    // Broken JSON is shown as text.
   }
+  return text || undefined
 }

@@ -1,8 +1,5 @@
-import type { Call } from "../call.ts"
-import type { ResponseLimits } from "../types.ts"
+import type { Call, Limits } from "../call.ts"
 import { Unreadable } from "./unreadable.ts"
-
-export type Limits = { readonly [Key in keyof ResponseLimits]-?: number }
 
 const MEBIBYTE = 1024 * 1024
 const DEFAULTS: Limits = { body: 128 * MEBIBYTE, item: 32 * MEBIBYTE }

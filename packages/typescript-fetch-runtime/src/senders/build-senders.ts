@@ -1,11 +1,14 @@
+import { allFeatures } from "../all-features.ts"
+import type { Abilities } from "../call.ts"
 import type { Api } from "../descriptor.ts"
+import { InvalidRequestError } from "../errors.ts"
+import { origins } from "../origins.ts"
 import { resolve } from "../request/base-url.ts"
-import { setHeader } from "../request/parameters.ts"
 import { whileBuilding } from "../request/refusal.ts"
-import { createJudges } from "../schemas.ts"
 import { send } from "../send.ts"
-import type { AnyInput, Middleware } from "../types.ts"
+import type { AnyInput } from "../types.ts"
 import { callbackUrl } from "./callback-url.ts"
+import { signing } from "./signing.ts"
 import type { CallbackSource, CommonSenderOptions, SendOptions } from "./types.ts"
 
 type Destination = string | URL | CallbackSource
@@ -19,10 +22,10 @@ export function buildSenders<Senders>(api: Api, given: CommonSenderOptions): Sen
   if (typeof given?.allowUrl !== "function") {
     throw new TypeError("createSenders needs allowUrl, a function that says whether a URL may be called")
   }
-  const { allowUrl: allows, sign: commonSign, timeout = TIMEOUT, ...rest } = given
+  const { allowUrl, sign: commonSign, timeout = TIMEOUT, ...rest } = given
   const { body = LONGEST_ANSWER, item = LONGEST_ANSWER } = rest.limits ?? {}
   const options = { ...rest, timeout, limits: { ...rest.limits, body, item } }
-  const judges = createJudges(api, true)
+  const abilities: Abilities = Object.assign({}, ...allFeatures())
 
   const senders = Object.entries(api.operations).map(([key, operation]) => {
     const { operationId = key } = operation
@@ -32,15 +35,17 @@ export function buildSenders<Senders>(api: Api, given: CommonSenderOptions): Sen
       { sign = commonSign, ...own }: SendOptions = {},
     ) => {
       const url = whileBuilding(operationId, () => urlOf(to, operation.path))
-      const callOptions = {
-        ...own,
-        middleware: [...(own.middleware ?? []), ...(sign ? [signing(sign)] : [])],
+      const check = async (final: URL) => {
+        if ((await allowUrl(new URL(final))) === true) return
+        throw new InvalidRequestError(operationId, "allowUrl did not allow the URL")
       }
-      return send(
-        { api, key, operationId, operation, judges, options, callOptions, target: { url, allows } },
-        input,
-      )
+      const headersToSign: string[] = []
+      const receiver = { url, check, headersToSign: sign && headersToSign }
+      const middleware = [...(own.middleware ?? []), ...(sign ? [signing(sign, headersToSign)] : [])]
+      const callOptions = { ...own, middleware }
+      return send({ api, key, operationId, operation, abilities, options, callOptions, receiver }, input)
     }
+    origins.set(sender, { operationId, operation })
     return [key, sender]
   })
   return Object.fromEntries(senders)
@@ -52,15 +57,4 @@ function urlOf(to: Destination, template: string): URL {
     throw new TypeError("the URL must be absolute, and HTTP or HTTPS")
   if (url.username || url.password) throw new TypeError("the URL must not hold credentials")
   return url
-}
-
-/** It runs after all other middleware, so that nothing changes what has been signed. */
-function signing(sign: NonNullable<CommonSenderOptions["sign"]>): Middleware {
-  return async (request, next) => {
-    const bytes = new Uint8Array(await new Blob([request.body ?? ""]).arrayBuffer())
-    const added = Object.entries(await sign(bytes, request))
-    const headers = new Headers(request.headers)
-    for (const [name, text] of added) whileBuilding(request.operationId, () => setHeader(headers, name, text))
-    return next({ ...request, headers })
-  }
 }

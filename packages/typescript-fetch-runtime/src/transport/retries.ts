@@ -1,7 +1,7 @@
 import type { Call } from "../call.ts"
 import type { Deadline } from "../deadline.ts"
-import { NetworkError } from "../errors.ts"
 import type { RetryOptions } from "../types.ts"
+import { mayPass } from "./failures.ts"
 import { discard } from "./redirects.ts"
 
 type Retries = { readonly [Key in keyof RetryOptions]-?: NonNullable<RetryOptions[Key]> }
@@ -32,17 +32,18 @@ export function settleRetries({ options, callOptions }: Call): Retries {
 /** The outcome of the last attempt. A wait that is too long, or would outlast the call, is not begun. */
 export async function retrying(
   method: string,
-  attempt: () => Promise<Response>,
+  attempt: (isRetry: boolean) => Promise<Response>,
   { attempts, delay, maxDelay, methods, statuses }: Retries,
   deadline: Deadline,
 ): Promise<Response> {
   const most = methods.some((it) => it.toUpperCase() === method) ? attempts : 1
-  for (let count = 1; count < most; count++) {
-    const outcome = await attempt().catch((error) => {
-      if (error instanceof NetworkError) return error
+  let count = 1
+  for (; count < most; count++) {
+    const outcome = await attempt(count > 1).catch((error) => {
+      if (mayPass(error)) return error
       throw error
     })
-    const isFailure = outcome instanceof NetworkError
+    const isFailure = mayPass(outcome)
     if (!isFailure && !statuses.includes(outcome.status)) return outcome
 
     // The jitter keeps clients that failed together from coming back together.
@@ -55,7 +56,7 @@ export async function retrying(
     if (!isFailure) discard(outcome)
     await deadline.wait(pause)
   }
-  return attempt()
+  return attempt(count > 1)
 }
 
 /** In milliseconds. A date is measured by the server's own clock, where it shows that. */

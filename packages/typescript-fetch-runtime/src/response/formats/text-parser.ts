@@ -7,8 +7,9 @@ import {
   parseNumber,
   type Serialization,
 } from "@routewright/typescript-common-runtime/wire"
-import type { Exactness, FieldTypes, TextType } from "../descriptor.ts"
-import { Unreadable } from "./unreadable.ts"
+import type { Exactness, FieldTypes, TextType } from "../../descriptor.ts"
+import { parseJson } from "../body.ts"
+import { Unreadable } from "../unreadable.ts"
 
 /** Gives text the types that a descriptor names. */
 export class TextParser {
@@ -30,12 +31,7 @@ export class TextParser {
   }
 
   json(text: string): unknown {
-    try {
-      return this.#isExact ? parseExact(text) : JSON.parse(text)
-    } catch {
-      // The parser's own message quotes the text.
-      throw Unreadable.because("must be JSON")
-    }
+    return parseJson(text, this.#isExact ? parseExact : undefined)
   }
 
   /** JSON if it parses, and otherwise the text. */
@@ -46,31 +42,38 @@ export class TextParser {
       return text
     }
   }
-
-  /** A header's value in its style, or as its `content`. */
-  header(text: string, type: TextType, { style, explode, contentType = "" }: Serialization): unknown {
-    if (mediaKindOf(contentType) === "json") return this.json(text)
-    if (typeof type === "string") return this.text(text, type)
-    const items = text === "" ? [] : text.split(delimiterOf(style)).map((item) => item.trim())
-    return this.items(
-      explode && !isList(type) ? items.flatMap((item) => item.split(/=(.*)/s, 2)) : items,
-      type,
-    )
-  }
-
-  /** The items of a list, or an object's names and values in turn. */
-  items(items: readonly string[], type: TextType): object {
-    if (isList(type)) return items.map((item) => this.text(item, type[0]))
-    if (items.length % 2 === 1) throw Unreadable.because("must be pairs of names and values")
-    const members = items.flatMap((name, index) =>
-      index % 2 === 0 ? [[name, this.text(items[index + 1] ?? "", typeWithin(type, name))]] : [],
-    )
-    return Object.fromEntries(members)
-  }
 }
 
 export function parserFor({ exact = false }: Exactness): TextParser {
   return new TextParser(exact)
+}
+
+/** A header's value in its style, or as its `content`. */
+export function parseHeader(
+  text: string,
+  type: TextType,
+  { style, explode, contentType = "" }: Serialization,
+  exactness: Exactness,
+): unknown {
+  const parser = parserFor(exactness)
+  if (mediaKindOf(contentType) === "json") return parser.json(text)
+  if (typeof type === "string") return parser.text(text, type)
+  const items = text === "" ? [] : text.split(delimiterOf(style)).map((item) => item.trim())
+  return parseItems(
+    explode && !isList(type) ? items.flatMap((item) => item.split(/=(.*)/s, 2)) : items,
+    type,
+    parser,
+  )
+}
+
+/** The items of a list, or an object's names and values in turn. */
+export function parseItems(items: readonly string[], type: TextType, parser: TextParser): object {
+  if (isList(type)) return items.map((item) => parser.text(item, type[0]))
+  if (items.length % 2 === 1) throw Unreadable.because("must be pairs of names and values")
+  const members = items.flatMap((name, index) =>
+    index % 2 === 0 ? [[name, parser.text(items[index + 1] ?? "", typeWithin(type, name))]] : [],
+  )
+  return Object.fromEntries(members)
 }
 
 /** The type of an item or a member. */

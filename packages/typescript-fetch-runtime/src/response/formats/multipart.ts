@@ -1,14 +1,21 @@
 // `Response.formData` will not do: it reads all text as UTF-8, and replaces invalid bytes.
+
 import { charsetOf } from "@routewright/typescript-common-runtime/wire"
-import { decodeField } from "./decode.ts"
-import { Unreadable } from "./unreadable.ts"
+import type { BodyReader } from "../../call.ts"
+import { contentTypeOf, readAll } from "../body.ts"
+import { decodeField } from "../decode.ts"
+import { Unreadable } from "../unreadable.ts"
+import { parseFields } from "./form.ts"
 
 type Bytes = Uint8Array<ArrayBuffer>
 
 const LONGEST_HEADERS = 16_384
 
+export const readMultipart: BodyReader = async (incoming, media) =>
+  parseFields(readParts(await readAll(incoming), contentTypeOf(incoming)), media)
+
 /** The fields of a `multipart/form-data` body. A part with a file name is a file, and any other is text. */
-export function readParts(bytes: Bytes, contentType: string): [name: string, value: string | File][] {
+function readParts(bytes: Bytes, contentType: string): [name: string, value: string | File][] {
   const boundary = parameterOf(contentType, "boundary")
   if (!boundary) throw malformed()
   // With a character for each byte, a place in this text is the same place in the bytes.

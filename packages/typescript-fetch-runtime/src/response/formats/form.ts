@@ -1,5 +1,6 @@
 import {
   bracketKeys,
+  charsetOf,
   defaultExplode,
   delimiterOf,
   isStyled,
@@ -7,18 +8,25 @@ import {
   type Serialization,
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
-import type { Media, TextType } from "../descriptor.ts"
-import { decodeField } from "./decode.ts"
-import { isList, parserFor, type TextParser, typeWithin } from "./text.ts"
-import { Unreadable } from "./unreadable.ts"
+import type { BodyReader } from "../../call.ts"
+import type { Media, TextType } from "../../descriptor.ts"
+import { contentTypeOf, readAll } from "../body.ts"
+import { decodeField, decodeText } from "../decode.ts"
+import { Unreadable } from "../unreadable.ts"
+import { isList, parseItems, parserFor, type TextParser, typeWithin } from "./text-parser.ts"
 
 type Decode = (text: string) => string
 type Container = Record<string, unknown>
 
 const MOST_KEYS = 200
 
+export const readForm: BodyReader = async (incoming, media) => {
+  const charset = charsetOf(contentTypeOf(incoming))
+  return parseForm(decodeText(await readAll(incoming), charset), media, charset)
+}
+
 /** The value of an `application/x-www-form-urlencoded` body. */
-export function parseForm(text: string, media: Media, charset: string | undefined): object {
+function parseForm(text: string, media: Media, charset: string | undefined): object {
   const decodeRun = (run: string) =>
     decodeField(
       Uint8Array.from(run.split("%").slice(1), (hex) => Number.parseInt(hex, 16)),
@@ -94,8 +102,12 @@ function parseField(
 ): unknown {
   if (typeof type !== "string" && layoutOf(how) === "delimited") {
     const delimiter = delimiterOf(how.style)
-    if (raw === "") return parser.items([], type)
-    return parser.items(delimiter === "," ? raw.split(",").map(decode) : decode(raw).split(delimiter), type)
+    if (raw === "") return parseItems([], type, parser)
+    return parseItems(
+      delimiter === "," ? raw.split(",").map(decode) : decode(raw).split(delimiter),
+      type,
+      parser,
+    )
   }
   if (how.onePart) return parser.json(decode(raw))
   const itemType = isList(type) ? type[0] : type

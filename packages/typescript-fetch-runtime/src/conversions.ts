@@ -1,0 +1,27 @@
+// What generated tables are written with. Generated code gets committed, so these names only grow.
+export {
+  allOf,
+  anyOf,
+  byTag,
+  keysLike,
+  optional,
+  otherKeys,
+  readOnly,
+  tuple,
+} from "./conversions/structures.ts"
+export { convert, type Table } from "./conversions/table.ts"
+export {
+  dayFromDate,
+  decodeWith,
+  digitsFromBigInt,
+  digitsToBigInt,
+  encodeWith,
+  fromDate,
+  fromDateFitting,
+  isDay,
+  isMoment,
+  isZonedMoment,
+  toBigInt,
+  toDate,
+  toNumber,
+} from "./conversions/values.ts"

@@ -1,0 +1,91 @@
+// The steps that choose which tables apply to a value or to its parts.
+import { sentValueOf } from "@routewright/typescript-common-runtime/wire"
+import { own, type Properties, Step, type Table } from "./table.ts"
+import { fits, hasType, type Test } from "./tests.ts"
+
+/** A property that is left out of a request. */
+export const readOnly: Step = /* @__PURE__ */ new Step((place) => {
+  place.isLeftOut ??= true
+})
+
+const alwaysSent: Step = /* @__PURE__ */ new Step((place) => {
+  place.isLeftOut = false
+})
+
+/** A property of a response that cannot be null, and is left out if it is. */
+export function optional(table: Table): Step {
+  return new Step((place) => {
+    if (place.value === null) place.isLeftOut ??= true
+    else place.visit(table)
+  })
+}
+
+export function allOf(...tables: readonly Table[]): Step {
+  return new Step((place) => tables.forEach(place.visit))
+}
+
+/** A list whose first items have tables of their own. */
+export function tuple(first: readonly Table[], rest?: Table): Step {
+  return new Step(({ lookups }) =>
+    lookups.push((key) => (typeof key === "number" ? (first[key] ?? rest) : undefined)),
+  )
+}
+
+/** For the properties whose names match. */
+export function keysLike(pattern: RegExp, table: Table): Step {
+  return new Step(({ lookups }) =>
+    lookups.push((key) => (typeof key === "string" && pattern.test(key) ? table : undefined)),
+  )
+}
+
+/** For all properties but those with these names, or whose names match these patterns. */
+export function otherKeys(table: Table, ...declared: readonly (string | RegExp)[]): Step {
+  const isOther = (key: string) =>
+    !declared.some((it) => (typeof it === "string" ? it === key : it.test(key)))
+  return new Step(({ lookups }) =>
+    lookups.push((key) => (typeof key === "string" && isOther(key) ? table : undefined)),
+  )
+}
+
+/** A union in which one property picks the branch. The server needs that property, even if it is `readOnly`. */
+export function byTag(property: string, cases: Properties, fallback?: Table): Step {
+  const tagged = { [property]: alwaysSent }
+  return new Step((place) => {
+    place.visit(own(cases, String(Object(sentValueOf(place.value))[property])) ?? fallback)
+    place.visit(tagged)
+  })
+}
+
+type Branch = readonly [test: Test, table?: Table]
+
+/** Any other union. All branches that the value fits apply, or else the one that it comes closest to. */
+export function anyOf(...branches: readonly Branch[]): Step {
+  return new Step(({ value, visit }) => {
+    const fitting = branches.filter(([test]) => fits(value, test))
+    for (const [, table] of fitting.length > 0 ? preferred(fitting, value) : closest(branches, value))
+      visit(table)
+  })
+}
+
+/** In a request, the instance of a class most likely belongs to a codec, and all else is best sent as it is. */
+function preferred(branches: readonly Branch[], value: unknown): readonly Branch[] {
+  const isInstance = Object(value) === value && !Array.isArray(value) && Object(value).constructor !== Object
+  const coded = branches.filter(([test]) => isInstance && test.codec)
+  const unchanged = branches.filter(([test]) => !test.codec && !test.encode)
+  return [coded, unchanged].find((it) => it.length > 0) ?? branches
+}
+
+/** Each property that a branch names counts for it, and a constant that fits or clashes outweighs them. */
+function closest(branches: readonly Branch[], value: unknown): Branch[] {
+  const candidates = branches.filter(([test]) => test.codec || hasType(sentValueOf(value), test))
+  const scores = candidates.map(([{ required = [], properties = {} }]) => {
+    let score = 0
+    for (const [name, part] of Object.entries(Object(value))) {
+      const test = own(properties, name)
+      if (test?.enum?.length === 1) score += fits(part, test) ? 100 : -100
+      else if (test || required.includes(name)) score++
+    }
+    return score
+  })
+  return candidates.splice(scores.indexOf(Math.max(...scores)), 1)
+}

@@ -1,0 +1,95 @@
+// A table says where in a value something is converted or left out. It judges nothing: the rest stays as it is.
+import { sentValueOf } from "@routewright/typescript-common-runtime/wire"
+import { Unreadable } from "../response/unreadable.ts"
+
+/** The tables of an object's properties, that of a list's items, a step, or a function that gives one of these. */
+export type Table = Properties | readonly [items: Table] | Step | (() => Table)
+
+export interface Properties {
+  readonly [name: string]: Table
+}
+
+/** The table of a property or an item, by its name or index. */
+export type Lookup = (key: string | number) => Table | undefined
+
+/** One value, and what the tables that apply to it have asked for. */
+export interface Place {
+  readonly value: unknown
+  /** Applies another table to the same value. */
+  visit(table: Table | undefined): void
+  readonly lookups: Lookup[]
+  /** Where several tables have one, the first counts. */
+  convert?: (value: never) => unknown
+  /** Used only where no table has `convert`. */
+  round?: (value: bigint) => number
+  /** Of a property. False goes before true. */
+  isLeftOut?: boolean
+}
+
+/** What a table does with a value, other than to look into it. */
+export class Step {
+  readonly apply: (place: Place) => void
+
+  constructor(apply: (place: Place) => void) {
+    this.apply = apply
+  }
+}
+
+const LEFT_OUT = {}
+const built = new WeakMap<() => Table, Table>()
+
+/** The converted value. The one that is given stays unchanged. Throws an `Unreadable` where a conversion fails. */
+export function convert(value: unknown, table: Table | undefined): unknown {
+  const output = convertByAll(value, [table])
+  return output === LEFT_OUT ? undefined : output
+}
+
+function convertByAll(given: unknown, tables: readonly (Table | undefined)[]): unknown {
+  if (given === undefined || !tables.some(Boolean)) return given
+  const place = placeOf(given)
+  for (const table of tables) place.visit(table)
+  const { lookups, isLeftOut, convert, round } = place
+  if (isLeftOut) return LEFT_OUT
+  if (convert) return convert(given as never)
+  if (round && typeof given === "bigint") return round(given)
+
+  const value = lookups.length > 0 && sentValueOf(given)
+  const partAt = (part: unknown, key: string | number) =>
+    Unreadable.at([key], () =>
+      convertByAll(
+        part,
+        lookups.map((lookup) => lookup(key)),
+      ),
+    )
+  if (Array.isArray(value)) return value.map(partAt)
+  // Anything else, such as a Date or a Blob, has no properties to send.
+  if (Object.prototype.toString.call(value) !== "[object Object]") return given
+  const entries = Object.entries(Object(value)).map(([key, part]) => [key, partAt(part, key)])
+  return Object.fromEntries(entries.filter(([, part]) => part !== LEFT_OUT))
+}
+
+function placeOf(value: unknown): Place {
+  // Branches of a union often share a table, which would else be applied twice as often at each level.
+  const visited: Table[] = []
+  const place: Place = {
+    value,
+    lookups: [],
+    visit(table) {
+      if (!table || visited.includes(table)) return
+      visited.push(table)
+      if (table instanceof Step) table.apply(place)
+      else if (typeof table === "function") {
+        if (!built.has(table)) built.set(table, table())
+        place.visit(built.get(table))
+      } else if (Array.isArray(table))
+        place.lookups.push((key) => (typeof key === "number" ? table[0] : undefined))
+      else place.lookups.push((key) => (typeof key === "string" ? own(table as Properties, key) : undefined))
+    },
+  }
+  return place
+}
+
+/** Looks a name up safely, since it may be `constructor`. */
+export function own<Value>(all: Readonly<Record<string, Value>>, name: string): Value | undefined {
+  return Object.hasOwn(all, name) ? all[name] : undefined
+}

@@ -1,0 +1,2 @@
+// For a table in which a format other than a date decides. It is large, so it has an entry of its own.
+export { FORMATS as formats } from "@routewright/typescript-common-runtime/schema"
