@@ -19,13 +19,9 @@ export class Tables {
 
   /** As source text for `module`. Undefined where nothing is converted. */
   of(module: Module, schema: Schema, side: Side): string | undefined {
-    if (side === "response" && !module.project.models.holdsMapping(schema)) return undefined
-    const table = new TableWriter(
-      this.#plan,
-      module,
-      side,
-      side === "response" && this.isExact(schema),
-    ).write(schema)
+    const isExact = side === "response" && this.isExact(schema)
+    if (side === "response" && !isExact && !module.project.models.holdsMapping(schema)) return undefined
+    const table = new TableWriter(this.#plan, module, side, isExact).write(schema)
     if (table) this.#users.add(module)
     return table
   }
