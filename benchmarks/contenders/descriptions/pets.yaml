@@ -12,7 +12,8 @@ paths:
       responses:
         "200":
           description: The pets
-          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Pet" } } } }
+          content:
+            { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Pet" } } } }
         default: { $ref: "#/components/responses/Problem" }
     post:
       operationId: addPet
