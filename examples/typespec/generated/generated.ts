@@ -4,8 +4,10 @@ import {
   buildRouter,
   type Handler,
   type Operations,
+  type PartialOptions,
   type Router,
   type RouterOptions,
+  type SomeHandlers,
 } from "@routewright/typescript-express-runtime/server"
 import { schemaLibrary } from "@routewright/typescript-express-runtime/zod"
 import { z } from "zod"
@@ -88,7 +90,13 @@ const operations: Operations = {
   },
 }
 
+/** Serves the operations that have a handler. `missingHandlers` says what becomes of the others. */
+export function createRouter<Given>(
+  implementation: SomeHandlers<Implementation, Given>,
+  options: PartialOptions<RouterOptions, Implementation, Given>,
+): Router
 /** Serves every operation. Pass it to `bootstrap`, or mount it: `app.use(router)`. */
-export function createRouter(implementation: Implementation, options?: RouterOptions): Router {
+export function createRouter(implementation: Implementation, options?: RouterOptions): Router
+export function createRouter(implementation: object, options?: RouterOptions): Router {
   return buildRouter({ schemaLibrary, operations }, implementation, options)
 }

@@ -82,6 +82,8 @@ export interface LoadOptions extends SourceOptions {
   readonly rename?: Renames | undefined
   /** Whether a server is generated, which some hints concern alone. */
   readonly forServer?: boolean | undefined
+  /** Set where a client is generated, which other hints concern alone. */
+  readonly forClient?: { readonly setsEnumExtensibility: boolean } | undefined
   /** Fills `Input.document`. */
   readonly emitDescription?: boolean | undefined
 }

@@ -7,10 +7,13 @@ import {
   type Items,
   type OmitsNulls,
   type Operations,
+  type PartialOptions,
   type Router,
+  type RouterOptions,
   type Secured,
   type SecuredRouterOptions,
   type SecurityHandlers,
+  type SomeHandlers,
 } from "@routewright/typescript-express-runtime/server"
 import {
   asDate,
@@ -298,11 +301,17 @@ const operations: Operations = {
   },
 }
 
+/** Serves the operations that have a handler. `missingHandlers` says what becomes of the others. */
+export function createRouter<Given>(
+  implementation: SomeHandlers<Implementation, Given>,
+  options: PartialOptions<RouterOptions, Implementation, Given, Security>,
+): Router
 /** Serves every operation. Pass it to `bootstrap`, or mount it: `app.use(router)`. */
 export function createRouter(
   implementation: Implementation,
   options: SecuredRouterOptions<Security, "client" | "oauth">,
-): Router {
+): Router
+export function createRouter(implementation: object, options?: RouterOptions): Router {
   return buildRouter(
     { schemaLibrary, securitySchemes, operations, omitsNulls: true, mapsTypes: true },
     implementation,
@@ -343,11 +352,17 @@ const webhooksOperations: Operations = {
   },
 }
 
+/** Serves the operations that have a handler. `missingHandlers` says what becomes of the others. */
+export function createWebhooksRouter<Given>(
+  implementation: SomeHandlers<WebhooksImplementation, Given>,
+  options: PartialOptions<RouterOptions, WebhooksImplementation, Given, Security>,
+): Router
 /** Serves each webhook at `/<name>`. Pass it to `bootstrap`, or mount it: `app.use(router)`. */
 export function createWebhooksRouter(
   implementation: WebhooksImplementation,
   options: SecuredRouterOptions<Security, "signature">,
-): Router {
+): Router
+export function createWebhooksRouter(implementation: object, options?: RouterOptions): Router {
   return buildRouter(
     {
       schemaLibrary,

@@ -5,10 +5,13 @@ import {
   buildRouter,
   type Handler,
   type Operations,
+  type PartialOptions,
   type Router,
+  type RouterOptions,
   type Secured,
   type SecuredRouterOptions,
   type SecurityHandlers,
+  type SomeHandlers,
 } from "@routewright/typescript-koa-runtime/server"
 import joi from "joi"
 import type { t_AttachFileRequestBody, t_Problem, t_Todo, t_TodoInput } from "./models.js"
@@ -168,10 +171,16 @@ const operations: Operations = {
   },
 }
 
+/** Serves the operations that have a handler. `missingHandlers` says what becomes of the others. */
+export function createRouter<Given>(
+  implementation: SomeHandlers<Implementation, Given>,
+  options: PartialOptions<RouterOptions, Implementation, Given, Security>,
+): Router
 /** Serves every operation. Pass it to `bootstrap`, or mount it: `app.use(router.routes())`. */
 export function createRouter(
   implementation: Implementation,
   options: SecuredRouterOptions<Security>,
-): Router {
+): Router
+export function createRouter(implementation: object, options?: RouterOptions): Router {
   return buildRouter({ schemaLibrary, securitySchemes, operations }, implementation, options)
 }

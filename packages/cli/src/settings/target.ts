@@ -79,6 +79,10 @@ export function loadOptionsOf(target: Target): LoadOptions {
     filter: target.filter,
     rename: target.rename,
     forServer: SERVER_TEMPLATES.some((name) => name === target.template),
+    forClient:
+      target.template === "typescript-fetch"
+        ? { setsEnumExtensibility: target.enumExtensibility !== undefined }
+        : undefined,
     // A reference shows what an XML body holds, whatever code makes of it.
     xmlBodies: target.xmlBodies ?? (target.template === "markdown" ? "objects" : undefined),
     emitDescription: target.emitDescription,

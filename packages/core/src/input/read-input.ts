@@ -7,6 +7,7 @@ import { createSchemaReader } from "../schema/reader.ts"
 import { entriesOf, extensionsOf, field, fieldsOf, isExtension, itemsOf, textOf } from "../values.ts"
 import { checkOperationIds, checkRoutes, checkTags } from "./conflicts.ts"
 import type { Context } from "./context.ts"
+import { hintAtClientChanges } from "./idioms/clients.ts"
 import { JsonPatches } from "./idioms/json-patch.ts"
 import { withPatchesAsMeant } from "./idioms/patches.ts"
 import { settleRequestObjects } from "./idioms/request-objects.ts"
@@ -21,7 +22,7 @@ import { checkOwnServers, readServers } from "./servers.ts"
 /** The options that decide what a description means, and what is said about it. */
 export type ReadOptions = Pick<
   LoadOptions,
-  "edition" | "reading" | "xmlBodies" | "mappedFormats" | "forServer"
+  "edition" | "reading" | "xmlBodies" | "mappedFormats" | "forServer" | "forClient"
 >
 
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
@@ -55,6 +56,7 @@ export function readInput(description: Description, reporter: Reporter, options:
   const patches = new JsonPatches(idioms)
   const asMeant = (list: readonly Operation[]) => withPatchesAsMeant(list.map(patches.asMeant), idioms)
   const meant = { operations: asMeant(operations), webhooks: asMeant(webhooks) }
+  if (options.forClient) hintAtClientChanges(operations, options.forClient, idioms)
   const info = fieldsOf(root.value.info)
   return {
     title: textOf(info.title) ?? "API",

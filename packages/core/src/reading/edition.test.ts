@@ -166,6 +166,26 @@ describe("a JSON Patch of type object", () => {
   })
 })
 
+it.each([
+  [{}, false, ["json-listed-later", "open-enum", "open-tag"]],
+  [{}, true, ["json-listed-later"]],
+  [{ edition: 2 }, false, []],
+])(
+  "a client with %j, and enumExtensibility %s, gets the hints %j",
+  async (options, setsEnumExtensibility, hints) => {
+    const state = (...values: string[]) => object({ state: { enum: values } }, { required: ["state"] })
+    const json = (schema: object) => ({ "application/json": { schema } })
+    const patch = operation({
+      requestBody: { content: { "application/merge-patch+json": {}, ...json(state("on", "off")) } },
+      responses: { 200: { description: "", content: json({ oneOf: [state("a", "b"), state("c")] }) } },
+    })
+    const files = { "api.json": api({ paths: { "/": { patch } } }) }
+    expect((await loadFiles(files, { ...options, forClient: { setsEnumExtensibility } })).hints).toEqual(
+      hints,
+    )
+  },
+)
+
 describe("in every edition", () => {
   it.each<[object, string[]]>([
     [{ allOf: [ref("Stored"), object({ id: text }, { required: ["id"] })] }, ["inherited-read-only"]],

@@ -23,6 +23,9 @@ export type IdiomName =
   | "unchecked-range"
   | "json-patch-object"
   | "download-error"
+  | "open-enum"
+  | "open-tag"
+  | "json-listed-later"
 
 interface Idiom {
   /** What the letter makes of it. */
@@ -126,10 +129,29 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     intended: "takes it for JSON",
     since: 2,
   },
+  "open-enum": {
+    literal: "The client's types let it send values that this enum does not list.",
+    intended: "closes enums in what a client sends",
+    since: 2,
+    isForBothReadings: true,
+  },
+  "open-tag": {
+    literal: "An open enum tells these branches apart, so checking it does not narrow the client's type.",
+    intended: "closes that enum",
+    since: 2,
+    isForBothReadings: true,
+  },
+  "json-listed-later": {
+    literal:
+      "The client sends this media type unless told otherwise, since it is listed before `application/json`.",
+    intended: "prefers `application/json`",
+    since: 2,
+    isForBothReadings: true,
+  },
 }
 
 /** What one place has to say beyond its idiom. */
-export interface Remark extends Partial<Pick<Finding, "message" | "advice" | "related">> {
+export interface Remark extends Partial<Pick<Finding, "message" | "advice" | "related" | "isGeneral">> {
   readonly level?: "warn" | "hint"
   /** Of the places that give the same text here, only the first is reported. */
   readonly once?: string
@@ -158,7 +180,7 @@ export class Idioms {
   follows(name: IdiomName, location: Location, remark: Remark = {}): boolean {
     if (this.isFollowed(name)) return true
     const { literal, intended, since = 1 } = IDIOMS[name]
-    const { level = "hint", message = literal, advice, related, once } = remark
+    const { level = "hint", message = literal, advice, related, isGeneral, once } = remark
     if (once !== undefined) {
       if (this.#said.has(once)) return false
       this.#said.add(once)
@@ -170,6 +192,7 @@ export class Idioms {
       advice: advice ? `${advice} ${offer}` : offer,
       location,
       related,
+      isGeneral,
     })
     return false
   }

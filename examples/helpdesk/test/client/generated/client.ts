@@ -2,7 +2,7 @@
 
 import {
   type BasicCredential,
-  buildClient,
+  buildClientWith,
   buildServerUrl,
   type CallOptions,
   type CommonOptions,
@@ -11,8 +11,20 @@ import {
   type Result,
   type StatusIn,
 } from "@routewright/typescript-fetch-runtime/client"
-import { asDate, formatted, int64, schemaLibrary } from "@routewright/typescript-fetch-runtime/zod"
-import { z } from "zod"
+import { fromDate } from "@routewright/typescript-fetch-runtime/conversions"
+import {
+  basicCredentials,
+  conversions,
+  credentials,
+  eventResponses,
+  exactIntegers,
+  fileResponses,
+  formRequests,
+  multipartRequests,
+  tokenUrls,
+} from "@routewright/typescript-fetch-runtime/features"
+import { host } from "@routewright/typescript-fetch-runtime/host"
+import { read_Ticket, write_Ticket } from "./conversions.js"
 import type {
   t_AttachFileRequestBody,
   t_FailureResponse,
@@ -21,7 +33,8 @@ import type {
   t_Ticket,
   t_TicketInput,
 } from "./models.js"
-import { s_Ticket, s_TicketInput } from "./schemas.js"
+
+export { isStatusError, unwrap } from "@routewright/typescript-fetch-runtime/client"
 
 /** The variables of each server, by its URL. */
 export interface Servers {
@@ -103,9 +116,9 @@ export type GetAttachmentInput = { params: GetAttachmentParams }
 
 export type GetAttachmentResult =
   /** The file. */
-  | Result<200, Blob>
+  | Result<200, File>
   /** The part that `Range` asks for. */
-  | Result<206, Blob>
+  | Result<206, File>
   /** What went wrong. */
   | Result<StatusIn<2 | 3 | 4 | 5, 200 | 206>, t_FailureResponse>
 
@@ -148,17 +161,9 @@ const operations: Operations = {
     method: "GET",
     path: "/tickets",
     security: [{ oauth: ["read"] }],
-    input: {
-      query: () =>
-        z.object({
-          since: asDate(formatted("iso-date-time")).optional(),
-          limit: z.int().min(1).max(100).optional(),
-        }),
-    },
+    convert: { query: { since: fromDate } },
     responses: {
-      200: {
-        content: [{ type: "application/json", schema: () => z.array(s_Ticket), exact: true }],
-      },
+      200: { content: [{ type: "application/json", convert: [read_Ticket], exact: true }] },
       default: { content: ["application/json"] },
     },
   },
@@ -166,10 +171,9 @@ const operations: Operations = {
     method: "POST",
     path: "/tickets",
     security: [{ oauth: ["write"] }],
-    body: ["application/json"],
-    input: { body: { "application/json": () => s_TicketInput } },
+    body: [{ type: "application/json", convert: write_Ticket }],
     responses: {
-      201: { content: [{ type: "application/json", schema: () => s_Ticket, exact: true }] },
+      201: { content: [{ type: "application/json", convert: read_Ticket, exact: true }] },
       default: { content: ["application/json"] },
     },
   },
@@ -177,9 +181,8 @@ const operations: Operations = {
     method: "GET",
     path: "/tickets/{id}",
     security: [{ oauth: ["read"] }],
-    input: { params: () => z.object({ id: int64() }) },
     responses: {
-      200: { content: [{ type: "application/json", schema: () => s_Ticket, exact: true }] },
+      200: { content: [{ type: "application/json", convert: read_Ticket, exact: true }] },
       304: {},
       default: { content: ["application/json"] },
     },
@@ -189,14 +192,12 @@ const operations: Operations = {
     path: "/tickets/{id}/attachment",
     security: [{ oauth: ["write"] }],
     body: [{ type: "multipart/form-data", encoding: { file: { contentType: "application/pdf" } } }],
-    input: { params: () => z.object({ id: int64() }) },
     responses: { 204: {}, default: { content: ["application/json"] } },
   },
   getAttachment: {
     method: "GET",
     path: "/tickets/{id}/attachment",
     security: [{ oauth: ["read"] }],
-    input: { params: () => z.object({ id: int64() }) },
     responses: {
       200: { content: ["application/pdf"] },
       206: { content: ["application/pdf"] },
@@ -214,7 +215,7 @@ const operations: Operations = {
             type: "text/event-stream",
             dataOnly: true,
             as: "json",
-            schema: () => s_Ticket,
+            convert: read_Ticket,
             exact: true,
           },
         ],
@@ -225,15 +226,20 @@ const operations: Operations = {
 }
 
 export function createClient(options?: ClientOptions): Client {
-  return buildClient(
-    {
-      operations,
-      baseUrl: "/v1",
-      securitySchemes,
-      tokenUrls: { oauth: "/v1/token" },
-      schemaLibrary,
-      trustsResponses: true,
-    },
+  return buildClientWith(
+    [
+      host,
+      basicCredentials,
+      conversions,
+      credentials,
+      eventResponses,
+      exactIntegers,
+      fileResponses,
+      formRequests,
+      multipartRequests,
+      tokenUrls,
+    ],
+    { operations, baseUrl: "/v1", securitySchemes, tokenUrls: { oauth: "/v1/token" } },
     options,
   )
 }

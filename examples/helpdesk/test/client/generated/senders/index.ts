@@ -6,6 +6,7 @@ import {
   type Credential,
   type Operations,
   type Result,
+  type Sendable,
   type SendOptions,
   type StatusIn,
 } from "@routewright/typescript-fetch-runtime/client"
@@ -28,7 +29,7 @@ export interface SenderOptions extends CommonSenderOptions {
   security?: Security | undefined
 }
 
-export type ReceiveMailInput = { body: t_ReceiveMailRequestBody }
+export type ReceiveMailInput = { body: Sendable<t_ReceiveMailRequestBody, null> }
 
 export type ReceiveMailResult =
   /** A ticket is open. */
