@@ -180,9 +180,9 @@ it.each([
       responses: { 200: { description: "", content: json({ oneOf: [state("a", "b"), state("c")] }) } },
     })
     const files = { "api.json": api({ paths: { "/": { patch } } }) }
-    expect((await loadFiles(files, { ...options, forClient: { setsEnumExtensibility } })).hints).toEqual(
-      hints,
-    )
+    expect(
+      (await loadFiles(files, { ...options, forClient: { setsEnumExtensibility } })).hints.toSorted(),
+    ).toEqual(hints)
   },
 )
 
