@@ -4,6 +4,7 @@
 // The compiler prints a type's arguments. So some types here have a sentence as their first, which puts the
 // remedy for a common mistake into the first lines of its error. A condition that always holds keeps the
 // exported name from hiding it.
+import type { BodyParameter } from "./faults.ts"
 import type { Sendable } from "./sendable.ts"
 
 /** Marks responses in which `null` may stand in an optional property that cannot be null, and is left out. */
@@ -50,9 +51,9 @@ type SendableBody<Body, Absent> = [Body] extends [undefined]
 
 type ItemOf<Body> = Body extends AsyncIterable<infer Item> ? Item : never
 
-type BodyOf<Response> = "body" extends keyof Response
-  ? SendableBody<Response["body"], AbsentIn<Response>>
-  : undefined
+type DeclaredBody<Response> = "body" extends keyof Response ? Response["body"] : undefined
+
+type BodyOf<Response> = SendableBody<DeclaredBody<Response>, AbsentIn<Response>>
 
 type SendableContent<Content, Absent> = { [Type in keyof Content]: SendableBody<Content[Type], Absent> }
 
@@ -94,15 +95,21 @@ type RequiredOf<Response> =
   | (Response extends { body: unknown } | { content: unknown } ? NoBody : never)
   | (Response extends { headers: infer Headers } ? (object extends Headers ? never : NoHeaders) : never)
 
-/** A reply in the making. A handler can return it once nothing is `Missing`. */
-export interface Reply<Missing, Body, Headers> {
+/**
+ * A reply in the making. A handler can return it once nothing is `Missing`. If it were an interface, an editor
+ * would show `Missing` in the hover of the very call that supplies it.
+ */
+export type Reply<Missing, Value, Absent, Headers> = {
   /** Exists for the compiler only. */
   readonly "~missing": Missing
-  body(body: Body): Reply<Exclude<Missing, NoBody>, Body, Headers>
+  // `Body` is a default and not a constraint, so that the method can be called on a union of replies.
+  body<Body = SendableBody<Value, Absent>, Given = Body, Fitting extends Body = Body>(
+    body: BodyParameter<Given, Fitting, SendableBody<Value, Absent>, Value, Absent>,
+  ): Reply<Exclude<Missing, NoBody>, Value, Absent, Headers>
   headers<Names extends string = never>(
     headers: Spelled<Headers, Names>,
-  ): Reply<Exclude<Missing, NoHeaders>, Body, Partial<Headers>>
-  contentType(mediaType: string): Reply<Missing, Body, Headers>
+  ): Reply<Exclude<Missing, NoHeaders>, Value, Absent, Partial<Headers>>
+  contentType(mediaType: string): Reply<Missing, Value, Absent, Headers>
 }
 
 type Essence<Type> = Type extends `${infer Bare};${string}` ? Bare : Type
@@ -119,7 +126,7 @@ type Covering<Content, Chosen> = Chosen extends keyof Content
     : { [Type in keyof Content as Chosen extends Concrete<Type> ? Type : never]: Content[Type] }
 
 /** A reply with several media types. `Content` has those that are still possible. */
-export interface NegotiatedReply<Missing, Content, Headers> {
+export type NegotiatedReply<Missing, Content, Headers> = {
   /** Exists for the compiler only. */
   readonly "~missing": Missing
   body<Body extends Content[keyof Content]>(
@@ -140,7 +147,7 @@ type ReplyTo<Response> = Response extends unknown
         SendableContent<NonNullable<Response["content"]>, AbsentIn<Response>>,
         HeadersOf<Response>
       >
-    : Reply<RequiredOf<Response>, BodyOf<Response>, HeadersOf<Response>>
+    : Reply<RequiredOf<Response>, DeclaredBody<Response>, AbsentIn<Response>, HeadersOf<Response>>
   : never
 
 type MethodName<Key> = Key extends number
@@ -191,13 +198,29 @@ type PlainHeaders<Response> =
     : { headers?: HeadersOf<Response> }
 
 type PlainReply<Responses> = {
-  [Key in keyof Responses]: { status: Codes<Key, keyof Responses> } & PlainBody<Responses[Key]> &
-    PlainHeaders<Responses[Key]>
+  [Key in keyof Responses]: PlainReplyTo<Codes<Key, keyof Responses>, Responses[Key]>
 }[keyof Responses]
 
+type PlainReplyTo<Status, Response> = Response extends { body: unknown; headers?: undefined }
+  ? ReplyWithBody<Status, Response>
+  : { status: Status } & PlainBody<Response> & PlainHeaders<Response>
+
+/** The usual case of the intersection above. It is quicker to check, and takes fewer lines in an error. */
+interface ReplyWithBody<Status, Response> {
+  status: Status
+  body: BodyOf<Response>
+  contentType?: string
+  headers?: AnyHeaders
+}
+
 /** The methods make the compiler compare an unfinished reply with this type, and so name what is missing. */
-interface CompleteReply extends Record<"body" | "headers" | "contentType", (value: never) => unknown> {
+interface CompleteReply extends Record<"body" | "headers" | "contentType", AnyMethod> {
   readonly "~missing": never
+}
+
+/** A function type would have the compiler work out each reply's signatures, at a cost. */
+interface AnyMethod {
+  readonly apply: unknown
 }
 
 /** What a handler returns. The symbol is `SkipResponse`, which the compiler widens in many places. */
@@ -217,11 +240,7 @@ export type ReplyFrom<Argument> =
 
 interface GivenReply<Status, Response> {
   readonly status: Status
-  readonly body: "content" extends keyof Response
-    ? ValueOf<Response["content"]>
-    : "body" extends keyof Response
-      ? Response["body"]
-      : undefined
+  readonly body: "content" extends keyof Response ? ValueOf<Response["content"]> : DeclaredBody<Response>
   /** By lower-case name. */
   readonly headers: ("headers" extends keyof Response ? Response["headers"] : unknown) &
     Record<string, unknown>
