@@ -57,3 +57,28 @@ it("follows the config file, the template and what they import", async () => {
   project.write({ "routewright.config.js": config("moved") })
   await has("moved/b.md", "second")
 })
+
+it("starts --run's command once the code is there, and ends with it", async () => {
+  const project = createProject({
+    "api.json": "{",
+    "app.cjs": `process.on("SIGTERM", () => { console.log("closed"); process.exit() })
+      console.log("started with", require("node:fs").readdirSync("out").includes("generated.ts"))
+      setTimeout(() => {}, 60_000)`,
+  })
+  const args = (command: string) => ["api.json", "-o", "out", "--watch", "--run", command]
+  const { child, output, ended } = project.start(args(`"${process.execPath}" app.cjs`))
+  await eventually(() => expect(output.stderr).toContain("api.json:1"))
+  project.write({ "api.json": description() })
+  await eventually(() => expect(output.stdout).toContain("started"))
+  project.write({ "api.json": description("pets/listPets") })
+  await eventually(() => expect(output.stdout).toContain("added GET"))
+  child.kill("SIGTERM")
+  const { code, stdout } = await ended
+  expect([code, stdout.match(/started.*|closed/g)]).toEqual([0, ["started with true", "closed"]])
+
+  expect(await project.run(args("no-such-command"))).toMatchObject({ code: 1 })
+  expect(await project.run("api.json -o out --run x")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("needs --watch"),
+  })
+})

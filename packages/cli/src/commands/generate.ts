@@ -1,9 +1,12 @@
 import { UsageError } from "../errors.ts"
+import { keyIn } from "../output/operations.ts"
 import type { Change } from "../output/plan.ts"
 import { type Generated, requireOutputs, runTargets } from "../pipeline.ts"
+import { text } from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
 import type { Settings } from "../settings/settings.ts"
 import { settingTable, toggle } from "../settings/table.ts"
+import type { Target } from "../settings/target.ts"
 import type { ExitCode, Terminal } from "../terminal.ts"
 import { count, shown } from "../wording.ts"
 import { type Command, type CommonFlags, commonFlags, withInput } from "./command.ts"
@@ -11,6 +14,7 @@ import { type Command, type CommonFlags, commonFlags, withInput } from "./comman
 interface Flags extends Settings, CommonFlags {
   readonly check?: boolean | undefined
   readonly watch?: boolean | undefined
+  readonly run?: string | undefined
 }
 
 export const generateCommand: Command<Flags> = {
@@ -20,14 +24,25 @@ export const generateCommand: Command<Flags> = {
     ...settingTable,
     check: toggle("write nothing, and exit with 1 if the output is stale"),
     watch: toggle("generate again whenever a file changes"),
+    run: {
+      check: text,
+      flag: { value: "text", help: "with --watch, a command to start once the code is generated" },
+    },
     ...commonFlags,
   },
-  async run(given, terminal, args) {
+  async run({ run: command, ...given }, terminal, args) {
     const flags = withInput(given, args)
+    if (!flags.watch && command !== undefined) throw new UsageError("--run needs --watch.")
     if (!flags.watch) return generateOnce(flags, terminal)
     if (flags.check) throw new UsageError("--check and --watch cannot be used together.")
     const { watch } = await import("../watch.ts")
-    return watch((onSource) => generateOnce(flags, terminal, onSource), terminal)
+    const { runAlongside } = await import("../watch-command.ts")
+    let waiting = command
+    return watch(async (onSource) => {
+      await generateOnce(flags, terminal, onSource)
+      if (waiting !== undefined) runAlongside(waiting)
+      waiting = undefined
+    }, terminal)
   },
 }
 
@@ -70,7 +85,27 @@ async function generateOnce(
   terminal.say(
     `${count(operationsIn(generated), "operation")}, ${files}, ${((performance.now() - start) / 1000).toFixed(2)} s`,
   )
+  const unwritten = await handlersAmong(operations.added, targets, generated)
+  if (unwritten.length > 0) {
+    const names = unwritten.length > LISTED && !terminal.verbose ? "<names>" : unwritten.join(" ")
+    terminal.say(`To print handlers for what was added: npx routewright stubs ${names}`)
+  }
   return flags.check && changes.length > 0 ? 1 : 0
+}
+
+/** The names of the added operations that a server needs a handler for. */
+async function handlersAmong(
+  added: readonly string[],
+  targets: readonly Target[],
+  generated: readonly Generated[],
+): Promise<string[]> {
+  if (added.length === 0) return []
+  const { isServer, servedBy, stubsFor } = await import("../stubs/stubs.ts")
+  const servers = generated.filter((_, index) => targets[index] && isServer(targets[index]))
+  const served = new Set(
+    servers.flatMap(({ input }) => stubsFor(input, servedBy(input)).map(({ key }) => key)),
+  )
+  return added.map(keyIn).filter((key) => served.has(key))
 }
 
 /** A server and its client are made of the same operations. */

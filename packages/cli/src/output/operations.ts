@@ -28,6 +28,11 @@ export function operationChanges(outputs: readonly Output[], changes: readonly C
   return { added: [...added], removed: [...removed] }
 }
 
+/** The handler's name in such a line. */
+export function keyIn(operation: string): string {
+  return operation.slice(operation.lastIndexOf("(") + 1, -1)
+}
+
 function operationsIn(texts: readonly string[]): Set<string> {
   const descriptors = texts.flatMap((text) => [...text.matchAll(DESCRIPTOR)])
   return new Set(descriptors.map(([, name, method, route]) => `${method} ${route} (${name})`))
