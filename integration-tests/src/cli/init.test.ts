@@ -1,4 +1,5 @@
 import { build } from "esbuild"
+import { SignJWT } from "jose"
 import { describe, expect, it } from "vitest"
 import { typecheck } from "../support/index.ts"
 import { createProject, description, launch } from "./project.ts"
@@ -21,9 +22,23 @@ const secured = {
   webhooks: { sold: { post: { responses } } },
 }
 
+type Project = ReturnType<typeof createProject>
+
+/** Compiles the server and its test to `dist`, and runs the test. */
+async function buildAndTest(project: Project) {
+  const entryPoints = { server: project.at("src/server.ts"), check: project.at("src/server.test.ts") }
+  await build({ entryPoints, outdir: project.at("dist"), bundle: true, format: "esm", packages: "external" })
+  return launch(process.execPath, ["dist/check.js"], project.folder).ended
+}
+
 it("writes projects that compile, pass their test, answer 501, fail closed and end on SIGTERM", async () => {
   const projects = []
-  for (const flags of ["express -s joi", "koa -o src/api", "fastify", "hono -s joi"]) {
+  for (const flags of [
+    "express -s joi",
+    "koa -o src/api",
+    "fastify --grouping-strategy first-slug",
+    "hono -s joi --edition 1",
+  ]) {
     const project = createProject({ "spec/api.json": secured })
     expect(await project.run(`init spec/api.json -t typescript-${flags}`)).toMatchObject({
       code: 0,
@@ -31,15 +46,7 @@ it("writes projects that compile, pass their test, answer 501, fail closed and e
     })
     projects.push(project)
 
-    const entryPoints = { server: project.at("src/server.ts"), check: project.at("src/server.test.ts") }
-    await build({
-      entryPoints,
-      outdir: project.at("dist"),
-      bundle: true,
-      format: "esm",
-      packages: "external",
-    })
-    const tested = await launch(process.execPath, ["dist/check.js"], project.folder).ended
+    const tested = await buildAndTest(project)
     expect(tested).toMatchObject({ code: 0, stdout: expect.stringMatching(/without credentials.*pass 1/s) })
 
     const post = await project.serve("dist/server.js")
@@ -51,14 +58,81 @@ it("writes projects that compile, pass their test, answer 501, fail closed and e
       post("/closed", {}),
       post.get("/docs"),
     ])
-    expect(answers.map((answer) => answer.status)).toEqual([501, 401, 501, 501, 404, 200])
+    expect(answers.map((answer) => answer.status)).toEqual([501, 401, 501, 404, 404, 200])
     expect(await post.stop()).toMatchObject({ code: 0 })
   }
 
+  expect(projects[2].list("src/handlers")).toEqual(["closed.ts", "open.ts"])
+  expect(projects[3].read("routewright.config.ts")).toContain("edition: 1")
+  expect(projects[0].read("src/senders.ts")).toContain("createSenders")
+  expect(await projects[0].run("--check")).toMatchObject({ code: 0, stderr: "" })
+
   const client = createProject({ "openapi.json": secured })
-  expect(await client.run("init -t typescript-fetch")).toMatchObject({ code: 0, stderr: "" })
+  expect(await client.run("init -t typescript-fetch --grouping-strategy first-slug")).toMatchObject({
+    code: 0,
+    stderr: "",
+  })
   expect(await typecheck([...projects, client].map((project) => project.at("src")))).toEqual([])
 }, 60_000)
+
+it("verifies tokens for each scheme that takes a JWT, and accepts none until it is told whose", async () => {
+  const securitySchemes = {
+    userToken: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
+    admin: { type: "oauth2", flows: { clientCredentials: { tokenUrl: "/token", scopes: {} } } },
+    opaque: { type: "http", scheme: "bearer" },
+  }
+  const paths = Object.keys(securitySchemes).map((name) => [
+    `/${name}`,
+    { post: { security: [{ [name]: [] }], responses } },
+  ])
+  const project = createProject({
+    "openapi.json": {
+      ...description("ops/ping"),
+      components: { securitySchemes },
+      paths: { ...description("ops/ping").paths, ...Object.fromEntries(paths) },
+    },
+  })
+  await project.run("init")
+  expect(JSON.parse(project.read("package.json")).dependencies).toHaveProperty("jose")
+  expect(await buildAndTest(project)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/ping answers 204.*pass 1.*skipped 1/s),
+  })
+
+  const secret = "a secret for this test"
+  const token = await new SignJWT({ iss: "us", aud: "api" })
+    .setProtectedHeader({ alg: "HS256" })
+    .setExpirationTime("1h")
+    .sign(Buffer.from(secret))
+  project.write({
+    ".env": `JWT_USER_TOKEN_ISSUER=us\nJWT_USER_TOKEN_AUDIENCE=api\nJWT_USER_TOKEN_SECRET=${secret}\n`,
+  })
+  const post = await project.serve("--env-file=.env", "dist/server.js")
+  const statusOf = async (path: string, token: string) =>
+    (await post(path, {}, { authorization: `Bearer ${token}` })).status
+  expect(await statusOf("/userToken", token)).toBe(501)
+  expect(await statusOf("/userToken", `${token}x`)).toBe(401)
+  expect(await statusOf("/admin", token)).toBe(500)
+  expect(await statusOf("/opaque", token)).toBe(501)
+  expect((await post.stop()).stderr).toContain("its issuer is not set")
+  expect(await typecheck([project.at("src")])).toEqual([])
+})
+
+it("receives webhooks only where the description has no paths", async () => {
+  const project = createProject({ "openapi.json": { ...secured, paths: {} } })
+  expect(await project.run("init")).toMatchObject({ code: 0 })
+  expect(project.list("src").filter((it) => /senders|client/.test(it))).toEqual([])
+  expect(await buildAndTest(project)).toMatchObject({ code: 0 })
+  const post = await project.serve("dist/server.js")
+  expect((await post("/v1/sold", {})).status).toBe(501)
+  expect(await typecheck([project.at("src")])).toEqual([])
+})
+
+it("writes an option that is given beside the edition", async () => {
+  const project = createProject()
+  await project.run("init --reading literal --type-mappings int64=off")
+  expect(project.read("routewright.config.ts")).toMatch(/edition: 2,.*reading: "literal",.*int64: "off"/s)
+})
 
 describe("package.json", () => {
   it("is completed where it holds only dependencies, and the generator leaves production", async () => {
@@ -73,7 +147,10 @@ describe("package.json", () => {
       devDependencies: { routewright: dependencies.routewright },
     })
     expect(manifest.dependencies).not.toHaveProperty("routewright")
-    expect(project.read("routewright.config.ts")).toMatch(/"intended".*"objects".*"Date".*"bigint"/s)
+    expect(manifest.scripts.diff).toBe("routewright diff HEAD:./openapi.yaml")
+    expect(Object.values(manifest.scripts).join()).not.toContain("*")
+    expect(project.read("routewright.config.ts")).toContain("edition: 2")
+    expect(project.read("routewright.config.ts")).not.toMatch(/reading|xmlBodies|typeMappings|targets/)
   })
 
   it("gains only the scripts that it lacks in a grown project, in its own layout", async () => {
@@ -87,6 +164,7 @@ describe("package.json", () => {
       '"generate"',
       '"dev"',
       '"start"',
+      '"diff"',
     ])
     expect(project.read("src/server.ts")).toBe("// mine")
     expect(project.list().filter((it) => /build|test/.test(it))).toEqual([])

@@ -11,7 +11,7 @@ import {
 } from "./command.ts"
 
 type Flags = SourceFlags &
-  Pick<InitSettings, "output" | "template" | "schemaBuilder" | "typeMappings"> &
+  Pick<InitSettings, "output" | "template" | "schemaBuilder" | "typeMappings" | "groupingStrategy"> &
   Pick<CommonFlags, "verbose">
 
 export const initCommand: Command<Flags> = {
@@ -25,9 +25,11 @@ export const initCommand: Command<Flags> = {
     },
     template: choice("what to start", [...SERVER_TEMPLATES, "typescript-fetch"], "t"),
     schemaBuilder: settingTable.schemaBuilder,
+    edition: { ...settingTable.edition, flag: { value: "number", help: "a set of defaults: 2, or 1" } },
     reading: choice("how common idioms are read", ["intended", "literal"]),
     xmlBodies: choice("what XML bodies are to your code", ["objects", "text"]),
     typeMappings: settingTable.typeMappings,
+    groupingStrategy: settingTable.groupingStrategy,
     verbose: commonFlags.verbose,
   },
   async run({ verbose: _, ...flags }, terminal, args) {

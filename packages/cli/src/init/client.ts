@@ -2,7 +2,7 @@ import type { GeneratedFile } from "@routewright/core"
 import { literal } from "@routewright/typescript-codegen"
 import type { Generated } from "../pipeline.ts"
 import { LIBRARIES, ownPackages } from "./dependencies.ts"
-import { fromSrc, type Scaffold } from "./scaffold.ts"
+import { importOf, type Scaffold } from "./scaffold.ts"
 
 const buildConfig: GeneratedFile = {
   path: "tsdown.config.mjs",
@@ -15,7 +15,7 @@ export default { entry: "src/index.ts", platform: "browser", dts: true, deps: { 
 export function clientScaffold(library: "zod" | "joi", output: string): Scaffold {
   const own = ownPackages("typescript-fetch")
   const entry = { types: "./dist/index.d.ts", default: "./dist/index.js" }
-  const exportOf = (file: string, generated: Generated) => fromSrc(`${output}/${file}`, generated)
+  const exportOf = (file: string, generated: Generated) => importOf(`${output}/${file}`, generated.options)
   return {
     fields: {
       version: "0.1.0",
@@ -39,6 +39,7 @@ export function clientScaffold(library: "zod" | "joi", output: string): Scaffold
     // tsdown writes the types with the compiler's JavaScript API, which version 7 does not have.
     devDependencies: { ...own.generator, typescript: "^5.9.0" },
     compilerOptions: { types: [], noEmit: true },
+    targets: [{ output, template: "typescript-fetch" }],
     sources: (generated) => [
       {
         path: "src/index.ts",

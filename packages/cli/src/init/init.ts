@@ -1,21 +1,22 @@
 import fs from "node:fs"
 import path from "node:path"
-import type { GeneratedFile } from "@routewright/core"
-import { formatFiles, literal, propertyKey } from "@routewright/typescript-codegen"
+import { type Input, loadInput } from "@routewright/core"
+import { formatFiles } from "@routewright/typescript-codegen"
+import { refusalOf } from "../diagnostics.ts"
 import { UsageError } from "../errors.ts"
 import { withForwardSlashes } from "../files.ts"
-import { type Generated, runTargets } from "../pipeline.ts"
-import { isRecord } from "../settings/checks.ts"
+import { runTargets } from "../pipeline.ts"
 import { findConfig } from "../settings/config-file.ts"
 import type { ServerTemplate, Settings } from "../settings/settings.ts"
-import { isUrl, targetOf } from "../settings/target.ts"
+import { isUrl, loadOptionsOf, type Target, targetOf } from "../settings/target.ts"
 import type { Terminal } from "../terminal.ts"
 import { shown } from "../wording.ts"
 import { Additions } from "./additions.ts"
 import { clientScaffold } from "./client.ts"
+import { configFile } from "./config-file.ts"
 import { installedChoices } from "./installed.ts"
 import { type ManifestPlan, planManifest } from "./manifest.ts"
-import type { Scaffold, Versions } from "./scaffold.ts"
+import type { Scaffold, Script, Versions } from "./scaffold.ts"
 import { serverScaffold } from "./server/scaffold.ts"
 import { starterDescription } from "./starter.ts"
 
@@ -30,54 +31,82 @@ export async function init(given: InitSettings, terminal: Terminal): Promise<voi
   const config = findConfig()
   if (config) throw new UsageError(`${shown(config)} exists, so this project is set up. Run \`routewright\`.`)
 
-  const cwd = process.cwd()
-  const installed = installedChoices()
-  const {
-    input = usualNames.find((name) => fs.existsSync(name)),
-    template = installed.template ?? "typescript-express",
-  } = given
-  const output = inProject(given.output ?? "src/generated")
-  const schemaBuilder = (given.schemaBuilder ?? installed.library) === "joi" ? "joi" : "zod"
-  const isClient = template === "typescript-fetch"
-  const scaffold = isClient
-    ? clientScaffold(schemaBuilder, output)
-    : serverScaffold(template, schemaBuilder, output)
-  const settings: Settings = {
-    // The main keys come first, and what a new project opts in to yields to a flag.
-    ...{ input, output, template, schemaBuilder, reading: "intended", xmlBodies: "objects" },
-    typeMappings: { "date-time": "Date", int64: "bigint" },
-    ...(!isClient && { emitDescription: true }),
-    ...given,
-    ...{ input: allInProject(input ?? "openapi.yaml"), output, schemaBuilder },
-    ...(given.overlays && { overlays: allInProject(given.overlays) }),
-  }
-  const manifest = planManifest(path.join(cwd, "package.json"), scaffold)
-
   const additions = new Additions()
   try {
-    // These come first, since they decide how the generated code writes its imports.
-    additions.update("package.json", manifest.content)
-    additions.add("tsconfig.json", tsconfigJson(scaffold, manifest.isEsm))
-    additions.add(".gitignore", "node_modules\ndist\n")
-    if (input === undefined) additions.add("openapi.yaml", starterDescription)
-
-    const onStage = (stage: string) => terminal.stage(stage)
-    const run = await runTargets([targetOf([{ settings, folder: cwd }])], { write: true, cwd, onStage })
-    terminal.diagnostics(run.diagnostics)
-    const files = run.generated.flatMap((generated) => [
-      configFile(settings, generated),
-      ...scaffold.sources(generated),
-      ...[...manifest.scripts.values()].flatMap((script) => script.files?.(generated) ?? []),
-    ])
-    for (const file of await formatFiles(files)) additions.add(file.path, file.content)
+    const report = await addProject(given, additions, terminal)
+    for (const [file, outcome] of additions.outcomes) terminal.say(`${outcome} ${file}`)
+    for (const line of report) terminal.say(line)
   } catch (error) {
     additions.takeBack()
     throw error
   }
+}
 
-  for (const [file, outcome] of additions.outcomes) terminal.say(`${outcome} ${file}`)
-  terminal.say(`generated ${output} (${template}, ${schemaBuilder})\n\nNext:`)
-  for (const step of nextSteps(scaffold, manifest)) terminal.say(`  ${step}`)
+/** Resolves to what the user is told after the list of files. */
+async function addProject(given: InitSettings, additions: Additions, terminal: Terminal): Promise<string[]> {
+  const cwd = process.cwd()
+  const onStage = (stage: string) => terminal.stage(stage)
+  const installed = installedChoices()
+  const {
+    input = usualNames.find((name) => fs.existsSync(name)),
+    template = installed.template ?? "typescript-express",
+    output: folder = "src/generated",
+    ...others
+  } = given
+  if (input === undefined) additions.add("openapi.yaml", starterDescription)
+  const output = inProject(folder)
+  const schemaBuilder = (given.schemaBuilder ?? installed.library) === "joi" ? "joi" : "zod"
+  const shared: Settings = {
+    input: allInProject(input ?? "openapi.yaml"),
+    edition: 2,
+    ...others,
+    schemaBuilder,
+    ...(given.overlays && { overlays: allInProject(given.overlays) }),
+  }
+  const targetFor = (own: Settings) => targetOf([{ settings: { ...shared, ...own }, folder: cwd }])
+
+  const scaffold =
+    template === "typescript-fetch"
+      ? clientScaffold(schemaBuilder, output)
+      : serverScaffold(template, schemaBuilder, output, await inputOf(targetFor({ template }), onStage))
+  const scripts = { ...scaffold.scripts, ...diffScript(shared) }
+  const manifest = planManifest(path.join(cwd, "package.json"), { ...scaffold, scripts })
+
+  // These come first, since they decide how the generated code writes its imports.
+  additions.update("package.json", manifest.content)
+  additions.add("tsconfig.json", tsconfigJson(scaffold, manifest.isEsm))
+  additions.add(".gitignore", "node_modules\ndist\n")
+
+  const run = await runTargets(scaffold.targets.map(targetFor), { write: true, cwd, onStage })
+  terminal.diagnostics(run.diagnostics)
+  const files = run.generated
+    .slice(0, 1)
+    .flatMap((generated) => [
+      configFile(shared, scaffold.targets, generated),
+      ...scaffold.sources(generated),
+      ...[...manifest.scripts.values()].flatMap((script) => script.files?.(generated) ?? []),
+    ])
+  for (const file of await formatFiles(files)) additions.add(file.path, file.content)
+
+  return [
+    ...scaffold.targets.map((it) => `generated ${it.output} (${it.template}, ${schemaBuilder})`),
+    "\nNext:",
+    ...nextSteps(scaffold, manifest).map((step) => `  ${step}`),
+  ]
+}
+
+/** A server's dependencies and targets depend on what the description has. */
+async function inputOf(target: Target, onStage: (stage: string) => void): Promise<Input> {
+  const { input, diagnostics } = await loadInput(target.input, { ...loadOptionsOf(target), onStage })
+  if (!input) throw refusalOf(diagnostics)
+  return input
+}
+
+/** Only a description in one local file has a last commit. Its path must mean the same to every shell. */
+function diffScript({ input }: Settings): Record<string, Script> {
+  if (typeof input !== "string" || !/^[\p{L}\p{N}_ ./@+-]+$/u.test(input)) return {}
+  const old = `HEAD:${input.startsWith("../") ? "" : "./"}${input}`
+  return { diff: { command: `routewright diff ${old.includes(" ") ? `"${old}"` : old}` } }
 }
 
 function inProject(file: string): string {
@@ -102,24 +131,6 @@ function tsconfigJson({ compilerOptions }: Scaffold, isEsm: boolean): string {
     include: ["src"],
   }
   return `${JSON.stringify(tsconfig, null, 2)}\n`
-}
-
-/** Request headers are credentials, so they are not written down. */
-function configFile(
-  { remoteSpecRequestHeaders: _, ...settings }: Settings,
-  { options }: Generated,
-): GeneratedFile {
-  const members = (object: object): string[] =>
-    Object.entries(object).map(
-      ([key, value]) => `${propertyKey(key)}: ${isRecord(value) ? `{ ${members(value)} }` : literal(value)}`,
-    )
-  const from = options.runtimePrefix === "routewright/" ? "routewright" : "@routewright/cli"
-  const content = `import { defineConfig } from "${from}"
-
-    export default defineConfig({
-      ${members(settings)}
-    })`
-  return { path: "routewright.config.ts", content }
 }
 
 function nextSteps(

@@ -1,7 +1,8 @@
 import type { GeneratedFile } from "@routewright/core"
-import { literal } from "@routewright/typescript-codegen"
+import { literal, type TypeScriptOptions } from "@routewright/typescript-codegen"
 import { specifierOf } from "../files.ts"
 import type { Generated } from "../pipeline.ts"
+import type { Settings } from "../settings/settings.ts"
 
 export type Versions = Readonly<Record<string, string>>
 
@@ -27,11 +28,13 @@ export interface Scaffold extends Dependencies {
   /** What to run first, given the scripts that were added. */
   firstStep(scripts: ReadonlyMap<string, Script>): string
   readonly compilerOptions: object
+  /** What to generate. The project's own code is written against the first. */
+  readonly targets: readonly [Settings, ...Settings[]]
   /** Code that is the user's from here on. It is formatted afterwards. */
   sources(generated: Generated): readonly GeneratedFile[]
 }
 
-/** How a file in `src` imports a module, which is given by its path in the project and without extension. */
-export function fromSrc(module: string, { options }: Generated): string {
-  return literal(specifierOf(module + options.importExtension, "src"))
+/** How a file in `folder` imports a module, which is given by its path in the project and without extension. */
+export function importOf(module: string, { importExtension }: TypeScriptOptions, folder = "src"): string {
+  return literal(specifierOf(module + importExtension, folder))
 }

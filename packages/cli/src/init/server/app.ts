@@ -1,33 +1,25 @@
-import type { GeneratedFile, Input, Operation } from "@routewright/core"
+import type { GeneratedFile, Input } from "@routewright/core"
 import { literal } from "@routewright/typescript-codegen"
-import type { Generated } from "../../pipeline.ts"
-import { fromSrc } from "../scaffold.ts"
-import { schemesRequiredBy, webhooksModuleOf } from "./handlers.ts"
 import { basePathOf, docsPathOf } from "./paths.ts"
+import type { ServerProject } from "./project.ts"
+import { requiredSchemes } from "./security.ts"
 
 /** The app's options, which its tests share, and the entry that starts it. */
-export function appFiles(template: string, output: string, generated: Generated): GeneratedFile[] {
-  const { input, options } = generated
-  const from = (module: string) => fromSrc(module, generated)
-  const isSecured = (operations: readonly Operation[]) => schemesRequiredBy(operations).length > 0
-  const router = (start: string, operations: readonly Operation[]) =>
-    `${start}${isSecured(operations) ? ", { security }" : ""})`
-  const api = router("createRouter(handlers", input.operations)
-  const hasWebhooks = input.webhooks.length > 0
-  const areApart = webhooksModuleOf(generated) === "webhooks"
+export function appFiles(project: ServerProject): GeneratedFile[] {
+  const { input, router } = project
+  const isSecured = requiredSchemes(input).length > 0
   const basePath = basePathOf(input)
   const docsPath = docsPathOf(input)
 
   const appOptions = lines(
-    `import type { AppOptions } from ${literal(`${options.runtimePrefix}${template}-runtime/server`)}`,
-    `import { description } from ${from(`${output}/description`)}`,
-    `import { createRouter${hasWebhooks && !areApart ? ", createWebhooksRouter" : ""} } from ${from(`${output}/generated`)}`,
-    areApart && `import { createWebhooksRouter } from ${from(`${output}/webhooks`)}`,
-    `import { handlers${isSecured([...input.operations, ...input.webhooks]) ? ", security" : ""} } from ${from("src/handlers")}`,
-    hasWebhooks && `import { webhookHandlers } from ${from("src/webhook-handlers")}`,
+    `import type { AppOptions } from ${project.runtime("server")}`,
+    `import { description } from ${project.generated("description")}`,
+    `import { ${router.factory} } from ${project.generated(router.module)}`,
+    `import { handlers } from ${project.own("handlers")}`,
+    isSecured && `import { security } from ${project.own("security")}`,
     "",
     "export const appOptions: AppOptions = {",
-    `router: ${hasWebhooks ? `[${api}, ${router("createWebhooksRouter(webhookHandlers", input.webhooks)}]` : api},`,
+    `router: ${router.factory}(handlers${isSecured ? ", { security }" : ""}),`,
     basePath !== "" && `basePath: ${literal(basePath)},`,
     declaresErrors(input) && "// Errors are problem+json. To send the shape that the description declares:",
     declaresErrors(input) && "// formatError: (problem) => ({ body: { message: problem.detail } }),",
@@ -36,8 +28,8 @@ export function appFiles(template: string, output: string, generated: Generated)
     "}",
   )
 
-  const server = `import { appOptions } from ${from("src/app-options")}
-    import { bootstrap } from ${from(`${output}/generated`)}
+  const server = `import { appOptions } from ${project.own("app-options")}
+    import { bootstrap } from ${project.generated(project.entry)}
 
     const port = { host: process.env.HOST, port: Number(process.env.PORT ?? 3000) }
 

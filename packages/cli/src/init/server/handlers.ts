@@ -1,55 +1,42 @@
 import type { GeneratedFile, Operation } from "@routewright/core"
-import { docComment, literal, propertyKey, settleNames } from "@routewright/typescript-codegen"
-import type { Generated } from "../../pipeline.ts"
-import { fromSrc } from "../scaffold.ts"
+import { settleNames } from "@routewright/typescript-codegen"
+import { membersOf, servedBy, stubsFor } from "../../stubs/stubs.ts"
+import type { ServerProject } from "./project.ts"
 
-const NOT_IMPLEMENTED = "{ throw new HttpError(501) },"
+/** A handler for each operation, which answers 501. Each group's are in a file of their own. */
+export function handlerFiles(project: ServerProject): GeneratedFile[] {
+  const { input, options, router } = project
+  const stubs = new Map(stubsFor(input, servedBy(input)).map((stub) => [stub.operation, stub]))
+  const moduleOf = (name: string, type: string, folder: string, operations: readonly Operation[]) =>
+    `${operations.length > 0 ? `import { HttpError } from ${project.runtime("errors")}` : ""}
+    import type { ${type} } from ${project.generated(router.module, folder)}
 
-/** A handler for each operation, webhook and security scheme, which all answer 501. */
-export function handlerFiles(template: string, output: string, generated: Generated): GeneratedFile[] {
-  const { input, options } = generated
+    export const ${name}: ${type} = {
+      ${membersOf(operations.flatMap((it) => stubs.get(it) ?? []))}
+    }`
+  if (input.groups.length === 0)
+    return [
+      {
+        path: "src/handlers.ts",
+        content: moduleOf("handlers", router.implementation, "src", servedBy(input)),
+      },
+    ]
+
   const names = settleNames(input, options)
-  const errors = `import { HttpError } from ${literal(`${options.runtimePrefix}${template}-runtime/errors`)}`
-  const stubsFor = (operations: readonly Operation[]) =>
-    operations
-      .map((operation) => {
-        const comment = docComment({ description: `${operation.method} ${operation.path}` })
-        return `${comment}async ${propertyKey(names.operation(operation).key)}(_input, _respond) ${NOT_IMPLEMENTED}`
-      })
-      .join("\n\n")
-
-  const schemes = schemesRequiredBy([...input.operations, ...input.webhooks])
-  const security = `
-    // Each returns the principal that a credential stands for, or false to refuse it.
-    export const security = {
-      ${schemes.map((name) => `async ${propertyKey(name)}(_request) ${NOT_IMPLEMENTED}`).join("\n\n")}
-    } satisfies Partial<Security>`
-  const handlers = `${input.operations.length + schemes.length > 0 ? errors : ""}
-    import type { Implementation${schemes.length > 0 ? ", Security" : ""} } from ${fromSrc(`${output}/generated`, generated)}
+  const groups = input.groups.map((group) => {
+    const { typeName, fileName } = names.group(group)
+    const name = `${typeName.replace(/^./u, (first) => first.toLowerCase())}Handlers`
+    const content = moduleOf(name, `${typeName}Implementation`, "src/handlers", group.operations)
+    return { name, module: `handlers/${fileName}`, content }
+  })
+  const whole = `import type { Implementation } from ${project.generated(router.module)}
+    ${groups.map(({ name, module }) => `import { ${name} } from ${project.own(module)}`).join("\n")}
 
     export const handlers: Implementation = {
-      ${stubsFor(input.operations)}
-    }
-    ${schemes.length > 0 ? security : ""}`
-  const webhooks = `${errors}
-    import type { WebhooksImplementation } from ${fromSrc(`${output}/${webhooksModuleOf(generated)}`, generated)}
-
-    export const webhookHandlers: WebhooksImplementation = {
-      ${stubsFor(input.webhooks)}
+      ${groups.map(({ name }) => `...${name}`)}
     }`
-
   return [
-    { path: "src/handlers.ts", content: handlers },
-    ...(input.webhooks.length > 0 ? [{ path: "src/webhook-handlers.ts", content: webhooks }] : []),
+    { path: "src/handlers.ts", content: whole },
+    ...groups.map(({ module, content }) => ({ path: `src/${module}.ts`, content })),
   ]
-}
-
-/** Those of `x-webhooks` have a file of their own. */
-export function webhooksModuleOf({ files }: Generated): "webhooks" | "generated" {
-  return files.some(({ path }) => path === "webhooks.ts") ? "webhooks" : "generated"
-}
-
-export function schemesRequiredBy(operations: readonly Operation[]): string[] {
-  const requirements = operations.flatMap((operation) => operation.security)
-  return [...new Set(requirements.flatMap((requirement) => [...requirement.keys()]))]
 }

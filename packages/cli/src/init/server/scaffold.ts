@@ -1,10 +1,14 @@
-import type { GeneratedFile } from "@routewright/core"
+import type { GeneratedFile, Input } from "@routewright/core"
+import type { Generated } from "../../pipeline.ts"
 import type { ServerTemplate } from "../../settings/settings.ts"
 import { LIBRARIES, ownPackages } from "../dependencies.ts"
 import type { Scaffold, Versions } from "../scaffold.ts"
 import { appFiles } from "./app.ts"
 import { handlerFiles } from "./handlers.ts"
-import { testFile } from "./test-file.ts"
+import { ServerProject } from "./project.ts"
+import { securityFiles, verifiesTokens } from "./security.ts"
+import { SENDERS_TARGET, senderFiles, sentBy } from "./senders.ts"
+import { testFiles } from "./test-files.ts"
 
 const FRAMEWORKS: Readonly<Record<ServerTemplate, { packages: Versions; types?: Versions }>> = {
   "typescript-express": { packages: { express: "^5.1.0" }, types: { "@types/express": "^5.0.0" } },
@@ -47,8 +51,15 @@ for (const file of ["swagger-ui-bundle.js", "swagger-ui.css", "oauth2-redirect.h
 `,
 }
 
-export function serverScaffold(template: ServerTemplate, library: "zod" | "joi", output: string): Scaffold {
+export function serverScaffold(
+  template: ServerTemplate,
+  library: "zod" | "joi",
+  output: string,
+  input: Input,
+): Scaffold {
   const own = ownPackages(template)
+  const sends = sentBy(input).length > 0
+  const projectOf = (generated: Generated) => new ServerProject(template, output, generated)
   const { packages, types } = FRAMEWORKS[template]
   // Fastify alone takes most of the 20 MB that a production install should stay under.
   const isLibraryCompiledIn = template === "typescript-fastify"
@@ -57,12 +68,15 @@ export function serverScaffold(template: ServerTemplate, library: "zod" | "joi",
     fields: { private: true, type: "module", scarfSettings: { enabled: false } },
     scripts: {
       generate: { command: "routewright" },
-      dev: { command: "tsx watch src/server.ts", needs: TSX },
+      dev: {
+        command: 'routewright --watch --run "tsx watch --clear-screen=false src/server.ts"',
+        needs: TSX,
+      },
       start: { command: "node --import tsx src/server.ts", needs: TSX },
       test: {
-        command: "node --import tsx --test src/*.test.ts",
+        command: "node run-tests.mjs",
         needs: TSX,
-        files: (generated) => [testFile(output, generated)],
+        files: (generated) => testFiles(projectOf(generated)),
       },
       build: {
         command: "routewright && tsc --noEmit && node build.mjs",
@@ -71,9 +85,14 @@ export function serverScaffold(template: ServerTemplate, library: "zod" | "joi",
       },
     },
     firstStep: (scripts) => (scripts.has("start") ? "npm start" : "npx tsx src/server.ts"),
-    dependencies: { ...packages, ...(!isLibraryCompiledIn && LIBRARIES[library]) },
+    dependencies: {
+      ...packages,
+      ...(verifiesTokens(input) && { jose: "^6.0.0" }),
+      ...(!isLibraryCompiledIn && LIBRARIES[library]),
+    },
     compiledIn: {
       ...own.runtime,
+      ...(sends && ownPackages("typescript-fetch").runtime),
       ...(isLibraryCompiledIn && LIBRARIES[library]),
       "swagger-ui-dist": "^5.30.0",
     },
@@ -84,9 +103,10 @@ export function serverScaffold(template: ServerTemplate, library: "zod" | "joi",
       typescript: "^7.1.0",
     },
     compilerOptions: { types: ["node"], rootDir: output.startsWith("src/") ? "src" : ".", outDir: "dist" },
-    sources: (generated) => [
-      ...appFiles(template, output, generated),
-      ...handlerFiles(template, output, generated),
-    ],
+    targets: [{ output, template, emitDescription: true }, ...(sends ? [SENDERS_TARGET] : [])],
+    sources: (generated) =>
+      [appFiles, handlerFiles, securityFiles, senderFiles].flatMap((filesOf) =>
+        filesOf(projectOf(generated)),
+      ),
   }
 }
