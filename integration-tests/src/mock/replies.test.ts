@@ -167,6 +167,14 @@ const mocks = await bothMocks(
           },
         },
       },
+      "/tail": {
+        get: {
+          parameters: [{ name: "stream", in: "query", schema: { type: "boolean", default: true } }],
+          responses: {
+            200: { description: "", content: { "application/json": {}, "application/jsonl": {} } },
+          },
+        },
+      },
       "/logo": giving(media("image/png", { examples: { own: { externalValue: "logo.png" } } })),
     },
   },
@@ -243,6 +251,12 @@ describe.each(mocks)("$name", ({ fetch, origin }) => {
     }
     const sent = await (await fetch("/chat", init)).text()
     expect(sent).toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected))
+  })
+
+  it("streams where that is the default", async () => {
+    const typeAt = async (path: string) => (await fetch(path)).headers.get("content-type")
+    expect(await typeAt("/tail")).toBe("application/jsonl")
+    expect(await typeAt("/tail?stream=false")).toBe("application/json")
   })
 
   it.each(Object.entries(FILES))("sends a real file of type %s", async (type, expected) => {

@@ -54,6 +54,7 @@ describe.each(await bothMocks(description, { typeMappings, files: { "money.ts": 
       ["/digits", '"12"', 204],
       ["/digits", '"twelve"', 400],
       ["/patch", '{"name": 1}', 204],
+      ["/patch", '{"nmae": 1}', 400],
     ])("answers %s %s with %i, as a server of edition 2 does", async (path, body, status) => {
       expect((await fetch(path, posting(body))).status).toBe(status)
     })

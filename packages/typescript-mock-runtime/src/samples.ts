@@ -20,6 +20,8 @@ export interface SampleResponse {
   readonly headers?: Readonly<Record<string, unknown>>
   /** By media type or range. */
   readonly content?: Readonly<Record<string, SampleContent>>
+  /** The request's `stream` is true unless it says otherwise. */
+  readonly streamsByDefault?: boolean
 }
 
 /** A body is as it travels, before any type mapping. That of an event stream is a list of whole events. */

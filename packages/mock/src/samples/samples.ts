@@ -1,5 +1,13 @@
-import { contentOf, dereference, type Input, Judge, type Operation, type Response } from "@routewright/core"
-import { matchStatus } from "@routewright/typescript-common-runtime/wire"
+import {
+  annotationOf,
+  contentOf,
+  dereference,
+  type Input,
+  Judge,
+  type Operation,
+  type Response,
+} from "@routewright/core"
+import { isSequence, matchStatus } from "@routewright/typescript-common-runtime/wire"
 import type { SampleResponse, Samples } from "@routewright/typescript-mock-runtime/server"
 import { mediaTypeFor, parameterWish, Values, type ValuesOptions } from "@routewright/values"
 import type { CodecOf } from "../api.ts"
@@ -20,8 +28,8 @@ const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encod
 export function samplesOf(input: Input, { codecOf, keyOf, ...options }: SampleOptions): Samples {
   const ofResponses = { ...options, side: "response" } as const
   const sources = { values: new Values(ofResponses), judge: new Judge(ofResponses), codecOf }
-  const responsesOf = ({ responses }: Operation) =>
-    Object.fromEntries(responses.map((it) => [it.status, sampleResponseOf(it, sources)]))
+  const responsesOf = (operation: Operation) =>
+    Object.fromEntries(operation.responses.map((it) => [it.status, sampleResponseOf(it, operation, sources)]))
   const typical = typicalOperationOf(input)
   return {
     ...locationsOf(input),
@@ -30,7 +38,7 @@ export function samplesOf(input: Input, { codecOf, keyOf, ...options }: SampleOp
   }
 }
 
-function sampleResponseOf(response: Response, sources: Sources): SampleResponse {
+function sampleResponseOf(response: Response, operation: Operation, sources: Sources): SampleResponse {
   const headers = response.headers
     .filter(({ name, required }) => !FRAMING.test(name) && (required || !name.startsWith("access-control-")))
     .flatMap((header) => {
@@ -42,7 +50,20 @@ function sampleResponseOf(response: Response, sources: Sources): SampleResponse 
   return {
     ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
     ...(content.length > 0 && { content: Object.fromEntries(content) }),
+    ...(all.some((it) => isSequence(it.kind)) && streamsByDefault(operation) && { streamsByDefault: true }),
   }
+}
+
+/** Generated schemas would fill that default in, but the command's rules do not. */
+function streamsByDefault({ body, parameters }: Operation): boolean {
+  const objects = (body?.content ?? [])
+    .map((it) => dereference(it.schema))
+    .filter((it) => it.kind === "object")
+  const flags = [
+    ...objects.flatMap((it) => it.properties.get("stream") ?? []),
+    ...parameters.filter((it) => it.in === "query" && it.name === "stream").map((it) => it.schema),
+  ]
+  return flags.some((it) => annotationOf(it, "default") === true)
 }
 
 /** One of the operations that declare one schema for a 404, if most of them do. */

@@ -37,7 +37,7 @@ export function replyTo(
   const preferences = parsePreferences(request.headers.get("prefer") ?? undefined)
   const { code, status } = chooseResponse(declared.samples, preferences)
   if (status === undefined) return { status: code }
-  const { headers: sampleHeaders = {}, content = {} } = declared.samples[status] ?? {}
+  const { headers: sampleHeaders = {}, content = {}, streamsByDefault } = declared.samples[status] ?? {}
   const { example } = preferences
   const here = new URL(request.url)
   // Whoever asks for an example by name may want the one that has a next page.
@@ -51,7 +51,8 @@ export function replyTo(
     (it) => example === undefined || Object.hasOwn(content[it]?.examples ?? {}, example),
   )
   const kindOf = (mediaType: string) => declared.media(status, mediaType).kind
-  const streams = asksForStream(input) ? offered.filter((it) => isSequence(kindOf(it))) : []
+  const streams =
+    (asksForStream(input) ?? streamsByDefault) ? offered.filter((it) => isSequence(kindOf(it))) : []
   const mediaType = preferredOf(streams.length > 0 ? streams : offered, kindOf, request)
   const sample = mediaType === undefined ? undefined : content[mediaType]
   if (mediaType === undefined || sample === undefined) return { status: code, headers: headers.value }
@@ -84,6 +85,6 @@ export function preferredOf(
 }
 
 /** OpenAI's SDK and its kin say so in the request, and still send `Accept: application/json`. */
-function asksForStream({ body, query }: Decoded): boolean {
-  return [body, query].some((part) => Object(part).stream === true)
+function asksForStream({ body, query }: Decoded): boolean | undefined {
+  return [body, query].map((part) => Object(part).stream).find((it) => typeof it === "boolean")
 }
