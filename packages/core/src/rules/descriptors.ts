@@ -18,7 +18,8 @@ export function routeOf({ path, parameters }: Operation): string {
 export function describeScheme(scheme: SecurityScheme): SchemeDescriptor {
   const { type } = scheme
   if (type === "apiKey") return { type, in: scheme.in, name: scheme.parameter }
-  return type === "http" ? { type, scheme: scheme.scheme } : { type }
+  if (type !== "http") return { type }
+  return { type, scheme: scheme.scheme, ...(scheme.spelling && { spelling: scheme.spelling }) }
 }
 
 export function describeStyles(parameters: readonly Parameter[]): Serializations {
