@@ -19,7 +19,7 @@ export interface InlineRules {
 
 /**
  * Names the bodies that hold objects, enums with named values, large schemas that would be written more than once
- * and, if `extracts`, every nested object.
+ * and, if `extracts`, every nested object. A body's schema is built in place, unless several operations share it.
  */
 export function findInlineModels(
   named: readonly Model[],
@@ -32,7 +32,11 @@ export function findInlineModels(
   const repeated = new Set<Schema>()
   const copies: Schema[] = []
   const sidesOf = new Map<Schema, Set<Side>>()
-  for (const { schema, side } of uses) sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
+  const shared = new Set<Schema>()
+  for (const { schema, side } of uses) {
+    if (sidesOf.has(schema)) shared.add(schema)
+    sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
+  }
 
   function visit(schema: Schema, wish: () => string, isNamed = false): void {
     if (wishes.has(schema)) {
@@ -73,7 +77,11 @@ export function findInlineModels(
         name: names.claimModel(use.name()),
         schema,
         side,
-        hasSchemaName: extracts || use.as === "callback" || (namesRequestBodies && side === "request"),
+        hasSchemaName:
+          extracts ||
+          shared.has(schema) ||
+          use.as === "callback" ||
+          (namesRequestBodies && side === "request"),
       }
       if (use.as === "callback") callbacks.push(model)
       else inline.set(schema, model)
