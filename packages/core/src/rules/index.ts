@@ -1,4 +1,4 @@
-export { type ByKeyword, everyKeyword } from "../schema/analysis.ts"
+export { type ByKeyword, everyKeyword, objectsOf } from "../schema/analysis.ts"
 export { hasDefaults } from "./defaults.ts"
 export { describeEncoding, describeScheme, describeStyles, routeOf } from "./descriptors.ts"
 export { listedValuesOf, openTypeOf } from "./enums.ts"

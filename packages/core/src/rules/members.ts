@@ -1,62 +1,127 @@
-// Most `allOf`s are merged into one object. In the others, one member may require what another drops.
-import { dereference, schemasAt, typesOf } from "../schema/analysis.ts"
+// Most `allOf`s are merged into one object. In the others, one member may demand what another drops.
+import { alongside, annotationOf, dereference, schemasAt, typesOf } from "../schema/analysis.ts"
 import { ANY, annotate } from "../schema/construct.ts"
-import type { IntersectionSchema, ObjectSchema, Schema } from "../schema/model.ts"
-import { searchFor } from "./search.ts"
-import { dropsValues, isDropped, type Side } from "./sides.ts"
+import type {
+  ArraySchema,
+  ConditionalSchema,
+  IntersectionSchema,
+  ObjectSchema,
+  Schema,
+} from "../schema/model.ts"
+import { type AtPath, remembering, rewriteObjects } from "./rewriting.ts"
+import { hasSecretBranch, holdsDropped, isDropped, type Side } from "./sides.ts"
 
-/** How many objects deep the members are compared. Two recursive schemas would have no end. */
-const DEEPEST = 3
+/**
+ * An intersection's members on one side. What one member always drops there is marked in the others too, and what
+ * it may drop from a response, they do not require.
+ */
+export const membersOf: (schema: IntersectionSchema, side: Side) => readonly Schema[] = once(
+  ({ members }, side) => {
+    const mark = side === "request" ? { readOnly: true } : { writeOnly: true }
+    const marked = amongEachOther(members, side, "always", (object, key) =>
+      withProperty(object, key, (it) => annotate(it, mark)),
+    )
+    return side === "response" ? amongEachOther(marked, side, "sometimes", withExcused) : marked
+  },
+)
 
-/** Keys that lead from the intersection's value to a part of it. */
-type Path = readonly string[]
+/** The same as they describe the output, in which a key is also optional if another member only may drop it. */
+export const outputMembersOf: (schema: IntersectionSchema, side: Side) => readonly Schema[] = once(
+  (schema, side) => amongEachOther(membersOf(schema, side), side, "sometimes", withOptional),
+)
 
-type AtPath<Result> = (schema: Schema, path: Path) => Result
+/** `then` as it describes the output, since `if` may drop a key too. */
+export const outputWhenTrue: (schema: ConditionalSchema, side: Side) => Schema = once(
+  ({ condition, whenTrue }, side) => besideTests([condition], whenTrue, side),
+)
 
-const HOLDS_DROPPED = {
-  request: searchFor((it) => dropsValues(it, "request")),
-  response: searchFor((it) => dropsValues(it, "response")),
+/** A list as it describes the output, since `contains` may drop a key of an item too. */
+export const outputList: (schema: ArraySchema, side: Side) => ArraySchema = once((list, side) => {
+  if (!list.contains) return list
+  const tests = list.contains.map((it) => it.schema)
+  const item = (it: Schema) => besideTests(tests, it, side)
+  return { ...list, prefixItems: list.prefixItems?.map(item), items: list.items && item(list.items) }
+})
+
+function besideTests(tests: readonly Schema[], schema: Schema, side: Side): Schema {
+  return amongEachOther([schema, ...tests], side, "sometimes", withOptional)[0] ?? schema
 }
 
-/** Whether a property or an item at any depth is left out on a side. */
-export function holdsDropped(schema: Schema, side: Side): boolean {
-  return HOLDS_DROPPED[side](schema)
+function withProperty(object: ObjectSchema, key: string, change: (schema: Schema) => Schema): ObjectSchema {
+  return {
+    ...object,
+    properties: new Map(object.properties).set(key, change(schemasAt(object, key)[0] ?? ANY)),
+  }
 }
 
-const settled = {
-  request: new WeakMap<Schema, readonly Schema[]>(),
-  response: new WeakMap<Schema, readonly Schema[]>(),
+/** A write-only branch that nothing matches excuses a key and drops nothing. As written, it is still required. */
+function withExcused(object: ObjectSchema, key: string): ObjectSchema {
+  const isDemanded =
+    object.required.has(key) || [...(object.dependentRequired?.values() ?? [])].flat().includes(key)
+  if (!isDemanded || schemasAt(object, key).some(hasSecretBranch)) return object
+  return withProperty(object, key, (it) => unionOf(it, { kind: "never", writeOnly: true }))
 }
 
-/** An intersection's members on one side: what one member drops there is marked in those that would demand it. */
-export function membersOf(schema: IntersectionSchema, side: Side): readonly Schema[] {
-  const members = settled[side].get(schema) ?? withSharedMarks(schema.members, side)
-  settled[side].set(schema, members)
-  return members
+function withOptional(object: ObjectSchema, key: string): ObjectSchema {
+  const own = object.properties.get(key)
+  if (!object.required.has(key) && !(own && annotationOf(own, "default") !== undefined)) return object
+  // A union of one has the type of its branch, but not its default.
+  const required = new Set([...object.required].filter((it) => it !== key))
+  return { ...withProperty(object, key, unionOf), required }
 }
 
-function withSharedMarks(members: readonly Schema[], side: Side): readonly Schema[] {
+function unionOf(schema: Schema, ...others: readonly Schema[]): Schema {
+  return { kind: "union", exclusive: false, branches: [schema, ...others], description: schema.description }
+}
+
+/** Applies `change` to each key that a member names and that another drops. */
+function amongEachOther(
+  members: readonly Schema[],
+  side: Side,
+  when: "always" | "sometimes",
+  change: (object: ObjectSchema, key: string) => ObjectSchema,
+): readonly Schema[] {
   const dropping = members.filter((member) => holdsDropped(member, side))
   if (dropping.length === 0) return members
+  const drops = dropsAtPath(side, when)
+  return members.map((member) => {
+    const others = dropping.filter((it) => it !== member)
+    if (others.length === 0) return member
+    return rewriteObjects(member, (object, path) =>
+      keysNamedBy(object)
+        .filter((key) => !schemasAt(object, key).some((it) => isDropped(it, side)))
+        .filter((key) => others.some((it) => drops(it, [...path, key])))
+        .reduce(change, object),
+    )
+  })
+}
 
+function keysNamedBy({ properties, required, dependentRequired }: ObjectSchema): string[] {
+  return [...new Set([...properties.keys(), ...required, ...[...(dependentRequired?.values() ?? [])].flat()])]
+}
+
+/** A test of whether a schema drops the part of its value at a path: in every branch, or in any. */
+function dropsAtPath(side: Side, when: "always" | "sometimes"): AtPath<boolean> {
+  const isSure = when === "always"
   const drops: AtPath<boolean> = remembering((schema, path) => {
     const [key, ...rest] = path
-    if (key === undefined) return isDropped(schema, side)
-    const all = (branches: readonly Schema[]) => {
+    if (key === undefined)
+      return isDropped(schema, side) || (!isSure && side === "response" && hasSecretBranch(schema))
+    const among = (branches: readonly Schema[]) => {
       const objects = branches.filter((it) => typesOf(it).has("object"))
-      return objects.length > 0 && objects.every((it) => drops(it, path))
+      return objects.some((it) => drops(it, path)) && (!isSure || objects.every((it) => drops(it, path)))
     }
     switch (schema.kind) {
       case "ref":
         return drops(dereference(schema), path)
       case "object":
-        return schema.properties.has(key) && schemasAt(schema, key).some((it) => drops(it, rest))
+        // To mark a key is to declare it, which would close an object that declares none.
+        return (!isSure || schema.properties.size > 0) && schemasAt(schema, key).some((it) => drops(it, rest))
       case "union":
-        return all(schema.branches)
       case "tagged":
-        return all([...schema.cases.map((it) => it.schema), ...(schema.fallback ? [schema.fallback] : [])])
+        return among(alongside(schema))
       case "conditional":
-        return all([schema.whenTrue, schema.whenFalse])
+        return among(isSure ? [schema.whenTrue, schema.whenFalse] : alongside(schema))
       case "intersection":
         return schema.members.some((it) => drops(it, path))
       case "unevaluated":
@@ -65,75 +130,15 @@ function withSharedMarks(members: readonly Schema[], side: Side): readonly Schem
         return false
     }
   })
-
-  return members.map((member) => {
-    const others = dropping.filter((it) => it !== member)
-    return others.length === 0 ? member : marked(member, side, (path) => others.some((it) => drops(it, path)))
-  })
+  return drops
 }
 
-/** A schema with the mark of a side on each key that it demands and that `isLeftOut`. It copies only what changes. */
-function marked(root: Schema, side: Side, isLeftOut: (path: Path) => boolean): Schema {
-  const mark = side === "request" ? { readOnly: true } : { writeOnly: true }
-
-  function inObject(object: ObjectSchema, path: Path): Schema {
-    const { properties, required, dependentRequired } = object
-    const changes: [string, Schema][] = []
-    for (const key of new Set([
-      ...properties.keys(),
-      ...required,
-      ...[...(dependentRequired?.values() ?? [])].flat(),
-    ])) {
-      const own = properties.get(key)
-      if (schemasAt(object, key).some((it) => isDropped(it, side))) continue
-      if (isLeftOut([...path, key])) changes.push([key, annotate(schemasAt(object, key)[0] ?? ANY, mark)])
-      else if (own && path.length + 1 < DEEPEST) changes.push([key, inSchema(own, [...path, key])])
-    }
-    const isSame = changes.every(([key, it]) => it === properties.get(key))
-    return isSame ? object : { ...object, properties: new Map([...properties, ...changes]) }
-  }
-
-  const inSchema: AtPath<Schema> = remembering((schema, path) => {
-    let isChanged = false
-    const part = (it: Schema) => {
-      const result = inSchema(it, path)
-      isChanged ||= result !== it
-      return result
-    }
-    const ifChanged = (copy: Schema) => (isChanged ? copy : schema)
-    switch (schema.kind) {
-      case "object":
-        return inObject(schema, path)
-      case "ref":
-        return ifChanged(annotate(part(schema.target.schema), schema))
-      case "union":
-        return ifChanged({ ...schema, branches: schema.branches.map(part) })
-      case "tagged": {
-        const cases = schema.cases.map((it) => ({ ...it, schema: part(it.schema) }))
-        return ifChanged({ ...schema, cases, fallback: schema.fallback && part(schema.fallback) })
-      }
-      case "conditional":
-        return ifChanged({ ...schema, whenTrue: part(schema.whenTrue), whenFalse: part(schema.whenFalse) })
-      case "intersection":
-        return ifChanged({ ...schema, members: schema.members.map(part) })
-      case "unevaluated":
-        return ifChanged({ ...schema, schema: part(schema.schema) })
-      default:
-        return schema
-    }
-  })
-  return inSchema(root, [])
-}
-
-/** Branches often share a schema, which would otherwise be visited once for each way to it. */
-function remembering<Result>(find: AtPath<Result>): AtPath<Result> {
-  const known = new Map<Schema, Map<string, Result>>()
-  return (schema, path) => {
-    const byPath = known.get(schema) ?? new Map<string, Result>()
-    known.set(schema, byPath)
-    const place = JSON.stringify(path)
-    const result = byPath.get(place) ?? find(schema, path)
-    byPath.set(place, result)
+/** Copies are told apart by identity, so each is made once. */
+function once<Kind extends Schema, Result>(find: (schema: Kind, side: Side) => Result): typeof find {
+  const known = { request: new WeakMap<Kind, Result>(), response: new WeakMap<Kind, Result>() }
+  return (schema, side) => {
+    const result = known[side].get(schema) ?? find(schema, side)
+    known[side].set(schema, result)
     return result
   }
 }

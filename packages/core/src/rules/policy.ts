@@ -14,10 +14,10 @@ import type {
 } from "../schema/model.ts"
 import { hasDefaults, isEndless } from "./defaults.ts"
 import { openTypeOf } from "./enums.ts"
-import { holdsDropped, membersOf } from "./members.ts"
+import { membersOf, outputList, outputMembersOf, outputWhenTrue } from "./members.ts"
 import { isParameters } from "./parts.ts"
 import { searchFor } from "./search.ts"
-import { hasSecretBranch, isDropped, type Side } from "./sides.ts"
+import { hasSecretBranch, holdsDropped, isDropped, type Side } from "./sides.ts"
 import { inferTags } from "./tags.ts"
 
 export interface PolicyOptions {
@@ -128,27 +128,27 @@ export class Policy {
     return object.additionalProperties ?? (keepsOthers ? ANY : undefined)
   }
 
-  /** A list as it may be after dropping: shorter, and with null in the place of a tuple's marked item. */
-  afterDropping(list: ArraySchema): ArraySchema {
-    const { prefixItems = [], items = ANY } = list
-    const mayBeLeftOut = (it: Schema) => this.#isMarked(it) || this.#hasMarkedBranch(it)
-    if (![...prefixItems, items].some(mayBeLeftOut)) return list
-    let minItems = list.minItems ?? 0
-    if (mayBeLeftOut(items)) minItems = Math.min(minItems, prefixItems.length)
-    while (minItems > 0 && mayBeLeftOut(prefixItems[minItems - 1] ?? items)) minItems--
-    const orNull = (it: Schema): Schema =>
-      mayBeLeftOut(it) ? { kind: "union", exclusive: false, branches: [it, NULL] } : it
-    return { ...list, prefixItems: list.prefixItems?.map(orNull), minItems: minItems || undefined }
-  }
-
   /** The runtime makes the allowances for items that it drops itself, but not for those that it keeps. */
   list(list: ArraySchema): ArraySchema {
-    return this.options.keepsMarked ? this.afterDropping(list) : list
+    return this.options.keepsMarked ? this.#afterDropping(list) : list
+  }
+
+  /** A list as it describes the output. */
+  outputOf(list: ArraySchema): ArraySchema {
+    const { side } = this.options
+    return side ? this.#afterDropping(outputList(list, side)) : list
   }
 
   membersOf(intersection: IntersectionSchema): readonly Schema[] {
     const { side } = this.options
     return side ? membersOf(intersection, side) : intersection.members
+  }
+
+  /** The schemas that all describe the output of an intersection, or of which one does that of a conditional. */
+  outputsOf(schema: IntersectionSchema | ConditionalSchema): readonly Schema[] {
+    const { side } = this.options
+    if (schema.kind === "intersection") return side ? outputMembersOf(schema, side) : schema.members
+    return [side ? outputWhenTrue(schema, side) : schema.whenTrue, schema.whenFalse]
   }
 
   /** The type of value that an enum admits beside those that it lists, if it is open. */
@@ -232,6 +232,19 @@ export class Policy {
       default:
         return []
     }
+  }
+
+  /** A list may then be shorter, and have null in the place of a tuple's marked item. */
+  #afterDropping(list: ArraySchema): ArraySchema {
+    const { prefixItems = [], items = ANY } = list
+    const mayBeLeftOut = (it: Schema) => this.#isMarked(it) || this.#hasMarkedBranch(it)
+    if (![...prefixItems, items].some(mayBeLeftOut)) return list
+    let minItems = list.minItems ?? 0
+    if (mayBeLeftOut(items)) minItems = Math.min(minItems, prefixItems.length)
+    while (minItems > 0 && mayBeLeftOut(prefixItems[minItems - 1] ?? items)) minItems--
+    const orNull = (it: Schema): Schema =>
+      mayBeLeftOut(it) ? { kind: "union", exclusive: false, branches: [it, NULL] } : it
+    return { ...list, prefixItems: list.prefixItems?.map(orNull), minItems: minItems || undefined }
   }
 
   #isMarked(schema: Schema): boolean {

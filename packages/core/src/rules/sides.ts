@@ -1,6 +1,7 @@
 // What `readOnly` and `writeOnly` mark.
 import { annotationOf, childrenOf, dereference } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
+import { searchFor } from "./search.ts"
 
 export type Side = "request" | "response"
 
@@ -20,6 +21,16 @@ export function hasSecretBranch(schema: Schema): boolean {
 /** Whether a schema itself, leaving aside those inside it, leaves out a property or an item on a side. */
 export function dropsValues(schema: Schema, side: Side): boolean {
   return valuesIn(schema).some((it) => isDropped(it, side) || (side === "response" && hasSecretBranch(it)))
+}
+
+const HOLDS_DROPPED = {
+  request: searchFor((it) => dropsValues(it, "request")),
+  response: searchFor((it) => dropsValues(it, "response")),
+}
+
+/** Whether a property or an item at any depth is left out on a side. */
+export function holdsDropped(schema: Schema, side: Side): boolean {
+  return HOLDS_DROPPED[side](schema)
 }
 
 /** The schemas of an object's properties or a list's items. */

@@ -10,8 +10,6 @@ import type { PropertyUse } from "../schemas/schema-builder.ts"
 import type { Documentation } from "../syntax/literals.ts"
 import type { Mappings } from "./mappings.ts"
 
-export type { View } from "./views.ts"
-
 /** How the schemas of one view are read. */
 export interface Reading {
   readonly policy: Policy

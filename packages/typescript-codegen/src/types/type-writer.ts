@@ -90,7 +90,7 @@ export class TypeWriter {
       case "enum":
         return this.#enum(schema)
       case "array":
-        return [this.#array(this.#context.reading.policy.afterDropping(schema))]
+        return [this.#array(this.#context.reading.policy.outputOf(schema))]
       case "object":
         return [this.#object(schema, isMember)]
       case "union":
@@ -100,7 +100,9 @@ export class TypeWriter {
       case "intersection":
         return this.#members(schema)
       case "conditional":
-        return [schema.whenTrue, schema.whenFalse].flatMap((branch) => this.#mention(branch, isMember))
+        return this.#context.reading.policy
+          .outputsOf(schema)
+          .flatMap((branch) => this.#mention(branch, isMember))
       case "unevaluated":
         return this.#unevaluated(schema, isMember)
       case "ref":
@@ -133,7 +135,7 @@ export class TypeWriter {
     // The others speak of the value on the wire, which the program does not get.
     const mapped = schema.members.find((member) => mappings.through(member))
     if (mapped) return this.#mention(mapped)
-    const members = [...policy.membersOf(schema), ...conditionalProperties(schema.members)]
+    const members = [...policy.outputsOf(schema), ...conditionalProperties(schema.members)]
     return this.#intersection(members.map((it) => this.#mention(it, true)))
   }
 

@@ -89,6 +89,8 @@ export interface WalkMode extends Mode {
 /** What a rule may ask of the run that applies it. */
 export interface Walk {
   readonly mode: WalkMode
+  /** Whether a dropped part goes unchecked, because it is about to be left out of what is sent. */
+  readonly skipsDropped: boolean
   /** Whether it is worth looking for another fault after one was found. */
   readonly wantsMore: boolean
   /** A run that does not report, and omits no null. */

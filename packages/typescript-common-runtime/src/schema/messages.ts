@@ -7,6 +7,7 @@ const MOST_CHOICES = 12
 
 export const REQUIRED = "is required"
 export const FORBIDDEN = "is not allowed"
+export const NOT_UNIQUE = "must have unique items"
 export const UNENCODABLE = "could not be encoded"
 export const INEXACT_INTEGER = "must be an integer, written with all its digits"
 export const UNSAFE_INTEGER = "is an integer beyond 2^53, which JavaScript cannot hold exactly"

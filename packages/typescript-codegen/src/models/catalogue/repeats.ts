@@ -1,10 +1,12 @@
-import { childrenOf, dereference, hasSecretBranch, membersOf, type Schema } from "@routewright/core"
+import { childrenOf, dereference, hasSecretBranch, Policy, type Schema } from "@routewright/core"
 import { conditionalProperties } from "../conditional-properties.ts"
 
 // A schema of up to this many parts reads better in place, even more than once.
 const LARGEST_COPY = 64
 
-/** The schemas whose text a schema's own has beside that of its children, or has again. */
+const SIDES = [new Policy({ side: "request" }), new Policy({ side: "response" })]
+
+/** Sub-schemas that the code for `schema` prints a second time, or prints as a changed copy. */
 export function copiesIn(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
     case "object": {
@@ -14,15 +16,31 @@ export function copiesIn(schema: Schema): readonly Schema[] {
         : []
     }
     case "intersection": {
-      const members = [...membersOf(schema, "request"), ...membersOf(schema, "response")]
-      const rewritten = members.filter((member) => !schema.members.includes(member))
-      return [...rewritten, ...conditionalProperties(schema.members)]
+      const members = SIDES.flatMap((policy) => [...policy.membersOf(schema), ...policy.outputsOf(schema)])
+      return [...changed(schema, members), ...conditionalProperties(schema.members)]
     }
+    case "conditional":
+      return changed(
+        schema,
+        SIDES.flatMap((policy) => policy.outputsOf(schema)),
+      )
+    case "array":
+      return schema.contains
+        ? changed(
+            schema,
+            SIDES.flatMap((policy) => childrenOf(policy.outputOf(schema))),
+          )
+        : []
     case "ref":
       return hasSecretBranch(schema) ? childrenOf(dereference(schema)) : []
     default:
       return []
   }
+}
+
+function changed(schema: Schema, parts: readonly Schema[]): Schema[] {
+  const own = childrenOf(schema)
+  return [...new Set(parts)].filter((it) => !own.includes(it))
 }
 
 /**

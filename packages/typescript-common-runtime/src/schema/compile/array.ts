@@ -35,7 +35,7 @@ export function compileArray({ keywords }: ArrayRule, job: Job): Parser {
     ...settlePart(job, byRun, "[...value]"),
     "}",
     `const output = isPruned ? copy.filter((item) => item !== ${leftOut}) : (copy ?? value)`,
-    uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, run)) return ${refused}` : "",
+    uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, run, value)) return ${refused}` : "",
     "return output",
   ])
 }

@@ -8,7 +8,7 @@ import {
   type Walk,
 } from "../contract.ts"
 import type { Shape } from "../library.ts"
-import { mustHave, outOfBounds } from "../messages.ts"
+import { mustHave, NOT_UNIQUE, outOfBounds } from "../messages.ts"
 import { findDuplicate } from "../values/equality.ts"
 import { isContainer } from "../values/value-type.ts"
 import { BaseRule, failType } from "./rule.ts"
@@ -59,7 +59,7 @@ export class ArrayRule extends BaseRule implements Structure {
       const isFiller = value[index] === null && rule.isDropped && this.fillerAt(index) === null
       if (!isFiller && !run.checkAt(index, rule, value[index])) isValid = false
     }
-    if (!isValid || (uniqueItems && !checkUnique(this.#asSent(value, run), run))) return false
+    if (!isValid || (uniqueItems && !checkUnique(this.#asSent(value, run), run, value))) return false
     return contains?.every((containment) => checkContains(containment, value, run)) ?? true
   }
 
@@ -72,7 +72,7 @@ export class ArrayRule extends BaseRule implements Structure {
   }
 
   #asSent(items: readonly unknown[], run: Walk): readonly unknown[] {
-    if (!run.mode.outgoing) return items
+    if (!run.mode.outgoing || run.mode.verbatim) return items
     const sent = Array.from(items, (item, index) => run.parseAt(index, this.#ruleAt(index), item))
     return sent.filter((item) => item !== LEFT_OUT)
   }
@@ -112,10 +112,22 @@ export class ArrayRule extends BaseRule implements Structure {
   }
 }
 
-export function checkUnique(items: readonly unknown[], run: Walk): boolean {
-  if (items.some(isContainer)) run.askForRecheck()
-  const pair = items.length > 1 && findDuplicate(items, run.memoOf(findDuplicate))
-  return !pair || run.fail(`must have unique items, but items ${pair[0]} and ${pair[1]} are equal`)
+/** `items` are as they are sent, which is less than was `given` where the program sends them. */
+export function checkUnique(items: readonly unknown[], run: Walk, given: readonly unknown[]): boolean {
+  const hasParts = items.some(isContainer)
+  if (hasParts) run.askForRecheck()
+  const known = run.memoOf<number>(findDuplicate)
+  const pair = findDuplicate(items, known)
+  // Another rule may declare what tells two items apart, so only the recheck knows whether that is dropped.
+  if (
+    !pair ||
+    (hasParts &&
+      run.mode.outgoing &&
+      !run.mode.verbatim &&
+      !findDuplicate(run.whole(given) as unknown[], known))
+  )
+    return true
+  return run.fail(`${NOT_UNIQUE}, but items ${pair[0]} and ${pair[1]} are equal`)
 }
 
 function checkContains(

@@ -85,7 +85,7 @@ export class ObjectRule extends BaseRule implements Structure {
 
   #checkAt(key: string, rule: Rule, given: unknown, run: Walk): boolean {
     if (this.#patterns.length === 0) return run.checkAt(key, rule, given)
-    const isUnsent = run.mode.outgoing && this.rulesAt(key).some((it) => it.isDropped)
+    const isUnsent = run.skipsDropped && this.rulesAt(key).some((it) => it.isDropped)
     return isUnsent || run.checkAt(key, rule, given, true)
   }
 

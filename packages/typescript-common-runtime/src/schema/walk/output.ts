@@ -144,6 +144,8 @@ function buildObject(value: Entries, collection: Collection): unknown {
       ? partAt(key, rules, given, collection, tested)
       : partAt(key, tested, given, collection)
     if (part !== LEFT_OUT) writeKey(output, key, part)
+    else if (structures.some((it) => it.properties?.get(key)?.required) || isNamed(key, structures))
+      run.askForRecheck()
   }
   if (!run.mode.outgoing && !keepsMarked(run, forgiveness))
     fillDefaults(output, value, tests.length > 0 ? [...structures, ...tests] : structures, run)

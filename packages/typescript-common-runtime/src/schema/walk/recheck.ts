@@ -2,6 +2,7 @@
 // or turn a condition, so a value that met such a rule and then lost a part is judged a second time.
 
 import type { Finding, Rule } from "../contract.ts"
+import { NOT_UNIQUE } from "../messages.ts"
 import { type Entries, isContainer, isPlain } from "../values/value-type.ts"
 import { Run, type Setting } from "./run.ts"
 
@@ -15,7 +16,7 @@ export function recheck(
   maxProblems: number,
   { mode: { outgoing }, compiler }: Setting,
 ): Finding[] | undefined {
-  if (!mayLackParts(output, given)) return undefined
+  if (!mayHaveLost(output, given, outgoing === true)) return undefined
   // What a handler gets also has defaults and converted values, which are not the sender's doing.
   const remainder = outgoing ? output : new Run(0, undefined, PRUNING).outputOf(rule, given)
   const quiet = new Run(0, undefined, { mode: { outgoing, verbatim: true }, compiler: compiler?.exact })
@@ -23,16 +24,24 @@ export function recheck(
 
   const run = quiet.reporting(Math.max(maxProblems, 1))
   run.checkGiven(rule, remainder)
-  const dropped = outgoing ? "what is undeclared or never sent is" : "undeclared properties are"
-  return run.findings.map(({ path, message }) => ({ path, message: `${message} once ${dropped} dropped` }))
+  const when = outgoing
+    ? "once what is undeclared or never sent is dropped"
+    : "once undeclared properties are dropped"
+  // What is sent is always compared as it is sent, which goes without saying.
+  const isPlain = (message: string) => outgoing && message.startsWith(NOT_UNIQUE)
+  return run.findings.map(({ path, message }) => ({
+    path,
+    message: isPlain(message) ? message : `${message} ${when}`,
+  }))
 }
 
-function mayLackParts(output: unknown, given: unknown): boolean {
+/** An outgoing scalar can lose something too, as a `Date` does that is sent as its day. */
+function mayHaveLost(output: unknown, given: unknown, isOutgoing: boolean): boolean {
   if (output === given || given === undefined) return false
   if (output === undefined || output === null) return true
-  if (!isContainer(given) || given instanceof Date) return false
+  if (!isContainer(given)) return isOutgoing
   if (!isContainer(output) || !(isPlain(given) || Array.isArray(given))) return true
   return Object.entries(given).some(([key, part]) =>
-    mayLackParts(Object.hasOwn(output, key) ? (output as Entries)[key] : undefined, part),
+    mayHaveLost(Object.hasOwn(output, key) ? (output as Entries)[key] : undefined, part, isOutgoing),
   )
 }

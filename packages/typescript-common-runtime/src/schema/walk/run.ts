@@ -77,6 +77,10 @@ export class Run implements Walk {
     return this.#quiet.#needsRecheck
   }
 
+  get skipsDropped(): boolean {
+    return this.mode.outgoing === true && !this.mode.verbatim
+  }
+
   get wantsMore(): boolean {
     return this.#report?.hasRoom ?? false
   }
@@ -132,7 +136,7 @@ export class Run implements Walk {
 
   /** Checks the whole value, or the part at which the report stands. */
   checkGiven(rule: Rule, given: unknown, key: Key = "", isShared = false): boolean {
-    if (this.mode.outgoing && rule.isDropped) return true
+    if (this.skipsDropped && rule.isDropped) return true
     const outer = this.#given
     this.#given = given
     const value = this.toWire(given, key, rule)
@@ -183,7 +187,7 @@ export class Run implements Walk {
   }
 
   parseAt(key: Key, rule: Rule, given: unknown): unknown {
-    if (this.mode.outgoing && rule.isDropped) return LEFT_OUT
+    if (this.skipsDropped && rule.isDropped) return LEFT_OUT
     const value = this.toWire(given, key, rule)
     return value === undefined && typeof key === "string" ? LEFT_OUT : this.parse(rule, value)
   }
@@ -193,7 +197,7 @@ export class Run implements Walk {
   }
 
   #judgeAt(key: Key, rule: Rule, given: unknown, isShared: boolean): unknown {
-    if (this.mode.outgoing && rule.isDropped) return LEFT_OUT
+    if (this.skipsDropped && rule.isDropped) return LEFT_OUT
     const value = this.toWire(given, key, rule)
     if (value === undefined && typeof key === "string") return LEFT_OUT
     const isValid = isShared || this.#compiler ? this.matches(rule, value) : rule.check(value, this)
