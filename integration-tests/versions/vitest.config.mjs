@@ -18,7 +18,7 @@ export default defineConfig({
   ],
   test: {
     dir: fileURLToPath(new URL("..", import.meta.url)),
-    include: ["versions/*.test.ts", "src/{http,schemas,xml}/*.test.ts", "src/cases.test.ts"],
+    include: ["versions/*.test.ts", "src/{http,schemas}/*.test.ts", "src/cases.test.ts"],
     // OpenTelemetry patches the workspace's copies, in a process of its own.
     exclude: ["**/node_modules/**", "src/http/tracing.test.ts"],
     globalSetup: fileURLToPath(new URL("install.mjs", import.meta.url)),

@@ -37,7 +37,10 @@ describe.each(frameworks)("an app's own answers on $name", (framework) => {
   test("routes that are added to createApp's app work, and their errors are problems", async () => {
     const made = createApp({ router: api.router(), basePath: "/v1" })
     framework.addRoute(made, "/health", framework.answer)
-    framework.addRoute(made, "/broken", crash)
+    // Express 4 does not look at a promise.
+    framework.addRoute(made, "/broken", () => {
+      throw new Error("the disk is gone")
+    })
     const app = await api.listen(framework.listenerOf(made))
     expect([(await app.send("/health")).status, (await app.send("/v1/pets")).status]).toEqual([418, 204])
     expect([(await app.send("/broken")).json.status, (await app.send("/cats")).json.status]).toEqual([

@@ -74,8 +74,11 @@ describe.each(frameworks)("usual requests on $name", (framework) => {
   test("what a wrapper of res.end adds to a reply in ASCII arrives in UTF-8", async () => {
     const { server, origin } = await echoing()
     server.prependListener("request", (_req, res) => {
-      const { end } = res
-      res.end = (data, ...rest) => end.call(res, String(data).replace("EUR", "€"), ...rest)
+      // Fastify 5.6 sends with `write`.
+      for (const name of ["write", "end"]) {
+        const send = res[name]
+        res[name] = (data, ...rest) => send.call(res, data && String(data).replace("EUR", "€"), ...rest)
+      }
     })
     const answer = await fetch(origin, post("application/json", '{"id":1,"text":"EUR"}'))
     expect(await answer.json()).toEqual({ id: 1, text: "€" })

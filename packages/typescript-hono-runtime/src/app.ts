@@ -1,3 +1,4 @@
+import type { RequestListener, ServerResponse } from "node:http"
 import type { ListenOptions } from "node:net"
 import {
   allowedMethodsOf,
@@ -53,7 +54,16 @@ export async function bootstrap<E extends Env = Env>(
   })
   // Its own clean-up cuts a refused upload after 500 ms, before a slow client has read the answer.
   const listener = getRequestListener(app.fetch, { autoCleanupIncoming: false })
-  return { app, ...(await listen(listener, options.port)) }
+  const serve: RequestListener = (req, res) => {
+    if (req.method !== "GET") res.on("finish", discardUnread)
+    listener(req, res)
+  }
+  return { app, ...(await listen(serve, options.port)) }
+}
+
+/** Node does so by itself, but not for a body that a web stream has begun to read. */
+function discardUnread(this: ServerResponse): void {
+  if (!this.req.readableEnded) this.req.removeAllListeners("data").resume()
 }
 
 /** Makes an app around the router. Routes that are added to it afterwards come before its 404. */

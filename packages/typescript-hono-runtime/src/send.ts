@@ -22,6 +22,7 @@ export function responseOf(
     Context["newResponse"]
   >[0]
   const type = headers.get("content-type")
+  if (body === null && type === undefined) keepUntyped(c)
   if (type !== undefined && headers.size === 1) return c.newResponse(body, status, { "content-type": type })
   const res = outgoing.body?.kind === "stream" ? bindingsOf(c)?.outgoing : undefined
   // Node's own writes the headers of HTTP/1 as UTF-8, and every other way writes them as Latin-1.
@@ -32,4 +33,17 @@ export function responseOf(
       c.header(name, line, { append: index > 0 || isAdditive(name) })
   }
   return c.newResponse(body, status)
+}
+
+/** @hono/node-server 1 calls an empty response text, and a cache may copy that type from a 304 to what it has stored. */
+function keepUntyped(c: Context): void {
+  const res = bindingsOf(c)?.outgoing
+  if (res === undefined) return
+  const { writeHead } = res
+  res.writeHead = (status: number, headers?: unknown) => {
+    const given: Record<string, unknown> = Object(headers)
+    if (given["content-type"] === "text/plain; charset=UTF-8" && c.res.body === null)
+      delete given["content-type"]
+    return Reflect.apply(writeHead, res, [status, headers])
+  }
 }

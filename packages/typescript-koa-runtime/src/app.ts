@@ -107,8 +107,21 @@ function parseBodies(options: object): Middleware {
   let parser: Promise<Middleware> | undefined
   return async (ctx, next) => {
     parser ??= loadBodyParser(options)
-    return (await parser)(ctx, next)
+    return (await parser)(ctx, () => {
+      moveRawBody(ctx.request)
+      return next()
+    })
   }
+}
+
+const UNPARSED = Symbol.for("unparsedBody")
+
+/** koa-body 6 keeps the text inside the parsed body. Later versions have it in `rawBody`. */
+function moveRawBody(request: object): void {
+  const body: object = Object(Reflect.get(request, "body"))
+  if (!(UNPARSED in body)) return
+  Reflect.set(request, "rawBody", body[UNPARSED])
+  Reflect.deleteProperty(body, UNPARSED)
 }
 
 async function loadBodyParser(options: object): Promise<Middleware> {

@@ -47,8 +47,9 @@ export function isUnanswered(ctx: Context): boolean {
 
 /** The methods that the routers passed so far have for the request's path. */
 export function allowedMethodsOf(ctx: Context): string[] {
-  const matched: Layer[] = ctx.matched ?? []
-  return matched.flatMap((layer) => layer.methods)
+  // @koa/router 13.0 adds the layers of each further router as a list.
+  const matched: (Layer | Layer[])[] = ctx.matched ?? []
+  return matched.flat().flatMap((layer) => layer.methods)
 }
 
 export function sendAnswer(answer: CheckedReply, ctx: Context): void {
