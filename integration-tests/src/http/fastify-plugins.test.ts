@@ -1,7 +1,7 @@
 import compress from "@fastify/compress"
 import rateLimit from "@fastify/rate-limit"
 import Fastify from "fastify"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { everyHandler } from "../support/index.ts"
 import { json, ok, string, useApi } from "./api.ts"
 import { fastifyFramework } from "./frameworks.ts"
@@ -43,6 +43,15 @@ describe("Fastify's plugins and hooks", () => {
     const origin = await app.listen({ host: "127.0.0.1", port: 0 })
     expect((await fetch(`${origin}/admin`)).headers.get("x-ratelimit-limit")).toBe("5")
     await app.close()
+  })
+
+  test("also after a plugin that waits for the app to be ready", async () => {
+    const app = createApp({ router: router() })
+    const onReady = vi.fn()
+    await app.register(async (scope) => void scope.ready(onReady), { prefix: "/other" })
+    await app.register(rateLimit, { max: 1 })
+    expect(await statusesOf(app, "/admin", "/admin")).toEqual([200, 429])
+    expect(onReady).toHaveBeenCalledOnce()
   })
 
   const limited = (app) =>

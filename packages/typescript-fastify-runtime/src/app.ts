@@ -23,6 +23,7 @@ import Fastify, {
   type FastifyServerOptions,
   type RouteHandler,
 } from "fastify"
+import { beforeReady } from "./before-ready.ts"
 import { answerError, answerUnserved, handleErrors, isKnownPath, withoutParsers } from "./problems.ts"
 import type { Router } from "./router.ts"
 import { payloadOf } from "./send.ts"
@@ -120,16 +121,6 @@ function serverOptionsOf(given: FastifyServerOptions, spell: Speller): FastifySe
       return (typeof url === "string" && spell(req.method ?? "", url)) || url
     },
   }
-}
-
-/** `listen` and `inject` call `ready` too. Fastify's `onReady` hook comes too late to add routes. */
-function beforeReady(app: FastifyInstance, run: () => void): void {
-  const { ready } = app
-  app.ready = ((...args: unknown[]) => {
-    app.ready = ready
-    run()
-    return Reflect.apply(ready, app, args)
-  }) as FastifyInstance["ready"]
 }
 
 /** The plugin takes every OPTIONS request for a preflight, which would hide declared operations. */
