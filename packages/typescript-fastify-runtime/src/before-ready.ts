@@ -2,17 +2,24 @@ import type { FastifyInstance } from "fastify"
 
 /** Runs `register` on the first call of `app.ready`, which `listen` and `inject` make too. `onReady` is too late for routes. */
 export function beforeReady(app: FastifyInstance, register: () => void): void {
-  const { ready } = app
   let waiting: (() => void)[] | undefined = []
-  app.ready = function (this: FastifyInstance, ...args: unknown[]) {
-    const proceed = () => Reflect.apply(ready, this, args)
+  wrapReady(app, (proceed) => {
     const earlier = waiting
-    if (earlier === undefined) return proceed()
-    // A plugin's own call has to wait. It would let the app finish loading before the routes are in.
-    if (this !== app) return new Promise((resolve) => earlier.push(() => resolve(proceed())))
     waiting = undefined
-    register()
-    for (const resume of earlier) resume()
+    if (earlier !== undefined) register()
+    for (const resume of earlier ?? []) resume()
     return proceed()
-  } as FastifyInstance["ready"]
+  })
+  // A plugin's call on its own instance has to wait. It would let the app finish loading before the routes are in.
+  app.addHook("onRegister", (scope) =>
+    wrapReady(scope, (proceed) =>
+      waiting === undefined ? proceed() : new Promise((resolve) => waiting?.push(() => resolve(proceed()))),
+    ),
+  )
+}
+
+function wrapReady(instance: FastifyInstance, around: (proceed: () => unknown) => unknown): void {
+  const { ready } = instance
+  const wrapped = (...args: unknown[]) => around(() => Reflect.apply(ready, instance, args))
+  instance.ready = wrapped as FastifyInstance["ready"]
 }
