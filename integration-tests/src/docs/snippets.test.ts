@@ -14,8 +14,12 @@ const only = (...operationIds) => ({ filter: { include: { operationIds } } })
 /** How a page's server differs from the API's open operations on Express. */
 const SETTINGS = {
   "docs/security.md": only("deletePet"),
+  "docs/nextjs.md": { template: "typescript-hono", ...only("getPet") },
+  "docs/testing.md": only("getPet", "deletePet"),
   "docs/generated-code.md": { ...only("getPet", "petSold"), tsServerImplementationMethod: "abstract-class" },
 }
+
+const CLIENT_SETTINGS = { "docs/front-end.md": { edition: 2, emitQueries: true, emitSchemas: true } }
 
 function blocksOf(text, language) {
   return [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map((match) => ({
@@ -39,7 +43,9 @@ async function projectFor(page) {
   const cwd = scratchFolder({
     ...Object.fromEntries(snippets),
     ...(own && { "openapi.yaml": own.code }),
-    "handlers.ts": `export declare const implementation: import("./generated/generated.js").Implementation`,
+    "handlers.ts": `export declare const implementation: import("./generated/generated.js").Implementation
+      export { implementation as handlers }`,
+    "app-options.ts": `export declare const appOptions: Parameters<typeof import("./generated/generated.js").createApp>[0]`,
   })
   const uses = (pattern) => snippets.some(([, code]) => pattern.test(code))
   const target = (output, settings) =>
@@ -50,7 +56,8 @@ async function projectFor(page) {
     emitDescription: true,
     ...(SETTINGS[page] ?? (own ? {} : { filter: { exclude: { operationIds: ["deletePet", "addOrder"] } } })),
   })
-  if (uses(/client|senders/i)) await target("api", { template: "typescript-fetch", senders: true })
+  if (uses(/client|senders/i))
+    await target("api", { template: "typescript-fetch", senders: true, ...CLIENT_SETTINGS[page] })
   if (uses(/createMock/)) await target("mock", { template: "typescript-mock" })
   if (uses(/createPetsRouter/))
     await target("groups", { groupingStrategy: "first-tag", ...only("getPet", "addOrder") })

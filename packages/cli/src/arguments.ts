@@ -31,7 +31,7 @@ export function refuseStrays(command: Program, program: Program, isImplied: bool
 
   const [word] = command.args
   if (word === undefined) return
-  if (command.getOptionValue("input") !== undefined && command.name() !== "validate") {
+  if (command.getOptionValue("input") !== undefined && !["validate", "stubs"].includes(command.name())) {
     throw new UsageError(`\`${word}\` is one argument too many: --input names the description.`)
   }
   if (isImplied && !/[./\\]/.test(word) && !fs.existsSync(word)) {

@@ -7,6 +7,7 @@ import { diffCommand } from "./commands/diff.ts"
 import { generateCommand } from "./commands/generate.ts"
 import { initCommand } from "./commands/init.ts"
 import { mockCommand } from "./commands/mock.ts"
+import { stubsCommand } from "./commands/stubs.ts"
 import { validateCommand } from "./commands/validate.ts"
 import { optionsFor, readFlags } from "./settings/flags.ts"
 import { type ExitCode, Terminal } from "./terminal.ts"
@@ -45,6 +46,7 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
   add(diffCommand)
   add(mockCommand)
   add(initCommand)
+  add(stubsCommand)
   program.addHelpText("after", () => `\n${generate.helpInformation()}`)
 
   try {

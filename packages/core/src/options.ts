@@ -84,6 +84,8 @@ export interface LoadOptions extends SourceOptions {
   readonly forServer?: boolean | undefined
   /** Set where a client is generated, which other hints concern alone. */
   readonly forClient?: { readonly setsEnumExtensibility: boolean } | undefined
+  /** Reads `contentEncoding: base64` as `format: byte`, which is how OpenAPI 3.0 says it. */
+  readonly checksBase64?: boolean | undefined
   /** Fills `Input.document`. */
   readonly emitDescription?: boolean | undefined
 }

@@ -22,7 +22,7 @@ import { checkOwnServers, readServers } from "./servers.ts"
 /** The options that decide what a description means, and what is said about it. */
 export type ReadOptions = Pick<
   LoadOptions,
-  "edition" | "reading" | "xmlBodies" | "mappedFormats" | "forServer" | "forClient"
+  "edition" | "reading" | "xmlBodies" | "mappedFormats" | "checksBase64" | "forServer" | "forClient"
 >
 
 /** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
@@ -35,6 +35,7 @@ export function readInput(description: Description, reporter: Reporter, options:
     idioms,
     mapped: new Set(options.mappedFormats),
     holdsXmlAsObjects: options.xmlBodies === "objects",
+    checksBase64: options.checksBase64,
   }
   const context: Context = { ...source, schemas: createSchemaReader(source) }
   const security = new SecurityReader(context)

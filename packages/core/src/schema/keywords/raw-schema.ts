@@ -12,6 +12,7 @@ export interface Source {
   /** The formats and schema names that have a type mapping. */
   readonly mapped: ReadonlySet<string>
   readonly holdsXmlAsObjects: boolean
+  readonly checksBase64?: boolean | undefined
 }
 
 /** The keywords that can refuse a value. */

@@ -13,7 +13,8 @@ const OTHER_FORMATS = words(`iri iri-reference idn-email idn-hostname uri-templa
   int8 int16 uint8 uint16 uint32 uint64 int128 uint128 ulid cuid float16 float32 float64`)
 
 export function readString(raw: RawSchema): Schema {
-  const declaredFormat = raw.text("format")
+  const isBase64 = raw.source.checksBase64 && raw.fields.contentEncoding === "base64"
+  const declaredFormat = raw.text("format") ?? (isBase64 ? "byte" : undefined)
   const minLength = raw.count("minLength") || undefined
   const maxLength = raw.count("maxLength")
   if (declaredFormat === "binary") {
