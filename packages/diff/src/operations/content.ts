@@ -53,9 +53,11 @@ export function compareContent(
     else tell(sent, true, isNegotiated && receiver.length > 0 ? "compatible" : "possible")
   }
   const isAnyLeft = pairs.some((it) => it.received)
-  for (const content of receiver.filter((it) => !pairs.some(({ received }) => received === it))) {
+  for (const content of receiver) {
+    const sources = pairs.filter(({ received }) => received === content)
     const isMissed = isServer ? isNegotiated || !isAnyLeft : sender.length === 0
-    tell(content, false, isMissed ? "breaking" : "compatible")
+    if (sources.length === 0) tell(content, false, isMissed ? "breaking" : "compatible")
+    else if (!covering(sender, content)) tell(content, false, "compatible")
   }
 }
 
@@ -72,8 +74,8 @@ function compareOne(pair: Versions<Content>, subject: string, { side, comparerFo
   // A receiver that takes bytes takes whatever is written in them.
   if (kind === "bytes" && pair.before.kind !== pair.after.kind && side === "request") return
   const isTyped = kind === "json" || kind === "json-lines" || kind === "events" || kind === "bytes"
-  const whole = { subject, isXml: kind === "xml", at: pair }
-  comparerFor(side, isTyped ? "typed" : "repeated text").compare(
+  const whole = { subject, at: pair }
+  comparerFor(side, isTyped ? "typed" : kind === "xml" ? kind : "repeated text").compare(
     both(pair, (it) => it.schema),
     whole,
     report,

@@ -1,4 +1,4 @@
-import { ANY, allOf, dereference, PairMap, type Schema } from "@routewright/core"
+import { dereference, PairMap, type Schema } from "@routewright/core"
 import type { Severity } from "../change.ts"
 import type { Report } from "../findings.ts"
 import { both, partiesOf, type Versions } from "../versions.ts"
@@ -14,7 +14,6 @@ export interface Whole {
   readonly subject: string
   /** Of a parameter or a header. */
   readonly name?: string | undefined
-  readonly isXml?: boolean | undefined
   /** Gives the place of a change where the schemas have none. */
   readonly at: Versions<Pick<Schema, "location">>
 }
@@ -30,6 +29,8 @@ export class SchemaComparer {
   readonly #context: Context
   readonly #assessor: Assessor
   readonly #breakdowns = new PairMap<Breakdown>()
+  readonly #remarks = new WeakMap<Link, readonly Difference[]>()
+  readonly #safeLinks = new WeakMap<Link, boolean[]>()
   readonly #unexplained = new PairMap<Difference>()
   readonly #searches = new Map<Difference, { count: number; isFound: boolean }>()
 
@@ -53,10 +54,7 @@ export class SchemaComparer {
     }
 
     for (const stop of stops) {
-      if (stop === root || stop.step !== undefined) {
-        for (const it of remarkDifferences(stop.pair, this.#context.side, whole.isXml ?? false))
-          tell(it, stop)
-      }
+      for (const it of this.#remarksAt(stop)) tell(it, stop)
       const { before, after } = both(stop.pair, dereference)
       const earlier = visited.get(before, after)
       if (earlier && (stop.isSafe || !earlier.isSafe)) continue
@@ -82,20 +80,20 @@ export class SchemaComparer {
   }
 
   #stopAt(link: Link, from: Stop | undefined): Stop {
-    const { side } = this.#context
-    const depth = (from?.depth ?? 0) + (link.step === undefined || typeof link.step === "number" ? 0 : 1)
-    const takesAll = (demand: Schema, offer: Schema) => this.#assessor.takesAll(demand, offer, depth)
-    const { sender, receiver } = partiesOf(link.pair, side)
-    // Another branch may take what this one refuses, and another member may rule out what this one allows.
-    const outer = from && link.step === undefined ? partiesOf(from.pair, side) : undefined
-    const taken = outer && allOf([link.offer ?? ANY, sender, outer.sender])
-    const isSafe =
-      from?.isSafe === true ||
-      takesAll(receiver, sender) ||
-      (outer !== undefined &&
-        taken !== undefined &&
-        (takesAll(receiver, taken) || takesAll(outer.receiver, taken)))
-    return { ...link, from, depth, isSafe }
+    const { pair, step, offer } = link
+    const depth = this.#assessor.depthAfter(link, from?.depth ?? 0)
+    const byDepth = this.#safeLinks.get(link) ?? []
+    this.#safeLinks.set(link, byDepth)
+    if (!from?.isSafe) byDepth[depth] ??= this.#assessor.isSafe(link, from, depth)
+    return { pair, step, offer, link, from, depth, isSafe: from?.isSafe || byDepth[depth] === true }
+  }
+
+  /** What is said of a branch is also said of its union, and is told there. */
+  #remarksAt({ link, from, step }: Stop): readonly Difference[] {
+    if (from && step === undefined) return []
+    const remarks = this.#remarks.get(link) ?? remarkDifferences(link.pair, this.#context)
+    this.#remarks.set(link, remarks)
+    return remarks
   }
 
   /** For schemas whose inclusion has no proof, though each of their parts has one. */

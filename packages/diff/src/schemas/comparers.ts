@@ -2,15 +2,15 @@ import { Sameness, SentInclusion, type Side } from "@routewright/core"
 import { Assessor } from "./assessor.ts"
 import { SchemaComparer } from "./comparer.ts"
 import { remarksOf } from "./remarks.ts"
-import { TextReader } from "./text.ts"
+import { type TextCarrier, TextReader } from "./text.ts"
 
 export interface DiffOptions {
   /** `oneOf` is read as `anyOf`. */
   readonly isOneOfLenient?: boolean | undefined
 }
 
-/** How a value travels: with its types, or as text in which a list's items are repeated or joined. */
-export type Carrier = "typed" | "repeated text" | "joined text"
+/** How a value travels: with its types, as in JSON, or as text. */
+export type Carrier = "typed" | TextCarrier
 
 export type ComparerFor = (side: Side, carrier: Carrier) => SchemaComparer
 
@@ -25,9 +25,9 @@ export function createComparers(options: DiffOptions): ComparerFor {
 
   function create(side: Side, carrier: Carrier): SchemaComparer {
     const inclusion = inclusions[side]
-    const text = carrier === "typed" ? undefined : new TextReader(carrier === "repeated text")
+    const text = carrier === "typed" ? undefined : new TextReader(carrier)
     return new SchemaComparer(
-      { side, sameness, inclusion },
+      { side, sameness, inclusion, isXml: carrier === "xml" },
       new Assessor({ ...options, side }, inclusion, text),
     )
   }

@@ -43,6 +43,7 @@ export type Step = string | number | Schema
 
 export interface Context {
   readonly side: Side
+  readonly isXml: boolean
   readonly sameness: Sameness
   readonly inclusion: SentInclusion
 }

@@ -1,16 +1,9 @@
 // What a schema says that refuses no value, and that a client may still depend on.
-import {
-  annotationOf,
-  areTypeDisjoint,
-  dereference,
-  doubtOf,
-  type Schema,
-  type Side,
-} from "@routewright/core"
+import { annotationOf, areTypeDisjoint, dereference, doubtOf, type Schema } from "@routewright/core"
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { both, partiesOf, type Versions } from "../versions.ts"
 import { keywordChange, listed, quoted, quotedJson } from "../wording.ts"
-import type { Difference } from "./difference.ts"
+import type { Context, Difference } from "./difference.ts"
 
 const KEYS = ["default", "declaredFormat", "ignored", "contentMediaType", "xml"] as const
 
@@ -19,7 +12,7 @@ export function remarksOf(schema: Schema): unknown[] {
   return [...KEYS.map((key) => annotationOf(schema, key)), knownValuesOf(schema)]
 }
 
-export function remarkDifferences(pair: Versions<Schema>, side: Side, isXml: boolean): Difference[] {
+export function remarkDifferences(pair: Versions<Schema>, { side, isXml }: Context): Difference[] {
   // Beside a change of type, these go without saying.
   if (areTypeDisjoint([pair.before, pair.after])) return []
   const differences: Difference[] = []

@@ -5,8 +5,9 @@ import type { Link, Step } from "./difference.ts"
 
 /** A pair of schemas, with the way that leads to it from the schema of a body or a parameter. */
 export interface Stop extends Link {
+  readonly link: Link
   readonly from?: Stop | undefined
-  /** The number of objects around its value. */
+  /** How deep its value lies, as `TextReader` counts. */
   readonly depth: number
   /** Whether nothing that changed here can make the whole value invalid. */
   readonly isSafe: boolean

@@ -96,9 +96,11 @@ function presenceDifference(
   }
   const mark = side === "request" ? "`readOnly`" : "`writeOnly`"
   if (sent.after) {
+    const state = isRequired.after ? "required" : "optional"
+    const wasForbidden = side === "response" && value.kind === "never"
     const says = at.before
       ? `is no longer ${mark}`
-      : `is new, and ${isRequired.after ? "required" : "optional"}`
+      : `is new, and ${wasForbidden ? "was not allowed before" : state}`
     return { ...about, code: "property-added", says }
   }
   // Clients may count on reading it, or on its being heeded.

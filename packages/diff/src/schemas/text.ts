@@ -23,24 +23,35 @@ const UNDIVIDED = anyOf([
   { kind: "string", patterns: [/^[^, |\t]*$/u] },
 ])
 
+/** In `repeated text` a list is sent as `a=1&a=2`, and in `joined text` as `a=1,2`. */
+export type TextCarrier = "repeated text" | "joined text" | "xml"
+
+/** No style can write a list of objects, so those are JSON. */
+export function depthOfItem(item: Schema, depth: number): number {
+  return typesOf(item).has("object") && !typesOf(item).has("string") ? depth + 2 : depth
+}
+
 /** How a receiver reads the text of a value. */
 export class TextReader {
-  /** Whether a list is sent as `a=1&a=2`, and so cannot be empty. Otherwise its items are joined. */
+  /** A repeated list cannot be empty, and no item of it is cut into several. */
   readonly #isRepeated: boolean
+  /** Whether all of a value is text, however deep. In a form, what is inside a field may be written as JSON. */
+  readonly #isDeep: boolean
   /** By depth. */
   readonly #known = [new WeakMap<Schema, Schema>(), new WeakMap<Schema, Schema>()]
 
-  constructor(isRepeated: boolean) {
-    this.#isRepeated = isRepeated
+  constructor(carrier: TextCarrier) {
+    this.#isRepeated = carrier !== "joined text"
+    this.#isDeep = carrier === "xml"
   }
 
   /**
-   * A schema that also admits the values whose text is sure to pass for one of its own. `depth` counts the objects
-   * around it. Nothing is added below the first, since values there may be written as JSON.
+   * A schema that also admits the values whose text is sure to pass for one of its own. `depth` is 0 for a whole
+   * value, 1 for one of its fields, and more for what is inside those.
    */
   widened(written: Schema, depth = 0): Schema {
     const schema = dereference(written)
-    const known = this.#known[depth]
+    const known = this.#known[this.#isDeep ? 0 : depth]
     if (!known) return written
     // A schema that holds itself meets the first of these.
     if (!known.has(schema)) known.set(schema, schema).set(schema, this.#widen(schema, depth))
@@ -72,10 +83,12 @@ export class TextReader {
           : schema
       case "intersection":
         return allOf(schema.members.map(inner))
-      case "object":
-        return depth > 0
-          ? schema
-          : { ...schema, properties: new Map([...schema.properties].map(this.#field)) }
+      case "object": {
+        const field = (it: Schema) => this.#field(it, depth + 1)
+        const properties = new Map([...schema.properties].map(([name, it]) => [name, field(it)]))
+        const others = schema.additionalProperties
+        return { ...schema, properties, additionalProperties: others && field(others) }
+      }
       case "array":
         return this.#widenList(schema, depth)
       default:
@@ -83,17 +96,29 @@ export class TextReader {
     }
   }
 
-  readonly #field = ([name, schema]: [string, Schema]): [string, Schema] => {
-    const sides = { readOnly: annotationOf(schema, "readOnly"), writeOnly: annotationOf(schema, "writeOnly") }
-    return [name, { ...this.widened(schema, 1), ...sides }]
+  /** It is widened when it is first looked at, since a description's schemas may all lead to each other. */
+  #field(schema: Schema, depth: number): Schema {
+    const widened = () => this.widened(schema, depth)
+    const target = {
+      name: "",
+      location: { uri: "", pointer: "" },
+      get schema() {
+        return widened()
+      },
+    }
+    return {
+      kind: "ref",
+      target,
+      readOnly: annotationOf(schema, "readOnly"),
+      writeOnly: annotationOf(schema, "writeOnly"),
+    }
   }
 
   #widenList(schema: ArraySchema, depth: number): Schema {
     const { minItems = 0, maxItems = Infinity, uniqueItems } = schema
     const item = dereference(schema.items ?? ANY)
-    if (schema.prefixItems || schema.contains || (item.kind !== "any" && typesOf(item).has("object")))
-      return schema
-    const items = this.widened(item, depth)
+    if (schema.prefixItems || schema.contains) return schema
+    const items = this.widened(item, depthOfItem(item, depth))
     const list = { ...schema, items, minItems: this.#isRepeated && minItems === 1 ? 0 : minItems }
     if (minItems > 1 || maxItems < 1) return list
     // One item passes for a list, unless the receiver would cut its text into several that it refuses.
