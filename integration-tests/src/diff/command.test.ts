@@ -99,6 +99,16 @@ it("reads a revision's references and overlays at that revision, and touches not
   expect(project.git("status", "--porcelain")).toBe(status)
 })
 
+it("keeps to the config's filter, which may name what only one side has", async () => {
+  const project = createProject({
+    "routewright.config.json": { input: "new.json", filter: { include: { tags: ["pets", "toys"] } } },
+    "old.json": description("pets/list", "admin/reset"),
+    "new.json": description("pets/list", "toys/find"),
+  })
+  const { code, stdout } = await project.run("diff old.json --format json")
+  expect([code, JSON.parse(stdout).changes]).toMatchObject([0, [{ operations: ["GET /toys/find"] }]])
+})
+
 it("reads TypeSpec at a revision", async () => {
   const models = (type: string) => `model Pet { age: ${type} }`
   const project = repository({

@@ -18,8 +18,11 @@ export interface Finding {
   readonly at: Versions<Located | undefined>
   /** Gives the place where a description lacks it. */
   readonly inside?: Versions<Located | undefined> | undefined
-  /** Findings that say the same are one change wherever they are, as when operations inherit their security. */
-  readonly isEverywhere?: boolean | undefined
+  /**
+   * Findings are one change if they have the same subject and the same place. Security that operations inherit has
+   * no one place, and a shared schema is reached under many names, so for those one of the two is enough.
+   */
+  readonly knownBy?: "subject" | "place" | undefined
   readonly evidence?: Evidence | undefined
 }
 
@@ -38,8 +41,7 @@ export class Findings {
         first: operation,
       }
       this.#groups.set(key, group)
-      if (isWorse(finding.severity, group.worst.severity))
-        Object.assign(group, { worst: finding, first: operation })
+      if (outranks(finding, group.worst)) Object.assign(group, { worst: finding, first: operation })
       const known = group.operations.get(operation)
       if (!known || isWorse(finding.severity, known)) group.operations.set(operation, finding.severity)
     }
@@ -66,13 +68,19 @@ export class Findings {
   }
 }
 
-function keyOf({ code, subject, says, at, inside, isEverywhere }: Finding): string {
-  if (isEverywhere) return JSON.stringify([code, subject, says])
-  const places = both(at, (it) => it?.location)
-  const isPlaced = places.before !== undefined || places.after !== undefined
+function outranks(finding: Finding, other: Finding): boolean {
+  if (finding.severity !== other.severity) return isWorse(finding.severity, other.severity)
+  return finding.evidence !== undefined && other.evidence === undefined
+}
+
+/** The same for the findings that are one change. */
+export function keyOf({ code, subject, says, at, inside, knownBy }: Omit<Finding, "severity">): string {
+  const isPlaced = at.before?.location !== undefined || at.after?.location !== undefined
+  const places = both(isPlaced ? at : (inside ?? at), (it) => it?.location)
   return JSON.stringify([
     code,
     says,
-    isPlaced ? places : [subject, inside && both(inside, (it) => it?.location)],
+    !(knownBy === "place" && isPlaced) && subject,
+    knownBy !== "subject" && places,
   ])
 }

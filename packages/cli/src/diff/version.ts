@@ -2,10 +2,13 @@ import fs from "node:fs"
 import path from "node:path"
 import {
   type Diagnostic,
+  type Filter,
   type Input,
+  type LoadOptions,
   type LoadResult,
   type Location,
   loadInput,
+  type OperationSelection,
   type Place,
 } from "@routewright/core"
 import { bySeverity } from "../diagnostics.ts"
@@ -44,14 +47,30 @@ export async function loadVersion(
 /** A colon inside braces belongs to the revision, as in `main@{12:00}`. One after a drive's letter is a path's. */
 const AT_REVISION = /^(?![a-z]:[\\/])((?:[^:{]|\{[^}]*\})+):(.*)$/is
 
-function load(target: Target): Promise<LoadResult> {
-  // What an XML body holds is part of the API, whatever generated code makes of it.
-  return loadInput(target.input, {
+async function load(target: Target): Promise<LoadResult> {
+  const options: LoadOptions = {
     ...loadOptionsOf(target),
+    // What a value holds is part of the API, whatever generated code makes of it or calls it.
     xmlBodies: "objects",
+    checksBase64: true,
+    rename: undefined,
     emitDescription: false,
     withHints: false,
-  })
+  }
+  const whole = await loadInput(target.input, { ...options, filter: undefined })
+  if (!whole.input || !target.filter) return whole
+  return loadInput(target.input, { ...options, filter: applicable(target.filter, whole.input) })
+}
+
+/** A filter may name tags and operations that only one of the two descriptions has. */
+function applicable({ include, exclude }: Filter, { operations, webhooks }: Input): Filter {
+  const all = [...operations, ...webhooks]
+  const known = (selection: OperationSelection | undefined) =>
+    selection && {
+      tags: selection.tags?.filter((tag) => all.some((it) => it.tags.includes(tag))),
+      operationIds: selection.operationIds?.filter((id) => all.some((it) => it.operationId === id)),
+    }
+  return { include: known(include), exclude: known(exclude) }
 }
 
 const DESCRIPTIONS = /\.(json|ya?ml)$/i

@@ -79,7 +79,6 @@ class OperationsComparer {
           subject,
           says,
           at,
-          isEverywhere: calls.noun !== "callback",
         })
 
       if (!isInBoth(at)) {
@@ -137,7 +136,7 @@ class OperationsComparer {
         says: "is no longer listed",
         at,
         inside,
-        isEverywhere: true,
+        knownBy: "subject",
       })
     }
   }

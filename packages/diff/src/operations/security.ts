@@ -35,7 +35,7 @@ export class SecurityComparer {
         subject: "a call",
         says: `now needs ${after}, where it needed ${before}`,
         at: operations,
-        isEverywhere: true,
+        knownBy: "subject",
       })
     }
 

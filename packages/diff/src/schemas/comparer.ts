@@ -1,12 +1,11 @@
 import { dereference, PairMap, type Schema } from "@routewright/core"
-import type { Severity } from "../change.ts"
-import type { Report } from "../findings.ts"
+import { type Finding, keyOf, type Report } from "../findings.ts"
 import { both, partiesOf, type Versions } from "../versions.ts"
 import type { Assessor } from "./assessor.ts"
 import { breakdownOf } from "./breakdown.ts"
 import type { Breakdown, Context, Difference, Link } from "./difference.ts"
 import { remarkDifferences } from "./remarks.ts"
-import { placesOf, type Stop, subjectOf, trailOf } from "./stop.ts"
+import { placesOf, type Stop, subjectOf } from "./stop.ts"
 
 /** What a pair of schemas describes as a whole. */
 export interface Whole {
@@ -32,7 +31,7 @@ export class SchemaComparer {
   readonly #remarks = new WeakMap<Link, readonly Difference[]>()
   readonly #safeLinks = new WeakMap<Link, boolean[]>()
   readonly #unexplained = new PairMap<Difference>()
-  readonly #searches = new Map<Difference, { count: number; isFound: boolean }>()
+  readonly #searches = new Map<string, { count: number; isFound: boolean }>()
 
   constructor(context: Context, assessor: Assessor) {
     this.#context = context
@@ -105,35 +104,36 @@ export class SchemaComparer {
   }
 
   #report(difference: Difference, isRisky: boolean, stop: Stop, whole: Whole, report: Report): void {
-    const { code, says, key, risk, mildest = "compatible", worst = "breaking" } = difference
-    const at = difference.at ?? placesOf(stop)
-    let severity: Severity = isRisky ? "possible" : mildest
-    let value: unknown
-    if (isRisky && risk) {
-      const searches = this.#searches.get(difference) ?? { count: 0, isFound: false }
-      this.#searches.set(difference, searches)
-      if (!searches.isFound && searches.count++ < MOST_SEARCHES)
-        value = this.#assessor.refusedValue(risk, stop, whole.name)
-      searches.isFound ||= value !== undefined
-      if (searches.isFound) severity = worst
+    const { risk, mildest = "compatible", worst = "breaking" } = difference
+    const finding = describe(difference, stop, whole)
+    if (!isRisky || !risk) {
+      report({ ...finding, severity: mildest })
+      return
     }
 
-    const holders = trailOf(stop).map((it) => both(it.pair, dereference))
-    const holderIn = (version: "before" | "after") =>
-      holders.map((it) => it[version]).find((it) => it.location) ?? whole.at[version]
+    const key = keyOf(finding)
+    const searches = this.#searches.get(key) ?? { count: 0, isFound: false }
+    this.#searches.set(key, searches)
+    const maySearch = !searches.isFound && searches.count++ < MOST_SEARCHES
+    const value = maySearch ? this.#assessor.refusedValue(risk, stop, whole.name) : undefined
+    searches.isFound ||= value !== undefined
     const refusedBy = this.#context.side === "request" ? "new" : "old"
     report({
-      severity,
-      code,
-      subject: subjectOf(
-        stop,
-        whole.subject,
-        key === undefined ? undefined : { key, schema: at.after ?? at.before },
-      ),
-      says,
-      at,
-      inside: { before: holderIn("before"), after: holderIn("after") },
+      ...finding,
+      severity: searches.isFound ? worst : "possible",
       evidence: value === undefined ? undefined : { value, of: whole.subject, refusedBy },
     })
   }
+}
+
+function describe(difference: Difference, stop: Stop, whole: Whole): Omit<Finding, "severity"> {
+  const { code, says, key, at = placesOf(stop) } = difference
+  const holderIn = (version: "before" | "after") => {
+    let holder: Stop | undefined = stop
+    while (holder && !dereference(holder.pair[version]).location) holder = holder.from
+    return holder ? dereference(holder.pair[version]) : whole.at[version]
+  }
+  const property = key === undefined ? undefined : { key, schema: at.after ?? at.before }
+  const inside = { before: holderIn("before"), after: holderIn("after") }
+  return { code, subject: subjectOf(stop, whole.subject, property), says, at, inside, knownBy: "place" }
 }

@@ -90,7 +90,7 @@ test("going from 3.0 to 3.1, and renaming a component, is no change", async () =
     age: { ...integer, exclusiveMinimum: 0 },
     photo: { ...string, contentEncoding: "base64" },
   })
-  expect(await changesOf(before, after)).toEqual([])
+  expect(await changesOf(before, after, { checksBase64: true })).toEqual([])
 })
 
 test("a change to a shared schema is told once, with a whole body of its first operation", async () => {

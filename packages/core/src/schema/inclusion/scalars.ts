@@ -52,9 +52,8 @@ export function lengthsOf({ leaves }: Case): { minLength: number; maxLength: num
 
 /** Formats whose every value also has another. */
 const WIDER_FORMATS: Readonly<Record<string, readonly string[]>> = {
-  uri: ["uri-reference", "iri", "iri-reference"],
-  "uri-reference": ["iri-reference"],
-  iri: ["iri-reference"],
+  uri: ["uri-reference", "loose-uri", "loose-uri-reference"],
+  "loose-uri": ["loose-uri-reference"],
 }
 
 export function admitsStrings(wide: StringSchema, one: Case): boolean {
