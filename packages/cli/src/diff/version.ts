@@ -1,20 +1,11 @@
 import fs from "node:fs"
 import path from "node:path"
-import {
-  type Diagnostic,
-  type Filter,
-  type Input,
-  type LoadOptions,
-  type LoadResult,
-  type Location,
-  loadInput,
-  type OperationSelection,
-  type Place,
-} from "@routewright/core"
+import type { Diagnostic, Input, LoadResult, Location, Place } from "@routewright/core"
 import { bySeverity } from "../diagnostics.ts"
 import { GenerationError, UsageError } from "../errors.ts"
-import { isUrl, loadOptionsOf, type Target } from "../settings/target.ts"
+import { isUrl, type Target } from "../settings/target.ts"
 import { count } from "../wording.ts"
+import { type Load, loadNew, loadOld } from "./load.ts"
 import { Revision } from "./revision.ts"
 
 /** The old or the new description. */
@@ -29,8 +20,9 @@ export async function loadVersion(
   target: Target,
   which: "old" | "new",
 ): Promise<Version> {
-  const [, name, file] =
-    (source !== undefined && !isUrl(source) && !fs.existsSync(source) && AT_REVISION.exec(source)) || []
+  const load = which === "old" ? loadOld : loadNew
+  const mayBeRevision = source !== undefined && !isUrl(source) && !fs.existsSync(source)
+  const [, name, file] = (mayBeRevision && AT_REVISION.exec(source)) || []
   if (name === undefined || file === undefined) {
     const input = source === undefined ? target.input : [isUrl(source) ? source : path.resolve(source)]
     return versionOf(await load({ ...target, input }), which, (text) => text)
@@ -38,7 +30,7 @@ export async function loadVersion(
 
   const revision = new Revision(name, process.cwd())
   try {
-    return versionOf(await loadAt(revision, file, target), which, revision.named)
+    return versionOf(await loadAt(revision, file, target, load), which, revision.named)
   } finally {
     revision.remove()
   }
@@ -47,37 +39,11 @@ export async function loadVersion(
 /** A colon inside braces belongs to the revision, as in `main@{12:00}`. One after a drive's letter is a path's. */
 const AT_REVISION = /^(?![a-z]:[\\/])((?:[^:{]|\{[^}]*\})+):(.*)$/is
 
-async function load(target: Target): Promise<LoadResult> {
-  const options: LoadOptions = {
-    ...loadOptionsOf(target),
-    // What a value holds is part of the API, whatever generated code makes of it or calls it.
-    xmlBodies: "objects",
-    checksBase64: true,
-    rename: undefined,
-    emitDescription: false,
-    withHints: false,
-  }
-  const whole = await loadInput(target.input, { ...options, filter: undefined })
-  if (!whole.input || !target.filter) return whole
-  return loadInput(target.input, { ...options, filter: applicable(target.filter, whole.input) })
-}
-
-/** A filter may name tags and operations that only one of the two descriptions has. */
-function applicable({ include, exclude }: Filter, { operations, webhooks }: Input): Filter {
-  const all = [...operations, ...webhooks]
-  const known = (selection: OperationSelection | undefined) =>
-    selection && {
-      tags: selection.tags?.filter((tag) => all.some((it) => it.tags.includes(tag))),
-      operationIds: selection.operationIds?.filter((id) => all.some((it) => it.operationId === id)),
-    }
-  return { include: known(include), exclude: known(exclude) }
-}
-
 const DESCRIPTIONS = /\.(json|ya?ml)$/i
 const TYPESPEC_SOURCES = /\.(tsp|[cm]?js|json|ya?ml)$/i
 
 /** As in git, `file` starts from the current folder if it begins with `./` or `../`, and otherwise from the top. */
-async function loadAt(revision: Revision, file: string, target: Target): Promise<LoadResult> {
+async function loadAt(revision: Revision, file: string, target: Target, load: Load): Promise<LoadResult> {
   const named = /^\.\.?([\\/]|$)/.test(file) ? path.resolve(file) : path.resolve(revision.root, file)
   const sources = file === "" ? target.input : [named]
   const outside = sources.find(
