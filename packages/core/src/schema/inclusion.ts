@@ -1,6 +1,7 @@
 import { createJudge } from "../rules/judge.ts"
 import { alongside, areTypeDisjoint } from "./analysis.ts"
 import { ANY } from "./construct.ts"
+import { itemOf } from "./inclusion/arrays.ts"
 import { encloses, enclosesLengths, enclosesNumber, enclosesString } from "./inclusion/keywords.ts"
 import { Proofs } from "./inclusion/proofs.ts"
 import type { ArraySchema, ObjectSchema, Schema } from "./model.ts"
@@ -57,11 +58,10 @@ export class Inclusion {
 
   #array(wide: ArraySchema, narrow: ArraySchema): boolean {
     if (wide.contains || (wide.uniqueItems && !narrow.uniqueItems)) return false
-    const itemAt = (schema: ArraySchema, index: number) => schema.prefixItems?.[index] ?? schema.items ?? ANY
     const length = Math.max(wide.prefixItems?.length ?? 0, narrow.prefixItems?.length ?? 0) + 1
     return (
       encloses([wide.minItems, wide.maxItems], [narrow.minItems, narrow.maxItems]) &&
-      Array.from({ length }).every((_, index) => this.admitsAll(itemAt(wide, index), itemAt(narrow, index)))
+      Array.from({ length }).every((_, index) => this.admitsAll(itemOf(wide, index), itemOf(narrow, index)))
     )
   }
 }

@@ -95,7 +95,7 @@ function match(branches: Versions<Branch[]>, { sameness }: Context): Versions<Br
     (a, b) => a.tag !== undefined && a.tag === b.tag,
     (a, b) => hasSameName(a, b) && isSame(a, b),
     isSame,
-    hasSameName,
+    (a, b) => hasSameName(a, b) && !areTypeDisjoint([a.schema, b.schema]),
     (a, b) => a.types === b.types && isAloneInType(a),
     (a, b) => a.types === b.types && likeness(a.schema, b.schema) === 1,
     (a, b) => a.types === b.types && !(a.name && b.name) && likeness(a.schema, b.schema) >= 0.5,

@@ -32,6 +32,7 @@ describe("a change to a schema, in a request and in a reply", () => {
     ["a format that is not checked", string, { ...string, format: "isbn" }, "possible unchecked-keyword-changed", "compatible unchecked-keyword-changed"],
     ["int32 to int64", { ...integer, format: "int32" }, { ...integer, format: "int64" }, "compatible limits-changed", "breaking limits-changed"],
     ["integer to number", integer, { type: "number" }, "compatible limits-changed", "breaking limits-changed"],
+    ["the type of a titled schema", { ...string, title: "Id" }, { ...integer, title: "Id" }, "breaking type-changed", "breaking type-changed"],
     ["null", string, { type: ["string", "null"] }, "compatible type-changed", "breaking type-changed"],
     ["null in an enum", { enum: ["a"] }, { enum: ["a", null] }, "compatible type-changed", "breaking type-changed"],
     ["a further enum value", { enum: ["a"] }, { enum: ["a", "b"] }, "compatible enum-value-added", "possible enum-value-added"],
@@ -60,6 +61,7 @@ describe("a change to a schema, in a request and in a reply", () => {
   test.each([
     ["allOf", object({ a: string, b: string }, ["a"]), { allOf: [object({ b: string }), object({ a: string }, ["a"])] }],
     ["an exclusive bound", { ...integer, minimum: 1 }, { ...integer, exclusiveMinimum: 0 }],
+    ["the length of a format", { ...string, format: "uuid" }, { ...string, format: "uuid", minLength: 36, maxLength: 36 }],
     ["a list of types", { type: ["string", "null"] }, { oneOf: [{ type: "null" }, string] }],
     ["constants", { enum: ["a", "b", null] }, { anyOf: [{ const: "b" }, { const: "a" }, { type: "null" }] }],
     ["the order of branches", { oneOf: [cat, dog] }, { oneOf: [dog, cat] }],

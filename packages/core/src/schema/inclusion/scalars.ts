@@ -1,7 +1,7 @@
 // Proofs about strings and numbers that fit several schemas at once.
 import { isMultipleOf } from "@routewright/typescript-common-runtime/schema"
 import { boundsOf } from "../bounds.ts"
-import type { BinarySchema, Bound, NumberSchema, StringSchema } from "../model.ts"
+import type { Bound, NumberSchema, StringSchema } from "../model.ts"
 import { type Case, leavesOf } from "./cases.ts"
 import { enclosesNumber, enclosesString } from "./keywords.ts"
 import { comparePatterns } from "./patterns.ts"
@@ -40,13 +40,21 @@ export function candidatesOf(one: Case): readonly unknown[] | undefined {
   }
 }
 
-export function lengthsOf({ leaves }: Case): { minLength: number; maxLength: number } {
-  const sized = leaves.filter((it): it is StringSchema | BinarySchema =>
-    ["string", "binary"].includes(it.kind),
-  )
+type Lengths = Pick<StringSchema, "minLength" | "maxLength">
+
+const FORMAT_LENGTHS: Readonly<Record<string, Lengths>> = {
+  uuid: { minLength: 36, maxLength: 36 },
+  date: { minLength: 10, maxLength: 10 },
+  ipv4: { minLength: 7, maxLength: 15 },
+}
+
+export function lengthsOf(one: Case): { minLength: number; maxLength: number } {
+  const strings = leavesOf(one, "string")
+  const implied = strings.flatMap((it) => it.formats ?? []).flatMap((it) => FORMAT_LENGTHS[it] ?? [])
+  const all: Lengths[] = [...strings, ...leavesOf(one, "binary"), ...implied]
   return {
-    minLength: Math.max(...sized.map((it) => it.minLength ?? 0)),
-    maxLength: Math.min(...sized.map((it) => it.maxLength ?? Infinity)),
+    minLength: Math.max(...all.map((it) => it.minLength ?? 0)),
+    maxLength: Math.min(...all.map((it) => it.maxLength ?? Infinity)),
   }
 }
 
