@@ -13,6 +13,7 @@ paths:
         "204": { description: Done }
     get:
       operationId: getThing
+      parameters: [{ name: id, in: query, schema: { type: integer, format: int64 } }]
       responses:
         "200":
           description: Found
@@ -46,4 +47,6 @@ exchanges:
     expect: { status: 400 }
   - request:
       { method: POST, url: /things, headers: { content-type: application/json }, text: '{"ids":[1e-400]}' }
+    expect: { status: 400 }
+  - request: { method: GET, url: "/things?id=4503599627370497.5" }
     expect: { status: 400 }

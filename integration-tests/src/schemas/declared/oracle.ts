@@ -9,6 +9,7 @@ export function createOracle(components: Record<string, object>) {
   const schemas = JSON.parse(JSON.stringify(components).replaceAll('"#/components/schemas/', '"'))
   const ajv = new Ajv({
     strict: false,
+    validateFormats: false,
     validateSchema: false,
     meta: false,
     code: { optimize: false },

@@ -30,6 +30,7 @@ const leaf = fc.constantFrom(
   { type: "string" },
   { type: "string", default: "x" },
   { type: "integer" },
+  { type: "integer", format: "int64" },
   { type: ["string", "null"] },
   { const: "x" },
   { enum: ["x", "y"] },

@@ -133,10 +133,10 @@ function describeArray({ keywords }: ArrayRule, { partOf, target }: Describer): 
 }
 
 function describeTagged({ property, cases, fallback }: TaggedRule, { partOf }: Describer): Json {
-  const having = (tags: readonly unknown[]) => ({
-    properties: { [property]: { enum: tags.filter((tag) => tag !== undefined) } },
-    ...(!tags.includes(undefined) && { required: [property] }),
-  })
+  const having = (tags: readonly unknown[]) =>
+    tags.includes(undefined)
+      ? { not: { required: [property] } }
+      : { properties: { [property]: { enum: tags } }, required: [property] }
   const branches = [...new Set(cases.values())].map((branch) => {
     const tags = [...cases].filter(([, it]) => it === branch).map(([tag]) => tag)
     return [having(tags), branch] as const
