@@ -184,7 +184,7 @@ describe("usage", () => {
     ["--schema zod", "Did you mean --schema-builder?"],
     ["--splitModels", "Did you mean --split-models?"],
     ["--overlays=a.yaml", "Did you mean --overlay?"],
-    ["--format json", "It belongs to `validate`."],
+    ["--format json", "It belongs to `validate` and `diff`."],
     ["other.json -i api.json -o out", "one argument too many"],
     ["bundle api.json -o out", "--output must name a .json or .yaml file"],
     ["api.json -o out --type-mappings date-time", "takes types by format"],

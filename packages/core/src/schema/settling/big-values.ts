@@ -14,7 +14,7 @@ export function hintAtBigValues(
     if (big === undefined || mapped.has(schema.declaredFormat ?? "")) continue
     reporter.hint({
       code: "unsafe-integer",
-      message: `A JavaScript number cannot hold ${big} exactly, so this value alone is a \`bigint\`.`,
+      message: `${big} is beyond 2^53. Such a value is a \`bigint\` where a number would round it, and a number elsewhere.`,
       advice:
         "To get a `bigint` for every value, give the schema `format: int64`, and set `--edition 2` or `--type-mappings int64=bigint`.",
       location: schema.location,
