@@ -37,7 +37,8 @@ function completed(code) {
 
 /** A project as the page's reader has it, with a file for each snippet. */
 async function projectFor(page) {
-  const text = read(page)
+  // Next.js imports have an alias and no extension.
+  const text = read(page).replaceAll('"@/api/generated/generated"', '"./generated/generated.js"')
   const snippets = blocksOf(text, "ts").map(({ code, line }) => [`line-${line}.ts`, completed(code)])
   const own = blocksOf(text, "yaml").find(({ code }) => code.startsWith("openapi:"))
   const cwd = scratchFolder({
