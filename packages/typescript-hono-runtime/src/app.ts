@@ -48,10 +48,7 @@ export async function bootstrap<E extends Env = Env>(
 ): Promise<RunningServer<E>> {
   warnOfUnknownOptions("bootstrap", options)
   const app = assemble(options)
-  // The `catch` also tells bundlers for other hosts that the package may be missing.
-  const { getRequestListener } = await import("@hono/node-server").catch((cause) => {
-    throw new Error("bootstrap needs the package @hono/node-server. Install it.", { cause })
-  })
+  const { getRequestListener } = await loadNodeServer()
   // Its own clean-up cuts a refused upload after 500 ms, before a slow client has read the answer.
   const listener = getRequestListener(app.fetch, { autoCleanupIncoming: false })
   const serve: RequestListener = (req, res) => {
@@ -59,6 +56,15 @@ export async function bootstrap<E extends Env = Env>(
     listener(req, res)
   }
   return { app, ...(await listen(serve, options.port)) }
+}
+
+/** The `try` also tells bundlers for other hosts that the package may be missing. Turbopack heeds no `.catch`. */
+async function loadNodeServer(): Promise<typeof import("@hono/node-server")> {
+  try {
+    return await import("@hono/node-server")
+  } catch (cause) {
+    throw new Error("bootstrap needs the package @hono/node-server. Install it.", { cause })
+  }
 }
 
 /** Node does so by itself, but not for a body that a web stream has begun to read. */
