@@ -24,7 +24,7 @@ export default async function diff(rounds) {
 /** Breaking changes make the command exit with 1, which here is success. */
 function compare(before, after) {
   const asSuccess =
-    "data:text/javascript,process.on('exit', (code) => { process.exitCode = code === 1 ? 0 : 1 })"
+    "data:text/javascript,process.on('exit', (code) => { process.exitCode = Number(code !== 1) })"
   const args = ["diff", enterprise(before), enterprise(after), "--format", "json"]
   const run = runNode(["--import", asSuccess, routewright, ...args])
   const { changes } = JSON.parse(run.stdout)

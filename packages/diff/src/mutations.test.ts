@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util"
 import { Judge, type Operation, type Side } from "@routewright/core"
 import { expect, test } from "vitest"
 import { diffInputs } from "./index.ts"
@@ -35,6 +36,9 @@ test.each(SEEDS.flatMap((seed) => [[seed, "request"] as const, [seed, "response"
     for (const [at, written] of (side === "request" ? old : now).entries()) {
       const isSent = (value: unknown) => judge.admits(schemaOf(sender.operations[at]), value)
       const isTaken = (value: unknown) => judge.admits(schemaOf(receiver.operations[at]), value)
+      // A value that misses the branch it was made for may fit another, which does not declare its properties.
+      const isDeclared = (value: unknown) =>
+        isDeepStrictEqual(judge.output(schemaOf(sender.operations[at]), value), value)
       const own = changes.filter((it) => it.operations.includes(`POST /${at}`))
       const about = JSON.stringify({ old: old[at], new: now[at], changes: own.map((it) => it.message) })
 
@@ -43,7 +47,9 @@ test.each(SEEDS.flatMap((seed) => [[seed, "request"] as const, [seed, "response"
         if (evidence)
           expect.soft([isSent(evidence.value), isTaken(evidence.value)], about).toEqual([true, false])
       }
-      const values = Array.from({ length: VALUES }, () => random.value(written, written)).filter(isSent)
+      const values = Array.from({ length: VALUES }, () => random.value(written, written)).filter(
+        (it) => isSent(it) && isDeclared(it),
+      )
       const refused = values.filter((it) => !isTaken(it))
       if (own.some((it) => it.evidence)) counts.shown++
       else if (own.some((it) => it.severity === "possible")) {

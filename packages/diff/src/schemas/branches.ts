@@ -1,7 +1,9 @@
 // Two schemas of which one is a union, or whose types differ, are compared branch by branch.
 import {
   anyOf,
+  areTaggedApart,
   areTypeDisjoint,
+  constantsOf,
   dereference,
   JSON_TYPES,
   not,
@@ -88,17 +90,22 @@ function branchOf(schema: Schema): Branch {
 
 function match(branches: Versions<Branch[]>, { sameness }: Context): Versions<Branch | undefined>[] {
   const hasSameName = (a: Branch, b: Branch) => a.name !== undefined && a.name === b.name
-  const isSame = (a: Branch, b: Branch) => sameness.areSame(a.schema, b.schema)
-  const isAloneInType = ({ types }: Branch) =>
-    [branches.before, branches.after].every((all) => all.filter((it) => it.types === types).length === 1)
+  const isSame = (a: Branch, b: Branch) =>
+    !areTaggedApart(a.schema, b.schema) && sameness.areSame(a.schema, b.schema)
+  const isAlone = (all: Branch[], { types }: Branch) =>
+    all.findIndex((it) => it.types === types) === all.findLastIndex((it) => it.types === types)
+  const isAloneInType = (branch: Branch) =>
+    isAlone(branches.before, branch) && isAlone(branches.after, branch)
+  const mayBeOne = (a: Branch, b: Branch) => a.types === b.types && !areTaggedApart(a.schema, b.schema)
   const tests: ((a: Branch, b: Branch) => boolean)[] = [
     (a, b) => a.tag !== undefined && a.tag === b.tag,
     (a, b) => hasSameName(a, b) && isSame(a, b),
     isSame,
     (a, b) => hasSameName(a, b) && !areTypeDisjoint([a.schema, b.schema]),
     (a, b) => a.types === b.types && isAloneInType(a),
-    (a, b) => a.types === b.types && likeness(a.schema, b.schema) === 1,
-    (a, b) => a.types === b.types && !(a.name && b.name) && likeness(a.schema, b.schema) >= 0.5,
+    (a, b) => mayBeOne(a, b) && [a, b].every((it) => constantsOf(it.schema).size > 0),
+    (a, b) => mayBeOne(a, b) && likeness(a.schema, b.schema) === 1,
+    (a, b) => mayBeOne(a, b) && !(a.name && b.name) && likeness(a.schema, b.schema) >= 0.5,
   ]
   const mayMatch = (a: Branch, b: Branch) => a.tag === undefined || b.tag === undefined || a.tag === b.tag
   return pairUp(branches, ...tests.map((test) => (a: Branch, b: Branch) => mayMatch(a, b) && test(a, b)))
@@ -164,7 +171,8 @@ function branchDifferences(
   const addsNothing = declaresAll(other, branch.schema)
   if (addsNothing && !isExclusive && inclusion.literal.admitsAll(other, branch.whole)) return []
 
-  const name = branch.tag ?? branch.name
+  const [constant] = constantsOf(branch.schema)
+  const name = branch.tag ?? branch.name ?? constant?.join(": ")
   const which =
     name === undefined ? `a branch for ${listed(typeNamesOf(branch), "or")}` : `the branch ${quoted(name)}`
   const about = {

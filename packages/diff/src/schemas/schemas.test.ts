@@ -48,6 +48,7 @@ describe("a change to a schema, in a request and in a reply", () => {
     ["a required readOnly property", object({ a: string }), object({ a: string, id: { ...string, readOnly: true } }, ["id"]), "", "compatible property-added"],
     ["a property that becomes writeOnly", object({ a: string }, ["a"]), object({ a: { ...string, writeOnly: true } }, ["a"]), "", "breaking property-removed"],
     ["a closed object", object({ a: string }), object({ a: string }, [], { additionalProperties: false }), "compatible limits-changed", "compatible limits-changed"],
+    ["the length of a long list", list(cat), list(cat, { maxItems: 1000 }), "breaking limits-changed", "compatible limits-changed"],
     ["unique items", list(string), list(string, { uniqueItems: true }), "breaking limits-changed", "compatible limits-changed"],
     ["a branch", { oneOf: [cat, dog] }, { oneOf: [bird, cat, dog] }, "compatible branch-added", "breaking branch-added"],
     ["a tagged branch", tagged(cat, dog), tagged(cat, dog, bird), "compatible branch-added", "breaking branch-added"],
@@ -122,6 +123,18 @@ test("a change to a shared schema is told once, with a whole body of its first o
       after: location,
     },
   ])
+})
+
+test("many conditions do not multiply into more cases than can be proved", async () => {
+  const conditions = Array.from({ length: 20 }, (_, at) => ({
+    dependentSchemas: { [`p${at}`]: { required: [`q${at}`] } },
+  }))
+  const withConditions = (properties: object) => object(properties, [], { allOf: conditions })
+  const old = withConditions({ a: string })
+  expect(await verdict(taking, old, withConditions({ a: string, b: string }))).toBe(
+    "compatible property-added",
+  )
+  expect(await verdict(taking, old, withConditions({ a: integer }))).toBe("breaking type-changed")
 })
 
 test.each([

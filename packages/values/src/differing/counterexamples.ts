@@ -29,6 +29,7 @@ export interface Question {
 
 /** Bounds the time that one question takes. */
 const MOST_TRIES = 150
+const LONGEST_LIST = 10_001
 /** Of steps away from the first value. A shallow search goes first, since it gives the plainest values. */
 const DEPTHS = [2, 12]
 
@@ -40,7 +41,13 @@ export class Counterexamples {
 
   /** `inclusion` spares the search all that can be proved not to exist. */
   constructor(options: ValuesOptions, inclusion: SentInclusion) {
-    this.#setting = { judge: new Judge(options), side: options.side, seed: options.seed ?? 1, moreTexts }
+    this.#setting = {
+      judge: new Judge(options),
+      side: options.side,
+      seed: options.seed ?? 1,
+      moreTexts,
+      longestList: LONGEST_LIST,
+    }
     this.#values = new Values(options)
     this.#inclusion = inclusion
   }

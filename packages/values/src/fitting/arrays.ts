@@ -13,7 +13,7 @@ export function makeArray(
   const prefix = Math.max(...schemas.map((it) => it.prefixItems?.length ?? 0))
   const contained = containments.reduce((sum, it) => sum + it.min, 0)
   const min = Math.max(search.isText ? 1 : 0, contained, ...schemas.map((it) => it.minItems ?? 0))
-  if (min > MOST_ENTRIES) return undefined
+  if (min > (search.longestList ?? MOST_ENTRIES)) return undefined
   const max = Math.min(...schemas.map((it) => it.maxItems ?? Infinity))
   const isUnique = schemas.some((it) => it.uniqueItems)
   const wanted = Math.min(
@@ -29,6 +29,11 @@ export function makeArray(
 
   while (items.length < wanted || (owed.length > 0 && items.length <= prefix + contained)) {
     const index = items.length
+    // The rest of a long list are copies, which cost the search nothing.
+    if (index > Math.max(MOST_ENTRIES, prefix) && !isUnique && containments.length === 0) {
+      items.push(items.at(-1))
+      continue
+    }
     const variant = isUnique && index > 0 ? `${place.variant}/${index}` : place.variant
     const find = (more: readonly Schema[]) =>
       search.find(

@@ -16,6 +16,8 @@ export interface Setting {
   readonly side: Side
   readonly seed: number
   readonly isText: boolean
+  /** Lets lists be longer than is plausible. */
+  readonly longestList?: number | undefined
   /** Further texts to try for a choice, after the usual ones. */
   readonly moreTexts?: ((choice: Choice) => Iterable<string>) | undefined
 }
@@ -34,6 +36,7 @@ const FILE_SIZE = 16
 /** One search for one value. It proposes candidates, and the runtime's rules decide. */
 export class Finder implements Search {
   readonly isText: boolean
+  readonly longestList: number | undefined
   /** The innermost schema for which the last failure found nothing. */
   obstacle: Schema | undefined
   readonly #setting: Setting
@@ -43,6 +46,7 @@ export class Finder implements Search {
   constructor(setting: Setting) {
     this.#setting = setting
     this.isText = setting.isText
+    this.longestList = setting.longestList
   }
 
   readonly isDropped = (schema: Schema): boolean => isDropped(schema, this.#setting.side)

@@ -27,6 +27,7 @@ export interface Search {
   hasRoom(depth: number): boolean
   /** Text has no way to say an empty object or list. */
   readonly isText: boolean
+  readonly longestList: number | undefined
 }
 
 export function startingPlace(name: string, fullness: Place["fullness"]): Place {

@@ -1,6 +1,6 @@
 // Takes the logic out of a schema, so that what is left can be reasoned about one type at a time.
 import { membersOf, openTypeOf, type Side } from "../../rules/index.ts"
-import { dereference, JSON_TYPES, typesOf } from "../analysis.ts"
+import { dereference, JSON_TYPES, objectsOf, typesOf } from "../analysis.ts"
 import { ANY, NULL } from "../construct.ts"
 import type { EnumSchema, Schema } from "../model.ts"
 import { unstated } from "../unstated.ts"
@@ -64,6 +64,8 @@ function* unfold(open: readonly Term[], before: Case, options: Unfolding): Gener
       return yield* through(declaresOthers ? [schema.schema, ANY_KEYS] : [schema.schema])
     }
     case "conditional":
+      if (before.facts.filter((it) => it.kind === "conditional").length >= MOST_CONDITIONS)
+        return yield* through([declarationsOf(schema)])
       yield* through([schema.condition, schema.whenTrue])
       return yield* through([not(schema.condition), schema.whenFalse])
     case "tagged":
@@ -84,11 +86,24 @@ function* unfold(open: readonly Term[], before: Case, options: Unfolding): Gener
   }
 }
 
-/** Admits every value, and declares every key of an object. */
-const ANY_KEYS = anyOf([
-  { kind: "object", properties: new Map(), required: new Set(), additionalProperties: ANY },
-  ...JSON_TYPES.filter((type) => type !== "object").map(unstated),
-])
+/** Each condition doubles the cases, so further ones are only kept as facts. */
+const MOST_CONDITIONS = 4
+
+/** Admits every value, and declares some keys of an object. */
+function withKeys(properties: ReadonlyMap<string, Schema>, additionalProperties: Schema | undefined): Schema {
+  const object: Schema = { kind: "object", properties, required: new Set(), additionalProperties }
+  return anyOf([object, ...JSON_TYPES.filter((type) => type !== "object").map(unstated)])
+}
+
+const ANY_KEYS = withKeys(new Map(), ANY)
+
+/** Admits every value, and declares all that `schema` may. */
+function declarationsOf(schema: Schema): Schema {
+  const objects = objectsOf(schema)
+  const names = objects.flatMap((it) => [...it.properties.keys(), ...it.required])
+  const isMap = objects.some((it) => it.additionalProperties || it.patternProperties)
+  return withKeys(new Map(names.map((name) => [name, ANY_KEYS])), isMap ? ANY_KEYS : undefined)
+}
 
 const INTEGER: Schema = { kind: "number", integer: true }
 

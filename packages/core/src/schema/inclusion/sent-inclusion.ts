@@ -5,14 +5,15 @@ import type { Schema, UnevaluatedSchema } from "../model.ts"
 import { Lists } from "./arrays.ts"
 import { ANY_VALUE, type Case, casesOf, opened, type Prover, type Unfolding } from "./cases.ts"
 import { enclosesLengths } from "./keywords.ts"
-import { branchesOf, having, matching, not } from "./logic.ts"
+import { allOf, branchesOf, having, matching, not } from "./logic.ts"
 import { Objects } from "./objects.ts"
 import { Proofs } from "./proofs.ts"
 import { Sameness } from "./sameness.ts"
 import { admitsNumbers, admitsStrings, candidatesOf, lengthsOf } from "./scalars.ts"
+import { areTaggedApart } from "./tags.ts"
 
 /** Bounds the time that one question takes, since logic can multiply cases without end. */
-const MOST_CASES = 100_000
+const MOST_CASES = 20_000
 
 /**
  * Proves that one schema admits every value that is sent under another. Such a value has only the properties
@@ -72,11 +73,18 @@ export class SentInclusion implements Prover {
         return membersOf(wide, this.side).every((it) => this.#fits(one, it))
       case "not":
         return this.#avoids(one, wide.schema)
-      case "conditional":
+      case "conditional": {
+        // The case may know of the same condition without having been split by it.
+        const same = one.facts
+          .filter((it) => it.kind === "conditional")
+          .filter((it) => this.#sameness.areSame(it.condition, wide.condition))
+        const met = allOf([matching(wide.condition), ...same.map((it) => it.whenTrue)])
+        const unmet = allOf([not(wide.condition), ...same.map((it) => it.whenFalse)])
         return (
-          this.#inEach(matching(wide.condition), one, (it) => this.#fits(it, wide.whenTrue)) &&
-          this.#inEach(not(wide.condition), one, (it) => this.#fits(it, wide.whenFalse))
+          this.#inEach(met, one, (it) => this.#fits(it, wide.whenTrue)) &&
+          this.#inEach(unmet, one, (it) => this.#fits(it, wide.whenFalse))
         )
+      }
       case "union":
         return this.#fitsBranch(one, wide.branches, wide.exclusive && !this.#options.isOneOfLenient)
       case "tagged":
@@ -96,7 +104,8 @@ export class SentInclusion implements Prover {
     return wide.kind === "binary" && enclosesLengths(wide, lengthsOf(one))
   }
 
-  #fitsBranch(one: Case, branches: readonly Schema[], isExclusive: boolean): boolean {
+  #fitsBranch(one: Case, all: readonly Schema[], isExclusive: boolean): boolean {
+    const branches = all.filter((it) => !isRuledOut(one, it))
     const known = branches.findIndex((branch) => one.facts.some((it) => this.#sameness.areSame(branch, it)))
     const taken = known >= 0 ? known : branches.findIndex((it) => this.#fits(one, it))
     if (
@@ -152,7 +161,7 @@ export class SentInclusion implements Prover {
 
   /** Whether no value of the case fits `schema`. */
   #avoids(one: Case, schema: Schema): boolean {
-    if (one.excluded.some((it) => this.#sameness.areSame(schema, it))) return true
+    if (isRuledOut(one, schema) || one.excluded.some((it) => this.#sameness.areSame(schema, it))) return true
     return this.#inEach(matching(schema), one, () => false)
   }
 
@@ -163,7 +172,7 @@ export class SentInclusion implements Prover {
     if (kind === "object" && new Objects(one, this).isEmpty) return true
     if (kind === "array" && new Lists(one, this).isEmpty) return true
     // A value may need an undeclared property to stay clear of what is excluded, so those count here.
-    return one.excluded.some((it) => this.literal.#fits({ ...one, excluded: [] }, it))
+    return one.excluded.some((it) => !isRuledOut(one, it) && this.literal.#fits({ ...one, excluded: [] }, it))
   }
 
   /** Undefined where there are too many to list. */
@@ -173,6 +182,10 @@ export class SentInclusion implements Prover {
       (value) => one.leaves.every((it) => admits(it, value)) && !one.excluded.some((it) => admits(it, value)),
     )
   }
+}
+
+function isRuledOut({ leaves }: Case, schema: Schema): boolean {
+  return leaves.some((it) => areTaggedApart(it, schema))
 }
 
 function isScalar(value: unknown): value is string | number | boolean | null {
