@@ -1,5 +1,9 @@
 // Runs on every host, beside the generated code.
+import { jwtBearer } from "@routewright/typescript-hono-runtime/jwt"
 import { createApp, createRouter } from "./generated/generated.ts"
+import tokens from "./tokens.json"
+
+const security = { discovered: jwtBearer(tokens.discovered), given: jwtBearer(tokens.given) }
 
 export function appWith(uploads?: { directory: string }) {
   const router = createRouter(
@@ -7,8 +11,9 @@ export function appWith(uploads?: { directory: string }) {
       putPet: ({ params, body }, respond) => respond.with200().body({ ...body, id: params.id }),
       addPhoto: ({ body }, respond) => respond.with200().body(body.photo),
       watchPets: (_input, respond) => respond.with200().body(feed(respond.signal)),
+      getMe: ({ security }, respond) => respond.with200().body((security.discovered ?? security.given).sub),
     },
-    { uploads, etag: true, keepAlive: 50 },
+    { security, uploads, etag: true, keepAlive: 50 },
   )
   return createApp({ router })
 }

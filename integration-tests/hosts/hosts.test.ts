@@ -6,12 +6,22 @@ import path from "node:path"
 import { createInterface } from "node:readline"
 import { gzipSync } from "node:zlib"
 import { build } from "esbuild"
-import { beforeAll, describe, expect, test, vi } from "vitest"
+import { exportSPKI, generateKeyPair, SignJWT } from "jose"
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest"
+import { AUDIENCE, startIssuer } from "../src/jwt/issuer.ts"
 import { generateFrom, LIBRARIES } from "../src/support/index.ts"
 import { hosts } from "./hosts.ts"
 
 const HERE = import.meta.dirname
 const QUIET = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }
+
+const issuer = await startIssuer(["read", "write"])
+afterAll(issuer.stop)
+const { publicKey, privateKey } = await generateKeyPair("RS256")
+const tokens = {
+  discovered: { issuer: issuer.url, audience: AUDIENCE },
+  given: { issuer: "own", audience: AUDIENCE, key: await exportSPKI(publicKey) },
+}
 
 beforeAll(
   () => void execFileSync("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund"], { cwd: HERE }),
@@ -30,6 +40,7 @@ describe.each(hosts.flatMap((host) => LIBRARIES.map((library) => ({ ...host, lib
         files: {
           "app.ts": fs.readFileSync(path.join(HERE, "app.ts"), "utf8"),
           "main.ts": host.main,
+          "tokens.json": tokens,
           ...host.files,
         },
       })
@@ -89,6 +100,24 @@ describe.each(hosts.flatMap((host) => LIBRARIES.map((library) => ({ ...host, lib
       expect(bytes.equals(Buffer.from(await response.arrayBuffer()))).toBe(true)
       if (host.hasDisk && size > 10)
         await vi.waitFor(() => expect(fs.readdirSync(uploads)).toEqual([]), 10_000)
+    })
+
+    test("verifies tokens with an issuer's keys as they rotate, and with a key of its own", async () => {
+      async function ask(token) {
+        const response = await fetch(`${origin}/me`, { headers: { authorization: `Bearer ${await token}` } })
+        return response.ok ? response.text() : response.status
+      }
+      const token = await issuer.tokenFor("read")
+      expect(await Promise.all([ask(token), ask(token)])).toEqual(["app", "app"])
+      await issuer.rotate()
+      expect(await ask(issuer.tokenFor("read"))).toBe("app")
+      expect(await ask(issuer.tokenFor("write"))).toBe(403)
+      expect(await ask(issuer.tokenFor("read", "https://other.test"))).toBe(401)
+
+      const own = new SignJWT({ iss: "own", aud: AUDIENCE, sub: "ada", scope: "read" })
+      expect(
+        await ask(own.setProtectedHeader({ alg: "RS256" }).setExpirationTime("1h").sign(privateKey)),
+      ).toBe("ada")
     })
 
     test("sends a stream as it comes", async () => {

@@ -59,7 +59,7 @@ const config :Workerd.Config = (
       compatibilityDate = "2025-10-01",
       compatibilityFlags = ["nodejs_compat"],
     )),
-    (name = "internet", network = (allow = [])),
+    (name = "internet", network = (allow = ["127.0.0.1/32"])),
   ],
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );`,

@@ -39,7 +39,19 @@ paths:
           description: A pet at once, and then nothing
           content:
             text/event-stream: { itemSchema: { $ref: "#/components/schemas/Pet" } }
+  /me:
+    get:
+      operationId: getMe
+      security: [{ discovered: [read] }, { given: [read] }]
+      responses:
+        "200":
+          description: The token's subject
+          content:
+            text/plain: { schema: { type: string } }
 components:
+  securitySchemes:
+    discovered: { type: openIdConnect, openIdConnectUrl: /.well-known/openid-configuration }
+    given: { type: http, scheme: bearer, bearerFormat: JWT }
   schemas:
     Pet:
       type: object
