@@ -2,6 +2,7 @@ import { defineConfig } from "@routewright/cli"
 
 export default defineConfig({
   input: "openapi.yaml",
+  edition: 2,
   targets: [
     { template: "typescript-express", output: "express/generated" },
     { template: "typescript-koa", schemaBuilder: "joi", output: "koa/generated" },

@@ -1,3 +1,8 @@
 import { defineConfig } from "@routewright/cli"
 
-export default defineConfig({ input: "main.tsp", template: "typescript-express", output: "generated" })
+export default defineConfig({
+  input: "main.tsp",
+  edition: 2,
+  template: "typescript-express",
+  output: "generated",
+})

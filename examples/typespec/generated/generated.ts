@@ -3,6 +3,7 @@
 import {
   buildRouter,
   type Handler,
+  type OmitsNulls,
   type Operations,
   type PartialOptions,
   type Router,
@@ -25,19 +26,19 @@ export type BooksListQuery = { genre?: t_Genre | undefined }
 /** Lists the books, or those of one genre. */
 export type BooksList = Handler<
   { query: BooksListQuery },
-  {
+  OmitsNulls<{
     /** The request has succeeded. */
     200: { body: t_Book[] }
-  }
+  }>
 >
 
 /** Adds a book. */
 export type BooksAdd = Handler<
   { body: t_BookInput },
-  {
+  OmitsNulls<{
     /** The request has succeeded and a new resource has been created as a result. */
     201: { body: t_Book }
-  }
+  }>
 >
 
 export type BooksReadParams = { id: number }
@@ -45,12 +46,12 @@ export type BooksReadParams = { id: number }
 /** Reads one book. */
 export type BooksRead = Handler<
   { params: BooksReadParams },
-  {
+  OmitsNulls<{
     /** The request has succeeded. */
     200: { body: t_Book }
     /** The server cannot find the requested resource. */
     404: {}
-  }
+  }>
 >
 
 export type Implementation = {
@@ -98,5 +99,9 @@ export function createRouter<Given>(
 /** Serves every operation. Pass it to `bootstrap`, or mount it: `app.use(router)`. */
 export function createRouter(implementation: Implementation, options?: RouterOptions): Router
 export function createRouter(implementation: object, options?: RouterOptions): Router {
-  return buildRouter({ schemaLibrary, operations }, implementation, options)
+  return buildRouter(
+    { schemaLibrary, operations, omitsNulls: true, rechecksRequests: true, mapsTypes: true },
+    implementation,
+    options,
+  )
 }

@@ -4,6 +4,7 @@ import { binary, schemaLibrary } from "@routewright/typescript-koa-runtime/joi"
 import {
   buildRouter,
   type Handler,
+  type OmitsNulls,
   type Operations,
   type PartialOptions,
   type Router,
@@ -41,23 +42,23 @@ export type ListTodosQuery = {
 /** Lists the caller's todos. */
 export type ListTodos = Handler<
   { query: ListTodosQuery; security: Secured<Principals, ["bearerAuth"]> },
-  {
+  OmitsNulls<{
     /** The todos, oldest first. */
     200: { body: t_Todo[]; headers: { "x-total-count": number } }
     /** What went wrong. */
     default: { body: t_Problem }
-  }
+  }>
 >
 
 /** Creates a todo. */
 export type CreateTodo = Handler<
   { body: t_TodoInput; security: Secured<Principals, ["bearerAuth"]> },
-  {
+  OmitsNulls<{
     /** The new todo. */
     201: { body: t_Todo; headers: { location: string } }
     /** What went wrong. */
     default: { body: t_Problem }
-  }
+  }>
 >
 
 export type GetTodoParams = { id: number }
@@ -65,14 +66,14 @@ export type GetTodoParams = { id: number }
 /** Shows one todo. */
 export type GetTodo = Handler<
   { params: GetTodoParams; security: Secured<Principals, ["bearerAuth"]> },
-  {
+  OmitsNulls<{
     /** The todo. */
     200: { body: t_Todo }
     /** The caller has no such todo. */
     404: { body: t_Problem }
     /** What went wrong. */
     default: { body: t_Problem }
-  }
+  }>
 >
 
 export type AttachFileParams = { id: number }
@@ -84,14 +85,14 @@ export type AttachFile = Handler<
     body: t_AttachFileRequestBody
     security: Secured<Principals, ["bearerAuth"]>
   },
-  {
+  OmitsNulls<{
     /** The file is attached. */
     204: {}
     /** The caller has no such todo. */
     404: { body: t_Problem }
     /** What went wrong. */
     default: { body: t_Problem }
-  }
+  }>
 >
 
 export type Implementation = {
@@ -182,5 +183,16 @@ export function createRouter(
   options: SecuredRouterOptions<Security>,
 ): Router
 export function createRouter(implementation: object, options?: RouterOptions): Router {
-  return buildRouter({ schemaLibrary, securitySchemes, operations }, implementation, options)
+  return buildRouter(
+    {
+      schemaLibrary,
+      securitySchemes,
+      operations,
+      omitsNulls: true,
+      rechecksRequests: true,
+      mapsTypes: true,
+    },
+    implementation,
+    options,
+  )
 }
