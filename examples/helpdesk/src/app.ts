@@ -8,7 +8,7 @@ import { createRouter, createWebhooksRouter } from "./generated/generated.js"
 import { createSecurity, type Secrets } from "./security.js"
 import { createTicketHandlers } from "./tickets.js"
 
-/** For `bootstrap`, or for `createApp` where something else listens. */
+/** For `bootstrap`, and for `createApp` in tests. */
 export function appOptions(db: PGlite, secrets: Secrets, logger: Logger): AppOptions {
   const { security, issueToken } = createSecurity(secrets)
   const handlers = { ...createTicketHandlers(db), issueToken }

@@ -1,3 +1,4 @@
+import express from "express"
 import { pino } from "pino"
 import { appOptions } from "./app.js"
 import { openDatabase } from "./database.js"
@@ -20,6 +21,7 @@ const db = await openDatabase(process.env.DATA_FOLDER)
 const port = { host: process.env.HOST ?? "127.0.0.1", port: Number(process.env.PORT ?? 8080) }
 const { app, address, close } = await bootstrap({ ...appOptions(db, secrets, logger), port })
 app.get("/health", (_req, res) => void res.send("ok"))
-logger.info(`The reference is at http://${port.host}:${address.port}/docs`)
+app.use(express.static("web/dist"))
+logger.info(`The page is at http://${port.host}:${address.port}, and the reference at /docs`)
 
 for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => close().then(() => db.close()))

@@ -1,6 +1,6 @@
 import { createHmac, hash, timingSafeEqual } from "node:crypto"
-import { HttpError } from "@routewright/typescript-express-runtime/errors"
-import { jwtVerify, SignJWT } from "jose"
+import { jwtBearer } from "@routewright/typescript-express-runtime/jwt"
+import { SignJWT } from "jose"
 import type { IssueToken, Security } from "./generated/generated.js"
 
 declare module "./generated/generated.js" {
@@ -16,23 +16,19 @@ export interface Secrets {
   readonly mail: string
 }
 
+/** The service issues its own tokens, so it is both their issuer and their audience. */
+const SERVICE = "helpdesk"
 const LIFETIME = 3600
 
 const areEqual = (a: string, b: string) =>
   timingSafeEqual(hash("sha256", a, "buffer"), hash("sha256", b, "buffer"))
 
 export function createSecurity(secrets: Secrets): { security: Security; issueToken: IssueToken } {
-  const key = Buffer.from(secrets.token)
   return {
     security: {
       client: ({ credential }) => areEqual(credential.password, secrets.client) && credential.username,
 
-      async oauth({ credential, scopes }) {
-        const token = await jwtVerify(credential, key, { algorithms: ["HS256"] }).catch(() => undefined)
-        const granted = String(token?.payload.scope).split(" ")
-        if (token && !scopes.every((scope) => granted.includes(scope))) throw new HttpError(403)
-        return token
-      },
+      oauth: jwtBearer({ issuer: SERVICE, audience: SERVICE, secret: secrets.token }),
 
       async signature({ credential, rawBody }) {
         const expected = createHmac("sha256", secrets.mail).update(await rawBody())
@@ -43,8 +39,10 @@ export function createSecurity(secrets: Secrets): { security: Security; issueTok
     async issueToken({ body, security }, respond) {
       const access_token = await new SignJWT({ sub: security.client, scope: body.scope })
         .setProtectedHeader({ alg: "HS256" })
+        .setIssuer(SERVICE)
+        .setAudience(SERVICE)
         .setExpirationTime(`${LIFETIME}s`)
-        .sign(key)
+        .sign(Buffer.from(secrets.token))
       return respond
         .with200()
         .headers({ "cache-control": "no-store" })

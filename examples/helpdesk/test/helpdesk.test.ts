@@ -1,38 +1,20 @@
 import { createHmac } from "node:crypto"
-import { clientCredentials } from "@routewright/typescript-fetch-runtime/client"
-import { afterAll, assert, expect, test, vi } from "vitest"
-import { createClient } from "./client/generated/client.js"
+import { afterAll, expect, test, vi } from "vitest"
+import { createClient, unwrap } from "./client/generated/client.js"
 import { createSenders } from "./client/generated/senders/index.js"
-import { secrets, startService } from "./service.js"
+import { baseUrl, credentials, secrets, startService } from "./service.js"
 
-const { baseUrl, db, log, close } = await startService()
-afterAll(() => close().then(() => db.close()))
-
-const clientWith = (scopes?: string[]) =>
-  createClient({
-    baseUrl,
-    retry: true,
-    security: { oauth: clientCredentials({ clientId: "tests", clientSecret: secrets.client, scopes }) },
-    middleware: [
-      (request, next) => {
-        request.headers.set("x-request-id", request.operationId)
-        return next()
-      },
-    ],
-  })
-const client = clientWith()
+const { fetch, client, db, log } = await startService()
+afterAll(() => db.close())
 
 const mailWith = (secret: string) =>
   createSenders({
+    fetch,
     allowUrl: (url) => url.href.startsWith(baseUrl),
     sign: (body) => ({ "x-signature": createHmac("sha256", secret).update(body).digest("hex") }),
   }).receiveMail(`${baseUrl}/mail`, { body: { subject: "By mail" } })
 
-async function openTicket(due_at?: Date) {
-  const opened = await client.openTicket({ body: { subject: "The printer", due_at } })
-  assert(opened.status === 201)
-  return opened.body
-}
+const openTicket = (due_at?: Date) => unwrap(client.openTicket({ body: { subject: "The printer", due_at } }))
 
 test("a row goes out as it is, and arrives with its bigint and dates", async () => {
   const due_at = new Date("2030-04-01T09:00:00Z")
@@ -56,8 +38,8 @@ test("every refusal has the description's shape", async () => {
   const ticket = { body: { subject: "x" } }
   const misspelt = { limit: 3, limt: 3 }
   const answers = [
-    await createClient({ baseUrl }).openTicket(ticket),
-    await clientWith(["read"]).openTicket(ticket),
+    await createClient({ baseUrl, fetch }).openTicket(ticket),
+    await createClient({ baseUrl, fetch, security: credentials(["read"]) }).openTicket(ticket),
     await client.openTicket({ body: { subject: "" } }),
     await client.listTickets({ query: misspelt }),
     await client.getTicket({ params: { id: 1n } }),
@@ -73,10 +55,8 @@ test("a large attachment comes back under its name, also in part", async () => {
   const file = new File(["%PDF", new Uint8Array(300_000)], "résumé.pdf", { type: "application/pdf" })
   expect((await client.attachFile({ params, body: { file } })).status).toBe(204)
 
-  const whole = await client.getAttachment({ params })
-  assert(whole.status === 200)
-  expect(whole.body.size).toBe(file.size)
-  expect(whole.response.headers.get("content-disposition")).toContain("r%C3%A9sum%C3%A9.pdf")
+  const whole = await unwrap(client.getAttachment({ params }))
+  expect([whole.name, whole.size]).toEqual([file.name, file.size])
 
   const part = await client.getAttachment({ params }, { headers: { range: "bytes=0-3" } })
   expect(part.status).toBe(206)
@@ -84,7 +64,7 @@ test("a large attachment comes back under its name, also in part", async () => {
 
 test("the log has the cause of a 500 and no token, and the client has neither", async () => {
   await db.exec("alter table tickets rename to moved")
-  const failed = await client.getTicket({ params: { id: 1n } }, { retry: false })
+  const failed = await client.getTicket({ params: { id: 1n } })
   await db.exec("alter table moved rename to tickets")
 
   expect(failed.body).toEqual({ code: 500, message: "Internal Server Error" })
@@ -92,15 +72,13 @@ test("the log has the cause of a 500 and no token, and the client has neither", 
   expect(log.join()).not.toContain("Bearer ey")
 })
 
-test("signed mail reaches the feed, which ends cleanly when the server closes", async () => {
-  const feed = await client.watchTickets()
-  assert(feed.status === 200)
+test("signed mail reaches the feed", async () => {
+  const feed = await unwrap(client.watchTickets())
   expect((await mailWith(secrets.mail)).status).toBe(204)
 
-  const subjects: string[] = []
-  for await (const ticket of feed.body) {
-    subjects.push(ticket.subject)
-    void close()
+  expect.assertions(2)
+  for await (const ticket of feed) {
+    expect(ticket.subject).toBe("By mail")
+    break
   }
-  expect(subjects).toEqual(["By mail"])
 })

@@ -32,7 +32,7 @@ import type {
   t_Ticket,
   t_TicketInput,
 } from "./models.js"
-import { s_Subject, s_Ticket, s_TicketInput } from "./schemas.js"
+import { s_FailureResponse, s_Subject, s_Ticket, s_TicketInput } from "./schemas.js"
 
 export {
   answerProblems,
@@ -196,9 +196,7 @@ const operations: Operations = {
             }),
           },
         },
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -213,9 +211,7 @@ const operations: Operations = {
       }),
       responses: {
         200: { content: { "application/json": z.array(s_Ticket) } },
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -227,9 +223,7 @@ const operations: Operations = {
       body: { required: true, content: { "application/json": s_TicketInput } },
       responses: {
         201: { content: { "application/json": s_Ticket } },
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -242,9 +236,7 @@ const operations: Operations = {
       responses: {
         200: { content: { "application/json": s_Ticket } },
         304: {},
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -263,12 +255,7 @@ const operations: Operations = {
           },
         },
       },
-      responses: {
-        204: {},
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
-      },
+      responses: { 204: {}, default: { content: { "application/json": s_FailureResponse } } },
     }),
   },
   getAttachment: {
@@ -280,9 +267,7 @@ const operations: Operations = {
       responses: {
         200: { content: { "application/pdf": {} } },
         206: { content: { "application/pdf": {} } },
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -293,9 +278,7 @@ const operations: Operations = {
     contract: () => ({
       responses: {
         200: { content: { "text/event-stream": s_Ticket } },
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
+        default: { content: { "application/json": s_FailureResponse } },
       },
     }),
   },
@@ -313,7 +296,14 @@ export function createRouter(
 ): Router
 export function createRouter(implementation: object, options?: RouterOptions): Router {
   return buildRouter(
-    { schemaLibrary, securitySchemes, operations, omitsNulls: true, mapsTypes: true },
+    {
+      schemaLibrary,
+      securitySchemes,
+      operations,
+      omitsNulls: true,
+      rechecksRequests: true,
+      mapsTypes: true,
+    },
     implementation,
     options,
   )
@@ -342,12 +332,7 @@ const webhooksOperations: Operations = {
     security: [{ signature: [] }],
     contract: () => ({
       body: { required: true, content: { "application/json": z.object({ subject: s_Subject }) } },
-      responses: {
-        204: {},
-        default: {
-          content: { "application/json": z.object({ code: z.int(), message: z.string() }) },
-        },
-      },
+      responses: { 204: {}, default: { content: { "application/json": s_FailureResponse } } },
     }),
   },
 }
@@ -369,6 +354,7 @@ export function createWebhooksRouter(implementation: object, options?: RouterOpt
       securitySchemes,
       operations: webhooksOperations,
       omitsNulls: true,
+      rechecksRequests: true,
       mapsTypes: true,
     },
     implementation,

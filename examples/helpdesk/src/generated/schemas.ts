@@ -22,3 +22,5 @@ export const s_TicketInput = z.object({
   opened_at: dropped(asDate(formatted("iso-date-time"))),
   due_at: asDate(formatted("iso-date-time")).optional(),
 })
+
+export const s_FailureResponse = z.object({ code: z.int(), message: z.string() })

@@ -3,7 +3,7 @@
 import type { Api } from "@routewright/typescript-contract-tests-runtime/tests"
 import { schemaLibrary } from "@routewright/typescript-contract-tests-runtime/zod"
 import { z } from "zod"
-import { s_Ticket } from "./schemas.js"
+import { s_FailureResponse, s_Ticket } from "./schemas.js"
 
 export const api: Api = {
   schemaLibrary,
@@ -33,14 +33,7 @@ export const api: Api = {
             },
           ],
         },
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     listTickets: {
@@ -51,14 +44,7 @@ export const api: Api = {
         200: {
           content: [{ type: "application/json", schema: () => z.array(s_Ticket), exact: true }],
         },
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     openTicket: {
@@ -68,14 +54,7 @@ export const api: Api = {
       body: ["application/json"],
       responses: {
         201: { content: [{ type: "application/json", schema: () => s_Ticket, exact: true }] },
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     getTicket: {
@@ -85,14 +64,7 @@ export const api: Api = {
       responses: {
         200: { content: [{ type: "application/json", schema: () => s_Ticket, exact: true }] },
         304: {},
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     attachFile: {
@@ -104,14 +76,7 @@ export const api: Api = {
       ],
       responses: {
         204: {},
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     getAttachment: {
@@ -121,14 +86,7 @@ export const api: Api = {
       responses: {
         200: { content: ["application/pdf"] },
         206: { content: ["application/pdf"] },
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
     watchTickets: {
@@ -147,14 +105,7 @@ export const api: Api = {
             },
           ],
         },
-        default: {
-          content: [
-            {
-              type: "application/json",
-              schema: () => z.looseObject({ code: z.int(), message: z.string() }),
-            },
-          ],
-        },
+        default: { content: [{ type: "application/json", schema: () => s_FailureResponse }] },
       },
     },
   },

@@ -15,3 +15,5 @@ export const s_Ticket = z.looseObject({
   opened_at: formatted("iso-date-time"),
   due_at: formatted("iso-date-time").optional(),
 })
+
+export const s_FailureResponse = z.looseObject({ code: z.int(), message: z.string() })
