@@ -14,7 +14,7 @@ const contender = (name) => import(pathToFileURL(createRequire(inContenders("ind
 function routewright(settings) {
   return async (input, output) => {
     await generate({ input, output, template: "typescript-fetch", ...settings })
-    return `export { createClient, unwrap } from "./api/client"`
+    return `export { createClient } from "./api/client"`
   }
 }
 

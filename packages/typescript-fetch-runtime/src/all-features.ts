@@ -6,7 +6,7 @@ import { host } from "./host.ts"
 import type { AnyClientOptions } from "./types.ts"
 
 export function allFeatures(): Feature[] {
-  return [host, ...Object.values(features)]
+  return [host, ...Object.values(features).filter((it) => it !== features.jsonOnly)]
 }
 
 /** A client with every feature, for an `Api` of any kind. */

@@ -1,4 +1,4 @@
 import type { Feature } from "./call.ts"
 
-/** A browser hides where a redirect leads and why a request failed, so a client can add nothing there. */
+/** A browser hides where a redirect leads and why a request failed, and its `fetch` takes all of its files. */
 export const host: Feature = {}

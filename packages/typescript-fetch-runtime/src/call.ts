@@ -1,6 +1,7 @@
 // What the stages of a call hand to each other.
 import type {
   closestDeclared,
+  FormPart,
   formatHeader,
   formPartsOf,
   MediaKind,
@@ -10,6 +11,7 @@ import type {
 import type { Table } from "./conversions/table.ts"
 import type {
   Api,
+  Content,
   DeclaredResponse,
   Exactness,
   LazySchema,
@@ -17,6 +19,7 @@ import type {
   SettledMedia,
   TextType,
 } from "./descriptor.ts"
+import type { NetworkError } from "./errors.ts"
 import type {
   AnyClientOptions,
   AnyInput,
@@ -43,20 +46,29 @@ export interface Receiver {
   readonly url: URL
   /** Asked about the URL as it will be sent. It rejects to forbid the request. */
   check(url: URL): Promise<void>
+  readonly redirectAdvice: string
   /** Present where `sign` will run. Validation adds the required headers that the input leaves to it. */
   readonly headersToSign: string[] | undefined
 }
 
 /** Something that not every API needs. A generated client names those that it does, and bundles no others. */
-export type Feature = Abilities
+export type Feature = Partial<Abilities>
 
 type Writers = { readonly [Kind in MediaKind as `${Kind}Writer`]?: BodyWriter }
 type Readers = { readonly [Kind in MediaKind as `${Kind}Reader`]?: BodyReader }
 
-/** What features add to a client that can only send plain parameters and JSON. Generated code names none of it. */
+/** What features add to a client that knows only plain parameters and JSON. Generated code names none of it. */
 export interface Abilities extends Writers, Readers {
   readonly follow?: (call: Call, request: OutgoingRequest) => Promise<Response>
-  readonly diagnose?: (causes: readonly unknown[]) => Diagnosis | undefined
+  readonly explainFailure?: (
+    operationId: string,
+    failure: unknown,
+    secrets: readonly string[],
+  ) => NetworkError
+  readonly isLasting?: (error: NetworkError) => boolean
+  readonly joinForFetch?: (pieces: readonly (string | Blob)[], type: string) => Promise<Blob>
+  readonly isLocalFile?: (value: unknown) => value is Blob
+  readonly formOfLocalFiles?: (body: object, partsOf: (fields: object) => FormPart[]) => Blob | undefined
   readonly credentialsFor?: (call: Call) => Promise<Credentials>
   readonly queryCarrier?: Carrier
   readonly cookieCarrier?: Carrier
@@ -67,9 +79,11 @@ export interface Abilities extends Writers, Readers {
   readonly judgeInput?: (call: Call, input: AnyInput) => AnyInput
   readonly judgeOutput?: (call: Call, value: unknown, schema: LazySchema) => unknown
   readonly parseExact?: (text: string) => unknown
+  readonly mediaTypes: MediaTypes
   readonly closestDeclared?: typeof closestDeclared
   readonly typeWithin?: (media: SettledMedia, body: unknown) => string
-  readonly formatSegment?: SegmentWriter
+  readonly fitToMethod?: (call: Call, body: EncodedBody | undefined) => EncodedBody | undefined
+  readonly formatStyledPath?: (operation: Operation, values: ReadonlyMap<string, unknown>) => string
   readonly formatHeader?: typeof formatHeader
   readonly formPartsOf?: typeof formPartsOf
   readonly parseHeader?: (text: string, type: TextType, how: Serialization, exactness: Exactness) => unknown
@@ -88,7 +102,8 @@ export interface Credentials {
   /** Tells their sources that the API did not take them. */
   forget(): void
   hasKeyInHeader(): boolean
-  appearIn(text: string): boolean
+  /** All that have been sent, which no error may quote. */
+  readonly secrets: readonly string[]
 }
 
 export interface EncodedBody {
@@ -122,13 +137,6 @@ export type BodyReader = (incoming: Incoming, media: SettledMedia) => unknown
 
 export type Limits = { readonly [Key in keyof ResponseLimits]-?: number }
 
-/** Fills in the variables of one segment of a path. */
-export type SegmentWriter = (
-  segment: string,
-  values: ReadonlyMap<string, unknown>,
-  styles?: Serializations,
-) => string
-
 /** Puts a credential into a request. With `stale`, it replaces that text, and does nothing where it is gone. */
 export type Carrier = (
   request: Pick<OutgoingRequest, "url" | "headers">,
@@ -137,9 +145,12 @@ export type Carrier = (
   stale?: string,
 ) => void
 
-/** Why `fetch` failed. */
-export interface Diagnosis {
-  readonly reason: string
-  /** Another attempt would end the same way. */
-  readonly isLasting?: boolean
+/** How a client chooses among the media types that an operation declares. */
+export interface MediaTypes {
+  /** The `Accept` header. */
+  accepted(responses: readonly DeclaredResponse[]): string
+  /** What a body is sent under, and as which type. Throws where the input asks for one that is not declared. */
+  forRequest(call: Call, declared: Content, input: AnyInput): [media: SettledMedia, type: string]
+  /** What a response that was `sent` as this type is read by. */
+  forResponse(call: Call, declared: Content, sent: string): SettledMedia | undefined
 }

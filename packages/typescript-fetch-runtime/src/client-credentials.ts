@@ -31,7 +31,7 @@ interface Entry {
   staleAt: number
 }
 
-const LONGEST_ANSWER = 1024 * 1024
+const LONGEST_ANSWER = 1_048_576
 /** A token is renewed this many milliseconds early, or a tenth of its life, so as not to expire on the way. */
 const MARGIN = 30_000
 /** Those of RFC 6749. Anything else that a server says might quote the secret. */

@@ -1,73 +1,58 @@
 import type { Call } from "./call.ts"
 import { TimeoutError } from "./errors.ts"
 
-// setTimeout fires at once for anything longer.
-const LONGEST_TIMEOUT = 2 ** 31 - 1
+/** 2^31 - 1. `setTimeout` fires at once for anything longer. */
+export const LONGEST_TIMEOUT = 2_147_483_647
 
-type Timer = ReturnType<typeof setTimeout> | undefined
+/** That of a DOMException which is a TimeoutError. React Native has no such class to ask. */
+const TIMEOUT_CODE = 23
 
 /** What ends a call early: its timeout, or the caller's signal. */
-export class Deadline {
+export interface Deadline {
   readonly signal: AbortSignal
-  readonly #operationId: string
-  readonly #callers: AbortSignal | undefined
-  readonly #end: number
-  readonly #timer: Timer
-  /** Kept here, since React Native's signals have no `reason`. */
-  #expired: TimeoutError | undefined
-
-  constructor({ operationId, options, callOptions }: Call) {
-    const { timeout = options.timeout ?? Infinity, signal } = callOptions
-    const own = new AbortController()
-    const expire = () => {
-      if (this.signal.aborted) return
-      this.#expired = new TimeoutError(operationId, `no response within ${timeout} ms`)
-      own.abort(this.#expired)
-    }
-    this.signal = signal ? either(signal, own) : own.signal
-    this.#operationId = operationId
-    this.#callers = signal
-    this.#end = Date.now() + timeout
-    this.#timer = timeout <= LONGEST_TIMEOUT ? setTimeout(expire, timeout) : undefined
-  }
-
-  /** In milliseconds. */
-  get remaining(): number {
-    return Math.min(this.#end - Date.now(), LONGEST_TIMEOUT)
-  }
-
+  /** When the timeout runs out, by `Date.now`. */
+  readonly end: number
   /** The caller's own abort comes back as fetch gives it, unless it is that of `AbortSignal.timeout`. */
-  get error(): unknown {
-    if (this.#expired) return this.#expired
-    const cause = this.#callers?.reason ?? Object.assign(new Error("Aborted"), { name: "AbortError" })
-    // 23 is the code of a DOMException that is a TimeoutError.
-    return cause.code === 23 ? new TimeoutError(this.#operationId, "the signal timed out", { cause }) : cause
-  }
-
+  error(): unknown
   /** For the user's functions, which may wait on the network and know nothing of the signal. */
-  within<Value>(work: () => Value | PromiseLike<Value>): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      const giveUp = () => reject(this.error)
-      if (this.signal.aborted) return giveUp()
-      this.signal.addEventListener("abort", giveUp)
-      new Promise<Value>((done) => done(work()))
-        .then(resolve, reject)
-        .finally(() => this.signal.removeEventListener("abort", giveUp))
-    })
-  }
-
-  async wait(milliseconds: number): Promise<void> {
-    let timer: Timer
-    const pause = () =>
-      new Promise<void>((resolve) => {
-        timer = setTimeout(resolve, milliseconds)
-      })
-    await this.within(pause).finally(() => clearTimeout(timer))
-  }
-
+  within<Value>(work: () => Value | PromiseLike<Value>): Promise<Value>
   /** Ends the timeout. The caller's signal still reaches a stream that the call has returned. */
-  clear(): void {
-    clearTimeout(this.#timer)
+  clear(): void
+}
+
+export function startDeadline({ operationId, options, callOptions }: Call): Deadline {
+  const { timeout = options.timeout ?? Infinity, signal: callers } = callOptions
+  const own = new AbortController()
+  const signal = callers ? either(callers, own) : own.signal
+  // Kept here, since React Native's signals have no `reason`.
+  let expired: TimeoutError | undefined
+  const expire = () => {
+    if (!signal.aborted) expired = new TimeoutError(operationId, `no response within ${timeout} ms`)
+    own.abort(expired)
+  }
+  const timer = timeout <= LONGEST_TIMEOUT ? setTimeout(expire, timeout) : undefined
+
+  const error = () => {
+    const cause = expired ?? callers?.reason ?? Object.assign(new Error("Aborted"), { name: "AbortError" })
+    return cause.code === TIMEOUT_CODE
+      ? new TimeoutError(operationId, "the signal timed out", { cause })
+      : cause
+  }
+  return {
+    signal,
+    end: Date.now() + timeout,
+    error,
+    within: (work) =>
+      new Promise((resolve, reject) => {
+        const giveUp = () => reject(error())
+        if (signal.aborted) return giveUp()
+        signal.addEventListener("abort", giveUp)
+        Promise.resolve()
+          .then(work)
+          .then(resolve, reject)
+          .finally(() => signal.removeEventListener("abort", giveUp))
+      }),
+    clear: () => clearTimeout(timer),
   }
 }
 

@@ -1,11 +1,10 @@
 // What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
 import type { SchemaLibrary } from "@routewright/typescript-common-runtime/schema"
-import {
-  type BodyCodec,
-  type MediaKind,
-  mediaKindOf,
-  type SecuritySchemes,
-  type Serializations,
+import type {
+  BodyCodec,
+  MediaKind,
+  SecuritySchemes,
+  Serializations,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Table } from "./conversions/table.ts"
 
@@ -101,11 +100,8 @@ export interface FieldTypes {
   readonly [name: string]: TextType
 }
 
-export type SettledMedia = Media & { readonly kind: MediaKind }
-
-export function mediaIn(content: Content = []): SettledMedia[] {
-  return content.map((entry) => {
-    const media = typeof entry === "string" ? { type: entry } : entry
-    return { ...media, kind: media.kind ?? mediaKindOf(media.type) }
-  })
+export interface SettledMedia extends Media {
+  readonly kind: MediaKind
+  /** The Content-Type parameter of the request, if it has one. */
+  readonly parameter?: unknown
 }

@@ -30,7 +30,7 @@ export abstract class FetchRuntimeError extends Error {
   }
 
   static isFetchError(error: unknown): error is FetchError {
-    return typeof error === "object" && error !== null && BRAND in error
+    return BRAND in Object(error)
   }
 }
 

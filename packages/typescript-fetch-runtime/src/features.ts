@@ -1,21 +1,20 @@
 // What a generated client passes to `buildClientWith`. Generated code gets committed, so these names only grow.
 
-import {
-  closestDeclared,
-  formatHeader,
-  formPartsOf,
-  parseExact,
-} from "@routewright/typescript-common-runtime/wire"
+import { closestDeclared, formatHeader, formPartsOf } from "@routewright/typescript-common-runtime/wire"
 import type { Feature } from "./call.ts"
 import { convertInput } from "./conversions/input.ts"
 import { convert } from "./conversions/table.ts"
+import { ANY_TYPE } from "./media/any-type.ts"
+import { JSON_ONLY } from "./media/json-only.ts"
+import { typeWithin } from "./media/ranges.ts"
 import { credentialsFor } from "./request/credentials.ts"
 import { writeFile, writeMultipart } from "./request/files.ts"
 import { writeEvents, writeForm, writeJsonLines, writeText } from "./request/formats.ts"
+import { fitToMethod } from "./request/methods.ts"
 import { addCookies, addHeaders, formatStyledQuery } from "./request/parameters.ts"
-import { formatStyledSegment } from "./request/path-styles.ts"
-import { typeWithin } from "./request/ranges.ts"
+import { formatStyledPath } from "./request/path-styles.ts"
 import { formatBasic, inCookie, inQuery, tokenUrlOf } from "./request/schemes.ts"
+import { parseExactly } from "./response/exact-json.ts"
 import { readFile } from "./response/formats/file.ts"
 import { readForm } from "./response/formats/form.ts"
 import { readEvents, readJsonLines } from "./response/formats/items.ts"
@@ -35,11 +34,17 @@ export const tokenUrls: Feature = { tokenUrlOf }
 export const conversions: Feature = { convertInput, convertOutput: convert }
 /** By zod or joi. */
 export const validation: Feature = { judgeInput, judgeOutput }
-export const exactIntegers: Feature = { parseExact }
+export const exactIntegers: Feature = { parseExact: parseExactly }
+/** TRACE, CONNECT, and a body with GET or HEAD. */
+export const unusualMethods: Feature = { fitToMethod }
+/** Every client has this or `mediaTypes`. */
+export const jsonOnly: Feature = { mediaTypes: JSON_ONLY }
+/** Bodies other than JSON, and a choice of types for a request. */
+export const mediaTypes: Feature = { mediaTypes: ANY_TYPE }
 /** Ranges such as `image/*`, and media types with parameters. */
 export const mediaRanges: Feature = { closestDeclared, typeWithin }
 
-export const pathStyles: Feature = { formatSegment: formatStyledSegment }
+export const pathStyles: Feature = { formatStyledPath }
 export const queryStyles: Feature = { formatQuery: formatStyledQuery }
 /** In requests and responses. */
 export const headerStyles: Feature = { formatHeader, parseHeader }

@@ -1,6 +1,14 @@
 import type { Feature } from "./call.ts"
-import { diagnose } from "./transport/diagnoses.ts"
-import { follow } from "./transport/following.ts"
+import { explainFailure, isLasting } from "./host/failures.ts"
+import { formOfLocalFiles, isLocalFile, joinForFetch } from "./host/files.ts"
+import { follow } from "./host/following.ts"
 
-/** What a client can do outside a browser. A bundle for one gets `browser-host.ts` in place of this file. */
-export const host: Feature = { follow, diagnose }
+/** What a client needs outside a browser. A bundle for one gets `browser-host.ts` in place of this file. */
+export const host: Feature = {
+  follow,
+  explainFailure,
+  isLasting,
+  joinForFetch,
+  isLocalFile,
+  formOfLocalFiles,
+}

@@ -5,9 +5,9 @@ import { isSequence } from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "./call.ts"
 import type { Api, LazySchema, ParameterPart } from "./descriptor.ts"
 import type { RequestIssue } from "./errors.ts"
+import { Faulty } from "./faulty.ts"
 import { chooseMedia } from "./request/body.ts"
 import { PLACES, refusal } from "./request/refusal.ts"
-import { Unreadable } from "./response/unreadable.ts"
 import type { AnyInput } from "./types.ts"
 
 type Validators = WeakMap<LazySchema, (value: unknown) => Verdict>
@@ -34,7 +34,7 @@ function judge(
 /** The value as its schema gives it. */
 export function judgeOutput({ api }: Call, value: unknown, schema: LazySchema): unknown {
   const verdict = judge(api, value, schema, { trusting: api.trustsResponses })
-  if (!verdict.ok) throw new Unreadable(verdict.problems, verdict.cause)
+  if (!verdict.ok) throw new Faulty(verdict.problems, verdict.cause)
   return verdict.value
 }
 
@@ -64,7 +64,7 @@ export function judgeInput(call: Call, input: AnyInput): AnyInput {
     if (schemas[part]) output[part] = Object(sent(PLACES[part], input[part] ?? {}, schemas[part]))
   }
   const { body } = input
-  const media = chooseMedia(call, input)
+  const [media] = chooseMedia(call, input)
   const schema = media && schemas.body?.[media.type]
   if (body === undefined) {
     if (schemas.needsBody) issues.push({ in: "body", path: [], message: "is required" })

@@ -1,11 +1,11 @@
 import type { Call } from "./call.ts"
-import { Deadline } from "./deadline.ts"
+import { startDeadline } from "./deadline.ts"
+import { NetworkError } from "./errors.ts"
 import { origins } from "./origins.ts"
 import { buildRequest } from "./request/build.ts"
 import { refusalFor } from "./request/refusal.ts"
 import { settleLimits } from "./response/limits.ts"
 import { readResponse } from "./response/read.ts"
-import { networkError } from "./transport/failures.ts"
 import { fetchGuarded } from "./transport/redirects.ts"
 import { retrying, settleRetries } from "./transport/retries.ts"
 import type { AnyInput, Middleware, OutgoingRequest, Result } from "./types.ts"
@@ -13,19 +13,22 @@ import type { AnyInput, Middleware, OutgoingRequest, Result } from "./types.ts"
 type Transmit = (request: OutgoingRequest) => Promise<Response>
 
 export async function send(call: Call, given: AnyInput): Promise<Result<number, unknown>> {
-  const { operationId, operation, abilities, options, callOptions } = call
+  const { operationId, abilities, options, callOptions } = call
   const limits = settleLimits(call)
   const retries = settleRetries(call)
   const converted = abilities.convertInput?.(call, given) ?? given
   const input = abilities.judgeInput?.(call, converted) ?? converted
-  const deadline = new Deadline(call)
+  const deadline = startDeadline(call)
   try {
     const credentials = await deadline.within(() => abilities.credentialsFor?.(call))
     const built = await buildRequest(call, input, credentials).catch((cause) => {
       throw refusalFor(operationId, cause)
     })
     const explain = (failure: unknown) =>
-      deadline.signal.aborted ? deadline.error : networkError(call, failure, credentials)
+      deadline.signal.aborted
+        ? deadline.error()
+        : (abilities.explainFailure?.(operationId, failure, credentials?.secrets ?? []) ??
+          new NetworkError(operationId, "the connection failed", { cause: failure }))
 
     const attempt = async (first: OutgoingRequest, isRetry: boolean) => {
       const request = isRetry && credentials ? await credentials.renew(first) : first
@@ -37,12 +40,12 @@ export async function send(call: Call, given: AnyInput): Promise<Result<number, 
       return response
     }
     const transmit: Transmit = (request) =>
-      retrying(request.method, (isRetry) => attempt(request, isRetry), retries, deadline)
+      retrying(call, request.method, (isRetry) => attempt(request, isRetry), retries, deadline)
     const middleware = [...(options.middleware ?? []), ...(callOptions.middleware ?? [])]
     const request = { ...built, operationId, signal: deadline.signal }
     const response = await deadline.within(() => middleware.reduceRight(wrap, transmit)(request))
     const result = await readResponse({ call, response, limits, explain })
-    origins.set(result, { operationId, operation })
+    origins.set(result, call)
     return result
   } finally {
     deadline.clear()

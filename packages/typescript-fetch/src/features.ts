@@ -11,7 +11,7 @@ import {
   typesOf,
 } from "@routewright/core"
 import { schemesUsedBy } from "@routewright/typescript-codegen"
-import { isStyled, type MediaKind } from "@routewright/typescript-common-runtime/wire"
+import { isStyled, type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
 import { tokenUrlOf } from "./options.ts"
 import { receivedContent } from "./result-type.ts"
 
@@ -34,26 +34,35 @@ export function featuresOf(operations: readonly Operation[], { securitySchemes }
     ...operations.flatMap(needsOf),
     ...securitySchemes.filter((it) => used.has(it.name)).flatMap(needsOfScheme),
   ]
-  return [...new Set(needs)].filter((it) => it !== false)
+  return [...new Set([...needs, !needs.includes("mediaTypes") && "jsonOnly"])].filter((it) => it !== false)
 }
 
 function needsOf(operation: Operation): Needs {
-  const { path, parameters, body, responses } = operation
+  const { method, path, parameters, body, responses } = operation
   const sent = body?.content ?? []
   const received = responses.flatMap((it) => receivedContent(operation, it))
   const headers = responses.flatMap((it) => it.headers)
+  const hasRange = [...sent, ...received].some(({ mediaType }) => /[*;A-Z\s]/.test(mediaType))
+  const namesType = parameters.some((it) => it.in === "header" && it.name === "content-type")
   return [
+    (["TRACE", "CONNECT"].includes(method) || (body !== undefined && ["GET", "HEAD"].includes(method))) &&
+      "unusualMethods",
     // A variable shares its segment with something else.
     /[^/]\{|\}[^/]|\{[^}]*\//.test(path) && "pathStyles",
     ...parameters.flatMap(needsOfParameter),
     ...sent.map(({ kind }) => kind !== "json" && FORMATS[kind][0]),
     sent.some((it) => it.kind === "multipart" && !isFlatForm(it)) && "multipartStyles",
     ...received.map(({ kind }) => kind !== "json" && FORMATS[kind][1]),
-    [...sent, ...received].some(({ mediaType }) => /[*;A-Z\s]/.test(mediaType)) && "mediaRanges",
+    (sent.length > 1 || hasRange || namesType || ![...sent, ...received].every(isJson)) && "mediaTypes",
+    hasRange && "mediaRanges",
     headers.length > 0 && "responseHeaders",
     !headers.every(isPlain) && "headerStyles",
     responses.length === 0 && "undescribedResponses",
   ]
+}
+
+function isJson({ kind, mediaType }: Content): boolean {
+  return kind === "json" && mediaKindOf(mediaType) === "json"
 }
 
 function needsOfScheme(scheme: SecurityScheme): Needs {

@@ -55,7 +55,7 @@ export function queriesFile(project: Project, tables: Tables): GeneratedFile {
       ? [
           `export type Tag = ${tags.map((it) => literal(it)).join(" | ")}`,
           `/** A filter for \`invalidateQueries\`, which matches the queries of all operations with a tag. */
-          export const taggedWith = ${module.runtimeValue("buildTagFilter", "queries")}<Tag>(operations)`,
+          export const taggedWith = /* @__PURE__ */ ${module.runtimeValue("buildTagFilter", "queries")}<Tag>(operations)`,
         ]
       : []),
   ])

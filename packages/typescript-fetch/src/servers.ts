@@ -43,7 +43,7 @@ export function serverDeclarations(module: Module): string[] {
   return [
     `/** The variables of each server, by its URL. */\nexport interface Servers ${block(types)}`,
     `/** Makes a \`baseUrl\` of one of the \`Servers\`. Variables that are left out take their defaults. */
-    export const serverUrl = ${module.runtimeValue("buildServerUrl")}<Servers>(${inline(defaults) ?? ""})`,
+    export const serverUrl = /* @__PURE__ */ ${module.runtimeValue("buildServerUrl")}<Servers>(${inline(defaults) ?? ""})`,
   ]
 }
 

@@ -1,6 +1,6 @@
 // Between text and a Date or a bigint. Schemas and a client's table of conversions both convert with these.
 
-const MOMENT = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d):(\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)$/
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i
 const ISO_ZONE = /(?:[Zz]|([+-]\d\d)(?::?(\d\d))?)$/
 const DIGITS = /^-?\d{1,1000}$/
 /** 23:59, in milliseconds. */
@@ -8,11 +8,10 @@ const WIDEST_OFFSET = 86_340_000
 
 /** Throws for other text. `new Date` would read a time with no zone as local, and refuse a leap second. */
 export function parseMoment(text: string): Date {
-  const full = text.length === 10 ? `${text}T00:00:00Z` : withFullZone(text).toUpperCase()
-  const [, day, time, second, fraction = "", zone] = MOMENT.exec(full) ?? []
-  const seconds = second === "60" ? "59.999" : `${second}.${fraction.padEnd(3, "0").slice(0, 3)}`
-  const date = new Date(`${day}T${time}:${seconds}${zone}`)
-  if (day === undefined || Number.isNaN(date.getTime())) throw new RangeError("The text is not a date.")
+  const [, day, time = "00:00", second = "00", fraction = "", hours = "+00", minutes = "00"] = MOMENT.exec(text) ?? []
+  const seconds = second === "60" ? "59.999" : `${second}.${`${fraction}000`.slice(0, 3)}`
+  const date = new Date(`${day}T${time}:${seconds}${hours}:${minutes}`)
+  if (!day || Number.isNaN(+date)) throw new RangeError("The text is not a date.")
   return date
 }
 

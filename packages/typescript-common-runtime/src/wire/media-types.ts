@@ -11,13 +11,17 @@ export function essenceOf(mediaType: string): string {
 
 export function mediaKindOf(mediaType: string): Exclude<MediaKind, "xml"> {
   const essence = essenceOf(mediaType)
-  if (essence.endsWith("/json") || essence.endsWith("+json")) return "json"
+  if (isJson(essence)) return "json"
   if (essence === "application/x-www-form-urlencoded") return "form"
   if (essence === "multipart/form-data") return "multipart"
   if (essence === "text/event-stream") return "events"
   if (JSON_LINES.test(essence)) return "json-lines"
   if (essence.startsWith("text/") || isXml(essence)) return "text"
   return "bytes"
+}
+
+export function isJson(mediaType: string): boolean {
+  return /[/+]json$/.test(essenceOf(mediaType))
 }
 
 export function isXml(mediaType: string): boolean {

@@ -1,6 +1,6 @@
 // A table says where in a value something is converted or left out. It judges nothing: the rest stays as it is.
 import { sentValueOf } from "@routewright/typescript-common-runtime/wire"
-import { Unreadable } from "../response/unreadable.ts"
+import { Faulty } from "../faulty.ts"
 
 /** The tables of an object's properties, that of a list's items, a step, or a function that gives one of these. */
 export type Table = Properties | readonly [items: Table] | Step | (() => Table)
@@ -38,7 +38,7 @@ export class Step {
 const LEFT_OUT = {}
 const built = new WeakMap<() => Table, Table>()
 
-/** The converted value. The one that is given stays unchanged. Throws an `Unreadable` where a conversion fails. */
+/** The converted value. The one that is given stays unchanged. Throws a `Faulty` where a conversion fails. */
 export function convert(value: unknown, table: Table | undefined): unknown {
   const output = convertByAll(value, [table])
   return output === LEFT_OUT ? undefined : output
@@ -55,7 +55,7 @@ function convertByAll(given: unknown, tables: readonly (Table | undefined)[]): u
 
   const value = lookups.length > 0 && sentValueOf(given)
   const partAt = (part: unknown, key: string | number) =>
-    Unreadable.at([key], () =>
+    Faulty.at([key], () =>
       convertByAll(
         part,
         lookups.map((lookup) => lookup(key)),

@@ -1,6 +1,6 @@
 // The steps that convert one value. Those named `to…` are for responses, and `from…` for requests.
 import { dayOf, otherSpellings, parseDigits, parseMoment } from "@routewright/typescript-common-runtime/wire"
-import { Unreadable } from "../response/unreadable.ts"
+import { Faulty } from "../faulty.ts"
 import { convert, Step, type Table } from "./table.ts"
 import { fits, type Test } from "./tests.ts"
 
@@ -21,7 +21,7 @@ function conversion<Value>(
     try {
       return change(value)
     } catch (cause) {
-      throw cause instanceof Unreadable ? cause : new Unreadable([{ path: [], message }], cause)
+      throw cause instanceof Faulty ? cause : new Faulty([{ path: [], message }], cause)
     }
   }
   return new Step((place) => {

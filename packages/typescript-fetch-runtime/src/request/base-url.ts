@@ -12,7 +12,7 @@ export function baseUrlOf({ api, key, operation, options, callOptions }: Call): 
 
 /** Undefined outside a browser. */
 export function pageUrl(): string | undefined {
-  return Reflect.get(globalThis, "location")?.href
+  return Object(globalThis).location?.href
 }
 
 export function resolve(url: string | URL, base: string | undefined): URL | undefined {

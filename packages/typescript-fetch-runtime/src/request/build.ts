@@ -5,10 +5,9 @@ import {
   percentEncode,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Call, Credentials } from "../call.ts"
-import { mediaIn, type Operation } from "../descriptor.ts"
 import type { AnyInput, OutgoingRequest } from "../types.ts"
 import { baseUrlOf } from "./base-url.ts"
-import { encodeBody } from "./body.ts"
+import { chooseMedia, encodeBody } from "./body.ts"
 import { mergeHeaders, setHeader } from "./headers.ts"
 import { formatPath } from "./path.ts"
 
@@ -22,16 +21,16 @@ export async function buildRequest(
 ): Promise<BuiltRequest> {
   const { operation, abilities, options, receiver } = call
   const { method, styles } = operation
-  const encoded = await encodeBody(call, input)
-  // Some descriptions give every GET an empty form.
-  const body = method === "GET" && encoded?.content === "" ? undefined : encoded
+  const [media, type = ""] = chooseMedia(call, input)
+  const encoded = media && (await encodeBody(call, input.body, media, type))
+  const body = abilities.fitToMethod ? abilities.fitToMethod(call, encoded) : encoded
 
   const url = receiver ? new URL(receiver.url) : baseUrlOf(call)
   if (!receiver) url.pathname = url.pathname.replace(/\/$/, "") + formatPath(call, input.params)
   addQuery(url, (abilities.formatQuery ?? formatPlainQuery)(input.query ?? {}, styles?.query))
 
   const headers = new Headers()
-  const accepted = acceptedBy(operation)
+  const accepted = abilities.mediaTypes.accepted(Object.values(operation.responses ?? {}))
   if (accepted) setHeader(headers, "accept", accepted)
   mergeHeaders(headers, options.headers)
   abilities.addHeaders?.(call, headers, input.headers ?? {})
@@ -40,7 +39,6 @@ export async function buildRequest(
   credentials?.addTo({ url, headers }, input)
   mergeHeaders(headers, call.callOptions.headers)
 
-  if (!options.fetch) checkFetchCanSend(method, body !== undefined)
   return { method, url, headers, body: body?.content }
 }
 
@@ -53,24 +51,4 @@ function formatPlainQuery(query: object): string[] {
   return membersOf(query).map(([name, value]) =>
     joinPairs([value ?? []].flat().map((item) => [name, percentEncode(formatScalar(item))])),
   )
-}
-
-/** Every declared media type. Where a response also comes as JSON, which is typed in full, JSON is preferred. */
-function acceptedBy({ responses = {} }: Operation): string {
-  const accepted = new Map<string, string>()
-  for (const { content } of Object.values(responses)) {
-    const declared = mediaIn(content)
-    const hasJson = declared.some(({ kind }) => kind === "json")
-    for (const { type, kind } of declared) {
-      if (!accepted.has(type)) accepted.set(type, hasJson && kind !== "json" ? `${type};q=0.9` : type)
-    }
-  }
-  return [...accepted.values()].join(", ")
-}
-
-function checkFetchCanSend(method: string, hasBody: boolean): void {
-  if (method === "TRACE" || method === "CONNECT") throw new TypeError(`fetch cannot send ${method}`)
-  if (hasBody && (method === "GET" || method === "HEAD")) {
-    throw new TypeError(`fetch cannot send a body with ${method}`)
-  }
 }

@@ -1,7 +1,7 @@
-import { percentEncode, type SecurityScheme } from "@routewright/typescript-common-runtime/wire"
+import type { SecurityScheme } from "@routewright/typescript-common-runtime/wire"
 import type { Call, Carrier, Credentials } from "../call.ts"
 import type { BasicCredential, Credential, CredentialContext } from "../types.ts"
-import { headerParameter, setHeader } from "./headers.ts"
+import { setHeader } from "./headers.ts"
 import { whileBuilding } from "./refusal.ts"
 
 type Secret = string | BasicCredential
@@ -23,10 +23,11 @@ export async function credentialsFor(call: Call): Promise<Credentials> {
   const carrierOf = (placed: Placed) =>
     placed.in === "header" ? inHeader : call.abilities[`${placed.in}Carrier`]
   const first = await askFor(call)
+  const secrets = first.map((it) => it.text)
   let latest = first
   return {
     addTo(request, input) {
-      const hasOwnAuthorization = headerParameter(input, "authorization") !== undefined
+      const hasOwnAuthorization = typeof Object(input.headers).authorization === "string"
       for (const it of first)
         if (!hasOwnAuthorization || isKey(it)) carrierOf(it)?.(request, it.name, it.text)
     },
@@ -34,6 +35,7 @@ export async function credentialsFor(call: Call): Promise<Credentials> {
       latest = await askFor(call)
       const request = { ...sent, url: new URL(sent.url), headers: new Headers(sent.headers) }
       for (const it of latest) {
+        secrets.push(it.text)
         // What middleware or the call's own headers have put in a credential's place stays there.
         const stale = first.find((other) => other.in === it.in && other.name === it.name)
         if (stale)
@@ -45,8 +47,7 @@ export async function credentialsFor(call: Call): Promise<Credentials> {
       for (const { onRefused } of latest) onRefused?.()
     },
     hasKeyInHeader: () => first.some((it) => it.in === "header" && isKey(it)),
-    appearIn: (said) =>
-      [...first, ...latest].some(({ text }) => said.includes(text) || said.includes(percentEncode(text))),
+    secrets,
   }
 }
 

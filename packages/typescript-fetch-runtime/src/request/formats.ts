@@ -1,19 +1,27 @@
 import {
+  type BodyCodec,
   formatEvent,
   formatForm,
   formatJsonLine,
   formatScalar,
+  MalformedBody,
+  mediaKindOf,
   type OutgoingEvent,
 } from "@routewright/typescript-common-runtime/wire"
 import type { BodyWriter } from "../call.ts"
+import { Faulty } from "../faulty.ts"
 
 const CHARSET = /;\s*charset=[^;]*/i
 
-/** fetch writes text as UTF-8, whichever charset the description names. A codec's XML says so itself. */
-export const writeText: BodyWriter = (body, type, { codec }) => ({
-  type: codec && !CHARSET.test(type) ? type : `${type.replace(CHARSET, "")}; charset=utf-8`,
-  content: codec ? codec.encode(body) : formatScalar(body),
-})
+/** fetch writes text as UTF-8, whichever charset the description names. */
+export const writeText: BodyWriter = (body, type, { codec, parameter }) => {
+  // A codec's XML names its own, a form has none, and a parameter may admit no other text than the one given.
+  const staysAsItIs = !CHARSET.test(type) && (codec || mediaKindOf(type) === "form" || type === parameter)
+  return {
+    type: staysAsItIs ? type : `${type.replace(CHARSET, "")}; charset=utf-8`,
+    content: codec ? encodeWith(codec, body) : formatScalar(body),
+  }
+}
 
 export const writeForm: BodyWriter = (body, type, { encoding }) => ({
   type,
@@ -28,6 +36,15 @@ export const writeJsonLines: BodyWriter = (body, type) => ({
 export const writeEvents: BodyWriter = (body, type, { dataOnly }) => {
   const events = itemsOf<OutgoingEvent>(body).map((item) => formatEvent(dataOnly ? { data: item } : item))
   return { type, content: events.join("") }
+}
+
+function encodeWith(codec: BodyCodec, body: unknown): string {
+  try {
+    return codec.encode(body)
+  } catch (error) {
+    if (!(error instanceof MalformedBody)) throw error
+    throw new Faulty([{ path: ["body", ...error.path], message: error.message }], error)
+  }
 }
 
 function itemsOf<Item>(body: unknown): Item[] {

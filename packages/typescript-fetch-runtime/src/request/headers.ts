@@ -1,11 +1,3 @@
-import type { AnyInput } from "../types.ts"
-
-/** The value that a call gives a header parameter such as Content-Type, which the client would else set itself. */
-export function headerParameter({ headers = {} }: AnyInput, name: string): string | undefined {
-  const value: unknown = Reflect.get(headers, name)
-  return typeof value === "string" ? value : undefined
-}
-
 export function addCookie(target: Headers, name: string, text: string): void {
   if (/[;=]/.test(name) || text.includes(";")) {
     throw new TypeError(`the cookie ${name} holds a character that would end it`)

@@ -7,20 +7,31 @@ import {
   membersOf,
   percentEncode,
   type Serialization,
+  type Serializations,
   serializationOf,
 } from "@routewright/typescript-common-runtime/wire"
-import type { SegmentWriter } from "../call.ts"
-import { escapeLiteral, variableIn } from "./path.ts"
+import type { Operation } from "../descriptor.ts"
+import { asSegment, escapeLiteral, variableIn } from "./path.ts"
 
-export const formatStyledSegment: SegmentWriter = (segment, values, styles) => {
+type Values = ReadonlyMap<string, unknown>
+
+export function formatStyledPath({ path, styles }: Operation, values: Values): string {
+  return path
+    .split(/\/(?![^{}]*\})/)
+    .map((segment) => formatSegment(segment, values, styles?.params))
+    .join("/")
+}
+
+function formatSegment(segment: string, values: Values, styles?: Serializations): string {
   // Literal text and the names of variables alternate.
   const pieces = segment.split(/\{([^{}]+)\}/)
+  const [, first] = pieces
+  if (first === undefined) return escapeLiteral(segment)
   // In `{name}.{extension}`, a dot in either value must not pass for the one between them.
   const between = pieces.filter((_, index) => index % 2 === 0).slice(1, -1)
   const texts = pieces.map((piece, index) => {
     if (index % 2 === 0) return escapeLiteral(piece)
-    // `{key+}` is the variable `key`, and spans segments.
-    const name = values.has(piece) ? piece : piece.replace(/\+$/, "")
+    const name = nameOf(piece, values)
     const text = formatVariable(
       name,
       variableIn(name, values),
@@ -29,7 +40,14 @@ export const formatStyledSegment: SegmentWriter = (segment, values, styles) => {
     )
     return name === piece ? text : text.replaceAll("%2F", "/")
   })
-  return texts.join("")
+  const text = texts.join("")
+  if (!text.includes("/")) return asSegment(nameOf(first, values), text)
+  return text.replace(/[^/]+/g, (step) => asSegment(nameOf(first, values), step, " between slashes"))
+}
+
+/** `{key+}` is the variable `key`, and spans segments. */
+function nameOf(variable: string, values: Values): string {
+  return values.has(variable) ? variable : variable.replace(/\+$/, "")
 }
 
 function formatVariable(name: string, given: unknown, how: Serialization, delimiters: string): string {

@@ -4,29 +4,23 @@ import {
   membersOf,
   percentEncode,
 } from "@routewright/typescript-common-runtime/wire"
-import type { Call, SegmentWriter } from "../call.ts"
-
-// URL parsers resolve these even when they are escaped.
-const EMPTY_OR_DOTS = /^$|(^|\/)(\.|%2e){1,2}(\/|$)/i
+import type { Call } from "../call.ts"
 
 /** Fills in a path's variables so that no value can lead to another path. */
 export function formatPath({ operation, abilities }: Call, params: object = {}): string {
-  const { formatSegment = formatPlainSegment } = abilities
   const values = new Map(membersOf(params))
-  const segments = operation.path.split(/\/(?![^{}]*\})/).map((segment) => {
-    const name = /\{([^{}]+?)\+?\}/.exec(segment)?.[1]
-    if (!name) return escapeLiteral(segment)
-    const text = formatSegment(segment, values, operation.styles?.params)
-    if (!EMPTY_OR_DOTS.test(text)) return text
-    const where = text.includes("/") ? " between slashes" : ""
-    throw new TypeError(`params.${name} is empty or only dots${where}, which would change the path`)
-  })
-  return segments.join("/")
+  if (abilities.formatStyledPath) return abilities.formatStyledPath(operation, values)
+  // Each variable is a scalar and a whole segment.
+  return operation.path.replace(/\{(.+?)\}|[^{]+/g, (text, name?: string) =>
+    name ? asSegment(name, percentEncode(formatScalar(variableIn(name, values)))) : escapeLiteral(text),
+  )
 }
 
-/** For an API in which each variable is a scalar and a whole segment. */
-const formatPlainSegment: SegmentWriter = (segment, values) =>
-  percentEncode(formatScalar(variableIn(segment.slice(1, -1), values)))
+/** URL parsers resolve dots even when they are escaped. */
+export function asSegment(name: string, text: string, where = ""): string {
+  if (!/^(\.|%2e){0,2}$/i.test(text)) return text
+  throw new TypeError(`params.${name} is empty or only dots${where}, which would change the path`)
+}
 
 export function variableIn(name: string, values: ReadonlyMap<string, unknown>): unknown {
   if (!values.has(name)) throw new TypeError(`params.${name} is missing`)

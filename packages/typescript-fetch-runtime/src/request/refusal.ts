@@ -1,4 +1,5 @@
 import { InvalidRequestError, type RequestIssue } from "../errors.ts"
+import { Faulty } from "../faulty.ts"
 import { summarize } from "../summarize.ts"
 
 /** What an issue calls each part of the input. */
@@ -20,11 +21,16 @@ export function refusal(
 
 /** Whatever goes wrong while a request is built is the input's fault. */
 export function refusalFor(operationId: string, cause: unknown): InvalidRequestError {
-  // By its name, so that a client without XML does without the class.
-  const { name, path, message } = Object(cause)
-  return name === "MalformedBody"
-    ? refusal(operationId, [{ in: "body", path, message }], cause)
-    : new InvalidRequestError(operationId, message ?? String(cause), { cause })
+  if (cause instanceof InvalidRequestError) return cause
+  if (!(cause instanceof Faulty))
+    return new InvalidRequestError(operationId, Object(cause).message ?? String(cause), { cause })
+  // Its paths start from the input.
+  const issues = cause.problems.map(({ path: [part, ...path], message }) => ({
+    in: PLACES[part as keyof typeof PLACES],
+    path,
+    message,
+  }))
+  return refusal(operationId, issues, cause.cause)
 }
 
 export function whileBuilding<Built>(operationId: string, build: () => Built): Built {

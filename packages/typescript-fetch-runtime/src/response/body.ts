@@ -1,30 +1,28 @@
-import { isSequence, isXml, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
+import { isJson } from "@routewright/typescript-common-runtime/wire"
 import type { BodyReader, Incoming } from "../call.ts"
 import type { Table } from "../conversions/table.ts"
-import { type Content, type LazySchema, mediaIn, type SettledMedia } from "../descriptor.ts"
-import { findMedia } from "../media.ts"
+import type { Content, LazySchema, SettledMedia } from "../descriptor.ts"
+import { Faulty } from "../faulty.ts"
+import { spelledOut } from "../media/json-only.ts"
 import { readUpTo } from "./chunks.ts"
-import { decodeText } from "./decode.ts"
+import { decodeUtf8 } from "./decode.ts"
 import { tooLarge } from "./limits.ts"
-import { Unreadable } from "./unreadable.ts"
 
-const LONGEST_SHOWN = 1024 * 1024
+const LONGEST_SHOWN = 1_048_576
 
 export function contentTypeOf({ response }: Incoming): string {
   return response.headers.get("content-type") ?? ""
 }
 
-/** Servers often send `application/json` for a declared `+json` type, or a file's own type for bytes. */
 export function pickMedia(incoming: Incoming, content: Content): SettledMedia {
-  const declared = mediaIn(content)
-  const types = declared.map(({ type }) => type)
-  const sent = contentTypeOf(incoming) || (types[0] ?? "")
-  const media =
-    findMedia(incoming.call, declared, sent) ??
-    declared.find(({ kind }) => kind === "xml" && isXml(sent)) ??
-    declared.find(({ kind }) => kind === mediaKindOf(sent)) ??
-    declared.find(({ kind }) => kind === "bytes")
-  if (!media) throw Unreadable.because(`must be sent as ${types.join(" or ")}`)
+  const { call } = incoming
+  const types = spelledOut(content).map(({ type }) => type)
+  const media = call.abilities.mediaTypes.forResponse(
+    call,
+    content,
+    contentTypeOf(incoming) || (types[0] ?? ""),
+  )
+  if (!media) throw Faulty.because(`must be sent as ${types.join(" or ")}`)
   return media
 }
 
@@ -37,7 +35,7 @@ export async function readAll(incoming: Incoming): Promise<Uint8Array<ArrayBuffe
 }
 
 export const readJson: BodyReader = async (incoming, { as, exact }) => {
-  const text = decodeText(await readAll(incoming))
+  const text = decodeUtf8(await readAll(incoming))
   return text === "" && as === "any"
     ? undefined
     : parseJson(text, exact ? incoming.call.abilities.parseExact : undefined)
@@ -48,7 +46,7 @@ export function parseJson(text: string, parse: (text: string) => unknown = JSON.
     return parse(text)
   } catch {
     // The parser's own message quotes the text.
-    throw Unreadable.because("must be JSON")
+    throw Faulty.because("must be JSON")
   }
 }
 
@@ -63,7 +61,7 @@ export function received({ call }: Incoming, value: unknown, schema?: LazySchema
 export async function excerptOf(incoming: Incoming): Promise<unknown> {
   const most = Math.min(LONGEST_SHOWN, incoming.limits.body)
   // A stream of items may never end.
-  const isEndless = isSequence(mediaKindOf(contentTypeOf(incoming))) && incoming.response.ok
+  const isEndless = incoming.response.ok && /event-stream|json-?l|ndjson/i.test(contentTypeOf(incoming))
   const bytes =
     incoming.bytes ?? (isEndless ? undefined : await readUpTo(incoming.response, most).catch(() => undefined))
   return bytes && jsonOrText(new TextDecoder().decode(bytes.subarray(0, most)), incoming)
@@ -71,7 +69,7 @@ export async function excerptOf(incoming: Incoming): Promise<unknown> {
 
 export function jsonOrText(text: string, incoming: Incoming): unknown {
   try {
-    if (mediaKindOf(contentTypeOf(incoming)) === "json") return JSON.parse(text)
+    if (isJson(contentTypeOf(incoming))) return JSON.parse(text)
   } catch {
     // Broken JSON is shown as text.
   }

@@ -2,10 +2,11 @@
 
 /** Leaving the loop closes the connection. It uses a reader since not every browser can iterate a stream. */
 export async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> {
-  if (response.body === null) return
+  const { body } = response
+  if (body === null) return
   // React Native's responses have no stream.
-  if (response.body === undefined) return yield new Uint8Array(await response.arrayBuffer())
-  const reader = response.body.getReader()
+  if (!body) return yield new Uint8Array(await response.arrayBuffer())
+  const reader = body.getReader()
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
   } finally {

@@ -1,4 +1,4 @@
-import { Unreadable } from "./unreadable.ts"
+import { Faulty } from "../faulty.ts"
 
 /** Takes the next bytes of a text, or nothing at its end. */
 export type Decoder = (bytes?: Uint8Array) => string
@@ -9,13 +9,13 @@ export function createDecoder(charset = "utf-8", ignoreBOM = false): Decoder {
   try {
     decoder = new TextDecoder(charset, { fatal: true, ignoreBOM })
   } catch {
-    throw Unreadable.because("must be in a known charset")
+    throw Faulty.because("must be in a known charset")
   }
   return (bytes) => {
     try {
       return bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode()
     } catch {
-      throw Unreadable.because(`must be valid ${decoder.encoding}`)
+      throw Faulty.because(`must be valid ${decoder.encoding}`)
     }
   }
 }
@@ -30,4 +30,13 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
 export function decodeField(bytes: Uint8Array, charset?: string): string {
   const decode = createDecoder(charset, !charset?.startsWith("utf-16"))
   return decode(bytes) + decode()
+}
+
+/** For JSON, which has no other charset. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes)
+  } catch {
+    throw Faulty.because("must be valid utf-8")
+  }
 }

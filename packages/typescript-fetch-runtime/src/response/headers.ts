@@ -1,9 +1,9 @@
 import { serializationOf } from "@routewright/typescript-common-runtime/wire"
 import type { Incoming } from "../call.ts"
 import type { DeclaredResponse } from "../descriptor.ts"
+import { Faulty } from "../faulty.ts"
 import { received } from "./body.ts"
 import { parserFor } from "./formats/text-parser.ts"
-import { Unreadable } from "./unreadable.ts"
 
 /** The declared headers, each as its type. */
 export function readHeaders(incoming: Incoming, declared: DeclaredResponse): object {
@@ -16,7 +16,7 @@ export function readHeaders(incoming: Incoming, declared: DeclaredResponse): obj
     const how = serializationOf(declared.styles, name)
     const parse = () =>
       parseHeader ? parseHeader(text, type, how, declared) : parserFor(declared).text(text, type)
-    return [[name, Unreadable.at([name], parse)]]
+    return [[name, Faulty.at([name], parse)]]
   })
   const headers = Object(
     received(incoming, Object.fromEntries(entries), declared.headersSchema, declared.convertHeaders),

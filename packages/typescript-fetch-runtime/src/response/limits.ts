@@ -1,27 +1,23 @@
 import type { Call, Limits } from "../call.ts"
-import { Unreadable } from "./unreadable.ts"
+import { Faulty } from "../faulty.ts"
+import { settle } from "../settings.ts"
 
-const MEBIBYTE = 1024 * 1024
+const MEBIBYTE = 1_048_576
 const DEFAULTS: Limits = { body: 128 * MEBIBYTE, item: 32 * MEBIBYTE }
 
-const [LINE_FEED, RETURN, COLON] = [0x0a, 0x0d, 0x3a]
+const LINE_FEED = 0x0a
+const RETURN = 0x0d
+const COLON = 0x3a
 
-/** A limit such as `"1mb"` would compare false with every size, and so switch itself off in silence. */
 export function settleLimits({ options, callOptions }: Call): Limits {
-  const given = [options.limits, callOptions.limits]
-    .flatMap((limits) => Object.entries(limits ?? {}))
-    .filter(([, value]) => value !== undefined)
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(DEFAULTS, name))
-      throw new TypeError(`limits.${name} is unknown; the limits are body and item`)
-    if (typeof value !== "number" || !(value >= 1))
-      throw new TypeError(`limits.${name} must be a number from 1`)
-  }
-  return { ...DEFAULTS, ...Object.fromEntries(given) }
+  const limits = settle("limits", 1, DEFAULTS, options.limits, callOptions.limits)
+  const [, , unknown] = Object.keys(limits)
+  if (unknown) throw new TypeError(`limits.${unknown} is unknown; the limits are body and item`)
+  return limits
 }
 
-export function tooLarge(limits: Limits, name: keyof Limits): Unreadable {
-  return Unreadable.because(`must be at most ${limits[name]} bytes (limits.${name})`)
+export function tooLarge(limits: Limits, name: keyof Limits): Faulty {
+  return Faulty.because(`must be at most ${limits[name]} bytes (limits.${name})`)
 }
 
 /**

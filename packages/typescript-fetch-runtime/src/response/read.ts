@@ -2,10 +2,10 @@ import { isBodiless, isSequence, matchStatus } from "@routewright/typescript-com
 import type { Incoming } from "../call.ts"
 import type { DeclaredResponse } from "../descriptor.ts"
 import { InvalidResponseError, type ResponseIssue, UndeclaredStatusError } from "../errors.ts"
+import { Faulty } from "../faulty.ts"
 import { discard } from "../transport/redirects.ts"
 import type { Result } from "../types.ts"
 import { excerptOf, pickMedia, readJson, received } from "./body.ts"
-import { Unreadable } from "./unreadable.ts"
 
 type Body = Pick<Result<number, unknown>, "body" | "contentType">
 
@@ -34,7 +34,7 @@ export async function failureIn(
   error: unknown,
 ): Promise<unknown> {
   const { call, response, explain } = incoming
-  if (!(error instanceof Unreadable)) return explain(error)
+  if (!(error instanceof Faulty)) return explain(error)
   const body = await excerptOf(incoming)
   discard(response)
   const issues = error.problems.map((problem) => ({ in: part, ...problem }))
@@ -44,7 +44,7 @@ export async function failureIn(
 async function undeclared(incoming: Incoming): Promise<UndeclaredStatusError> {
   const { call, response } = incoming
   const isRedirect = response.status === 0 || (response.status < 400 && response.headers.has("location"))
-  const advice = call.receiver ? ", which a sender never follows" : '; pass `redirect: "follow"` to follow it'
+  const advice = call.receiver?.redirectAdvice ?? '; pass `redirect: "follow"` to follow it'
   const reason = isRedirect
     ? `the server answered with a redirect${advice}`
     : `the server answered with status ${response.status}, which the operation does not declare`

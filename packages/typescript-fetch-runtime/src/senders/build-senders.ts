@@ -15,7 +15,7 @@ type Destination = string | URL | CallbackSource
 
 /** Whoever receives is a stranger, and may answer slowly or without end. */
 const TIMEOUT = 30_000
-const LONGEST_ANSWER = 1024 * 1024
+const LONGEST_ANSWER = 1_048_576
 
 /** Makes a sender of each webhook and callback. `Senders` is the generated interface that describes them. */
 export function buildSenders<Senders>(api: Api, given: CommonSenderOptions): Senders {
@@ -40,9 +40,14 @@ export function buildSenders<Senders>(api: Api, given: CommonSenderOptions): Sen
         throw new InvalidRequestError(operationId, "allowUrl did not allow the URL")
       }
       const headersToSign: string[] = []
-      const receiver = { url, check, headersToSign: sign && headersToSign }
+      const receiver = {
+        url,
+        check,
+        redirectAdvice: ", which a sender never follows",
+        headersToSign: sign && headersToSign,
+      }
       const middleware = [...(own.middleware ?? []), ...(sign ? [signing(sign, headersToSign)] : [])]
-      const callOptions = { ...own, middleware }
+      const callOptions = { ...own, middleware, redirect: "manual" } as const
       return send({ api, key, operationId, operation, abilities, options, callOptions, receiver }, input)
     }
     origins.set(sender, { operationId, operation })

@@ -17,9 +17,9 @@ export async function fetchGuarded(
   request: OutgoingRequest,
   credentials: Credentials | undefined,
 ): Promise<Response> {
-  const asked = call.receiver ? "manual" : (call.callOptions.redirect ?? call.options.redirect)
+  const asked = call.callOptions.redirect ?? call.options.redirect
   const redirect = asked ?? (followsByDefault(call, credentials) ? "follow" : "manual")
-  const hasPrivateHeaders = namesIn(request.headers).some(
+  const hasPrivateHeaders = [...request.headers.keys()].some(
     (it) => !PUBLIC_HEADER.test(it) && !DROPPED_BY_FETCH.test(it),
   )
   if (redirect !== "follow" || !hasPrivateHeaders) return fetchOnce(call, request, { redirect })
@@ -64,10 +64,4 @@ export async function fetchOnce(
 /** Frees the connection of a response that will not be read. */
 export function discard(response: Response): void {
   if (!response.bodyUsed) response.body?.cancel().catch(() => undefined)
-}
-
-export function namesIn(headers: Headers): string[] {
-  const names: string[] = []
-  headers.forEach((_, name) => void names.push(name))
-  return names
 }

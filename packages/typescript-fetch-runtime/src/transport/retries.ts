@@ -1,7 +1,8 @@
 import type { Call } from "../call.ts"
-import type { Deadline } from "../deadline.ts"
+import { type Deadline, LONGEST_TIMEOUT } from "../deadline.ts"
+import { NetworkError } from "../errors.ts"
+import { settle } from "../settings.ts"
 import type { RetryOptions } from "../types.ts"
-import { mayPass } from "./failures.ts"
 import { discard } from "./redirects.ts"
 
 type Retries = { readonly [Key in keyof RetryOptions]-?: NonNullable<RetryOptions[Key]> }
@@ -14,23 +15,14 @@ const DEFAULTS: Retries = {
   statuses: [408, 429, 500, 502, 503, 504],
 }
 
-/** A call's settings go over the client's. */
 export function settleRetries({ options, callOptions }: Call): Retries {
-  if (!(callOptions.retry ?? options.retry)) return { ...DEFAULTS, attempts: 1 }
-  const given = [options.retry, callOptions.retry].flatMap((it) => Object.entries(it || {}))
-  const retries: Retries = {
-    ...DEFAULTS,
-    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
-  }
-  for (const name of ["attempts", "delay", "maxDelay"] as const) {
-    if (typeof retries[name] !== "number" || !(retries[name] >= 0))
-      throw new TypeError(`retry.${name} must be a number from 0`)
-  }
-  return retries
+  const layers = (callOptions.retry ?? options.retry) ? [options.retry, callOptions.retry] : [{ attempts: 1 }]
+  return settle("retry", 0, DEFAULTS, ...layers)
 }
 
 /** The outcome of the last attempt. A wait that is too long, or would outlast the call, is not begun. */
 export async function retrying(
+  { abilities }: Call,
   method: string,
   attempt: (isRetry: boolean) => Promise<Response>,
   { attempts, delay, maxDelay, methods, statuses }: Retries,
@@ -40,21 +32,26 @@ export async function retrying(
   let count = 1
   for (; count < most; count++) {
     const outcome = await attempt(count > 1).catch((error) => {
-      if (mayPass(error)) return error
+      if (error instanceof NetworkError && !abilities.isLasting?.(error)) return error
       throw error
     })
-    const isFailure = mayPass(outcome)
+    const isFailure = outcome instanceof NetworkError
     if (!isFailure && !statuses.includes(outcome.status)) return outcome
 
     // The jitter keeps clients that failed together from coming back together.
     const backOff = Math.min(delay * 2 ** (count - 1), maxDelay) * (0.5 + Math.random() / 2)
     const pause = Math.max(backOff, isFailure ? 0 : retryAfter(outcome))
-    if (pause > maxDelay || pause >= deadline.remaining) {
+    if (pause > maxDelay || Date.now() + pause >= deadline.end) {
       if (isFailure) throw outcome
       return outcome
     }
     if (!isFailure) discard(outcome)
-    await deadline.wait(pause)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const wait = () =>
+      new Promise((resolve) => {
+        timer = setTimeout(resolve, Math.min(pause, LONGEST_TIMEOUT))
+      })
+    await deadline.within(wait).finally(() => clearTimeout(timer))
   }
   return attempt(count > 1)
 }

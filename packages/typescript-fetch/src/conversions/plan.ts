@@ -31,9 +31,7 @@ export class Plan {
       .flatMap((it) => [...it.headers, ...it.content])
     this.#exact = reachableFrom(received.map((it) => it.schema).filter((it) => this.isExact(it)))
     this.#withTable = {
-      request: holding(
-        (it) => models.mappingOf(it) !== undefined || (it.kind === "object" && readOnlyIn(it).length > 0),
-      ),
+      request: holding((it) => this.#isEncoded(it) || (it.kind === "object" && readOnlyIn(it).length > 0)),
       response: holding(
         (it, owner) => models.mappingOf(it) !== undefined || (this.#exact.has(owner) && mayBeHuge(it)),
       ),
@@ -53,6 +51,12 @@ export class Plan {
 
   mayBeInExact(schema: NamedSchema): boolean {
     return this.#exact.has(schema)
+  }
+
+  /** A bigint for an integer is sent as it is. */
+  #isEncoded(schema: Schema): boolean {
+    const mapping = this.project.models.mappingOf(schema)
+    return mapping !== undefined && (mapping !== "bigint" || typesOf(schema).has("string"))
   }
 
   readonly #wantsBigInteger = (schema: Schema): boolean =>

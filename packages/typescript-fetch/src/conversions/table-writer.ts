@@ -217,6 +217,9 @@ export class TableWriter {
 
     const tagged = models.tagsOf(union, this.#side)
     if (tagged) return this.#tagged(tagged)
+    // The first branch that takes a Date writes it, and a day would lose its time.
+    const isDay = (it: Schema) => Number(tables.get(it) === this.#mentions.helper("dayFromDate"))
+    contested.sort((one, other) => isDay(one) - isDay(other))
     const tests = contested.map((one) =>
       this.#tests.of(
         one,

@@ -10,9 +10,9 @@ import {
 } from "@routewright/typescript-common-runtime/wire"
 import type { BodyReader } from "../../call.ts"
 import type { Media, TextType } from "../../descriptor.ts"
+import { Faulty } from "../../faulty.ts"
 import { contentTypeOf, readAll } from "../body.ts"
 import { decodeField, decodeText } from "../decode.ts"
-import { Unreadable } from "../unreadable.ts"
 import { isList, parseItems, parserFor, type TextParser, typeWithin } from "./text-parser.ts"
 
 type Decode = (text: string) => string
@@ -63,7 +63,7 @@ export function parseFields(
     const owner = declared.has(name) ? undefined : owners.get(name)
     const path = owner !== undefined ? [owner, name] : declared.has(name) ? [name] : pathOf(name)
     const how = path.length === 1 ? serializationOf(encoding, name) : {}
-    Unreadable.at(path, () =>
+    Faulty.at(path, () =>
       place(result, path, types, (type) =>
         typeof field === "string"
           ? parseField(field, type, how, decode, parser)
@@ -132,7 +132,7 @@ function place(parent: Container, path: string[], outer: TextType, read: (type: 
   const [key = "", ...rest] = path
   // An index can only continue a list, so it never decides a list's size.
   if (Array.isArray(parent) && !(/^(0|[1-9]\d*)$/.test(key) && Number(key) <= parent.length)) {
-    throw Unreadable.because("must have indexes that count from 0 without a gap")
+    throw Faulty.because("must have indexes that count from 0 without a gap")
   }
   const type = typeWithin(outer, key)
   const earlier = Object.hasOwn(parent, key) ? parent[key] : undefined
@@ -143,7 +143,7 @@ function place(parent: Container, path: string[], outer: TextType, read: (type: 
   if (rest.length > 0) {
     const isListed = isList(type) || (typeof type === "string" && rest[0] === "0")
     const child = earlier ?? (isListed ? [] : {})
-    if (typeof child !== "object") throw Unreadable.because("must not be both a value and an object")
+    if (typeof child !== "object") throw Faulty.because("must not be both a value and an object")
     set(child)
     place(child as Container, rest, type, read)
     return

@@ -1,12 +1,12 @@
 import { createEventParser, splitLines } from "@routewright/typescript-common-runtime/wire"
 import type { BodyReader, Incoming } from "../../call.ts"
 import type { SettledMedia } from "../../descriptor.ts"
+import { Faulty } from "../../faulty.ts"
 import { received } from "../body.ts"
 import { chunksOf } from "../chunks.ts"
 import { createDecoder, type Decoder } from "../decode.ts"
 import { measureItems, tooLarge } from "../limits.ts"
 import { failureIn } from "../read.ts"
-import { Unreadable } from "../unreadable.ts"
 import { parserFor } from "./text-parser.ts"
 
 /** Takes the next piece of a stream, and gives a way to read each item that it completes. */
@@ -28,7 +28,7 @@ async function* readItems(incoming: Incoming, media: SettledMedia, split: Splitt
   let index = 0
 
   function* itemsIn(text: string): Generator<unknown> {
-    for (const read of split(text)) yield Unreadable.at([index++], () => finish(read()))
+    for (const read of split(text)) yield Faulty.at([index++], () => finish(read()))
   }
 
   try {

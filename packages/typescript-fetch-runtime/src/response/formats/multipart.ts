@@ -2,9 +2,9 @@
 
 import { charsetOf } from "@routewright/typescript-common-runtime/wire"
 import type { BodyReader } from "../../call.ts"
+import { Faulty } from "../../faulty.ts"
 import { contentTypeOf, readAll } from "../body.ts"
 import { decodeField } from "../decode.ts"
-import { Unreadable } from "../unreadable.ts"
 import { parseFields } from "./form.ts"
 
 type Bytes = Uint8Array<ArrayBuffer>
@@ -44,7 +44,7 @@ function partOf(headers: string, content: Bytes): [string, string | File] {
   )
   if (name === undefined) throw malformed()
   if (filename !== undefined) return [name, new File([content], filename, { type: type || "text/plain" })]
-  return [name, Unreadable.at([name], () => decodeField(content, charsetOf(type)))]
+  return [name, Faulty.at([name], () => decodeField(content, charsetOf(type)))]
 }
 
 function parameterOf(header: string, name: string): string | undefined {
@@ -54,6 +54,6 @@ function parameterOf(header: string, name: string): string | undefined {
   return undefined
 }
 
-function malformed(): Unreadable {
-  return Unreadable.because("must be well-formed multipart")
+function malformed(): Faulty {
+  return Faulty.because("must be well-formed multipart")
 }

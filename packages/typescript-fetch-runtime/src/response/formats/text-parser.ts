@@ -1,15 +1,14 @@
 import {
   delimiterOf,
-  exactNumber,
   mediaKindOf,
   parseBoolean,
-  parseExact,
   parseNumber,
   type Serialization,
 } from "@routewright/typescript-common-runtime/wire"
 import type { Exactness, FieldTypes, TextType } from "../../descriptor.ts"
+import { Faulty } from "../../faulty.ts"
 import { parseJson } from "../body.ts"
-import { Unreadable } from "../unreadable.ts"
+import { exactNumber, parseExactly } from "../exact-json.ts"
 
 /** Gives text the types that a descriptor names. */
 export class TextParser {
@@ -26,12 +25,12 @@ export class TextParser {
     if (text === "" || text === "null") return null
     if (type !== "number" && type !== "boolean") return this.json(text)
     const value = type === "number" ? parseNumber(text) : parseBoolean(text)
-    if (value === undefined) throw Unreadable.because(`must be a ${type}`)
+    if (value === undefined) throw Faulty.because(`must be a ${type}`)
     return type === "number" && this.#isExact ? exactNumber(text) : value
   }
 
   json(text: string): unknown {
-    return parseJson(text, this.#isExact ? parseExact : undefined)
+    return parseJson(text, this.#isExact ? parseExactly : undefined)
   }
 
   /** JSON if it parses, and otherwise the text. */
@@ -69,7 +68,7 @@ export function parseHeader(
 /** The items of a list, or an object's names and values in turn. */
 export function parseItems(items: readonly string[], type: TextType, parser: TextParser): object {
   if (isList(type)) return items.map((item) => parser.text(item, type[0]))
-  if (items.length % 2 === 1) throw Unreadable.because("must be pairs of names and values")
+  if (items.length % 2 === 1) throw Faulty.because("must be pairs of names and values")
   const members = items.flatMap((name, index) =>
     index % 2 === 0 ? [[name, parser.text(items[index + 1] ?? "", typeWithin(type, name))]] : [],
   )

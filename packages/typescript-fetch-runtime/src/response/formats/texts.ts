@@ -1,8 +1,8 @@
 import { charsetOf, MalformedBody } from "@routewright/typescript-common-runtime/wire"
 import type { BodyReader, Incoming } from "../../call.ts"
+import { Faulty } from "../../faulty.ts"
 import { contentTypeOf, jsonOrText, readAll } from "../body.ts"
 import { decodeText } from "../decode.ts"
-import { Unreadable } from "../unreadable.ts"
 import { parserFor } from "./text-parser.ts"
 
 const MOST_LEVELS = 200
@@ -17,7 +17,7 @@ export const readXml: BodyReader = async (incoming, { codec }) => {
   try {
     return codec?.decode(bytes, charsetOf(contentTypeOf(incoming)), { depth: MOST_LEVELS })
   } catch (error) {
-    throw error instanceof MalformedBody ? Unreadable.because(error.message).under(error.path) : error
+    throw error instanceof MalformedBody ? Faulty.because(error.message).under(error.path) : error
   }
 }
 

@@ -1,9 +1,9 @@
 import { escapeAscii } from "@routewright/typescript-common-runtime/wire"
 import type { Call } from "../call.ts"
 import { resolve } from "../request/base-url.ts"
+import { discard, fetchOnce, PUBLIC_HEADER, REDIRECTS } from "../transport/redirects.ts"
 import type { OutgoingRequest } from "../types.ts"
-import { BadRedirect, TOO_MANY_REDIRECTS } from "./diagnoses.ts"
-import { discard, fetchOnce, namesIn, PUBLIC_HEADER, REDIRECTS } from "./redirects.ts"
+import { BadRedirect, TOO_MANY_REDIRECTS } from "./failures.ts"
 
 const MOST_REDIRECTS = 20
 
@@ -29,7 +29,7 @@ function redirected(request: OutgoingRequest, status: number, url: URL): Outgoin
   const becomesGet =
     status === 303 ? method !== "GET" && method !== "HEAD" : status < 303 && method === "POST"
   const headers = new Headers(request.headers)
-  for (const name of namesIn(headers)) {
+  for (const name of request.headers.keys()) {
     const isExposed = url.origin !== request.url.origin && !PUBLIC_HEADER.test(name)
     if (isExposed || (becomesGet && name.startsWith("content-"))) headers.delete(name)
   }

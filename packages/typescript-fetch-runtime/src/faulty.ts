@@ -1,16 +1,16 @@
 import type { Problem } from "@routewright/typescript-common-runtime/schema"
 
-/** What is wrong with a part of a response. It becomes an `InvalidResponseError` on its way out. */
-export class Unreadable extends Error {
+/** What is wrong with a part of a request or a response. It becomes an error with `issues` on its way out. */
+export class Faulty extends Error {
   readonly problems: readonly Problem[]
 
   constructor(problems: readonly Problem[], cause?: unknown) {
-    super("unreadable", { cause })
+    super("", { cause })
     this.problems = problems
   }
 
-  static because(message: string): Unreadable {
-    return new Unreadable([{ path: [], message }])
+  static because(message: string): Faulty {
+    return new Faulty([{ path: [], message }])
   }
 
   /** Runs `read`, and puts `path` before that of any problem it finds. */
@@ -18,12 +18,12 @@ export class Unreadable extends Error {
     try {
       return read()
     } catch (error) {
-      throw error instanceof Unreadable ? error.under(path) : error
+      throw error instanceof Faulty ? error.under(path) : error
     }
   }
 
-  under(path: Problem["path"]): Unreadable {
+  under(path: Problem["path"]): Faulty {
     const problems = this.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }))
-    return new Unreadable(problems, this.cause)
+    return new Faulty(problems, this.cause)
   }
 }

@@ -1,0 +1,47 @@
+// Files that `fetch` cannot take as they are: those of jsdom and of React Native.
+import { type FormPart, membersOf } from "@routewright/typescript-common-runtime/wire"
+
+/** Only the host can read a local file, so it has to write the form too. Undefined for a form without one. */
+export function formOfLocalFiles(body: object, partsOf: (fields: object) => FormPart[]): Blob | undefined {
+  const fields = membersOf(body).map(([name, value]) => [name, [value].flat()] as const)
+  if (!fields.some(([, items]) => items.some(isLocalFile))) return undefined
+  const form = new FormData()
+  for (const [name, items] of fields) {
+    for (const item of items) {
+      if (isLocalFile(item)) form.append(name, item)
+      else for (const part of partsOf({ [name]: item })) form.append(part.name, part.content)
+    }
+  }
+  // The client's types know nothing of what React Native takes in place of a Blob.
+  return form as unknown as Blob
+}
+
+/** React Native's `{ uri, name, type }`. Its `FormData` keeps such an object, where any other makes text of it. */
+export function isLocalFile(value: unknown): value is Blob {
+  const { uri, name, type } = Object(value)
+  if (typeof uri !== "string" || typeof (name ?? type) !== "string") return false
+  const probe = new FormData()
+  probe.append("file", Object(value))
+  return typeof probe.getAll?.("file")[0] !== "string"
+}
+
+/** A Blob of the kind that `fetch` can send. Under jsdom that is not even the global one. */
+export async function joinForFetch(pieces: readonly (string | Blob)[], type: string): Promise<Blob> {
+  const Native = (await new Response("").blob()).constructor as typeof Blob
+  const [first] = pieces
+  if (first instanceof Native && pieces.length === 1) return first
+  const isForeign = (piece: string | Blob): boolean => typeof piece !== "string" && !(piece instanceof Native)
+  const parts = pieces.map((piece) => (isForeign(piece) ? bytesOf(piece as Blob) : piece))
+  return new Native(await Promise.all(parts), { type })
+}
+
+/** jsdom's Blobs give their bytes only to its `FileReader`. */
+async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+  if (typeof blob.arrayBuffer === "function") return new Uint8Array(await blob.arrayBuffer())
+  const Reader = Reflect.get(globalThis, "FileReader")
+  if (!Reader)
+    throw new TypeError("a file has no arrayBuffer(), and there is no global FileReader to read it")
+  const reader = new Reader()
+  await new Promise((onload, onerror) => Object.assign(reader, { onload, onerror }).readAsArrayBuffer(blob))
+  return new Uint8Array(reader.result)
+}
