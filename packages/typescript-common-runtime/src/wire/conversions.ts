@@ -8,7 +8,8 @@ const WIDEST_OFFSET = 86_340_000
 
 /** Throws for other text. `new Date` would read a time with no zone as local, and refuse a leap second. */
 export function parseMoment(text: string): Date {
-  const [, day, time = "00:00", second = "00", fraction = "", hours = "+00", minutes = "00"] = MOMENT.exec(text) ?? []
+  const [, day, time = "00:00", second = "00", fraction = "", hours = "+00", minutes = "00"] =
+    MOMENT.exec(text) ?? []
   const seconds = second === "60" ? "59.999" : `${second}.${`${fraction}000`.slice(0, 3)}`
   const date = new Date(`${day}T${time}:${seconds}${hours}:${minutes}`)
   if (!day || Number.isNaN(+date)) throw new RangeError("The text is not a date.")
