@@ -6,7 +6,9 @@ packages:
 
 verifyDepsBeforeRun: install
 
-onlyBuiltDependencies:
+# No dependency's install script runs. This is also what builds the package for pnpm's users, from a git URL.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"
   - esbuild
 
 catalog:

@@ -1,4 +1,4 @@
-// The root package holds the code of all packages, so its dependencies and exports follow from theirs.
+// The root package holds the code of all packages, so its version, dependencies and exports follow from theirs.
 // This brings its package.json up to date; with --check it only says whether that is needed.
 import fs from "node:fs"
 import path from "node:path"
@@ -13,6 +13,7 @@ const packages = fs
   .readdirSync(path.join(root, "packages"))
   .filter((folder) => fs.existsSync(path.join(root, "packages", folder, "package.json")))
   .map((folder) => ({ folder, ...JSON.parse(read(`packages/${folder}/package.json`)) }))
+const packageIn = (folder) => packages.find((it) => it.folder === folder)
 
 function thirdParty(field, owners = packages) {
   const ranges = new Map()
@@ -52,15 +53,19 @@ function moved(entry, folder) {
   return Object.fromEntries(Object.entries(entry).map(([condition, it]) => [condition, moved(it, folder)]))
 }
 
-// These are compiled into core, and npm installs only the root's dependencies before it builds.
-const compiledIn = thirdParty(
-  "devDependencies",
-  packages.filter(({ folder }) => folder === "core"),
-)
+// The build compiles these in or copies from them, and npm installs only the root's dependencies before it builds.
+const compiledIn = {
+  ...thirdParty("devDependencies", [packageIn("core")]),
+  "swagger-ui-dist": packageIn("typescript-common-runtime").devDependencies["swagger-ui-dist"],
+}
+
+const versions = new Set(packages.map((it) => it.version))
+if (versions.size > 1) throw new Error("The packages differ in version. Set one with scripts/version.mjs.")
 
 const current = JSON.parse(read("package.json"))
 const wanted = {
   ...current,
+  version: [...versions][0],
   exports: {
     ".": current.exports["."],
     ...Object.fromEntries(subpaths.map(([it, entry]) => [`./${it}`, entry])),
@@ -68,6 +73,9 @@ const wanted = {
   typesVersions: { "*": Object.fromEntries(subpaths.map(([it]) => [it, [`./dist/runtimes/${it}.d.cts`]])) },
   dependencies,
   devDependencies: sorted(Object.entries({ ...current.devDependencies, ...compiledIn })),
+  // swagger-ui-dist depends on this only for its install script, which reports the installation. npm would run it
+  // before it builds from a git URL, and cannot leave a package out, so a package without a script stands in.
+  overrides: { "@scarf/scarf": `npm:ignore@${dependencies.ignore}` },
   peerDependencies,
   peerDependenciesMeta: Object.fromEntries(chosen.map((name) => [name, { optional: true }])),
 }

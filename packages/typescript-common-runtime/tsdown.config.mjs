@@ -1,3 +1,4 @@
 import { runtimeBuild } from "../../tsdown.base.mjs"
+import { swaggerUi } from "./build/swagger-ui.mjs"
 
-export default runtimeBuild()
+export default runtimeBuild({ copy: swaggerUi })

@@ -1,14 +1,9 @@
 import type { IncomingMessage } from "node:http"
-import { createRequire } from "node:module"
-import { dirname } from "node:path"
 import { type DocsOptions, HttpError, pathOf } from "@routewright/typescript-common-runtime/server"
 
 /** Bundling a large description would be a third of the mock's start-up, so it waits until the page asks. */
 export class ReferencePage {
-  readonly options: DocsOptions = {
-    description: { toJSON: () => this.#loaded() },
-    assets: dirname(createRequire(import.meta.url).resolve("swagger-ui-dist/package.json")),
-  }
+  readonly options: DocsOptions = { description: { toJSON: () => this.#loaded() } }
   readonly #load: () => Promise<object | undefined>
   #document: object | undefined
 
