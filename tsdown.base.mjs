@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url"
 
 const shared = {
   tsconfig: fileURLToPath(new URL("tsconfig.base.json", import.meta.url)),
-  dts: { oxc: true },
+  dts: { oxc: true, sourcemap: false },
   fixedExtension: false,
   target: "node20.19",
   logLevel: "warn",
@@ -18,9 +18,20 @@ export function generatorBuild(overrides) {
 // Left alone, the bundler puts its CommonJS helpers into the joi entry, which every entry would then load.
 const outputOptions = { codeSplitting: { groups: [{ name: "interop", test: /rolldown.runtime/ }] } }
 
+// With source maps on, the declarations too would point at a map, though none is written for them.
+const noDeclarationMaps = {
+  name: "no-declaration-maps",
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle).filter((it) => /\.d\.c?ts$/.test(it.fileName))) {
+      file.code = file.code.replace(/\/\/# sourceMappingURL=.*$/, "")
+    }
+  },
+}
+
 /** Runtimes ship in users' programs, so each exported subpath is built as ESM and as CommonJS. */
 export function runtimeBuild(overrides) {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
   const entry = Object.keys(exports).map((subpath) => `src/${subpath.slice(2)}.ts`)
-  return { ...shared, entry, format: ["esm", "cjs"], outputOptions, ...overrides }
+  const sourceMaps = { sourcemap: true, plugins: [noDeclarationMaps] }
+  return { ...shared, ...sourceMaps, entry, format: ["esm", "cjs"], outputOptions, ...overrides }
 }

@@ -1,6 +1,8 @@
 // Builds `routewright`, the all-in-one package that a git URL installs, straight from the packages' sources.
 import manifest from "./package.json" with { type: "json" }
+import { coreChunk } from "./packages/core/build/chunk.mjs"
 import { openApiValidators } from "./packages/core/build/validators.mjs"
+import { swaggerUi } from "./packages/typescript-common-runtime/build/swagger-ui.mjs"
 import { generatorBuild, runtimeBuild } from "./tsdown.base.mjs"
 
 const fromSources = { tsconfig: "tsconfig.json" }
@@ -16,6 +18,12 @@ export default [
     entry: ["packages/cli/src/index.ts", "packages/cli/src/bin.ts"],
     outDir: "dist/generator",
     plugins: [openApiValidators()],
+    outputOptions: coreChunk,
   }),
-  runtimeBuild({ ...fromSources, entry: Object.fromEntries(runtimeEntries), outDir: "dist/runtimes" }),
+  runtimeBuild({
+    ...fromSources,
+    entry: Object.fromEntries(runtimeEntries),
+    outDir: "dist/runtimes",
+    copy: swaggerUi,
+  }),
 ]
