@@ -1,4 +1,5 @@
 import { Duplex } from "node:stream"
+import { clearInterval, setInterval } from "node:timers"
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib"
 
 /** Gives one request to an app. */
@@ -29,10 +30,7 @@ export function fetchThrough(serve: Serve): typeof fetch {
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       signal.throwIfAborted()
       const { url, ...parts } = sent
-      const response = await unlessAborted(
-        serve(new Request(url, { ...parts, signal, duplex: "half" })),
-        signal,
-      )
+      const response = await waitFor(serve(new Request(url, { ...parts, signal, duplex: "half" })), signal)
       const location = REDIRECTS.includes(response.status) ? response.headers.get("location") : null
       if (location === null || request.redirect === "manual") {
         const properties = { url: { value: url.href }, redirected: { value: redirects > 0 } }
@@ -70,15 +68,21 @@ async function bodyOf(request: Request): Promise<Sent["body"]> {
   return new Uint8Array(await whole.arrayBuffer())
 }
 
-function unlessAborted(response: ReturnType<Serve>, signal: AbortSignal): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason)
-    if (signal.aborted) abort()
-    signal.addEventListener("abort", abort)
-    Promise.resolve(response)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort))
-  })
+/** Keeps the process alive meanwhile, as a socket would: the app may be waiting on a timer that does not. */
+async function waitFor<Value>(value: Value | Promise<Value>, signal: AbortSignal): Promise<Value> {
+  const timer = setInterval(() => {}, 60_000)
+  let abort = () => {}
+  try {
+    return await new Promise((resolve, reject) => {
+      abort = () => reject(signal.reason)
+      if (signal.aborted) abort()
+      signal.addEventListener("abort", abort)
+      Promise.resolve(value).then(resolve, reject)
+    })
+  } finally {
+    clearInterval(timer)
+    signal.removeEventListener("abort", abort)
+  }
 }
 
 function redirected(sent: Sent, status: number, url: URL): Sent {
@@ -95,7 +99,22 @@ function redirected(sent: Sent, status: number, url: URL): Sent {
   return { url, method: "GET", headers, body: null }
 }
 
+/** It reads only on demand, so a body that the test ignores does not keep the process alive. */
 function decodedBodyOf({ body, headers }: Response, signal: AbortSignal): ReadableStream | null {
+  if (body === null) return null
   const decoder = DECODERS.get(headers.get("content-encoding")?.toLowerCase() ?? "")
-  return body?.pipeThrough(decoder ? Duplex.toWeb(decoder()) : new TransformStream(), { signal }) ?? null
+  const reader = body
+    .pipeThrough(decoder ? Duplex.toWeb(decoder()) : new TransformStream(), { signal })
+    .getReader()
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await waitFor(reader.read(), signal)
+        if (done) controller.close()
+        else controller.enqueue(value)
+      },
+      cancel: (reason) => reader.cancel(reason),
+    },
+    { highWaterMark: 0 },
+  )
 }
