@@ -1,3 +1,4 @@
+import { formValues } from "@routewright/typescript-fetch-runtime/zod"
 import { useMutation, useQueryClient } from "@tanstack/react-query"
 import { type SubmitEvent, useState } from "react"
 import type { Queries } from "./api/generated/queries.js"
@@ -14,11 +15,7 @@ export function NewTicket({ queries }: { queries: Queries }) {
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()
     const form = event.currentTarget
-    const { subject, due_at } = Object.fromEntries(new FormData(form))
-    const parsed = s_TicketInput.safeParse({
-      subject,
-      due_at: due_at ? new Date(String(due_at)).toISOString() : undefined,
-    })
+    const parsed = s_TicketInput.safeParse(formValues(s_TicketInput, new FormData(form)))
     setProblem(parsed.error?.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join(". "))
     if (parsed.success) mutate({ body: parsed.data }, { onSuccess: () => form.reset() })
   }

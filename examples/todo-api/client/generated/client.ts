@@ -13,6 +13,7 @@ import {
 import {
   conversions,
   credentials,
+  mediaTypes,
   multipartRequests,
   responseHeaders,
 } from "@routewright/typescript-fetch-runtime/features"
@@ -29,7 +30,9 @@ export interface Servers {
 }
 
 /** Makes a `baseUrl` of one of the `Servers`. Variables that are left out take their defaults. */
-export const serverUrl = buildServerUrl<Servers>({ "http://127.0.0.1:{port}": { port: "8080" } })
+export const serverUrl = /* @__PURE__ */ buildServerUrl<Servers>({
+  "http://127.0.0.1:{port}": { port: "8080" },
+})
 
 const securitySchemes = {
   bearerAuth: { type: "http", scheme: "bearer" },
@@ -147,7 +150,7 @@ const operations: Operations = {
 
 export function createClient(options?: ClientOptions): Client {
   return buildClientWith(
-    [host, conversions, credentials, multipartRequests, responseHeaders],
+    [host, conversions, credentials, mediaTypes, multipartRequests, responseHeaders],
     { operations, baseUrl: "http://127.0.0.1:8080", securitySchemes },
     options,
   )

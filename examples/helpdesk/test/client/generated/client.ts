@@ -20,6 +20,7 @@ import {
   exactIntegers,
   fileResponses,
   formRequests,
+  mediaTypes,
   multipartRequests,
   tokenUrls,
 } from "@routewright/typescript-fetch-runtime/features"
@@ -42,7 +43,7 @@ export interface Servers {
 }
 
 /** Makes a `baseUrl` of one of the `Servers`. Variables that are left out take their defaults. */
-export const serverUrl = buildServerUrl<Servers>()
+export const serverUrl = /* @__PURE__ */ buildServerUrl<Servers>()
 
 const securitySchemes = {
   oauth: { type: "oauth2" },
@@ -236,6 +237,7 @@ export function createClient(options?: ClientOptions): Client {
       exactIntegers,
       fileResponses,
       formRequests,
+      mediaTypes,
       multipartRequests,
       tokenUrls,
     ],
