@@ -1,4 +1,4 @@
-import { type Diagnostic, type GeneratedFile, type Input, loadInput, type Stage } from "@routewright/core"
+import type { Diagnostic, GeneratedFile, Input, LoadResult, Stage, Template } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 import { distinct, fails, refusalOf } from "./diagnostics.ts"
 import { UsageError } from "./errors.ts"
@@ -12,7 +12,8 @@ import { type Change, type Output, planChanges } from "./output/plan.ts"
 import { uninterrupted } from "./output/uninterrupted.ts"
 import { importStyleIn } from "./project.ts"
 import { idleSettings } from "./settings/idle.ts"
-import { loadOptionsOf, type Target } from "./settings/target.ts"
+import { loadTargets } from "./loading.ts"
+import type { Target } from "./settings/target.ts"
 import { loadTemplate } from "./templates/load.ts"
 
 export interface RunOptions {
@@ -44,16 +45,14 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
   const { onStage = () => {}, onSource = () => {} } = run
   if (run.write) requireOutputs(targets)
 
-  const loaded = []
-  for (const target of targets) {
-    const template = await loadTemplate(target, onSource)
-    const { input, diagnostics, files } = await loadInput(target.input, {
-      ...loadOptionsOf(target),
-      onStage,
-    })
+  const templates = new Map<Target, Template<TypeScriptOptions>>()
+  for (const target of targets) templates.set(target, await loadTemplate(target, onSource))
+  const results = await loadTargets(targets, onStage)
+  const loaded = [...templates].map(([target, template]) => {
+    const { input, diagnostics, files } = results.get(target) as LoadResult
     for (const file of files) onSource(file)
-    loaded.push({ target, template, input, diagnostics })
-  }
+    return { target, template, input, diagnostics }
+  })
 
   const diagnostics = distinct([...loaded.flatMap((it) => it.diagnostics), ...idleSettings(targets)])
   const sound = loaded.flatMap(({ input, ...rest }) =>
@@ -63,12 +62,14 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
   checkMappings(sound)
 
   onStage("generating")
-  const generated = []
-  for (const { target, template, input } of sound) {
-    const options = await templateOptionsFor(target, template.name, run.cwd, onSource)
-    const files = finishFiles(await template.generate(input, options), template.name)
-    generated.push({ input, options, files, template: template.name, folder: target.output })
-  }
+  // Side by side, so that one target's code is written while the formatter's threads work on another's.
+  const generated = await Promise.all(
+    sound.map(async ({ target, template, input }) => {
+      const options = await templateOptionsFor(target, template.name, run.cwd, onSource)
+      const files = finishFiles(await template.generate(input, options), template.name)
+      return { input, options, files, template: template.name, folder: target.output }
+    }),
+  )
 
   onStage("writing")
   const outputs: Output[] = []

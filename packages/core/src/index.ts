@@ -14,6 +14,7 @@ export {
   bundleDescription,
   type LoadResult,
   loadInput,
+  loadInputs,
   validateDescription,
 } from "./load-input.ts"
 export type { Location } from "./location.ts"

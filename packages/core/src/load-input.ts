@@ -42,8 +42,26 @@ export interface BundleResult extends Outcome {
  * diagnostics and never an exception. What breaks the specification but is clear in meaning is a warning.
  */
 export async function loadInput(sources: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
-  const { result, ...rest } = await load(sources, options, "warning", (loaded) => read(loaded, options))
-  return { input: result, ...rest }
+  const [result] = await loadInputs(sources, [options])
+  return result as LoadResult
+}
+
+/**
+ * As `loadInput` for each of several sets of options, but the description is read once, as the first says. They may
+ * differ in what selects from it and arranges it. The results share their diagnostics and their schemas.
+ */
+export async function loadInputs(sources: readonly string[], each: readonly LoadOptions[]): Promise<LoadResult[]> {
+  const shared: LoadOptions = {
+    ...each[0],
+    // Undefined leaves open what the input is for, which calls for more hints than false does.
+    forServer: each.some((it) => it.forServer) || (each.every((it) => it.forServer === false) ? false : undefined),
+    forClient: each.find((it) => it.forClient)?.forClient,
+  }
+  const { result, ...rest } = await load(sources, shared, "warning", async (loaded) => {
+    const whole = await read(loaded, shared)
+    return whole && inputsFrom(whole, each, loaded)
+  })
+  return each.map((_, index) => ({ input: result?.[index], ...rest }))
 }
 
 /** As `loadInput`, but whatever breaks the specification is an error. */
@@ -116,14 +134,28 @@ async function read(loaded: Loaded, options: LoadOptions): Promise<Input | undef
     : undefined
   collector.addSchemaFaults(findings, (location) => store.placeOf(location))
   // Options may name what is missing only because a reference failed.
-  if (!whole || !isComplete) return undefined
+  return isComplete ? whole : undefined
+}
 
-  const input = shape(whole, options, new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it)))
-  if (!options.emitDescription || collector.failed) return input
-  const { documentOf } = await import("./bundle/emit.ts")
-  const count = ({ operations, webhooks }: Input) => operations.length + webhooks.length
-  const how = { isDerived: entry.document.derivation !== undefined, isFiltered: count(input) < count(whole) }
-  return { ...input, document: await documentOf(normalized, input, how, collector) }
+async function inputsFrom(whole: Input, each: readonly LoadOptions[], loaded: Loaded): Promise<Input[]> {
+  const { entry, normalized, collector } = loaded
+  const faults = new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it))
+  const selections = new Map<string, Input>()
+  const inputs: Input[] = []
+  for (const { filter = {}, rename = {}, title = whole.title, groupingStrategy = "none", emitDescription } of each) {
+    const key = JSON.stringify([filter, rename])
+    const selected = selections.get(key) ?? applyRenames(applyFilter(whole, filter, faults), whole, rename, faults)
+    selections.set(key, selected)
+    const input = { ...selected, title, groups: groupOperations(selected.operations, groupingStrategy) }
+    if (emitDescription && !collector.failed) {
+      const { documentOf } = await import("./bundle/emit.ts")
+      const count = ({ operations, webhooks }: Input) => operations.length + webhooks.length
+      const how = { isDerived: entry.document.derivation !== undefined, isFiltered: count(input) < count(whole) }
+      input.document = await documentOf(normalized, input, how, collector)
+    }
+    inputs.push(input)
+  }
+  return inputs
 }
 
 /** A Swagger file answers to the schema of 2.0, and not to that of the version it was upgraded to. */
@@ -159,10 +191,4 @@ function readWithinStack(
     })
     return undefined
   }
-}
-
-function shape(whole: Input, options: LoadOptions, faults: OptionFaults): Input {
-  const { filter = {}, rename = {}, title = whole.title, groupingStrategy = "none" } = options
-  const input = applyRenames(applyFilter(whole, filter, faults), whole, rename, faults)
-  return { ...input, title, groups: groupOperations(input.operations, groupingStrategy) }
 }
