@@ -8,16 +8,30 @@ const input = path.resolve(import.meta.dirname, "../docs/pets.yaml")
 const only = (...operationIds) => ({ filter: { include: { operationIds } } })
 
 test.each([
-  ["alike", {}, [{ emitDescription: true }, { template: "typescript-fetch" }, { groupingStrategy: "first-tag" }]],
+  [
+    "alike",
+    {},
+    [{ emitDescription: true }, { template: "typescript-fetch" }, { groupingStrategy: "first-tag" }],
+  ],
   ["with filters", {}, [only("getPet"), { ...only("addOrder"), emitDescription: true }, {}]],
-  ["with renamed schemas", { rename: { schemas: { Pet: "Animal" } } }, [{}, { template: "markdown" }, only("getPet")]],
+  [
+    "with renamed schemas",
+    { rename: { schemas: { Pet: "Animal" } } },
+    [{}, { template: "markdown" }, only("getPet")],
+  ],
   ["read in different ways", {}, [{ edition: 2 }, {}, { rename: { schemas: { Pet: "Animal" } } }]],
 ])("targets that are %s each get the code that they would get alone", async (_, shared, each) => {
   const targets = each.map((it, index) => ({ ...it, output: `out-${index}` }))
   const project = createProject({ "routewright.config.json": { input, ...shared, targets } })
   expect((await project.run("")).code).toBe(0)
   for (const target of targets) {
-    const { files, changes } = await generate({ cwd: project.dir, input, ...shared, ...target, write: false })
+    const { files, changes } = await generate({
+      cwd: project.folder,
+      input,
+      ...shared,
+      ...target,
+      write: false,
+    })
     expect(files.length).toBeGreaterThan(0)
     expect(changes).toEqual([])
   }
@@ -32,5 +46,5 @@ test("targets that share a description read it once", async () => {
     }`
   const project = createProject({ "routewright.config.js": config })
   expect((await project.run("")).code).toBe(0)
-  expect(fs.readFileSync(path.join(project.dir, "reads.txt"), "utf8")).toBe("x")
+  expect(fs.readFileSync(path.join(project.folder, "reads.txt"), "utf8")).toBe("x")
 })

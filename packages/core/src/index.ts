@@ -1,3 +1,5 @@
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
+
 export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export {
   type FormatOptions,

@@ -1,3 +1,5 @@
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
+
 export { contentOf, parameterParts, parametersSchema, routeOf, type Side } from "@routewright/core"
 export { descriptionFiles } from "./description-file.ts"
 export type { Role } from "./models/files/scope.ts"

@@ -25,6 +25,8 @@ export function keepEventsAlive(pull: Pull, exchange: Exchange, keepAlive: numbe
   const wait = () =>
     new Promise<void>((resolve) => {
       const timer = keepAlive > 0 ? setTimeout(resolve, keepAlive) : undefined
+      // The connection keeps a server's process alive. In a test without one, an unread stream must not.
+      timer?.unref?.()
       wake = () => resolve(clearTimeout(timer))
     })
 
