@@ -1,5 +1,6 @@
 import os from "node:os"
 import { parseArgs } from "node:util"
+import { installRoutewright } from "./support/installed.mjs"
 import { installContenders } from "./support/places.mjs"
 
 const sections = [
@@ -30,6 +31,7 @@ if (!positionals.every((name) => sections.includes(name)) || ![rounds, starts].e
 }
 
 installContenders()
+installRoutewright()
 console.log(
   `Node ${process.version} on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}; ${rounds} rounds`,
 )

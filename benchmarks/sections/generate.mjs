@@ -1,7 +1,9 @@
 import { dump } from "js-yaml"
 import { githubOperations, saved, stripe } from "../support/descriptions.mjs"
-import { routewright, runGenerator, toolNames } from "../support/generators.mjs"
+import { routewright, runGenerator, toolNames, withConfig } from "../support/generators.mjs"
+import { initSettings } from "../support/installed.mjs"
 import { alternate, median, printTable, ratio, runNode } from "../support/measure.mjs"
+import { scratchFolder } from "../support/places.mjs"
 
 export default async function generate(rounds) {
   const github = githubOperations()
@@ -30,12 +32,26 @@ async function printShares(rounds, [title, input, expected]) {
   const parse = "JSON.parse(fs.readFileSync(process.argv[1], 'utf8'))"
   const samples = await alternate(rounds, {
     "Node parses the file": () => runNode(["-e", parse, input]),
-    "routewright validate": () => runNode([routewright, "validate", "-i", input]),
+    "routewright validate": () => runNode([routewright, "validate", "--edition", "2", "-i", input]),
+    "Generating with no options": () => runNode([routewright, input, "-o", scratchFolder("generate")]),
     Generating: () => runGenerator("Routewright", input, expected),
+    "Three targets": () => runNode(withThreeTargets(input)),
   })
   const rows = Object.entries(samples).map(([name, runs]) => ({
     Run: name,
     "Share of generating": ratio(runs, samples.Generating, "seconds"),
   }))
   printTable(`The time for ${title}`, rows)
+}
+
+/** The server, a client, and a second server on the other schema library. */
+function withThreeTargets(input) {
+  const { edition, ...server } = initSettings
+  const each = [
+    server,
+    { template: "typescript-fetch" },
+    { template: "typescript-koa", schemaBuilder: "joi" },
+  ]
+  const targets = each.map((it, index) => ({ ...it, output: scratchFolder(`target-${index}`) }))
+  return withConfig({ input, edition, targets })
 }

@@ -1,17 +1,26 @@
 import assert from "node:assert/strict"
 import fs from "node:fs"
 import path from "node:path"
+import { initSettings, installed } from "./installed.mjs"
 import { runNode } from "./measure.mjs"
-import { inBenchmarks, inContenders, readJson, scratchFolder } from "./places.mjs"
+import { inContenders, readJson, scratchFolder } from "./places.mjs"
 
 export function commandOf(folder) {
   return path.join(folder, Object.values(readJson(path.join(folder, "package.json")).bin)[0])
 }
 
-export const routewright = commandOf(inBenchmarks("node_modules/@routewright/cli"))
+export const routewright = commandOf(installed)
+
+/** The arguments of a run with a config file like the one that `init` writes. */
+export function withConfig(config) {
+  const file = path.join(scratchFolder("config"), "routewright.config.ts")
+  const text = `import { defineConfig } from "routewright"\nexport default defineConfig(${JSON.stringify(config)})`
+  fs.writeFileSync(file, text)
+  return [routewright, "--config", file]
+}
 
 const tools = {
-  Routewright: (input) => [routewright, "-i", input, "-o", "out"],
+  Routewright: (input) => [...withConfig({ input, ...initSettings }), "-o", "out"],
   "openapi-typescript": (input) => [
     commandOf(inContenders("openapi-typescript")),
     input,

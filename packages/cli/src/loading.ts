@@ -11,7 +11,10 @@ export async function loadTargets(
   for (const first of targets) {
     if (results.has(first)) continue
     const group = targets.filter((it) => it === first || (!results.has(it) && canShare(first, it)))
-    const loaded = await loadInputs(first.input, group.map((it) => ({ ...loadOptionsOf(it), onStage })))
+    const loaded = await loadInputs(
+      first.input,
+      group.map((it) => ({ ...loadOptionsOf(it), onStage })),
+    )
     for (const [index, target] of group.entries()) results.set(target, loaded[index] as LoadResult)
   }
   return results

@@ -50,11 +50,15 @@ export async function loadInput(sources: readonly string[], options: LoadOptions
  * As `loadInput` for each of several sets of options, but the description is read once, as the first says. They may
  * differ in what selects from it and arranges it. The results share their diagnostics and their schemas.
  */
-export async function loadInputs(sources: readonly string[], each: readonly LoadOptions[]): Promise<LoadResult[]> {
+export async function loadInputs(
+  sources: readonly string[],
+  each: readonly LoadOptions[],
+): Promise<LoadResult[]> {
   const shared: LoadOptions = {
     ...each[0],
     // Undefined leaves open what the input is for, which calls for more hints than false does.
-    forServer: each.some((it) => it.forServer) || (each.every((it) => it.forServer === false) ? false : undefined),
+    forServer:
+      each.some((it) => it.forServer) || (each.every((it) => it.forServer === false) ? false : undefined),
     forClient: each.find((it) => it.forClient)?.forClient,
   }
   const { result, ...rest } = await load(sources, shared, "warning", async (loaded) => {
@@ -142,15 +146,25 @@ async function inputsFrom(whole: Input, each: readonly LoadOptions[], loaded: Lo
   const faults = new OptionFaults(fileOf(entry.document.uri), (it) => collector.add(it))
   const selections = new Map<string, Input>()
   const inputs: Input[] = []
-  for (const { filter = {}, rename = {}, title = whole.title, groupingStrategy = "none", emitDescription } of each) {
+  for (const {
+    filter = {},
+    rename = {},
+    title = whole.title,
+    groupingStrategy = "none",
+    emitDescription,
+  } of each) {
     const key = JSON.stringify([filter, rename])
-    const selected = selections.get(key) ?? applyRenames(applyFilter(whole, filter, faults), whole, rename, faults)
+    const selected =
+      selections.get(key) ?? applyRenames(applyFilter(whole, filter, faults), whole, rename, faults)
     selections.set(key, selected)
     const input = { ...selected, title, groups: groupOperations(selected.operations, groupingStrategy) }
     if (emitDescription && !collector.failed) {
       const { documentOf } = await import("./bundle/emit.ts")
       const count = ({ operations, webhooks }: Input) => operations.length + webhooks.length
-      const how = { isDerived: entry.document.derivation !== undefined, isFiltered: count(input) < count(whole) }
+      const how = {
+        isDerived: entry.document.derivation !== undefined,
+        isFiltered: count(input) < count(whole),
+      }
       input.document = await documentOf(normalized, input, how, collector)
     }
     inputs.push(input)
