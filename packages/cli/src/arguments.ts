@@ -5,7 +5,7 @@ import { UsageError } from "./errors.ts"
 import { dashed } from "./settings/flags.ts"
 import { didYouMean } from "./wording.ts"
 
-/** What other generators call a flag. */
+/** Names that other generators use for our flags, for "did you mean". */
 const SYNONYMS = new Map([
   ["--spec", "--input"],
   ["--input-spec", "--input"],
@@ -14,7 +14,10 @@ const SYNONYMS = new Map([
   ["--framework", "--template"],
 ])
 
-/** Keeps `--strict api.yaml` from reading the description as the value that a boolean flag may have. */
+/**
+ * A boolean flag takes an optional value, so `--strict api.yaml` would swallow the file name. This rewrites
+ * it as `--strict=true api.yaml`.
+ */
 export function withBareBooleans(args: readonly string[], program: Program): string[] {
   const booleans = program.commands.flatMap(({ options }) =>
     options.filter((it) => it.optional).map((it) => it.long),
@@ -23,7 +26,7 @@ export function withBareBooleans(args: readonly string[], program: Program): str
   return args.map((arg, index) => (booleans.includes(arg) && isBare(args[index + 1]) ? `${arg}=true` : arg))
 }
 
-/** Refuses what is left over from parsing and is no description: a mistyped flag or command. */
+/** Refuses leftover arguments that cannot be a description's path: mistyped flags and commands. */
 export function refuseStrays(command: Program, program: Program, isImplied: boolean): void {
   const flag = command.args.find((it) => /^-./.test(it) && !fs.existsSync(it))?.replace(/=.*/s, "")
   if (flag !== undefined)
@@ -50,7 +53,7 @@ function adviceOn(typed: string, command: Program, program: Program): string {
   if (others.length > 0 && !flags.includes(flag)) return `It belongs to ${others.join(" and ")}.`
 
   const name = flag.slice(2)
-  // The dashes would make any two short flags look alike.
+  // Compared without the leading dashes, which would make any two short flags look alike.
   const closest = suggest(
     name,
     flags.map((it) => it.slice(2)),

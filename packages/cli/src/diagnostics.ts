@@ -2,7 +2,7 @@ import type { Diagnostic } from "@routewright/core"
 import { GenerationError } from "./errors.ts"
 import { count } from "./wording.ts"
 
-/** Targets that share a description find the same faults in it. */
+/** Removes repeats, which arise when several targets read the same description. */
 export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((it) => [JSON.stringify(it), it])).values()]
 }
@@ -14,7 +14,7 @@ export function bySeverity(
   return { errors: only("error"), warnings: only("warning"), hints: only("hint") }
 }
 
-/** A hint fails nothing, so that a build which passes keeps passing when new ones are added. */
+/** Whether a run fails. Hints never fail it, so a release that adds a hint breaks no build. */
 export function fails(diagnostics: readonly Diagnostic[], strict = false): boolean {
   const { errors, warnings } = bySeverity(diagnostics)
   return errors.length > 0 || (strict && warnings.length > 0)

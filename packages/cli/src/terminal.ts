@@ -15,7 +15,7 @@ export class Terminal {
     this.verbose = verbose ?? false
   }
 
-  /** Shown only on a terminal, until the next thing is. */
+  /** Shows progress on a terminal. The next output overwrites it. */
   stage(name: string): void {
     if (!process.stderr.isTTY || process.env.TERM === "dumb") return
     this.#write(process.stderr, `${name}...`)

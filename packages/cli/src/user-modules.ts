@@ -5,7 +5,10 @@ import type { Jiti } from "jiti"
 import * as authoring from "./authoring.ts"
 import { isRecord } from "./settings/checks.ts"
 
-/** A file that calls `generate` starts a run of its own, so it gets that from the built package, as any caller does. */
+/**
+ * What a user's config or template gets when it imports `routewright`. `generate` comes from the built
+ * package, since it starts a separate run.
+ */
 const provided = {
   ...authoring,
   generate: async (options: unknown): Promise<unknown> =>
@@ -16,7 +19,7 @@ async function loaderIn(folder: string): Promise<Jiti> {
   const { createJiti } = await import("jiti")
   return createJiti(path.join(folder, "index.js"), {
     interopDefault: false,
-    // These can then be imported where the command is run by npx or installed globally.
+    // So that these imports work even if the package is not installed in the project, as under npx.
     virtualModules: { routewright: provided, "@routewright/cli": provided },
   })
 }
@@ -44,7 +47,7 @@ export async function importUserModule(file: string, onSource: (file: string) =>
 
   const loadedBefore = new Set(Object.keys(loader.cache))
   try {
-    // Node itself would import JavaScript once and for all.
+    // Transpile JavaScript too: Node's own import would cache the file, and watching could not reload it.
     const options = { filename: file, async: true, forceTranspile: true }
     return await loader.evalModule(fs.readFileSync(file, "utf8"), options)
   } finally {

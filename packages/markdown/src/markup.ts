@@ -1,15 +1,16 @@
-// The only ways in which text from a description enters a page. None lets it become markup.
+// Escaping. All text from a description passes through these functions, so that it cannot become markup.
 
 /** A paragraph, a heading or a table, or something falsy where there is none. */
 export type Block = string | false | undefined
 
-// Controls, and what reorders text on screen.
+// Control characters, and the Unicode marks that change the direction of text.
 const INVISIBLE = /[^\P{Cc}\s]|[\u202a-\u202e\u2066-\u2069]/gu
-// An underscore within a word never begins emphasis. Braces are for site generators that run templates first.
+// Characters to escape. An underscore within a word is harmless. Braces are escaped for site generators such
+// as Jekyll, which treat them as template syntax.
 const MARKS = /[\\`*[\]|~${}#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu
 const ENTITIES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" }
 
-/** On one line, so fit for a heading, a cell or a link. */
+/** Escaped text on one line, for a heading, a table cell or a link. */
 export function text(raw = ""): string {
   return raw
     .replace(INVISIBLE, "")
@@ -37,7 +38,10 @@ export function prose(raw = ""): Block {
     .join("\n\n")
 }
 
-/** A code span, unless it holds what renderers disagree about there. It is then plain text. */
+/**
+ * A code span. Text that renderers treat differently inside one, such as `|` or `<`, is escaped as plain text
+ * instead.
+ */
 export function code(raw: string): string {
   return /^(?!.*(?:[`|<]|\{[{%]))[!-~](?:[ -~]*[!-~])?$/.test(raw) ? `\`${raw}\`` : text(raw)
 }

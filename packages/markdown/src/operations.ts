@@ -3,7 +3,7 @@ import { isSequence } from "@routewright/typescript-common-runtime/wire"
 import { type Block, code, prose, table, text } from "./markup.ts"
 import { rulesOf, type SchemaText } from "./schemas.ts"
 
-/** All that is said of an operation below its heading. It has no heading, so anchors stay as they were planned. */
+/** The text below an operation's heading. It must add no headings, which would shift the planned anchors. */
 export function describeOperation(operation: Operation, schemas: SchemaText, example: Block): Block[] {
   const { summary, description, operationId, deprecated, parameters, body, responses, callbacks } = operation
   return [
@@ -52,7 +52,7 @@ function describeResponse({ status, description, headers, content }: Response, s
   ]
 }
 
-/** Media types that say the same are said once. */
+/** Media types with the same schema are listed together. */
 function describeContent(content: readonly Content[], schemas: SchemaText): Block[] {
   const typesByText = new Map<string, string[]>()
   for (const { kind, mediaType, schema } of content) {

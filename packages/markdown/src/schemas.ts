@@ -6,7 +6,7 @@ import { type Block, code, link, table, text } from "./markup.ts"
 export class SchemaText {
   readonly #targetOf: (model: NamedSchema) => string
 
-  /** `targetOf` leads from the page to a model. */
+  /** `targetOf` gives the link from this page to a model. */
   constructor(targetOf: (model: NamedSchema) => string) {
     this.#targetOf = targetOf
   }
@@ -57,7 +57,9 @@ export class SchemaText {
     }
   }
 
-  /** The properties that a schema declares itself, at any depth. Those of a model that it refers to are there. */
+  /**
+   * A table of the properties that a schema declares inline, at any depth. A referenced model lists its own.
+   */
   properties(schema: Schema, path = ""): Block {
     const rows = [...new Map(this.#rows(schema, path).map((row) => [row.join("|"), row])).values()]
     return table(["Property", "Type", "Rules", "Description"], rows)

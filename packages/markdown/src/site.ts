@@ -1,4 +1,4 @@
-// Which page has what, settled before any is written so that each can link to the others.
+// Plans the pages and anchors before any page is written, so that each can link to the others.
 import type { Input, NamedSchema, Operation } from "@routewright/core"
 import { claimFileNames, type TypeScriptOptions } from "@routewright/typescript-codegen"
 import { anchorsOfPage } from "./markup.ts"

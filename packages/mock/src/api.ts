@@ -1,4 +1,5 @@
-// The descriptor that generated code would hold, made in memory and with rules in place of zod or joi schemas.
+// Builds in memory the `Api` descriptor that generated code would contain, with rules in place of zod or joi
+// schemas.
 import {
   type Content,
   contentOf,
@@ -30,7 +31,7 @@ export type CodecOf = (content: Content) => BodyCodec
 /** The key of each operation is its position. Its schemas are read on its first request. */
 export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | undefined): Api {
   const requests = new Judge({ ...options, side: "request" })
-  // Made-up replies hold an undeclared property only where they would not be valid without it.
+  // Undeclared properties are kept: a made-up reply has one only if it needs it to be valid.
   const responses = new Judge({ ...options, side: "response", keepsUnknownProperties: true })
 
   function mediaOf(content: Content, judge: Judge): [string, Media] {

@@ -1,7 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { CheckedReply } from "@routewright/typescript-common-runtime/server"
 
-/** Lets a page of any origin call, with credentials too. True where that was all: the request was a preflight. */
+/**
+ * Sets CORS headers that admit any origin, with credentials. Returns true if it has answered a preflight
+ * request.
+ */
 export function allowAnyOrigin(req: IncomingMessage, res: ServerResponse): boolean {
   const {
     origin,
@@ -17,12 +20,15 @@ export function allowAnyOrigin(req: IncomingMessage, res: ServerResponse): boole
   return true
 }
 
-/** Lets the page read a reply's headers. Those for CORS stay the mock's, whatever the description's examples say. */
+/**
+ * Exposes a reply's headers to browser scripts. The mock's own CORS headers win over any that the description
+ * declares.
+ */
 export function exposed(reply: CheckedReply, req: IncomingMessage, res: ServerResponse): CheckedReply {
   const isOverruled = (name: string) =>
     req.headers.origin !== undefined && name.startsWith("access-control-") && res.hasHeader(name)
   const headers = new Map([...reply.headers].filter(([name]) => !isOverruled(name)))
-  // With credentials a browser takes `*` for a name, so the headers are listed.
+  // On a request with credentials, browsers do not treat `*` as a wildcard, so the headers are listed.
   res.setHeader("access-control-expose-headers", [...headers.keys()].join(", "))
   return { ...reply, headers }
 }

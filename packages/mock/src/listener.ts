@@ -65,7 +65,7 @@ export async function createMock(input: Input, options: MockOptions = {}): Promi
   }
 }
 
-/** Its origin is that of `Host`, which holds also behind a container's port. */
+/** The URL's origin comes from `Host`, so that it is right behind a container's port mapping too. */
 function requestOf({ url = "", headers, socket }: IncomingMessage): MockRequest {
   const address = socket.localFamily === "IPv6" ? `[${socket.localAddress}]` : socket.localAddress
   const origins = [headers.host, `${address}:${socket.localPort}`].map((host = "") => `http://${host}`)

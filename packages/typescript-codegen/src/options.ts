@@ -33,7 +33,7 @@ export interface TypeScriptOptions {
   readonly closesSentEnums?: boolean | undefined
   /** A client sends `application/json` unless told otherwise, also where a patch type is listed first. */
   readonly prefersPlainJson?: boolean | undefined
-  /** A client gets no schemas for its type mappings alone. */
+  /** A client that needs schemas only to convert mapped types gets none. */
   readonly omitsUnusedSchemas?: boolean | undefined
 }
 

@@ -1,4 +1,4 @@
-// What each framework's `/server` passes on to users as it is.
+// The exports that each framework's `/server` re-exports unchanged.
 export type {
   AnsweredError,
   Api,

@@ -1,4 +1,5 @@
-// What generated tests hand to the runtime. Generated code gets committed, so this format only ever grows.
+// The data that generated tests pass to the runtime. Users commit that code, so this format may only gain
+// optional parts.
 import type { Api as ClientApi } from "@routewright/typescript-fetch-runtime/client"
 
 export interface Api extends ClientApi {
@@ -24,7 +25,7 @@ export type Suites = Readonly<Record<string, Suite>>
 export interface Suite {
   /** The smallest valid request, which every case begins with. */
   readonly request?: Request
-  /** A link from an operation that creates what this one's path names. */
+  /** A link from the operation that creates the resource in this one's path, which provides its id. */
   readonly createdBy?: Link
   readonly cases: readonly Case[]
 }
@@ -34,7 +35,7 @@ export interface Link {
   /** The operation at the other end, and its smallest valid request. */
   readonly operation: string
   readonly request: Request
-  /** Of the response that has the link: a code, a range or `default`. */
+  /** The status of the response that has the link: a code, a range or `default`. */
   readonly status: string
   /** Constants and runtime expressions, in the shape of a request. */
   readonly gives: Request
@@ -51,7 +52,9 @@ export type Case = { readonly name: string } & (
 export interface Changes {
   /** Replaces these parts of the suite's request. */
   readonly with?: Request
-  /** Then, what stands at this path in the request becomes `value`, or is removed if there is none. */
+  /**
+   * After that, the value at this path in the request is replaced by `value`, or removed if there is none.
+   */
   readonly at?: readonly (string | number)[]
   readonly value?: unknown
 }

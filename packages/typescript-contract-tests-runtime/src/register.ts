@@ -6,7 +6,7 @@ import { HAS_REPORTER, summarize } from "./results/summary.ts"
 import { Session } from "./session.ts"
 import { openService, type Service } from "./setup.ts"
 
-/** What is used of vitest. The tests hand it over, so that it is their own copy. */
+/** The part of vitest that is used. Generated tests pass it in, so that it is the project's own copy. */
 export interface Vitest {
   describe(name: string, define: () => void): unknown
   test(name: string, run: (context: TestContext) => Promise<void>, timeout: number): unknown
@@ -25,7 +25,10 @@ export interface FileMeta {
   contractOutcomes?: readonly Outcome[]
 }
 
-/** The first test also starts the app. Each request has a timeout of its own. */
+/**
+ * The timeout of a test, in milliseconds. It is long because the first test also starts the app. Requests
+ * have their own.
+ */
 const PATIENCE = 120_000
 
 /** Makes a test of each case. */
@@ -69,7 +72,7 @@ export function testOperations(vitest: Vitest, api: Api, suites: Suites): void {
   }
 }
 
-/** Any other error is not about the server, so no baseline may hold it. */
+/** Rethrows any other error: it is not about the server, so it must not enter the baseline. */
 function asVerdict(error: unknown): Skip | Failure {
   if (error instanceof Skip || error instanceof Failure) return error
   throw error

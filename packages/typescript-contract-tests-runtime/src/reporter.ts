@@ -28,7 +28,8 @@ export default class ContractReporter {
     const outcomes = files.flatMap((file) => (file.meta() as FileMeta).contractOutcomes ?? [])
     if (outcomes.length > 0) console.log(summarize(outcomes))
 
-    // As the only reporter, it must also show what is no case's outcome, such as a fault in the set-up file.
+    // This may be the only reporter, so it also shows errors outside the cases, such as a fault in the set-up
+    // file.
     const errors = [...files.flatMap(errorsIn), ...unhandled].filter((it) => it.name !== FAILURE_NAME)
     const messages = [...new Set(errors.map((it) => it.message.split("\n")[0]))]
     for (const message of messages.slice(0, MOST_ERRORS)) console.error(`Error: ${message}`)

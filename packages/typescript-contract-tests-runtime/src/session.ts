@@ -45,7 +45,7 @@ export class Session {
     this.#verdicts = new Verdicts(api, service, this.#credentials)
   }
 
-  /** What valid requests have got since the last time that this was asked. */
+  /** The results of valid requests since the last call. */
   takeAttempts(): Attempt[] {
     return this.#attempts.splice(0)
   }
@@ -102,7 +102,10 @@ export class Session {
     await sent.report(this.#verdicts.onLink(sent, source))
   }
 
-  /** Undefined where it cannot be done, which the cases of the creating operation report. */
+  /**
+   * Creates the resource that an operation needs, and returns its ids. Undefined if that fails, which the
+   * creating operation's own cases report.
+   */
   async #create(operation: string, link: Link): Promise<Request | undefined> {
     const { parameters = {}, requests } = this.#service
     const isGiven = (name: string) => name in parameters || name in (requests?.[operation]?.params ?? {})
@@ -164,7 +167,7 @@ export class Session {
     return fault(NO_ANSWER, isLost ? NO_SERVER : `There was no answer (${reason}).`)
   }
 
-  /** The user's values, less those whose names suggest a secret. */
+  /** The user's values, with those whose names suggest a secret replaced by a placeholder. */
   #hidden(known: Request): Request {
     return mapLeaves(known, (leaf, keys) => {
       if (!keys.some((key) => SECRET_NAME.test(key))) return leaf

@@ -42,7 +42,7 @@ interface InProcess extends Omit<Started, "baseUrl"> {
 
 /** The server to test, and all that the user has said about it. */
 export interface Service extends Started, Omit<Setup, "start"> {
-  /** That of the set-up file, or else of the tests. */
+  /** The folder of the set-up file, or else of the tests. */
   readonly folder: string
 }
 
@@ -83,14 +83,14 @@ export async function openService(
   throw new Error("API_BASE_URL must be a URL without credentials, such as http://127.0.0.1:3000/v1.")
 }
 
-/** Looks beside the tests, and above them as far as their package reaches. */
+/** Looks in the tests' folder and the folders above it, up to the package's root. */
 function findSetup(folder: string): string | undefined {
   const file = ["ts", "mts", "js", "mjs"].map((it) => join(folder, `${NAME}.${it}`)).find(existsSync)
   const isTop = existsSync(join(folder, "package.json")) || dirname(folder) === folder
   return file ?? (isTop ? undefined : findSetup(dirname(folder)))
 }
 
-/** A mistyped name in `skip` would otherwise call the very operation that was to be spared. */
+/** Refuses unknown names. A mistyped one in `skip` would call the very operation that was to be skipped. */
 function checked(exported: unknown, api: Api, file: string): Setup {
   if (typeof exported !== "object" || exported === null)
     throw new Error(`${file} must export an object as default.`)

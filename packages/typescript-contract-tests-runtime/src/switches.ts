@@ -42,7 +42,7 @@ export interface Switches {
   readonly skip?: Readonly<Record<string, string>> | undefined
   /** Kinds of check not to make. */
   readonly skipChecks?: Readonly<Partial<Record<Check, string>>> | undefined
-  /** Parameters whose rules are not broken, and which are sent only where they are required. */
+  /** Parameters to leave alone: no case breaks their rules, and they are sent only if required. */
   readonly skipParameters?: Readonly<Record<string, string>> | undefined
 }
 

@@ -30,7 +30,10 @@ export const contractTestsTemplate: Template<TypeScriptOptions> = {
   },
 }
 
-/** Answers are held to the description as a server's are, and nothing but `writeOnly` is dropped from them. */
+/**
+ * The options for the tests' schemas. They check answers as strictly as a server does, and drop only
+ * `writeOnly` properties.
+ */
 function judging(options: TypeScriptOptions): TypeScriptOptions {
   const bigIntegers = Object.entries(options.typeMappings ?? {}).filter(([, type]) => type === "bigint")
   return {
@@ -62,7 +65,7 @@ function testFile(
   planner: Planner,
 ): GeneratedFile {
   const module = new Module(project, `${name}.test`)
-  // What is deleted last is still there for the others.
+  // DELETE operations run last, so that the others still find their resources.
   const ordered = operations.toSorted((a, b) => Number(a.method === "DELETE") - Number(b.method === "DELETE"))
   const suites = ordered.map((it) => member(methodNameOf(project, it), sourceOf(planner.suiteOf(it), module)))
   const call = `${module.runtimeValue("testOperations", "tests")}(vitest, ${module.valueFrom("api", "api")}, ${block(suites)})`

@@ -33,7 +33,10 @@ function givenBy({ parameters, body }: Link, target: Operation): Request {
   return { ...Object.fromEntries(parts), body }
 }
 
-/** A link to one operation on a resource also says how to get an id for the others on it, and below it. */
+/**
+ * The link that provides an operation's path parameters. A link from a POST to `/pets/{id}` serves every
+ * operation on that path and below it.
+ */
 export function creatorOf(operation: Operation, connections: readonly Connection[]): Connection | undefined {
   const [best] = connections
     .filter(({ source, gives }) => source.method === "POST" && source !== operation && gives.params)

@@ -90,7 +90,7 @@ export class Planner {
     }
   }
 
-  /** Or the reason that `end` cannot be called. */
+  /** The link as seen from the other side of `end`, or the reason why `end` cannot be called. */
   #link({ status, gives }: Connection, end: Operation): Link | string {
     const made = this.#requests.smallest(end)
     return made.ok ? { operation: this.#keyOf(end), request: made.request, status, gives } : made.reason

@@ -86,7 +86,7 @@ export class Refusals {
   }
 }
 
-/** `changesFor` gives undefined for a value that would not arrive as it was made. */
+/** `changesFor` returns undefined for a value that would be changed or lost on its way to the server. */
 function* casesOf(
   label: string,
   remark: string,
@@ -95,7 +95,7 @@ function* casesOf(
 ): Generator<Case> {
   let count = 0
   for (const breach of breaches) {
-    // Null is one more wrong type in a place that has been counted.
+    // Null cases do not count: each only adds a wrong type at a place that is already counted.
     if (breach.keyword !== "null" && ++count > MOST_RULES) {
       return yield skipped(
         `${label} breaks a deeper rule${remark}`,
@@ -118,7 +118,10 @@ function skipped(what: string, reason: string): Case {
   return { name: `refuses: ${what}`, skip: reason }
 }
 
-/** The innermost part that holds all that differs. The rest can then come from the user's set-up file. */
+/**
+ * The innermost part that contains all differences. A case sets only that, so the set-up file can supply the
+ * rest.
+ */
 function difference(before: unknown, after: unknown, at: Path): { at: Path; value: unknown } {
   const type = typeOf(before)
   const [old, changed] = [new Map(Object.entries(Object(before))), new Map(Object.entries(Object(after)))]

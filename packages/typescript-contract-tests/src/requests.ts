@@ -17,16 +17,19 @@ import { type RivalOf, rivalsIn } from "./routes.ts"
 export type Made =
   { readonly ok: true; readonly request: Request } | { readonly ok: false; readonly reason: string }
 
-/** These describe the message, so fetch sets them or refuses to. */
+/** Headers that fetch sets itself, or refuses to send. */
 const FRAMING =
   /^(host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|content-(length|encoding|type))$/
-/** With a made-up value, these would ask for another answer than the usual one. */
+/** Optional headers that are never made up, since they would change the answer, as `If-Match` does. */
 const STEERING = /^(if-.*|range|accept(-encoding)?|prefer|origin)$/
 
 /** Where they are absent, fetch adds its own. */
 const ALWAYS_SENT = /^(accept(-encoding|-language)?|user-agent|sec-fetch-mode)$/
 
-/** The runtime makes a new key for each request, in the form of the first of these that fits. */
+/**
+ * Sample idempotency keys. The first that fits the schema is used, and the runtime varies it for each
+ * request.
+ */
 const UNIQUE_KEYS = ["00000000-0000-4000-8000-000000000000", "1234567812345678", "12345678", 123_456_789]
 
 export class Requests {
@@ -41,7 +44,10 @@ export class Requests {
     this.#values = values
   }
 
-  /** The required parameters, and the least body. An optional body is sent too, as most are needed all the same. */
+  /**
+   * A request with the required parameters and a minimal body. An optional body is included, since most
+   * servers need it anyway.
+   */
   smallest(operation: Operation): Made {
     const made = this.#smallest.get(operation) ?? this.#make(operation, true)
     this.#smallest.set(operation, made)
@@ -52,7 +58,7 @@ export class Requests {
     return this.#make(operation, false)
   }
 
-  /** Less those that the connection or a credential fills. */
+  /** An operation's parameters, without those that fetch or a credential fills. */
   parameters(operation: Operation): [part: string, parameter: Parameter][] {
     const used = this.#input.securitySchemes.filter(({ name }) =>
       operation.security.some((it) => it.has(name)),

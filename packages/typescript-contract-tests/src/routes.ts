@@ -5,7 +5,10 @@ import { flatten, percentEncode } from "@routewright/typescript-common-runtime/w
 /** Says which other operation, if any, gets a request that has these path parameters. */
 export type RivalOf = (operation: Operation, params?: object) => Operation | undefined
 
-/** Two paths can have the same route, and a value in one can be the literal text of another. */
+/**
+ * Another operation can win if two paths differ only in variable names, or if a value equals a literal, as in
+ * `/pets/mine`.
+ */
 export function rivalsIn({ operations }: Input): RivalOf {
   const methods = new Map<string, string[]>()
   const byRoute = new Map<string, Operation>()

@@ -2,11 +2,11 @@ import { isDeepStrictEqual } from "node:util"
 import type { Json } from "@routewright/core"
 import { literal, type Module, propertyKey } from "@routewright/typescript-codegen"
 
-/** From this many on, what repeats is written once. */
+/** Repeats of at least these lengths are written with `padEnd` or `fill`. */
 const LONG_TEXT = 40
 const LONG_LIST = 5
 
-/** Cases as source text. A value past a limit of thousands still takes one line. */
+/** A case as source text. A value that exceeds a `maxLength` of thousands still takes one line. */
 export function sourceOf(value: unknown, module: Module): string {
   if (value instanceof Blob)
     return `${module.runtimeValue("file", "tests")}(${value.size}${value.type && `, ${literal(value.type)}`})`

@@ -37,13 +37,16 @@ export interface AppOptions extends CommonAppOptions<Request> {
   /** Options of the `cors` package. Off if absent. */
   readonly cors?: CorsOptions | CorsOptionsDelegate<Request> | "disabled" | undefined
   /**
-   * Mounts Express's own parsers, for middleware that needs `req.body`. The router does not.
-   * Either the options of `express.json()`, or options by parser.
+   * Mounts Express's own body parsers, for middleware that needs `req.body`; the router needs none. Takes the
+   * options of `express.json()`, or `{ json, text, urlencoded }`.
    */
   readonly body?: JsonOptions | Parsers | "disabled" | undefined
   /** Sees errors first. What it passes on is answered as problem+json. */
   readonly errorHandler?: ErrorRequestHandler | undefined
-  /** Answers for an unknown path. A known path with the wrong method gets 405 without it. */
+  /**
+   * Answers requests for an unknown path. It is not called for a known path with the wrong method, which gets
+   * 405.
+   */
   readonly notFoundHandler?: RequestHandler | undefined
 }
 
@@ -87,7 +90,8 @@ function assemble(options: AppOptions): Express {
   const finish = createFinisher(options)
   const spell = createSpeller(routers, basePath)
   Reflect.set(app, "handle", (req: Request, res: Response) => {
-    // It is set already where this app is mounted in another, whose guards have seen the path as it was sent.
+    // `originalUrl` is set if this app is mounted in another. That app's guards have seen the path, so it
+    // must not change.
     if (req.originalUrl === undefined) req.url = spell(req.method, req.url) ?? req.url
     handle.call(app, req, res, (error: unknown) => finish(error, req, res))
   })
@@ -95,7 +99,8 @@ function assemble(options: AppOptions): Express {
 }
 
 function nest(basePath: string, router: Router): Router {
-  // Express 4 has no escape for its own syntax. Traces show the mount's path, so a plain one stays text.
+  // Express 4 cannot escape its pattern syntax, so an unusual path becomes a regular expression. A plain one
+  // stays text, which reads better in traces.
   const isPlain = /^[\w/.~%-]*$/.test(basePath)
   const path = isPlain ? basePath : new RegExp(`^${basePath.replace(/\W/g, "\\$&")}(?=/|$)`)
   return express.Router({ caseSensitive: true }).use(path, router)

@@ -5,7 +5,7 @@ import {
 } from "@routewright/typescript-common-runtime/server"
 import type { RequestHandler } from "express"
 
-/** Serves the description and its reference page, in an app of your own. It needs the package swagger-ui-dist. */
+/** Serves the description and its reference page, in an app of your own. */
 export function serveDocs(options: ServeDocsOptions): RequestHandler {
   const docs = docsAnswersOf(options)
   return function serveDocs(req, res, next) {

@@ -39,7 +39,7 @@ export function buildRouter(api: Api, implementation: object, options: RouterOpt
   const underWay = new WeakMap<Request, Match<RequestHandler>>()
   const paramCallbacks = new Map<string, RequestParamHandler[]>()
 
-  // A real route gives the user's middleware all of Express's rules, such as `next("route")`.
+  // A real `Route`, so that the user's middleware can use all of Express's features, such as `next("route")`.
   const createRoute = ({ route: { path, names }, target }: Match<RequestHandler>): Route => {
     const forParam = (name: string) =>
       (paramCallbacks.get(name) ?? []).map(

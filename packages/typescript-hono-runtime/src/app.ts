@@ -29,7 +29,10 @@ export interface AppOptions<E extends Env = Env> extends CommonAppOptions<Contex
   readonly middleware?: readonly MiddlewareHandler<E>[] | undefined
   /** Options of `hono/cors`. Off if absent. */
   readonly cors?: CorsOptions | "disabled" | undefined
-  /** Answers for an unknown path. A known path with the wrong method gets 405 without it. */
+  /**
+   * Answers requests for an unknown path. It is not called for a known path with the wrong method, which gets
+   * 405.
+   */
   readonly notFoundHandler?: NotFoundHandler<E> | undefined
 }
 
@@ -49,7 +52,7 @@ export async function bootstrap<E extends Env = Env>(
   warnOfUnknownOptions("bootstrap", options)
   const app = assemble(options)
   const { getRequestListener } = await loadNodeServer()
-  // Its own clean-up cuts a refused upload after 500 ms, before a slow client has read the answer.
+  // Its own clean-up would close a refused upload after 500 ms, before a slow client has read the answer.
   const listener = getRequestListener(app.fetch, { autoCleanupIncoming: false })
   const serve: RequestListener = (req, res) => {
     if (req.method !== "GET") res.on("finish", discardUnread)
@@ -58,7 +61,10 @@ export async function bootstrap<E extends Env = Env>(
   return { app, ...(await listen(serve, options.port)) }
 }
 
-/** The `try` also tells bundlers for other hosts that the package may be missing. Turbopack heeds no `.catch`. */
+/**
+ * Bundlers take a `try` around an import to mean that the package is optional. Turbopack does not accept
+ * `.catch` for that.
+ */
 async function loadNodeServer(): Promise<typeof import("@hono/node-server")> {
   try {
     return await import("@hono/node-server")
@@ -67,7 +73,9 @@ async function loadNodeServer(): Promise<typeof import("@hono/node-server")> {
   }
 }
 
-/** Node does so by itself, but not for a body that a web stream has begun to read. */
+/**
+ * Discards the rest of a request's body. Node does that itself, except if a web stream has begun to read it.
+ */
 function discardUnread(this: ServerResponse): void {
   if (!this.req.readableEnded) this.req.removeAllListeners("data").resume()
 }

@@ -10,7 +10,7 @@ import type { Context } from "hono"
 export class HonoExchange extends WebExchange {
   readonly #c: Context
 
-  /** Bytes of a streamed body that are kept for middleware. */
+  /** A streamed body up to this many bytes is kept, so that middleware can still read it. */
   readonly #keptLength: number
 
   constructor(c: Context, keptLength = 0) {
@@ -82,12 +82,18 @@ export class HonoExchange extends WebExchange {
   }
 }
 
-/** What `@hono/node-server` puts into `env`. On Workers that has the user's own bindings, under any names. */
+/**
+ * Node's `req` and `res`, which `@hono/node-server` puts into `env`. On Workers, `env` holds the user's
+ * bindings instead, which may have the same names.
+ */
 export function bindingsOf({ env }: Context): NodeBindings | undefined {
   return typeof env?.incoming?.httpVersion === "string" && env.outgoing !== undefined ? env : undefined
 }
 
-/** What middleware has set. Reading `c.res` would have Hono copy every later response. */
+/**
+ * The headers that middleware has set. It avoids `c.res`, since reading that makes Hono copy every later
+ * response.
+ */
 export function preparedHeadersOf(c: Context): Headers {
   return c.newResponse(null).headers
 }

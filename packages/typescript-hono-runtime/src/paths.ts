@@ -1,4 +1,5 @@
-// Hono's guards match `c.req.path`, which is decoded and may come from the app's own `getPath`. So operations go by it too.
+// Hono's middleware matches `c.req.path`, which is decoded and may come from the app's own `getPath`.
+// Operations must match the same path, or a request could get past a guard.
 import {
   decodeAlike,
   type Match,
@@ -12,7 +13,7 @@ import type { Context } from "hono"
 import type { RouterRoute } from "hono/types"
 import { splitRoutingPath } from "hono/utils/url"
 
-/** By the patterns that routers are mounted under. */
+/** A cache by mount pattern. */
 const prefixes = new Map<string, Prefix>()
 
 /** What follows the mount, percent-encoded. */
@@ -36,7 +37,10 @@ function prefixAt(c: Context, mount: string): Prefix {
   return prefix
 }
 
-/** A variable with a regular expression may take any number. Its value is decoded, so `%2F` is a slash in it too. */
+/**
+ * How many segments of the path a mount covers. A variable with a regular expression may span several. Its
+ * value is decoded, so a slash in it may have been sent as `%2F`.
+ */
 function segmentsTakenBy(mount: string, { req }: Context): number {
   const segments = req.path.split("/")
   let count = 0
@@ -48,7 +52,9 @@ function segmentsTakenBy(mount: string, { req }: Context): number {
   return count
 }
 
-/** `c.req.path`, with the escapes that the client has sent in each segment that `getPath` has left alone. */
+/**
+ * `c.req.path` with the client's percent-encoding restored, in each segment that `getPath` has not rewritten.
+ */
 function encodedPathOf({ req }: Context): string {
   if (!req.url.includes("%")) return req.path
   const sent = withoutLastSlashes(pathOf(req.url)).split("/")

@@ -45,7 +45,7 @@ export function problemHandlersOf<E extends Env>(answers: Answers<Context<E>>): 
   }
 }
 
-/** Says who hears of this request's errors that come too late to be answered. */
+/** Sets who is told of this request's errors after its response has begun. */
 export function reportTo<E extends Env>(answers: Answers<Context<E>>, c: Context<E>): void {
   Reflect.set(c, ANSWERS, answers)
 }

@@ -24,7 +24,7 @@ import type { RouterOptions } from "./types.ts"
 
 export type Router<E extends Env = Env> = Hono<E>
 
-/** Bytes of a body that stay in memory for middleware, where uploads go to disk. */
+/** If uploads go to disk, only a body of up to this many bytes is also kept in memory for middleware. */
 const KEPT_BESIDE_UPLOADS = 1024 * 1024
 
 /** What a generated `createRouter` calls. */
@@ -72,7 +72,8 @@ export function buildRouter<E extends Env = Env>(
       return proceed(match, c, next)
     }
 
-  // One route for all. Hono cannot express every path, and a large API would put the whole app on its slower router.
+  // One Hono route serves all operations: Hono cannot express every path, and many routes would move the
+  // whole app to its slower router.
   const router = withDispatcher(new Hono<E>(), dispatcher)
   if (dispatcher.mostMiddleware === 0) return router.all("*", route(serve))
 

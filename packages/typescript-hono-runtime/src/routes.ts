@@ -1,4 +1,5 @@
-// Has Hono's request speak of the operation, although one route of Hono's serves them all.
+// One Hono route serves all operations. This patches a request so that it reports its operation's route and
+// parameters.
 import { addParams, type Match, routeNameOf } from "@routewright/typescript-common-runtime/server"
 import type { Context, HonoRequest } from "hono"
 import type { RouterRoute } from "hono/types"
@@ -12,7 +13,7 @@ type MatchResult = [[[handler: unknown, route: RouterRoute], params: unknown][],
 /** The getter through which `hono/route` reads a request's routes. Hono does not export its key. */
 let routesKey: symbol | undefined
 
-/** Has `c.req.param` and `routePath(c)` speak of the operation, as they would for a route of its own. */
+/** Makes `c.req.param` and `routePath(c)` give what they would if the operation had a route of its own. */
 export function showRoute(c: Context, match: Match<unknown>): void {
   const req = c.req as Routed
   req[MATCH] = match

@@ -25,7 +25,8 @@ export function responseOf(
   if (body === null && type === undefined) keepUntyped(c)
   if (type !== undefined && headers.size === 1) return c.newResponse(body, status, { "content-type": type })
   const res = outgoing.body?.kind === "stream" ? bindingsOf(c)?.outgoing : undefined
-  // Node's own writes the headers of HTTP/1 as UTF-8, and every other way writes them as Latin-1.
+  // Node's `flushHeaders` writes HTTP/1 headers as UTF-8, whereas every other way of sending them uses
+  // Latin-1.
   if (res) res.flushHeaders = () => void res.write(Buffer.alloc(0))
   // Hono lets the context's headers overrule those of the response.
   for (const [name, lines] of headers) {
@@ -35,7 +36,10 @@ export function responseOf(
   return c.newResponse(body, status)
 }
 
-/** @hono/node-server 1 calls an empty response text, and a cache may copy that type from a 304 to what it has stored. */
+/**
+ * @hono/node-server 1 gives an empty response the type text/plain. This removes it, since a cache may copy it
+ * from a 304 to its stored response.
+ */
 function keepUntyped(c: Context): void {
   const res = bindingsOf(c)?.outgoing
   if (res === undefined) return

@@ -32,11 +32,14 @@ export interface AppOptions extends CommonAppOptions<Context> {
   /** Options of `@koa/cors`. Off if absent. */
   readonly cors?: CorsOptions | "disabled" | undefined
   /**
-   * Mounts `koa-body`, which must be installed, with these options, for middleware that needs
-   * `ctx.request.body`. The router does not.
+   * Mounts `koa-body` with these options, for middleware that needs `ctx.request.body`; the router needs no
+   * parser. The package must be installed.
    */
   readonly body?: object | "disabled" | undefined
-  /** Answers for an unknown path. A known path with the wrong method gets 405 without it. */
+  /**
+   * Answers requests for an unknown path. It is not called for a known path with the wrong method, which gets
+   * 405.
+   */
   readonly notFoundHandler?: Middleware | undefined
 }
 
@@ -70,7 +73,8 @@ function assemble(options: AppOptions): Koa {
   const basePath = settleBasePath(options.basePath)
   const routers = [options.router].flat()
   const spell = createSpeller(routers, basePath)
-  // Not middleware, which also runs where this app is mounted in another, after the guards of that one.
+  // This is not middleware, which would also run if the app is mounted in another, and so change the path
+  // after that app's guards.
   const { createContext } = app
   app.createContext = (req, res) => {
     req.url = spell(req.method ?? "", req.url ?? "") ?? req.url
@@ -126,7 +130,7 @@ function moveRawBody(request: object): void {
 
 async function loadBodyParser(options: object): Promise<Middleware> {
   try {
-    // What is unparsed is for a security handler's `rawBody()`.
+    // `includeUnparsed` keeps the raw body, for a security handler's `rawBody()`.
     return (await import("koa-body")).koaBody({ includeUnparsed: true, ...options })
   } catch (cause) {
     const message = "The `body` option needs the package koa-body. To set sizes, use createRouter's `limits`."

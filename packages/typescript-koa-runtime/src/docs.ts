@@ -2,7 +2,7 @@ import { docsAnswersOf, type ServeDocsOptions } from "@routewright/typescript-co
 import type { Middleware } from "koa"
 import { send } from "./send.ts"
 
-/** Serves the description and its reference page, in an app of your own. It needs the package swagger-ui-dist. */
+/** Serves the description and its reference page, in an app of your own. */
 export function serveDocs(options: ServeDocsOptions): Middleware {
   const docs = docsAnswersOf(options)
   return async function serveDocs(ctx, next) {

@@ -13,9 +13,9 @@ interface OperationsLayer extends Layer {
 }
 
 /**
- * Registers one layer for all operations of a method, which asks `isRouted` in place of a pattern.
- * The router then knows just which methods a path has, so `allowedMethods()` and nesting work as ever.
- * A router that nests this one copies the layer and prefixes its path, hence the use of `this`.
+ * Registers one layer for all operations of a method. It asks `isRouted` instead of matching a pattern, so
+ * the router still knows which methods a path has, and `allowedMethods()` works. A router that nests this one
+ * copies the layer and prefixes its path, which is why the overrides use `this`.
  */
 export function registerLayer(
   router: KoaRouter,
@@ -34,7 +34,7 @@ export function registerLayer(
   layer.captures = function (this: Layer, path) {
     return this.path === "/" ? [path] : [...captures.call(this, path), afterPrefix(this, path) ?? ""]
   }
-  // The router's own way serves only the variables of a prefix, since the layer's pattern has no others.
+  // `router.param` would only see the variables of a prefix, since the layer's pattern has no others.
   layer.param = function (this: OperationsLayer, name, callback) {
     this.paramCallbacks = [...(this.paramCallbacks ?? []), { name, callback }]
     this.stack = this.stack.with(-1, middlewareFor(this.paramCallbacks))

@@ -1,4 +1,4 @@
-// `router.url(name)` looks for a layer of that name, also in a router that nests this one.
+// Supports `router.url(name)`, which looks for a layer of that name, also from a router that nests this one.
 import type KoaRouter from "@koa/router"
 import type { Layer } from "@koa/router"
 import type { Operations } from "@routewright/typescript-common-runtime/server"
@@ -19,7 +19,7 @@ const BEHAVIOUR = {
   },
 }
 
-/** Each operation goes by its operationId, and by its handler's key. */
+/** Registers each operation under its operationId and under its handler's key. */
 export function registerNames(router: KoaRouter, operations: Operations): void {
   const model = Object.assign(router.register("/", [], []), BEHAVIOUR)
   router.stack.pop()
@@ -30,7 +30,7 @@ export function registerNames(router: KoaRouter, operations: Operations): void {
   skipNames(router)
 }
 
-/** Keeps those layers out of the router's loop for each request, as a large API has a thousand. */
+/** Hides the name layers from the router's per-request search, since a large API has thousands. */
 export function skipNames(router: KoaRouter): void {
   const { match } = router
   let view = router

@@ -1,4 +1,4 @@
-// Reads an operation's descriptor, for what samples do not repeat.
+// Gives the mock an operation's descriptor together with its samples.
 import type { SchemaLibrary, Shape } from "@routewright/typescript-common-runtime/schema"
 import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
 import { type MediaKind, mediaKindOf } from "@routewright/typescript-common-runtime/wire"
@@ -38,8 +38,8 @@ export class Declared {
 }
 
 /**
- * The contract under which samples are sent. They have been judged already, and are as they travel, so a schema
- * would only hand them to a codec that expects the program's type.
+ * The contract for sending samples, without response schemas. Samples are already valid and in their wire
+ * form, and a schema would pass them to a codec that expects the mapped type.
  */
 export function withoutResponseSchemas({ responses, ...request }: Contract): Contract {
   const bare = ({ content = {}, headers: _, ...rest }: ResponseContract) => ({

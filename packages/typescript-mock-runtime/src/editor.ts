@@ -4,7 +4,9 @@ export type Path = readonly (string | number)[]
 
 export interface Edit {
   readonly path: Path
-  /** The first that keeps the whole valid is taken. Undefined removes the property. */
+  /**
+   * Values to try, in order. The first that keeps the whole valid is used. Undefined removes the property.
+   */
   readonly values: readonly unknown[]
 }
 
@@ -15,7 +17,10 @@ export const MOST_PROBLEMS = 1000
 export class Editor {
   value: unknown
   readonly #validate: ((value: unknown) => Verdict) | undefined
-  /** A user's codec may refuse a part of the sample, which must not keep the other parts from being changed. */
+  /**
+   * Problems that the sample had from the start, as when a user's codec refuses a value. They do not block
+   * edits.
+   */
   #problemsBefore: readonly string[] | undefined
 
   constructor(value: unknown, validate: ((value: unknown) => Verdict) | undefined) {

@@ -11,8 +11,8 @@ export type Overrides<Model> = Model extends readonly unknown[] | Date | Blob
     : Model
 
 /**
- * What a generated factory calls. A union has a sample for each branch, and the first is taken that is valid with
- * the overrides. Overrides that are never valid still apply, since a test may want a wrong value.
+ * What a generated factory calls. A union has a sample for each branch, and the first that is valid with the
+ * overrides is used. If none is, the overrides still apply, since a test may want an invalid value.
  */
 export function buildModel<Model>(
   schemaLibrary: SchemaLibrary<never>,

@@ -19,9 +19,9 @@ export interface Mock {
 export interface MockOptions<Security = object> {
   /** Checks credentials as a server would. A scheme without a handler takes any, and `"external"` needs none. */
   readonly security?: Partial<Security> | "external" | undefined
-  /** A further path to serve under, such as `/api`. */
+  /** Also serve under this path, such as `/api`. */
   readonly basePath?: string | undefined
-  /** Hears of each error of an operation, 4xx too. Without it, a 5xx is logged. */
+  /** Called for every error of an operation, 4xx errors too. Without it, 5xx errors are logged. */
   readonly onError?: ((error: AnsweredError) => void) | undefined
 }
 
@@ -60,7 +60,10 @@ function pageUrl(): string {
   return href?.startsWith("http") ? href : "http://localhost"
 }
 
-/** A browser takes `Cookie` off a `Request`, and adds the page's own cookies only on the way to the network. */
+/**
+ * Browsers remove `Cookie` from a `Request`, and add the page's cookies only when it goes to the network.
+ * This restores both.
+ */
 class PageExchange extends WebExchange {
   readonly #init: RequestInit | undefined
 

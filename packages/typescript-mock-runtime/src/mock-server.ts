@@ -26,7 +26,7 @@ export interface MockServerOptions {
   readonly handlers?: object | undefined
   /** Handlers for any of the security schemes. The others take any credential. */
   readonly security?: object | "external" | undefined
-  /** Hears of each error of an operation, 4xx too. */
+  /** Called for every error of an operation, 4xx errors too. */
   readonly onError: (error: AnsweredError, request: MockRequest) => void
 }
 
@@ -36,9 +36,9 @@ export class MockServer {
   readonly #samples: Samples
   readonly #onError: MockServerOptions["onError"]
   readonly #dispatcher: FullDispatcher<never>
-  /** The longest first, and last the root. */
+  /** The base paths as segments, the longest first and the root last. */
   readonly #prefixes: readonly (readonly string[])[]
-  /** By method and path, since an `operationId` may be repeated. */
+  /** Handler keys by method and path, since an `operationId` need not be unique. */
   readonly #keys = new Map<string, string>()
   readonly #declared = new Map<string, Declared>()
 

@@ -1,13 +1,13 @@
-// The made-up values of a mock. The generator finds them and this runtime serves them. Generated code gets
-// committed, so this format only ever grows.
+// The sample replies of a mock. The generator makes them and this runtime serves them. Users commit generated
+// code, so this format may only gain optional parts.
 import { HttpError } from "@routewright/typescript-common-runtime/server"
 
 export interface Samples {
   /** Operations are served under these paths, and at the root. */
   readonly basePaths: readonly string[]
-  /** The URLs of the real API. A reply does not lead there. */
+  /** The URLs of the real API. Links to them in a reply are rewritten to the mock. */
   readonly servers: readonly string[]
-  /** The key of an operation whose errors stand for those of the whole API, as for an unknown path. */
+  /** The key of the operation whose error shape is used if no operation matches, as for an unknown path. */
   readonly typicalOperation?: string | undefined
   /** By the key of their handlers. Each is called on the operation's first request. */
   readonly operations: Readonly<Record<string, () => SampleResponses>>
@@ -20,11 +20,11 @@ export interface SampleResponse {
   readonly headers?: Readonly<Record<string, unknown>>
   /** By media type or range. */
   readonly content?: Readonly<Record<string, SampleContent>>
-  /** The request's `stream` is true unless it says otherwise. */
+  /** The request's `stream` property or query parameter defaults to true. */
   readonly streamsByDefault?: boolean
 }
 
-/** A body is as it travels, before any type mapping. That of an event stream is a list of whole events. */
+/** A body is in its wire form, before any type mapping. That of an event stream is a list of whole events. */
 export interface SampleContent {
   /** The media type to send for a range. */
   readonly contentType?: string

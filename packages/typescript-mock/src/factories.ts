@@ -13,7 +13,9 @@ export interface Factories {
 
 const VIEWS = ["response", "request", "patch"] as const
 
-/** `factories.ts`, with a function for each type of a model. One whose requests differ has several types. */
+/**
+ * `factories.ts`, with a function for each model type. A model has several types if it differs in requests.
+ */
 export function factoriesOf(project: Project, reading: RuleOptions): Factories {
   const module = new Module(project, "factories")
   const requests = new Values({
@@ -26,7 +28,8 @@ export function factoriesOf(project: Project, reading: RuleOptions): Factories {
   const declarations = new Map<string, string>()
   const samples: NamedSample[] = []
 
-  // The models of `x-webhooks` can outweigh the API, and a front end has no use for them.
+  // Skip the models of `x-webhooks`: they can be far larger than the API's, and a front end does not use
+  // them.
   for (const target of project.input.schemas.filter((it) => !it.fromExtension)) {
     const schema = { kind: "ref", target } as const
     for (const view of VIEWS) {
@@ -65,7 +68,7 @@ function valuesOf(schema: Schema, values: Values): unknown[] {
 function branchTestsOf(schema: Schema, values: Values): ((value: unknown) => boolean)[] {
   if (schema.kind === "tagged")
     return schema.cases.map((it) => (value) => it.tags.includes(Object(value)[schema.property]))
-  // Overrides take the place of any value but an object, so other branches need no sample.
+  // Only object branches need a sample, since an override replaces any other value as a whole.
   const branches = schema.kind === "union" ? schema.branches.filter((it) => typesOf(it).has("object")) : []
   return branches.map((branch) => (value) => values.valid(branch, value) !== undefined)
 }

@@ -16,7 +16,7 @@ export interface NamedSample {
   readonly value: unknown
 }
 
-/** A shorter body reads better in place than by a name. */
+/** A repeated body is given a name only if its source is longer than this. */
 const LONG_SOURCE = 80
 
 /** `samples.ts`. A body that is a model's sample, or that several operations have, is written once. */

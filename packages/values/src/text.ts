@@ -2,14 +2,17 @@
 import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtime/wire"
 import { isStructure } from "./structures.ts"
 
-/** Null and whatever is empty would arrive as something else, or not at all. */
+/**
+ * Whether a value survives being sent as text. Null and empty values would arrive as something else, or not
+ * at all.
+ */
 export function canBeText(value: unknown): boolean {
   if (!isStructure(value)) return value !== null && value !== ""
   const parts = Object.values(value)
   return parts.length > 0 && parts.every(canBeText)
 }
 
-/** What else a receiver may take a value for, once it is text. */
+/** The values that a receiver may decode from this one's text: `"1"` may become `1` or `[1]`. */
 export function otherReadingsOf(value: unknown): unknown[] {
   if (typeof value === "object")
     return Array.isArray(value) ? [value.map(String), value[0], value.join()] : []

@@ -12,7 +12,7 @@ export interface ValuesOptions extends RuleOptions {
 }
 
 export interface Wish {
-  /** Of the parameter or header, which says what is plausible. */
+  /** The name of the parameter or header, from which a plausible value is guessed. */
   readonly name?: string | undefined
   /** Tried before those of the schema. */
   readonly examples?: readonly { readonly value: unknown }[] | undefined
@@ -31,7 +31,7 @@ export type Found =
   | { readonly ok: true; readonly value: unknown }
   | { readonly ok: false; readonly schema: Schema; readonly reason: string }
 
-/** Makes up values. The runtime's rules have judged each one that it gives. */
+/** Makes up values. Each one is checked by the runtime's own rules before it is returned. */
 export class Values {
   readonly #setting: Omit<Setting, "isText">
   readonly #keeping: Judge
@@ -50,7 +50,7 @@ export class Values {
     }
 
     let obstacle = schema
-    // A search that spends itself on optional parts may still succeed without them.
+    // If the search runs out of steps on optional parts, it may still succeed without them.
     for (const fullness of isMinimal ? (["none"] as const) : (["usual", "none"] as const)) {
       const finder = new Finder({ ...this.#setting, isText })
       const isUsable = (value: unknown) => this.valid(schema, value, wish) !== undefined
@@ -66,8 +66,8 @@ export class Values {
   }
 
   /**
-   * The value without what is not sent on this side, and without what is undeclared unless it needs that to be
-   * valid. Undefined where it is not valid.
+   * The value as it would be sent: without `readOnly` or `writeOnly` properties, as the side requires, and
+   * without undeclared ones unless it needs them to be valid. Undefined if it is not valid.
    */
   valid(schema: Schema, value: unknown, { isText, accepts }: Wish = {}): unknown {
     const { judge } = this.#setting

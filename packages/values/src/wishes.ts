@@ -1,4 +1,5 @@
-// What the place where a value travels asks of it, beyond its schema.
+// What a value must satisfy beyond its schema, because of where it is sent: a header cannot hold a line
+// break.
 import type { Content, Parameter } from "@routewright/core"
 import { isEntries } from "@routewright/typescript-common-runtime/schema"
 import { delimiterOf, isXml, matchMediaType } from "@routewright/typescript-common-runtime/wire"

@@ -29,7 +29,7 @@ const sourceKeys = [
 
 export type SourceFlags = Pick<Settings, (typeof sourceKeys)[number]>
 
-/** How a description is found and read, for each command that reads one. */
+/** The flags that say how to find and read a description, shared by all commands that read one. */
 export const sourceFlags = Object.fromEntries(
   sourceKeys.map((key) => [key, settingTable[key]]),
 ) as FlagTable<SourceFlags>
@@ -42,7 +42,7 @@ export interface Command<Flags> {
   run(flags: Flags, terminal: Terminal, args: readonly string[]): Promise<ExitCode>
 }
 
-/** Takes plain arguments for `--input`. Several are the sections of one description. */
+/** Uses positional arguments as `--input`. Several are merged, as sections of one description. */
 export function withInput<Flags extends SourceFlags>(flags: Flags, args: readonly string[]): Flags {
   return args.length > 0 ? { ...flags, input: args } : flags
 }

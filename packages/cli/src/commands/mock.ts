@@ -95,7 +95,7 @@ async function mockOf(
   terminal: Terminal,
   onSource: (file: string) => void,
 ): Promise<RequestListener> {
-  // As text, XML would have no schema to make a reply from.
+  // The mock needs an XML body's schema to make up a reply, so it reads XML as objects by default.
   const options = { ...loadOptionsOf(target), xmlBodies: target.xmlBodies ?? "objects", forServer: false }
   const onStage = (stage: string) => terminal.stage(stage)
   const { input, diagnostics, files } = await loadInput(target.input, {
@@ -106,7 +106,7 @@ async function mockOf(
   for (const file of files) onSource(file)
   if (!input) throw new GenerationError("The description has errors, so it is not served.", { diagnostics })
   terminal.diagnostics(diagnostics)
-  // A config's mappings may be meant for the description of another of its targets.
+  // Only mappings from flags are checked. A config's may be meant for another of its targets.
   if (flags.typeMappings) checkMappings([{ target, input }])
 
   const { createMock } = await import("@routewright/mock")
@@ -122,7 +122,7 @@ async function mockOf(
   })
 }
 
-/** Gives the URL. */
+/** Starts the server and returns its URL. */
 async function serve(listener: RequestListener, host: string, port: number): Promise<string> {
   const { listen } = await import("@routewright/mock")
   const { address } = await listen(listener, { host, port }).catch((cause: unknown) => {

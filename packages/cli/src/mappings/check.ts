@@ -8,7 +8,7 @@ const DATES = ["date-time", "date"]
 
 const INTEGERS = ["int64", "uint64", "int32", "uint32", "int16", "uint16", "int8", "uint8"]
 
-/** A mapping for one of these is no mistake while the description has no such value yet. */
+/** Well-known formats. Mapping one is allowed even if the description does not use it yet. */
 const FORMATS = [
   ...DATES,
   ...INTEGERS,
@@ -31,7 +31,7 @@ export function checkMappings(loaded: readonly { target: Target; input: Input }[
         return `${start} cannot be ${mapping}, which is for ${takes}. A codec can map any value.`
       }
       const advice = didYouMean(key, [...FORMATS, ...named.keys()])
-      // What a filter leaves out is not seen here.
+      // With a filter, the name may belong to a schema that was filtered out.
       if (schemas || (target.filter && !advice)) return []
       return `${start} names no format and no schema of the description.${advice}`
     }),

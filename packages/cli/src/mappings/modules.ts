@@ -9,7 +9,7 @@ import { shown } from "../wording.ts"
 
 type ImportExtension = TypeScriptOptions["importExtension"]
 
-/** The target's mappings, with each codec's module as code in `output` imports it. */
+/** The target's mappings, with each codec's path rewritten as an import from the folder `output`. */
 export function mappingsSeenFrom(
   output: string,
   { typeMappings = {}, codecFolder }: Target,
@@ -39,7 +39,9 @@ export function sourceFileAt(written: string, key: string): string {
   )
 }
 
-/** The module is the user's program, so it is looked at and not run. The compiler checks the rest. */
+/**
+ * A text search, since importing the module would run the user's code. The compiler checks the rest later.
+ */
 function expectExport(file: string, name: string, key: string): void {
   const text = readText(file)
   if (text.match(/[\p{ID_Continue}$]+/gu)?.includes(name) || /export\s*\*|module\.exports/.test(text)) return

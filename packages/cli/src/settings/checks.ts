@@ -1,6 +1,9 @@
 import { didYouMean } from "../wording.ts"
 
-/** The faults of a value that the user wrote at `place`, as sentences. They repeat no secret. */
+/**
+ * Returns a sentence for each fault of a value. `place` names it for the user, as in `config.input`. A
+ * message never quotes the value, which may be a secret.
+ */
 export type Check = (value: unknown, place: string) => string[]
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -17,8 +17,10 @@ const configCheck = settingsCheck({ targets: listOf(settingsCheck()) })
 type Flags = Settings & { readonly config?: string | undefined }
 
 /**
- * The targets of the config file, if there is one, overruled by the flags and the environment. A command that
- * `standsAlone` names all of its own files, so it means none of several targets and takes only what they share.
+ * The targets of the config file, if there is one, with flags and environment variables taking precedence.
+ *
+ * `standsAlone` is for a command that names its own files, such as `validate api.yaml`. If the config has
+ * several targets, that command is about none of them, and takes only the config's shared settings.
  */
 export async function readTargets(
   { config: named, ...flags }: Flags,

@@ -2,19 +2,22 @@ import type { Edition } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 import type { Settings, TypeMapping } from "./settings.ts"
 
-/** How a client is written. An edition alone sets these. */
+/** Options of the client template that have no flag: only an edition sets them. */
 export type ClientChoices = Pick<
   TypeScriptOptions,
   "closesSentEnums" | "prefersPlainJson" | "omitsUnusedSchemas"
 >
 
-/** The settings that an edition has a say in, once it has had it. */
+/** The settings for which an edition has defaults, with those defaults applied. */
 export interface EditionSettings extends Pick<Settings, "reading" | "xmlBodies"> {
   readonly typeMappings?: Readonly<Record<string, TypeMapping>> | undefined
   readonly client?: ClientChoices | undefined
 }
 
-/** A released edition never changes. The idioms that each one follows are listed in core's `idioms.ts`. */
+/**
+ * The defaults of each edition; a released one never changes. Core's `idioms.ts` lists the idioms that each
+ * follows.
+ */
 const EDITIONS: Readonly<Record<Edition, EditionSettings>> = {
   1: {},
   2: {

@@ -13,7 +13,7 @@ export function dashed(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
-/** The table's flags, for commander, which leaves their values as text. */
+/** Commander's options for the table's flags. It leaves their values as text, which `readFlags` parses. */
 export function optionsFor(table: Readonly<Record<string, Setting>>): Option[] {
   return Object.entries(table).flatMap(([key, { flag }]) => {
     if (!flag) return []

@@ -23,7 +23,9 @@ const USED_BY = {
   lenientOneOf: TYPESCRIPT,
 } satisfies Partial<Record<keyof Settings, readonly BuiltInTemplate[]>>
 
-/** A hint for each setting that does nothing. Targets may share a setting, so one that uses it is enough. */
+/**
+ * A hint for each setting that has no effect. Targets may share a setting, so it is enough if one uses it.
+ */
 export function idleSettings(targets: readonly Target[]): Diagnostic[] {
   return (Object.keys(USED_BY) as (keyof typeof USED_BY)[]).flatMap((key) => {
     const users: readonly string[] = USED_BY[key]

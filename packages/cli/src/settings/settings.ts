@@ -79,7 +79,7 @@ interface AllSettings {
   tsIsEsmProject: boolean
   /** Closed for servers and open for clients by default. */
   enumExtensibility: "open" | "closed"
-  /** Makes a client validate responses. Servers always do. */
+  /** Makes a client validate responses. A server has the router option `validateResponses` for this. */
   enableRuntimeResponseValidation: boolean
   /** Gives nested inline objects names of their own. */
   extractInlineSchemas: boolean

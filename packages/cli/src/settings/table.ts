@@ -10,11 +10,17 @@ export interface Setting {
 
 export interface Flag {
   readonly short?: string
-  /** The flag's name in camelCase, for one that is repeated to give a list. */
+  /**
+   * For a list that is given by repeating a flag: that flag's name in camelCase, such as `overlay` for
+   * `overlays`.
+   */
   readonly each?: string
-  /** What the help calls the value. A `bool` may be left out. */
+  /**
+   * The value's name in `--help`, which also selects how it is parsed. A `bool` flag may be given without a
+   * value.
+   */
   readonly value: "bool" | "json" | "pairs" | "file" | "folder" | "name" | "number" | "text"
-  /** Absent for a flag that is only tolerated. */
+  /** Absent for a flag that is accepted but not shown in `--help`. */
   readonly help?: string | undefined
 }
 

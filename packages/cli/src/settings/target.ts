@@ -4,13 +4,16 @@ import { UsageError } from "../errors.ts"
 import { type EditionSettings, editionSettings } from "./edition.ts"
 import { SERVER_TEMPLATES, type Settings } from "./settings.ts"
 
-/** Settings, and the folder that their relative paths start from. */
+/**
+ * One source of settings, such as the flags or a config file, and the folder that its relative paths start
+ * from.
+ */
 export interface Layer {
   readonly settings: Settings
   readonly folder: string
 }
 
-/** Settings whose paths no longer depend on where they were written, with the edition's defaults filled in. */
+/** One thing to generate: its layers merged, its paths absolute, and its edition's defaults filled in. */
 export interface Target
   extends Omit<Settings, "input" | "overlays" | "template" | keyof EditionSettings>,
     EditionSettings {
@@ -83,7 +86,8 @@ export function loadOptionsOf(target: Target): LoadOptions {
       target.template === "typescript-fetch"
         ? { setsEnumExtensibility: target.enumExtensibility !== undefined }
         : undefined,
-    // A reference shows what an XML body holds, whatever code makes of it.
+    // The Markdown reference documents the structure of XML bodies, even if generated code treats them as
+    // text.
     xmlBodies: target.xmlBodies ?? (target.template === "markdown" ? "objects" : undefined),
     emitDescription: target.emitDescription,
   }

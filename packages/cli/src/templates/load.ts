@@ -44,7 +44,9 @@ export async function loadTemplate(target: Target, onSource: (file: string) => v
   return guarded(exported as unknown as AnyTemplate)
 }
 
-/** A user's template, whose faults are reported as the user's and not as a crash. */
+/**
+ * Wraps a user's template, so that its errors are reported as the template's and not as a bug in Routewright.
+ */
 function guarded(template: AnyTemplate): AnyTemplate {
   const { name } = template
   return {

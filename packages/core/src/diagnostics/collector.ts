@@ -4,7 +4,10 @@ import type { Finding, Reporter } from "./reporter.ts"
 
 type Level = keyof Reporter
 
-/** A general finding is listed at each place only where it has no more than this many. */
+/**
+ * A finding marked `isGeneral` is listed at up to this many places. Beyond that, the first is listed with a
+ * count.
+ */
 const LISTED_PLACES = 20
 
 /** Keeps the findings of one run, and looks up their positions only at its end. */
@@ -37,15 +40,16 @@ export class Collector implements Reporter {
     this.#keep("hint", finding)
   }
 
-  /** Takes a fault that has a position but no place in a parsed document, such as a syntax error. */
+  /** Adds a diagnostic that already has its line and column, such as a syntax error. */
   add(diagnostic: Diagnostic): void {
     this.#failed ||= diagnostic.severity === "error"
     this.#placed.push(diagnostic)
   }
 
   /**
-   * Takes what the official schema finds. Where a reader met a fault at the same place it could also say what
-   * became of it, so its message is kept, and gains only advice that it lacks.
+   * Adds the faults that the official OpenAPI schema finds. If one of our own readers has reported the same
+   * place, its message wins, because it also says how the fault was handled. It takes over the schema's
+   * advice if it has none.
    */
   addSchemaFaults(findings: readonly Finding[], placeOf: (location: Location) => Place): void {
     if (findings.length === 0) return
@@ -77,7 +81,8 @@ export class Collector implements Reporter {
         ...(related?.length && { related: related.map(placeOf) }),
       }
     })
-    // An upgrade or a YAML alias copies values, so one place in a file can be at fault in many locations.
+    // Upgrading Swagger and expanding YAML aliases copy values, so several findings can point at the same
+    // line.
     const all = [...this.#placed, ...found]
     const distinct = new Map(all.map((it) => [`${positionOf(it)} ${it.message}`, it]))
     return foldRepeats([...distinct.values()].sort(byPosition), general)
@@ -85,13 +90,16 @@ export class Collector implements Reporter {
 
   #keep(level: Level, finding: Finding): void {
     const key = keyOf(finding.location)
-    // Whatever else is found where an error stands only follows from it.
+    // Lesser findings at the location of an error are only its consequences.
     if (level !== "error" && this.#unusable.has(key)) return
     this.#findings.set(`${finding.code} ${key} ${finding.message}`, { level, finding })
   }
 }
 
-/** Of the many places that have one of `messages`, keeps the first and counts the others. */
+/**
+ * Where one of `messages` occurs too often to list, keeps the first occurrence and adds a count of the
+ * others.
+ */
 function foldRepeats(diagnostics: readonly Diagnostic[], messages: ReadonlySet<string>): Diagnostic[] {
   const counts = new Map<string, number>()
   for (const { message } of diagnostics)

@@ -11,12 +11,17 @@ export interface FormatOptions {
 
 const COLOURS = { error: "1;31", warning: "1;33", hint: "1;34", place: "36", faint: "2" }
 
-/** Each error has to be fixed, so many are shown. A warning or hint also stands for those that say the same. */
+/**
+ * How many diagnostics of one code are shown. Errors get more room, since each has to be fixed. Of warnings
+ * and hints with the same message, only the first is shown.
+ */
 const SHOWN_PER_CODE = { error: 20, warning: 5, hint: 5 }
 
-/** For a finding that is shown in the form of a diagnostic, under other words. */
+/**
+ * Other wording for things that are printed like a diagnostic but are not one, such as the changes of `diff`.
+ */
 export interface Labels {
-  /** In place of the severity, whose colour stays. */
+  /** Printed instead of the severity, in the severity's colour. */
   readonly label?: string | undefined
   /** In place of "also at". */
   readonly relatedLabel?: string | undefined

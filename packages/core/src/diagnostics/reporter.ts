@@ -9,7 +9,10 @@ export interface Finding {
   readonly advice?: string | undefined
   /** The other places of a conflict. */
   readonly related?: readonly Location[] | undefined
-  /** It tells of a limit of Routewright's and not of a slip, so many places with one message are told once. */
+  /**
+   * The finding is about a limit of Routewright, not a mistake of the author's. If many places have the same
+   * message, it is shown once, with a count.
+   */
   readonly isGeneral?: boolean | undefined
 }
 
@@ -25,7 +28,7 @@ export interface Reporter {
   hint(finding: Finding): void
 }
 
-/** Passes each finding on as `change` gives it. */
+/** A reporter that applies `change` to each finding before passing it on. */
 export function mapFindings(reporter: Reporter, change: (finding: Finding) => Finding): Reporter {
   return {
     error: (finding) => reporter.error(change(finding)),

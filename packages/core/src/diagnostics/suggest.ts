@@ -19,7 +19,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return closest === undefined ? undefined : `Did you mean \`${closest}\`?`
 }
 
-/** Each character that the other word lacks takes an edit, and counting them is far cheaper. */
+/** A cheap lower bound of the edit distance: each character of `word` that `other` lacks takes one edit. */
 function countAbsent(word: string, other: string): number {
   let absent = 0
   for (const character of word) {

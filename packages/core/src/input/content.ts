@@ -20,7 +20,7 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
   const entries = new Map<string, Located>()
   for (const [key, entry] of entriesOf(field(owner, "content"))) {
     for (const mediaType of mediaTypesIn(key, entry, context)) {
-      // A guess never replaces a media type that is written.
+      // A media type that was guessed from an invalid key never replaces one that the description spells out.
       if (mediaType === key || !entries.has(mediaType)) entries.set(mediaType, entry)
     }
   }
@@ -44,7 +44,10 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
   })
 }
 
-/** A media type becomes a header, so whatever is not one gets replaced by its likely meaning. */
+/**
+ * The media types that a key of `content` stands for. They end up in HTTP headers, so an invalid key is
+ * reported and replaced by its likely meaning: `json` becomes `application/json`.
+ */
 function mediaTypesIn(key: string, { location }: Located, { reporter }: Context): string[] {
   if (MEDIA_TYPE.test(key)) return [key]
   const listed = key.split(",").map((it) => it.trim())

@@ -3,12 +3,15 @@ import type { Source } from "../schema/keywords/raw-schema.ts"
 import type { SchemaReader } from "../schema/reader.ts"
 import { fieldsOf, textOf } from "../values.ts"
 
-/** What the readers of a description share. They pass over faults of shape, which the validator reports. */
+/**
+ * What the readers of a description share. Readers silently skip values of the wrong type, because the
+ * validator reports those.
+ */
 export interface Context extends Source {
   readonly schemas: SchemaReader
 }
 
-/** A node, then each thing that its `$ref` leads to. The last is the content. */
+/** A node, followed by each node that its chain of `$ref`s passes through. The last one has the content. */
 export function referenceChain(node: Located, { description }: Context): Located[] {
   const chain = [node]
   for (let { $ref } = fieldsOf(node.value); typeof $ref === "string"; ) {
@@ -24,7 +27,10 @@ export function follow(node: Located, context: Context): Located {
   return typeof $ref === "string" ? (referenceChain(node, context).at(-1) ?? node) : node
 }
 
-/** Reads a component once, however many references lead to it. A reference's own description wins. */
+/**
+ * Wraps `read` so that a component is read once, however many references lead to it. A `description` beside a
+ * `$ref` replaces the component's own.
+ */
 export function readOnce<T extends { readonly description: string | undefined }>(
   context: Context,
   read: (node: Located) => T | undefined,

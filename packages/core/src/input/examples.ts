@@ -41,7 +41,10 @@ function sampleOf(example: unknown, notation: Notation, { description }: Context
   return { value: parameterIn(text.trimEnd(), notation) }
 }
 
-/** A scalar or a list, from text such as `tag=a&tag=b`. An object stays text, and so fits no schema. */
+/**
+ * Parses a serialized example, such as `tag=a&tag=b`, into a scalar or a list. Objects are not parsed: they
+ * stay text, which their schema then refuses.
+ */
 function parameterIn(text: string, parameter: Exclude<Notation, { kind: unknown }>): Json {
   const { style, explode, schema } = parameter
   const content = dereference(schema)

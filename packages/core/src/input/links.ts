@@ -25,16 +25,19 @@ export class LinkReader {
     return into
   }
 
-  /** `others` are operations that exist but that nobody can call: webhooks and callbacks. */
+  /**
+   * `others` are webhooks and callbacks. A link to one is valid, but is left out, since no client can call
+   * it.
+   */
   resolve(operations: readonly Operation[], others: readonly Operation[]): void {
     if (this.#pending.length === 0) return
     const targets = { operationId: new Map<string, Operation>(), operationRef: new Map<string, Operation>() }
-    // Of two with one id the first is meant, so it is entered last.
+    // If two operations have the same id, the first wins. Going backwards lets it overwrite the other.
     for (const operation of [...operations, ...others].reverse()) {
       if (operation.operationId) targets.operationId.set(operation.operationId, operation)
       for (const pointer of pointersTo(operation)) targets.operationRef.set(`#${pointer}`, operation)
     }
-    // Operations in files of their own have the same pointer, such as `#/get`.
+    // Operations in separate files can share a pointer, such as `#/get`, so they are also indexed by file.
     const byLocation = new Map(
       [...operations, ...others].reverse().map((it) => [referenceTo(it.location), it]),
     )
@@ -89,7 +92,10 @@ export class LinkReader {
   }
 }
 
-/** Where an operation is written, and where it would be if its path item were no reference. */
+/**
+ * The pointers by which an `operationRef` may name an operation: where it is written, and its place under
+ * `paths`. They differ if the path item is a `$ref`.
+ */
 function pointersTo(operation: Operation): string[] {
   const method = operation.method.toLowerCase()
   const places = writtenPathsOf(operation).map((path) => pointerTo("paths", path, method))

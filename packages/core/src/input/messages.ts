@@ -27,7 +27,7 @@ export function readRequestBody(node: Located, context: Context): RequestBody | 
 export function readReply(node: Located, links: LinkReader, context: Context): Reply {
   checkMisplaced(node, context.reporter)
   const headers = entriesOf(field(node, "headers"))
-    // The specification has it ignored: `content` describes it.
+    // The specification says to ignore a `Content-Type` header here, since `content` describes it.
     .filter(([name]) => name.toLowerCase() !== "content-type")
     .flatMap(
       ([name, header]) => readHeader(follow(header, context), { ...header, value: name }, context) ?? [],

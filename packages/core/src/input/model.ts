@@ -9,7 +9,10 @@ export interface Input {
   readonly description: string | undefined
   readonly servers: readonly Server[]
   readonly operations: readonly Operation[]
-  /** The operations that a filter has removed. Routing goes by them too, so that no other operation takes their requests. */
+  /**
+   * The operations that a filter has removed. The router still needs their paths: if `/pets/mine` is filtered
+   * out, its requests must not fall to `/pets/{id}`.
+   */
   readonly filteredOut?: readonly Operation[] | undefined
   /** Each has the path `/<name>`. */
   readonly webhooks: readonly Operation[]
@@ -21,11 +24,16 @@ export interface Input {
   /** Those that the document declares, in its order. */
   readonly tags?: readonly Tag[] | undefined
   readonly extensions?: Extensions | undefined
-  /** In what is sent, `null` in an optional property that cannot be null stands for its absence. */
+  /**
+   * When a value is sent, `null` in an optional property that is not nullable is treated as if it were
+   * absent.
+   */
   readonly omitsNulls?: boolean | undefined
   /** A request must still fit its schema once its undeclared properties are dropped. */
   readonly rechecksRequests?: boolean | undefined
-  /** The description as one self-contained document, less what is filtered out. Only where it was asked for. */
+  /**
+   * The description as one self-contained document, without what is filtered out. Set by `emitDescription`.
+   */
   readonly document?: { readonly [key: string]: Json } | undefined
 }
 
@@ -58,12 +66,18 @@ export interface Operation extends Documented {
   readonly parameters: readonly Parameter[]
   readonly body: RequestBody | undefined
   readonly responses: readonly Response[]
-  /** Alternatives, the document's default applied. Empty where the operation is public. */
+  /**
+   * A request must meet one of these. It is the document's `security` unless the operation has its own, and
+   * empty if the operation is public.
+   */
   readonly security: readonly SecurityRequirement[]
   /** The operation's or its path's own servers; empty where the document's apply. */
   readonly servers: readonly Server[]
   readonly callbacks: readonly Callback[]
-  /** A webhook from `x-webhooks`. These can outweigh the API, so templates keep them apart. */
+  /**
+   * Set for a webhook from `x-webhooks`. Templates write these to separate files, since their schemas can be
+   * far larger than the API's own.
+   */
   readonly fromExtension?: boolean | undefined
 }
 
@@ -84,11 +98,14 @@ export interface Parameter extends Documented {
   readonly explode: boolean
   readonly allowReserved: boolean
   readonly allowEmptyValue: boolean
-  /** Set where `content` describes the parameter; its schema is `schema`, and `style` does not apply. */
+  /**
+   * Set if the parameter has `content` instead of `schema`. `schema` is then the content's, and `style` does
+   * not apply.
+   */
   readonly content: Content | undefined
   /** For a path variable whose value may hold slashes. `path` has it as a plain `{name}`. */
   readonly spansSegments?: boolean | undefined
-  /** Its own, or else those of its `content`. Its schema may have more. */
+  /** The parameter's own examples, or else those of its `content`. Its schema may have further ones. */
   readonly examples?: readonly Example[] | undefined
 }
 
@@ -137,26 +154,32 @@ export interface Content {
   readonly mediaType: string
   /** How the body is read and written. The schema can overrule what the media type alone implies. */
   readonly kind: MediaKind
-  /** Of the value that the program holds: binary for `bytes`, and one item for `events` and `json-lines`. */
+  /**
+   * The schema of the value that a program sees: binary for `bytes`, and one item for `events` and
+   * `json-lines`.
+   */
   readonly schema: Schema
   /** By property, for forms and multipart. */
   readonly encoding: ReadonlyMap<string, Encoding>
-  /** The body says what to change, so nothing that it leaves out gets a default. */
+  /** Set for a patch, in which an absent property means "no change" and so must not get its default. */
   readonly withoutDefaults?: boolean | undefined
   /** For `xml`: what the root element is called where its schema's `xml` gives no name. */
   readonly rootName?: string | undefined
-  /** Its schema may have more. */
+  /** The examples of the media type. Its schema may have further ones. */
   readonly examples?: readonly Example[] | undefined
   readonly extensions?: Extensions | undefined
 }
 
-/** Each field is undefined where the description is silent, since that selects another way of encoding. */
+/**
+ * A field that the description leaves out stays undefined. Filling in its default would change the meaning,
+ * since writing any of `style`, `explode` and `allowReserved` turns `contentType` off.
+ */
 export interface Encoding {
   readonly contentType: string | undefined
   readonly style: Style | undefined
   readonly explode: boolean | undefined
   readonly allowReserved: boolean | undefined
-  /** A list goes as one part that holds all of it, and not as a part for each item. OpenAPI cannot say so. */
+  /** A list is sent as one part, instead of one part for each item. Only TypeSpec can express this. */
   readonly onePart?: boolean | undefined
 }
 

@@ -15,7 +15,7 @@ import { checkMisplaced } from "./stray-security.ts"
 
 /** What a path item gives to each of its operations. */
 interface Shared {
-  /** Text for a callback, whose braces hold runtime expressions and not variables. */
+  /** A plain string for a callback, whose braces hold runtime expressions and not path variables. */
   readonly template: PathTemplate | string
   readonly parameters: ParameterList
   readonly writtenParameters: Located
@@ -102,7 +102,8 @@ export class OperationReader {
     const node = follow(reference, this.#context)
     let operations = this.#callbacks.get(node.value)
     if (!operations) {
-      // A callback that leads back to itself finds this, so the model has no cycle.
+      // If the callback refers back to itself, the inner reference finds this empty list, which ends the
+      // cycle.
       this.#callbacks.set(node.value, [])
       operations = entriesOf(node).flatMap(([url, item]) => (isExtension(url) ? [] : this.read(item, url)))
       this.#callbacks.set(node.value, operations)

@@ -7,7 +7,7 @@ import { textParameter } from "./parameters.ts"
 import { type PathTemplate, variablesOf, withoutMarks } from "./paths.ts"
 import { isParameterPlace } from "./styles.ts"
 
-/** Parameters by place and name, each with the item of the list that brought it in. */
+/** Parameters by `<in> <name>`, each with the location of its entry in the `parameters` list. */
 export type ParameterList = ReadonlyMap<string, { readonly parameter: Parameter; readonly item: Location }>
 
 export function readParameterList(
@@ -51,7 +51,10 @@ export function checkQuerystring(list: ParameterList, { reporter }: Context): vo
   }
 }
 
-/** Whether a list has a parameter that cannot be read, which is reported, and may have been meant for `name`. */
+/**
+ * Whether a list has an invalid parameter that was perhaps meant to declare the path variable `name`. That
+ * one is already reported, so the variable needs no second message.
+ */
 function mayDeclare(list: Located, name: string, context: Context): boolean {
   return itemsOf(follow(list, context)).some((item) => {
     const fields = fieldsOf(follow(item, context).value)

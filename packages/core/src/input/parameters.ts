@@ -23,7 +23,10 @@ export function readParameter(node: Located, context: Context): Parameter | unde
     : undefined
 }
 
-/** The specification has parameters of three names ignored: `content` and `security` describe them. */
+/**
+ * Whether a header parameter is kept. The specification says to ignore `Accept`, `Content-Type` and
+ * `Authorization`, since `content` and `security` describe them.
+ */
 function isOrdinaryHeader(name: string, { value, location }: Located, { idioms }: Context): boolean {
   if (name === "accept" || name === "content-type")
     return idioms.follows("reserved-header-parameter", location)

@@ -8,7 +8,7 @@ export function variablesOf(template: string): string[] {
   return template.match(VARIABLE)?.map((variable) => variable.slice(1, -1)) ?? []
 }
 
-/** A key of `paths`, read. */
+/** A key of `paths`, parsed. */
 export interface PathTemplate {
   /** What requests are matched against. */
   readonly path: string
@@ -56,7 +56,10 @@ function checkVariables(path: string, location: Location, reporter: Reporter): v
   }
 }
 
-/** `{key+}` and `{+key}` span segments. The sign is part of the name only where a parameter is so named. */
+/**
+ * Finds the variables that may span segments, written `{key+}` or `{+key}`, and removes the `+` from the
+ * path. The `+` stays only if a parameter really has it in its name.
+ */
 export function withoutMarks(
   written: string,
   isDeclared: (name: string) => boolean,
@@ -80,7 +83,10 @@ export function writtenPathsOf({ path, parameters }: Operation): [plain: string,
   return [path, path.replace(VARIABLE, (variable, name: string) => (spans(name) ? `{${name}+}` : variable))]
 }
 
-/** The same for paths that differ only in the names of their variables, which no request can tell apart. */
+/**
+ * An operation's path without the names of its variables, as in `/pets/{}`. No request can tell two paths
+ * apart that are equal in this form.
+ */
 export function shapeOf(operation: Operation): string {
   const [, marked] = writtenPathsOf(operation)
   return marked.replace(VARIABLE, (variable) => (variable.endsWith("+}") ? "{+}" : "{}"))

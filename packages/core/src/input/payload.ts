@@ -14,12 +14,12 @@ import { field } from "../values.ts"
 import type { Context } from "./context.ts"
 import type { Content } from "./model.ts"
 
-/** Whose `content` it is. */
+/** The kind of object that has a `content` field. */
 export type Role = "request" | "response" | "parameter"
 
 type Payload = Pick<Content, "kind" | "schema" | "rootName">
 
-/** A payload, and whether it leaves out something that the written schema says. */
+/** `lossy` is set if part of the written schema goes unenforced. */
 type Choice = Payload & { readonly lossy?: boolean }
 
 /** Types that never carry JSON, whatever their schema says. */
@@ -43,7 +43,7 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
     warn(item, `\`itemSchema\` is not enforced for \`${mediaType}\`, only for events and JSON Lines.`)
   }
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
-  // Its implied type comes only once all schemas are read.
+  // Types are implied only after all schemas are read, so look ahead to the type that this one will get.
   const meant = idioms.areFollowed ? statedPartOf(written) : written
   const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(meant)
   if (canBeXml && holdsXmlAsObjects) return { kind: "xml", schema: written, rootName: rootNameOf(written) }
@@ -53,7 +53,10 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
   return { kind, schema: schema === meant ? written : schema }
 }
 
-/** A schema that says nothing, or only that the body is a string or a file, stands for the document as text. */
+/**
+ * Whether a schema describes the structure of an XML document. One that is empty, or a plain string or file,
+ * means the document as text.
+ */
 function describesXml(schema: Schema): boolean {
   const types = typesOf(schema)
   if (dereference(schema).kind === "any" || types.has("binary")) return false
@@ -94,7 +97,7 @@ function choose(declared: MediaKind, essence: string, schema: Schema): Choice {
       return declared === "form" && only("string") ? text : { ...bytes, lossy: true }
     case "events":
     case "json-lines":
-      // Before 3.2, a bare string is how a stream is written whose items are not described.
+      // Before OpenAPI 3.2, `type: string` was the way to declare a stream without describing its items.
       if (only("string")) return constrains(content) ? text : { kind: declared, schema: { kind: "any" } }
       if (content.kind !== "array") return { kind: declared, schema }
       return {

@@ -25,7 +25,10 @@ export type ReadOptions = Pick<
   "edition" | "reading" | "xmlBodies" | "mappedFormats" | "checksBase64" | "forServer" | "forClient"
 >
 
-/** Reads the whole description, ungrouped, and checks the rules that no schema can state. */
+/**
+ * Reads the whole description, before filters and grouping. It also checks what the official schema cannot,
+ * such as that operation ids are unique.
+ */
 export function readInput(description: Description, reporter: Reporter, options: ReadOptions = {}): Input {
   const { root } = description
   const idioms = new Idioms(options, reporter)
@@ -82,7 +85,10 @@ function readTag({ value, location }: Located): Tag | undefined {
   return { name, location, description: textOf(fields.description), extensions: extensionsOf(fields) }
 }
 
-/** Of two operations on one route the first is served, so those whose path had to be cut short go last. */
+/**
+ * Paths with a query, such as `/search?q={text}`, are cut at the `?` and listed last. The first of two
+ * operations on one route is served, so they cannot shadow a valid path.
+ */
 function readPaths(reader: OperationReader, { description, reporter }: Context): Operation[] {
   const whole: Operation[] = []
   const cut: Operation[] = []
@@ -104,7 +110,7 @@ function readWebhooks(
   const standard = new Map(entriesOf(field(root, "webhooks")))
   const webhooks = [...standard].flatMap(read)
   if (!idioms.areFollowed) return webhooks
-  // Some descriptions have both, for tools old and new.
+  // Some descriptions list a webhook under both keys, to serve old and new tools.
   const others = entriesOf(field(root, "x-webhooks")).filter(([name]) => !standard.has(name))
   const added = schemas.forExtension(() => others.flatMap(read))
   return [...webhooks, ...added.map((it) => ({ ...it, fromExtension: true }))]

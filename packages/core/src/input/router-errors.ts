@@ -6,7 +6,9 @@ import { routeOf } from "./paths.ts"
 
 const PROBLEM = "application/problem+json"
 
-/** Says once that the router's own errors do not look as the description declares them. */
+/**
+ * Hints, once, that the errors which the router answers by itself do not match the declared error responses.
+ */
 export function checkRouterErrors(operations: readonly Operation[], reporter: Reporter): void {
   const admits = createJudge()
   for (const operation of operations) {

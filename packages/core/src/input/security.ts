@@ -45,7 +45,9 @@ export class SecurityReader {
     return [...this.#schemes.values(), ...this.#undeclared.values()]
   }
 
-  /** `chain` is an operation and all that its `$ref` leads to. The first `security` on the way counts. */
+  /**
+   * `chain` is an operation followed by the targets of its `$ref`s. The first `security` among them applies.
+   */
   requirementsOf(chain: readonly Located[]): readonly SecurityRequirement[] {
     for (const operation of chain) checkOperationSecurity(operation, this.#context.reporter)
     return chain.map((it) => this.#readList(field(it, "security"))).find(Boolean) ?? this.#default
@@ -53,7 +55,7 @@ export class SecurityReader {
 
   #readList(list: Located): SecurityRequirement[] | undefined {
     if (list.value === undefined || list.value === null) return undefined
-    // An empty mapping in place of the list must not pass for the requirement that admits anybody.
+    // `security: {}` counts as absent. Read as `[{}]`, it would make the operation public.
     const single = isObject(list.value) && Object.keys(list.value).length === 0 ? undefined : [list]
     return (Array.isArray(list.value) ? itemsOf(list) : single)?.map((node) => this.#readRequirement(node))
   }

@@ -25,7 +25,9 @@ export function readServers(list: Located, reporter: Reporter): Server[] {
   })
 }
 
-/** One router serves all operations under one base path, wherever the description has them live. */
+/**
+ * Hints that a path's or an operation's own `servers` have no effect on the router, which has one base path.
+ */
 export function checkOwnServers(
   operations: readonly Operation[],
   shared: readonly Server[],

@@ -5,13 +5,19 @@ import { field, fieldsOf, isExtension } from "../values.ts"
 
 const CONSEQUENCE = "so what it should protect would be open to anybody."
 
-/** No misspellings: the fields of an operation, which are asked about thousands of times, and one near word. */
+/**
+ * Keys that are never a misspelt `security`: an operation's own fields, listed to spare thousands of
+ * comparisons, and the similar word `severity`.
+ */
 const OTHER_WORDS = new Set(
   `security tags summary description externalDocs operationId parameters requestBody responses callbacks
   deprecated servers severity`.split(/\s+/),
 )
 
-/** For the root: a `security` that is misspelt, or that indentation has moved into a neighbour. */
+/**
+ * Reports a top-level `security` that is misspelt, or that wrong indentation has moved into a neighbouring
+ * field.
+ */
 export function checkRootSecurity(root: Located, reporter: Reporter): void {
   checkSpelling(root, reporter)
   for (const key of ["info", "components", "paths"]) checkMisplaced(field(root, key), reporter)
@@ -23,7 +29,7 @@ export function checkOperationSecurity(operation: Located, reporter: Reporter): 
   for (const key of ["requestBody", "responses"]) checkMisplaced(field(operation, key), reporter)
 }
 
-/** For an object that has no `security` of its own, such as a path item. */
+/** Reports `security` on an object where it has no effect, such as a path item. */
 export function checkMisplaced({ value, location }: Located, reporter: Reporter): void {
   const fields = fieldsOf(value)
   for (const key in fields) {
@@ -53,6 +59,6 @@ function checkSpelling({ value, location }: Located, reporter: Reporter): void {
 
 function isNearMiss(key: string, value: unknown): boolean {
   if (OTHER_WORDS.has(key) || isExtension(key)) return false
-  // `securities` and `securityRequirements` are lists, which `securityDefinitions` is not.
+  // This catches `securities` and `securityRequirements`, but not `securityDefinitions`, which is no list.
   return (/^secur/i.test(key) && Array.isArray(value)) || suggest(key, ["security"]) !== undefined
 }

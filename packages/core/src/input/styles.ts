@@ -10,7 +10,10 @@ const STYLES: Readonly<Record<Parameter["in"], readonly Style[]>> = {
   cookie: ["form", "cookie"],
 }
 
-/** Swagger 2.0 allows these anywhere. OpenAPI 3 cannot say so, and upgraders leave an extension instead. */
+/**
+ * Swagger 2.0 allows these list formats in any parameter. Where OpenAPI 3 has no `style` for one, an upgraded
+ * description keeps it in `x-collectionFormat`.
+ */
 const COLLECTION_FORMATS = new Map<unknown, Style>([
   ["ssv", "spaceDelimited"],
   ["pipes", "pipeDelimited"],

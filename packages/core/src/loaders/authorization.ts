@@ -3,7 +3,7 @@ import { walk } from "../references/walk.ts"
 /** Marks a parameter from Swagger 2.0 or TypeSpec, where `Authorization` is a header like any other. */
 export const ORDINARY_HEADER = "x-routewright-ordinary-header"
 
-/** OpenAPI 3 has such a parameter ignored, so a document that was converted to it would lose one. */
+/** Marks the `Authorization` parameters of a converted document, which OpenAPI 3 would otherwise ignore. */
 export function keepAuthorization(document: unknown): void {
   walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }, kind) => {
     const isHeader = kind === "parameter" && value.in === "header"

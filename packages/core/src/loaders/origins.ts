@@ -12,7 +12,7 @@ export class Origins {
   readonly #root: Origin
   readonly #moves = new Map<string, Origin>()
 
-  /** Whatever no move covers stands at the same pointer in `document`. */
+  /** A value that `move` was not told of is taken to be at the same pointer in `document`. */
   constructor(document: SourceDocument) {
     this.#root = { document, pointer: "" }
   }

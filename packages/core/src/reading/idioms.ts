@@ -28,13 +28,15 @@ export type IdiomName =
   | "json-listed-later"
 
 interface Idiom {
-  /** What the letter makes of it. */
+  /** The diagnostic's message: what happens if the description is taken literally. */
   readonly literal: string
-  /** Completes "`--reading intended`", or "`--edition 2`". */
+  /**
+   * What happens instead if the idiom is followed. It completes a sentence that starts with the flag to set.
+   */
   readonly intended: string
   /** The first edition that follows it, where that is not 1. */
   readonly since?: Edition
-  /** That edition follows it under `literal` too. */
+  /** From edition `since`, the idiom is followed under the reading `literal` too. */
   readonly isForBothReadings?: boolean
 }
 
@@ -150,10 +152,10 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
   },
 }
 
-/** What one place has to say beyond its idiom. */
+/** Adds to or replaces an idiom's standard diagnostic at one place. */
 export interface Remark extends Partial<Pick<Finding, "message" | "advice" | "related" | "isGeneral">> {
   readonly level?: "warn" | "hint"
-  /** Of the places that give the same text here, only the first is reported. */
+  /** A key: of all remarks with the same one, only the first is reported. */
   readonly once?: string
 }
 
@@ -170,13 +172,16 @@ export class Idioms {
     this.#reporter = reporter
   }
 
-  /** As `follows`, without a word to the user. */
+  /** As `follows`, but reports nothing. */
   isFollowed(name: IdiomName): boolean {
     const { since = 1, isForBothReadings = false } = IDIOMS[name]
     return (this.areFollowed || isForBothReadings) && since <= this.#edition
   }
 
-  /** Whether the idiom at a place is read as it was meant. Where it is not, the user hears of the switch. */
+  /**
+   * Whether to read an idiom as its author meant it. If not, reports it at `location`, with the flag that
+   * would change that.
+   */
   follows(name: IdiomName, location: Location, remark: Remark = {}): boolean {
     if (this.isFollowed(name)) return true
     const { literal, intended, since = 1 } = IDIOMS[name]

@@ -43,7 +43,10 @@ export function adoptSchemas(view: View): View {
   })
 }
 
-/** By each object on the way from a component to its content. The first component to claim a content has it. */
+/**
+ * Maps each object on the `$ref` chain from a component to its content to that adoption. If two components
+ * lead to the same content, the first adopts it.
+ */
 export function adoptionsOf(
   components: readonly Located[],
   description: Description,

@@ -20,8 +20,8 @@ export interface Description {
   dynamicAnchorsAround(location: Location): ReadonlyMap<string, string>
   /** The local file that an Example Object's `externalValue` names. */
   exampleFileOf(example: unknown): ExampleFile | undefined
-  /** The number there as it was written, such as `1.10`. */
+  /** The number at a location as the file spells it, such as `1.10`. */
   numberTextAt(location: Location): string | undefined
-  /** The integer that is written there, where it is too large for a number to be sure to hold it. */
+  /** The integer at a location with all its digits, if it is beyond 2^53. */
   exactIntegerAt(location: Location): bigint | undefined
 }

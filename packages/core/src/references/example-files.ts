@@ -63,7 +63,7 @@ function textIn(bytes: Buffer): string | undefined {
 async function dataIn(bytes: Buffer, uri: string, store: DocumentStore): Promise<Located | undefined> {
   try {
     const document = await parseDocument(uri, bytes)
-    // The store knows how each number was spelled.
+    // Registered, so that `numberTextAt` can find the spelling of its numbers.
     if (!store.get(uri)) store.replace(document)
     return { value: document.value, location: { uri, pointer: "" } }
   } catch (error) {

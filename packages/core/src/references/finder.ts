@@ -10,9 +10,12 @@ import { walk } from "./walk.ts"
 export interface Target extends Located {
   /** The absolute reference to it. */
   readonly reference: string
-  /** As the reference that found it has it. */
+  /** The part after `#`, as the reference wrote it. */
   readonly fragment: string
-  /** Set where the pointer starts at the document, though an `$id` around the reference says otherwise. */
+  /**
+   * Set if the pointer only resolves from the top of the document, and not from the enclosing `$id` as it
+   * should.
+   */
   readonly ignoresId?: true
   /** Set where the file's name is followed by a slash, as in `file.yml/#/pointer`. */
   readonly hasStraySlash?: true
@@ -77,7 +80,9 @@ export class Finder {
     return this.resources.around(document, keysOf(pointer))
   }
 
-  /** `holder` is the object that has the reference, and `from` the resource there. */
+  /**
+   * Resolves a reference. `holder` is the object that has it, and `from` is the resource around that object.
+   */
   find(reference: string, from: Resource, holder: Located): Target | Need | LoadError {
     const { uri } = from.root.location
     const written = this.#writtenIn(from, holder)
@@ -88,7 +93,10 @@ export class Finder {
     return found
   }
 
-  /** What an address names that is no `$ref`, and the file that has it. As for a `$ref`, a local file wins. */
+  /**
+   * Resolves an address that is not a `$ref`, such as an example's `externalValue`. `written` is the file
+   * that holds it. As with a `$ref`, a remote `$id` does not turn a local file's neighbour into a download.
+   */
   addressOf(address: string, holder: Located): { uri: string | undefined; written: string } {
     const from = this.around(holder.location)
     const written = this.#writtenIn(from, holder)
@@ -96,7 +104,9 @@ export class Finder {
     return { uri: absolute(address, hasBase ? from.base : written), written }
   }
 
-  /** The URI of the file that has `holder`, which a merge or an upgrade may have left. */
+  /**
+   * The URI of the file in which `holder` was written, before sections were merged or Swagger was upgraded.
+   */
   #writtenIn(from: Resource, holder: Located): string {
     const derivation = (from.document ?? from) === this.entry ? this.#derivation : undefined
     return derivation?.uriOf(holder.location.pointer) ?? from.root.location.uri
@@ -129,7 +139,10 @@ export class Finder {
       : dangling(reference, resource, current)
   }
 
-  /** Tries the base that `$id` or `$self` sets, and then the file it is written in, where its neighbours are. */
+  /**
+   * Resolves an address against the base that `$id` or `$self` declares, and failing that against the file in
+   * which it is written.
+   */
   #resourceAt(address: string, declared: string, written: string): Resource | Need | LoadError {
     let failure: LoadError | undefined
     for (const base of new Set([declared, written])) {

@@ -23,7 +23,10 @@ export type ObjectKind =
   | "securityScheme"
   | "schema"
 
-/** A list counts as its items. Whatever a rule does not name is data, in which `$ref` means nothing. */
+/**
+ * Which kind each field of an object holds; a list holds items of that kind. Fields that are not named here
+ * are plain data, in which `$ref` means nothing.
+ */
 export interface Rule {
   readonly fields?: ReadonlyMap<string, Kind>
   /** For a map: the kind of every value. */
@@ -124,7 +127,10 @@ export function isMap(kind: Kind): boolean {
   return kind === "components" || (kind !== "callback" && GRAMMAR[kind].values !== undefined)
 }
 
-/** Whether a value of one kind has all that is read of another, as a parameter has of a header. */
+/**
+ * Whether a reference to one kind can be used where another is expected. A parameter can serve as a header,
+ * since it has all of a header's fields.
+ */
 export function canServeAs(actual: Kind, expected: Kind): boolean {
   const needed = [...(GRAMMAR[expected].fields ?? [])]
   return needed.length > 0 && needed.every(([key, kind]) => GRAMMAR[actual].fields?.get(key) === kind)

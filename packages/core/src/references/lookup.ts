@@ -21,7 +21,7 @@ export function dangling(reference: string, resource: Resource, fragment: string
   return new LoadError({
     code: "dangling-reference",
     message: `The reference \`${reference}\` leads nowhere.`,
-    // It is costly, and most failures are tried again or never shown.
+    // A getter, since finding advice is slow and most failures are retried or never shown.
     get advice() {
       return adviceFor(resource, percentDecoded(fragment))
     },
@@ -46,7 +46,7 @@ function adviceFor(resource: Resource, fragment: string): string {
   return "Refer to a value that exists."
 }
 
-/** A component's bare name is taken for a file's. */
+/** `$ref: Pet` fails as a missing file. If a component has that name, this advises to refer to it. */
 export function withComponentAdvice(error: LoadError, reference: string, document: Resource): LoadError {
   const advice = error.fault.code === "missing-file" && componentNamed(document, reference)
   return advice ? new LoadError({ ...error.fault, advice }) : error

@@ -15,15 +15,17 @@ import { type Site, sitesOf } from "./sites.ts"
 import { schemaMapIn, spread } from "./spread.ts"
 import { walk } from "./walk.ts"
 
-/** A target of a reference that lies outside the entry document's own structure. */
+/**
+ * A referenced value that the walk of the entry document does not reach, such as a schema in another file.
+ */
 export interface Fragment extends Located {
   readonly kind: Kind
 }
 
-/** A reference that the description still has. */
+/** A reference that remains in the description after normalizing, and what it leads to. */
 export interface Link {
   readonly site: Site
-  /** Where the holder has it now. */
+  /** Its key in the holder now. A `$recursiveRef` has become a `$ref` or a `$dynamicRef`. */
   readonly key: string
   /** Undefined where it leads nowhere. */
   readonly target: Target | undefined
@@ -35,14 +37,14 @@ export interface Normalized {
   readonly links: readonly Link[]
   /** The Link Objects of responses. */
   readonly responseLinks: readonly Located<Fields>[]
-  /** What each object is that the grammar knows. */
+  /** The kind of each object that was visited. */
   readonly kinds: ReadonlyMap<unknown, Kind>
   readonly finder: Finder
   /** False where a chain of references is too long to be followed. */
   readonly isReadable: boolean
 }
 
-/** Advice means comparing a name with all others, so only this many failures get any. */
+/** Only this many broken references get a "did you mean", since each takes a comparison with all names. */
 const ADVISED = 100
 
 const NO_ANCHORS: ReadonlyMap<string, string> = new Map()
@@ -178,7 +180,7 @@ class Normalizer {
       delete holder.value[key]
       return
     }
-    // The key is the holder's own, so even `__proto__` is assigned like any other.
+    // The holder already has this key as its own, so assigning is safe even for `__proto__`.
     holder.value[key] = target.reference
     this.#links.push({ site, key, target })
     this.#reach(target, kind)
@@ -187,7 +189,7 @@ class Normalizer {
     }
   }
 
-  /** Makes a value one that `resolve` finds. What it refers to in turn becomes pending. */
+  /** Registers a value for `resolve`, and queues the references inside it. */
   #reach(target: Target, kind: Kind): void {
     if (this.#targets.has(target.reference)) return
     this.#targets.set(target.reference, target)
@@ -211,7 +213,10 @@ class Normalizer {
     this.#scan(holder, kind, resource)
   }
 
-  /** Its siblings count, which those of a `$ref` do not in 3.0, so it becomes a `$ref` only where it has none. */
+  /**
+   * Rewrites a `$recursiveRef`. It becomes a plain `$ref` only if it has no sibling keywords, since OpenAPI
+   * 3.0 would ignore those; otherwise it becomes a `$dynamicRef`.
+   */
   #settleRecursive(site: Site, target: Target): void {
     const { holder } = site
     delete holder.value.$recursiveRef
@@ -234,7 +239,7 @@ class Normalizer {
     else leadToNothing(holder, key, this.#targets)
     // A discriminator can do without a mapping, and nothing is generated from examples and links.
     if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
-    // Among properties it may be no reference at all, but a property that is badly described.
+    // In `properties`, a `$ref` key may be meant as a property's name, so generation can go on.
     else if (kind === "schema map" && holder.location.pointer !== "/components/schemas")
       this.#reporter.invalid(finding)
     else if (place) this.#store.report(error, place)

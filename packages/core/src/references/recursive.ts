@@ -4,8 +4,9 @@ import type { Kind } from "./grammar.ts"
 import type { Site } from "./sites.ts"
 
 /**
- * What `$recursiveRef: "#"` means. To the letter that is the file or the `$id` around it, but a description is
- * no schema. So it is the nearest schema with a `$recursiveAnchor`, or else the outermost one around it.
+ * What `$recursiveRef: "#"` refers to. Literally that is the enclosing `$id` or the file, but a whole
+ * description is not a schema. So it is taken to be the nearest schema with a `$recursiveAnchor`, or else the
+ * outermost enclosing schema.
  */
 export function recursionTargetOf({ holder, resource }: Site, kinds: ReadonlyMap<unknown, Kind>): Located {
   const around = [resource.root]

@@ -18,7 +18,10 @@ export interface Relocation {
   originOf(location: Location): Location
 }
 
-/** Lets some values seem to stand elsewhere, since names follow from places. Findings lead back to the file. */
+/**
+ * A view in which some values appear at other locations, which gives them other names: a schema is named
+ * after its location. Diagnostics still point to where the values are written.
+ */
 export function relocate({ description, reporter }: View, { schemas, moved, originOf }: Relocation): View {
   const { root } = description
   return {

@@ -11,8 +11,9 @@ import type { Site } from "./sites.ts"
 const PARALLEL_DOWNLOADS = 8
 
 /**
- * Finds the target of each pending site, loading documents as they are needed. `settle` may add further sites.
- * Returns the failures. Each is tried again as long as others succeed, since any file may declare its id.
+ * Resolves each pending reference, loading documents as needed. `settle` may queue further references.
+ * Returns the failures. Those are retried for as long as others succeed, since any newly loaded file may
+ * declare the missing `$id`.
  */
 export async function resolveAll(
   pending: Site[],

@@ -7,7 +7,7 @@ export interface Resource {
   /** What references inside it are relative to. */
   readonly base: string
   readonly root: Located
-  /** Both kinds of anchor. */
+  /** The schemas with an `$anchor` or a `$dynamicAnchor`, by its name. */
   readonly anchors: Map<string, Located>
   readonly dynamicAnchors: Map<string, Located>
   /** The document that a schema stands in; undefined for a document. */

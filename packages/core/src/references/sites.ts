@@ -3,7 +3,7 @@ import { type Fields, hasAny, isObject } from "../values.ts"
 import { isMap, type Kind } from "./grammar.ts"
 import type { Resource } from "./resources.ts"
 
-/** A place where a reference is written. */
+/** A reference as it is written in a description. */
 export interface Site {
   /** `map` is a `$ref` that stands for all entries of a map: not allowed, but usual in split descriptions. */
   readonly role: "$ref" | "$dynamicRef" | "$recursiveRef" | "mapping" | "map"
@@ -18,7 +18,7 @@ export interface Site {
 
 const REFERRING = new Set(["$ref", "$dynamicRef", "$recursiveRef", "discriminator"])
 
-/** The references that one object makes itself. */
+/** Adds to `into` the references that an object holds directly, not those of its children. */
 export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
   if (!hasAny(node.value, REFERRING)) return
 

@@ -18,8 +18,9 @@ export function spread(holder: Fields, map: Located): void {
 }
 
 /**
- * `properties: { $ref: Pet }` names a schema where a map of them is expected, and means that schema's own.
- * But a bare map is also kept among the components, for want of a better place.
+ * The map of schemas that a `$ref` in place of a map stands for. `properties: { $ref: Pet }` usually means
+ * the properties of `Pet`. But some authors also keep a bare map of properties under `components.schemas`,
+ * and that is used as it is.
  */
 export function schemaMapIn(target: Located, standsAsSchema: boolean): Located {
   const { type, properties } = fieldsOf(target.value)

@@ -24,12 +24,15 @@ export function replace(schema: Schema, by: Schema): void {
   Object.assign(schema, by)
 }
 
-/** A copy to add to. Node 20 gives a spread copy that grows a hidden class of its own, and each look-up on it is slow. */
+/**
+ * A shallow copy that may get more properties. It avoids `{ ...schema }`: on Node 20, adding to a spread copy
+ * gives it a hidden class of its own, which slows every later access.
+ */
 export function copyOf<Kind extends Schema>(schema: Kind): Kind {
   return Object.assign({}, schema)
 }
 
-/** A copy of a schema, with those of the annotations that are set in place of its own. */
+/** A copy of a schema, with the annotations that `sources` set. Later sources win. */
 export function annotate(schema: Schema, ...sources: readonly Annotations[]): Schema {
   const copy = copyOf(schema)
   const target: Partial<Record<keyof Annotations, unknown>> = copy
@@ -68,7 +71,9 @@ export function isNull(schema: Schema): boolean {
   return schema.kind === "null"
 }
 
-/** A list of constants is how 3.1 writes an enum whose values have descriptions. */
+/**
+ * Joins a union of enums into one. A `oneOf` of `const`s is how OpenAPI 3.1 gives each value a description.
+ */
 function joinEnums(branches: readonly Schema[]): Schema | undefined {
   if (!branches.every((branch) => branch.kind === "enum")) return undefined
   const values = branches.flatMap((branch) => branch.values)

@@ -17,7 +17,7 @@ export function isKnownFormat(format: string): boolean {
   return format === "binary" || isFormat(format) || NUMBER_FORMATS.has(format) || PRESENTATIONS.has(format)
 }
 
-/** What a schema says that is not enforced. */
+/** The keywords of a schema that are not enforced, as text such as `format: iri`. Undefined if all are. */
 export function doubtOf({ ignored, declaredFormat }: Schema): string | undefined {
   return (
     ignored ?? (declaredFormat && !isKnownFormat(declaredFormat) ? `format: ${declaredFormat}` : undefined)

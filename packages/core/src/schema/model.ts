@@ -10,7 +10,7 @@ export type Extensions = Readonly<Record<string, Json>>
 
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object"
 
-/** What a schema says besides which values it admits. */
+/** What a schema says apart from which values it admits. */
 export interface Annotations {
   location?: Location | undefined
   title?: string | undefined
@@ -78,7 +78,7 @@ export interface PlainSchema extends Annotations {
 
 export interface BinarySchema extends Annotations {
   kind: "binary"
-  /** Only ever a part of a multipart body, so it has a file name. */
+  /** Set if the schema is only used for parts of multipart bodies, where a value has a file name. */
   isPart?: boolean | undefined
   /** In bytes, as `maxLength` is. */
   minLength?: number | undefined

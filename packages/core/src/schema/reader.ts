@@ -14,15 +14,19 @@ import { settle } from "./settling/settle.ts"
 
 export interface SchemaReader {
   read(node: Located): Schema
-  /** Says what kind of body or parameter holds a schema. */
+  /**
+   * Records which kind of body or parameter uses a schema. That decides whether `format: binary` means a
+   * file.
+   */
   carry(carriage: Carriage): void
-  /** What is read in `read` belongs to `x-webhooks`. */
+  /** Calls `read`, and counts the schemas that it reads as belonging to `x-webhooks`. */
   forExtension<T>(read: () => T): T
   /** Completes every schema read so far, and gives the components and the other targets of references. */
   finish(): NamedSchema[]
 }
 
-// What a schema looks like while it is being read: it may admit anything, and cannot be merged.
+// The placeholder that a recursive reference sees while its target is still being read. It admits anything,
+// and cannot be merged.
 const UNSETTLED: Schema = { kind: "not", schema: NEVER }
 
 export function createSchemaReader(source: Source): SchemaReader {
@@ -95,7 +99,7 @@ export function createSchemaReader(source: Source): SchemaReader {
   }
 }
 
-/** Every schema inside the named and unnamed roots, and every named one among them. */
+/** All schemas that can be reached from `named` and `roots`, and the named schemas among them. */
 function contentsOf(named: readonly NamedSchema[], roots: readonly Schema[]) {
   const schemas = descendantsOf([...named.map((it) => it.schema), ...roots])
   const targets = new Set(named)

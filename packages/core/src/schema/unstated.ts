@@ -1,4 +1,5 @@
-// A schema without `type` is a union of all types. This tells apart those that no keyword speaks of.
+// In the model, a schema without `type` is a union of all types. `{ minLength: 1 }` has one stated branch,
+// for strings, and five "unstated" ones, which admit any value of their type.
 import { dereference, JSON_TYPES } from "./analysis.ts"
 import type { JsonType, Schema, UnionSchema } from "./model.ts"
 
@@ -11,7 +12,7 @@ function bareType(type: JsonType): Schema {
   return type === "number" ? { kind: type, integer: false } : { kind: type }
 }
 
-/** The branch that admits every value of a type, only because nothing says otherwise. */
+/** The shared branch that admits every value of a type because no keyword mentions that type. */
 export function unstated(type: JsonType): Schema {
   return UNSTATED[type]
 }
@@ -25,7 +26,7 @@ export function isTypeless(schema: Schema): schema is UnionSchema {
   return schema.kind === "union" && schema.branches.some(isUnstated) && !schema.branches.every(isUnstated)
 }
 
-/** What a schema says of the types that its keywords speak of. */
+/** A schema without its unstated branches: for `{ minLength: 1 }`, the string schema. */
 export function statedPartOf(schema: Schema): Schema {
   const content = dereference(schema)
   if (!isTypeless(content)) return schema

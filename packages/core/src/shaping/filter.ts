@@ -53,7 +53,7 @@ function selects({ tags = [], operationIds = [] }: OperationSelection = {}, oper
   )
 }
 
-/** Those of its parameters, body and responses, but not those inside them. */
+/** The top-level schemas of an operation's parameters, body and responses. */
 export function schemasOf({ parameters, body, responses }: Operation): Schema[] {
   const replies = responses.flatMap(({ headers, content }) => [...headers, ...content])
   return [...parameters, ...(body?.content ?? []), ...replies].map(({ schema }) => schema)

@@ -3,7 +3,7 @@ import { routeOf, writtenPathsOf } from "../input/paths.ts"
 import type { Renames } from "../options.ts"
 import type { OptionFaults } from "./option-faults.ts"
 
-/** `whole` is the input before any filter: to rename what is filtered out is no fault. */
+/** `whole` is the input before filtering, so that renaming something that is filtered out is not an error. */
 export function applyRenames(input: Input, whole: Input, renames: Renames, faults: OptionFaults): Input {
   const schemaNames = new Map(Object.entries(renames.schemas ?? {}))
   const operationNames = new Map(Object.entries(renames.operations ?? {}))

@@ -9,7 +9,10 @@ import { framed, parsed, streamOf } from "./streams.ts"
 const STREAMED_ITEMS = 3
 const EXAMPLE_DEPTH = 200
 
-/** The named examples, and as the usual body the first valid example or else a made-up one. */
+/**
+ * The samples of one media type: its named examples, and a default body, which is the first valid example or
+ * else made up.
+ */
 export function sampleContentOf(content: Content, contentType: string, sources: Sources): SampleContent {
   const written = (content.examples ?? []).map((it) => ({
     ...it,
@@ -20,7 +23,7 @@ export function sampleContentOf(content: Content, contentType: string, sources: 
     return name === undefined ? [] : [[name, body === undefined ? misfit : body]]
   })
   const file = content.kind === "bytes" ? smallestFileOf(contentType) : undefined
-  // Text under a type such as image/png can only be a placeholder.
+  // A text example for a type such as image/png is a placeholder, so a real file is sent instead.
   const isPlaceholder = (it: Example) => file !== undefined && !it.bytes && !isTextual(contentType)
   const candidates = [
     ...written.filter((it) => !isPlaceholder(it)).map((it) => it.body),
@@ -61,7 +64,9 @@ function filesOf({ value, bytes }: Example, contentType: string): Blob[] {
   return parsed(value) === undefined ? [] : [new Blob([value])]
 }
 
-/** An example may be the value or its text. */
+/**
+ * The values that an example may stand for. A string may be the body's JSON or XML text, or a string value.
+ */
 function readingsOf({ value }: Example, content: Content, { codecOf }: Sources): unknown[] {
   const { kind } = content
   if (typeof value !== "string") return [value]

@@ -21,10 +21,13 @@ export interface SampleOptions extends Omit<ValuesOptions, "side"> {
   readonly keyOf: (operation: Operation) => string
 }
 
-/** The transport sets these by the body that it really sends. */
+/** Headers that the transport sets from the real body, so no sample is made for them. */
 const FRAMING = /^(connection|keep-alive|transfer-encoding|content-(length|encoding|type))$/
 
-/** What a mock serves, for the command and for generated code alike. Values are found when they are asked for. */
+/**
+ * The sample replies of a mock, for the `mock` command and for generated mocks. An operation's are made on
+ * first use.
+ */
 export function samplesOf(input: Input, { codecOf, keyOf, ...options }: SampleOptions): Samples {
   const ofResponses = { ...options, side: "response" } as const
   const sources = { values: new Values(ofResponses), judge: new Judge(ofResponses), codecOf }
@@ -54,7 +57,10 @@ function sampleResponseOf(response: Response, operation: Operation, sources: Sou
   }
 }
 
-/** Generated schemas would fill that default in, but the command's rules do not. */
+/**
+ * Whether a `stream` property or query parameter defaults to true. The runtime has to be told, since the
+ * `mock` command's rules do not fill in defaults.
+ */
 function streamsByDefault({ body, parameters }: Operation): boolean {
   const objects = (body?.content ?? [])
     .map((it) => dereference(it.schema))
@@ -66,7 +72,7 @@ function streamsByDefault({ body, parameters }: Operation): boolean {
   return flags.some((it) => annotationOf(it, "default") === true)
 }
 
-/** One of the operations that declare one schema for a 404, if most of them do. */
+/** An operation whose 404 schema most operations share. The mock answers unknown paths in that shape. */
 function typicalOperationOf({ operations }: Input): Operation | undefined {
   const counts = new Map<unknown, number>()
   return operations.find(({ responses }) => {

@@ -2,7 +2,7 @@ import { unescape as decodeSegment } from "node:querystring"
 import type { Input, Server } from "@routewright/core"
 import type { Samples } from "@routewright/typescript-mock-runtime/server"
 
-/** Where the real API is. An operation with servers of its own adds to those of the description. */
+/** The base paths and URLs of the real API, from the `servers` of the description and of its operations. */
 export function locationsOf({ servers, operations }: Input): Pick<Samples, "basePaths" | "servers"> {
   const lists = [servers, ...operations.map((it) => it.servers)].map((list) => list.map(urlOf))
   return {

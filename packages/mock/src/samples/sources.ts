@@ -2,7 +2,7 @@ import type { Judge } from "@routewright/core"
 import type { Values } from "@routewright/values"
 import type { CodecOf } from "../api.ts"
 
-/** What bodies are made with. All are for the side of responses. */
+/** What sample bodies are made with. `values` and `judge` are set up for responses. */
 export interface Sources {
   readonly values: Values
   readonly judge: Judge

@@ -41,7 +41,10 @@ function holdsWholeEvents({ schema }: Content, item: object, { judge }: Sources)
   return describesEvent(names.length > 0 ? names : Object.keys(item))
 }
 
-/** The event as it is written, unless its data has something that a reply leaves out. */
+/**
+ * Checks one event of an example. It is sent as written, unless its data has properties that a reply must
+ * drop.
+ */
 function validEvent(event: ServerSentEvent<string>, content: Content, sources: Sources): unknown {
   const { data: text = "" } = event
   if (text === DONE) return event

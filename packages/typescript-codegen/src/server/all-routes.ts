@@ -1,4 +1,5 @@
-// `allRoutes`, for a router that has only some of the description's operations and still routes by all of them.
+// Declares `allRoutes`, the paths and methods of the whole description. A router that serves only a group, or
+// only what a filter has left, needs them to pass on the requests that belong to other operations.
 import { type Input, type Operation, routeOf } from "@routewright/core"
 import { block, member } from "../operations/members.ts"
 import { literal } from "../syntax/literals.ts"
@@ -24,7 +25,9 @@ export function hasAllRoutes(input: Input): boolean {
   return input.groups.length > 0 || filteredRivals(input).length > 0
 }
 
-/** The removed operations whose requests a remaining one might take. The others stay out of generated code. */
+/**
+ * The filtered-out operations whose requests a remaining one could match. Only these appear in `allRoutes`.
+ */
 function filteredRivals({ operations, filteredOut = [] }: Input): Operation[] {
   if (filteredOut.length === 0) return []
   const kept = operations.map(outlineOf)

@@ -7,7 +7,9 @@ import { apiLiteral, operationDeclarations } from "./router.ts"
 import { securityDeclarations } from "./security.ts"
 import { ServerModule } from "./server-module.ts"
 
-/** `generated.ts` without a router: the handlers' types, and what a runtime serves, as `api`. */
+/**
+ * `generated.ts` for templates that have no router. It exports the handler types and the descriptor `api`.
+ */
 export function apiFile(project: Project, framework: Framework): Draft {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
   return module.toDraft(statementsOf(module))

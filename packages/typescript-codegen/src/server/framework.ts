@@ -7,8 +7,8 @@ export interface Framework {
   /** Shows, in a comment, how an app mounts a router. */
   mount(router: string): string
   /**
-   * For a framework whose types depend on the user's own environment: the runtime's type that it extends.
-   * Handlers, security and routers then have it as their last type argument.
+   * For a framework whose types take the user's environment, as Hono's `Env`: the name of that type in the
+   * runtime. Handler, security and router types then get it as their last type parameter.
    */
   readonly environment?: string
 }

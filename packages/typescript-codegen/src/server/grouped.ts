@@ -54,7 +54,7 @@ function indexFile(project: Project, groups: readonly GroupSection[], framework:
     appExports(project),
     isSecured(project) && `export type { Principals, Security } ${from(sharedModuleOf(project))}`,
     ...groups.map((group) => `export * ${from(group.module)}`),
-    // By name, so that they prevail over those of a group that is called "webhooks".
+    // Exported by name, so that they win over the `export *` of a group that is called "webhooks".
     project.input.webhooks.length > 0 &&
       !hasWebhooksApart(project) &&
       `export { ${webhookExports(project).join(", ")} } ${from("webhooks")}`,

@@ -10,7 +10,7 @@ export interface Section {
   readonly factory: string
 }
 
-/** `prefix` tells it from other sections, and is empty for the whole API. */
+/** `prefix` goes into the declared names, as in `createPetsRouter`. It is empty for the whole API. */
 export function sectionOf(operations: readonly Operation[], prefix: string): Section {
   return {
     operations,
@@ -29,12 +29,12 @@ export function sharedModuleOf({ input }: Project): string {
   return input.groups.length > 0 ? "api" : "generated"
 }
 
-/** Whether nothing imports the webhooks, so that a server which has no use for them does not load them. */
+/** Whether the webhooks go into a file that nothing else imports, so that a server need not load them. */
 export function hasWebhooksApart({ input }: Project): boolean {
   return input.webhooks.some((webhook) => webhook.fromExtension)
 }
 
-/** What makes an app of routers. It is the runtime's, and passed on so that one import serves. */
+/** Re-exports the runtime's app functions, so that a user needs only one import. */
 export function appExports({ runtime }: Project): string {
   return `export { answerProblems, bootstrap, createApp } from ${literal(runtime)}`
 }

@@ -49,7 +49,7 @@ export function implementationDeclaration(
   const members = operations.map((operation) => {
     const { key } = project.names.operation(operation)
     const type = module.applied(typeOf(operation))
-    // The whole description is on the handler's type, but an editor shows only this on the key.
+    // The handler's type has the full description, but an editor shows only the key's comment here.
     const comment = docComment({ summary: operation.summary, deprecated: operation.deprecated })
     if (method !== "abstract-class") return `${comment}${propertyKey(key)}: ${type}\n`
     // A class can have this property under a computed key only.
@@ -80,7 +80,10 @@ export function apiLiteral(module: ServerModule, section: Section): string | und
   ])
 }
 
-/** The usual signature comes last, since that is the one that `Parameters` reads and compile errors explain. */
+/**
+ * The router factory, with two overloads. The usual one comes last, since `Parameters<>` and compile errors
+ * use the last.
+ */
 export function factoryDeclaration(module: ServerModule, section: Section, { summary }: RouterStyle): string {
   const { factory, operations } = section
   const all = module.applied(section.implementation)

@@ -9,7 +9,7 @@ const MODULE = "xml"
 
 const layoutsByProject = new WeakMap<Project, XmlLayouts>()
 
-/** The `codec` of a descriptor's media type, if that is XML which the program holds as objects. */
+/** The `codec` member of a media type's descriptor. Only XML bodies that are read as objects have one. */
 export function xmlCodecMember(module: Module, content: Content): Member {
   if (content.kind !== "xml") return undefined
   const { project } = module

@@ -17,11 +17,11 @@ import { clashesIn, itemsSpreadBy, placementOf, xmlOf } from "./placement.ts"
 import { type Survey, surveyOf } from "./survey.ts"
 
 interface Place {
-  /** Whether the node has a name to take from around it, should its schema give none. */
+  /** Whether the node can take its name from its property or list, if its schema gives none. */
   readonly inheritsName: boolean
   /** The items of a list at the root have no property to take a name from. */
   readonly isRoot?: boolean | undefined
-  /** The name of its property, where the one that it would borrow from a reference is taken. */
+  /** The property's name, set if the name of the referenced schema would clash with another property's. */
   readonly ownName?: string | undefined
 }
 
@@ -75,7 +75,7 @@ export class XmlLayouts {
   #layout(schema: Schema, { inheritsName, isRoot, ownName }: Place): XmlLayout {
     const isNameless = !inheritsName && schema.kind === "ref" && xmlOf(schema).name === undefined
     const name = ownName ?? (isNameless ? schema.target.name : schema.xml?.name)
-    // The items of a list that is referred to cannot be renamed from here, so a wrapper sets them apart.
+    // The items of a referenced list cannot be renamed here, so a wrapper element resolves the clash.
     const wraps = ownName !== undefined && schema.kind !== "array" && itemsSpreadBy(schema) !== undefined
     const contents =
       schema.kind === "array" && ownName !== undefined && itemsSpreadBy(schema)
@@ -127,7 +127,7 @@ export class XmlLayouts {
       key,
       this.#layout(property, { ...WITHIN, ownName: clashing.has(key) ? key : undefined }),
     ])
-    // What travels one way only is not missing on the other.
+    // A `readOnly` or `writeOnly` property is absent in one direction, so it does not count as required.
     const required = [...schema.required].filter((key) => {
       const property = schema.properties.get(key)
       return property && !annotationOf(property, "readOnly") && !annotationOf(property, "writeOnly")
@@ -178,6 +178,6 @@ function anyOf(branches: readonly XmlLayout[]): XmlLayout {
 function extend(layout: XmlLayout, fields: XmlLayoutFields): XmlLayout {
   if (Object.keys(fields).length === 0) return layout
   if (typeof layout === "function") return { ...fields, ref: layout }
-  // The fields are spread twice, to stand first and yet to overrule.
+  // Spread twice, so that the fields are printed first and still override the layout's.
   return { ...fields, ...(typeof layout === "string" ? { type: layout } : layout), ...fields }
 }

@@ -1,10 +1,10 @@
-// What the XML Objects of a schema, and of those that it stands for, say about its node.
+// Works out the name, namespace and node type of a schema's XML node, following references.
 import type { ObjectSchema, Schema, Xml } from "@routewright/core"
 import type { XmlLayoutFields } from "@routewright/typescript-common-runtime/xml"
 
 const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
-/** A schema, and what it refers to or merely makes nullable. */
+/** A schema, followed by the schemas that it refers to or only makes nullable. */
 function chainOf(schema: Schema): Schema[] {
   const chain = new Set([schema])
   for (const current of chain) {
@@ -27,7 +27,7 @@ export function xmlOf(schema: Schema): Xml {
   }
 }
 
-/** The schema of the items, for a list that has no element of its own. */
+/** The schema of a list's items, if the list has no wrapper element. */
 export function itemsSpreadBy(schema: Schema): Schema | undefined {
   const last = chainOf(schema).at(-1)
   return last?.kind === "array" && (xmlOf(schema).nodeType ?? "none") === "none" ? last.items : undefined
@@ -49,7 +49,7 @@ export function placementOf(xml: Xml, namespaces: ReadonlyMap<string, string>): 
   }
 }
 
-/** Properties whose nodes would have one name, because of the schemas that they refer to. */
+/** The properties whose XML names would clash because they take them from the schemas that they refer to. */
 export function clashesIn({ properties }: ObjectSchema): Set<string> {
   const keysByName = new Map<string, string[]>()
   const borrowing = new Set<string>()

@@ -1,6 +1,6 @@
 import { descendantsOf, type Input, type NamedSchema, reachableFrom, withCallbacks } from "@routewright/core"
 
-/** What the XML bodies of a description reach. */
+/** The named schemas and namespaces that a description's XML bodies use. */
 export interface Survey {
   readonly named: ReadonlySet<NamedSchema>
   /** The first namespace that each prefix is given. */

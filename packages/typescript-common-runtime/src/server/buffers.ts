@@ -2,7 +2,7 @@
 
 type BufferStatics = Pick<typeof Buffer, "alloc" | "byteLength" | "concat" | "from" | "isBuffer">
 
-/** As much of Node's `Buffer` as the runtime uses outside its transport for Node. */
+/** The part of Node's `Buffer` that the runtime needs outside its Node transport. */
 export class WebBuffer extends Uint8Array {
   static alloc(size: number): WebBuffer {
     return new WebBuffer(size)
@@ -55,13 +55,13 @@ function bytesOf(text: string, encoding?: unknown): Uint8Array {
   return bytesOf(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits), "latin1")
 }
 
-/** Node's `Buffer` wherever there is one, so a server pays nothing for the stand-in. */
+/** Node's `Buffer` if there is one, so that servers never use the slower stand-in. */
 export const Buffers: BufferStatics = globalThis.Buffer ?? WebBuffer
 
 export function isUtf8(bytes: Buffer): boolean {
   const text = bytes.toString()
   if (!text.includes("\ufffd")) return true
-  // The replacement character may have been sent as such.
+  // U+FFFD marks invalid bytes, but it may also have been sent as a character.
   const again = Buffers.from(text)
   return again.length === bytes.length && again.every((byte, index) => byte === bytes[index])
 }

@@ -37,7 +37,7 @@ export class RuntimeError extends Error {
   }
 }
 
-/** Goes by name and not by class, so that it holds across two copies of a runtime. */
+/** Checks the name instead of the class, so that it works if two copies of a runtime are installed. */
 export function isRuntimeError(error: unknown, name: string): boolean {
   return isRecord(error) && error.name === name && "phase" in error
 }
@@ -75,7 +75,10 @@ export function statusOf(error: unknown): number | undefined {
     : undefined
 }
 
-/** An error is meant for the client only if it says so: one from an upstream call may have a status too. */
+/**
+ * An error's message and status reach the client only if it has `expose: true`. A status alone is not enough,
+ * since an error from an upstream call may have one too.
+ */
 export function asExposed(error: unknown): Exposed | undefined {
   const status = statusOf(error)
   if (status === undefined || !isRecord(error) || error.expose !== true) return undefined

@@ -11,13 +11,18 @@ export interface Parsed {
   readonly files?: unknown
 }
 
-/** `unread` may still turn out to be empty. `taken` means that the user's own middleware has read it. */
+/**
+ * `unread` may still turn out to be empty. `taken` means that the user's own middleware has read the body.
+ */
 export type BodyState = "absent" | "unread" | "taken"
 
-/** Gets the next piece of a body. Reading waits for a promise that it returns. */
+/** Receives the next chunk of a body. If it returns a promise, reading waits for it. */
 export type TakeChunk = (chunk: Buffer) => unknown
 
-/** One request and the fate of its response, whatever carries them. */
+/**
+ * One request and the state of its response, independent of the framework. Subclasses adapt Node's `req` and
+ * `res`, or the web's `Request`.
+ */
 export abstract class Exchange {
   abstract readonly method: string
   /** The path and the query, still percent-encoded. The path may begin with a scheme and a host. */
@@ -35,18 +40,24 @@ export abstract class Exchange {
 
   /** By lower-case name. Repeated headers are joined. */
   abstract header(name: string): string | undefined
-  /** Only one that the TLS server has verified: anybody can make a certificate with any name in it. */
+  /**
+   * The client's certificate, only if the TLS server has verified it: anybody can make one with any name in
+   * it.
+   */
   abstract peerCertificate(): PeerCertificate | undefined
   /** What middleware has set so far, by lower-case name. */
   abstract responseHeader(name: string): string | undefined
   /** Whether a response has begun, so that no other can be sent. */
   abstract isAnswered(): boolean
-  /** Whether a timeout of the app's has answered in the handler's place. */
+  /** Whether the app's timeout middleware has answered before the handler. */
   abstract isTimedOut(): boolean
-  /** Tells that the server has begun to close, unless the response is over by then. At once if it has begun. */
+  /**
+   * Calls `listener` when the server begins to close, or at once if it has. It is not called after the
+   * response ends.
+   */
   abstract onShutdown(listener: () => void): void
 
-  /** Has `close` called when the transport is done with the response, which may be at once. */
+  /** Arranges for `close` to be called when the transport is done with the response, which may be at once. */
   protected abstract watchClose(): void
   protected abstract sentBodyState(): BodyState
   protected abstract readSentBody(take: TakeChunk): Promise<void>
@@ -57,8 +68,9 @@ export abstract class Exchange {
   }
 
   /**
-   * Hands an `unread` body to `take` as it was sent, so still compressed. Rejects with a `Breach` if it is
-   * cut off, or with what `take` fails with. The rest is then thrown away, so that the client sees the answer.
+   * Passes an `unread` body to `take` as it was sent, so still compressed. Rejects with a `Breach` if it is
+   * cut off, or with the error of `take`. The rest is then read and discarded, so that the client can receive
+   * the answer.
    */
   readBody(take: TakeChunk): Promise<void> {
     if (this.#keptBody === undefined) return this.readSentBody(take)
@@ -67,27 +79,33 @@ export abstract class Exchange {
     })
   }
 
-  /** Whether a moment's wait, of one microtask, may spare the listening for the body. */
+  /**
+   * Whether the body may have arrived after one microtask, so that waiting is cheaper than adding stream
+   * listeners.
+   */
   isBodyNear(): boolean {
     return false
   }
 
   /**
-   * Takes the whole body in the transport's quickest way. Undefined unless it is unread, not compressed,
-   * declared to have 1 to `limit` bytes, and short enough for that way.
+   * The whole body by the transport's fast path. Undefined unless the body is unread, uncompressed, declared
+   * to have 1 to `limit` bytes, and short enough for that path.
    */
   shortBody(limit: number): Buffer | Promise<Buffer> | undefined {
     const isAsSent = this.#keptBody === undefined && this.header("content-encoding") === undefined
     return isAsSent ? this.shortSentBody(limit) : undefined
   }
 
-  /** Gathers an `unread` body with `gather`, once, and leaves it for `readBody` to give again. */
+  /** Buffers an `unread` body with `gather`, once. `readBody` then replays it. */
   keepBody(gather: (read: (take: TakeChunk) => Promise<void>) => Promise<Buffer>): Promise<Buffer> {
     this.#keptBody ??= gather((take) => this.readSentBody(take))
     return this.#keptBody
   }
 
-  /** Tells once that the response is over: complete, or not because the client left. At once if it is over. */
+  /**
+   * Calls `listener` once the response is over, or at once if it is. `isComplete` is false if the client left
+   * early.
+   */
   onClose(listener: (isComplete: boolean) => void): void {
     if (this.#closeListeners === undefined) {
       this.#closeListeners = []
@@ -97,7 +115,7 @@ export abstract class Exchange {
     else listener(this.#isComplete)
   }
 
-  /** Says that the response is over. Only the first word counts. */
+  /** Marks the response as over. The first call decides `isComplete`. */
   close(isComplete: boolean): void {
     this.#isComplete ??= isComplete
     for (const listener of this.#closeListeners?.splice(0) ?? []) listener(this.#isComplete)
@@ -118,13 +136,18 @@ export abstract class Exchange {
     return this.#signal
   }
 
-  /** Whether `error` only says that `signal` has aborted. Node's own functions give the reason as the cause. */
+  /**
+   * Whether `error` is just the abort of `signal`. Node's own functions wrap the abort's reason as `cause`.
+   */
   isAbort(error: unknown): boolean {
     const reason: unknown = this.#signal?.reason
     return reason !== undefined && (error === reason || (error instanceof Error && error.cause === reason))
   }
 
-  /** For a handler that has stopped because of `signal`. 499 is the custom for a client that has left. */
+  /**
+   * The status for a handler that stopped because of `signal`. By convention, 499 means that the client has
+   * left.
+   */
   abortStatus(): 499 | 503 {
     return this.#isComplete === false ? 499 : 503
   }
@@ -135,7 +158,7 @@ export abstract class Exchange {
     this.#cleanups.push(cleanup)
   }
 
-  /** The endpoint's word that the handler is done, or will never run. */
+  /** Called by the endpoint when the handler is done, or will never run. */
   handled(): void {
     this.#isHandled = true
     for (const cleanup of this.#cleanups?.splice(0) ?? []) this.onClose(() => cleanup())

@@ -3,7 +3,9 @@ import { asExposed, type Failure, type Phase } from "./errors.ts"
 import { SourceFailure } from "./response/stream.ts"
 import { Refusal } from "./security/guard.ts"
 
-/** What it means that `thrown` was thrown in `phase`. */
+/**
+ * Classifies what was thrown during `phase`: its status, its message, and whether the client may see them.
+ */
 export function failureOf(phase: Phase, thrown: unknown, operationId: string): Failure {
   if (thrown instanceof SourceFailure) return failureOf("request_handler", thrown.cause, operationId)
   if (thrown instanceof Refusal) {
@@ -20,7 +22,8 @@ export function failureOf(phase: Phase, thrown: unknown, operationId: string): F
   const reason = thrown instanceof Error ? `: ${thrown.message}` : ""
   return {
     operationId,
-    // Only a breach is the client's fault, and users' error middleware may go by the phase alone.
+    // Only a `Breach` is the client's fault. Other errors get another phase, since users' error middleware
+    // may take every `request_validation` error for a 400.
     phase: phase === "request_validation" ? "request_handler" : phase,
     cause: thrown,
     status: 500,

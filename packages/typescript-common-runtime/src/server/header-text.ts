@@ -15,8 +15,9 @@ export function escapeBytes(text: string): string {
 }
 
 /**
- * An error's headers are set by whatever answers it, and the frameworks' last resorts end the process on a bad
- * one. So what is beyond Latin-1 is percent-encoded, as suits a URL, and a header that is still bad is left out.
+ * Makes an error's headers safe to send, since an invalid one would crash the framework's final error
+ * handler. Characters beyond Latin-1 are percent-encoded, as in a URL, and a header that is still invalid is
+ * dropped.
  */
 export function sendableHeaders(headers: unknown): Readonly<Record<string, string>> {
   const entries = Object.entries(isRecord(headers) ? headers : {}).flatMap(([name, value]) => {

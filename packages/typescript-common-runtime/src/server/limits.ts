@@ -13,7 +13,7 @@ export interface Limits {
   readonly issues: number
 }
 
-/** As the runtimes export the type. Programs were written before there was a limit on containers. */
+/** The exported type. `containers` is optional in it, because released programs do not set it. */
 export type PublicLimits = Omit<Limits, "containers"> & Partial<Pick<Limits, "containers">>
 
 export type GivenLimits = { readonly [Name in keyof Limits]?: number | undefined }
@@ -34,7 +34,7 @@ function containersFor(bodyLimit: number): number {
   return Math.max(50_000, Math.floor(bodyLimit / 16))
 }
 
-/** A limit such as `"1mb"` would compare false with every size, and so switch itself off in silence. */
+/** Checks the limits and fills in defaults. Unchecked, a limit such as `"1mb"` would never be exceeded. */
 export function settleLimits(given: GivenLimits = {}): Limits {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined)
   for (const [name, value] of entries) {

@@ -37,7 +37,7 @@ export interface CommonRouterOptions<Middleware> {
    * reply, so undeclared and `writeOnly` properties are sent too.
    */
   readonly validateResponses?: boolean | "report" | undefined
-  /** Hears of each wrong reply that `"report"` lets through. They are logged if it is absent. */
+  /** Called for each invalid reply that `"report"` lets through. Without it they are logged. */
   readonly onInvalidResponse?: ((error: RuntimeError) => unknown) | undefined
   /** Computes an `ETag` for each reply to a GET that has none and is not a stream. */
   readonly etag?: boolean | undefined
@@ -55,7 +55,7 @@ export function forOperation<Value extends object>(
 /** The longest delay that a timer takes. */
 export const LONGEST_DELAY: number = 2 ** 31 - 1
 
-/** A mistyped value would otherwise switch a check off in silence. */
+/** Refuses invalid options, since a mistyped value could silently switch a check off. */
 export function checkRouterOptions(options: CommonRouterOptions<unknown>): void {
   const { missingHandlers, uploads, unknownQuery, validateResponses, keepAlive } = options
   requireOneOf("missingHandlers", missingHandlers, ["501", "pass"])

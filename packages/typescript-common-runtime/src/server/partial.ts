@@ -2,7 +2,10 @@
 import type { MissingHandlers } from "./options.ts"
 import type { SecurityOption } from "./security/types.ts"
 
-/** Some of the handlers of `All`. It has the compiler infer `Given`, and still refuse a misspelled key. */
+/**
+ * Any subset of the handlers of `All`. The second part makes the compiler infer `Given`, the handlers that
+ * were passed.
+ */
 export type SomeHandlers<All, Given> = Partial<All> & (Given extends never ? Given : unknown)
 
 type SchemesOf<Handler> = Handler extends (input: infer Input, ...rest: never) => unknown
@@ -11,7 +14,10 @@ type SchemesOf<Handler> = Handler extends (input: infer Input, ...rest: never) =
     : never
   : never
 
-/** The schemes of the handlers that `Given` is sure to have. The router checks those of optional ones when it is made. */
+/**
+ * The security schemes of the handlers that `Given` certainly has. Those of optional handlers are checked at
+ * run time.
+ */
 type SchemesServed<All, Given> = {
   [Key in keyof All & keyof Given]-?: undefined extends Given[Key] ? never : SchemesOf<All[Key]>
 }[keyof All & keyof Given]

@@ -1,4 +1,4 @@
-// As Node words them. Not every host has node:http to ask.
+// Status texts as in Node's `STATUS_CODES`, which not every JavaScript runtime has.
 const TITLES: Readonly<Record<number, string>> = {
   400: "Bad Request",
   401: "Unauthorized",

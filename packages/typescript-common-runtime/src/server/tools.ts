@@ -13,7 +13,7 @@ export interface Tools {
   readonly unknownQuery?: UnknownQuery | undefined
   /** Without type mappings, no schema wants a bigint. */
   readonly mapsTypes?: boolean | undefined
-  /** How the rules judge. As for a request if absent. */
+  /** The mode in which schemas check values. By default, that for requests. */
   readonly mode?: Mode | undefined
   /** Where it is given, a value that breaks its schema is reported and let through. */
   readonly report?: ((breach: Breach) => void) | undefined

@@ -1,5 +1,5 @@
-// OpenTelemetry learns a request's route from the framework's own router, which knows nothing of operations.
-// Its API and its context's keys are registered symbols, so it can be told without depending on it.
+// Tells OpenTelemetry a request's route, which it cannot learn from the framework's router. Its API and
+// context keys are registered symbols, so this needs no dependency on it.
 
 interface Span {
   readonly attributes?: Readonly<Record<string, unknown>>
@@ -22,7 +22,10 @@ export interface Trace {
   readonly mountPath: string | undefined
   /** Names the request's span, and the `http.route` of its metrics. */
   setRoute(route: string): void
-  /** Makes the span that a framework's instrumentation has opened for the router read as a native route's. */
+  /**
+   * Renames the span that the framework's instrumentation has opened for our router, so that it looks like a
+   * native route's.
+   */
   setLayer(framework: string, type: string, route: string): void
 }
 

@@ -1,11 +1,11 @@
 import type { Contents, Placement, XmlLayout, XmlLayoutFields, XmlType } from "./layout.ts"
 
-/** A layout with its references, unions and intersections worked out: one way for a value to be. */
+/** One form that a value can take: a layout with its references, unions and intersections resolved. */
 export interface Alternative extends Placement, Contents {
   readonly type: XmlType
 }
 
-/** Intersections of unions multiply. The schema still judges a value that none of those kept describes. */
+/** Intersections of unions multiply, so the number is capped. The schema still validates whatever is read. */
 const MOST_ALTERNATIVES = 1024
 
 const known = new Map<XmlType, readonly Alternative[]>()
@@ -19,7 +19,7 @@ export function alternativesOf(layout: XmlLayout): readonly Alternative[] {
     return known.get(layout) ?? []
   }
   if (!worked.has(layout)) {
-    // A layout that is made of itself adds nothing the second time round.
+    // Ends the recursion for a layout that contains itself.
     worked.set(layout, [])
     worked.set(layout, workOut(layout))
   }
@@ -52,7 +52,7 @@ function workOut({ ref, anyOf, allOf = [], ...own }: XmlLayoutFields): readonly 
 /** Undefined where no value can be both. */
 function merge(a: Alternative, b: Alternative): Alternative | undefined {
   if (a.type !== b.type && a.type !== "any" && b.type !== "any") return undefined
-  // What a schema is called as an element is not the name of an attribute that refers to it.
+  // An attribute does not take the element name of the schema that it refers to.
   const named = a.node === "attribute" && b.node !== "attribute" ? {} : b
   const { name, namespace, prefix }: Placement = named
   const keys = Object.keys({ ...b.properties, ...a.properties })

@@ -1,4 +1,4 @@
-// Which branch of a union a value is written by. Only names and places depend on it.
+// Picks the branch of a union by which a value is written. That only affects XML names and node types.
 import { readKey, typeOf } from "../schema/values/value-type.ts"
 import { type Alternative, alternativesOf, itemOf, propertyOf } from "./alternatives.ts"
 import type { XmlLayout } from "./layout.ts"

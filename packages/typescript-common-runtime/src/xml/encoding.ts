@@ -14,7 +14,7 @@ export function decodeDocument(bytes: Uint8Array, charset: string | undefined): 
   }
 }
 
-/** UTF-16 shows without a mark too, in the zero beside the first `<`. */
+/** The encoding that the first bytes show: a byte order mark, or for UTF-16 the zero beside the first `<`. */
 function shownBy([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8"
   if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return "utf-16be"

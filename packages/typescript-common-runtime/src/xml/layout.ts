@@ -1,4 +1,5 @@
-// What generated code says of an XML body. Generated code gets committed, so this format only ever grows.
+// How generated code describes an XML body. Users commit that code, so this format may only gain optional
+// parts.
 
 /** Where a value stands in a document, and which types its text has. A function defers a reference. */
 export type XmlLayout = XmlType | XmlLayoutFields | (() => XmlLayout)
@@ -20,11 +21,14 @@ export interface Placement {
 export interface Contents {
   /** `properties` and `items` imply it. */
   readonly type?: XmlType | undefined
-  /** White space around the string is no part of it. With `all`, neither is that within it. */
+  /** Trim the string. With `all`, remove white space inside it too, as for base64. */
   readonly trim?: boolean | "all" | undefined
-  /** The number is an integer that may be beyond 2^53, so no fraction is rounded away. */
+  /**
+   * An integer that may be beyond 2^53. It is parsed exactly, so that a fraction is not rounded into an
+   * integer.
+   */
   readonly big?: boolean | undefined
-  /** They tell the branches of a union apart, and may have white space around them. */
+  /** The values of an enum. They tell the branches of a union apart, and may have white space around them. */
   readonly values?: readonly XmlScalar[] | undefined
   readonly properties?: Readonly<Record<string, XmlLayout>> | undefined
   readonly required?: readonly string[] | undefined

@@ -1,4 +1,4 @@
-// The only ways in which a value enters a document.
+// Escaping. All values pass through this class, so that they cannot become markup.
 import type { Placement } from "./layout.ts"
 import { escapeName, XML_NAMESPACE } from "./names.ts"
 
@@ -25,7 +25,7 @@ export class Element {
     this.#name = this.#qualify(name, prefix === undefined ? undefined : namespace, prefix)
   }
 
-  /** False if the element has that attribute already. */
+  /** Returns false if the element already has that attribute. */
   addAttribute(name: string, { namespace, prefix }: Placement, text: string): boolean {
     const start = ` ${this.#qualify(name, namespace, prefix)}="`
     if (this.#attributes.includes(start)) return false
@@ -33,7 +33,7 @@ export class Element {
     return true
   }
 
-  /** A parser turns a bare carriage return into a line feed. */
+  /** Carriage returns are escaped, since a parser would turn them into line feeds. */
   addText(text: string): void {
     this.#content += text.replace(/[&<>\r]/g, escapeCharacter)
   }

@@ -11,7 +11,7 @@ export interface XmlNode {
   readonly prefix: string
   /** Empty where there is none. */
   readonly namespace: string
-  /** Whether it has no namespace but that of an element around it. The root has none to differ from. */
+  /** Whether it has no namespace, or that of an enclosing element. Always true for the root. */
   readonly isAtHome: boolean
   isNil: boolean
   /** For an element, its text if it has no child elements. */
@@ -24,7 +24,7 @@ export interface XmlNode {
 const MOST_ATTRIBUTES = 1000
 const INDENTATION = /^[ \t]*\n[ \t\n]*$/
 
-/** Left to itself, the parser looks for each prefix through all open elements. */
+/** Looks up prefixes in constant time. The parser's own lookup searches all open elements. */
 class ScopedParser extends SaxesParser<{ xmlns: true }> {
   readonly #scope: Scope
 
@@ -48,7 +48,8 @@ export function parseDocument(text: string, limits: CodecLimits): XmlNode {
   let root: XmlNode | undefined
   let count = 0
   let attributes = 0
-  // An element, an attribute or text between elements: each costs as much to read as a JSON object does, so they count as those do.
+  // Elements, attributes and text between elements count against `containers`, since each costs as much as a
+  // JSON object.
   const countNode = () => {
     if (++count > containers) throw new OversizedBody(`must have at most ${containers} nodes`)
   }
@@ -137,7 +138,7 @@ function addNode(parent: XmlNode, node: XmlNode): void {
   else parent.nodes = [node]
 }
 
-/** Between elements, a line break with nothing but blanks around it is layout. */
+/** Adds text between elements, unless it is only indentation. Returns whether it did. */
 function addText(parent: XmlNode, text: string): boolean {
   const isContent = text !== "" && !INDENTATION.test(text)
   if (isContent) addNode(parent, textNode(text))
@@ -147,7 +148,7 @@ function addText(parent: XmlNode, text: string): boolean {
 /** The text between two tags. Indentation around its CDATA sections is not part of it. */
 class TextRun {
   #text = ""
-  /** Since the last section. */
+  /** The text since the last CDATA section. */
   #tail = ""
   #hasSection = false
 

@@ -20,19 +20,25 @@ import { addRepeatable, isBlankText, readUntyped } from "./untyped.ts"
 export interface ReadOptions {
   /** Read an integer beyond 2^53 as a bigint, for a type mapping to take. */
   readonly exact?: boolean | undefined
-  /** The body says what to change, so an attribute that it leaves out is not null. */
+  /** The body is a patch, so an absent nullable attribute means "no change" and not null. */
   readonly patch?: boolean | undefined
 }
 
 type Name = string | undefined
 
-/** Stands for an element that a list has no place for. Unlike a property, it cannot be left to the schema. */
+/**
+ * Marks an element that its list does not declare. An unknown property can be left for the schema to judge,
+ * but such an item would be taken for a valid one.
+ */
 const STRAY = Symbol("stray")
 
-/** Gives one document the types of its layout. What does not fit is left for the schema to report. */
+/**
+ * Converts one parsed document to a value by its layout. What does not fit is kept as it is, for the schema
+ * to report.
+ */
 export class Reader {
   readonly #options: ReadOptions
-  /** Without it, unions nested in unions would take exponential time. */
+  /** Caches results by node and alternative. Without it, nested unions would take exponential time. */
   readonly #tried = new Map<XmlNode, Map<Alternative, Reading>>()
   #openChoices = 0
   #hasStrays = false
@@ -48,7 +54,7 @@ export class Reader {
     return reading.value
   }
 
-  /** A value that is one node. Undefined if the layout has no place for that node. */
+  /** Reads a value from one node. Undefined if the layout does not describe that node. */
   #single(node: XmlNode, layout: XmlLayout, name: Name): Reading | undefined {
     const places = placesOf(layout).filter((it) => isNodeOf(node, it, name))
     return places.length > 0 ? this.#among(node, places, layout, name) : undefined
@@ -96,7 +102,7 @@ export class Reader {
         ? wronglyTyped(node)
         : readScalar(node.text, alternative, this.#options.exact === true)
     }
-    // No object or list has a form as one piece of text.
+    // An attribute or a text node cannot hold an object or a list.
     if (node.kind !== "element") return { value: node.text, misfit: MISFIT.wrong }
     const nodes = node.text === "" ? (node.nodes ?? []) : [...(node.nodes ?? []), textNode(node.text)]
     const isBareText = !node.nodes && node.text.trim() !== ""
@@ -167,7 +173,10 @@ export class Reader {
     return { value, misfit }
   }
 
-  /** Null in an attribute, an empty list and empty text are all written as nothing. */
+  /**
+   * The value of a property that has no nodes. Null in an attribute, an empty list and empty text are all
+   * written as nothing.
+   */
   #absent(layout: XmlLayout, key: string): Reading {
     if (isNullableAttribute(layout)) return { value: this.#options.patch ? undefined : null, misfit: 0 }
     const spread = placesOf(layout).find(isSpread)
@@ -175,7 +184,7 @@ export class Reader {
     return this.#single(textNode(""), layout, key) ?? { value: undefined, misfit: MISFIT.wrong }
   }
 
-  /** The entries of a map are named by their keys, whatever their layout is called elsewhere. */
+  /** The elements of a map are named by their keys, and not by their layout. */
   #entry(nodes: readonly XmlNode[], key: string, layout: XmlLayout): Reading {
     const places = placesOf(layout)
     const read = (node: XmlNode) =>
@@ -196,13 +205,13 @@ function listOf(items: readonly Reading[], misfit: number): Reading {
   return { value: items.map((it) => it.value), misfit: items.reduce((sum, it) => sum + it.misfit, misfit) }
 }
 
-/** A repeated element gives a list, which only a layout that says nothing admits. */
+/** A repeated element gives a list, which fits only a layout of type `any`. */
 function oneOrRepeated(readings: readonly Reading[], layout: XmlLayout): Reading {
   if (readings.length === 1) return readings[0] as Reading
   return listOf(readings, alternativesOf(layout).some((it) => it.type === "any") ? 0 : MISFIT.wrong)
 }
 
-/** An item with no element of its own ends where a name comes round again. */
+/** The nodes of one list item that has no element of its own. It ends where a name repeats. */
 function groupAt(nodes: readonly XmlNode[], start: number): XmlNode[] {
   const names = new Set<string>()
   for (let node = nodes[start]; node && !names.has(node.name); node = nodes[start + names.size]) {

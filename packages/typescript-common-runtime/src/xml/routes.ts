@@ -4,7 +4,7 @@ import type { XmlLayout } from "./layout.ts"
 import type { XmlNode } from "./parse.ts"
 import { keyOf } from "./untyped.ts"
 
-/** A node that a layout can stand for. */
+/** The name and form of a node that a layout describes. */
 interface Claim {
   readonly alternative: Alternative
   readonly name: string
@@ -17,7 +17,10 @@ interface Route extends Claim {
 const routesByObject = new WeakMap<Alternative, ReadonlyMap<string, readonly Route[]>>()
 const expectedByObject = new WeakMap<Alternative, readonly (readonly [string, XmlLayout])[]>()
 
-/** `inherited` is the name that goes where the alternative has none. Without either, any name will do. */
+/**
+ * Whether an alternative describes a node. `inherited` is the name to expect if the alternative has none;
+ * without either, any name matches.
+ */
 export function isNodeOf(node: XmlNode, alternative: Alternative, inherited: string | undefined): boolean {
   const kind = nodeOf(alternative)
   if (kind === "text" || kind === "cdata") return node.kind === "text"
@@ -35,7 +38,9 @@ export function keyFor(node: XmlNode, object: Alternative): string | undefined {
     ?.find((route) => isNodeOf(node, route.alternative, route.name))?.key
 }
 
-/** The properties whose absence says something. Reading costs nothing for the others, however many they are. */
+/**
+ * The properties to fill in or count as missing if they are absent: required ones, and nullable attributes.
+ */
 export function expectedIn(object: Alternative): readonly (readonly [key: string, layout: XmlLayout])[] {
   const { properties = {}, required = [] } = object
   const expected =
@@ -47,7 +52,10 @@ export function expectedIn(object: Alternative): readonly (readonly [key: string
   return expected
 }
 
-/** The key of a node that no property claims. It is never that of a property, which would then pass unread. */
+/**
+ * The key for a node that no property claims. It never equals a property's key, which would let the node pass
+ * for that property.
+ */
 export function undeclaredKey(node: XmlNode, object: Alternative): string {
   let key = keyOf(node)
   while (propertyOf(object, key) !== undefined) key = `<${key}>`
@@ -68,7 +76,7 @@ export function byTag(places: readonly Alternative[], { nodes = [] }: XmlNode): 
   return chosen.length > 0 ? chosen : untagged.length > 0 ? untagged : [first]
 }
 
-/** By local name, which is empty for text. Those that name a namespace come first. */
+/** An object's property claims by local name, which is empty for text. Claims with a namespace come first. */
 function routesOf(object: Alternative): ReadonlyMap<string, readonly Route[]> {
   const known = routesByObject.get(object)
   if (known) return known
@@ -83,7 +91,10 @@ function routesOf(object: Alternative): ReadonlyMap<string, readonly Route[]> {
   return routes
 }
 
-/** A list or an object that has no node of its own claims those of its parts. */
+/**
+ * The nodes that a layout describes. A list or an object without an element of its own has those of its
+ * parts.
+ */
 function claimsOf(layout: XmlLayout, inherited: string, visited: Set<Alternative>): Claim[] {
   return placesOf(layout).flatMap((alternative): Claim[] => {
     const node = nodeOf(alternative)
@@ -105,12 +116,14 @@ function claimsOf(layout: XmlLayout, inherited: string, visited: Set<Alternative
   })
 }
 
-/** Whether its parts stand directly in its parent's element. */
+/** Whether a list or an object has no element of its own, so that its parts are children of its parent's. */
 export function isSpread(alternative: Alternative): boolean {
   return nodeOf(alternative) === "none" && (alternative.type === "array" || alternative.type === "object")
 }
 
-/** Null has no place of its own where it is one of several alternatives: it stands where they do. */
+/**
+ * A layout's alternatives without null, which has no node of its own: it is written at the node of another.
+ */
 export function placesOf(layout: XmlLayout): readonly Alternative[] {
   const all = alternativesOf(layout)
   return all.length > 1 && all.some((it) => it.type !== "null") ? all.filter((it) => it.type !== "null") : all

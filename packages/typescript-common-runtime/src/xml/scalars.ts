@@ -1,13 +1,18 @@
 import { exactNumber, hidesFraction } from "../wire/json-numbers.ts"
 import type { Alternative } from "./alternatives.ts"
 
-/** A value, and how badly its nodes fit the layout. Of a union's branches, the least bad is taken. */
+/**
+ * A value, and a score of how badly its nodes fit the layout. Of a union's branches, the lowest score wins.
+ */
 export interface Reading {
   readonly value: unknown
   readonly misfit: number
 }
 
-/** Any text can be a string, so that says less of what was meant than a number does, unless it is `007`. */
+/**
+ * The scores. Any text can be a string, so `7` fits a number (0) better than a string (`text`). An unusual
+ * spelling such as `007` (`stretched`) fits a string better.
+ */
 export const MISFIT = { text: 1, stretched: 2, undeclared: 100_000, wrong: 10_000_000_000 } as const
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/

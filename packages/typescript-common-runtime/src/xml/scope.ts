@@ -2,17 +2,17 @@ import type { SaxesTagNS } from "saxes"
 import { MalformedBody } from "../wire/body-codec.ts"
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "./names.ts"
 
-/** A namespace is declared once, but costs its length for every name in it. */
+/** A limit, since a namespace is declared once but compared for every name in it. */
 const LONGEST_NAMESPACE = 1024
 
-/** The namespaces at a point in a document. No question costs more for being asked deep inside. */
+/** The namespaces in scope at a point in a document. Lookups take constant time at any depth. */
 export class Scope {
-  /** By prefix, the innermost last. */
+  /** The namespaces of each prefix, the innermost last. */
   readonly #bindings = new Map([
     ["xml", [XML_NAMESPACE]],
     ["xmlns", [XMLNS_NAMESPACE]],
   ])
-  /** How many open elements are in each. */
+  /** How many open elements are in each namespace. */
   readonly #counts = new Map<string, number>()
 
   bind(prefix: string, namespace: string): void {

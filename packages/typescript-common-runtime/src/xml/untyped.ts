@@ -20,7 +20,10 @@ export function keyOf({ kind, name, prefix, namespace, isAtHome }: XmlNode): str
   return kind === "attribute" ? `@${expanded}` : expanded
 }
 
-/** No untyped node is a list itself, so a list can only be one of earlier nodes. */
+/**
+ * Sets a key, or collects its values in a list if it repeats. `readUntyped` never returns a list, so one here
+ * is a repeat.
+ */
 export function addRepeatable(object: Record<string, unknown>, key: string, value: unknown): void {
   if (!Object.hasOwn(object, key)) writeKey(object, key, value)
   else if (Array.isArray(object[key])) object[key].push(value)

@@ -74,7 +74,7 @@ export class Writer {
     } else element.addText(this.#textOf(value))
   }
 
-  /** The entries of a map are named by their keys, whatever their layout is called elsewhere. */
+  /** The elements of a map are named by their keys, and not by their layout. */
   #addMember(element: Element, key: string, given: unknown, object: Alternative): void {
     const declared = propertyOf(object, key)
     const { additionalProperties = "any" } = object

@@ -58,7 +58,10 @@ function faultsOfContent({ error, result, bodyAsSent }: Exchange): Fault[] {
   return [fault("the answer cannot be read", `The answer cannot be read: ${reason}`)]
 }
 
-/** The schemas keep all that they get, but for what is `writeOnly`. */
+/**
+ * Finds `writeOnly` properties in an answer: they are all that the tests' schemas drop from `sent` to give
+ * `kept`.
+ */
 function leaksIn(sent: unknown, kept: unknown, path: Path): Fault[] {
   if (typeof sent !== "object" || sent === null || sent === kept) return []
   return Object.entries(sent).flatMap(([key, part]) => {

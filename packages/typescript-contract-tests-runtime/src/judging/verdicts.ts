@@ -1,4 +1,5 @@
-// What an answer proves. Each method gives the faults that it shows, or throws a `Skip` if it proves nothing.
+// Judges answers. Each method returns the faults that an answer shows, or throws a `Skip` if it proves
+// nothing.
 import { matchStatus } from "@routewright/typescript-common-runtime/wire"
 import type { Operation } from "@routewright/typescript-fetch-runtime/client"
 import type { Api, Case } from "../cases.ts"
@@ -57,7 +58,10 @@ export class Verdicts {
     return [fault(`a link leads to ${status}`, `The link from ${source} leads to ${status}.`)]
   }
 
-  /** A 4xx for another reason would pass whether or not the rule is checked. */
+  /**
+   * A 4xx with another likely cause is skipped, since it would come whether or not the server checks the
+   * rule.
+   */
   onBrokenRule(answered: Answered, broken: BrokenRule, validStatus: number | undefined): Fault[] {
     const { status } = answered.response
     const [part] = broken.at ?? []
@@ -87,7 +91,10 @@ export class Verdicts {
     return [fault(`${call} must get 401 or 403, but got ${status}`)]
   }
 
-  /** An undeclared status is a fault only where the operation declares one of the `usual` for such a refusal. */
+  /**
+   * Checks a refusal against the description. An undeclared status is a fault only if the operation declares
+   * one of the `usual` statuses for that kind of refusal.
+   */
   #faultsOfRefusal(answered: Answered, usual: readonly number[]): Fault[] {
     if (this.#service.skipChecks?.declaredRefusals !== undefined) return []
     const { status } = answered.response
@@ -105,7 +112,9 @@ export class Verdicts {
   }
 }
 
-/** Many operations share a parameter, and few a body. */
+/**
+ * The broken rule in words, for grouping. Parameters are named, since operations share them; bodies are not.
+ */
 function ruleOf({ at = [], breaks }: BrokenRule): string {
   const subject = at[0] === "body" ? "a body" : at.slice(0, 2).join(".")
   if (breaks === "null") return `${subject} with null where that is not allowed`

@@ -7,7 +7,7 @@ import { type Attempt, Failure, fault, type Outcome, type Skip, unreachedIn } fr
 /** The name of the case that `requireSuccess` adds to each operation. */
 const REACHES = "reaches a success"
 
-/** Keeps the outcomes of one file of tests, and holds them against the baseline. */
+/** Collects the outcomes of one test file, and compares them with the baseline. */
 export class Ledger {
   readonly outcomes: Outcome[] = []
   readonly #api: Api
@@ -31,7 +31,10 @@ export class Ledger {
     return outcome
   }
 
-  /** Returns the outcomes that `requireSuccess` adds. They wait for the end, since a link may bring the success. */
+  /**
+   * Saves the baseline, and returns the outcomes that `requireSuccess` adds. Those are decided last, since an
+   * operation may first succeed through another's link.
+   */
   async close(): Promise<Outcome[]> {
     const unreached = unreachedIn(this.outcomes)
     const added = this.#mustSucceed().map((operation) => {
@@ -43,7 +46,10 @@ export class Ledger {
     return added
   }
 
-  /** Not those of which a filter has left out a case. */
+  /**
+   * The operations that `requireSuccess` applies to. One is exempt if a test filter has left out any of its
+   * cases.
+   */
   #mustSucceed(): string[] {
     const { requireSuccess, skip = {} } = this.#service
     const hasRun = (operation: string) =>
@@ -57,7 +63,7 @@ export class Ledger {
   #exists(operation: string, name: string): boolean {
     if (!Object.hasOwn(this.#api.operations, operation)) return false
     if (name === REACHES) return this.#service.requireSuccess === true
-    // Without a suite, the operation is another file's.
+    // An operation without a suite here belongs to another test file, so its entries stay.
     return this.#suites[operation]?.cases.some((it) => printable(it.name) === name) ?? true
   }
 }

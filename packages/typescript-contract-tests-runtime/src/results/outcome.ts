@@ -39,7 +39,7 @@ export class Failure extends Error {
   }
 }
 
-/** What a valid request got. A case may send one to another operation too, for a link. */
+/** The result of one valid request. A case that follows a link sends requests to two operations. */
 export interface Attempt {
   readonly operation: string
   /** What came in place of a success, such as "404". */
@@ -50,9 +50,9 @@ export interface Attempt {
 export interface Outcome {
   readonly operation: string
   readonly name: string
-  /** The baseline makes a failure `known`, and a pass `mended`. */
+  /** `known` is a failure that the baseline lists, and `mended` is a pass that it still lists as failing. */
   readonly state: "passed" | "failed" | "skipped" | "known" | "mended"
-  /** Of a failure or a skip. */
+  /** The causes of a failure, or the reason for a skip. */
   readonly causes: readonly string[]
   readonly attempts: readonly Attempt[]
 }

@@ -2,7 +2,7 @@
 import { UPDATE_COMMAND } from "./baseline.ts"
 import { NOT_CALLED, type Outcome, SPARED, unreachedIn } from "./outcome.ts"
 
-/** The reporter sets this variable, as it sums up all files at once. */
+/** Set by the reporter, which prints one summary for all files, so that the files print none of their own. */
 export const HAS_REPORTER = "ROUTEWRIGHT_CONTRACT_REPORTER"
 
 const WIDTH = 120
@@ -25,7 +25,8 @@ export function summarize(outcomes: readonly Outcome[]): string {
   const all = new Set(outcomes.map((it) => it.operation)).size
   const unreached = [...unreachedIn(outcomes)]
   const spared = new Set(skipped.filter((it) => it.causes.includes(SPARED)).map((it) => it.operation))
-  // A case is also skipped for the sake of its link's target, while its own operation is called.
+  // An operation counts as skipped only if it was never called. One of its cases may be skipped just because
+  // it links to a skipped operation.
   const missed = unreached.filter(
     ([operation, obstacle]) => obstacle !== NOT_CALLED || !spared.has(operation),
   )

@@ -21,7 +21,7 @@ export interface Exchange {
   readonly request: Request
   readonly url: string | undefined
   readonly response: Response | undefined
-  /** Of a body that is not a stream. */
+  /** The answer's body, unless it is a stream. */
   readonly text: string
   /** Set where the status is declared and the answer fits its schemas. A stream's body is its first items. */
   readonly result: Result<number, unknown> | undefined
@@ -117,7 +117,7 @@ export class Caller {
   #send(operation: string, request: Request, options: CallOptions): Promise<Result<number, unknown>> {
     const { fetch, security = {}, signal, withoutSchemas } = options
     const { baseUrl, timeout = DEFAULT_TIMEOUT } = this.#service
-    // An operation's own server is one of the description's, and those are never called.
+    // Ignore the operation's own server: the tests never call a server that the description names.
     const { baseUrl: _, ...descriptor } = this.describe(operation)
     const { schemaLibrary, ...bare } = this.#api
     const api = {

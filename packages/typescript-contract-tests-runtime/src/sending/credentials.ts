@@ -25,7 +25,10 @@ export class Credentials {
     return this.#requirementsMet(operation).length > 0
   }
 
-  /** The user's where they suffice. Made-up ones satisfy a mock, and a server that checks them says so. */
+  /**
+   * The user's credentials if they suffice, and otherwise made-up ones, which a mock accepts and a real
+   * server refuses.
+   */
   right(operation: string): Security {
     const entries = Object.entries(this.#api.securitySchemes ?? {}).map(([name, scheme]) => {
       const isBasic = scheme.type === "http" && scheme.scheme === "basic"
@@ -36,7 +39,10 @@ export class Credentials {
     return Object.fromEntries(entries)
   }
 
-  /** For each scheme of each requirement that the user meets: that requirement's, with this one altered. */
+  /**
+   * Credentials in which exactly one is altered: one set for each scheme of each requirement that the user
+   * can meet.
+   */
   wrong(operation: string): { readonly scheme: string; readonly security: Security }[] {
     return this.#requirementsMet(operation).flatMap((names) =>
       names.map((scheme) => {
@@ -70,7 +76,7 @@ export class Credentials {
   #provider(source: Credential<Secret>, isWrong = false): Credential<Secret> {
     const { baseUrl, fetch } = this.#service
     return async (asked, context) => {
-      // A token is asked for only where the tests are pointed, or where the user says.
+      // The description's token URL is used only if it is on the server under test.
       const isHere =
         context?.tokenUrl !== undefined && new URL(context.tokenUrl).origin === new URL(baseUrl).origin
       const own = context && {
@@ -89,8 +95,8 @@ export class Credentials {
 }
 
 /**
- * With one character changed, it still looks right, so only a real check refuses it. In a JWT that is one of the
- * signature's. The very last ones are spared, as base64 ignores some of their bits.
+ * Changes one character, so that the secret still looks right and only a real check refuses it. The character
+ * is near the end, which in a JWT is the signature, but not last, since base64 ignores some bits there.
  */
 function altered(secret: Secret): Secret {
   if (typeof secret !== "string") return { ...secret, password: String(altered(secret.password)) }

@@ -3,7 +3,7 @@ import type { Request } from "../cases.ts"
 import type { Exchange } from "./caller.ts"
 import { mapLeaves } from "./requests.ts"
 
-/** What a link gives after an exchange, and those of its expressions that found nothing there. */
+/** Evaluates a link's expressions against an exchange. `missing` lists those that found no value. */
 export function followLink(
   gives: Request,
   exchange: Exchange,

@@ -1,10 +1,11 @@
-// A server answers a repeated idempotency key with its first answer or with a conflict, and not to the request.
+// Gives each request a new idempotency key. A server answers a repeated key from its cache, without checking
+// the request.
 import { randomInt, randomUUID } from "node:crypto"
 import type { Request } from "../cases.ts"
 import { mapLeaves } from "./requests.ts"
 
 const ANYWHERE = /(idempoten(cy|ce|t)(key|token|id)?|client(request)?token|dedup(lication)?(id|key)|nonce)$/
-/** Elsewhere, a request's id mostly names something that is stored. */
+/** A request id counts only as a header. Elsewhere it usually names a stored resource. */
 const AS_HEADER = /requestid$/
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i

@@ -1,9 +1,9 @@
-// Puts a problem into an API's own error shape. What a property means is known only by its name.
+// Fills an API's own error body with a problem. It has to guess each property's meaning from its name.
 import { isEntries, type Shape } from "@routewright/typescript-common-runtime/schema"
 import type { ProblemDetails } from "@routewright/typescript-common-runtime/server"
 import { type Editor, type Path, partsOf, plainName } from "../editor.ts"
 
-/** Where the reason goes, the likeliest first. */
+/** Names of the property that holds the message, the likeliest first. */
 const MESSAGES = [
   /^(error)?(message|msg)s?$/,
   /^(error)?(detail|description)s?$/,
@@ -11,7 +11,7 @@ const MESSAGES = [
 ]
 const DEEPEST = 4
 
-/** What a member of an enum says, if it suits the status. */
+/** For each status, what a suitable enum value contains, as in `not_found` for 404. */
 const KINDS: Readonly<Record<number, RegExp>> = {
   401: /auth/,
   403: /forbidden|permission|denied/,
@@ -20,7 +20,7 @@ const KINDS: Readonly<Record<number, RegExp>> = {
 }
 const INVALID = /invalid|validation|badrequest/
 
-/** Makes a sample of an error tell of `problem`. False where it has no place for the reason. */
+/** Writes `problem` into a sample error body. Returns false if the body has no place for a message. */
 export function tellProblem(body: Editor, shape: Shape, problem: ProblemDetails): boolean {
   const { title, detail = title } = problem
   const fields = fieldsOf(shape, body.value)
@@ -55,7 +55,7 @@ function valuesFor({ name, shape }: Field, { status, title }: ProblemDetails): u
 
 interface Field {
   readonly path: Path
-  /** Of the nearest property, as `plainName` gives it. */
+  /** The name of the nearest property, as `plainName` gives it. */
   readonly name: string
   readonly shape: Shape
 }
@@ -67,7 +67,7 @@ function fieldsOf(shape: Shape, sample: unknown): Field[] {
     if (path.length === DEEPEST) break
     const items = shape.flatMap((it) => (it.type === "array" ? it.item(0) : []))
     if (items.length > 0) fields.push({ path: [...path, 0], name, shape: items, sample: Object(sample)[0] })
-    // An error may refer to any resource, and its message is not in there.
+    // Do not descend into embedded resources, whose `message` or `title` is not the error's.
     if (path.length > 1 && !/err|fault|detail|meta/.test(name)) continue
     const objects = shape.filter((it) => it.type === "object")
     const own = isEntries(sample) ? sample : {}
@@ -76,7 +76,7 @@ function fieldsOf(shape: Shape, sample: unknown): Field[] {
       fields.push({ path: [...path, key], name: plainName(key) || key, shape: inner, sample: own[key] })
     }
   }
-  // Where any value is valid, the reason would take the place of the sample's whole structure.
+  // Only scalars: under an open schema, the message would otherwise replace a whole object.
   return fields.filter(({ sample }) => typeof sample !== "object" || sample === null)
 }
 

@@ -1,5 +1,5 @@
-// A mock gives the same page for every request, so a client that pages would never stop. OpenAPI has no word for
-// paging, which leaves the names that APIs use for it.
+// A mock returns the same page for every request, so a client that follows pages would never stop. OpenAPI
+// cannot describe paging, so this recognizes it by common property names.
 import { isEntries } from "@routewright/typescript-common-runtime/schema"
 import { type Edit, type Editor, type Path, partsOf, plainName } from "../editor.ts"
 
@@ -57,7 +57,8 @@ function editsOfPage(page: unknown, above: Path, size: number, isAboutPage = fal
     if (name === "cursor" || (isAboutPage && /^(after|continue)$/.test(name))) return [null, undefined]
     if (typeof value !== "number") return []
     if (PAGE_COUNT.test(name) && (name !== "pages" || number !== undefined)) return [number || 1]
-    // Without a position beside it, a total may as well be a price.
+    // A `total` counts items only if there is a page number or an offset beside it. Otherwise it may be a
+    // price.
     return TOTAL.test(name) && (number ?? offset) !== undefined ? [(offset ?? 0) + size] : []
   }
 

@@ -10,8 +10,9 @@ import { type MockRequest, preferredOf } from "./reply.ts"
 type Body = readonly [contentType: string, text: string]
 
 /**
- * A problem as the operation declares its errors, since that is all that the API's own clients understand.
- * Without such a declaration it goes out as problem details. `headers` are the error's own, such as `Allow`.
+ * An error reply in the shape that the operation declares, which is the one that the API's clients
+ * understand. Without a declaration it is sent as problem details. `headers` are the error's own, such as
+ * `Allow`.
  */
 export function refusalOf(
   given: ProblemDetails,
@@ -65,7 +66,7 @@ function bodyOf(
   if (!isProblem && !tellProblem(body, declared.shapeOf(schema), problem)) {
     // A shape with no place for the reason may be open enough for the problem's own properties.
     const fits = kind === "json" && body.set([], problem, { ...Object(body.value), detail: problem.detail })
-    // Nothing else would tell why the mock itself has failed.
+    // Fall back to problem details, since nothing else would say why the mock has failed.
     if (!fits && problem.status >= 500) return undefined
   }
 

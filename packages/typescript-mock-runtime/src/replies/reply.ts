@@ -84,7 +84,7 @@ export function preferredOf(
   return rankByAccept(jsonFirst, headers.get("accept") ?? undefined)[0]
 }
 
-/** OpenAI's SDK and its kin say so in the request, and still send `Accept: application/json`. */
+/** OpenAI-style SDKs ask for a stream with `stream: true`, and still send `Accept: application/json`. */
 function asksForStream({ body, query }: Decoded): boolean | undefined {
   return [body, query].map((part) => Object(part).stream).find((it) => typeof it === "boolean")
 }

@@ -1,4 +1,5 @@
-// A client that follows a URL from an example would take its credentials to the real API.
+// Rewrites URLs in replies to point at the mock. A client that followed one to the real API would send it its
+// credentials.
 import { type Editor, type Path, partsOf, plainName } from "../editor.ts"
 
 const ORIGIN = /^(https?:)?\/\/[^/?#{\s]*/i
@@ -46,7 +47,7 @@ function isUnder(server: string, url: string): boolean {
   return url.startsWith(server) && /^([/?#{]|$)/.test(url.slice(server.length))
 }
 
-/** The rest is left as it is written, since it may be a URI template. */
+/** Replaces only the origin. The rest stays as written, since it may be a URI template. */
 function moved(url: string, here: URL): string {
   return url.replace(ORIGIN, () => here.origin)
 }

@@ -20,7 +20,7 @@ import { applicableTo, type Path, type Site } from "./site.ts"
 export type Breach = {
   /** Of the part that breaks the rule. */
   readonly path: Path
-  /** The alternatives of unions that this part belongs to, where they are not those of the valid value. */
+  /** The union branches on the way to this part, where they differ from those that the valid value takes. */
   readonly within: readonly string[]
   readonly keyword: string
   /** Completes a sentence about that part, such as "is missing". */
@@ -32,7 +32,7 @@ type Rule = Pick<Breach, "keyword" | "says"> & { readonly key?: string }
 const NOT_FOUND = "no value was found that breaks this rule alone"
 const NOT_TEXT = "such a value cannot be written as text"
 const UNDECLARED_KEY = "undeclared"
-/** References can give a schema more places than can be counted. */
+/** A limit, since through references one schema can appear at exponentially many places. */
 const MOST_REPEATS = 100
 
 /** Walks a valid value and what it could hold, outer parts first, and breaks each rule on the way. */
@@ -40,7 +40,10 @@ export class Breaker {
   readonly #root: Schema
   readonly #setting: Setting
   readonly #sites: Site[] = []
-  /** Further places of an object or a list that was visited. They wait until every rule has had its turn. */
+  /**
+   * Further places of an object or a list that was already visited. They come last, so that every rule is
+   * tried once first.
+   */
   readonly #repeats: Site[] = []
   readonly #visited = new Set<Schema>()
 
@@ -100,7 +103,8 @@ export class Breaker {
     for (const structure of structures) this.#visited.add(structure)
     if (objects.length > 0) yield* this.#visitObject(site, objects)
     for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, site.value))) {
-      // Text would rather have a value that it can carry, but the empty string is worth a try.
+      // Prefer a value that can be sent as text. Failing that, try any, since the empty string may still
+      // work.
       const found = this.#find([schema], site.path) ?? this.#find([schema], site.path, undefined, false)
       yield* this.#judge(site, rule, found)
     }
@@ -176,7 +180,8 @@ export class Breaker {
     const part = this.#find(schemas, path)
     if (part !== undefined && isValid(withPart(container, key, part)))
       return enter(withPart(container, key, part))
-    // It may need company, or rule out something that is there.
+    // Adding it alone is invalid: it may require other properties or exclude some. So make up a new parent
+    // that has it.
     const having = typeof key === "string" ? requiring(key) : ({ kind: "array", minItems: key + 1 } as const)
     const other =
       part === undefined ? undefined : this.#find([...parent.schemas, having], parent.path, isValid)
@@ -184,7 +189,10 @@ export class Breaker {
     yield unreachable(path, parent.within)
   }
 
-  /** Yields nothing where the whole stays valid, as when another alternative takes it: no rule is broken then. */
+  /**
+   * Yields the breach that `part` causes. It yields nothing if the whole stays valid, as when another branch
+   * accepts it.
+   */
   *#judge(site: Site, { key, ...rule }: Rule, part: unknown): Generator<Breach> {
     const { judge, isText } = this.#setting
     const about = { ...rule, path: key === undefined ? site.path : [...site.path, key], within: site.within }
@@ -195,7 +203,7 @@ export class Breaker {
     if (problems.size === 0) return
     if (problems.size > 1 && !site.isUnderChoice) return yield { ...about, ok: false, reason: NOT_FOUND }
     if (isText && otherReadingsOf(part).some((it) => this.#admits(site.whole(it)))) return
-    // An empty whole is not sent at all, which only the caller can tell to be wrong.
+    // An empty top-level value is not sent at all. Only the caller knows whether that breaks a rule.
     const isWritable = part === "" || canBeText(part) || (site.path.length === 0 && isEmpty(part))
     if (isText && !isWritable) return yield { ...about, ok: false, reason: NOT_TEXT }
     yield { ...about, ok: true, value }

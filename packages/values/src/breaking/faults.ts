@@ -1,5 +1,5 @@
-// The ways to break each keyword. Each gives a schema for the broken value: the original without that keyword,
-// and with its opposite. So whatever fits it keeps every other rule.
+// The ways to break each keyword. Each is a schema: the original, with that keyword replaced by its opposite.
+// So a value that fits it breaks that rule and no other.
 import type {
   ArraySchema,
   EnumSchema,
@@ -18,7 +18,10 @@ export interface Fault {
   readonly schema: Schema
 }
 
-/** All but those of `type`, `required` and the keys of an object, which need more than one schema to go by. */
+/**
+ * The faults of one schema. `Breaker` handles `type`, `required` and unknown keys, which depend on several
+ * schemas.
+ */
 export function faultsOf(schema: Schema, value: unknown): Fault[] {
   switch (schema.kind) {
     case "string":

@@ -3,26 +3,29 @@ import { branchesOf } from "../fitting/choices.ts"
 
 export type Path = readonly (string | number)[]
 
-/** One part of a valid value. */
+/** A position in a valid value, at which rules can be broken. */
 export interface Site {
   readonly path: Path
-  /** The names of the alternatives that were chosen on the way here, where they are not the first. */
+  /** The union branches on the way here, where they differ from those that the valid value takes. */
   readonly within: readonly string[]
   readonly schemas: readonly Schema[]
   readonly value: unknown
-  /** Under a choice, a refusal may also speak of the alternatives that were not meant. */
+  /** Inside a union, one broken rule may give several problems, since the other branches fail too. */
   readonly isUnderChoice: boolean
-  /** It is another branch at a site that was visited, where wrong types have been tried. */
+  /**
+   * It is another union branch at a position that was already visited, so wrong types need not be tried
+   * again.
+   */
   readonly isAlternative?: boolean
-  /** The objects and lists around it. */
+  /** The object and list schemas around it. */
   readonly above: readonly Schema[]
-  /** Its object or list was visited in another place, and now has its turn here. */
+  /** Its object or list schema was already visited at another position. */
   readonly isRepeat?: boolean
-  /** The whole value, with another part here. */
+  /** The whole value, with `part` at this position. */
   whole(part: unknown): unknown
 }
 
-/** What some schemas say of one value that fits them. */
+/** The schemas that apply to one valid value, once references, unions and conditions are resolved. */
 export interface Applicable {
   /** The schemas of single types that the value meets. */
   readonly leaves: Schema[]

@@ -13,7 +13,7 @@ const CLASSES = [
   "-_!@#$*",
   " .:/+=,;%&?()[]{}<>|\\^~`'\"\t\r\n",
 ]
-/** A repeat's rounds after these many are all alike. */
+/** After this many repetitions, a quantifier just repeats its last text. */
 const VARIED_ROUNDS = 40
 
 /** No text is made that is much longer. */
@@ -25,7 +25,7 @@ const alphabets = new WeakMap<CharacterNode, readonly (readonly string[])[]>()
 export interface Attempt {
   /** How long the text should be, as far as the pattern leaves that open. */
   readonly length: number
-  /** The most rounds that one repeat adds to those that it must have. */
+  /** The most repetitions that one quantifier adds beyond its minimum. */
   readonly share: number
   /** Takes letters, digits and signs in turn, as the look-aheads of a password's pattern want. */
   readonly isMixed: boolean

@@ -6,7 +6,7 @@ import type { Random } from "./random.ts"
 const USUAL_LENGTH = 8
 const MOST_CUTS = 30
 
-/** For where the usual ones are ruled out, as by `not`. */
+/** Last resorts, for schemas that exclude ordinary text, as with `not`. */
 const ODD_TEXTS = [
   "not valid!",
   "!",
@@ -54,7 +54,10 @@ export function* strings(schemas: readonly StringSchema[], name: string, random:
   yield ""
 }
 
-/** The text at other lengths. It is never just cut or lengthened where that would make it a real host's. */
+/**
+ * Variants of a text with a length from `min` to `max`. URLs and hosts stay within reserved domains, so that
+ * none becomes a real host.
+ */
 function resized(text: string, min: number, max: number): string[] {
   let forms = [text.padEnd(min, "x")]
   if (text.startsWith("https:")) forms = [text, "http://a.test/", "urn:a:b"].map((it) => it.padEnd(min, "x"))
@@ -67,7 +70,10 @@ function resized(text: string, min: number, max: number): string[] {
   return forms.filter((it) => it.length >= min && it.length <= max)
 }
 
-/** For a pattern that speaks only of how a text begins or ends, beside a format or another pattern. */
+/**
+ * Joins two texts, for a pattern that fixes only the start or the end while a format or another pattern fixes
+ * the rest.
+ */
 function spliced(piece: string, other: string): string[] {
   const cuts = Array.from({ length: Math.min(other.length, MOST_CUTS) + 1 }, (_, count) => count)
   return cuts.flatMap((cut) => [other.slice(0, other.length - cut) + piece, piece + other.slice(cut)])

@@ -7,7 +7,7 @@ import type { Content, Operation } from "../model.ts"
 
 const EVERYWHERE = { isGeneral: true }
 
-/** Points out where edition 2 would write another client. */
+/** Hints at each place where edition 2 would generate a different client. */
 export function hintAtClientChanges(
   operations: readonly Operation[],
   { setsEnumExtensibility }: NonNullable<LoadOptions["forClient"]>,

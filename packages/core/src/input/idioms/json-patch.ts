@@ -9,7 +9,9 @@ import type { Content, Operation } from "../model.ts"
 
 const JSON_PATCH = "application/json-patch+json"
 
-/** Reads a JSON Patch as the list that it is, where its schema says `type: object`. */
+/**
+ * Corrects JSON Patch bodies whose schema says `type: object`: a JSON Patch is always a list of operations.
+ */
 export class JsonPatches {
   readonly #idioms: Idioms
   #standard: NamedSchema | undefined
@@ -18,7 +20,7 @@ export class JsonPatches {
     this.#idioms = idioms
   }
 
-  /** The schema of RFC 6902, once a body has needed it. */
+  /** The standard JSON Patch schema (RFC 6902) if any body uses it, and otherwise nothing. */
   get schemas(): NamedSchema[] {
     return this.#standard ? [this.#standard] : []
   }
@@ -47,7 +49,10 @@ function isJsonPatch({ mediaType, kind }: Content): boolean {
   return kind === "json" && essenceOf(mediaType) === JSON_PATCH
 }
 
-/** ASP.NET lists the type of JSON Patch for every body, beside `application/json`, and means the same by both. */
+/**
+ * Whether a "JSON Patch" is really an ordinary JSON body. ASP.NET lists `application/json-patch+json` beside
+ * `application/json` for every body, and means plain JSON by both.
+ */
 function isPlainJson(object: ObjectSchema, { method, body }: Operation): boolean {
   const offers = (type: string) => body?.content.some((it) => essenceOf(it.mediaType) === type) === true
   if (!offers("application/json") || offers("application/merge-patch+json")) return false

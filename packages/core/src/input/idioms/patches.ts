@@ -3,7 +3,7 @@ import { annotationOf, childrenOf } from "../../schema/analysis.ts"
 import type { Schema } from "../../schema/model.ts"
 import type { Content, Operation } from "../model.ts"
 
-/** What a PATCH leaves out is to stay as it is, so it gets no default. */
+/** Turns off defaults in PATCH bodies, where a property that is left out means "do not change it". */
 export function withPatchesAsMeant(operations: readonly Operation[], idioms: Idioms): Operation[] {
   const withoutAny = new Set<Schema>()
 
@@ -23,7 +23,7 @@ export function withPatchesAsMeant(operations: readonly Operation[], idioms: Idi
   })
 }
 
-/** `withoutAny` keeps the schemas that earlier searches went through in vain. */
+/** Whether any property within `root` has a default. `withoutAny` caches the schemas known to have none. */
 function fillsDefaults(root: Schema, withoutAny: Set<Schema>): boolean {
   const found = new Set([root])
   const hasDefault = (property: Schema) => annotationOf(property, "default") !== undefined

@@ -8,11 +8,19 @@ import type { Operation } from "../model.ts"
 interface Use {
   /** The object itself, or the reference to it. */
   readonly holder: Schema
-  /** The place is inside the request, and no schema there declares a property that a request may set. */
+  /**
+   * Whether the object acts as a reference to a stored resource: it is nested in the request, and none of the
+   * schemas at that place declares a property that a request may set.
+   */
   readonly isReference: boolean
 }
 
-/** The idioms that concern what dropping leaves of an object in a request. Changes schemas in place. */
+/**
+ * Applies two idioms about the properties that are dropped from requests, changing the schemas in place.
+ * `broken-by-dropping` concerns an object that reaches its `minProperties` only by undeclared properties.
+ * `read-only-reference` concerns a nested object such as `owner: { id }`, whose properties are all
+ * `readOnly`.
+ */
 export function settleRequestObjects(operations: readonly Operation[], idioms: Idioms): void {
   for (const [object, uses] of usesIn(operations)) {
     const location = object.location ?? uses.find((it) => it.holder.location)?.holder.location
@@ -21,7 +29,8 @@ export function settleRequestObjects(operations: readonly Operation[], idioms: I
     const others = uses.filter((it) => !it.isReference).map((it) => it.holder)
     if (others.length === uses.length || others.includes(object) || !hasReadOnly(object)) continue
     if (!idioms.follows("read-only-reference", location)) continue
-    // As a whole body, or beside properties that can be set, it is no reference and must go on dropping them.
+    // The object's other uses, as a whole body or beside writable properties, get a copy that stays
+    // `readOnly`.
     for (const holder of new Set(others)) replace(holder, annotate(object, holder))
     const delivered = (it: Schema) => annotate(it, { readOnly: false })
     object.properties = new Map([...object.properties].map(([name, it]) => [name, delivered(it)]))
@@ -66,7 +75,10 @@ interface Structure {
   readonly beside: readonly Schema[]
 }
 
-/** The object and list schemas that declare the parts of a value. Those in `if` and `not` declare nothing. */
+/**
+ * The object and array schemas that declare a value's properties or items, found through unions and
+ * intersections. Schemas under `if` and `not` only test the value, so they are left out.
+ */
 function structuresOf(holder: Schema, beside: readonly Schema[], seen: Set<Schema>): Structure[] {
   const schema = dereference(holder)
   if (schema.kind === "object" || schema.kind === "array") return [{ holder, beside }]

@@ -47,7 +47,8 @@ function apply({ source, refusesMismatch }: Action, targets: readonly Keys[], dr
       for (const key of members) put(value, String(value.length), draft.child(addition, key))
     } else if (Array.isArray(value) && addition === update) put(value, String(value.length), addition)
     else if (isContainer(value) && addition.value === null && addition !== update) {
-      // A key with nothing after it, as the specification's own example has, asks for no change.
+      // An empty YAML key, which is null, leaves an object or a list as it is. The specification's example
+      // has one.
     } else {
       const isMismatch = value !== undefined && kindOf(value) !== kindOf(addition.value)
       if (isMismatch && (refusesMismatch || addition === update)) throw mismatch(keys, value, addition.value)
@@ -62,14 +63,16 @@ function apply({ source, refusesMismatch }: Action, targets: readonly Keys[], dr
   for (const keys of targets) merge(keys, update)
 }
 
-/** Taken first, since a target may lie inside it. */
+/**
+ * The value that a `copy` action selects. It is copied before any change, since a target may lie inside it.
+ */
 function copied(query: Query, draft: Draft): Traced {
   const [keys, ...others] = query.select(draft.root.value)
   if (keys && others.length === 0) return draft.copy(draft.at(keys), 0)
   throw conflict(`\`copy\` must select one value, but selects ${keys ? others.length + 1 : "none"}.`)
 }
 
-/** All parents are found first, since each removal from a list moves what follows it. */
+/** Finds all parents before it removes anything, since removing an item shifts the indexes after it. */
 function remove(targets: readonly Keys[], draft: Draft): void {
   const parents = new Map<unknown, { parent: Traced; keys: Set<string> }>()
   for (const keys of targets) {

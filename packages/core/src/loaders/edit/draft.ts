@@ -20,7 +20,10 @@ export function isContainer(value: unknown): value is Container {
 export class Draft {
   root: Traced
   readonly #base: SourceDocument
-  /** Only the members that do not stand where their container was written. */
+  /**
+   * By container and key, the origins of members that were added or moved. Other members share their
+   * container's.
+   */
   readonly #origins = new WeakMap<object, Map<string, Origin>>()
   #copied = 0
 
@@ -58,7 +61,10 @@ export class Draft {
     for (const [index, item] of kept.entries()) this.set(value, String(index), item)
   }
 
-  /** A copy that shares nothing, to stand `depth` levels deep. Copies of copies could grow without end. */
+  /**
+   * A deep copy, to be placed `depth` levels deep. It has limits, since copies of copies can grow
+   * exponentially.
+   */
   copy(node: Traced, depth: number): Traced {
     if (++this.#copied > LIMITS.aliasedValues || depth > LIMITS.depth) {
       const message = `Overlays add more than ${LIMITS.aliasedValues} values, or ${LIMITS.depth} levels.`

@@ -20,7 +20,10 @@ export class Editor {
     this.#reporter = reporter
   }
 
-  /** An overlay may be written for Swagger 2.0 or for its upgrade. What finds nothing here waits for that. */
+  /**
+   * Applies the actions that match the Swagger 2.0 original. Those that match nothing are kept for `edit`,
+   * since an overlay may also be written for the upgraded document.
+   */
   beforeUpgrade(document: SourceDocument): SourceDocument {
     const draft = new Draft(document)
     this.#actions = applyActions(this.#actions, draft, this.#reporter)

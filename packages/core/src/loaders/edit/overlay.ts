@@ -11,7 +11,10 @@ export interface Action {
   readonly target: Query
   /** What is merged into the targets: a value, or the query that finds one. Undefined removes them. */
   readonly source: Traced | Query | undefined
-  /** Version 1.1 refuses to merge values of different kinds. 1.0 does not say, and there they replace. */
+  /**
+   * Overlay 1.1 refuses to merge values of different kinds. Version 1.0 is silent, so there the new value
+   * wins.
+   */
   readonly refusesMismatch: boolean
 }
 

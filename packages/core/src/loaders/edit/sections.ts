@@ -7,7 +7,7 @@ import type { SourceDocument } from "../document.ts"
 import { Origins } from "../origins.ts"
 import { absolute } from "../uris.ts"
 
-/** What the sections may each add to. Anything deeper has to be the same in all that have it. */
+/** Pointers of the maps to which several sections may add. An entry in two sections must be equal in both. */
 const SHARED = /^\/(paths|webhooks)(\/[^/]*(\/additionalOperations)?)?$|^\/components(\/[^/]*)?$/
 
 /** These apply to every operation of a path, so one section must not set them for another's. */
@@ -70,7 +70,10 @@ export function mergeSections(
     }
   }
 
-  /** A section's own `security` goes on holding for its operations, where the merged document's is another. */
+  /**
+   * If a section's top-level `security` differs from the merged document's, copies it onto the section's
+   * operations.
+   */
   function keepSecurity(section: SourceDocument): void {
     const { security, paths, webhooks } = fieldsOf(section.value)
     if (
@@ -113,7 +116,10 @@ export function mergeSections(
   }
 }
 
-/** Of `info`, extensions and a path's prose, the first is taken. */
+/**
+ * Whether two sections have to agree on a field. For `info`, extensions, and a path's `summary` and
+ * `description` they need not: the first section's is used.
+ */
 function matters(parent: string, key: string): boolean {
   if (parent === "") return key === "definitions" || key === "$defs"
   if (parent.startsWith("/components/")) return true
@@ -131,7 +137,9 @@ function isSame(a: unknown, uriOfA: string, b: unknown, uriOfB: string): boolean
   return isDeepStrictEqual(resolved(a, uriOfA), resolved(b, uriOfB))
 }
 
-/** The operations of a map of path items; a path item that is a reference stands for its own. */
+/**
+ * The operations of a map of path items. A path item that is a `$ref` is yielded in place of its operations.
+ */
 function* operationsOf(items: unknown, parent: string): Iterable<[pointer: string, operation: Fields]> {
   for (const [path, value] of Object.entries(fieldsOf(items))) {
     const item = path === "$ref" ? fieldsOf(items) : fieldsOf(value)

@@ -12,7 +12,10 @@ import type { DocumentStore } from "../store.ts"
 /** The original is kept under this key of `components`, for references into parts that have moved. */
 export const ORIGINAL = "x-swagger"
 
-/** One upgrade: it follows references in the original, and notes where each upgraded value comes from. */
+/**
+ * The state of one upgrade from Swagger 2.0. It follows references in the original, and records where each
+ * upgraded value comes from.
+ */
 export class Upgrade {
   readonly source: SourceDocument
   readonly origins: Origins
@@ -75,7 +78,10 @@ export class Upgrade {
     return { node }
   }
 
-  /** `at` is in the original, or in a document that it refers to. */
+  /**
+   * Translates a location in the original to its copy under `ORIGINAL`. Locations in other files stay as they
+   * are.
+   */
   #afterUpgrade(at: Location): Location {
     return at.uri === this.source.uri ? { ...at, pointer: this.original.pointer + at.pointer } : at
   }

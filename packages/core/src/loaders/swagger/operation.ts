@@ -9,7 +9,7 @@ const URLENCODED = "application/x-www-form-urlencoded"
 const MULTIPART = "multipart/form-data"
 const REQUIRED_FORM = "x-routewright-required-form"
 
-/** Keeps the place of a parameter whose reference leads nowhere, so that it is not also reported as missing. */
+/** Stands in for a parameter whose `$ref` is broken, so that it is not reported a second time as missing. */
 const UNRESOLVED = { in: "unknown" }
 
 /**
@@ -49,7 +49,10 @@ export async function prepareOperation(
   }
 }
 
-/** As `servers` of the operation, they would make a client pass over its `baseUrl`. */
+/**
+ * Hints that an operation's `schemes` are ignored. Upgraded to `servers`, they would override a client's
+ * `baseUrl`.
+ */
 function checkSchemes(
   { value, location }: Located,
   { host, schemes = "http" }: Fields,
@@ -71,7 +74,7 @@ function mediaTypesOf(list: unknown): string[] {
   return types.length > 0 ? types : ["application/json"]
 }
 
-/** A form is sent as a form, whatever else the operation says that it consumes. */
+/** An operation with `formData` parameters takes a form, whatever its `consumes` says. */
 function consumedBy(parameters: readonly Located<Fields>[], declared: string[]): string[] {
   if (!parameters.some(({ value }) => value.in === "formData")) return declared
   const kinds = declared.map(mediaKindOf)
@@ -141,7 +144,10 @@ function traceParameters(
   }
 }
 
-/** Settles what the upgrader leaves open in a form: whether it is required, and lists joined by tabs. */
+/**
+ * Adds what the upgrader omits from a form: whether the body is required, and the encoding of tab-separated
+ * lists.
+ */
 export function finishOperation(operation: Fields): void {
   const { requestBody, [REQUIRED_FORM]: required } = operation
   delete operation[REQUIRED_FORM]

@@ -13,14 +13,18 @@ import {
 import type { Upgrade } from "./context.ts"
 import { prepareValue, traceValue } from "./values.ts"
 
-/** Hides `content` from the upgrader, which drops a media type with a loose schema once another has an example. */
+/**
+ * `content` is hidden under this key while the upgrader runs. Otherwise, once one media type has an example,
+ * it would drop others whose schema is loose.
+ */
 const CONTENT = "x-routewright-content"
 
 const STRUCTURE = new Set(["properties", "additionalProperties", "allOf", "items"])
 
 /**
- * Gives each response its `content`, and leaves only the headers to the upgrader, which would take the media
- * type of any example for a declared one. `pointer` is where the responses will stand.
+ * Builds each response's `content` here, and leaves only its headers to the upgrader, which would treat the
+ * media type of any example as a declared one. `pointer` is where the responses will be in the upgraded
+ * document.
  */
 export async function upgradeResponses(
   responses: Located,
@@ -72,7 +76,10 @@ async function responseAt(entry: Located, upgrade: Upgrade): Promise<Located | u
   return { value: { description: textOf(fields.description) ?? "", schema }, location: entry.location }
 }
 
-/** One `produces` holds for all statuses, so that of a download says nothing about its errors. */
+/**
+ * The media types of an error response. Swagger has one `produces` for all statuses, so a download's
+ * `application/pdf` also applies to its errors, which are really JSON.
+ */
 async function errorTypesOf(
   response: Located,
   produces: readonly string[],
@@ -94,7 +101,10 @@ function canHoldObjects(mediaType: string): boolean {
   )
 }
 
-/** An example of a type that is not produced is kept in `x-examples`. One without a schema shows a body. */
+/**
+ * Turns `schema` and `examples` into `content`. An example whose media type is not among `types` is kept in
+ * `x-examples`. An example without a schema still declares a body.
+ */
 function withContent({ schema, examples, ...fields }: Fields, types: readonly string[]): Fields {
   const content = new Map<string, Fields>(schema ? types.map((type) => [type, { schema }]) : [])
   const others: [string, unknown][] = []

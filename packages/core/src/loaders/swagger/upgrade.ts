@@ -63,7 +63,7 @@ export async function upgradeSwagger(
       finishResponses(operation.responses)
     }
   }
-  // The upgrader would take these for paths.
+  // Extensions of `paths` were held back, because the upgrader would take them for paths.
   if (isObject(upgraded.paths)) Object.assign(upgraded.paths, extensionsOf(fieldsOf(rest.paths)))
   keepAuthorization(upgraded)
   delete upgraded.schemes
@@ -116,7 +116,10 @@ async function preparePaths(paths: Located, upgrade: Upgrade): Promise<Fields> {
   return Object.fromEntries(items)
 }
 
-/** Copies both ways: the upgrader changes its input, and shares objects in its output. */
+/**
+ * Copies the input, which the upgrader changes, and the output, in which it uses one object in several
+ * places.
+ */
 function runUpgrader(document: object): Fields {
   const copy = (value: object): Fields => JSON.parse(JSON.stringify(value))
   try {

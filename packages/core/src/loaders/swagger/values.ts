@@ -10,7 +10,8 @@ export function traceValue(pointer: string, { value, location }: Located, upgrad
 
 export function prepareValue({ value, location }: Located, upgrade: Upgrade): Fields {
   const fields = { ...fieldsOf(value) }
-  // The upgrader knows only Redoc's `x-example`, a map. A form field's is upgraded with its schema.
+  // The upgrader expects `x-example` to be a map, as Redoc writes it, so a plain one is moved to `example`
+  // here. That of a form field is handled by `upgradeSchema`.
   if ("x-example" in fields && fields.in !== "body" && fields.in !== "formData") {
     if (!isObject(fields["x-examples"])) fields.example = fields["x-example"]
     delete fields["x-example"]

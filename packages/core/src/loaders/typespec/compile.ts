@@ -29,7 +29,7 @@ export async function compileTypeSpec(
 ): Promise<SourceDocument | undefined> {
   const file = entryFileOf(uri)
   files.add(file)
-  // For our own message where it cannot be read.
+  // Reading it first gives our own error message if it is missing or unreadable.
   readLocal(file)
   const toolchain = await loadToolchain(file, files)
   const placeOf = createPlacer(toolchain, file)
@@ -43,7 +43,7 @@ export async function compileTypeSpec(
 
   const emitterOptions = await emitterOptionsFor(file, options.reading, toolchain, files, collector)
   const { program, services, isRestored } = await emit(toolchain, file, emitterOptions)
-  // Every name from a missing import would be reported as well.
+  // If an import is missing, report only that: every name from it would be an error too.
   const missingImports = program.diagnostics.filter(
     ({ code }) => code === "import-not-found" || code === "file-not-found",
   )
@@ -54,7 +54,7 @@ export async function compileTypeSpec(
   if (!chosen || collector.failed) return undefined
 
   const { document, service } = chosen
-  // The emitter's own stand-in is "(title)".
+  // The emitter writes "(title)" for a service without one.
   const title = service.title ?? (service.type.name || "API")
   const info = document.info.title === "(title)" ? { ...document.info, title } : document.info
   // The emitted document shares objects, and has properties that are undefined.

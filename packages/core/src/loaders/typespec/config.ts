@@ -11,7 +11,7 @@ import type { Toolchain } from "./toolchain.ts"
 
 const EMITTER = "@typespec/openapi3"
 
-/** The options that change what is emitted, not how or where it is written, with their defaults. */
+/** The emitter's options that affect the document's content, with their defaults. */
 const MEANINGFUL: Readonly<Fields> = {
   "seal-object-schemas": false,
   "omit-unreachable-types": false,

@@ -1,4 +1,5 @@
-// The emitter refuses a route such as `/blobs?comp=list`. It is emitted without its query, which becomes parameters.
+// The emitter refuses a route with a fixed query, such as `/blobs?comp=list`. So the query is cut off before
+// emitting, and added afterwards as required parameters.
 import type { Program } from "@typespec/compiler"
 import type { HttpOperation } from "@typespec/http"
 import { decorate, Marks } from "./marks.ts"

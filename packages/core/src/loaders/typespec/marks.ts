@@ -13,8 +13,9 @@ export function decorate<Marked extends Decorated>(type: Marked, apply: (type: M
 }
 
 /**
- * Carries what the emitter would lose from a type to the object that is emitted for it, as an extension.
- * Only the emitter knows which object that is: it renames, merges and copies types, for versions too.
+ * Carries information through the OpenAPI emitter that it would otherwise lose. `put` attaches a note to a
+ * TypeSpec type as an extension, and `take` reads it from the emitted object. We cannot find that object by
+ * name, since the emitter renames, merges and copies types.
  */
 export class Marks<Note> {
   readonly #key: `x-${string}`

@@ -1,4 +1,5 @@
-// The emitter writes the same for `HttpPart<Sail[]>`, one part with a list, as for `HttpPart<Sail>[]`, many parts.
+// The emitter writes the same schema for `HttpPart<Sail[]>`, which is one part that holds a list, and for
+// `HttpPart<Sail>[]`, which is many parts. This marks the first kind.
 import { mediaKindOf } from "@routewright/typescript-common-runtime/wire"
 import type { Program } from "@typespec/compiler"
 import type { HttpOperation, HttpPayloadBody } from "@typespec/http"

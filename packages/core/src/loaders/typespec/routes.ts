@@ -20,7 +20,10 @@ const VARIABLES = new Marks<readonly Variable[]>("variables")
 /** Each optional variable doubles the number of routes, so further ones stay required. */
 const MOST_OPTIONAL = 5
 
-/** Returns a test for the emitter's warnings about what `restoreRoutes` puts right. */
+/**
+ * Marks the operations' path variables. Returns a test for the emitter's warnings that `restoreRoutes` makes
+ * obsolete.
+ */
 export function markRoutes(
   operations: readonly HttpOperation[],
   program: Program,
@@ -45,7 +48,10 @@ export function markRoutes(
     restored.has(target.node)
 }
 
-/** Returns the path that the emitter gave each operation, by the method and path that it has now. */
+/**
+ * Rewrites `paths` with the operators that the emitter dropped. Returns each operation's emitted path by its
+ * new `<method> <path>`, so that diagnostics can find its source.
+ */
 export function restoreRoutes(document: Fields): Map<string, string> {
   const written = Object.entries(fieldsOf(document.paths)).flatMap(([emitted, item]) =>
     Object.entries(fieldsOf(item)).map(([method, operation]) => ({
@@ -102,7 +108,10 @@ function restoreRoute(emitted: string, operation: Fields, document: Fields): Rou
   return { path, operation, optional: names.filter((it) => optional.has(it)).slice(-MOST_OPTIONAL) }
 }
 
-/** A route, and then itself without each choice of its optional variables. The last is the first to go. */
+/**
+ * A route, followed by one route for each combination of optional variables left out. `/a{/b}{/c}` gives
+ * `/a/{b}/{c}`, `/a/{b}`, `/a/{c}` and `/a`.
+ */
 function shortenings(whole: Route): Route[] {
   const routes = [whole]
   for (const name of [...whole.optional].reverse()) routes.push(...routes.map((it) => without(name, it)))

@@ -1,5 +1,6 @@
-// TypeSpec names an element after its property, and wraps a list. The emitter says so only for a model with a
-// decorator of XML, and OpenAPI's own defaults are different.
+// In TypeSpec an XML element is named after its property, and a list is wrapped. OpenAPI's defaults differ,
+// and the emitter spells TypeSpec's out only for models with an XML decorator. This does so for all XML
+// bodies.
 import { isXml } from "@routewright/typescript-common-runtime/wire"
 import type { Diagnostic, Model, ModelProperty, Program, Type } from "@typespec/compiler"
 import type { HttpOperation } from "@typespec/http"
@@ -7,10 +8,10 @@ import { type Fields, fieldsOf, isObject } from "../../values.ts"
 import { Marks } from "./marks.ts"
 import type { Toolchain } from "./toolchain.ts"
 
-/** The node of a model or a property. */
+/** How a model or a property appears in XML. */
 interface XmlNode {
   readonly name: string
-  /** Whether that is the name that it has in JSON too. */
+  /** Whether `name` is also the property's name in JSON. */
   readonly isPlain: boolean
   /** For a list: the name of its items, then that of their items, and so on. Null where they have none. */
   readonly itemNames: readonly (string | null)[]
@@ -19,7 +20,9 @@ interface XmlNode {
 
 const NODES = new Marks<XmlNode>("xml")
 
-/** Returns a test for the emitter's warnings about what `restoreXml` puts right. */
+/**
+ * Marks the types of XML bodies. Returns a test for the emitter's warnings that `restoreXml` makes obsolete.
+ */
 export function markXml(
   operations: readonly HttpOperation[],
   program: Program,
@@ -59,7 +62,7 @@ export function restoreXml(document: unknown): void {
   for (const [schema, { name, isPlain, itemNames, isUnwrapped }] of NODES.takeAll(document)) {
     const { name: _, wrapped: __, ...xml } = fieldsOf(schema.xml)
     const isList = itemNames.length > 0 && !xml.attribute
-    // Only a reference brings a name of its own, which the property's has to overrule.
+    // An inline schema is named after its property anyway. A `$ref` would bring the name of its target.
     if (!isUnwrapped && !(isPlain && "type" in schema)) xml.name = name
     if (isUnwrapped) xml.nodeType = isList ? "none" : "text"
     else if (isList) xml.wrapped = true

@@ -11,17 +11,26 @@ import { assignTags, listedTags, type Variant } from "./tags.ts"
 export interface Referrer {
   readonly family: Family
   readonly read: Read
-  /** `asBase` leaves out the target's choice among its children. */
+  /**
+   * A reference to `target`. With `asBase` it means only the target's own keywords, without its
+   * discriminator.
+   */
   refer(target: Located, asBase: boolean): Schema
 }
 
 export interface Dispatch {
   readonly schema: Schema
-  /** Whether every case is built on the discriminating schema, and so checks its other keywords already. */
+  /**
+   * Whether every case extends the schema with the discriminator, whose other keywords then need no second
+   * check.
+   */
   readonly isComplete: boolean
 }
 
-/** The choice that a discriminator makes; undefined if there is none, or nothing to pick by. */
+/**
+ * The tagged union that a schema's discriminator describes. Undefined if it has none, or none that can be
+ * used.
+ */
 export function readDiscriminator(raw: RawSchema, referrer: Referrer): Dispatch | undefined {
   const property = discriminatorOf(raw)
   if (property === undefined) return undefined
@@ -109,7 +118,7 @@ function tagged(raw: RawSchema, property: string, cases: readonly TaggedCase[], 
   }
 }
 
-/** The branches that a tag can pick, and the others, which admit no object. */
+/** Separates the branches that a tag can pick from the others, such as strings, which cannot be objects. */
 export function splitBranches(
   raw: RawSchema,
   branches: readonly Located[],
@@ -134,7 +143,7 @@ export function defaultMappingOf({ fields: { discriminator }, source }: RawSchem
   return typeof reference === "string" ? source.description.resolve(reference) : undefined
 }
 
-/** Each `type` that binds a schema, as a list. */
+/** The `type` of a schema and of each that it extends, each as a list. */
 function declaredTypes(raw: RawSchema): string[][] {
   return lineageOf(raw).flatMap(({ fields: { type } }) =>
     type === undefined ? [] : [[type].flat().map((name) => textOf(name) ?? "null")],

@@ -38,7 +38,11 @@ function closureOf(start: RawSchema, next: (raw: RawSchema) => Located[]): RawSc
   return [...found.values()]
 }
 
-/** Which schemas extend which. A parent that dispatches to its children lends them only its own keywords. */
+/**
+ * Knows which schemas extend which. A parent with a discriminator is a union of its children, so a child
+ * cannot extend all of it without a cycle. It extends the parent's *base*: its keywords without the
+ * discriminator.
+ */
 export class Family {
   readonly #source: Source
   readonly #variants = new Map<object, ReadonlySet<object>>()
@@ -70,7 +74,7 @@ export class Family {
     return discriminatorOf(parent) === property && this.heirsOf(parent).length > 0
   }
 
-  /** Whether `child`, which names `parent` in its `allOf`, means it without the choice among children. */
+  /** Whether `child`, which lists `parent` in its `allOf`, extends only the parent's base. */
   usesBaseOf(child: RawSchema, parent: RawSchema): boolean {
     if (branchesOf(parent).length > 0)
       return child.fields !== parent.fields && this.#variantsOf(parent).has(child.fields)

@@ -6,7 +6,10 @@ import { admitsNull, type Dispatch, defaultMappingOf, type Referrer, splitBranch
 import { branchesOf, discriminatorOf, extendsSchema, lineageOf, mappingOf } from "./family.ts"
 import { assignTags, type Variant } from "./tags.ts"
 
-/** The choice in a `oneOf` or `anyOf` that has no discriminator, but whose branches all extend a schema that has. */
+/**
+ * The tagged union for a `oneOf` or `anyOf` without a discriminator, whose branches all extend a schema with
+ * one.
+ */
 export function readInheritedDiscriminator(raw: RawSchema, referrer: Referrer): Dispatch | undefined {
   const branches = branchesOf(raw)
   if (branches.length < 2 || discriminatorOf(raw) !== undefined) return undefined

@@ -14,8 +14,9 @@ export interface Variant {
 }
 
 /**
- * The values that pick each variant: those mapped to it, those that it alone lists for the property, and, if
- * nothing is mapped to it, its name. A variant that no value picks gets an empty list.
+ * The tag values that pick each variant. These are the values that `mapping` gives it, the values that only
+ * its own `enum` or `const` allows, and its name if `mapping` gives it none. A variant that no value picks
+ * gets an empty list.
  */
 export function assignTags(raw: RawSchema, property: string, variants: readonly Variant[]): Tag[][] {
   const mapping = mappingOf(raw)

@@ -5,7 +5,10 @@ import type { RawSchema } from "../keywords/raw-schema.ts"
 import { intersect } from "../merging/merge.ts"
 import type { ObjectSchema, Schema } from "../model.ts"
 
-/** `merged` is what `members` say together. */
+/**
+ * Lets a closed object admit the properties that the other members declare. `merged` is the merge of
+ * `members`.
+ */
 export function withDeclaredProperties(merged: Schema, members: readonly Schema[], raw: RawSchema): Schema {
   if (members.length < 2) return merged
   const parts = merged.kind === "intersection" ? merged.members : [merged]
@@ -24,7 +27,7 @@ export function withDeclaredProperties(merged: Schema, members: readonly Schema[
   return merged.kind === "intersection" ? { ...merged, members: [changed, ...others] } : changed
 }
 
-/** Merging has made `never` of each property that a closed member lacks. */
+/** Restores the properties that merging turned into `never` because a closed member does not declare them. */
 function admittingMembers(object: ObjectSchema, members: readonly Schema[]): ObjectSchema {
   const objects = members.flatMap((it) => objectIn(dereference(it)) ?? [])
   const selections = objects.filter((it) => selects(it, objects))
@@ -45,7 +48,7 @@ function admittingBranches(object: ObjectSchema, branches: readonly ObjectSchema
   if (object.patternProperties || object.propertyNames || selects(object, branches)) return object
   const names = new Set([object, ...branches].flatMap((it) => [...it.properties.keys()]))
   if (names.size === object.properties.size) return object
-  // This refuses other keys as before, and leaves the branches' own to them.
+  // `propertyNames` still refuses undeclared keys, and leaves the branches to check their own properties.
   return { ...object, additionalProperties: undefined, propertyNames: { kind: "enum", values: [...names] } }
 }
 
@@ -59,7 +62,10 @@ function isClosed({ additionalProperties }: ObjectSchema): boolean {
   return additionalProperties?.kind === "never"
 }
 
-/** A closed member that only repeats some properties of the others is there to refuse the rest. */
+/**
+ * Whether a closed member only repeats some properties of the others. Its author then wants to refuse the
+ * rest.
+ */
 function selects(member: ObjectSchema, all: readonly ObjectSchema[]): boolean {
   const isRepeated = (name: string) => all.some((it) => it !== member && it.properties.has(name))
   return isClosed(member) && member.properties.size > 0 && [...member.properties.keys()].every(isRepeated)

@@ -16,14 +16,14 @@ export function valuesOf(raw: RawSchema, keyword: "enum" | "const"): readonly Js
   )
 }
 
-/** `default`, changed as the values of the schema's `enum` are. */
+/** A schema's `default`, with quotes added or removed as they are for the values of its `enum`. */
 export function defaultOf(raw: RawSchema): Json {
   const value = raw.fields.default as Json
   if (!raw.source.idioms.areFollowed || !lineageOf(raw).some((it) => it.has("enum"))) return value
   return meant(value, soleTypeOf(raw), within(raw.location, "default"), raw)
 }
 
-/** Whether the `enum` of a list has the values of its items. */
+/** Whether an `enum` on an array schema was meant for its items, as in `{ type: array, enum: [a, b] }`. */
 export function listsItems(raw: RawSchema, values: readonly Json[]): boolean {
   const isMisplaced = raw.fields.type === "array" && values.every((value) => typeof value !== "object")
   return isMisplaced && raw.source.idioms.follows("enum-of-items", within(raw.location, "enum"))
@@ -46,7 +46,10 @@ function soleTypeOf(raw: RawSchema): unknown {
   return types.length === 1 ? types[0] : undefined
 }
 
-/** A number becomes the text that the file has, since `1.10` is another text than `1.1`. */
+/**
+ * Converts a value to the schema's type. A number becomes the text that the file has, so `1.10` stays
+ * `"1.10"`.
+ */
 function meant(value: Json, type: unknown, location: Location, raw: RawSchema): Json {
   const isNumeral = type === "string" && typeof value === "number"
   return (isNumeral && raw.source.description.numberTextAt(location)) || asType(value, type)

@@ -2,7 +2,10 @@ import { ISO_FORMAT } from "../../loaders/typespec/formats.ts"
 import { within } from "../../location.ts"
 import type { RawSchema } from "../keywords/raw-schema.ts"
 
-/** For a format, the one that takes what programs really send, and what that is. */
+/**
+ * For each strict format: the lenient one that accepts what programs really send, and what the strict one
+ * refuses.
+ */
 const LENIENT_FORMATS = new Map<string, readonly [name: string, refused: string]>([
   ["date-time", ["iso-date-time", "times without a zone"]],
   ["time", ["iso-time", "times without a zone"]],
@@ -21,7 +24,7 @@ export function formatMeant(format: string, raw: RawSchema): string {
   return raw.source.idioms.follows("strict-format", within(raw.location, "format"), remark) ? lenient : format
 }
 
-/** The types that a schema admits, given those that it declares. Kubernetes says "or an integer" by a format. */
+/** The declared types, widened to integer and string for Kubernetes' `format: int-or-string`. */
 export function typesMeant(
   declared: readonly string[] | undefined,
   raw: RawSchema,

@@ -6,12 +6,15 @@ import type { RawSchema } from "../keywords/raw-schema.ts"
 import type { ArraySchema, JsonType, ObjectSchema, RefSchema, Schema, UnionSchema } from "../model.ts"
 import { isTypeless, isUnstated, statedPartOf } from "../unstated.ts"
 
-/** A schema describes a value, or one of the forms that it may take, or only adds a constraint. */
+/**
+ * What a schema is there for: to describe a value, to describe one branch of a union, or only to add a
+ * constraint.
+ */
 type Role = "value" | "branch" | "constraint"
 
 type Types = ReadonlySet<ValueType>
 
-/** What a schema without `type` says of one type by a keyword that refuses nothing, such as `items: {}`. */
+/** The type that a schema without `type` suggests by a keyword that refuses nothing, such as `items: {}`. */
 export function suggestedType(raw: RawSchema, type: JsonType): JsonType | "integer" | undefined {
   if (!raw.source.idioms.areFollowed) return undefined
   const format = String(raw.fields.format)
@@ -32,7 +35,7 @@ export function implyTypes(roots: Iterable<Schema>, idioms: Idioms): void {
 }
 
 class Search {
-  /** Made at the end, so that every decision rests on the schemas as they were written. */
+  /** Applied at the end, so that every decision is based on the schemas as they were written. */
   readonly changes = new Map<Schema, Schema>()
   readonly #idioms: Idioms
   readonly #seen = new Set<Schema>()
@@ -41,7 +44,7 @@ class Search {
     this.#idioms = idioms
   }
 
-  /** `beside` are the other schemas that judge the same value. */
+  /** `beside` are the other schemas that apply to the same value. */
   visit(schema: Schema, role: Role, beside: readonly Schema[]): void {
     if (role === "value" && beside.length === 0) {
       if (this.#seen.has(schema)) return
@@ -85,7 +88,7 @@ class Search {
     const given = typesGivenBy(beside)
     const isChoice = role === "branch" || schema.branches.length > JSON_TYPES.length
     if (!given && (role === "constraint" || (isChoice && !schema.branches.some(declaresParts)))) return
-    // Where another schema gives the type, this drops only what could not pass anyway.
+    // If another schema gives the type, narrowing removes only values that fail anyway, so no hint is needed.
     const location = schema.location ?? schema.branches.find((it) => it.location)?.location
     if (!(given || !location ? this.#idioms.areFollowed : this.#idioms.follows("implied-type", location)))
       return
@@ -93,7 +96,10 @@ class Search {
     this.changes.set(schema, annotate(unite(kept), schema))
   }
 
-  /** A named schema gets its implied type. Where it is used as a constraint, the other types are added again. */
+  /**
+   * A named schema without `type` is narrowed where it is defined. A reference that uses it as a constraint
+   * must keep the literal meaning, so the other types are added back there.
+   */
   #keepMeaning(schema: RefSchema, isConstraint: boolean, beside: readonly Schema[]): void {
     if (!this.#idioms.areFollowed || (!isConstraint && beside.length === 0)) return
     const target = dereference(schema)
@@ -106,7 +112,10 @@ class Search {
       this.changes.set(schema, annotate(unite([{ kind: "ref", target: schema.target }, ...others]), schema))
   }
 
-  /** Nothing in a test is narrowed, at any depth, since that would change what it decides. */
+  /**
+   * Visits a schema under `if`, `not` or `contains`. Nothing in it is narrowed, which would change the test's
+   * result.
+   */
   #visitTest(schema: Schema, beside: readonly Schema[]): void {
     if (schema.kind === "ref") this.#keepMeaning(schema, true, beside)
     const isSameValue = schema.kind !== "object" && schema.kind !== "array"

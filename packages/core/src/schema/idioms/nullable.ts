@@ -19,7 +19,7 @@ export function standsForNull({ value, location }: Located, parent: RawSchema): 
   const isConstraint = (keyword: string) => ASSERTIONS.has(keyword) || /^\$(dynamicR|r)ef$/.test(keyword)
   if (fields.nullable !== true || Object.keys(fields).some(isConstraint)) return false
   const { description, idioms } = parent.source
-  // From 3.1 the member has a warning of its own.
+  // From 3.1, the member itself is reported for its `nullable`.
   if (description.version !== "3.0") return idioms.areFollowed
   const message = "A schema that only says `nullable` admits anything, and adds null to no other."
   return idioms.follows("ignored-nullable", within(location, "nullable"), { message })

@@ -5,7 +5,9 @@ import { annotate, isNull, NULL, replace, unite } from "../construct.ts"
 import { Inclusion } from "../inclusion.ts"
 import type { Schema, UnionSchema } from "../model.ts"
 
-/** Relaxes each `oneOf` that refuses what one of its branches was plainly written to admit. */
+/**
+ * Relaxes each `oneOf` whose branches overlap by mistake: one branch includes another, or several admit null.
+ */
 export function relaxOverlaps(schemas: Iterable<Schema>, idioms: Idioms): void {
   const unions = [...schemas].filter((it) => it.kind === "union")
   const nullable = new Set(
@@ -22,7 +24,7 @@ export function relaxOverlaps(schemas: Iterable<Schema>, idioms: Idioms): void {
 
   function meant(union: UnionSchema): Schema | undefined {
     const branches = union.branches.filter((it) => dereference(it).kind !== "never")
-    // Nobody writes a branch that no value can pick.
+    // If one branch includes another, the narrower can never match alone, which its author cannot have meant.
     const covered = branches.find((narrow, i) =>
       branches.some((wide, j) => i !== j && inclusion.admitsAll(wide, narrow)),
     )

@@ -24,7 +24,10 @@ export function withRangeOfFormat(schema: NumberSchema, raw: RawSchema): NumberS
   return ranged
 }
 
-/** The format that keeps a mapped `{ type: string, format: int64 }` within its range, as Google's APIs write it. */
+/**
+ * For `{ type: string, format: int64 }`, as Google's APIs write large integers: the internal format that
+ * checks its range. It is used only if the format has a type mapping.
+ */
 export function digitsFormatOf(format: string | undefined, raw: RawSchema): string | undefined {
   const isMapped = (format === "int64" || format === "uint64") && raw.source.mapped.has(format)
   return isMapped && checksRange(format, raw) ? `${format}-digits` : undefined

@@ -49,7 +49,7 @@ function examplesOf({ fields: { example, examples } }: RawSchema): Json[] {
   return [...(example === undefined ? [] : [example]), ...(Array.isArray(examples) ? examples : [])]
 }
 
-/** Without the fields that are not written, so that it can add to what a schema inherits. */
+/** Leaves out the fields that are not written, so that spreading it does not erase inherited ones. */
 function xmlOf(raw: RawSchema): Xml {
   const { name, namespace, prefix, nodeType, attribute, wrapped } = fieldsOf(raw.fields.xml)
   const xml: Xml = {

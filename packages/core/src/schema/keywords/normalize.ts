@@ -38,8 +38,8 @@ export class Normalizer {
   }
 
   /**
-   * Reads the whole schema of a value. `asBase` leaves out the choice among the schema's children, for those
-   * children to build on.
+   * Reads the whole schema of a value. With `asBase` it leaves out the discriminator, so that the schema's
+   * children can extend it.
    */
   read(node: Located, scope: DynamicScope, site: Site, asBase = false): Schema {
     if (isObject(node.value)) checkRequiredNames(new RawSchema(node, this.#source))
@@ -101,7 +101,8 @@ export class Normalizer {
     checkRedeclared(raw, schema)
     if (asBase && branchesOf(raw).length > 0) return schema
     return readUnevaluated(schema, raw, scope, site, (node, inner) =>
-      // What is read there is read a second time, so at each level of nesting it would double.
+      // Such a schema is read twice, which would double at each level of nesting. As a reference it is read
+      // once.
       holdsUnevaluated(node.value) ? this.#refer(node, inner, false) : this.#read(node, inner, "part"),
     )
   }

@@ -27,7 +27,10 @@ export function readPattern(source: string, raw: RawSchema, keyword: string): Re
   return pattern
 }
 
-/** Other dialects let any punctuation be escaped; the `u` flag, which `\p{...}` needs, does not. */
+/**
+ * Rewrites escaped punctuation such as `\_` as `\x5f`. Other dialects allow it, but the `u` flag, which
+ * `\p{...}` needs, does not.
+ */
 function withPlainEscapes(source: string): string {
   return source.replace(/\\(.)/gs, (sequence, character: string) =>
     /[ -/:-@[-`{-~]/.test(character) ? `\\x${character.charCodeAt(0).toString(16)}` : sequence,

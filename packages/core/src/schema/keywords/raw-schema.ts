@@ -32,7 +32,7 @@ export class RawSchema {
   readonly fields: Fields
   readonly location: Location
   readonly source: Source
-  /** For a member of an `allOf`, the schema that has it. */
+  /** For a member of an `allOf`: the schema that has the `allOf`. */
   readonly whole: RawSchema | undefined
   /** The keywords that were reported as having no effect, with their values. */
   ignored: string | undefined
@@ -64,7 +64,7 @@ export class RawSchema {
     return this.#read(keyword, "a number", isNumber)
   }
 
-  /** A limit too large for JavaScript to count to is the same as the largest that it can. */
+  /** A count beyond 2^53 is read as `Number.MAX_SAFE_INTEGER`. */
   count(keyword: string): number | undefined {
     const count = this.#read(keyword, "a whole number, 0 or more", isCount)
     return count && Math.min(count, Number.MAX_SAFE_INTEGER)
@@ -99,8 +99,8 @@ export class RawSchema {
   }
 
   /**
-   * A keyword's value with all digits of its integers; undefined where parsing has rounded none. Without any type
-   * mapping, only listed values need them, so that a rounded neighbour does not pass for one.
+   * A keyword's value with its integers beyond 2^53 as bigints. Undefined if it has none. Without type
+   * mappings only `enum` and `const` need this, to tell apart integers that round to the same number.
    */
   exact(keyword: string): ExactJson | undefined {
     const isNeeded = this.source.mapped.size > 0 || keyword === "enum" || keyword === "const"
@@ -151,7 +151,7 @@ export class RawSchema {
   }
 }
 
-/** Gives the value itself where nothing in it changes. */
+/** Replaces rounded integers by bigints, at any depth. Returns the value itself if it has none. */
 function withExactIntegers(node: Located, description: Description): unknown {
   const { value, location } = node
   if (typeof value === "number")

@@ -8,7 +8,9 @@ import { nameOf } from "../naming.ts"
 import { readPattern } from "./patterns.ts"
 import { type RawSchema, words } from "./raw-schema.ts"
 
-/** Formats of JSON Schema and of OpenAPI's registry, which are no misspelling of the checked ones that they resemble. */
+/**
+ * Real formats that we do not check. They resemble checked ones, but must not be reported as misspellings.
+ */
 const OTHER_FORMATS = words(`iri iri-reference idn-email idn-hostname uri-template base64url char
   int8 int16 uint8 uint16 uint32 uint64 int128 uint128 ulid cuid float16 float32 float64`)
 

@@ -19,7 +19,10 @@ const TYPED_KEYWORDS =
   items prefixItems minItems maxItems uniqueItems contains properties required patternProperties
   additionalProperties propertyNames minProperties maxProperties dependentRequired dependencies`)
 
-/** `type` and the keywords that bind one type of value. Without `type`, values of the other types pass. */
+/**
+ * Reads `type` and the keywords that apply to one type, such as `minLength`. Without `type`, values of all
+ * other types pass.
+ */
 export function readTypes(raw: RawSchema, read: Read): Schema {
   const declared = typesMeant(declaredTypes(raw), raw)
   if (declared)
@@ -42,7 +45,7 @@ function readTypeless(raw: RawSchema, read: Read): Schema {
   return declaredFormat ? { kind: "any", declaredFormat } : ANY
 }
 
-/** A format with a type mapping has to stay on a type, for the value to be converted. */
+/** Whether a branch has to be kept although it refuses nothing, because its format has a type mapping. */
 function isMapped({ kind, declaredFormat = "" }: Schema, raw: RawSchema): boolean {
   return (
     raw.source.mapped.has(declaredFormat) &&
@@ -128,7 +131,7 @@ function readObject(raw: RawSchema, read: Read): ObjectSchema {
     properties: raw.mapped("properties", read),
     required: new Set(namesIn(raw.list("required"))),
     patternProperties: patterns.length > 0 ? patterns : undefined,
-    // Without one of the patterns, there is no telling which keys are additional.
+    // If a pattern could not be compiled, we cannot tell which keys are additional, so all are admitted.
     additionalProperties: patterns.length < written.length ? ANY : additional && read(additional),
     propertyNames: names && read(names),
     minProperties: raw.count("minProperties") || undefined,

@@ -30,7 +30,7 @@ export function checkRequiredNames(root: RawSchema): void {
   }
 }
 
-/** A schema and those in it that judge the same value. */
+/** A schema and its sub-schemas that apply to the same value, such as those of `allOf` and `if`. */
 function around(root: RawSchema, throughReferences: boolean): RawSchema[] {
   const found = new Map<unknown, RawSchema>([[root.fields, root]])
   for (const raw of found.values()) {

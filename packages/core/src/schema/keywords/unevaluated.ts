@@ -46,7 +46,10 @@ export function holdsUnevaluated(value: unknown): boolean {
   )
 }
 
-/** Where what is evaluated does not depend on the value, `additionalProperties` or `items` says the same. */
+/**
+ * Expresses `unevaluated…` by `additionalProperties` or `items`, which is possible if the same keys or items
+ * are evaluated for every value.
+ */
 function closure(of: Parts, evaluated: readonly Evaluation[], rest: Schema): Schema {
   const names = evaluated.flatMap((it) => it.names ?? [])
   const patterns = evaluated.flatMap((it) => it.patterns ?? [])

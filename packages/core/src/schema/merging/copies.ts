@@ -1,11 +1,15 @@
-// Merging with a reference copies its target. Copies of copies multiply, level by level, so they are not made.
+// Merging with a reference copies the referenced schema. If copies were copied again, the model would grow
+// exponentially with its depth. So copies are marked, and a merge that would copy one stays an intersection.
 import { childrenOf, dereference } from "../analysis.ts"
 import type { Schema } from "../model.ts"
 
-/** Where a merge happens: at the top of a named schema or a body, in a part of one, or in a part of a copy. */
+/**
+ * Where a merge happens: at the top of a named schema or a body, in a property or item of one, or inside a
+ * copy.
+ */
 export type Site = "top" | "part" | "copy"
 
-// A symbol, since it has to last through `{ ...schema }` and means nothing to templates.
+// A symbol, so that the mark survives `{ ...schema }` but templates do not see it.
 const COPY: unique symbol = Symbol("copy")
 
 type Marked = Schema & { readonly [COPY]?: true }
@@ -19,12 +23,12 @@ export function isCopy(schema: Marked): boolean {
   return schema[COPY] === true
 }
 
-/** Whether merging at a site may copy these schemas. */
+/** Whether a merge at this level may copy these schemas. */
 export function mayCopy(schemas: readonly Schema[], site: Site): boolean {
   return site === "top" || schemas.length === 0 || (site === "part" && !schemas.some(holdsCopy))
 }
 
-/** The objects and lists that a schema or its branches refer to. */
+/** The schemas with children that merging `schema` would copy: those that it or its branches refer to. */
 export function structuresBehind(schema: Schema): Schema[] {
   const target = dereference(schema)
   const branches = target.kind === "union" ? target.branches : [target]

@@ -112,7 +112,8 @@ function mergeArrays(a: ArraySchema, b: ArraySchema, intersect: Intersect): Arra
 }
 
 function mergeObjects(a: ObjectSchema, b: ObjectSchema, intersect: Intersect): ObjectSchema | undefined {
-  // One side's `additionalProperties` also binds the keys that match only the other's patterns.
+  // One side's `additionalProperties` also applies to keys that match only the other's `patternProperties`,
+  // which a single schema cannot express.
   if ((bindsOtherKeys(a) && b.patternProperties) || (bindsOtherKeys(b) && a.patternProperties))
     return undefined
 
@@ -140,7 +141,10 @@ function bindsOtherKeys({ additionalProperties }: ObjectSchema): boolean {
   return additionalProperties !== undefined && additionalProperties.kind !== "any"
 }
 
-/** What an object asks of a key, apart from its patterns, which the merged object keeps. */
+/**
+ * The schema that an object applies to a key. `patternProperties` are left out, since the merged object keeps
+ * them.
+ */
 function schemaAt(schema: ObjectSchema, name: string): Schema | undefined {
   const declared = schema.properties.get(name)
   if (declared || !bindsOtherKeys(schema)) return declared

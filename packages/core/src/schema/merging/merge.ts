@@ -30,7 +30,10 @@ function withoutRepeats(members: readonly Schema[]): Schema[] {
   return [...distinct.values()].filter((member) => member.kind !== "any")
 }
 
-/** A referenced schema's name and text describe that schema, but how it travels holds for all built on it. */
+/**
+ * The annotations that a member passes on to the merged schema. A referenced schema passes on those that
+ * affect values, such as `readOnly` and `default`, but not its title or description.
+ */
 function inheritedFrom(schema: Schema): Annotations {
   if (schema.kind !== "ref") return schema
   return {
@@ -70,7 +73,7 @@ function intersection(members: readonly Schema[]): Schema {
   return members.length > 1 ? { kind: "intersection", members } : (members[0] ?? ANY)
 }
 
-/** A schema as one branch for each type of value, if it is that simple. */
+/** Splits a schema into one branch for each type of value. Undefined if it is more complex than that. */
 function byType(schema: Schema): readonly Schema[] | undefined {
   const target = dereference(schema)
   if (TYPED_KINDS.has(target.kind)) return [schema]
@@ -85,7 +88,7 @@ function merge(a: Schema, b: Schema, site: Site): Schema | undefined {
   return merged && copies && merged !== a && merged !== b ? asCopy(merged) : merged
 }
 
-/** `site` is that of the parts. */
+/** `level` is the level at which properties and items are merged. */
 function mergeByType(a: Schema, b: Schema, site: Site): Schema | undefined {
   const [left = [], right = []] = [byType(a), byType(b)]
   const branches: Schema[] = []
@@ -96,7 +99,7 @@ function mergeByType(a: Schema, b: Schema, site: Site): Schema | undefined {
       if (branch.kind !== "never") branches.push(branch)
     }
   }
-  // Where one side adds nothing, the other keeps its name.
+  // If one side adds nothing, return the other unchanged, so that a reference stays a reference.
   const isAllOf = (side: readonly Schema[]) =>
     side.length === branches.length && side.every((it) => branches.includes(it))
   return isAllOf(left) ? a : isAllOf(right) ? b : unite(branches)
@@ -120,7 +123,10 @@ function mergeTyped(a: Schema, b: Schema, site: Site): Schema | undefined {
   return merged && (spread.length > 0 || isCopy(x) || isCopy(y)) ? asCopy(merged) : merged
 }
 
-/** What a schema asks of all other keys or items is copied to each that the other schema declares. */
+/**
+ * The `additionalProperties` or `items` of `schema`, if merging would copy it into each property or tuple
+ * item that `other` declares.
+ */
 function spreadOver(schema: Schema, other: Schema): Schema[] {
   const isSpread =
     other.kind === "object" ? other.properties.size > 0 : other.kind === "array" && other.prefixItems
@@ -180,7 +186,7 @@ function restrict(schema: Schema, types: ReadonlySet<ValueType>): Schema {
     case "array":
     case "object":
       if (!types.has(schema.kind) && !(schema.kind === "string" && types.has("binary"))) return NEVER
-      // Something has named this type now, and a copy does not count as unstated.
+      // The type is stated now. `isUnstated` goes by identity, so a copy no longer counts as unstated.
       return isUnstated(schema) && types.size < JSON_TYPES.length ? { ...schema } : schema
     default:
       return schema

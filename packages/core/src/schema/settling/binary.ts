@@ -12,7 +12,7 @@ export interface Carriage {
   readonly encoding?: ReadonlyMap<string, Encoding>
 }
 
-/** Settles which schemas stand for files, which depends on the bodies that carry them. */
+/** Decides which schemas stand for files. That depends on the kinds of body that use them. */
 export function settleBinary(
   schemas: ReadonlySet<Schema>,
   carried: readonly Carriage[],
@@ -29,7 +29,8 @@ export function settleBinary(
   }
   if (![...schemas, ...parts].some((schema) => schema.kind === "binary")) return
 
-  // Text cannot hold a file, so there the value is what the description also says it is.
+  // JSON, XML and forms cannot hold a file, so there `format: binary` is a string. A schema that is also used
+  // for a file admits both.
   for (const schema of within("json", "json-lines", "events", "form", "xml")) {
     if (schema.kind !== "binary") continue
     const lengths = { minLength: schema.minLength, maxLength: schema.maxLength }
@@ -44,8 +45,8 @@ function isRaw(mediaTypes: string): boolean {
 }
 
 /**
- * From 3.1, a part without a type is a file unless its `encoding` makes it text. That is so in one body only, so
- * a body gets a copy of a component that is also used in another way.
+ * From OpenAPI 3.1, a multipart property without a type is a file, unless its `encoding` makes it text. That
+ * holds for one body only, so a component that is also used in another way is copied first.
  */
 function markUntypedParts(bodies: readonly Carriage[], schemas: ReadonlySet<Schema>): void {
   const plans = bodies.flatMap(({ schema, encoding }) => {
@@ -75,8 +76,8 @@ function markUntypedParts(bodies: readonly Carriage[], schemas: ReadonlySet<Sche
 }
 
 /**
- * A part is also a file if its `contentMediaType` is not text. Gives what each such schema said before, where that
- * was more than a string and its lengths.
+ * Turns parts whose `contentMediaType` is not text into files. Returns the earlier form of each that said
+ * more than "a string of this length", for bodies that hold it as text.
  */
 function markByMediaType(parts: Iterable<Schema>): Map<Schema, Schema> {
   const written = new Map<Schema, Schema>()
@@ -104,7 +105,7 @@ export function bytesOf(schema: Schema): BinarySchema {
   return { kind: "binary", minLength: only.minLength, maxLength: only.maxLength }
 }
 
-/** From 3.1, raw data is a schema without `type`, which may still bound its size. */
+/** Whether a schema has no `type` and at most limits a length. That is how OpenAPI 3.1 describes raw data. */
 export function saysOnlyLengths(schema: Schema): boolean {
   if (!isTypeless(schema)) return schema.kind === "any"
   const stated = statedPartOf(schema)

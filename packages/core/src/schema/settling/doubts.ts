@@ -1,11 +1,15 @@
-// A keyword that is not enforced should only ever let more values pass. Inside `not`, `if` and `oneOf`, where a
-// match can count against a value, it would refuse valid ones. So there, a match that is in doubt does not count.
+// A "doubt" is a keyword that is not enforced, such as an unknown format. Ignoring it should only let more
+// values pass. But under `not`, `if` and `oneOf` a match can count against a value, so ignoring it could
+// refuse valid ones. Those schemas are loosened here, so that only a certain match counts.
 import { childrenOf, dereference, descendantsOf, sameValueAs, typesOf } from "../analysis.ts"
 import { ANY, annotate, NEVER, replace, unite } from "../construct.ts"
 import { doubtOf } from "../formats.ts"
 import type { Schema } from "../model.ts"
 
-/** How far into a value the branches of a `oneOf` are compared, and references inside a test are opened. */
+/**
+ * How many levels deep the branches of a `oneOf` are compared, and references under `not` and `if` are
+ * followed.
+ */
 const DEEPEST = 3
 
 export function settleDoubts(schemas: ReadonlySet<Schema>): void {
@@ -83,7 +87,7 @@ class Doubts {
     }
   }
 
-  /** A schema for the values that match whatever the ignored keywords would say. */
+  /** A stricter schema, for the values that would match even if the ignored keywords were enforced. */
   #certain(schema: Schema, references = 0): Schema {
     if (!this.#doubtful.has(schema)) return schema
     if (doubtOf(schema) !== undefined) return NEVER
@@ -109,7 +113,7 @@ class Doubts {
     }
   }
 
-  /** Whether an ignored keyword may be what keeps a schema apart from one of its rivals. */
+  /** Whether an ignored keyword may be the only difference between a branch of a `oneOf` and the others. */
   #mayTellApart(schema: Schema, all: readonly Schema[], depth: number): boolean {
     if (!this.#doubtful.has(schema) || depth > DEEPEST) return false
     const types = [...typesOf(schema)]
@@ -133,7 +137,8 @@ class Doubts {
         if (!this.#doubtful.has(property)) return false
         const others = rivalParts((it) => (it.kind === "object" ? it.properties.get(name) : undefined))
         if (others.length > 0) return this.#mayTellApart(property, others, depth + 1)
-        // Branches hardly differ by the format of a property that only one has, or by an optional one.
+        // Only this branch has the property. It is likely to set the branch apart only if it is required, and
+        // by more than a format.
         return own.required.has(name) && sameValueAs(property).some((it) => it.ignored !== undefined)
       })
     })

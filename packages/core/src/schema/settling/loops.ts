@@ -3,8 +3,9 @@ import { alongside, dereference } from "../analysis.ts"
 import type { NamedSchema, Schema } from "../model.ts"
 
 /**
- * Cuts references that lead back to a schema without going into a property or an item, as no validator could
- * finish them. The cut adds nothing: as a branch it matches no value, and as a member it admits all.
+ * Cuts references that lead back to their own schema without entering a property or an item, as in
+ * `A: { allOf: [A] }`. No validator could finish those. The reference becomes `never` in a union and `any`
+ * elsewhere, which leaves the rest of the schema as it is.
  */
 export function cutLoops(schemas: readonly NamedSchema[], reporter: Reporter): void {
   const open = new Set<NamedSchema>()

@@ -16,7 +16,7 @@ import { nameXmlNodes } from "./xml-names.ts"
 export interface AllSchemas {
   readonly named: readonly NamedSchema[]
   readonly components: readonly NamedSchema[]
-  /** Those of bodies and parameters. */
+  /** The schemas of bodies and parameters. */
   readonly roots: readonly Schema[]
   readonly carried: readonly Carriage[]
   /** All of these, and every schema inside them. */
@@ -52,7 +52,7 @@ function dropBrokenDefaults(schemas: Iterable<Schema>, reporter: Reporter): void
 
 function hintAtEndlessDefaults(schemas: Iterable<Schema>, reporter: Reporter): void {
   for (const schema of schemas) {
-    // Only a default with parts can hold the place of another.
+    // Only a default that is an object or a list can contain a value that gets a default in turn.
     if (typeof schema.default !== "object" || !schema.location || !isEndless(schema)) continue
     const message = "This `default` would itself get the same default, without end, so it is not filled in."
     reporter.hint({ code: "endless-default", message, location: schema.location })

@@ -1,4 +1,4 @@
-// What an app says when no operation has answered. Every framework sends these as it sends any reply.
+// An app's responses for errors, unknown paths and the docs page. They are sent like any other reply.
 
 import { mediaKindOf } from "../../wire/media-types.ts"
 import { isBodiless } from "../../wire/statuses.ts"
@@ -18,18 +18,18 @@ import { type CommonAppOptions, type ErrorOptions, type FormattedError, settleBa
 import { PROBLEM_JSON, type ProblemAnswer, problemOfError, problemOfUnserved } from "./problem.ts"
 
 /**
- * `Native` is the framework's `req` or `ctx`, and `res` is Node's response where there is one.
- * Remove the headers of an abandoned body before sending an answer.
+ * `Native` is the framework's `req` or `ctx`, and `res` is Node's response if there is one. Before sending an
+ * answer, the caller must remove the headers that were set for the body which it replaces.
  */
 export interface Answers<Native> {
   toError(thrown: unknown, native: Native, res?: object): Outgoing
-  /** 404, or 405 where the path has the methods `allowed`. */
+  /** 404, or 405 if the path exists with other methods, which `allowed` lists. */
   toUnserved(method: string, allowed: readonly string[], native: Native): Outgoing
-  /** For an error that comes too late to be answered. */
+  /** Reports an error that occurred after the response had begun. */
   report(thrown: unknown, native: Native, res?: object): void
 }
 
-/** `log` gets each 5xx and each late error, where there is no `onError`. */
+/** Without `onError`, `log` gets each 5xx error and each error after the response had begun. */
 export function createAnswers<Native>(
   { formatError, onError }: ErrorOptions<Native>,
   log: (error: Error, native: Native) => void = (error) => console.error(error),
@@ -102,9 +102,11 @@ function headerMapOf(headers: Readonly<Record<string, string>>): HeaderMap {
 }
 
 export interface DocsAnswers {
-  /** Undefined for a request that is not for the docs. Ask it after the routers, so that the API's routes win. */
+  /**
+   * Undefined if the request is not for the docs. Call it after the routers, so that the API's routes win.
+   */
   (method: string, path: string): Promise<Outgoing> | undefined
-  /** Of the page and its files. */
+  /** The paths of the page and its files. */
   readonly paths: readonly string[]
 }
 

@@ -38,7 +38,7 @@ export function closerOf(server: Server): Closable["close"] {
 
   const begin = () =>
     new Promise<void>((resolve) => {
-      // `close` calls this, and Node's own takes a connection for idle while its response is still being sent.
+      // `close` calls this, and Node's version would drop a connection whose response is still being sent.
       server.closeIdleConnections = () => {}
       server.close(() => resolve())
       Reflect.deleteProperty(server, "closeIdleConnections")

@@ -11,7 +11,7 @@ export async function listen(
   app: RequestListener,
   port: number | ListenOptions = 0,
 ): Promise<Listening & Closable> {
-  // Not imported, since not every host has these.
+  // Loaded here and not imported, since not every JavaScript runtime has these modules.
   const server = process.getBuiltinModule("node:http").createServer(app)
   const close = closerOf(server)
   server.listen(listenOptionsOf(port))

@@ -44,7 +44,7 @@ export function createRequestListener(
   }
 }
 
-/** Sends an app's answers to Node's response. One that has begun is cut instead. */
+/** Sends an app's answers on Node's response. If that has already begun, the connection is cut instead. */
 export interface NodeAnswers<Request> {
   sendError(thrown: unknown, req: Request, res: ServerResponse): void
   sendUnserved(allowed: readonly string[], req: Request, res: ServerResponse): void

@@ -5,7 +5,7 @@ import type { ProblemDetails } from "./problem.ts"
 
 /** What is sent for an error, in place of its problem details. */
 export interface FormattedError {
-  /** Sent as JSON, but for bytes, and for a string under a media type that is not JSON. */
+  /** Sent as JSON. Bytes are sent as they are, and so is a string if `contentType` is not JSON. */
   readonly body: unknown
   /** `application/json` by default. */
   readonly contentType?: string | undefined
@@ -14,11 +14,14 @@ export interface FormattedError {
 
 /** `Native` is the framework's `req` or `ctx`. */
 export interface ErrorOptions<Native> {
-  /** Gives errors the shape that the description declares. With undefined, the problem is sent as it is. */
+  /**
+   * Turns problem details into the error body that your description declares. Return undefined to send them
+   * unchanged.
+   */
   readonly formatError?:
     | ((problem: ProblemDetails, error: AnsweredError) => FormattedError | undefined)
     | undefined
-  /** Hears of every error that is answered, 4xx too, in place of the default logging. */
+  /** Replaces the default logging. It is called for every error that is answered, 4xx errors too. */
   readonly onError?: ((error: AnsweredError, native: Native) => unknown) | undefined
 }
 
@@ -29,11 +32,14 @@ export type AnsweredError = Error &
 export interface CommonAppOptions<Native> extends ErrorOptions<Native> {
   /** The routers serve under this path, such as `/v1`. It is plain text, and no pattern. */
   readonly basePath?: string | undefined
-  /** Serves the description and a reference page. It needs the package swagger-ui-dist. Off if absent. */
+  /** Serves the description and a reference page. Off if absent. */
   readonly docs?: DocsOptions | false | undefined
 }
 
-/** Empty, or with a slash at the start and none at the end. It is percent-encoded, as requests are. */
+/**
+ * Normalizes `basePath`: empty, or with a leading and no trailing slash, and percent-encoded as request paths
+ * are.
+ */
 export function settleBasePath(basePath: string | undefined = ""): string {
   if (typeof basePath !== "string" || !/^(\/[^/?#]+)*\/?$/.test(basePath))
     throw new TypeError('basePath must be a path, such as "/v1"')

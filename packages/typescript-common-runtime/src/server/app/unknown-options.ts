@@ -1,4 +1,5 @@
-// An option in the wrong place would otherwise do nothing in silence, such as `limits` given to `createApp`.
+// Warns of options that are passed to the wrong function, such as `limits` to `createApp`, and so would do
+// nothing.
 import type { CommonRouterOptions } from "../options.ts"
 
 const ROUTER: Record<keyof CommonRouterOptions<never>, true> = {

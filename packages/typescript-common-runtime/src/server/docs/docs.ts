@@ -3,16 +3,16 @@ import { ASSETS, openAssets } from "./assets.ts"
 import { CONTENT_POLICY, pageIn, startScript } from "./page.ts"
 
 export interface DocsOptions {
-  /** What `description.ts` exports, which `--emit-description` generates. */
+  /** The export of `description.ts`, which `--emit-description` generates. */
   readonly description: object
-  /** Of the page, from the app's root; `/docs` by default. The description is at `<path>/openapi.json`. */
+  /** The page's path from the app's root; `/docs` by default. The description is at `<path>/openapi.json`. */
   readonly path?: string | undefined
-  /** A folder with the files of swagger-ui-dist, for a bundled server. The installed package by default. */
+  /** For a bundled server: the folder that its build filled with `copyDocsAssets`. */
   readonly assets?: string | undefined
 }
 
 export interface ServeDocsOptions extends DocsOptions {
-  /** Where the routers are mounted, and so where the page sends the requests that are tried on it. */
+  /** Where the routers are mounted. The page's "Try it out" sends its requests there. */
   readonly basePath?: string | undefined
 }
 

@@ -1,6 +1,6 @@
 // The page and its script hold no text of the description, which reaches the browser as JSON only.
 
-/** `folder` leads from the page's own address to its files. */
+/** `folder` is the relative URL from the page to its files. */
 export function pageIn(folder: string): string {
   return `<!doctype html>
 <html lang="en">
@@ -28,7 +28,10 @@ export const CONTENT_POLICY: string = [
   "frame-ancestors 'self'",
 ].join("; ")
 
-/** `api` leads from the script's address to the API, so that it also holds behind a proxy's prefix. */
+/**
+ * `api` is the relative URL from the script to the API, so that it also works behind a proxy that adds a
+ * prefix.
+ */
 export function startScript(api: string): string {
   return String.raw`"use strict"
 const here = document.currentScript.src

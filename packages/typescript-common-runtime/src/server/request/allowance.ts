@@ -6,19 +6,19 @@ import { isRecord } from "../values.ts"
 import { parseFor } from "./big-integers.ts"
 import type { Sent } from "./convert.ts"
 
-/** The bit that tells a square bracket from a curly one. */
+/** Setting this bit turns `[` into `{` and `]` into `}`. */
 const CURLY = 0x20
 const OPENING = 0x7b
 const CLOSING = 0x7d
 
 const TOO_DEEP = Number.POSITIVE_INFINITY
 
-/** The error that `JSON.parse` throws takes as long to make as this many objects. */
+/** A failed `JSON.parse` costs as much time as this many objects, so it is charged as such. */
 const COST_OF_FAILURE = 20
 
 /**
- * Parses the JSON of one body or parameter, and holds it to the limits on nesting and on objects and lists.
- * Where the JSON comes in pieces, such as lines or fields, they count together.
+ * A budget for the JSON of one body or parameter: it enforces the limits on nesting and on the number of
+ * objects and lists. JSON that comes in pieces, such as lines or form fields, shares one budget.
  */
 export class Allowance {
   readonly #limits: Limits
@@ -30,7 +30,8 @@ export class Allowance {
   }
 
   parse(text: string, shape: Shape, path: Issue["path"] = []): unknown {
-    // A short text cannot hold too many objects, and looking at the value is five times as fast.
+    // A short text cannot hold too many objects, so it is safe to parse first. Counting in the parsed value
+    // is five times as fast as in the text.
     const isShort = text.length <= this.#left
     if (!isShort) this.#admitText(text, path)
     const value = parseOrRefuse(text, shape, path)
@@ -38,7 +39,7 @@ export class Allowance {
     return value
   }
 
-  /** For text that may be JSON. The schema may also want the text itself, such as a document to store. */
+  /** Parses text that may be JSON. It keeps the text too, since the schema may want a string. */
   textOrJson(text: string, shape: Shape, path: Issue["path"]): Sent {
     this.#admitText(text, path)
     try {
@@ -62,7 +63,10 @@ export class Allowance {
     if (this.#left < 0) throw tooMany([], this.#limits.containers)
   }
 
-  /** Looks at the text, because parsing millions of objects would take a second and thirty times their size. */
+  /**
+   * Checks the limits before parsing, because millions of objects would take a second and thirty times their
+   * size in memory.
+   */
   #admitText(text: string, path: Issue["path"]): void {
     const maxDepth = this.#limits.depth
     let depth = 0

@@ -20,7 +20,10 @@ export interface HandlerInput extends Record<ParameterPart, unknown> {
   contentType: string | undefined
 }
 
-/** Begins a handler's input with the parameters, or throws a `Breach` with the issues of them all. */
+/**
+ * Starts a handler's input by decoding and validating all parameters. Throws one `Breach` with all their
+ * issues.
+ */
 export type ParametersReader = (
   exchange: Exchange,
   pathValues: readonly string[],
@@ -59,7 +62,7 @@ export function createParametersReader(
     const shape = schema ? library.shape(schema) : []
     const decode =
       namesOf(shape).length > 0 || isStrict ? decoderOf(place, shape, contract.styles?.[part]) : () => ({})
-    // Most paths have only variables that any text satisfies, and plain text is all that they are decoded to.
+    // Most path variables are plain strings, which need no validation.
     const isPlainPath = place === "path" && contract.styles?.params === undefined
     const isFree = !schema || (isPlainPath && library.takesAnyTexts?.(schema, variablesIn(path)))
     return { part, place, decode, validate: isFree ? accept : library.validator(schema, limits.issues) }

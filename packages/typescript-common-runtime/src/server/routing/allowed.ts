@@ -1,7 +1,10 @@
-/** A registered symbol, so that `bootstrap` also hears from the routers of another copy of this runtime. */
+/** A registered symbol, so that it also works across two installed copies of this runtime. */
 const ALLOWED = Symbol.for("routewright.allowedMethods")
 
-/** The methods that the routers passed so far have for the request's path. `native` is its `req` or `c`. */
+/**
+ * The methods that the request's path has in the routers that it has passed, for a 405's `Allow`. `native` is
+ * the framework's `req` or `c`.
+ */
 export function allowedMethodsOf(native: object): readonly string[] {
   return Reflect.get(native, ALLOWED) ?? []
 }

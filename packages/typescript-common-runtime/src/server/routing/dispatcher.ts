@@ -16,7 +16,7 @@ export interface Match<Middleware> extends RouteMatch {
   readonly target: Target<Middleware>
 }
 
-/** All of a router that does not depend on the framework. */
+/** The part of a router that does not depend on the framework. */
 export interface Dispatcher<Middleware> {
   /** Every method of the whole API. */
   readonly methods: readonly string[]
@@ -24,7 +24,10 @@ export interface Dispatcher<Middleware> {
   find(method: string, path: string): Match<Middleware> | undefined
 }
 
-/** What `createDispatcher` gives. Programs may make a `Dispatcher` of their own, so that type cannot grow. */
+/**
+ * What `createDispatcher` returns. It is a separate type because users may implement the released
+ * `Dispatcher`, which therefore cannot gain members.
+ */
 export interface FullDispatcher<Middleware> extends Dispatcher<Middleware> {
   /** The operations that `find` can give. */
   readonly operations: readonly OperationInfo[]

@@ -31,7 +31,7 @@ export function createEndpoints(
     keepsJson,
   }
 
-  // It answers before anything is checked, so it has no security and its contract is empty.
+  // A stand-in that answers 501 before any check, so it has no security and an empty contract.
   const unimplemented = (key: string, operation: Operation) =>
     new Endpoint(
       key,

@@ -3,21 +3,23 @@ import { type Prefix, pathBelow } from "./mounts.ts"
 import { pathOf } from "./paths.ts"
 import { decodeAlike, respell } from "./spelling.ts"
 
-/** By a request's whole target. */
+/** Finds a request's operation by its method and its whole URL. */
 export type Finder<Middleware> = (method: string, target: string) => Match<Middleware> | undefined
 
 const ANY_SEGMENT = "[^/?#]+"
 
 /**
- * Finds the operation at `path`, for requests that a framework's own router has decoded and brought to the
- * operation's route. After the first request, it tries one expression before it asks the table.
+ * For frameworks whose own router has already brought a request to the route of `path`: confirms the match,
+ * and extracts the variables as they were sent. If no other route competes, later requests take one regular
+ * expression instead of a search of the table.
  */
 export function createFinder<Middleware>(
   dispatcher: FullDispatcher<Middleware>,
   prefix: Prefix,
   path: string,
 ): Finder<Middleware> {
-  // Such a request comes only where the app ignores trailing slashes, or by a wildcard, which takes anything.
+  // A request with the wrong trailing slash gets here only if the app ignores those, or through a wildcard
+  // route. Only the first case is forgiven.
   const forgivesSlash = !path.includes("+}")
   let first: (Omit<Match<Middleware>, "values"> & { method: string; pattern: RegExp | undefined }) | undefined
   return (method, url) => {
@@ -43,7 +45,10 @@ export function createFinder<Middleware>(
   }
 }
 
-/** Undefined where a request has to escape a character of the literal text. */
+/**
+ * A regular expression for the route. Undefined if its literal text has characters that a request must
+ * escape.
+ */
 function patternOf(prefix: Prefix, path: string): RegExp | undefined {
   if (/[%?#]/.test(prefix.join("") + path)) return undefined
   const verbatim = (text: string) => text.replace(/\W/g, "\\$&")

@@ -8,7 +8,7 @@ export function pathOf(target: string): string {
   return path || "/"
 }
 
-/** In a whole URL, which is what a web `Request` has. */
+/** Where the path starts in an absolute URL, as a web `Request` has. */
 function startOfPath(url: string): number {
   const isHttp = url.startsWith("http://") || url.startsWith("https://")
   return isHttp ? url.indexOf("/", url.indexOf(":") + "://".length) : -1

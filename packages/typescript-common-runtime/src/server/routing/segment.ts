@@ -22,8 +22,8 @@ const UNRESERVED = /[\w.~-]/
 const ESCAPED_UNRESERVED = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i
 
 /**
- * The literal text that a request's segment stands for, if any. Middleware matches the raw path, so `%61dmin`
- * would pass a guard on `admin`. No client has a reason to escape such a character, so it stands for nothing.
+ * The decoded text of a request's segment, for comparing with literal segments. Undefined if it escapes a
+ * character needlessly: middleware matches the raw path, so `%61dmin` would get past a guard on `admin`.
  */
 export function literalOf(segment: string): string | undefined {
   if (!segment.includes("%")) return segment
@@ -50,7 +50,7 @@ export function createSegmentMatcher(literals: readonly string[]): SegmentMatche
     const character = decodeLiteral(encoded)
     return characters.has(character) && !UNRESERVED.test(character) ? character : encoded
   }
-  // A bare literal is tried first, so that an encoded one can be part of a value.
+  // The segment is first tried as it is, so that an encoded separator can be part of a value.
   return (segment) =>
     cut(segment, literals) ??
     (segment.includes("%") ? cut(segment.replace(ENCODED_CHARACTER, bareIfLiteral), literals) : undefined)
@@ -58,7 +58,10 @@ export function createSegmentMatcher(literals: readonly string[]): SegmentMatche
 
 const ENCODED_CHARACTER = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f])+/gi
 
-/** Works from the right and never goes back: earlier variables get the most, and the time is linear. */
+/**
+ * Splits a segment at its literals, from the right and without backtracking. So earlier variables are greedy,
+ * and the time is linear.
+ */
 function cut(segment: string, literals: readonly string[]): string[] | undefined {
   const prefix = literals[0] ?? ""
   const suffix = literals.at(-1) ?? ""

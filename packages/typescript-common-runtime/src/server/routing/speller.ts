@@ -1,4 +1,5 @@
-// How `createApp` gives a request its canonical spelling before the first guard, which spares it a redirect.
+// `createApp` rewrites a request's path to its canonical spelling before any middleware, which saves a
+// redirect.
 import type { FullDispatcher } from "./dispatcher.ts"
 import { pathBelow } from "./mounts.ts"
 import { pathOf } from "./paths.ts"
@@ -8,7 +9,7 @@ import { respell, withSpelling } from "./spelling.ts"
 /** A registered symbol, so that an app also knows the routers of another copy of this runtime. */
 const DISPATCHER = Symbol.for("routewright.dispatcher")
 
-/** Gives a request's canonical target, or undefined to leave it as it is. */
+/** Gives a request's canonical URL, or undefined to leave it as it is. */
 export type Speller = (method: string, target: string) => string | undefined
 
 /** Lets `createSpeller` find the router's operations. */
@@ -19,7 +20,10 @@ export function withDispatcher<Router extends object>(
   return Object.defineProperty(router, DISPATCHER, { value: dispatcher })
 }
 
-/** `basePath` is as `settleBasePath` gives it. A router inside one of the user's own is left to redirect. */
+/**
+ * `basePath` is a result of `settleBasePath`. A router nested in the user's own is not seen here, and
+ * redirects instead.
+ */
 export function createSpeller(routers: readonly object[], basePath: string): Speller {
   const dispatchers = routers.flatMap((it): FullDispatcher<unknown> | [] => Reflect.get(it, DISPATCHER) ?? [])
   const prefix = basePath.split("/").slice(1).map(decodeLiteral)

@@ -1,5 +1,6 @@
-// Guards match a path by its text. The table also knows `/pets/` and `/users/%40me`, which would pass them
-// by. So an operation is served under one spelling only, the canonical one, and the others are led to that.
+// Middleware that guards a path compares its text. The route table also matches `/pets/` and `/users/%40me`,
+// which would get past guards on `/pets` and `/users/@me`. So an operation is served under one canonical
+// spelling only, and other spellings are redirected or rewritten to it.
 import { escapeBytes } from "../header-text.ts"
 import type { Outgoing } from "../response/outgoing.ts"
 import { pathOf } from "./paths.ts"
@@ -7,13 +8,17 @@ import { decodeLiteral, parseSegment } from "./segment.ts"
 import type { RouteMatch } from "./table.ts"
 import type { Route } from "./tree.ts"
 
-/** What browsers and `fetch` escape in a path. Were it bare in a redirect, they would follow that for ever. */
+/**
+ * Characters that browsers and `fetch` always escape in a path. A redirect that had one unescaped would loop.
+ */
 const NEVER_BARE = /[^!$-;=@-[\]_a-z|~]+/g
 
-/** For each route that has been asked for, the canonical text around and between its variables. */
+/** A cache of each route's canonical text around and between its variables. */
 const literalsByRoute = new WeakMap<Route, readonly string[]>()
 
-/** The description's path with the request's values in it. Undefined where `path` is spelled so already. */
+/**
+ * The canonical path: the route's, with the request's values filled in. Undefined if `path` already is that.
+ */
 export function respell({ route, values }: RouteMatch, path: string): string | undefined {
   const literals = literalsByRoute.get(route) ?? literalsOf(route)
   if (fill(literals, values) === path) return undefined
@@ -21,7 +26,7 @@ export function respell({ route, values }: RouteMatch, path: string): string | u
   return canonical === path ? undefined : canonical
 }
 
-/** Whether a router that decodes a path first, as those of Fastify and Hono do, takes the two for one. */
+/** Whether two paths are equal to a router that decodes them first, as Fastify's and Hono's do. */
 export function decodeAlike(a: string, b: string): boolean {
   return decodePath(a) === decodePath(b)
 }
@@ -60,7 +65,7 @@ function literalsOf(route: Route): readonly string[] {
   for (const text of route.path.replace(/^\//, "").split("/")) {
     const segment = parseSegment(text)
     isInTail ||= segment.spans.includes(true)
-    // The description's own escapes stay, where the table matches them as they are written.
+    // Escapes that the description itself writes are kept, since the table matches them as written.
     const isAsWritten = segment.names.length === 0 && !isInTail && decodeLiteral(text) !== text
     const [first, ...rest] = isAsWritten ? [escapePath(text)] : segment.literals.map(escapeLiteral)
     literals.push(`${literals.pop()}/${first}`, ...rest)

@@ -40,7 +40,7 @@ export class RouteTable {
     return undefined
   }
 
-  /** Whether each of its variables is a whole segment, and no other path fits a request that it fits. */
+  /** Whether each variable of the route is a whole segment, and no other route can match the same request. */
   isUnrivalled(route: Route): boolean {
     return soleMatch(this.#root, route.method, route.path)?.route === route
   }
@@ -61,7 +61,8 @@ export class RouteTable {
     const segments = segmentsOf(path)
     collect(this.#root, segments, 1, [], matches)
     if (!path.endsWith("//") && matches.every((it) => it.spans)) {
-      // A slash too many or too few is forgiven, but that beats a span only by having more literal text.
+      // Try again with the trailing slash added or removed. Such a match beats one by a spanning variable
+      // only if it has more literal segments.
       const exact = matches.length
       collect(this.#root, path.endsWith("/") ? segments.slice(0, -1) : [...segments, ""], 1, [], matches)
       if (exact > 0) return matches.sort(byConcreteness)
@@ -76,7 +77,7 @@ function routeOf({ routes }: Branch, method: string): Route | undefined {
   return routes.get(method) ?? (method === "HEAD" ? routes.get("GET") : undefined)
 }
 
-/** Follows a path for as long as the tree has one way to go, as it mostly has. Undefined where it takes a search. */
+/** The fast path: walks the tree while there is only one way to go. Undefined if a full search is needed. */
 function soleMatch(root: Branch, method: string, path: string): RouteMatch | undefined {
   if (!path.startsWith("/")) return undefined
   const values: string[] = []

@@ -3,15 +3,15 @@ import { createSegmentMatcher, literalOf, type Segment, type SegmentMatcher } fr
 /** Gives the values of the variables in the segments from `start` on, or undefined if they do not fit. */
 export type TailMatcher = (segments: readonly string[], start: number) => string[] | undefined
 
-/** A segment with a variable that spans, and the ordinary segments up to the next such. */
+/** A segment with a spanning variable, and the ordinary segments up to the next one. */
 interface Stretch {
   readonly span: SegmentMatcher
   readonly after: SegmentMatcher[]
 }
 
 /**
- * For the end of a template, from its first variable that spans segments. It works from the right and never
- * goes back: earlier variables get the most, and the time is linear.
+ * Matches the end of a path template, from its first variable that spans segments. It works from the right
+ * without backtracking, so earlier variables are greedy and the time is linear.
  */
 export function createTailMatcher(template: readonly Segment[]): TailMatcher {
   const stretches: Stretch[] = []
@@ -23,7 +23,10 @@ export function createTailMatcher(template: readonly Segment[]): TailMatcher {
   return (segments, start) => {
     const values: string[] = []
     let end = segments.length
-    /** The span to the right, which ends at `end` and begins where this stretch is found to stop. */
+    /**
+     * The matcher of the span to the right. That span ends at `end`, and starts where this stretch turns out
+     * to end.
+     */
     let open: SegmentMatcher | undefined
     const closeAt = (from: number) => {
       const found = open ? open(segments.slice(from, end).join("/")) : []
@@ -63,7 +66,10 @@ function createPlainMatcher({ literals }: Segment): SegmentMatcher {
   return (segment) => (literalOf(segment) === literals[0] ? [] : undefined)
 }
 
-/** With one, `/files/public/../secret` would pass a guard on `/files/secret`, and mean the same to a handler. */
+/**
+ * `.` and `..` are refused in a spanning variable: `/files/public/../secret` would get past a guard on
+ * `/files/secret`.
+ */
 const DOT_SEGMENT = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/\\]|%2f|%5c)/i
 
 function createSpanMatcher({ literals, spans }: Segment): SegmentMatcher {

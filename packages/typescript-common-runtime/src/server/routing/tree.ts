@@ -14,14 +14,14 @@ export interface Route {
   readonly names: readonly string[]
 }
 
-/** Templates that differ only in their variables' names share one. */
+/** A node of the tree. Paths that differ only in their variables' names share their nodes. */
 export interface Branch {
   readonly literals: Map<string, Branch>
-  /** The same branches, where the description itself writes them with a needless escape. */
+  /** Those of `literals` that the description writes with a needless escape, by that spelling. */
   readonly escaped: Map<string, Branch>
-  /** Those with the most literal text first. */
+  /** Segments with variables, those with the most literal text first. */
   readonly templates: Template<SegmentMatcher>[]
-  /** The whole rest of each path whose next segment has a variable that spans, in the same order. */
+  /** Paths that go on with a spanning variable, each as its whole rest, in the same order. */
   readonly tails: Template<TailMatcher>[]
   readonly routes: Map<string, Route>
   /** How many of the segments that lead here are literal text. */

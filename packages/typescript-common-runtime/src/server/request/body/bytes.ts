@@ -33,7 +33,7 @@ export function readChunks(exchange: Exchange, limit: number, take: TakeChunk): 
 function decompressorFor(exchange: Exchange): Transform | undefined {
   const coding = exchange.header("content-encoding")?.trim().toLowerCase()
   if (!coding || coding === "identity") return undefined
-  // Not imported, since a browser has none.
+  // Loaded here and not imported, since a browser has no zlib.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib")
   if (zlib === undefined)
     throw breach([], "must be uncompressed", { status: 415, headers: { "accept-encoding": "identity" } })

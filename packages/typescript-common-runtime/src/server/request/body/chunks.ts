@@ -1,9 +1,12 @@
 import { Buffers } from "../../buffers.ts"
 
-/** A client may send a byte at a time, and each chunk takes a hundred bytes to hold. */
+/**
+ * Chunks are merged once there are this many, since a client may send single bytes and each chunk costs about
+ * a hundred.
+ */
 const MOST_LOOSE = 1024
 
-/** Collects bytes, in memory that depends on their number and not on how they were cut. */
+/** Collects bytes. Its memory use depends on their total size, not on the number of chunks. */
 export class Chunks {
   readonly list: Buffer[] = []
   #merged = 0

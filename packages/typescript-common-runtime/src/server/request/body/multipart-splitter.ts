@@ -10,7 +10,7 @@ const LONGEST_HEAD = 64 * 1024
 const CR = 13
 const BLANK_LINE = [13, 10, 13, 10]
 
-/** Gives the sink for a part's content, or undefined to pass over it. */
+/** Returns the sink for a part's content, or undefined to skip the part. */
 export type PartOpener = (headers: RawHeaders) => PartSink | undefined
 
 /** Cuts a body into its parts as it arrives. Its methods throw a `Breach` to refuse the body. */
@@ -18,12 +18,15 @@ export class Splitter {
   readonly #open: PartOpener
   readonly #delimiter: string
   readonly #delimiterBytes: Buffer
-  /** The end of the last chunk, which may begin a delimiter. The first delimiter needs no line before it. */
+  /**
+   * The end of the last chunk, held back because it may start a delimiter. It begins as CRLF, which the first
+   * delimiter lacks.
+   */
   #held: Buffer = Buffers.from("\r\n")
   /** A part's head is the rest of the boundary's line, and then its headers. */
   #stage: "content" | "head" | "closed" = "content"
   #head = ""
-  /** How many bytes of a blank line the head ends with. */
+  /** How many bytes of CRLF CRLF, which ends the head, have been seen. */
   #blankBytes = 0
   #sink: PartSink | undefined
 
@@ -53,7 +56,7 @@ export class Splitter {
     if (this.#stage !== "closed") throw malformed()
   }
 
-  /** Before what may be the first bytes of a delimiter. */
+  /** Where the content certainly ends: before any trailing bytes that could start a delimiter. */
   #endOfContent(bytes: Buffer, start: number): number {
     const tail = bytes.subarray(Math.max(start, bytes.length - this.#delimiter.length)).toString("latin1")
     const lastLine = tail.slice(Math.max(tail.lastIndexOf("\r"), 0))

@@ -1,4 +1,4 @@
-// Takes a multipart body apart. What becomes of each part is for parts.ts to say.
+// Reads a multipart body. `multipart-splitter.ts` finds the parts, and `parts.ts` turns them into values.
 import { breach } from "../../breach.ts"
 import type { Source } from "./bytes.ts"
 import type { BodyFormat } from "./formats.ts"

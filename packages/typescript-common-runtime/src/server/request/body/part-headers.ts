@@ -16,7 +16,8 @@ export type RawHeaders = ReadonlyMap<string, string>
 
 const LONGEST_HEADER = 4096
 
-// A quoted value ends at a quote that nothing but the next parameter follows. It always matches, so it never goes back.
+// One parameter of a header. A quoted value ends at a quote that is followed by `;` or the end. It also
+// matches an unclosed quote, so it never backtracks.
 const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\["\\](?!$)|.)*?)(?:" ?(?=;|$)|$)|([^;]*))/gs
 
 /** Undefined for a part that is no field of a form. */
@@ -40,7 +41,7 @@ export function readPartHeaders(raw: RawHeaders): PartHeaders | undefined {
   }
 }
 
-/** Browsers escape these three in a name, and leave a percent sign as it is. */
+/** Browsers escape only quotes, CR and LF in a field's name. They do not escape `%`. */
 export function unescapeName(name: string): string {
   return name.replace(/%(22|0D|0A)/g, decodeURIComponent)
 }

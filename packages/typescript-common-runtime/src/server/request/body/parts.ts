@@ -95,7 +95,7 @@ export class Parts {
       end: () => {
         if (chunks.list.length === 0 && part.filename === "") return
         const sent = this.#readText(part, chunks.join())
-        // A few bytes of text keep alive all of the chunk that they came in.
+        // Drop the chunks: even a small slice keeps its whole network buffer alive.
         chunks = new Chunks()
         part.value = () => sent
         // RFC 7578, 4.6: this field names the charset of the parts that name none.
@@ -110,7 +110,7 @@ export class Parts {
     if (isDropped(part)) return isUtf8(bytes) ? bytes.toString() : ""
     if (mediaKindOf(type) === "json")
       return this.#allowance.textOrJson(decodeText(bytes, charset, [name]), shape, [name])
-    // A field is no document, so a byte-order mark at its start is a character of it.
+    // Unlike in a whole body, a byte-order mark at the start of a field is kept.
     return charset === "utf-8" && isUtf8(bytes) ? bytes.toString() : decodeText(bytes, charset, [name])
   }
 
@@ -124,7 +124,10 @@ export class Parts {
   }
 }
 
-/** The schema decides. `FormData` can only give a part a type by making it a file, which may well be JSON or text. */
+/**
+ * Whether a part is read as a file. The schema decides, not the file name, since `FormData` can only give a
+ * part a media type by sending it as a file, even if it is JSON.
+ */
 function isFile(part: Part): boolean {
   const { filename, type, shape } = part
   if (admits(shape, "binary") && !admits(shape, "string")) return true
@@ -132,7 +135,10 @@ function isFile(part: Part): boolean {
   return isSentAsFile && (admits(shape, "binary") || admits(shape, "any") || isDropped(part))
 }
 
-/** Such a part is not parsed. The schema still learns of it, since it may refuse or count what it does not declare. */
+/**
+ * Whether the schema does not declare the part. Its content is discarded, but its name still reaches the
+ * schema, which may refuse or count undeclared fields.
+ */
 function isDropped({ shape }: Part): boolean {
   return shape.length === 0
 }

@@ -7,7 +7,7 @@ import { isRounded } from "../big-integers.ts"
 import type { Pair } from "../pairs.ts"
 import type { BodyFormat } from "./formats.ts"
 
-/** For any result but bytes, which are read as usual. */
+/** Checks a body that a parser has already turned into a value or text. Raw bytes do not come here. */
 export function fromParsed(exchange: Exchange, format: BodyFormat, contentType: string): unknown {
   const { kind, mediaType, codec, check, shape } = format.media
   const { body } = exchange.parsed
@@ -34,7 +34,7 @@ export function fromParsed(exchange: Exchange, format: BodyFormat, contentType: 
   return codec ? format.fromBytes(Buffers.from(body), "text/plain; charset=utf-8") : format.fromText(body)
 }
 
-/** Whether a string is the body's own text, as from a text parser, and not a string that JSON held. */
+/** Whether a string is the raw body, as a text parser leaves it, and not a JSON string that was parsed. */
 function isRawText(body: unknown, exchange: Exchange): body is string {
   if (typeof body !== "string") return false
   const length = exchange.header("content-length")
@@ -46,7 +46,9 @@ function hasFiles({ file, files }: Parsed): boolean {
   return file !== undefined || (isRecord(files) && Object.keys(files).length > 0)
 }
 
-/** The pairs that a parsed form came from, whether or not the parser nested their brackets. */
+/**
+ * Turns a parsed form back into name-value pairs, whether or not the parser has nested names with brackets.
+ */
 function pairsOf(form: Record<string, unknown>): Pair[] {
   const pairs: Pair[] = []
   const add = (name: string, value: unknown): void => {

@@ -7,7 +7,7 @@ const MOST_IN_MEMORY = 256 * 1024
 /** The bytes of one file or binary body. */
 export class Upload {
   size = 0
-  /** What is not on disk. */
+  /** The bytes that are not on disk yet. */
   chunks: Chunks = new Chunks()
   written = 0
   path: string | undefined
@@ -23,7 +23,7 @@ export class UploadStore {
   readonly #exchange: Exchange
   readonly #directory: string | undefined
   readonly #uploads: Upload[] = []
-  /** The last of the writes, which take turns. */
+  /** The latest write. Each write waits for the one before it. */
   #writing: Promise<void> | undefined
   #isCleared = false
 
@@ -38,7 +38,7 @@ export class UploadStore {
     return upload
   }
 
-  /** Moves bytes to disk if too many are in memory. Reading has to wait for that. */
+  /** Moves bytes to disk if too many are in memory. The caller must await it before reading on. */
   relieve(): Promise<void> | undefined {
     const directory = this.#directory
     if (directory === undefined) return undefined
@@ -46,7 +46,9 @@ export class UploadStore {
     return held > MOST_IN_MEMORY ? this.#write(this.#uploads, directory) : undefined
   }
 
-  /** What to make a Blob of. One that is on disk is read only when the handler asks. */
+  /**
+   * The parts for the upload's `Blob` or `File`. A file on disk is read only when the handler asks for it.
+   */
   async contentOf(upload: Upload): Promise<(Buffer | Blob)[]> {
     if (upload.path === undefined || this.#directory === undefined) return upload.chunks.list
     await this.#write([upload], this.#directory)
@@ -56,7 +58,10 @@ export class UploadStore {
     return [blob]
   }
 
-  /** Removes the files of a body that no handler will see, before the client hears why. */
+  /**
+   * Removes the files of a refused body before rethrowing, so that they are gone when the client gets the
+   * answer.
+   */
   async refuse(error: unknown): Promise<never> {
     await this.#clear()
     throw error
@@ -94,7 +99,7 @@ function append(upload: Upload, directory: string): Promise<void> {
   return fileSystem().promises.writeFile(upload.path, bytes, { flag, mode: 0o600 })
 }
 
-/** Not imported, since some hosts have no disk. */
+/** Loaded here and not imported, since some JavaScript runtimes have no file system. */
 function fileSystem(): typeof import("node:fs") {
   return process.getBuiltinModule("node:fs")
 }

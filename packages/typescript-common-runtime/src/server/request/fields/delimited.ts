@@ -3,7 +3,7 @@ import type { Delimiter } from "../../../wire/styles.ts"
 import type { Sent } from "../convert.ts"
 import { admits, itemOf } from "../shapes.ts"
 
-/** A space, a pipe and a tab cannot stand bare in a URL, so an encoded one has to count as well. */
+/** A space, a pipe or a tab cannot appear unencoded in a URL, so its encoded form is a delimiter too. */
 const BARE = { ",": /,/, ".": /\./, " ": / |\+|%20/, "|": /\||%7C/i, "\t": /\t|%09/ }
 const ENCODED_TOO = { ...BARE, ",": /,|%2C/i }
 
@@ -32,7 +32,7 @@ export function createSplitter(shape: Shape, { delimiter, explode, encoded }: La
   const fieldsOf = (raw: string, decode: (piece: string) => string) => {
     if (raw === "") return new Map<string, Sent>()
     if (explode) return toFields(raw.split(betweenMembers).flatMap(splitAssignment), decode)
-    // A name and its value need one delimiter, so if none is bare the client has encoded them all.
+    // An object needs at least one delimiter, so if there is no plain one, the client has encoded them all.
     const pieces = raw.split(betweenMembers)
     return toFields(pieces.length > 1 ? pieces : raw.split(either), decode)
   }

@@ -13,7 +13,10 @@ export interface Field {
   readonly read: ValueReader
 }
 
-/** Where a pair belongs: in the field `name`, under `keys`. */
+/**
+ * Where a pair's value belongs. For `filter[size][max]=3`, `name` is `filter` and `keys` is
+ * `["size", "max"]`.
+ */
 interface Slot {
   readonly name: string
   readonly keys: readonly string[]
@@ -28,8 +31,8 @@ export function createSlotFinder(
   isOpen: boolean,
   { place, limits, foreign = [] }: Setting,
 ): SlotFinder {
-  // The members of an exploded object are sent under their own names. A form that says nothing of
-  // a field's style may mean that too, but has the first claim to names that it does not declare.
+  // The members of an exploded object are sent under their own names. In a form, an object field without a
+  // style counts as exploded too, unless the form itself admits undeclared names.
   const isStyled = ({ serialization }: Field) => (serialization.style ?? serialization.explode) !== undefined
   const exploded = fields.filter(
     (field) =>
@@ -55,7 +58,7 @@ export function createSlotFinder(
   const find: SlotFinder = (sentName) => {
     const exact = slots.get(sentName)
     if (exact !== undefined || foreign.includes(sentName)) return exact
-    // A declared name may have brackets of its own, and a client may add a pair for a list.
+    // A declared name may itself have brackets, as `page[ids]` does, and a client may append `[]` for a list.
     const listed = takesBrackets && sentName.endsWith("][]") ? slots.get(sentName.slice(0, -2)) : undefined
     if (listed !== undefined) return listed
     const bracket = takesBrackets ? sentName.indexOf("[") : -1
@@ -66,7 +69,7 @@ export function createSlotFinder(
     if (takesBrackets && root === "__proto__") throw breach([root], "is not allowed as a key")
     if (catchAll !== undefined && root !== "")
       return { name: catchAll.name, keys: [root, ...keys], field: catchAll }
-    // A form's schema has the last word on what it does not declare. Other parameters are ignored.
+    // An undeclared form field is passed on, for the schema to judge. An undeclared parameter is ignored.
     return place === "form" ? { name: root, keys, field: undefined } : undefined
   }
   return place === "cookie" ? decodingMembers(find) : find

@@ -3,7 +3,7 @@ import type { Limits } from "../../limits.ts"
 import { tooDeep, tooMany } from "../allowance.ts"
 import type { Readings, Sent } from "../convert.ts"
 
-/** A nested object takes three bytes to send and a hundred times that to hold, so they are counted. */
+/** Nested objects are limited, since one takes three bytes to send and about three hundred to hold. */
 const OBJECTS_PER_PART = 100
 
 /** Gathers the values of a query or form under their keys. */
@@ -16,7 +16,7 @@ export class FieldTree {
     this.#limits = limits
   }
 
-  /** Adds `value` at `name` and then `keys`, of which an empty one appends. */
+  /** Adds `value` at `name[key][key]…`. An empty key, as in `name[]`, appends to a list. */
   add(name: string, keys: readonly string[], value: Sent): void {
     if (keys.length >= this.#limits.depth) throw tooDeep([name], this.#limits.depth)
     let fields = this.fields
@@ -48,7 +48,10 @@ function isNested(sent: Sent | undefined): sent is Readings & { fields: Map<stri
   return typeof sent === "object" && sent.fields !== undefined && sent.text === undefined
 }
 
-/** `a[][x]=1&a[][y]=2` fills one item, and the next begins when a key comes again. */
+/**
+ * The index that `[]` stands for. `a[][x]=1&a[][y]=2` fills one item; the next item begins when a key
+ * repeats.
+ */
 function keyToAppend(list: Map<string, Sent>, keys: readonly string[], from: number): string {
   const last = String(list.size - 1)
   let node = list.get(last)

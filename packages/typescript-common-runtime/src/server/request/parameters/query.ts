@@ -10,7 +10,10 @@ import { decodeForm, decodePercent, formPairs, queryOf } from "../pairs.ts"
 import { propertyOf } from "../shapes.ts"
 import type { Decoder } from "./decoder.ts"
 
-/** `foreign` are the names of API keys, which are no parameters and yet not unknown. */
+/**
+ * `foreign` are the names of API keys in the query. They are not parameters, but must not be refused as
+ * unknown.
+ */
 export function createQueryDecoder(
   parameters: Shape,
   styles: Serializations | undefined,
