@@ -1,3 +1,5 @@
+// Only for Routewright's own packages: these exports may change in any release.
+
 export { listen } from "@routewright/typescript-common-runtime/server"
 export { loadCodecs } from "./api.ts"
 export { createMock, type MockOptions } from "./listener.ts"

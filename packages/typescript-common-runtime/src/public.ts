@@ -1,4 +1,7 @@
+// Only for Routewright's own packages.
 // The exports that each framework's `/server` re-exports unchanged.
+
+export { copyDocsAssets } from "./server/docs/assets.ts"
 export type {
   AnsweredError,
   Api,

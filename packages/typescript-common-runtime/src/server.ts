@@ -1,3 +1,5 @@
+// Only for Routewright's own packages: these exports may change in any release.
+
 export { type Answers, createAnswers, createDocsAnswers, docsAnswersOf } from "./server/app/answers.ts"
 export { type Closable, type CloseOptions, closerOf } from "./server/app/close.ts"
 export { addressOf, type Listening, listen, listenOptionsOf } from "./server/app/listen.ts"
