@@ -1,3 +1,5 @@
+// Only for Routewright's own packages: these exports may change in any release.
+
 export type { Breach } from "./breaking/breaker.ts"
 export { Counterexamples, type Question } from "./differing/counterexamples.ts"
 export { holding, wherever } from "./differing/parts.ts"
