@@ -7,6 +7,7 @@ import compression from "compression"
 import express from "express"
 import { Hono } from "hono"
 import { describe, expect, test, vi } from "vitest"
+import { launch } from "../cli/project.ts"
 import { generateFrom, generateServer, LOOPBACK, load, running, STACKS } from "../support/index.ts"
 
 const description = new URL("api.yaml", import.meta.url)
@@ -134,4 +135,21 @@ test("an app of any origin sees a usual connection", async () => {
 test("Hono gets its bindings", async () => {
   const app = new Hono().get("/", (c) => c.body(gzipSync(c.env.NAME), 200, { "content-encoding": "gzip" }))
   expect(await (await fetchOfHono(app, { NAME: "Rex" })("/")).text()).toBe("Rex")
+})
+
+test("keeps the process alive while a test waits, and not for a stream that it ignores", async () => {
+  const script = `import { fetchOf } from "@routewright/typescript-express-runtime/testing"
+    import { buildRouter, createApp } from "@routewright/typescript-express-runtime/server"
+    import { schemaLibrary } from "@routewright/typescript-express-runtime/zod"
+    const responses = { 200: { content: { "text/event-stream": {} } } }
+    const operations = { feed: { method: "GET", path: "/", contract: () => ({ responses }) } }
+    async function* events() { yield "first"; await new Promise(() => {}) }
+    const router = buildRouter({ schemaLibrary, operations }, { feed: () => ({ status: 200, body: events() }) })
+    const fetch = fetchOf(createApp({ router }).get("/never", () => {}))
+    const briefly = () => ({ signal: AbortSignal.timeout(200) })
+    console.log((await fetch("/")).status)
+    console.log(await fetch("/never", briefly()).catch((error) => error.name))
+    console.log(await fetch("/", briefly()).then((it) => it.text()).catch((error) => error.name))`
+  const { ended } = launch(process.execPath, ["--input-type=module", "-e", script], import.meta.dirname)
+  expect(await ended).toEqual({ code: 0, stdout: "200\nTimeoutError\nTimeoutError\n", stderr: "" })
 })
