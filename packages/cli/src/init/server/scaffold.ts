@@ -22,11 +22,12 @@ const FRAMEWORKS: Readonly<Record<ServerTemplate, { packages: Versions; types?: 
 
 const TSX = { tsx: "^4.20.0" }
 
-const buildScript: GeneratedFile = {
+const buildScript = (project: ServerProject): GeneratedFile => ({
   path: "build.mjs",
   content: `// Builds dist/server.js, which runs with only the "dependencies" of package.json installed.
-import { cpSync, readFileSync } from "node:fs"
+import { readFileSync } from "node:fs"
 import { build } from "esbuild"
+import { copyDocsAssets } from ${project.runtime("server")}
 
 const { type, dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"))
 
@@ -44,12 +45,9 @@ process.env.DOCS_ASSETS ??= import.meta.dirname + "/docs"\`,
   },
 })
 
-// The docs page needs only these of the package's files.
-for (const file of ["swagger-ui-bundle.js", "swagger-ui.css", "oauth2-redirect.html", "oauth2-redirect.js"]) {
-  cpSync(new URL(import.meta.resolve(\`swagger-ui-dist/\${file}\`)), \`dist/docs/\${file}\`)
-}
+copyDocsAssets("dist/docs")
 `,
-}
+})
 
 export function serverScaffold(
   template: ServerTemplate,
@@ -64,8 +62,8 @@ export function serverScaffold(
   // Fastify alone takes most of the 20 MB that a production install should stay under.
   const isLibraryCompiledIn = template === "typescript-fastify"
   return {
-    // swagger-ui-dist reports each installation unless it is told not to.
-    fields: { private: true, type: "module", scarfSettings: { enabled: false } },
+    // esbuild, which tsx also uses, works without its install script.
+    fields: { private: true, type: "module", allowScripts: { esbuild: false, fsevents: false } },
     scripts: {
       generate: { command: "routewright" },
       dev: {
@@ -81,7 +79,7 @@ export function serverScaffold(
       build: {
         command: "routewright && tsc --noEmit && node build.mjs",
         needs: { esbuild: "^0.28.0" },
-        files: () => [buildScript],
+        files: (generated) => [buildScript(projectOf(generated))],
       },
     },
     firstStep: (scripts) => (scripts.has("start") ? "npm start" : "npx tsx src/server.ts"),
@@ -94,7 +92,6 @@ export function serverScaffold(
       ...own.runtime,
       ...(sends && ownPackages("typescript-fetch").runtime),
       ...(isLibraryCompiledIn && LIBRARIES[library]),
-      "swagger-ui-dist": "^5.30.0",
     },
     devDependencies: {
       ...own.generator,
