@@ -1,7 +1,7 @@
 import { Hono } from "hono"
 import { expect, test, vi } from "vitest"
 import { generateFrom, generateServer, load, typecheck } from "../support/index.ts"
-import { ref } from "./compile.ts"
+import { compileSchemas, ref } from "./compile.ts"
 import { integer, object, string } from "./table.ts"
 
 const content = (schema: object) => ({ content: { "application/json": { schema } } })
@@ -96,4 +96,13 @@ test("a client closes the enums that it sends and the tags of unions, and a form
     false,
   ])
   expect(s_Currency.safeParse("gold").success).toBe(false)
+})
+
+test("a schema that one member drops and another holds again, inside itself, has an end", async () => {
+  const next = object({ next: { readOnly: true } }, { anyOf: [ref("Node"), { required: ["id"] }] })
+  const { validate } = await compileSchemas({ Node: object({ next }) }, "zod")
+  expect(validate("NodeInput", { next: { id: 1, next: {} } })).toEqual({
+    ok: true,
+    value: { next: { id: 1 } },
+  })
 })

@@ -104,17 +104,25 @@ test("what a sender sends, a webhook router delivers", async () => {
     },
   })
 
+  async function send(name: string, body: unknown) {
+    call = {}
+    // The sender refuses what is not valid.
+    await senders[`on${name}`](`http://127.0.0.1/on${name}`, { body }).catch(() => {})
+    return call
+  }
+
   const faults = new Map()
   let sent = 0
   for (const name of names) {
     for (const body of values[name]) {
-      call = {}
-      // The sender refuses what is not valid.
-      await senders[`on${name}`](`http://127.0.0.1/on${name}`, { body }).catch(() => {})
-      if (!("sent" in call)) continue
+      const first = await send(name, body)
+      if (!("sent" in first)) continue
       sent++
-      if (!("delivered" in call && includes(call.delivered, call.sent)))
-        faults.set(name, report(name, { body, ...call }))
+      if ("delivered" in first && includes(first.delivered, first.sent)) continue
+      // What is left after dropping may belong to another branch of a union, which declares other keys.
+      const hasChangedBranch =
+        "delivered" in first && !isDeepStrictEqual((await send(name, first.sent)).sent, first.sent)
+      if (!hasChangedBranch) faults.set(name, report(name, { body, ...first }))
     }
   }
   expect([...faults.values()]).toEqual([])

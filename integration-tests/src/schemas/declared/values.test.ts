@@ -109,7 +109,7 @@ test("what is delivered fits its type", async () => {
 
   expect(lines.length).toBeGreaterThan(names.length)
   // `Open` has no end for a tuple that holds itself.
-  const errors = (await typecheck([generated.dir])).filter((it) => !it.message.includes("'Parts', 'Open'"))
+  const errors = (await typecheck([generated.dir])).filter((it) => !it.message.startsWith("TS5115"))
   const faults = errors.map((error) => {
     const [name] = error.file === file ? distinct[error.line - 1] : [error.file]
     return [name, report(name, { error: error.message.slice(0, 500) })]

@@ -1,7 +1,8 @@
 // Most `allOf`s are merged into one object. In the others, one member may demand what another drops.
-import { alongside, annotationOf, dereference, schemasAt, typesOf } from "../schema/analysis.ts"
+import { alongside, annotationOf, childrenOf, dereference, schemasAt, typesOf } from "../schema/analysis.ts"
 import { ANY, annotate } from "../schema/construct.ts"
 import type {
+  Annotations,
   ArraySchema,
   ConditionalSchema,
   IntersectionSchema,
@@ -19,7 +20,7 @@ export const membersOf: (schema: IntersectionSchema, side: Side) => readonly Sch
   ({ members }, side) => {
     const mark = side === "request" ? { readOnly: true } : { writeOnly: true }
     const marked = amongEachOther(members, side, "always", (object, key) =>
-      withProperty(object, key, (it) => annotate(it, mark)),
+      withProperty(object, key, (it) => withMark(it, mark)),
     )
     return side === "response" ? amongEachOther(marked, side, "sometimes", withExcused) : marked
   },
@@ -45,6 +46,11 @@ export const outputList: (schema: ArraySchema, side: Side) => ArraySchema = once
 
 function besideTests(tests: readonly Schema[], schema: Schema, side: Side): Schema {
   return amongEachOther([schema, ...tests], side, "sometimes", withOptional)[0] ?? schema
+}
+
+/** A schema with parts is wrapped and not copied: a recursive one would lead to a new copy at every turn. */
+function withMark(schema: Schema, mark: Annotations): Schema {
+  return annotate(childrenOf(schema).length > 0 ? unionOf(schema) : schema, mark)
 }
 
 function withProperty(object: ObjectSchema, key: string, change: (schema: Schema) => Schema): ObjectSchema {
