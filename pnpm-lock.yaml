@@ -315,9 +315,6 @@ importers:
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
-      swagger-ui-dist:
-        specifier: ^5.30.0
-        version: 5.36.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
