@@ -10,6 +10,7 @@ import { shown } from "./wording.ts"
 /** What a package.json says that matters here. */
 export interface Manifest {
   readonly name: unknown
+  readonly version: unknown
   readonly type: unknown
   /** Of every kind. */
   readonly dependencies: Readonly<Record<string, string>>
@@ -21,6 +22,7 @@ export function readManifest(file: string): Manifest {
   const { peerDependencies, optionalDependencies, devDependencies, dependencies } = fields
   return {
     name: fields.name,
+    version: fields.version,
     type: fields.type,
     dependencies: Object.assign({}, peerDependencies, optionalDependencies, devDependencies, dependencies),
   }

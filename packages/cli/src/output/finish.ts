@@ -2,6 +2,7 @@ import path from "node:path"
 import type { GeneratedFile } from "@routewright/core"
 import { GenerationError } from "../errors.ts"
 import { foldersUpFrom, normalized } from "../files.ts"
+import { withNeededVersion } from "../runtime/imports.ts"
 import { checksumFile } from "./checksums.ts"
 import { takesHeader, withHeader } from "./header.ts"
 
@@ -23,7 +24,7 @@ export function finishFiles(files: readonly GeneratedFile[], template: string): 
       )
     }
     taken.add(onAnyDisk(file.path))
-    return { path: file.path, content: withHeader(file.path, file.content, template) }
+    return { path: file.path, content: withHeader(file.path, withNeededVersion(file), template) }
   })
 }
 
