@@ -19,7 +19,7 @@ export interface InlineRules {
 
 /**
  * Names the bodies that hold objects, enums with named values, large schemas that would be written more than once
- * and, if `extracts`, every nested object. A body's schema is built in place, unless several operations share it.
+ * and, if `extracts`, every nested object. A body's schema is built in place, unless it is of a response that operations share.
  */
 export function findInlineModels(
   named: readonly Model[],
@@ -34,7 +34,7 @@ export function findInlineModels(
   const sidesOf = new Map<Schema, Set<Side>>()
   const shared = new Set<Schema>()
   for (const { schema, side } of uses) {
-    if (sidesOf.has(schema)) shared.add(schema)
+    if (side === "response" && sidesOf.has(schema)) shared.add(schema)
     sidesOf.set(schema, (sidesOf.get(schema) ?? new Set<Side>()).add(side))
   }
 
