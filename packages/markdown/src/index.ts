@@ -3,15 +3,17 @@
 import type { Template } from "@routewright/core"
 import type { TypeScriptOptions } from "@routewright/typescript-codegen"
 import { RequestExamples } from "./examples.ts"
+import { planOutline } from "./outline.ts"
 import { indexPage, modelsPage, sectionPage } from "./pages.ts"
-import { planSite } from "./site.ts"
 
 export const markdownTemplate: Template<TypeScriptOptions> = {
   name: "markdown",
   async generate(input, options) {
-    const site = planSite(input, options)
+    const outline = planOutline(input, options)
     const examples = new RequestExamples(input)
-    const sections = await Promise.all(site.sections.map((section) => sectionPage(site, section, examples)))
-    return [indexPage(site), ...sections, ...(input.schemas.length > 0 ? [modelsPage(site)] : [])]
+    const sections = await Promise.all(
+      outline.sections.map((section) => sectionPage(outline, section, examples)),
+    )
+    return [indexPage(outline), ...sections, ...(input.schemas.length > 0 ? [modelsPage(outline)] : [])]
   },
 }

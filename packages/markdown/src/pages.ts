@@ -2,12 +2,12 @@ import type { GeneratedFile, SecurityScheme } from "@routewright/core"
 import type { RequestExamples } from "./examples.ts"
 import { type Block, code, codeBlock, link, page, prose, table, text } from "./markup.ts"
 import { describeOperation } from "./operations.ts"
+import { MODELS, type Outline, type Section } from "./outline.ts"
 import { rulesOf, SchemaText } from "./schemas.ts"
-import { MODELS, type Section, type Site } from "./site.ts"
 
 const INDEX = "index.md"
 
-export function indexPage({ input, sections }: Site): GeneratedFile {
+export function indexPage({ input, sections }: Outline): GeneratedFile {
   const { title, version, description, servers, securitySchemes, schemas } = input
   const blocks = [
     `# ${text(title)}`,
@@ -34,14 +34,14 @@ export function indexPage({ input, sections }: Site): GeneratedFile {
 }
 
 export async function sectionPage(
-  site: Site,
+  outline: Outline,
   section: Section,
   examples: RequestExamples,
 ): Promise<GeneratedFile> {
   const { title, description, path, areWebhooks, entries } = section
   const root = path.includes("/") ? "../" : ""
-  const schemas = new SchemaText((model) => `${root}${MODELS.path}#${site.modelAnchors.get(model)}`)
-  const blocks: Block[] = [`# ${text(title)}`, wayBack(site, root), prose(description)]
+  const schemas = new SchemaText((model) => `${root}${MODELS.path}#${outline.modelAnchors.get(model)}`)
+  const blocks: Block[] = [`# ${text(title)}`, wayBack(outline, root), prose(description)]
   for (const { operation, heading } of entries) {
     const command = areWebhooks ? undefined : await examples.curl(operation)
     blocks.push(
@@ -53,19 +53,19 @@ export async function sectionPage(
   return { path, content: page(blocks) }
 }
 
-export function modelsPage(site: Site): GeneratedFile {
-  const schemas = new SchemaText((model) => `#${site.modelAnchors.get(model)}`)
-  const models = site.input.schemas.flatMap(({ name, schema }) => [
+export function modelsPage(outline: Outline): GeneratedFile {
+  const schemas = new SchemaText((model) => `#${outline.modelAnchors.get(model)}`)
+  const models = outline.input.schemas.flatMap(({ name, schema }) => [
     `## ${text(name)}`,
     schema.deprecated && "**Deprecated.**",
     prose(schema.description ?? schema.title),
     `Type: ${[schemas.type(schema), ...rulesOf(schema)].join(", ")}`,
     schemas.properties(schema),
   ])
-  return { path: MODELS.path, content: page([`# ${MODELS.title}`, wayBack(site, ""), ...models]) }
+  return { path: MODELS.path, content: page([`# ${MODELS.title}`, wayBack(outline, ""), ...models]) }
 }
 
-function wayBack({ input }: Site, root: string): string {
+function wayBack({ input }: Outline, root: string): string {
   return link(text(input.title) || "Index", root + INDEX)
 }
 

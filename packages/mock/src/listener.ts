@@ -27,16 +27,16 @@ export interface MockOptions extends Omit<ValuesOptions, "side" | "mappingOf"> {
 
 /** The mock on node:http, with CORS, a log and the reference page. */
 export async function createMock(input: Input, options: MockOptions = {}): Promise<RequestListener> {
-  const { log, loadDocument, typeMappings = {}, ...reading } = options
+  const { log, loadDocument, typeMappings = {}, ...ruleOptions } = options
   const codecOf = await loadCodecs(input)
   const samples = samplesOf(input, {
-    ...reading,
+    ...ruleOptions,
     codecOf,
     keyOf: (it) => String(input.operations.indexOf(it)),
   })
   const reasons = new WeakMap<MockRequest, string>()
   const mappingOf = await mappingsOf(input, typeMappings)
-  const server = new MockServer(apiOf(input, { ...reading, mappingOf }, codecOf), samples, {
+  const server = new MockServer(apiOf(input, { ...ruleOptions, mappingOf }, codecOf), samples, {
     onError: (error, request) => reasons.set(request, reasonOf(error)),
   })
   const page = loadDocument && new ReferencePage(loadDocument)

@@ -55,7 +55,8 @@ export {
   type Dispatcher,
   type FullDispatcher,
   type Match,
-  type Target,
+  type RouteTarget,
+  type RouteTarget as Target,
 } from "./server/routing/dispatcher.ts"
 export { createFinder } from "./server/routing/finder.ts"
 export { type Prefix, pathBelow, prefixOf, routeNameOf } from "./server/routing/mounts.ts"

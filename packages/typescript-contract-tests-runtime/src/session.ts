@@ -4,7 +4,7 @@ import type { Api, Case, Changes, Link, Request, Suite } from "./cases.ts"
 import type { Answered } from "./judging/answers.ts"
 import { Verdicts } from "./judging/verdicts.ts"
 import { type Attempt, Failure, type Fault, fault, NO_ANSWER, Skip } from "./results/outcome.ts"
-import { Caller, type Exchange } from "./sending/caller.ts"
+import { Caller, type RoundTrip } from "./sending/caller.ts"
 import { Credentials, HIDDEN, type Security } from "./sending/credentials.ts"
 import { followLink } from "./sending/links.ts"
 import { changed, mapLeaves, merged, PARAMETER_PARTS } from "./sending/requests.ts"
@@ -13,7 +13,7 @@ import { IN_PROCESS_URL, NO_SERVER, type Service } from "./setup.ts"
 import { requireAllowed, requireSwitchedOn, withoutSkippedParameters } from "./switches.ts"
 
 interface Sent extends Answered {
-  /** Rejects with a `Failure` that shows this exchange, if there are faults. */
+  /** Rejects with a `Failure` that shows this request and its answer, if there are faults. */
   report(faults: readonly Fault[]): Promise<void>
 }
 
@@ -33,7 +33,7 @@ export class Session {
   readonly #caller: Caller
   readonly #verdicts: Verdicts
   /** The latest success of each operation. Creating the same thing twice is often a conflict. */
-  readonly #successes = new Map<string, Exchange>()
+  readonly #successes = new Map<string, RoundTrip>()
   /** What the smallest valid request of each operation got. */
   readonly #validStatuses = new Map<string, number>()
   readonly #attempts: Attempt[] = []
@@ -117,12 +117,12 @@ export class Session {
     requireAllowed(this.#service, source)
     const descriptor = this.#caller.describe(source)
     const { responses = {} } = descriptor
-    const exchange = this.#successes.get(source) ?? (await this.#send(source, request, {}))
-    const sent = exchange.response?.status ?? 0
-    if (!exchange.result || matchStatus(responses, sent) !== responses[status]) {
+    const trip = this.#successes.get(source) ?? (await this.#send(source, request, {}))
+    const sent = trip.response?.status ?? 0
+    if (!trip.result || matchStatus(responses, sent) !== responses[status]) {
       throw new Skip(`${source} gave no valid ${status} to follow the link from; it answered ${sent}`)
     }
-    const { request: linked, missing } = followLink(gives, exchange, descriptor.method)
+    const { request: linked, missing } = followLink(gives, trip, descriptor.method)
     if (missing.length > 0) throw new Skip(`the answer of ${source} has no ${missing.join(" or ")}`)
     return linked
   }
@@ -131,28 +131,28 @@ export class Session {
     const made = withFreshKeys(request)
     const known = merged(this.#givenFor(operation, made), sending.linked)
     const security = sending.security ?? this.#credentials.right(operation)
-    const exchange = await this.#caller.call(operation, changed(merged(made, known), sending), security)
-    const { response, error } = exchange
+    const trip = await this.#caller.call(operation, changed(merged(made, known), sending), security)
+    const { response, error } = trip
     if (error instanceof InvalidRequestError)
       throw new Skip(`the request cannot be written (${error.message})`)
-    this.#remember(exchange, !sending.at && !sending.security)
+    this.#remember(trip, !sending.at && !sending.security)
 
     const failure = async (faults: readonly Fault[]) => {
       const curl = await this.#caller.curl(operation, changed(merged(made, this.#hidden(known)), sending))
-      const answer = response ? [`Answer: ${response.status} ${this.#caller.excerpt(exchange)}`] : []
+      const answer = response ? [`Answer: ${response.status} ${this.#caller.excerpt(trip)}`] : []
       return new Failure(faults, "", `Request: ${curl}`, ...answer)
     }
     if (!response) throw await failure([this.#silence(error)])
     const report = async (faults: readonly Fault[]) => {
       if (faults.length > 0) throw await failure(faults)
     }
-    return { ...exchange, response, report }
+    return { ...trip, response, report }
   }
 
-  #remember(exchange: Exchange, isValid: boolean): void {
-    const { operation, response, result } = exchange
+  #remember(trip: RoundTrip, isValid: boolean): void {
+    const { operation, response, result } = trip
     if (response?.ok && this.#caller.describe(operation).method === "DELETE") this.#successes.clear()
-    else if (response?.ok && result && isValid) this.#successes.set(operation, exchange)
+    else if (response?.ok && result && isValid) this.#successes.set(operation, trip)
     // A redirect that is not declared may well lead to a login page.
     const isSuccess = response?.ok || (result !== undefined && result.status < 400)
     const obstacle = isSuccess ? undefined : String(response?.status ?? "no answer")

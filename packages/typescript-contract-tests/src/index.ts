@@ -50,8 +50,11 @@ function judging(options: TypeScriptOptions): TypeScriptOptions {
 
 function* filesOf(project: Project): Generator<GeneratedFile> {
   const { input, options, names, models } = project
-  const reading = { hasOpenEnums: options.enumExtensibility === "open", isOneOfLenient: options.lenientOneOf }
-  const planner = new Planner(input, reading, (operation) => methodNameOf(project, operation))
+  const ruleOptions = {
+    hasOpenEnums: options.enumExtensibility === "open",
+    isOneOfLenient: options.lenientOneOf,
+  }
+  const planner = new Planner(input, ruleOptions, (operation) => methodNameOf(project, operation))
   if (input.groups.length === 0) yield testFile(project, "contract", input.operations, planner)
   for (const group of input.groups)
     yield testFile(project, names.group(group).fileName, group.operations, planner)

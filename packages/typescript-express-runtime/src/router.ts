@@ -7,10 +7,10 @@ import {
   NodeExchange,
   noteAllowedMethods,
   pathOf,
+  type RouteTarget,
   redirectTo,
   respell,
   sendReply,
-  type Target,
   warnOfUnknownOptions,
   withDispatcher,
   withSpelling,
@@ -35,7 +35,7 @@ interface Route {
 export function buildRouter(api: Api, implementation: object, options: RouterOptions = {}): Router {
   warnOfUnknownOptions("createRouter", options)
   const dispatcher = createDispatcher(api, implementation, options, ExpressRuntimeError)
-  const routes = new Map<Target<RequestHandler>, Route>()
+  const routes = new Map<RouteTarget<RequestHandler>, Route>()
   const underWay = new WeakMap<Request, Match<RequestHandler>>()
   const paramCallbacks = new Map<string, RequestParamHandler[]>()
 

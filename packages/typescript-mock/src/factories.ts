@@ -16,14 +16,14 @@ const VIEWS = ["response", "request", "patch"] as const
 /**
  * `factories.ts`, with a function for each model type. A model has several types if it differs in requests.
  */
-export function factoriesOf(project: Project, reading: RuleOptions): Factories {
+export function factoriesOf(project: Project, ruleOptions: RuleOptions): Factories {
   const module = new Module(project, "factories")
   const requests = new Values({
-    ...reading,
+    ...ruleOptions,
     side: "request",
     rechecksRequests: project.input.rechecksRequests,
   })
-  const responses = new Values({ ...reading, side: "response" })
+  const responses = new Values({ ...ruleOptions, side: "response" })
   const names = new Namespace()
   const declarations = new Map<string, string>()
   const samples: NamedSample[] = []

@@ -30,14 +30,14 @@ export const mockTemplate: Template<TypeScriptOptions> = {
     // A mock is one object whatever the groups, and a front end receives no webhooks.
     const input = { ...given, groups: [], webhooks: [] }
     const project = createServerProject(input, options, FRAMEWORK, ["Api", "Mock", "MockOptions"])
-    const reading = {
+    const ruleOptions = {
       hasOpenEnums: options.enumExtensibility === "open",
       isOneOfLenient: options.lenientOneOf,
       keepsUnknownProperties: options.unknownProperties === "keep",
     }
     const keyOf = (operation: Operation) => project.names.operation(operation).key
-    const samples = samplesOf(input, { ...reading, codecOf: await loadCodecs(input), keyOf })
-    const factories = factoriesOf(project, reading)
+    const samples = samplesOf(input, { ...ruleOptions, codecOf: await loadCodecs(input), keyOf })
+    const factories = factoriesOf(project, ruleOptions)
     const files = [await samplesFile(project, samples, factories.samples), factories.file]
     return formatFiles(filesOf(project, files))
   },

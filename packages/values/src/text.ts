@@ -13,10 +13,10 @@ export function canBeText(value: unknown): boolean {
 }
 
 /** The values that a receiver may decode from this one's text: `"1"` may become `1` or `[1]`. */
-export function otherReadingsOf(value: unknown): unknown[] {
+export function otherDecodingsOf(value: unknown): unknown[] {
   if (typeof value === "object")
     return Array.isArray(value) ? [value.map(String), value[0], value.join()] : []
   const text = String(value)
-  const readings = [text, parseNumber(text), parseBoolean(text), text === "" ? null : undefined]
-  return readings.filter((it) => it !== undefined).flatMap((it) => [it, [it]])
+  const decodings = [text, parseNumber(text), parseBoolean(text), text === "" ? null : undefined]
+  return decodings.filter((it) => it !== undefined).flatMap((it) => [it, [it]])
 }

@@ -30,9 +30,12 @@ const sourceKeys = [
 export type SourceFlags = Pick<Settings, (typeof sourceKeys)[number]>
 
 /** The flags that say how to find and read a description, shared by all commands that read one. */
-export const sourceFlags = Object.fromEntries(
-  sourceKeys.map((key) => [key, settingTable[key]]),
-) as FlagTable<SourceFlags>
+export const sourceFlags: FlagTable<SourceFlags> = flagsFor(sourceKeys)
+
+/** The flags of some settings, for a command that takes only those. */
+export function flagsFor<Key extends keyof Settings>(keys: readonly Key[]): FlagTable<Pick<Settings, Key>> {
+  return Object.fromEntries(keys.map((key) => [key, settingTable[key]])) as FlagTable<Pick<Settings, Key>>
+}
 
 export interface Command<Flags> {
   /** The name, then the arguments in commander's notation. */

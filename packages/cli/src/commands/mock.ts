@@ -5,15 +5,15 @@ import { checkMappings } from "../mappings/check.ts"
 import { loadMappings } from "../mappings/codecs.ts"
 import * as is from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
-import type { FlagTable } from "../settings/flags.ts"
 import { SERVER_TEMPLATES, type Settings } from "../settings/settings.ts"
-import { settingTable, toggle } from "../settings/table.ts"
+import { toggle } from "../settings/table.ts"
 import { loadOptionsOf, type Target } from "../settings/target.ts"
 import type { Terminal } from "../terminal.ts"
 import {
   type Command,
   type CommonFlags,
   commonFlags,
+  flagsFor,
   type SourceFlags,
   sourceFlags,
   withInput,
@@ -29,10 +29,6 @@ const serverKeys = [
 ] as const
 
 type ServerFlags = Pick<Settings, (typeof serverKeys)[number]>
-
-const serverFlags = Object.fromEntries(
-  serverKeys.map((key) => [key, settingTable[key]]),
-) as FlagTable<ServerFlags>
 
 interface Flags extends SourceFlags, CommonFlags, ServerFlags {
   readonly host?: string | undefined
@@ -66,7 +62,7 @@ export const mockCommand: Command<Flags> = {
     },
     watch: toggle("load the description again whenever a file changes"),
     ...sourceFlags,
-    ...serverFlags,
+    ...flagsFor(serverKeys),
     ...commonFlags,
   },
   async run({ host = HOST, port = PORT, seed, watch: isWatching, ...given }, terminal, args) {

@@ -1,4 +1,11 @@
-import { dereference, descendantsOf, type Input, type Schema, schemasOf } from "@routewright/core"
+import {
+  dereference,
+  descendantsOf,
+  type Input,
+  type Schema,
+  schemasOf,
+  withCallbacks,
+} from "@routewright/core"
 import type { TypeMapping } from "../settings/settings.ts"
 import { refuse } from "../settings/table.ts"
 import type { Target } from "../settings/target.ts"
@@ -48,13 +55,8 @@ function schemasByKey(inputs: readonly Input[]): Map<string, Schema[]> {
   const named = inputs.flatMap(({ schemas }) => schemas)
   for (const { name, schema } of named) add(name, schema)
 
-  const operations = new Set(inputs.flatMap((it) => [...it.operations, ...it.webhooks]))
-  for (const { callbacks } of operations)
-    for (const it of callbacks.flatMap((one) => one.operations)) operations.add(it)
-  for (const schema of descendantsOf([
-    ...named.map((it) => it.schema),
-    ...[...operations].flatMap(schemasOf),
-  ])) {
+  const operations = withCallbacks(inputs.flatMap((it) => [...it.operations, ...it.webhooks]))
+  for (const schema of descendantsOf([...named.map((it) => it.schema), ...operations.flatMap(schemasOf)])) {
     if (schema.declaredFormat !== undefined) add(schema.declaredFormat, schema)
   }
   return byKey

@@ -1,8 +1,8 @@
 import { Option } from "commander"
 import { UsageError } from "../errors.ts"
-import { type Flag, refuse, type Setting } from "./table.ts"
+import { type Flag, refuse, type SettingDefinition } from "./table.ts"
 
-export type FlagTable<Values> = Readonly<Record<keyof Values & string, Setting>>
+export type FlagTable<Values> = Readonly<Record<keyof Values & string, SettingDefinition>>
 
 const booleans = new Map([
   ...["true", "1", "on", "yes"].map((word) => [word, true] as const),
@@ -14,7 +14,7 @@ export function dashed(key: string): string {
 }
 
 /** Commander's options for the table's flags. It leaves their values as text, which `readFlags` parses. */
-export function optionsFor(table: Readonly<Record<string, Setting>>): Option[] {
+export function optionsFor(table: Readonly<Record<string, SettingDefinition>>): Option[] {
   return Object.entries(table).flatMap(([key, { flag }]) => {
     if (!flag) return []
     const short = flag.short ? `-${flag.short}, ` : ""
@@ -33,7 +33,7 @@ export function readFlags<Values>(
 ): Values {
   const values: Record<string, unknown> = {}
   const faults: string[] = []
-  for (const [key, { flag, check }] of Object.entries<Setting>(table)) {
+  for (const [key, { flag, check }] of Object.entries<SettingDefinition>(table)) {
     const name = flag?.each ?? key
     const variable = `OPENAPI_${dashed(name).replaceAll("-", "_").toUpperCase()}`
     const given = flags[name] ?? (environment[variable] || undefined)

@@ -2,7 +2,7 @@ import { UsageError } from "../errors.ts"
 import * as is from "./checks.ts"
 import { BUILT_IN_TEMPLATES, type Settings } from "./settings.ts"
 
-export interface Setting {
+export interface SettingDefinition {
   readonly check: is.Check
   /** Absent where only a config file can give the setting. */
   readonly flag?: Flag
@@ -24,11 +24,11 @@ export interface Flag {
   readonly help?: string | undefined
 }
 
-export function toggle(help?: string): Setting {
+export function toggle(help?: string): SettingDefinition {
   return { check: is.boolean, flag: { value: "bool", help } }
 }
 
-export function choice(help: string, choices: readonly string[], short?: string): Setting {
+export function choice(help: string, choices: readonly string[], short?: string): SettingDefinition {
   const flag: Flag = { value: "name", help: `${help}: ${choices.join(", ")}`, ...(short && { short }) }
   return { check: is.oneOf(choices), flag }
 }
@@ -45,7 +45,7 @@ const typeMapping: is.Check = (value, place) =>
         .map((fault) => `${fault} In a config file it can also be a codec, \`{ module, export }\`.`)
 
 /** The one list behind flags, environment variables, config keys and the options of `generate()`. */
-export const settingTable: Readonly<Record<keyof Settings, Setting>> = {
+export const settingTable: Readonly<Record<keyof Settings, SettingDefinition>> = {
   input: {
     check: is.oneOrListOf(is.text),
     flag: { short: "i", value: "file", help: "path or URL of the description; also as a plain argument" },

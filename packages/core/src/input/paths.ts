@@ -87,11 +87,11 @@ export function writtenPathsOf({ path, parameters }: Operation): [plain: string,
  * An operation's path without the names of its variables, as in `/pets/{}`. No request can tell two paths
  * apart that are equal in this form.
  */
-export function shapeOf(operation: Operation): string {
+export function anonymousPathOf(operation: Operation): string {
   const [, marked] = writtenPathsOf(operation)
   return marked.replace(VARIABLE, (variable) => (variable.endsWith("+}") ? "{+}" : "{}"))
 }
 
-export function routeOf({ method, path }: Pick<Operation, "method" | "path">): string {
+export function methodAndPathOf({ method, path }: Pick<Operation, "method" | "path">): string {
   return `${method} ${path}`
 }

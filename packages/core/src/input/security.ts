@@ -10,9 +10,9 @@ import {
   itemsOf,
   textOf,
 } from "../values.ts"
+import { checkOperationSecurity, checkRootSecurity } from "./checks/stray-security.ts"
 import { type Context, follow, isToken } from "./context.ts"
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from "./model.ts"
-import { checkOperationSecurity, checkRootSecurity } from "./stray-security.ts"
 
 const SCHEME_REFERENCE = "#/components/securitySchemes/"
 const FLOWS = [

@@ -57,10 +57,10 @@ export function normalizeReferences(
   reporter: Reporter,
   reading: Reading | undefined,
 ): Promise<Normalized> {
-  return new Normalizer(entry, version, store, reporter).run(reading)
+  return new ReferenceNormalizer(entry, version, store, reporter).run(reading)
 }
 
-class Normalizer {
+class ReferenceNormalizer {
   readonly #version: OpenApiVersion
   readonly #store: DocumentStore
   readonly #reporter: Reporter

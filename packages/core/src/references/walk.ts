@@ -40,6 +40,14 @@ export function walk<State>(node: Located, kind: Kind, outer: State, visit: Visi
   }
 }
 
+/** Visits every object of a document whose locations do not matter, parents first. */
+export function walkDocument(document: unknown, visit: (object: Fields, kind: Kind) => void): void {
+  walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }, kind) => {
+    visit(value, kind)
+    return true
+  })
+}
+
 function holdsObject(node: Located): node is Located<Fields> {
   return isObject(node.value)
 }

@@ -1,3 +1,4 @@
+import { percentDecoded } from "../loaders/uris.ts"
 import { keysOf, type Location } from "../location.ts"
 
 // Keys that say where in a document a schema sits, rather than what it is.
@@ -21,9 +22,5 @@ export function nameOf({ uri, pointer }: Location): string {
 function fileNameOf(uri: string): string {
   const name = new URL(uri).pathname.split("/").at(-1) ?? ""
   const stem = name.replace(/(\.schema)?\.\w+$/, "")
-  try {
-    return decodeURIComponent(stem) || "Schema"
-  } catch {
-    return stem
-  }
+  return percentDecoded(stem) || "Schema"
 }

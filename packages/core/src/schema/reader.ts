@@ -4,11 +4,11 @@ import { NEVER } from "./construct.ts"
 import { componentsOf } from "./discriminators/family.ts"
 import { type DynamicScope, EMPTY_SCOPE, enterResource, scopeKey } from "./keywords/dynamic-scope.ts"
 import { reportForeignDialect } from "./keywords/ignored.ts"
-import { Normalizer } from "./keywords/normalize.ts"
+import { SchemaNormalizer } from "./keywords/normalize.ts"
 import { RawSchema, type Source } from "./keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "./model.ts"
 import { nameOf } from "./naming.ts"
-import type { Carriage } from "./settling/binary.ts"
+import type { SchemaUse } from "./settling/binary.ts"
 import { componentsOfExtension, reportExtension } from "./settling/extension-schemas.ts"
 import { settle } from "./settling/settle.ts"
 
@@ -18,7 +18,7 @@ export interface SchemaReader {
    * Records which kind of body or parameter uses a schema. That decides whether `format: binary` means a
    * file.
    */
-  carry(carriage: Carriage): void
+  noteUse(use: SchemaUse): void
   /** Calls `read`, and counts the schemas that it reads as belonging to `x-webhooks`. */
   forExtension<T>(read: () => T): T
   /** Completes every schema read so far, and gives the components and the other targets of references. */
@@ -31,11 +31,11 @@ const UNSETTLED: Schema = { kind: "not", schema: NEVER }
 
 export function createSchemaReader(source: Source): SchemaReader {
   const { description } = source
-  const normalizer = new Normalizer(source, name)
+  const normalizer = new SchemaNormalizer(source, name)
   const named = new Map<string, NamedSchema>()
   const roots: Schema[] = []
   const extensionRoots: Schema[] = []
-  const carried: Carriage[] = []
+  const uses: SchemaUse[] = []
 
   /** A target is read when its schema is first needed, so a chain of references needs no deep stack. */
   function name(target: Located, outerScope: DynamicScope, asBase: boolean): NamedSchema {
@@ -67,8 +67,8 @@ export function createSchemaReader(source: Source): SchemaReader {
       roots.push(schema)
       return schema
     },
-    carry(carriage) {
-      carried.push(carriage)
+    noteUse(use) {
+      uses.push(use)
     },
     forExtension(read) {
       const start = roots.length
@@ -93,7 +93,7 @@ export function createSchemaReader(source: Source): SchemaReader {
       const ordered = [...new Set([...kept, ...targets])]
 
       reportForeignDialect(new RawSchema(description.root, source), "jsonSchemaDialect")
-      settle({ named: ordered, components: kept, roots: allRoots, carried, schemas }, source)
+      settle({ named: ordered, components: kept, roots: allRoots, uses, schemas }, source)
       return ordered
     },
   }

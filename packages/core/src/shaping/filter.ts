@@ -1,6 +1,6 @@
 import type { Input, Operation } from "../input/model.ts"
 import { withCallbacks } from "../input/operations.ts"
-import { routeOf } from "../input/paths.ts"
+import { methodAndPathOf } from "../input/paths.ts"
 import type { Filter, OperationSelection } from "../options.ts"
 import { reachableFrom } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
@@ -22,7 +22,7 @@ export function applyFilter(input: Input, { include, exclude }: Filter, faults: 
   const schemas = reachableFrom(kept.flatMap(schemasOf))
   const schemes = new Set(kept.flatMap(({ security }) => security.flatMap((it) => [...it.keys()])))
   const operations = input.operations.filter(keeps)
-  const routes = new Set(operations.map(routeOf))
+  const routes = new Set(operations.map(methodAndPathOf))
   return {
     ...input,
     operations: operations.map((it) => withLinksTo(routes, it)),
@@ -36,7 +36,7 @@ export function applyFilter(input: Input, { include, exclude }: Filter, faults: 
 function withLinksTo(routes: ReadonlySet<string>, operation: Operation): Operation {
   const responses = operation.responses.map((response) =>
     response.links?.length
-      ? { ...response, links: response.links.filter((it) => routes.has(routeOf(it.target))) }
+      ? { ...response, links: response.links.filter((it) => routes.has(methodAndPathOf(it.target))) }
       : response,
   )
   return { ...operation, responses }

@@ -1,5 +1,5 @@
 import type { Input, Operation } from "../input/model.ts"
-import { routeOf, writtenPathsOf } from "../input/paths.ts"
+import { methodAndPathOf, writtenPathsOf } from "../input/paths.ts"
 import type { Renames } from "../options.ts"
 import type { OptionFaults } from "./option-faults.ts"
 
@@ -25,7 +25,7 @@ export function applyRenames(input: Input, whole: Input, renames: Renames, fault
   const all = [...input.operations, ...input.webhooks]
   expectDistinct(
     "operation",
-    all.map((it) => [it.operationId ?? routeOf(it), idOf(it)]),
+    all.map((it) => [it.operationId ?? methodAndPathOf(it), idOf(it)]),
     faults,
   )
   expectDistinct(
@@ -46,7 +46,7 @@ function namesOf(operation: Operation): string[] {
   return [
     ...writtenPathsOf(operation)
       .reverse()
-      .map((path) => routeOf({ method, path })),
+      .map((path) => methodAndPathOf({ method, path })),
     ...(operationId ? [operationId] : []),
   ]
 }

@@ -50,9 +50,9 @@ function madeUp(content: Content, sources: Sources): unknown {
 function bodyOf(example: Example, content: Content, contentType: string, sources: Sources): unknown {
   if (isSequence(content.kind)) return streamOf(example.value, content, sources)
   const { accepts } = contentWish(content)
-  const readings =
-    content.kind === "bytes" ? filesOf(example, contentType) : readingsOf(example, content, sources)
-  return readings
+  const candidates =
+    content.kind === "bytes" ? filesOf(example, contentType) : candidatesOf(example, content, sources)
+  return candidates
     .map((it) => sources.values.valid(content.schema, it, { accepts }))
     .find((it) => it !== undefined)
 }
@@ -67,7 +67,7 @@ function filesOf({ value, bytes }: Example, contentType: string): Blob[] {
 /**
  * The values that an example may stand for. A string may be the body's JSON or XML text, or a string value.
  */
-function readingsOf({ value }: Example, content: Content, { codecOf }: Sources): unknown[] {
+function candidatesOf({ value }: Example, content: Content, { codecOf }: Sources): unknown[] {
   const { kind } = content
   if (typeof value !== "string") return [value]
   try {

@@ -25,8 +25,8 @@ export function streamOf(example: unknown, content: Content, sources: Sources): 
     return whole(events.map((event) => validEvent(event, content, sources)))
   }
   const lines = typeof example === "string" && content.kind === "json-lines" ? linesOf(example) : undefined
-  const readings = [lines, [example], Array.isArray(example) ? example : undefined]
-  const items = readings.map((it) => it && whole(it.map(valid))).find((it) => it !== undefined)
+  const candidates = [lines, [example], Array.isArray(example) ? example : undefined]
+  const items = candidates.map((it) => it && whole(it.map(valid))).find((it) => it !== undefined)
   return items?.map((item) => framed(item, content, sources))
 }
 

@@ -1,8 +1,8 @@
 // Picks the branch of a union by which a value is written. That only affects XML names and node types.
 import { readKey, typeOf } from "../schema/values/value-type.ts"
 import { type Alternative, alternativesOf, itemOf, propertyOf } from "./alternatives.ts"
+import { placesOf } from "./claims.ts"
 import type { XmlLayout } from "./layout.ts"
-import { placesOf } from "./routes.ts"
 import { MISFIT } from "./scalars.ts"
 
 /** How far into a value the choice looks, which keeps its cost from growing with the value's depth. */

@@ -10,11 +10,11 @@ export interface XmlOptions extends ReadOptions {
   readonly root?: string | undefined
 }
 
-export function xmlCodec(layout: XmlLayout, { root, ...reading }: XmlOptions = {}): BodyCodec {
+export function xmlCodec(layout: XmlLayout, { root, ...options }: XmlOptions = {}): BodyCodec {
   return {
     decode(body, charset, limits) {
       const text = typeof body === "string" ? body : decodeDocument(body, charset)
-      return new Reader(reading).document(parseDocument(text, limits), layout, root)
+      return new Reader(options).document(parseDocument(text, limits), layout, root)
     },
     encode: (value) => new Writer().document(value, layout, root),
   }

@@ -1,8 +1,6 @@
 import { writeKey } from "../schema/values/value-type.ts"
 import { MalformedBody } from "../wire/body-codec.ts"
 import { type Alternative, alternativesOf, itemOf, propertyOf } from "./alternatives.ts"
-import type { XmlLayout } from "./layout.ts"
-import { textNode, type XmlNode } from "./parse.ts"
 import {
   byTag,
   expectedIn,
@@ -13,8 +11,10 @@ import {
   keyFor,
   placesOf,
   undeclaredKey,
-} from "./routes.ts"
-import { MISFIT, type Reading, readScalar } from "./scalars.ts"
+} from "./claims.ts"
+import type { XmlLayout } from "./layout.ts"
+import { textNode, type XmlNode } from "./parse.ts"
+import { MISFIT, readScalar, type ScoredValue } from "./scalars.ts"
 import { addRepeatable, isBlankText, readUntyped } from "./untyped.ts"
 
 export interface ReadOptions {
@@ -39,7 +39,7 @@ const STRAY = Symbol("stray")
 export class Reader {
   readonly #options: ReadOptions
   /** Caches results by node and alternative. Without it, nested unions would take exponential time. */
-  readonly #tried = new Map<XmlNode, Map<Alternative, Reading>>()
+  readonly #tried = new Map<XmlNode, Map<Alternative, ScoredValue>>()
   #openChoices = 0
   #hasStrays = false
 
@@ -48,27 +48,27 @@ export class Reader {
   }
 
   document(root: XmlNode, layout: XmlLayout, name: Name): unknown {
-    const reading = placesOf(layout).length > 0 ? this.#single(root, layout, name) : wronglyTyped(root)
-    if (!reading) throw new MalformedBody(`must have ${expectedRoots(layout, name)} as its root element`)
-    if (this.#hasStrays) refuseStrays(reading.value, [])
-    return reading.value
+    const scored = placesOf(layout).length > 0 ? this.#single(root, layout, name) : wronglyTyped(root)
+    if (!scored) throw new MalformedBody(`must have ${expectedRoots(layout, name)} as its root element`)
+    if (this.#hasStrays) refuseStrays(scored.value, [])
+    return scored.value
   }
 
   /** Reads a value from one node. Undefined if the layout does not describe that node. */
-  #single(node: XmlNode, layout: XmlLayout, name: Name): Reading | undefined {
+  #single(node: XmlNode, layout: XmlLayout, name: Name): ScoredValue | undefined {
     const places = placesOf(layout).filter((it) => isNodeOf(node, it, name))
     return places.length > 0 ? this.#among(node, places, layout, name) : undefined
   }
 
-  #among(node: XmlNode, places: readonly Alternative[], layout: XmlLayout, name: Name): Reading {
+  #among(node: XmlNode, places: readonly Alternative[], layout: XmlLayout, name: Name): ScoredValue {
     if (node.isNil) return { value: null, misfit: isNullable(layout) ? 0 : MISFIT.wrong }
-    const reading = this.#best(byTag(places, node), (it) => this.#node(node, it, it.name ?? name))
-    const isBlank = reading.misfit >= MISFIT.wrong && !node.nodes && node.text.trim() === ""
-    return isBlank && isNullable(layout) ? { value: null, misfit: MISFIT.stretched } : reading
+    const scored = this.#best(byTag(places, node), (it) => this.#node(node, it, it.name ?? name))
+    const isBlank = scored.misfit >= MISFIT.wrong && !node.nodes && node.text.trim() === ""
+    return isBlank && isNullable(layout) ? { value: null, misfit: MISFIT.stretched } : scored
   }
 
   /** The value of a property, from all the nodes that belong to it. */
-  #property(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
+  #property(nodes: readonly XmlNode[], layout: XmlLayout, name: string): ScoredValue {
     const places = placesOf(layout)
     const spread = places.filter(isSpread)
     if (spread.length === 0) return this.#unspread(nodes, layout, name)
@@ -77,7 +77,7 @@ export class Reader {
     return this.#best(choices, (read) => read())
   }
 
-  #unspread(nodes: readonly XmlNode[], layout: XmlLayout, name: string): Reading {
+  #unspread(nodes: readonly XmlNode[], layout: XmlLayout, name: string): ScoredValue {
     const whole = nodes.length > 1 && nodes[0]?.kind === "text" ? [textNode(textOf(nodes))] : nodes
     return oneOrRepeated(
       whole.map((node) => this.#single(node, layout, name) ?? wronglyTyped(node)),
@@ -85,15 +85,15 @@ export class Reader {
     )
   }
 
-  #node(node: XmlNode, alternative: Alternative, name: Name): Reading {
+  #node(node: XmlNode, alternative: Alternative, name: Name): ScoredValue {
     if (this.#openChoices === 0 || !node.hasChildren) return this.#contents(node, alternative, name)
-    const tried = this.#tried.get(node) ?? new Map<Alternative, Reading>()
-    const reading = tried.get(alternative) ?? this.#contents(node, alternative, name)
-    this.#tried.set(node, tried.set(alternative, reading))
-    return reading
+    const tried = this.#tried.get(node) ?? new Map<Alternative, ScoredValue>()
+    const scored = tried.get(alternative) ?? this.#contents(node, alternative, name)
+    this.#tried.set(node, tried.set(alternative, scored))
+    return scored
   }
 
-  #contents(node: XmlNode, alternative: Alternative, name: Name): Reading {
+  #contents(node: XmlNode, alternative: Alternative, name: Name): ScoredValue {
     const { type } = alternative
     if (type === "any")
       return { value: readUntyped(node), misfit: node.nodes ? MISFIT.undeclared : MISFIT.text }
@@ -116,14 +116,14 @@ export class Reader {
     )
   }
 
-  #parts(nodes: readonly XmlNode[], alternative: Alternative, name: Name): Reading {
+  #parts(nodes: readonly XmlNode[], alternative: Alternative, name: Name): ScoredValue {
     return alternative.type === "array"
       ? this.#list(nodes, alternative, name)
       : this.#object(nodes, alternative)
   }
 
-  #list(nodes: readonly XmlNode[], list: Alternative, name: Name): Reading {
-    const items: Reading[] = []
+  #list(nodes: readonly XmlNode[], list: Alternative, name: Name): ScoredValue {
+    const items: ScoredValue[] = []
     for (let at = 0; at < nodes.length; ) {
       const layout = itemOf(list, items.length)
       const node = nodes[at] as XmlNode
@@ -137,12 +137,12 @@ export class Reader {
     return listOf(items, 0)
   }
 
-  #stray(): Reading {
+  #stray(): ScoredValue {
     this.#hasStrays = true
     return { value: STRAY, misfit: MISFIT.wrong }
   }
 
-  #object(nodes: readonly XmlNode[], object: Alternative): Reading {
+  #object(nodes: readonly XmlNode[], object: Alternative): ScoredValue {
     const { additionalProperties: entries } = object
     const value: Record<string, unknown> = {}
     const groups = new Map<string, XmlNode[]>()
@@ -161,9 +161,9 @@ export class Reader {
       else groups.set(key, [node])
     }
 
-    const add = (key: string, reading: Reading) => {
-      if (reading.value !== undefined) writeKey(value, key, reading.value)
-      misfit += reading.misfit
+    const add = (key: string, scored: ScoredValue) => {
+      if (scored.value !== undefined) writeKey(value, key, scored.value)
+      misfit += scored.misfit
     }
     for (const [key, group] of groups) {
       const layout = propertyOf(object, key)
@@ -177,7 +177,7 @@ export class Reader {
    * The value of a property that has no nodes. Null in an attribute, an empty list and empty text are all
    * written as nothing.
    */
-  #absent(layout: XmlLayout, key: string): Reading {
+  #absent(layout: XmlLayout, key: string): ScoredValue {
     if (isNullableAttribute(layout)) return { value: this.#options.patch ? undefined : null, misfit: 0 }
     const spread = placesOf(layout).find(isSpread)
     if (spread) return this.#parts([], spread, key)
@@ -185,30 +185,30 @@ export class Reader {
   }
 
   /** The elements of a map are named by their keys, and not by their layout. */
-  #entry(nodes: readonly XmlNode[], key: string, layout: XmlLayout): Reading {
+  #entry(nodes: readonly XmlNode[], key: string, layout: XmlLayout): ScoredValue {
     const places = placesOf(layout)
     const read = (node: XmlNode) =>
       places.length > 0 ? this.#among(node, places, layout, key) : wronglyTyped(node)
     return oneOrRepeated(nodes.map(read), layout)
   }
 
-  #best<Choice>(choices: readonly Choice[], read: (choice: Choice) => Reading): Reading {
+  #best<Choice>(choices: readonly Choice[], read: (choice: Choice) => ScoredValue): ScoredValue {
     if (choices.length === 1) return read(choices[0] as Choice)
     this.#openChoices++
-    const readings = choices.map(read)
+    const candidates = choices.map(read)
     this.#openChoices--
-    return readings.reduce((best, it) => (it.misfit < best.misfit ? it : best))
+    return candidates.reduce((best, it) => (it.misfit < best.misfit ? it : best))
   }
 }
 
-function listOf(items: readonly Reading[], misfit: number): Reading {
+function listOf(items: readonly ScoredValue[], misfit: number): ScoredValue {
   return { value: items.map((it) => it.value), misfit: items.reduce((sum, it) => sum + it.misfit, misfit) }
 }
 
 /** A repeated element gives a list, which fits only a layout of type `any`. */
-function oneOrRepeated(readings: readonly Reading[], layout: XmlLayout): Reading {
-  if (readings.length === 1) return readings[0] as Reading
-  return listOf(readings, alternativesOf(layout).some((it) => it.type === "any") ? 0 : MISFIT.wrong)
+function oneOrRepeated(candidates: readonly ScoredValue[], layout: XmlLayout): ScoredValue {
+  if (candidates.length === 1) return candidates[0] as ScoredValue
+  return listOf(candidates, alternativesOf(layout).some((it) => it.type === "any") ? 0 : MISFIT.wrong)
 }
 
 /** The nodes of one list item that has no element of its own. It ends where a name repeats. */
@@ -224,7 +224,7 @@ function textOf(nodes: readonly XmlNode[]): string {
   return nodes.map((node) => node.text).join("")
 }
 
-function wronglyTyped(node: XmlNode): Reading {
+function wronglyTyped(node: XmlNode): ScoredValue {
   return { value: readUntyped(node), misfit: MISFIT.wrong }
 }
 

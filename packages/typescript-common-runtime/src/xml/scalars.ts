@@ -4,7 +4,7 @@ import type { Alternative } from "./alternatives.ts"
 /**
  * A value, and a score of how badly its nodes fit the layout. Of a union's branches, the lowest score wins.
  */
-export interface Reading {
+export interface ScoredValue {
   readonly value: unknown
   readonly misfit: number
 }
@@ -18,7 +18,7 @@ export const MISFIT = { text: 1, stretched: 2, undeclared: 100_000, wrong: 10_00
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
 /** Text that is not of its type stays text, for the schema to report. The spellings are XML Schema's. */
-export function readScalar(text: string, alternative: Alternative, isExact: boolean): Reading {
+export function readScalar(text: string, alternative: Alternative, isExact: boolean): ScoredValue {
   const { values } = alternative
   const { value, misfit } = typed(withoutSpace(text, alternative), alternative, isExact)
   return { value, misfit: values && !values.some((it) => it === value) ? MISFIT.wrong : misfit }
@@ -30,7 +30,7 @@ function withoutSpace(text: string, { trim, values }: Alternative): string {
   return trim || (values && !values.includes(text)) ? text.trim() : text
 }
 
-function typed(text: string, { type, big }: Alternative, isExact: boolean): Reading {
+function typed(text: string, { type, big }: Alternative, isExact: boolean): ScoredValue {
   if (type === "string") return { value: text, misfit: MISFIT.text }
   const token = text.trim()
   if (type === "number" && NUMBER.test(token) && Number.isFinite(Number(token))) {

@@ -3,10 +3,10 @@ import { MalformedBody } from "../wire/body-codec.ts"
 import { sentValueOf } from "../wire/scalars.ts"
 import { type Alternative, itemOf, nodeOf, propertyOf } from "./alternatives.ts"
 import { branchFor } from "./branches.ts"
+import { isSpread } from "./claims.ts"
 import type { Placement, XmlLayout } from "./layout.ts"
 import { Element, isWritable } from "./markup.ts"
 import { XSI_NAMESPACE } from "./names.ts"
-import { isSpread } from "./routes.ts"
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 const XSI: Placement = { namespace: XSI_NAMESPACE, prefix: "xsi" }

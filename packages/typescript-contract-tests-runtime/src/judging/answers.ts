@@ -8,9 +8,9 @@ import {
 import { InvalidResponseError } from "@routewright/typescript-fetch-runtime/errors"
 import type { Api } from "../cases.ts"
 import { type Fault, fault } from "../results/outcome.ts"
-import type { Exchange } from "../sending/caller.ts"
+import type { RoundTrip } from "../sending/caller.ts"
 
-export type Answered = Exchange & { readonly response: Response }
+export type Answered = RoundTrip & { readonly response: Response }
 
 type Path = readonly (string | number)[]
 
@@ -50,7 +50,7 @@ export function faultsOfAnswer(answered: Answered, api: Api): Fault[] {
   ]
 }
 
-function faultsOfContent({ error, result, bodyAsSent }: Exchange): Fault[] {
+function faultsOfContent({ error, result, bodyAsSent }: RoundTrip): Fault[] {
   if (error instanceof InvalidResponseError)
     return error.issues.map((issue) => faultAt([issue.in, ...issue.path], issue.message))
   if (result) return leaksIn(bodyAsSent, result.body, ["body"])

@@ -16,7 +16,7 @@ import type { Fetch, Service } from "../setup.ts"
 import type { Credentials, Security } from "./credentials.ts"
 
 /** One request, and what came of it. */
-export interface Exchange {
+export interface RoundTrip {
   readonly operation: string
   readonly request: Request
   readonly url: string | undefined
@@ -60,7 +60,7 @@ export class Caller {
     return this.#api.operations[operation] as Operation
   }
 
-  async call(operation: string, request: Request, security: Security): Promise<Exchange> {
+  async call(operation: string, request: Request, security: Security): Promise<RoundTrip> {
     const leaving = new AbortController()
     let [url, response, copy, text]: [string?, Response?, Response?, string?] = []
     const send: Fetch = async (to, init) => {
@@ -103,7 +103,7 @@ export class Caller {
   }
 
   /** The beginning of an answer, which may echo a credential. */
-  excerpt({ text }: Exchange): string {
+  excerpt({ text }: RoundTrip): string {
     const hidden = this.#credentials.hide(text)
     return printable(hidden.length > LONGEST_EXCERPT ? `${hidden.slice(0, LONGEST_EXCERPT)}…` : hidden)
   }

@@ -1,18 +1,18 @@
 import { evaluateExpression, isExpression } from "@routewright/typescript-common-runtime/wire"
 import type { Request } from "../cases.ts"
-import type { Exchange } from "./caller.ts"
+import type { RoundTrip } from "./caller.ts"
 import { mapLeaves } from "./requests.ts"
 
-/** Evaluates a link's expressions against an exchange. `missing` lists those that found no value. */
+/** Evaluates a link's expressions against a round trip. `missing` lists those that found no value. */
 export function followLink(
   gives: Request,
-  exchange: Exchange,
+  trip: RoundTrip,
   method: string,
 ): { readonly request: Request; readonly missing: readonly string[] } {
-  const { request: sent, url, response } = exchange
+  const { request: sent, url, response } = trip
   const source = {
     request: { ...sent, url, method },
-    response: { status: response?.status, headers: response?.headers, body: exchange.bodyAsSent },
+    response: { status: response?.status, headers: response?.headers, body: trip.bodyAsSent },
   }
   const missing: string[] = []
   const evaluate = (expression: string) => {

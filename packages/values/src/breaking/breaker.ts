@@ -12,9 +12,9 @@ import { Finder, type Setting } from "../fitting/finder.ts"
 import { otherKeysOf, schemasAt } from "../fitting/objects.ts"
 import { startingPlace } from "../fitting/place.ts"
 import { isEmpty, withPart } from "../structures.ts"
-import { canBeText, otherReadingsOf } from "../text.ts"
+import { canBeText, otherDecodingsOf } from "../text.ts"
 import { faultsOf } from "./faults.ts"
-import { applicableTo, type Path, type Site } from "./site.ts"
+import { applicableTo, type Path, type Position } from "./position.ts"
 
 /** One rule of a schema, with a value that breaks it and no other, or else the reason that there is none. */
 export type Breach = {
@@ -39,18 +39,18 @@ const MOST_REPEATS = 100
 export class Breaker {
   readonly #root: Schema
   readonly #setting: Setting
-  readonly #sites: Site[] = []
+  readonly #positions: Position[] = []
   /**
    * Further places of an object or a list that was already visited. They come last, so that every rule is
    * tried once first.
    */
-  readonly #repeats: Site[] = []
+  readonly #repeats: Position[] = []
   readonly #visited = new Set<Schema>()
 
   constructor(root: Schema, value: unknown, setting: Setting) {
     this.#root = root
     this.#setting = setting
-    this.#sites.push({
+    this.#positions.push({
       path: [],
       within: [],
       above: [],
@@ -64,9 +64,10 @@ export class Breaker {
   *breaches(): Generator<Breach> {
     const named = new Set<string>()
     let repeats = 0
-    const next = () => this.#sites.shift() ?? (repeats++ < MOST_REPEATS ? this.#repeats.shift() : undefined)
-    for (let site = next(); site; site = next()) {
-      for (const breach of this.#visit(site)) {
+    const next = () =>
+      this.#positions.shift() ?? (repeats++ < MOST_REPEATS ? this.#repeats.shift() : undefined)
+    for (let position = next(); position; position = next()) {
+      for (const breach of this.#visit(position)) {
         const name = JSON.stringify([breach.path, breach.keyword, breach.says, breach.within])
         if (!named.has(name)) yield breach
         named.add(name)
@@ -74,25 +75,27 @@ export class Breaker {
     }
   }
 
-  *#visit(start: Site): Generator<Breach> {
+  *#visit(start: Position): Generator<Breach> {
     const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#setting.judge)
     const objects = leaves.filter((it) => it.kind === "object")
     const arrays = leaves.filter((it) => it.kind === "array")
     const structures = [...objects, ...arrays]
     const above = [...start.above, ...structures]
-    const site = { ...start, above, isRepeat: false, isUnderChoice: start.isUnderChoice || hasChoice }
-    if (!site.isAlternative) yield* this.#wrongType(site)
-    if (!site.isAlternative && !this.#setting.isText)
-      yield* this.#judge(site, { keyword: "null", says: "is null" }, null)
+    const position = { ...start, above, isRepeat: false, isUnderChoice: start.isUnderChoice || hasChoice }
+    if (!position.isAlternative) yield* this.#wrongType(position)
+    if (!position.isAlternative && !this.#setting.isText)
+      yield* this.#judge(position, { keyword: "null", says: "is null" }, null)
     for (const { name, branch } of untaken) {
       const schema = dereference(branch)
       if (isBareType(schema) || this.#visited.has(branch) || this.#visited.has(schema)) continue
       this.#visited.add(branch)
-      const value = this.#find([branch, ...site.schemas], site.path, (it) => this.#admits(site.whole(it)))
-      const within = [...site.within, name]
+      const value = this.#find([branch, ...position.schemas], position.path, (it) =>
+        this.#admits(position.whole(it)),
+      )
+      const within = [...position.within, name]
       if (value !== undefined)
-        this.#sites.push({ ...site, within, value, schemas: [branch], isAlternative: true })
-      else if (schema.kind !== "enum") yield unreachable(site.path, within)
+        this.#positions.push({ ...position, within, value, schemas: [branch], isAlternative: true })
+      else if (schema.kind !== "enum") yield unreachable(position.path, within)
     }
 
     if (structures.length > 0 && !start.isRepeat && structures.every((it) => this.#visited.has(it))) {
@@ -101,51 +104,55 @@ export class Breaker {
       return
     }
     for (const structure of structures) this.#visited.add(structure)
-    if (objects.length > 0) yield* this.#visitObject(site, objects)
-    for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, site.value))) {
+    if (objects.length > 0) yield* this.#visitObject(position, objects)
+    for (const { schema, ...rule } of leaves.flatMap((leaf) => faultsOf(leaf, position.value))) {
       // Prefer a value that can be sent as text. Failing that, try any, since the empty string may still
       // work.
-      const found = this.#find([schema], site.path) ?? this.#find([schema], site.path, undefined, false)
-      yield* this.#judge(site, rule, found)
+      const found =
+        this.#find([schema], position.path) ?? this.#find([schema], position.path, undefined, false)
+      yield* this.#judge(position, rule, found)
     }
 
     if (arrays.length === 0) return
     const prefix = Math.max(...arrays.map((it) => it.prefixItems?.length ?? 0))
-    for (let index = 0; index <= prefix; index++) yield* this.#enter(site, index, itemSchemas(arrays, index))
+    for (let index = 0; index <= prefix; index++)
+      yield* this.#enter(position, index, itemSchemas(arrays, index))
   }
 
-  *#wrongType(site: Site): Generator<Breach> {
-    const types = [...typesOf({ kind: "intersection", members: site.schemas })].filter((it) => it !== "null")
+  *#wrongType(position: Position): Generator<Breach> {
+    const types = [...typesOf({ kind: "intersection", members: position.schemas })].filter(
+      (it) => it !== "null",
+    )
     const isScalar = types.every((it) => it === "number" || it === "boolean")
     if (types.length === 0 || types.includes("binary") || (this.#setting.isText && !isScalar)) return
     const wrong = ["text", 42, true, []].find((it) => !types.some((type) => type === typeOf(it)))
     const says = `is not ${/^[ao]/.test(types[0] ?? "") ? "an" : "a"} ${types.join(" or ")}`
-    if (wrong !== undefined) yield* this.#judge(site, { keyword: "type", says }, wrong)
+    if (wrong !== undefined) yield* this.#judge(position, { keyword: "type", says }, wrong)
   }
 
-  *#visitObject(site: Site, objects: readonly ObjectSchema[]): Generator<Breach> {
-    const value = Object(site.value)
+  *#visitObject(position: Position, objects: readonly ObjectSchema[]): Generator<Breach> {
+    const value = Object(position.value)
     const declared = new Set(objects.flatMap((it) => [...it.properties.keys()]))
     const isSent = (name: string) =>
       !objects.flatMap((it) => it.properties.get(name) ?? []).some((it) => isDropped(it, this.#setting.side))
     const fuller = () =>
-      Object(this.#find(objects, site.path, undefined, this.#setting.isText, "usual") ?? value)
+      Object(this.#find(objects, position.path, undefined, this.#setting.isText, "usual") ?? value)
 
     for (const key of objects.flatMap((it) => [...it.required]).filter(isSent)) {
       const wouldVanish = this.#setting.isText && Object.keys(value).length === 1
       const broken = withPart(wouldVanish ? fuller() : value, key, undefined)
-      yield* this.#judge(site, { keyword: "required", says: "is missing", key }, broken)
+      yield* this.#judge(position, { keyword: "required", says: "is missing", key }, broken)
     }
     for (const [trigger, keys] of objects.flatMap((it) => [...(it.dependentRequired ?? [])])) {
-      const both = this.#find([...objects, requiring(trigger)], site.path)
+      const both = this.#find([...objects, requiring(trigger)], position.path)
       for (const key of keys) {
         const rule = { keyword: "dependentRequired", says: `is missing beside ${trigger}`, key }
-        yield* this.#judge(site, rule, both && withPart(Object(both), key, undefined))
+        yield* this.#judge(position, rule, both && withPart(Object(both), key, undefined))
       }
     }
     if (objects.some((it) => it.additionalProperties?.kind === "never") && !declared.has(UNDECLARED_KEY)) {
       const rule = { keyword: "additionalProperties", says: "is not allowed", key: UNDECLARED_KEY }
-      yield* this.#judge(site, rule, withPart(value, UNDECLARED_KEY, "text"))
+      yield* this.#judge(position, rule, withPart(value, UNDECLARED_KEY, "text"))
     }
 
     const hasOthers = objects.some((it) => it.patternProperties || it.additionalProperties)
@@ -153,18 +160,18 @@ export class Breaker {
       this.#find(keys, [""], (it) => !declared.has(String(it))),
     )
     for (const key of [...declared, ...others.filter((it) => typeof it === "string")].filter(isSent)) {
-      yield* this.#enter(site, key, schemasAt(objects, key))
+      yield* this.#enter(position, key, schemasAt(objects, key))
     }
   }
 
   /** Queues a property or an item, which is made first if the valid value lacks it. */
-  *#enter(parent: Site, key: string | number, schemas: readonly Schema[]): Generator<Breach> {
+  *#enter(parent: Position, key: string | number, schemas: readonly Schema[]): Generator<Breach> {
     if (schemas.every((it) => dereference(it).kind === "any") || schemas.some((it) => it.kind === "never"))
       return
     const path = [...parent.path, key]
     const enter = (container: object) => {
       const whole = (part: unknown) => parent.whole(withPart(container, key, part))
-      this.#sites.push({
+      this.#positions.push({
         ...parent,
         path,
         schemas,
@@ -193,18 +200,22 @@ export class Breaker {
    * Yields the breach that `part` causes. It yields nothing if the whole stays valid, as when another branch
    * accepts it.
    */
-  *#judge(site: Site, { key, ...rule }: Rule, part: unknown): Generator<Breach> {
+  *#judge(position: Position, { key, ...rule }: Rule, part: unknown): Generator<Breach> {
     const { judge, isText } = this.#setting
-    const about = { ...rule, path: key === undefined ? site.path : [...site.path, key], within: site.within }
+    const about = {
+      ...rule,
+      path: key === undefined ? position.path : [...position.path, key],
+      within: position.within,
+    }
     if (part === undefined) return yield { ...about, ok: false, reason: NOT_FOUND }
 
-    const value = site.whole(part)
+    const value = position.whole(part)
     const problems = new Set(judge.problems(this.#root, value, 4).map((it) => JSON.stringify(it)))
     if (problems.size === 0) return
-    if (problems.size > 1 && !site.isUnderChoice) return yield { ...about, ok: false, reason: NOT_FOUND }
-    if (isText && otherReadingsOf(part).some((it) => this.#admits(site.whole(it)))) return
+    if (problems.size > 1 && !position.isUnderChoice) return yield { ...about, ok: false, reason: NOT_FOUND }
+    if (isText && otherDecodingsOf(part).some((it) => this.#admits(position.whole(it)))) return
     // An empty top-level value is not sent at all. Only the caller knows whether that breaks a rule.
-    const isWritable = part === "" || canBeText(part) || (site.path.length === 0 && isEmpty(part))
+    const isWritable = part === "" || canBeText(part) || (position.path.length === 0 && isEmpty(part))
     if (isText && !isWritable) return yield { ...about, ok: false, reason: NOT_TEXT }
     yield { ...about, ok: true, value }
   }

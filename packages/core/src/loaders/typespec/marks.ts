@@ -1,5 +1,5 @@
 import type { DecoratorContext, Model, ModelProperty, Operation, Program } from "@typespec/compiler"
-import { walk } from "../../references/walk.ts"
+import { walkDocument } from "../../references/walk.ts"
 import type { Fields } from "../../values.ts"
 import type { Toolchain } from "./toolchain.ts"
 
@@ -43,10 +43,9 @@ export class Marks<Note> {
   /** Removes all notes from a document, and gives each with the object that had it, parents first. */
   takeAll(document: unknown): [emitted: Fields, note: Note][] {
     const taken: [Fields, Note][] = []
-    walk({ value: document, location: { uri: "", pointer: "" } }, "document", true, ({ value }) => {
-      const note = this.take(value)
-      if (note !== undefined) taken.push([value, note])
-      return true
+    walkDocument(document, (object) => {
+      const note = this.take(object)
+      if (note !== undefined) taken.push([object, note])
     })
     return taken
   }

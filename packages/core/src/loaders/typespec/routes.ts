@@ -60,14 +60,14 @@ export function restoreRoutes(document: Fields): Map<string, string> {
       emitted,
     })),
   )
-  const shapeOf = (method: string, path: string) => `${method} ${path.replace(/\{[^}]*\}/g, "{}")}`
-  const taken = new Set(written.map(({ method, path }) => shapeOf(method, path)))
+  const routeKeyOf = (method: string, path: string) => `${method} ${path.replace(/\{[^}]*\}/g, "{}")}`
+  const taken = new Set(written.map(({ method, path }) => routeKeyOf(method, path)))
   const paths: Record<string, Fields> = {}
   const origins = new Map<string, string>()
   for (const { method, emitted, ...whole } of written) {
     for (const route of shortenings(whole)) {
-      if (route !== whole && taken.has(shapeOf(method, route.path))) continue
-      taken.add(shapeOf(method, route.path))
+      if (route !== whole && taken.has(routeKeyOf(method, route.path))) continue
+      taken.add(routeKeyOf(method, route.path))
       paths[route.path] = { ...paths[route.path], [method]: route.operation }
       origins.set(`${method} ${route.path}`, emitted)
     }

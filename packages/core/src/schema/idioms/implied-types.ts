@@ -10,7 +10,7 @@ import { isTypeless, isUnstated, statedPartOf } from "../unstated.ts"
  * What a schema is there for: to describe a value, to describe one branch of a union, or only to add a
  * constraint.
  */
-type Role = "value" | "branch" | "constraint"
+type Purpose = "value" | "branch" | "constraint"
 
 type Types = ReadonlySet<ValueType>
 
@@ -45,25 +45,26 @@ class Search {
   }
 
   /** `beside` are the other schemas that apply to the same value. */
-  visit(schema: Schema, role: Role, beside: readonly Schema[]): void {
-    if (role === "value" && beside.length === 0) {
+  visit(schema: Schema, purpose: Purpose, beside: readonly Schema[]): void {
+    if (purpose === "value" && beside.length === 0) {
       if (this.#seen.has(schema)) return
       this.#seen.add(schema)
     }
     switch (schema.kind) {
       case "ref":
-        this.#keepMeaning(schema, role === "constraint", beside)
+        this.#keepMeaning(schema, purpose === "constraint", beside)
         break
       case "union":
-        if (isTypeless(schema)) this.#narrow(schema, role, beside)
-        for (const branch of schema.branches) this.visit(branch, role === "value" ? "branch" : role, beside)
+        if (isTypeless(schema)) this.#narrow(schema, purpose, beside)
+        for (const branch of schema.branches)
+          this.visit(branch, purpose === "value" ? "branch" : purpose, beside)
         break
       case "tagged":
         for (const child of childrenOf(schema)) this.visit(child, "value", beside)
         break
       case "intersection":
         for (const member of schema.members)
-          this.visit(member, role, [...beside, ...schema.members.filter((it) => it !== member)])
+          this.visit(member, purpose, [...beside, ...schema.members.filter((it) => it !== member)])
         break
       case "not":
         this.#visitTest(schema.schema, beside)
@@ -73,7 +74,7 @@ class Search {
         for (const outcome of [schema.whenTrue, schema.whenFalse]) this.visit(outcome, "constraint", beside)
         break
       case "unevaluated":
-        this.visit(schema.schema, role, beside)
+        this.visit(schema.schema, purpose, beside)
         this.visit(schema.rest, "value", [])
         break
       case "array":
@@ -84,10 +85,10 @@ class Search {
     }
   }
 
-  #narrow(schema: UnionSchema, role: Role, beside: readonly Schema[]): void {
+  #narrow(schema: UnionSchema, purpose: Purpose, beside: readonly Schema[]): void {
     const given = typesGivenBy(beside)
-    const isChoice = role === "branch" || schema.branches.length > JSON_TYPES.length
-    if (!given && (role === "constraint" || (isChoice && !schema.branches.some(declaresParts)))) return
+    const isChoice = purpose === "branch" || schema.branches.length > JSON_TYPES.length
+    if (!given && (purpose === "constraint" || (isChoice && !schema.branches.some(declaresParts)))) return
     // If another schema gives the type, narrowing removes only values that fail anyway, so no hint is needed.
     const location = schema.location ?? schema.branches.find((it) => it.location)?.location
     if (!(given || !location ? this.#idioms.areFollowed : this.#idioms.follows("implied-type", location)))

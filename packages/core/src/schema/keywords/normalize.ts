@@ -6,7 +6,7 @@ import { branchesOf, Family } from "../discriminators/family.ts"
 import { readInheritedDiscriminator } from "../discriminators/inherited.ts"
 import { withDeclaredProperties } from "../idioms/closed-members.ts"
 import { isNullable, standsForNull } from "../idioms/nullable.ts"
-import type { Site } from "../merging/copies.ts"
+import type { MergeLevel } from "../merging/copies.ts"
 import { intersect } from "../merging/merge.ts"
 import type { NamedSchema, Schema } from "../model.ts"
 import { withAnnotations } from "./annotations.ts"
@@ -26,7 +26,7 @@ const COMBINING = words(`$ref $dynamicRef allOf anyOf oneOf not if enum const di
   dependencies unevaluatedProperties unevaluatedItems`)
 
 /** Turns a schema as written, in any dialect, into the model. */
-export class Normalizer {
+export class SchemaNormalizer {
   readonly #source: Source
   readonly #name: Name
   readonly #family: Family
@@ -41,12 +41,18 @@ export class Normalizer {
    * Reads the whole schema of a value. With `asBase` it leaves out the discriminator, so that the schema's
    * children can extend it.
    */
-  read(node: Located, scope: DynamicScope, site: Site, asBase = false): Schema {
+  read(node: Located, scope: DynamicScope, level: MergeLevel, asBase = false): Schema {
     if (isObject(node.value)) checkRequiredNames(new RawSchema(node, this.#source))
-    return this.#read(node, scope, site, asBase)
+    return this.#read(node, scope, level, asBase)
   }
 
-  #read(node: Located, outerScope: DynamicScope, site: Site, asBase = false, whole?: RawSchema): Schema {
+  #read(
+    node: Located,
+    outerScope: DynamicScope,
+    level: MergeLevel,
+    asBase = false,
+    whole?: RawSchema,
+  ): Schema {
     const { value, location } = node
     if (!isObject(value)) {
       if (typeof value === "boolean") return value ? ANY : NEVER
@@ -59,15 +65,15 @@ export class Normalizer {
     const scope = scopeInside(raw, outerScope)
     const isOldDialect = this.#source.description.version === "3.0"
     const target = isOldDialect ? raw.target() : undefined
-    let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, site, asBase)
+    let schema = target ? this.#refer(target, scope, false) : this.#readKeywords(raw, scope, level, asBase)
 
     if (isNullable(raw)) schema = orNull(schema)
     reportIgnored(raw, schema)
     return withAnnotations(schema, raw)
   }
 
-  #readKeywords(raw: RawSchema, scope: DynamicScope, site: Site, asBase: boolean): Schema {
-    const read = (node: Located) => this.#read(node, scope, site)
+  #readKeywords(raw: RawSchema, scope: DynamicScope, level: MergeLevel, asBase: boolean): Schema {
+    const read = (node: Located) => this.#read(node, scope, level)
     const readPart = (node: Located) => this.read(node, scope, "part")
     if (!raw.hasAny(COMBINING)) return readTypes(raw, readPart)
 
@@ -83,7 +89,7 @@ export class Normalizer {
 
     const parts = [
       ...targetsOf(raw, scope).map((target) => this.#inherit(raw, target, scope)),
-      ...raw.children("allOf").map((member) => this.#readMember(raw, member, scope, site)),
+      ...raw.children("allOf").map((member) => this.#readMember(raw, member, scope, level)),
       readTypes(raw, readPart),
       ...readValues(raw),
       ...readConditions(raw, read),
@@ -97,20 +103,20 @@ export class Normalizer {
     }
 
     const members = parts.filter((part) => part !== ANY)
-    const schema = withDeclaredProperties(intersect(members, site), members, raw)
+    const schema = withDeclaredProperties(intersect(members, level), members, raw)
     checkRedeclared(raw, schema)
     if (asBase && branchesOf(raw).length > 0) return schema
-    return readUnevaluated(schema, raw, scope, site, (node, inner) =>
+    return readUnevaluated(schema, raw, scope, level, (node, inner) =>
       // Such a schema is read twice, which would double at each level of nesting. As a reference it is read
       // once.
       holdsUnevaluated(node.value) ? this.#refer(node, inner, false) : this.#read(node, inner, "part"),
     )
   }
 
-  #readMember(child: RawSchema, member: Located, scope: DynamicScope, site: Site): Schema {
+  #readMember(child: RawSchema, member: Located, scope: DynamicScope, level: MergeLevel): Schema {
     const target = child.open(member).target()
     const extendsParent = target && this.#family.usesBaseOf(child, child.open(target))
-    return extendsParent ? this.#refer(target, scope, true) : this.#read(member, scope, site, false, child)
+    return extendsParent ? this.#refer(target, scope, true) : this.#read(member, scope, level, false, child)
   }
 
   #inherit(child: RawSchema, target: Located, scope: DynamicScope): Schema {

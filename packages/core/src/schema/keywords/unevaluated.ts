@@ -1,7 +1,7 @@
 import type { Located } from "../../location.ts"
 import { JSON_TYPES } from "../analysis.ts"
 import { ANY, unite } from "../construct.ts"
-import type { Site } from "../merging/copies.ts"
+import type { MergeLevel } from "../merging/copies.ts"
 import { intersect } from "../merging/merge.ts"
 import type { Evaluation, Schema, UnevaluatedSchema } from "../model.ts"
 import { unstated } from "../unstated.ts"
@@ -20,7 +20,7 @@ export function readUnevaluated(
   schema: Schema,
   raw: RawSchema,
   scope: DynamicScope,
-  site: Site,
+  level: MergeLevel,
   read: ReadIn,
 ): Schema {
   let result = schema
@@ -32,7 +32,7 @@ export function readUnevaluated(
     const rest = read(node, scope)
     const isStatic = evaluated.every((it) => it.when.length === 0 && !it.contains)
     result = isStatic
-      ? intersect([result, closure(of, evaluated, rest)], site)
+      ? intersect([result, closure(of, evaluated, rest)], level)
       : { kind: "unevaluated", of, schema: result, evaluated, rest }
   }
   return result

@@ -7,7 +7,7 @@ import type { Schema } from "../model.ts"
  * Where a merge happens: at the top of a named schema or a body, in a property or item of one, or inside a
  * copy.
  */
-export type Site = "top" | "part" | "copy"
+export type MergeLevel = "top" | "part" | "copy"
 
 // A symbol, so that the mark survives `{ ...schema }` but templates do not see it.
 const COPY: unique symbol = Symbol("copy")
@@ -24,8 +24,8 @@ export function isCopy(schema: Marked): boolean {
 }
 
 /** Whether a merge at this level may copy these schemas. */
-export function mayCopy(schemas: readonly Schema[], site: Site): boolean {
-  return site === "top" || schemas.length === 0 || (site === "part" && !schemas.some(holdsCopy))
+export function mayCopy(schemas: readonly Schema[], level: MergeLevel): boolean {
+  return level === "top" || schemas.length === 0 || (level === "part" && !schemas.some(holdsCopy))
 }
 
 /** The schemas with children that merging `schema` would copy: those that it or its branches refer to. */

@@ -10,19 +10,19 @@ import {
 import { ANY, annotate, NEVER, unite } from "../construct.ts"
 import type { Annotations, BinarySchema, Schema, StringSchema } from "../model.ts"
 import { isUnstated } from "../unstated.ts"
-import { asCopy, hasParts, holdsCopy, isCopy, mayCopy, type Site, structuresBehind } from "./copies.ts"
+import { asCopy, hasParts, holdsCopy, isCopy, type MergeLevel, mayCopy, structuresBehind } from "./copies.ts"
 import { filterEnum, mergeBinary, mergeSameType } from "./merge-keywords.ts"
 
 const TYPED_KINDS = new Set(["null", "boolean", "number", "string", "binary", "enum", "array", "object"])
 
 /** `allOf`. What cannot be merged without changing its meaning stays in an intersection. */
-export function intersect(schemas: readonly Schema[], site: Site): Schema {
+export function intersect(schemas: readonly Schema[], level: MergeLevel): Schema {
   const [only] = schemas
   if (only && schemas.every((schema) => schema === only)) return only
 
   const members = withoutRepeats(schemas.flatMap((it) => (it.kind === "intersection" ? it.members : it)))
   const [first = ANY] = members
-  return annotate(members.length > 1 ? combine(members, site) : first, ...schemas.map(inheritedFrom))
+  return annotate(members.length > 1 ? combine(members, level) : first, ...schemas.map(inheritedFrom))
 }
 
 function withoutRepeats(members: readonly Schema[]): Schema[] {
@@ -47,15 +47,15 @@ function inheritedFrom(schema: Schema): Annotations {
   }
 }
 
-function combine(members: readonly Schema[], site: Site): Schema {
+function combine(members: readonly Schema[], level: MergeLevel): Schema {
   if (members.some((member) => dereference(member).kind === "never")) return NEVER
 
   let merged: Schema | undefined
   const others: Schema[] = []
   for (const member of members) {
     if (dereference(member).kind === "any") continue
-    const canMerge = byType(member) && mayCopy(structuresBehind(member), site)
-    const result = canMerge && (merged ? merge(merged, member, site) : member)
+    const canMerge = byType(member) && mayCopy(structuresBehind(member), level)
+    const result = canMerge && (merged ? merge(merged, member, level) : member)
     if (result) merged = result
     else others.push(member)
   }
@@ -82,19 +82,19 @@ function byType(schema: Schema): readonly Schema[] | undefined {
   return isSimple && areTypeDisjoint(target.branches) ? target.branches : undefined
 }
 
-function merge(a: Schema, b: Schema, site: Site): Schema | undefined {
-  const copies = site !== "top" && [a, b].some((it) => structuresBehind(it).length > 0)
-  const merged = mergeByType(a, b, copies || site === "copy" ? "copy" : "part")
+function merge(a: Schema, b: Schema, level: MergeLevel): Schema | undefined {
+  const copies = level !== "top" && [a, b].some((it) => structuresBehind(it).length > 0)
+  const merged = mergeByType(a, b, copies || level === "copy" ? "copy" : "part")
   return merged && copies && merged !== a && merged !== b ? asCopy(merged) : merged
 }
 
 /** `level` is the level at which properties and items are merged. */
-function mergeByType(a: Schema, b: Schema, site: Site): Schema | undefined {
+function mergeByType(a: Schema, b: Schema, level: MergeLevel): Schema | undefined {
   const [left = [], right = []] = [byType(a), byType(b)]
   const branches: Schema[] = []
   for (const x of left) {
     for (const y of right) {
-      const branch = mergeTyped(x, y, site)
+      const branch = mergeTyped(x, y, level)
       if (!branch) return undefined
       if (branch.kind !== "never") branches.push(branch)
     }
@@ -105,7 +105,7 @@ function mergeByType(a: Schema, b: Schema, site: Site): Schema | undefined {
   return isAllOf(left) ? a : isAllOf(right) ? b : unite(branches)
 }
 
-function mergeTyped(a: Schema, b: Schema, site: Site): Schema | undefined {
+function mergeTyped(a: Schema, b: Schema, level: MergeLevel): Schema | undefined {
   const [x, y] = [dereference(a), dereference(b)]
   if (x === y) return a
   if (x.kind === "enum") return keepName(filterEnum(x, y), x, a)
@@ -119,7 +119,7 @@ function mergeTyped(a: Schema, b: Schema, site: Site): Schema | undefined {
 
   const spread = [spreadOver(x, y), spreadOver(y, x)].flat()
   if (spread.some(holdsCopy)) return undefined
-  const merged = mergeSameType(x, y, (parts) => intersectParts(parts, site))
+  const merged = mergeSameType(x, y, (parts) => intersectParts(parts, level))
   return merged && (spread.length > 0 || isCopy(x) || isCopy(y)) ? asCopy(merged) : merged
 }
 
@@ -148,13 +148,13 @@ function hasLengths({ minLength, maxLength }: BinarySchema | StringSchema): bool
 }
 
 /** Two named objects at one property stay apart: `A & B` reads better than a copy of both. */
-function intersectParts(parts: readonly Schema[], site: Site): Schema {
+function intersectParts(parts: readonly Schema[], level: MergeLevel): Schema {
   const members = withoutRepeats(parts)
   const areNamedObjects =
     members.length > 1 && members.every((it) => it.kind === "ref" && typesOf(it).has("object"))
   return areNamedObjects
     ? annotate(intersection(members), ...parts.map(inheritedFrom))
-    : intersect(parts, site)
+    : intersect(parts, level)
 }
 
 function keepName(result: Schema | undefined, target: Schema, reference: Schema): Schema | undefined {

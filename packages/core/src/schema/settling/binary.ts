@@ -6,7 +6,7 @@ import { annotate, replace } from "../construct.ts"
 import type { BinarySchema, Schema } from "../model.ts"
 import { isTypeless, statedPartOf } from "../unstated.ts"
 
-export interface Carriage {
+export interface SchemaUse {
   readonly schema: Schema
   readonly kind: MediaKind
   readonly encoding?: ReadonlyMap<string, Encoding>
@@ -15,12 +15,12 @@ export interface Carriage {
 /** Decides which schemas stand for files. That depends on the kinds of body that use them. */
 export function settleBinary(
   schemas: ReadonlySet<Schema>,
-  carried: readonly Carriage[],
+  uses: readonly SchemaUse[],
   version: OpenApiVersion,
 ): void {
-  const carriedAs = (...kinds: MediaKind[]) => carried.filter((it) => kinds.includes(it.kind))
-  const within = (...kinds: MediaKind[]) => descendantsOf(carriedAs(...kinds).map((it) => it.schema))
-  if (version !== "3.0") markUntypedParts(carriedAs("multipart"), schemas)
+  const usedAs = (...kinds: MediaKind[]) => uses.filter((it) => kinds.includes(it.kind))
+  const within = (...kinds: MediaKind[]) => descendantsOf(usedAs(...kinds).map((it) => it.schema))
+  if (version !== "3.0") markUntypedParts(usedAs("multipart"), schemas)
   const parts = within("multipart")
   const written = markByMediaType(parts)
   const wholeBodies = within("bytes")
@@ -48,7 +48,7 @@ function isRaw(mediaTypes: string): boolean {
  * From OpenAPI 3.1, a multipart property without a type is a file, unless its `encoding` makes it text. That
  * holds for one body only, so a component that is also used in another way is copied first.
  */
-function markUntypedParts(bodies: readonly Carriage[], schemas: ReadonlySet<Schema>): void {
+function markUntypedParts(bodies: readonly SchemaUse[], schemas: ReadonlySet<Schema>): void {
   const plans = bodies.flatMap(({ schema, encoding }) => {
     const form = dereference(schema)
     if (form.kind !== "object") return []

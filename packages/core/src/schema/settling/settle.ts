@@ -7,7 +7,7 @@ import type { Source } from "../keywords/raw-schema.ts"
 import type { NamedSchema, Schema } from "../model.ts"
 import { isTypeless } from "../unstated.ts"
 import { hintAtBigValues } from "./big-values.ts"
-import { type Carriage, settleBinary } from "./binary.ts"
+import { type SchemaUse, settleBinary } from "./binary.ts"
 import { settleDoubts } from "./doubts.ts"
 import { cutLoops } from "./loops.ts"
 import { exemplifyTags } from "./own-tags.ts"
@@ -18,17 +18,17 @@ export interface AllSchemas {
   readonly components: readonly NamedSchema[]
   /** The schemas of bodies and parameters. */
   readonly roots: readonly Schema[]
-  readonly carried: readonly Carriage[]
+  readonly uses: readonly SchemaUse[]
   /** All of these, and every schema inside them. */
   readonly schemas: ReadonlySet<Schema>
 }
 
 /** Decides, in place, what depends on all schemas having been read. Each step builds on those before it. */
-export function settle({ named, components, roots, carried, schemas }: AllSchemas, source: Source): void {
+export function settle({ named, components, roots, uses, schemas }: AllSchemas, source: Source): void {
   const { description, reporter, idioms } = source
   cutLoops(named, reporter)
   if ([...schemas].some(isTypeless)) implyTypes([...named.map((it) => it.schema), ...roots], idioms)
-  settleBinary(schemas, carried, description.version)
+  settleBinary(schemas, uses, description.version)
   settleDoubts(schemas)
   relaxOverlaps(schemas, idioms)
   if (source.holdsXmlAsObjects && description.version === "3.2") nameXmlNodes(components, schemas)

@@ -7,13 +7,13 @@ import { decodeLiteral } from "./segment.ts"
 import { type RouteMatch, RouteTable } from "./table.ts"
 import type { Route } from "./tree.ts"
 
-export interface Target<Middleware> {
+export interface RouteTarget<Middleware> {
   readonly endpoint: Endpoint
   readonly middleware: readonly Middleware[]
 }
 
 export interface Match<Middleware> extends RouteMatch {
-  readonly target: Target<Middleware>
+  readonly target: RouteTarget<Middleware>
 }
 
 /** The part of a router that does not depend on the framework. */
@@ -54,7 +54,7 @@ export function createDispatcher<Middleware>(
   { keepsJson = false }: Preferences = {},
 ): FullDispatcher<Middleware> {
   checkRouterOptions(options)
-  const targets = new Map<string, Map<string, Target<Middleware>>>()
+  const targets = new Map<string, Map<string, RouteTarget<Middleware>>>()
   for (const endpoint of createEndpoints(api, implementation, options, errorClass, keepsJson)) {
     const { method, path } = endpoint.info
     const middleware = forOperation(options.middleware, endpoint.info) ?? []

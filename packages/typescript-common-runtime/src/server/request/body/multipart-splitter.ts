@@ -14,7 +14,7 @@ const BLANK_LINE = [13, 10, 13, 10]
 export type PartOpener = (headers: RawHeaders) => PartSink | undefined
 
 /** Cuts a body into its parts as it arrives. Its methods throw a `Breach` to refuse the body. */
-export class Splitter {
+export class MultipartSplitter {
   readonly #open: PartOpener
   readonly #delimiter: string
   readonly #delimiterBytes: Buffer

@@ -2,7 +2,7 @@
 import { breach } from "../../breach.ts"
 import type { Source } from "./bytes.ts"
 import type { BodyFormat } from "./formats.ts"
-import { Splitter } from "./multipart-splitter.ts"
+import { MultipartSplitter } from "./multipart-splitter.ts"
 import { parametersOf, readPartHeaders } from "./part-headers.ts"
 import { Parts } from "./parts.ts"
 import type { UploadStore } from "./uploads.ts"
@@ -17,7 +17,7 @@ export async function readMultipart(
   const { limits } = format
   const parts = new Parts(format, store)
   let count = 0
-  const splitter = new Splitter(parametersOf(contentType).get("boundary"), (raw) => {
+  const splitter = new MultipartSplitter(parametersOf(contentType).get("boundary"), (raw) => {
     if (++count > limits.parts) throw breach([], `must have at most ${limits.parts} parts`, { status: 413 })
     const headers = readPartHeaders(raw)
     return headers && parts.open(headers)

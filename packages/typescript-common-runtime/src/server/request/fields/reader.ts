@@ -7,7 +7,7 @@ import type { Decode, Pair } from "../pairs.ts"
 import { admits, memberOf, namesOf, objectsOf, propertyOf } from "../shapes.ts"
 import { createSlotFinder, type Field } from "./slots.ts"
 import { FieldTree } from "./tree.ts"
-import { createValueReader, type Setting } from "./values.ts"
+import { createValueReader, type FieldsContext } from "./values.ts"
 
 export interface FieldsReader {
   /** Builds the object that the pairs stand for. */
@@ -19,9 +19,9 @@ export interface FieldsReader {
 export function createFieldsReader(
   shape: Shape,
   styles: Serializations | undefined,
-  setting: Setting,
+  context: FieldsContext,
 ): FieldsReader {
-  const { place, limits } = setting
+  const { place, limits } = context
   const fields = namesOf(shape).map((name): Field => {
     const serialization = getOwn(styles, name) ?? {}
     const own = propertyOf(shape, name)
@@ -29,13 +29,13 @@ export function createFieldsReader(
       name,
       shape: own,
       serialization,
-      read: createValueReader(name, own, serialization, setting),
+      read: createValueReader(name, own, serialization, context),
     }
   })
   const slotOf = createSlotFinder(
     fields,
     objectsOf(shape).some((object) => object.open),
-    setting,
+    context,
   )
 
   const read: FieldsReader["read"] = (pairs, decode, allowance = new Allowance(limits)) => {

@@ -4,7 +4,7 @@ import type { Serialization } from "../../../wire/styles.ts"
 import { breach } from "../../breach.ts"
 import { decodeLiteral } from "../../routing/segment.ts"
 import { admits, namesOf, objectsOf } from "../shapes.ts"
-import { explodes, type Setting, type ValueReader } from "./values.ts"
+import { explodes, type FieldsContext, type ValueReader } from "./values.ts"
 
 export interface Field {
   readonly name: string
@@ -29,7 +29,7 @@ type SlotFinder = (name: string) => Slot | undefined
 export function createSlotFinder(
   fields: readonly Field[],
   isOpen: boolean,
-  { place, limits, foreign = [] }: Setting,
+  { place, limits, foreign = [] }: FieldsContext,
 ): SlotFinder {
   // The members of an exploded object are sent under their own names. In a form, an object field without a
   // style counts as exploded too, unless the form itself admits undeclared names.

@@ -8,7 +8,7 @@ import type { Sent } from "../convert.ts"
 import { admits, holds } from "../shapes.ts"
 import { createSplitter, type Splitter } from "./delimited.ts"
 
-export interface Setting {
+export interface FieldsContext {
   /** The places where values come as named pairs. A `form` is a body, urlencoded or multipart. */
   readonly place: "query" | "cookie" | "matrix" | "form"
   readonly limits: Limits
@@ -38,13 +38,13 @@ export function createValueReader(
   name: string,
   shape: Shape,
   serialization: Serialization,
-  setting: Setting,
+  context: FieldsContext,
 ): ValueReader {
-  const read = (setting.place === "form" ? createFormReader : createParameterReader)(
+  const read = (context.place === "form" ? createFormReader : createParameterReader)(
     name,
     shape,
     serialization,
-    setting,
+    context,
   )
   const emptyIsAbsent =
     serialization.allowEmptyValue && !shape.some((it) => it.type === "string" && it.accepts(""))
@@ -68,17 +68,17 @@ function createParameterReader(
   name: string,
   shape: Shape,
   serialization: Serialization,
-  setting: Setting,
+  context: FieldsContext,
 ): ValueReader {
   const { contentType } = serialization
-  if (contentType === undefined) return createStyleReader(shape, serialization, setting)
-  return createContentReader(name, shape, contentType, setting.limits)
+  if (contentType === undefined) return createStyleReader(shape, serialization, context)
+  return createContentReader(name, shape, contentType, context.limits)
 }
 
 function createStyleReader(
   shape: Shape,
   serialization: Serialization,
-  { isEncoded = true }: Setting,
+  { isEncoded = true }: FieldsContext,
 ): Splitter {
   const { style = "form" } = serialization
   if (style === "deepObject" || explodes(serialization)) return (raw, decode) => decode(raw)
@@ -94,10 +94,10 @@ function createFormReader(
   name: string,
   shape: Shape,
   serialization: Serialization,
-  setting: Setting,
+  context: FieldsContext,
 ): ValueReader {
   const { contentType, ...styling } = serialization
-  if ((styling.style ?? styling.explode) !== undefined) return createStyleReader(shape, styling, setting)
+  if ((styling.style ?? styling.explode) !== undefined) return createStyleReader(shape, styling, context)
   const isJson = contentType !== undefined && mediaKindOf(contentType) === "json"
   const mayBeText = holds(shape, "string") || holds(shape, "binary") || admits(shape, "any")
   const mayBeJson = holds(shape, "object")

@@ -1,8 +1,8 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
-import { type Located, within } from "../location.ts"
-import { field, itemsOf, textOf } from "../values.ts"
-import type { Operation } from "./model.ts"
-import { routeOf, shapeOf } from "./paths.ts"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { type Located, within } from "../../location.ts"
+import { field, itemsOf, textOf } from "../../values.ts"
+import type { Operation } from "../model.ts"
+import { anonymousPathOf, methodAndPathOf } from "../paths.ts"
 
 /** Pairs each item with the first earlier one that has the same key. */
 function repeats<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): [item: T, first: T][] {
@@ -22,7 +22,7 @@ export function checkOperationIds(operations: readonly Operation[], reporter: Re
   for (const [operation, first] of repeats(operations, (it) => it.operationId)) {
     reporter.invalid({
       code: "duplicate-operation-id",
-      message: `${routeOf(operation)} has the operationId \`${operation.operationId}\`, as ${routeOf(first)} does.`,
+      message: `${methodAndPathOf(operation)} has the operationId \`${operation.operationId}\`, as ${methodAndPathOf(first)} does.`,
       advice: "Give each operation an id of its own.",
       location: within(operation.location, "operationId"),
       related: [within(first.location, "operationId")],
@@ -31,18 +31,18 @@ export function checkOperationIds(operations: readonly Operation[], reporter: Re
 }
 
 export function checkRoutes(operations: readonly Operation[], reporter: Reporter): void {
-  const shadowed = repeats(operations, (it) => `${it.method} ${shapeOf(it)}`)
+  const shadowed = repeats(operations, (it) => `${it.method} ${anonymousPathOf(it)}`)
   for (const [operation, first] of shadowed) {
     reporter.invalid({
       code: "unreachable-operation",
-      message: `No request can reach this operation: ${routeOf(first)} takes them all.`,
+      message: `No request can reach this operation: ${methodAndPathOf(first)} takes them all.`,
       advice: "Merge the two, or give them different paths.",
       location: operation.location,
       related: [first.location],
     })
   }
   const reported = new Set(shadowed.map(([{ path }]) => path))
-  for (const [operation, first] of repeats(operations, shapeOf)) {
+  for (const [operation, first] of repeats(operations, anonymousPathOf)) {
     if (operation.path === first.path || reported.has(operation.path)) continue
     reported.add(operation.path)
     reporter.invalid({

@@ -1,11 +1,11 @@
-import type { Located } from "../location.ts"
-import { entriesOf, extensionsOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
+import type { Located } from "../../location.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, flagOf, textOf } from "../../values.ts"
+import { checkMisplaced } from "../checks/stray-security.ts"
+import { type Context, follow } from "../context.ts"
+import type { RequestBody, Response } from "../model.ts"
+import { readHeader } from "../parameters/parameters.ts"
 import { readContent } from "./content.ts"
-import { type Context, follow } from "./context.ts"
 import type { LinkReader } from "./links.ts"
-import type { RequestBody, Response } from "./model.ts"
-import { readHeader } from "./parameters.ts"
-import { checkMisplaced } from "./stray-security.ts"
 
 /** A response without its status, since one component can serve several. */
 export type Reply = Omit<Response, "status">

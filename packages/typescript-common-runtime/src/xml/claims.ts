@@ -10,11 +10,11 @@ interface Claim {
   readonly name: string
 }
 
-interface Route extends Claim {
+interface PropertyClaim extends Claim {
   readonly key: string
 }
 
-const routesByObject = new WeakMap<Alternative, ReadonlyMap<string, readonly Route[]>>()
+const claimsByObject = new WeakMap<Alternative, ReadonlyMap<string, readonly PropertyClaim[]>>()
 const expectedByObject = new WeakMap<Alternative, readonly (readonly [string, XmlLayout])[]>()
 
 /**
@@ -33,9 +33,9 @@ export function isNodeOf(node: XmlNode, alternative: Alternative, inherited: str
 }
 
 export function keyFor(node: XmlNode, object: Alternative): string | undefined {
-  return routesOf(object)
+  return propertyClaimsOf(object)
     .get(node.name)
-    ?.find((route) => isNodeOf(node, route.alternative, route.name))?.key
+    ?.find((claim) => isNodeOf(node, claim.alternative, claim.name))?.key
 }
 
 /**
@@ -77,18 +77,18 @@ export function byTag(places: readonly Alternative[], { nodes = [] }: XmlNode): 
 }
 
 /** An object's property claims by local name, which is empty for text. Claims with a namespace come first. */
-function routesOf(object: Alternative): ReadonlyMap<string, readonly Route[]> {
-  const known = routesByObject.get(object)
+function propertyClaimsOf(object: Alternative): ReadonlyMap<string, readonly PropertyClaim[]> {
+  const known = claimsByObject.get(object)
   if (known) return known
   const all = Object.entries(object.properties ?? {})
     .flatMap(([key, layout]) => claimsOf(layout, key, new Set([object])).map((claim) => ({ ...claim, key })))
     .sort(
       (a, b) => Number(b.alternative.namespace !== undefined) - Number(a.alternative.namespace !== undefined),
     )
-  const routes = new Map<string, Route[]>()
-  for (const route of all) routes.set(route.name, [...(routes.get(route.name) ?? []), route])
-  routesByObject.set(object, routes)
-  return routes
+  const claims = new Map<string, PropertyClaim[]>()
+  for (const claim of all) claims.set(claim.name, [...(claims.get(claim.name) ?? []), claim])
+  claimsByObject.set(object, claims)
+  return claims
 }
 
 /**

@@ -1,12 +1,12 @@
-import { didYouMean } from "../diagnostics/suggest.ts"
-import { absolute, percentDecoded } from "../loaders/uris.ts"
-import { type Located, pointerTo } from "../location.ts"
-import { referenceTo } from "../references/resources.ts"
-import type { Json } from "../schema/model.ts"
-import { entriesOf, extensionsOf, field, fieldsOf, textOf } from "../values.ts"
-import { type Context, follow } from "./context.ts"
-import type { Link, LinkParameter, Operation } from "./model.ts"
-import { writtenPathsOf } from "./paths.ts"
+import { didYouMean } from "../../diagnostics/suggest.ts"
+import { absolute, percentDecoded } from "../../loaders/uris.ts"
+import { type Located, pointerTo } from "../../location.ts"
+import { referenceTo } from "../../references/resources.ts"
+import type { Json } from "../../schema/model.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, textOf } from "../../values.ts"
+import { type Context, follow } from "../context.ts"
+import type { Link, LinkParameter, Operation } from "../model.ts"
+import { writtenPathsOf } from "../paths.ts"
 
 /** A link may lead to an operation that comes later, so all are resolved at the end. */
 export class LinkReader {

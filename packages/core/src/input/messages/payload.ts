@@ -5,17 +5,17 @@ import {
   type MediaKind,
   mediaKindOf,
 } from "@routewright/typescript-common-runtime/wire"
-import type { Located } from "../location.ts"
-import { annotationOf, dereference, isBareType, typesOf } from "../schema/analysis.ts"
-import type { Schema } from "../schema/model.ts"
-import { bytesOf, saysOnlyLengths } from "../schema/settling/binary.ts"
-import { statedPartOf } from "../schema/unstated.ts"
-import { field } from "../values.ts"
-import type { Context } from "./context.ts"
-import type { Content } from "./model.ts"
+import type { Located } from "../../location.ts"
+import { annotationOf, dereference, isBareType, typesOf } from "../../schema/analysis.ts"
+import type { Schema } from "../../schema/model.ts"
+import { bytesOf, saysOnlyLengths } from "../../schema/settling/binary.ts"
+import { statedPartOf } from "../../schema/unstated.ts"
+import { field } from "../../values.ts"
+import type { Context } from "../context.ts"
+import type { Content } from "../model.ts"
 
 /** The kind of object that has a `content` field. */
-export type Role = "request" | "response" | "parameter"
+export type ContentUse = "request" | "response" | "parameter"
 
 type Payload = Pick<Content, "kind" | "schema" | "rootName">
 
@@ -27,7 +27,7 @@ const NEVER_JSON =
   /^(image|audio|video|font|multipart)\/|[/+.-](octet-stream|pdf|g?zip|tar|yaml|cbor|msgpack|protobuf|json-seq)$/
 
 /** Decides what a program holds for a media type and its schema. */
-export function payloadOf(mediaType: string, media: Located, role: Role, context: Context): Payload {
+export function payloadOf(mediaType: string, media: Located, use: ContentUse, context: Context): Payload {
   const { schemas, reporter, idioms, holdsXmlAsObjects } = context
   const declared = mediaKindOf(mediaType)
   const whole = field(media, "schema")
@@ -45,7 +45,7 @@ export function payloadOf(mediaType: string, media: Located, role: Role, context
   const written: Schema = whole.value === undefined ? { kind: "any" } : schemas.read(whole)
   // Types are implied only after all schemas are read, so look ahead to the type that this one will get.
   const meant = idioms.areFollowed ? statedPartOf(written) : written
-  const canBeXml = role !== "parameter" && isXml(mediaType) && describesXml(meant)
+  const canBeXml = use !== "parameter" && isXml(mediaType) && describesXml(meant)
   if (canBeXml && holdsXmlAsObjects) return { kind: "xml", schema: written, rootName: rootNameOf(written) }
   const { kind, schema, lossy } = choose(declared, essenceOf(mediaType), meant)
   const advice = canBeXml ? "`--xml-bodies objects` reads and writes it by its schema." : undefined

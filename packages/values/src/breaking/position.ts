@@ -4,7 +4,7 @@ import { branchesOf } from "../fitting/choices.ts"
 export type Path = readonly (string | number)[]
 
 /** A position in a valid value, at which rules can be broken. */
-export interface Site {
+export interface Position {
   readonly path: Path
   /** The union branches on the way here, where they differ from those that the valid value takes. */
   readonly within: readonly string[]

@@ -1,22 +1,22 @@
 import { essenceOf } from "@routewright/typescript-common-runtime/wire"
-import { didYouMean } from "../diagnostics/suggest.ts"
-import { ONE_PART } from "../loaders/one-part.ts"
-import type { Located } from "../location.ts"
-import { objectsOf } from "../schema/analysis.ts"
-import { NEVER } from "../schema/construct.ts"
-import type { Schema } from "../schema/model.ts"
-import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isObject, textOf } from "../values.ts"
-import { type Context, follow } from "./context.ts"
+import { didYouMean } from "../../diagnostics/suggest.ts"
+import { ONE_PART } from "../../loaders/one-part.ts"
+import type { Located } from "../../location.ts"
+import { objectsOf } from "../../schema/analysis.ts"
+import { NEVER } from "../../schema/construct.ts"
+import type { Schema } from "../../schema/model.ts"
+import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isObject, textOf } from "../../values.ts"
+import { type Context, follow } from "../context.ts"
+import type { Content, Encoding } from "../model.ts"
+import { styleOf } from "../parameters/styles.ts"
 import { readExamples } from "./examples.ts"
-import type { Content, Encoding } from "./model.ts"
-import { payloadOf, type Role } from "./payload.ts"
-import { styleOf } from "./styles.ts"
+import { type ContentUse, payloadOf } from "./payload.ts"
 
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+[\t ]*(;[\t -~]*)?$/
 const MERGE_PATCH = "application/merge-patch+json"
 
 /** Reads the `content` of a body, a response or a parameter. */
-export function readContent(owner: Located, context: Context, role: Role): Content[] {
+export function readContent(owner: Located, context: Context, use: ContentUse): Content[] {
   const entries = new Map<string, Located>()
   for (const [key, entry] of entriesOf(field(owner, "content"))) {
     for (const mediaType of mediaTypesIn(key, entry, context)) {
@@ -26,10 +26,10 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
   }
   return [...entries].map(([mediaType, entry]) => {
     const node = follow(entry, context)
-    const { kind, schema, rootName } = payloadOf(mediaType, node, role, context)
+    const { kind, schema, rootName } = payloadOf(mediaType, node, use, context)
     const encoding =
       kind === "form" || kind === "multipart" ? readEncodings(node, schema, context) : new Map()
-    context.schemas.carry({ schema, kind, encoding })
+    context.schemas.noteUse({ schema, kind, encoding })
     return {
       location: entry.location,
       mediaType,
@@ -37,7 +37,7 @@ export function readContent(owner: Located, context: Context, role: Role): Conte
       schema,
       encoding,
       rootName,
-      withoutDefaults: role === "request" && essenceOf(mediaType) === MERGE_PATCH,
+      withoutDefaults: use === "request" && essenceOf(mediaType) === MERGE_PATCH,
       examples: readExamples(node, { kind }, context),
       extensions: extensionsOf(fieldsOf(node.value)),
     }

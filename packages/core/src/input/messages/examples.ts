@@ -1,11 +1,11 @@
 import { delimiterOf } from "@routewright/typescript-common-runtime/wire"
-import { percentDecoded } from "../loaders/uris.ts"
-import type { Located } from "../location.ts"
-import { dereference, typesOf } from "../schema/analysis.ts"
-import type { Json, Schema } from "../schema/model.ts"
-import { entriesOf, field, fieldsOf, textOf } from "../values.ts"
-import { type Context, follow } from "./context.ts"
-import type { Content, Example, Parameter } from "./model.ts"
+import { percentDecoded } from "../../loaders/uris.ts"
+import type { Located } from "../../location.ts"
+import { dereference, typesOf } from "../../schema/analysis.ts"
+import type { Json, Schema } from "../../schema/model.ts"
+import { entriesOf, field, fieldsOf, textOf } from "../../values.ts"
+import { type Context, follow } from "../context.ts"
+import type { Content, Example, Parameter } from "../model.ts"
 
 /** How a value is written as text: by a media type, or by a parameter's style. */
 type Notation = Pick<Content, "kind"> | Pick<Parameter, "in" | "style" | "explode" | "schema">

@@ -1,12 +1,12 @@
 import { defaultExplode, defaultStyle } from "@routewright/typescript-common-runtime/wire"
-import { ORDINARY_HEADER } from "../loaders/authorization.ts"
-import { type Located, type Location, within } from "../location.ts"
-import type { Schema } from "../schema/model.ts"
-import { extensionsOf, field, fieldsOf, flagOf, textOf } from "../values.ts"
-import { readContent } from "./content.ts"
-import { type Context, isToken } from "./context.ts"
-import { readExamples } from "./examples.ts"
-import type { Parameter } from "./model.ts"
+import { ORDINARY_HEADER } from "../../loaders/authorization.ts"
+import { type Located, type Location, within } from "../../location.ts"
+import type { Schema } from "../../schema/model.ts"
+import { extensionsOf, field, fieldsOf, flagOf, textOf } from "../../values.ts"
+import { type Context, isToken } from "../context.ts"
+import { readContent } from "../messages/content.ts"
+import { readExamples } from "../messages/examples.ts"
+import type { Parameter } from "../model.ts"
 import { isParameterPlace, styleOf } from "./styles.ts"
 
 /** Undefined where the parameter lacks what it takes to read it, or is to be ignored. */
@@ -78,6 +78,6 @@ function readSchema(node: Located, { schemas }: Context): Schema {
   if (node.value === undefined) return { kind: "any" }
   const schema = schemas.read(node)
   // Like a form field, a parameter is text and cannot hold a file.
-  schemas.carry({ schema, kind: "form" })
+  schemas.noteUse({ schema, kind: "form" })
   return schema
 }

@@ -1,8 +1,8 @@
 import { matchMediaType } from "@routewright/typescript-common-runtime/wire"
-import type { Reporter } from "../diagnostics/reporter.ts"
-import { createJudge } from "../rules/judge.ts"
-import type { Operation, Response } from "./model.ts"
-import { routeOf } from "./paths.ts"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { createJudge } from "../../rules/judge.ts"
+import type { Operation, Response } from "../model.ts"
+import { methodAndPathOf } from "../paths.ts"
 
 const PROBLEM = "application/problem+json"
 
@@ -20,7 +20,7 @@ export function checkRouterErrors(operations: readonly Operation[], reporter: Re
       if (content && (content.kind !== "json" || admits(content.schema, problemOf(status)))) continue
       reporter.hint({
         code: "undeclared-problem",
-        message: `The router answers ${status} itself with \`${PROBLEM}\`, which is not what ${routeOf(operation)} declares.`,
+        message: `The router answers ${status} itself with \`${PROBLEM}\`, which is not what ${methodAndPathOf(operation)} declares.`,
         advice:
           "Give the app a `formatError` that makes the declared body, for this and all other operations.",
         location: response.location,

@@ -5,7 +5,7 @@ import { anchorsOfPage } from "./markup.ts"
 
 export const MODELS = { title: "Models", path: "models.md" } as const
 
-export interface Site {
+export interface Outline {
   readonly input: Input
   readonly sections: readonly Section[]
   readonly modelAnchors: ReadonlyMap<NamedSchema, string>
@@ -27,7 +27,7 @@ export interface Entry {
   readonly anchor: string
 }
 
-export function planSite(input: Input, options: TypeScriptOptions): Site {
+export function planOutline(input: Input, options: TypeScriptOptions): Outline {
   const declared = new Map(input.tags?.map((tag) => [tag.name, tag.description]))
   const tags = [...new Set([...declared.keys(), ...input.operations.flatMap((it) => it.tags)])]
     .map((name) => ({ name, operations: input.operations.filter((it) => it.tags.includes(name)) }))

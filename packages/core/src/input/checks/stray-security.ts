@@ -1,7 +1,7 @@
-import type { Reporter } from "../diagnostics/reporter.ts"
-import { suggest } from "../diagnostics/suggest.ts"
-import { type Located, within } from "../location.ts"
-import { field, fieldsOf, isExtension } from "../values.ts"
+import type { Reporter } from "../../diagnostics/reporter.ts"
+import { suggest } from "../../diagnostics/suggest.ts"
+import { type Located, within } from "../../location.ts"
+import { field, fieldsOf, isExtension } from "../../values.ts"
 
 const CONSEQUENCE = "so what it should protect would be open to anybody."
 

@@ -1,6 +1,6 @@
 import type { Style } from "@routewright/typescript-common-runtime/wire"
-import type { Fields } from "../values.ts"
-import type { Parameter } from "./model.ts"
+import type { Fields } from "../../values.ts"
+import type { Parameter } from "../model.ts"
 
 const STYLES: Readonly<Record<Parameter["in"], readonly Style[]>> = {
   path: ["simple", "label", "matrix"],

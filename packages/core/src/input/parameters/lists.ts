@@ -1,10 +1,10 @@
-import { didYouMean, suggest } from "../diagnostics/suggest.ts"
-import type { Located, Location } from "../location.ts"
-import { field, fieldsOf, itemsOf, textOf } from "../values.ts"
-import { type Context, follow } from "./context.ts"
-import type { Operation, Parameter } from "./model.ts"
+import { didYouMean, suggest } from "../../diagnostics/suggest.ts"
+import type { Located, Location } from "../../location.ts"
+import { field, fieldsOf, itemsOf, textOf } from "../../values.ts"
+import { type Context, follow } from "../context.ts"
+import type { Operation, Parameter } from "../model.ts"
+import { type PathTemplate, variablesOf, withoutMarks } from "../paths.ts"
 import { textParameter } from "./parameters.ts"
-import { type PathTemplate, variablesOf, withoutMarks } from "./paths.ts"
 import { isParameterPlace } from "./styles.ts"
 
 /** Parameters by `<in> <name>`, each with the location of its entry in the `parameters` list. */

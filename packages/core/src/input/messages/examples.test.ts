@@ -1,7 +1,7 @@
 import { join } from "node:path"
 import { describe, expect, it } from "vitest"
-import { bundleDescription } from "../load-input.ts"
-import { api, clean, loadFiles, operation, writeFiles } from "../testing.ts"
+import { bundleDescription } from "../../load-input.ts"
+import { api, clean, loadFiles, operation, writeFiles } from "../../testing.ts"
 
 const PNG = Buffer.from("89504e470d0a1a0a00", "hex")
 const from = (externalValue, schema = {}) => ({ schema, examples: { one: { externalValue } } })
