@@ -23,6 +23,7 @@ export type { Location } from "./location.ts"
 export type * from "./openapi.ts"
 export type * from "./options.ts"
 export * from "./rules/index.ts"
+export { searchFor } from "./rules/search.ts"
 export {
   annotationOf,
   areTypeDisjoint,
