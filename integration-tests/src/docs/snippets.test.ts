@@ -4,11 +4,10 @@ import { fileURLToPath } from "node:url"
 import { generate } from "@routewright/cli"
 import { expect, test } from "vitest"
 import { STACKS, scratchFolder, typecheck } from "../support/index.ts"
+import { pages, ROOT, read } from "./pages.ts"
 import { SURROUNDINGS } from "./surroundings.ts"
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url))
 const PETS = fileURLToPath(new URL("pets.yaml", import.meta.url))
-const read = (...steps) => fs.readFileSync(path.join(ROOT, ...steps), "utf8")
 const only = (...operationIds) => ({ filter: { include: { operationIds } } })
 
 /** How a page's server differs from the API's open operations on Express. */
@@ -79,8 +78,6 @@ function pathsOfRootPackage() {
   )
 }
 
-const pages = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)]
-
 test("no snippet imports what only an install from tarballs has", () => {
   const codes = pages.flatMap((page) => blocksOf(read(page), "ts").map(({ code }) => code))
   expect(codes.filter((code) => /from "@routewright\//.test(code))).toEqual([])
@@ -88,7 +85,8 @@ test("no snippet imports what only an install from tarballs has", () => {
 
 test("every TypeScript snippet compiles", async () => {
   const pageOf = new Map()
-  for (const page of pages.filter((it) => blocksOf(read(it), "ts").length > 0))
+  // The tutorial's files form one project, which its own test builds.
+  for (const page of pages.filter((it) => it !== "docs/tutorial.md" && blocksOf(read(it), "ts").length > 0))
     pageOf.set(await projectFor(page), page)
   const options = { paths: pathsOfRootPackage(), noUnusedLocals: false, allowUnreachableCode: true }
   const check = () => typecheck([...pageOf.keys()], options)
@@ -106,26 +104,4 @@ test("every TypeScript snippet compiles", async () => {
   )
   expect(faults).toEqual([])
   expect(pageOf.size).toBeGreaterThan(10)
-})
-
-test("every link between pages leads to a file, and to a heading in it", () => {
-  const anchorOf = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-")
-  const broken = [...pages, "CONTRIBUTING.md"].flatMap((page) =>
-    [
-      ...read(page)
-        .replace(/^```.*?^```/gms, "")
-        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g),
-    ]
-      .filter(([, link, anchor]) => {
-        const file = link ? path.join(path.dirname(page), link) : page
-        if (!fs.existsSync(path.join(ROOT, file))) return true
-        return anchor && ![...read(file).matchAll(/^#+ (.*)/gm)].some((it) => anchorOf(it[1]) === anchor)
-      })
-      .map(([link]) => `${page}: ${link}`),
-  )
-  expect(broken).toEqual([])
 })
