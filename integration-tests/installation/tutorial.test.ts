@@ -27,23 +27,26 @@ async function freePort() {
 /** The first terminal, where one server runs at a time. */
 function serverTerminal(project: Consumer, port: number) {
   let pressCtrlC = async () => {}
-  onTestFinished(() => pressCtrlC())
 
-  return async (script: string, expected: RegExp) => {
+  async function start(script: string, expected: RegExp) {
     await pressCtrlC()
     const env = { ...process.env, HOST: "127.0.0.1", PORT: `${port}`, NODE_PATH: "", NODE_ENV: undefined }
     const shell = spawn("sh", ["-ec", script], { cwd: project.folder, env, detached: true })
     let output = ""
     for (const stream of [shell.stdout, shell.stderr]) stream.on("data", (text) => (output += text))
     let isRunning = true
-    const closed = once(shell, "close").then(() => (isRunning = false))
+    shell.once("close", () => (isRunning = false))
+    // A terminal signals the whole process group.
+    const send = (signal: string) => void (isRunning && shell.pid && process.kill(-shell.pid, signal))
+    onTestFinished(() => send("SIGKILL"))
     pressCtrlC = async () => {
-      // A terminal signals the whole process group.
-      if (isRunning && shell.pid) process.kill(-shell.pid, "SIGINT")
-      await closed
+      send("SIGINT")
+      await expect.poll(() => isRunning, { ...PATIENCE, message: `Ctrl-C ends ${script}` }).toBe(false)
     }
     await expect.poll(() => output, PATIENCE).toMatch(expected)
   }
+
+  return { start, stop: () => pressCtrlC() }
 }
 
 /** The second terminal, which keeps what a script exports for the next one. */
@@ -64,7 +67,7 @@ it("works as written, from the git URL", { timeout: 1_200_000 }, async () => {
     .replaceAll("git+<URL of this repository>", inject("gitUrl"))
     .replaceAll("localhost:3000", `localhost:${port}`)
   const project = createConsumer()
-  const serve = serverTerminal(project, port)
+  const server = serverTerminal(project, port)
   const run = commandTerminal(project)
 
   for (const step of stepsOf(page)) {
@@ -77,12 +80,13 @@ it("works as written, from the git URL", { timeout: 1_200_000 }, async () => {
         project.write({ [step.file]: around.join(after) })
       }
     } else if (step.output?.startsWith("Listening on")) {
-      await serve(step.script, patternOf(step.output))
+      await server.start(step.script, patternOf(step.output))
     } else {
       const output = await run(step.script)
       if (step.output) expect(output, step.script).toMatch(patternOf(step.output))
     }
   }
+  await server.stop()
 
   const released = fs.readdirSync(project.at("release/node_modules"))
   expect(released).toContain("express")
