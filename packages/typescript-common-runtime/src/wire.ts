@@ -1,3 +1,5 @@
+// Only for Routewright's own packages: these exports may change in any release.
+
 export type { Sendable } from "./server/response/sendable.ts"
 export { closestDeclared } from "./wire/accept.ts"
 export * from "./wire/body-codec.ts"

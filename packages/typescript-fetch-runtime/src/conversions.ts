@@ -1,4 +1,5 @@
-// What generated tables are written with. Generated code gets committed, so these names only grow.
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
+// What generated tables are written with.
 export {
   allOf,
   anyOf,

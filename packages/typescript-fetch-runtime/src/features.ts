@@ -1,4 +1,5 @@
-// What a generated client passes to `buildClientWith`. Generated code gets committed, so these names only grow.
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
+// What a generated client passes to `buildClientWith`.
 
 import { closestDeclared, formatHeader, formPartsOf } from "@routewright/typescript-common-runtime/wire"
 import type { Feature } from "./call.ts"

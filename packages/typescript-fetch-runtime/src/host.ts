@@ -1,3 +1,5 @@
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
+
 import type { Feature } from "./call.ts"
 import { explainFailure, isLasting } from "./host/failures.ts"
 import { formOfLocalFiles, isLocalFile, joinForFetch } from "./host/files.ts"

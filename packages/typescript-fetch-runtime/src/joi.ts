@@ -1,3 +1,5 @@
+// Only for generated code, but for `formValues`. Users commit that code, so no export is removed or renamed.
+
 import { schemaLibrary } from "@routewright/typescript-common-runtime/joi"
 import { type FormFields, valuesOfForm } from "./form-values.ts"
 

@@ -1,3 +1,5 @@
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
+
 export {
   buildQueries,
   buildTagFilter,

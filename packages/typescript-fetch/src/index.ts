@@ -1,3 +1,5 @@
+// Only for Routewright's own packages: these exports may change in any release.
+
 import type { GeneratedFile, Template } from "@routewright/core"
 import {
   createProject,

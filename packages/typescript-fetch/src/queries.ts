@@ -1,12 +1,9 @@
 import {
   dereference,
-  descendantsOf,
   type GeneratedFile,
   type Operation,
   type Parameter,
   parameterParts,
-  reachableFrom,
-  type Schema,
 } from "@routewright/core"
 import {
   block,
@@ -102,16 +99,10 @@ function encodeMember(module: Module, tables: Tables, operation: Operation): Mem
   const parts = [
     ...parameterParts(operation).map(([part, parameters]) => [part, parametersSchema(parameters)] as const),
     ...(body ? [["body", body.schema] as const] : []),
-  ].filter(([, schema]) => holdsCodec(module.project, schema))
+  ].filter(([, schema]) => tables.holdsCodec(schema))
   const table = inline(parts.map(([part, schema]) => member(part, tables.of(module, schema, "request"))))
   return member(
     "encode",
     table && `(input) => ${module.runtimeValue("convert", "conversions")}(input, ${table})`,
   )
-}
-
-function holdsCodec({ models }: Project, schema: Schema): boolean {
-  if (!models.holdsMapping(schema)) return false
-  const roots = [schema, ...[...reachableFrom([schema])].map((it) => it.schema)]
-  return [...descendantsOf(roots)].some((it) => typeof models.mappingOf(it) === "object")
 }

@@ -1,6 +1,5 @@
 import {
   dereference,
-  descendantsOf,
   isDropped,
   listedValuesOf,
   type NamedSchema,
@@ -8,6 +7,7 @@ import {
   reachableFrom,
   type Schema,
   type Side,
+  searchFor,
   typesOf,
 } from "@routewright/core"
 import type { Project } from "@routewright/typescript-codegen"
@@ -16,41 +16,31 @@ import type { Project } from "@routewright/typescript-codegen"
 export class Plan {
   readonly project: Project
   readonly wanted: Readonly<Record<Side, Set<NamedSchema>>> = { request: new Set(), response: new Set() }
+  /** Whether a response with this schema is parsed so that no integer is rounded. */
+  readonly isExact: (schema: Schema) => boolean = searchFor((it) => this.#wantsBigInteger(it))
+  readonly #holdsHuge = searchFor(mayBeHuge)
+  readonly #changesWhenSent = searchFor(
+    (it) => this.#isEncoded(it) || (it.kind === "object" && readOnlyIn(it).length > 0),
+  )
   /** All that an exactly parsed response can hold. */
-  readonly #exact: ReadonlySet<NamedSchema>
-  readonly #withBigIntegers: ReadonlySet<NamedSchema>
-  readonly #withTable: Readonly<Record<Side, ReadonlySet<NamedSchema>>>
+  readonly #inExact: ReadonlySet<NamedSchema>
 
   constructor(project: Project) {
     this.project = project
-    const { input, models } = project
-    const holding = holdersIn(input.schemas)
-    this.#withBigIntegers = holding(this.#wantsBigInteger)
-    const received = input.operations
+    const received = project.input.operations
       .flatMap((it) => it.responses)
       .flatMap((it) => [...it.headers, ...it.content])
-    this.#exact = reachableFrom(received.map((it) => it.schema).filter((it) => this.isExact(it)))
-    this.#withTable = {
-      request: holding((it) => this.#isEncoded(it) || (it.kind === "object" && readOnlyIn(it).length > 0)),
-      response: holding(
-        (it, owner) => models.mappingOf(it) !== undefined || (this.#exact.has(owner) && mayBeHuge(it)),
-      ),
-    }
+    this.#inExact = reachableFrom(received.map((it) => it.schema).filter(this.isExact))
   }
 
-  hasTable(schema: NamedSchema, side: Side): boolean {
-    return this.#withTable[side].has(schema)
-  }
-
-  /** Whether a response with this schema is parsed so that no integer is rounded. */
-  isExact(schema: Schema): boolean {
-    const isCause = (it: Schema) =>
-      this.#wantsBigInteger(it) || (it.kind === "ref" && this.#withBigIntegers.has(it.target))
-    return [...descendantsOf([schema])].some(isCause)
+  hasTable(named: NamedSchema, side: Side): boolean {
+    const { schema } = named
+    if (side === "request") return this.#changesWhenSent(schema)
+    return this.project.models.holdsMapping(schema) || (this.mayBeInExact(named) && this.#holdsHuge(schema))
   }
 
   mayBeInExact(schema: NamedSchema): boolean {
-    return this.#exact.has(schema)
+    return this.#inExact.has(schema)
   }
 
   /** A bigint for an integer is sent as it is. */
@@ -59,28 +49,16 @@ export class Plan {
     return mapping !== undefined && (mapping !== "bigint" || typesOf(schema).has("string"))
   }
 
-  readonly #wantsBigInteger = (schema: Schema): boolean =>
-    listsBigInteger(schema) ||
-    (this.project.models.mappingOf(schema) !== undefined &&
-      [...typesOf(schema)].some((it) => it !== "string" && it !== "null"))
-}
-
-/** Gives a search for the named schemas that have a match at any depth. */
-function holdersIn(
-  schemas: readonly NamedSchema[],
-): (matches: (part: Schema, owner: NamedSchema) => boolean) => Set<NamedSchema> {
-  const parts = new Map(schemas.map((it) => [it, [...descendantsOf([it.schema])]]))
-  const users = new Map(schemas.map((it) => [it, new Set<NamedSchema>()]))
-  for (const [user, own] of parts)
-    for (const part of own) if (part.kind === "ref") users.get(part.target)?.add(user)
-  return (matches) => {
-    const found = new Set(schemas.filter((owner) => parts.get(owner)?.some((part) => matches(part, owner))))
-    for (const holder of found) for (const user of users.get(holder) ?? []) found.add(user)
-    return found
+  #wantsBigInteger(schema: Schema): boolean {
+    const isMapped = this.project.models.mappingOf(schema) !== undefined
+    return (
+      listsBigInteger(schema) ||
+      (isMapped && [...typesOf(schema)].some((it) => it !== "string" && it !== "null"))
+    )
   }
 }
 
-/** The properties that a request leaves out. An object that has no others refers to a resource by them, and keeps them. */
+/** The properties that a request leaves out. An object with no others is a reference, and keeps them. */
 export function readOnlyIn({ properties }: ObjectSchema): string[] {
   const names = [...properties].flatMap(([name, schema]) => (isDropped(schema, "request") ? [name] : []))
   return names.length < properties.size ? names : []

@@ -1,4 +1,4 @@
-import type { GeneratedFile, Schema, Side } from "@routewright/core"
+import { type GeneratedFile, type Schema, type Side, searchFor } from "@routewright/core"
 import { Module, type Project } from "@routewright/typescript-codegen"
 import { Plan } from "./plan.ts"
 import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
@@ -6,6 +6,7 @@ import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 /** The tables by which a client converts mapped values, and leaves `readOnly` ones out of requests. */
 export class Tables {
   readonly #plan: Plan
+  readonly #holdsCodec = searchFor((it) => typeof this.#plan.project.models.mappingOf(it) === "object")
   readonly #users = new Set<Module>()
 
   constructor(project: Project) {
@@ -24,6 +25,10 @@ export class Tables {
     const table = new TableWriter(this.#plan, module, side, isExact).write(schema)
     if (table) this.#users.add(module)
     return table
+  }
+
+  holdsCodec(schema: Schema): boolean {
+    return this.#holdsCodec(schema)
   }
 
   areUsedIn(module: Module): boolean {

@@ -122,7 +122,7 @@ export class TestWriter {
     // The other formats weigh several kilobytes, so they are tested only where they can decide.
     const decides = (format: string) =>
       takenApart(rivals)?.some((it) =>
-        it.kind === "string" ? !it.formats?.includes(format) : it.kind === "enum" || it.kind === "any",
+        it.kind === "string" ? !it.formats?.includes(format) : it.kind === "enum",
       ) ?? true
     const tests = formats.flatMap((format) => {
       const own = DATE_TESTS[format]
