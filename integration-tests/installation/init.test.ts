@@ -14,6 +14,10 @@ async function expectToServe(project: Consumer, ...args: string[]) {
 /** Goes from the sources to a production install, which `project` is afterwards. */
 async function expectStarterToWork(project: Consumer) {
   await project.sh("npx routewright --check && npm test")
+  // An npm that does not know `allowScripts` runs esbuild's script.
+  const isDenied = (await project.sh("npm --help")).includes("deny-scripts")
+  const expected = isDenied ? /^routewright prepare$/ : /^(routewright prepare|esbuild postinstall)$/
+  expect(project.installScripts().filter((it) => !expected.test(it))).toEqual([])
   await expectToServe(project, "--import", "tsx", "src/server.ts")
 
   await project.sh("npm run build && rm -r src && npm prune --omit=dev")
@@ -34,6 +38,7 @@ it("gives whole projects and the mock after an install from the git URL, also fo
   const installed = createConsumer({ "package.json": {} })
   await installed.sh(`npm install ${inject("gitUrl")}`)
   expect(["express", "koa", "fastify", "hono", "joi"].filter(installed.has)).toEqual([])
+  expect(installed.installScripts()).toEqual(["routewright prepare"])
   const node24 = (await installed.sh('npx -y node@24 -p "process.execPath"')).trim()
 
   for (const framework of ["express", "fastify", "hono"]) {

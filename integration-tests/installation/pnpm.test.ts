@@ -9,6 +9,8 @@ async function expectToServe(project: Consumer) {
   await project.sh("pnpm routewright init && pnpm tsc")
   const post = await project.serve("dist/server.js")
   expect((await post("/notes", { text: "Buy milk" })).status).toBe(501)
+  expect((await post.get("/docs/swagger-ui.css")).status).toBe(200)
+  expect(project.installScripts().filter((it) => it !== "routewright prepare")).toEqual([])
 }
 
 it("installs from a git URL with pnpm, once its build is allowed", async () => {

@@ -28,14 +28,23 @@ const api = {
 const overlay = { overlay: "1.1.0", info: api.info, actions: [{ target: "$.info.title", update: "Shop" }] }
 const files = { "package.json": { type: "module" }, "api.json": api, "overlay.json": overlay }
 
-/** Every template generates, and the mock serves. Gives the mock's address. */
+/** Every command and template works, and no install script has run. Gives the mock's address. */
 async function expectToolsToWork(project: Consumer) {
+  expect(project.installScripts()).toEqual([])
   const servers = ["express", "koa", "fastify", "hono"].map((it) => `typescript-${it}`)
-  for (const template of [...servers, "typescript-fetch", "typescript-contract-tests", "markdown"]) {
+  const others = ["typescript-fetch", "typescript-contract-tests", "typescript-mock", "markdown"]
+  for (const template of [...servers, ...others]) {
     await project.sh(`node_modules/.bin/routewright api.json -o ${template} -t ${template}`)
   }
   expect(await project.sh("node_modules/.bin/routewright bundle api.json --overlay overlay.json")).toContain(
     '"Shop"',
+  )
+  expect(await project.sh("node_modules/.bin/routewright stubs -i api.json -t typescript-koa")).toContain(
+    "addPet(",
+  )
+  project.write({ "emptied.json": { ...api, paths: {} } })
+  expect(await project.sh("! node_modules/.bin/routewright diff api.json emptied.json")).toMatch(
+    /breaking.*\/pets/s,
   )
 
   const post = await project.serve("node_modules/.bin/routewright", "mock", "api.json", "--port", "0")
@@ -47,6 +56,22 @@ async function expectToolsToWork(project: Consumer) {
   expect([created.status, refused.status, docs.status]).toEqual([201, 400, 200])
   return new URL(created.url).origin
 }
+
+/** An error from a runtime names the place in our sources, in both kinds of module. */
+async function expectSourceMaps(project: Consumer, prefix: string) {
+  const runtime = `"${prefix}typescript-express-runtime/server"`
+  for (const loaded of [`require(${runtime})`, `await import(${runtime})`]) {
+    project.write({
+      "fail.cjs": `(async () => (${loaded}).serveDocs({}))().catch((error) => console.log(error.stack))`,
+    })
+    expect(await project.sh("node --enable-source-maps fail.cjs")).toMatch(/server\/docs\/docs\.ts:\d+/)
+  }
+}
+
+const usesMock = `import { createClient } from "./typescript-fetch/client.js"
+  import { createMock } from "./typescript-mock/mock.js"
+  const client = createClient({ baseUrl: "http://127.0.0.1", fetch: createMock().fetch })
+  console.log(String((await client.addPet({ body: { name: "Rex" } })).status))`
 
 it("runs every tool with only the all-in-one package, and its contract tests against its mock", async () => {
   const project = createConsumer(files)
@@ -69,4 +94,44 @@ it("has every tool after the documented commands for tarballs", async () => {
     `bash -c 'npm install --save-dev ./vendor/*-{cli,core,codegen,zod,joi,express,koa,fetch}-[0-9]*.tgz'`,
   )
   await expectToolsToWork(project)
+  await expectSourceMaps(project, "@routewright/")
+
+  await project.sh(
+    `bash -c 'npm install --save-dev ./vendor/*-{mock,fetch,contract-tests}-runtime-*.tgz tsx'`,
+  )
+  project.write({ "main.ts": usesMock })
+  expect(await project.sh("node --import tsx main.ts")).toBe("201\n")
+})
+
+it("loads every subpath of the all-in-one package, as an ES module and as CommonJS", async () => {
+  const project = createConsumer(files)
+  const peers = "express koa @koa/router fastify hono @hono/node-server zod joi jose"
+  await project.sh(`npm install "${inject("tarballs").routewright}" ${peers}`)
+  const { exports } = JSON.parse(project.read("node_modules/routewright/package.json"))
+  const subpaths = Object.keys(exports).flatMap((it) => (it === "." ? [] : `routewright${it.slice(1)}`))
+  project.write({
+    "load.js": subpaths.map((it) => `import "${it}"`).join("\n"),
+    "load.cjs": subpaths.map((it) => `require("${it}")`).join("\n"),
+  })
+  await project.sh("node load.js && node load.cjs")
+  await expectSourceMaps(project, "routewright/")
+})
+
+it("takes the reference page from the runtime, unless the project has a swagger-ui-dist that will do", async () => {
+  const project = createConsumer({
+    ...files,
+    "copy.js": `import { copyDocsAssets } from "@routewright/typescript-hono-runtime/server"
+      copyDocsAssets("docs")`,
+  })
+  const tarballs = ["common", "hono"].map((it) => inject("tarballs")[`@routewright/typescript-${it}-runtime`])
+  await project.sh(`npm install hono "${tarballs.join('" "')}"`)
+  const copied = () => project.sh("node copy.js").then(() => project.read("docs/swagger-ui.css"))
+
+  const theirs = (name: string) => project.write({ [`node_modules/swagger-ui-dist/${name}`]: "{}" })
+  for (const name of ["package.json", "swagger-ui.css"]) theirs(name)
+  expect(await copied()).toContain(".swagger-ui")
+  expect(project.list("docs")).toEqual(expect.arrayContaining(["LICENSE", "NOTICE", "swagger-ui-bundle.js"]))
+
+  for (const name of project.list("docs")) theirs(name)
+  expect(await copied()).toBe("{}")
 })
