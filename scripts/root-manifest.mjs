@@ -66,6 +66,8 @@ const current = JSON.parse(read("package.json"))
 const wanted = {
   ...current,
   version: [...versions][0],
+  // Generated code imports `needs-…` for no name, and esbuild warns of that unless it is listed here.
+  sideEffects: ["./dist/generator/bin.js", "./dist/runtimes/*/needs-*"],
   exports: {
     ".": current.exports["."],
     ...Object.fromEntries(subpaths.map(([it, entry]) => [`./${it}`, entry])),

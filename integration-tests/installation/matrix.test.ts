@@ -173,5 +173,6 @@ it("bundles a client for the browser from the all-in-one package, with no schema
   const dependencies = { ...ownPackages("routewright", "fetch").production, esbuild: "0.28" }
   const project = createConsumer({ "package.json": { dependencies }, "api.json": api })
   await project.sh("npm install && npx routewright -i api.json -o client -t typescript-fetch")
-  expect(await project.sh("npx esbuild client/client.ts --bundle --platform=browser")).toContain("addPet")
+  const flags = "--bundle --platform=browser --log-override:ignored-bare-import=error"
+  expect(await project.sh(`npx esbuild client/client.ts ${flags}`)).toContain("addPet")
 })
