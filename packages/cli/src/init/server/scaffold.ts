@@ -17,7 +17,7 @@ const FRAMEWORKS: Readonly<Record<ServerTemplate, { packages: Versions; types?: 
     types: { "@types/koa": "^3.0.0" },
   },
   "typescript-fastify": { packages: { fastify: "^5.6.0" } },
-  "typescript-hono": { packages: { "@hono/node-server": "^2.0.0", hono: "^4.10.0" } },
+  "typescript-hono": { packages: { "@hono/node-server": "^2.0.0", hono: "^4.12.13" } },
 }
 
 const TSX = { tsx: "^4.20.0" }
