@@ -12,6 +12,7 @@ import { type OperationChanges, operationChanges } from "./output/operations.ts"
 import { type Change, type Output, planChanges } from "./output/plan.ts"
 import { uninterrupted } from "./output/uninterrupted.ts"
 import { importStyleIn } from "./project.ts"
+import { checkInstalledRuntimes } from "./runtime/installed.ts"
 import { idleSettings } from "./settings/idle.ts"
 import type { Target } from "./settings/target.ts"
 import { loadTemplate } from "./templates/load.ts"
@@ -67,6 +68,7 @@ export async function runTargets(targets: readonly Target[], run: RunOptions): P
     sound.map(async ({ target, template, input }) => {
       const options = await templateOptionsFor(target, template.name, run.cwd, onSource)
       const files = finishFiles(await template.generate(input, options), template.name)
+      if (target.output !== undefined) checkInstalledRuntimes(files, target.output)
       return { input, options, files, template: template.name, folder: target.output }
     }),
   )
