@@ -21,7 +21,7 @@ it("has the module that is named for the needed version in every runtime", () =>
   expect(entries).toEqual(expect.arrayContaining(entries.map((entry) => entry.replace(/[^/]+$/, marker))))
 })
 
-it("names the needed version when the code meets an older runtime", async () => {
+it("names the needed version when the code meets an older runtime, and when it is generated for one", async () => {
   const runtime = "node_modules/@routewright/typescript-fetch-runtime"
   const project = createProject({ "package.json": { type: "module" }, "api.json": description("pets/list") })
   const generate = () => project.run("api.json -o client -t typescript-fetch")
@@ -35,4 +35,8 @@ it("names the needed version when the code meets an older runtime", async () => 
   project.write({ "imports.js": imports.join("\n").replace(/\btype \w+,?/g, "") })
   const { stderr } = await launch(process.execPath, ["imports.js"], project.folder).ended
   expect(stderr).toContain(`Package subpath './${marker}' is not defined`)
+
+  const refused = await generate()
+  expect(refused.code).toBe(1)
+  expect(refused.stderr).toContain(`${NEEDED_VERSION} or newer, but ${runtime} is 0.1.0`)
 })
