@@ -7,6 +7,7 @@ const sections = [
   "generate",
   "serve",
   "replies",
+  "rows",
   "validators",
   "frameworks",
   "routes",
@@ -37,5 +38,7 @@ console.log(
 )
 for (const name of positionals.length > 0 ? positionals : sections) {
   const { default: section } = await import(`./sections/${name}.mjs`)
+  const start = performance.now()
   await section(rounds, starts)
+  console.log(`\nThe section "${name}" took ${((performance.now() - start) / 1000).toFixed(0)} s`)
 }

@@ -25,7 +25,7 @@ export default async function diff(rounds) {
 function compare(before, after) {
   const asSuccess =
     "data:text/javascript,process.on('exit', (code) => { process.exitCode = Number(code !== 1) })"
-  const args = ["diff", enterprise(before), enterprise(after), "--format", "json"]
+  const args = ["diff", enterprise(before), enterprise(after), "--edition", "2", "--format", "json"]
   const run = runNode(["--import", asSuccess, routewright, ...args])
   const { changes } = JSON.parse(run.stdout)
   assert(changes.some((it) => it.severity === "breaking" && "value" in it))

@@ -8,9 +8,9 @@ import { alternate, median, printTable, ratio } from "../support/measure.mjs"
 import { inContenders } from "../support/places.mjs"
 
 /** From the start of the process to its first answer, so that nothing gains by putting work off. */
-async function timeToAnswer(command) {
+async function timeToAnswer(command, ...flags) {
   const start = performance.now()
-  const args = [command, "mock", github, "--host", "127.0.0.1", "--port", "0"]
+  const args = [command, "mock", github, "--host", "127.0.0.1", "--port", "0", ...flags]
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore"], timeout: 120_000 })
   const closed = once(child, "close")
   try {
@@ -31,7 +31,7 @@ async function timeToAnswer(command) {
 
 export default async function mock(rounds) {
   const samples = await alternate(rounds, {
-    Routewright: () => timeToAnswer(routewright),
+    Routewright: () => timeToAnswer(routewright, "--edition", "2"),
     Prism: () => timeToAnswer(commandOf(inContenders("@stoplight/prism-cli"))),
   })
   const rows = Object.entries(samples).map(([tool, runs]) => ({

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
-import { generate } from "@routewright/cli"
 import { github, stripe } from "../support/descriptions.mjs"
+import { generate } from "../support/installed.mjs"
 import { printTable } from "../support/measure.mjs"
 import { inBenchmarks, scratchFolder } from "../support/places.mjs"
 

@@ -1,4 +1,5 @@
 import { readJson } from "./places.mjs"
+import { rowFromJson, rows, rowToJson } from "./rows.mjs"
 
 // The operations under load. Each handler answers with an invalid reply when it is sent this name.
 const sabotage = "answer wrongly"
@@ -55,6 +56,9 @@ export function orderExchange(kilobytes) {
   }
 }
 
+/** How many requests make one turn, so that a turn takes about as long for a large body as for a small one. */
+const requestsFor = (body) => Math.ceil(3e6 / (JSON.stringify(body).length + 9000))
+
 /** A request that asks for a fixed reply, at the one path of a description from `real-replies.mjs`. */
 export function fixedExchange(reply) {
   return {
@@ -63,11 +67,37 @@ export function fixedExchange(reply) {
     reply,
     invalidRequest: {},
     causingInvalidReply: { name: sabotage },
-    requests: Math.ceil(3e6 / (JSON.stringify(reply).length + 9000)),
+    requests: requestsFor(reply),
+  }
+}
+
+const searchUsers = (_params, { name }) => (name === sabotage ? [{ ...rows[0], role: "none" }] : rows)
+
+export function rowsReplyExchange() {
+  return { ...fixedExchange(rows.map(rowToJson)), path: "/users/search" }
+}
+
+/** Throws unless it is given a bigint and a Date. */
+function importUsers(_params, users) {
+  const { id, name, updatedAt } = users.at(-1)
+  return { nextId: name === sabotage ? 1 : String(id + 1n), updatedAt: updatedAt.getTime() }
+}
+
+export function rowsRequestExchange() {
+  const body = rows.map(rowToJson)
+  return {
+    path: "/users/import",
+    body,
+    reply: importUsers({}, rows),
+    invalidRequest: [{ ...body[0], createdAt: "2023-02-29T00:00:00.000Z" }],
+    causingInvalidReply: [{ ...body[0], name: sabotage }],
+    requests: requestsFor(body),
   }
 }
 
 const operations = {
+  searchUsers: { handle: searchUsers, path: "/users/search", toJson: (users) => users.map(rowToJson) },
+  importUsers: { handle: importUsers, path: "/users/import", fromJson: (users) => users.map(rowFromJson) },
   label: { handle: createLabel, path: labelsPath },
   order: { handle: createOrder, path: "/shops/{shop}/orders" },
 }
@@ -75,9 +105,9 @@ const operations = {
 /** For the servers: what an operation does, and its route. The file of a fixed reply names one too. */
 export function operationNamed(name) {
   const reply = name in operations ? undefined : readJson(name)
-  const { handle, path } = operations[name] ?? {
+  const operation = operations[name] ?? {
     handle: (_params, body) => (body.name === sabotage ? [7] : reply),
     path: "/replies",
   }
-  return { handle, path, route: path.replace(/\{(\w+)\}/g, ":$1") }
+  return { ...operation, route: operation.path.replace(/\{(\w+)\}/g, ":$1") }
 }

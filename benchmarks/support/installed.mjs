@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
+import { pathToFileURL } from "node:url"
 import { inBenchmarks, readJson } from "./places.mjs"
 
 const repository = inBenchmarks("..")
@@ -11,6 +12,13 @@ export const installed = inBenchmarks(".scratch/node_modules/routewright")
 
 /** What `routewright init` writes for a server. */
 export const initSettings = { edition: 2, emitDescription: true }
+
+/** The installed package's `generate`, in the edition that `init` writes. */
+export async function generate(options) {
+  const { exports } = readJson(path.join(installed, "package.json"))
+  const entry = await import(pathToFileURL(path.join(installed, exports["."].default)))
+  return entry.generate({ edition: initSettings.edition, ...options })
+}
 
 /** Builds the package, and puts the files of its tarball where npm would. */
 export function installRoutewright() {

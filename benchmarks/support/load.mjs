@@ -10,9 +10,9 @@ const connections = 8
 const turns = 10
 
 /** Starts one of `servers/` in a process of its own, on loopback. It ends when this process does. */
-export async function startServer(name, ...args) {
+export async function startServer(name, operation, file = "", execArgv = []) {
   // Some servers log the invalid exchanges that they are probed with.
-  const child = fork(inBenchmarks("servers/host.mjs"), [name, ...args], { silent: true })
+  const child = fork(inBenchmarks("servers/host.mjs"), [name, operation, file], { silent: true, execArgv })
   let log = ""
   child.stderr.on("data", (chunk) => {
     log = (log + chunk).slice(-2000)

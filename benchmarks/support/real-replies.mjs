@@ -56,6 +56,9 @@ export async function prepareReply([count, find]) {
   // Routewright drops what is not declared. Without that in the example, every server sends the same.
   const module = await generatedServer(input, "express", "zod")
   const schemas = await import(new URL("schemas.js", pathToFileURL(module)))
-  const reply = Array(count).fill(schemas[`s_${name.replaceAll("-", "_")}`].parse(value))
+  const declared = schemas[`s_${name.replaceAll("-", "_")}`].parse(value)
+  // Ajv takes neither a Date nor a bigint, so these replies are plain JSON. `rows.mjs` has both.
+  const json = JSON.stringify(declared, (_key, part) => (typeof part === "bigint" ? Number(part) : part))
+  const reply = Array(count).fill(JSON.parse(json))
   return { input, reply, replyFile: saved(`${name}-reply.json`, reply) }
 }

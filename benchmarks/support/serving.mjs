@@ -19,8 +19,8 @@ async function sampleStarts({ rounds, starts, exchange, operation, servers }) {
   const samples = Object.fromEntries(Object.keys(servers).map((name) => [name, []]))
   for (let start = 0; start < starts; start++) {
     const loads = {}
-    for (const [name, [server, ...file]] of Object.entries(servers)) {
-      loads[name] = { server: await startServer(server, operation, ...file), exchange }
+    for (const [name, [server, ...args]] of Object.entries(servers)) {
+      loads[name] = { server: await startServer(server, operation, ...args), exchange }
       if (name !== UNVALIDATED) await assertValidates(loads[name].server, exchange)
     }
     for (const [name, costs] of Object.entries(await compareCosts(rounds, loads)))
@@ -29,7 +29,7 @@ async function sampleStarts({ rounds, starts, exchange, operation, servers }) {
   return samples
 }
 
-/** Prints the cost of `servers`, each given as its module and its file, against those named in `baselines`. */
+/** Prints the cost of `servers`, each given as its module, its file and flags for Node, against `baselines`. */
 export async function compareServers({ title, baselines = [UNVALIDATED], ...comparison }) {
   const samples = await sampleStarts(comparison)
   const rows = Object.entries(samples).map(([name, runs]) => ({
