@@ -1,4 +1,4 @@
-// Only for Routewright's own packages: these exports may change in any release.
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 export { listen } from "@routewright/typescript-common-runtime/server"
 export { loadCodecs } from "./api.ts"

@@ -1,4 +1,4 @@
-// Only for Routewright's own packages: these exports may change in any release.
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 export { type Answers, createAnswers, createDocsAnswers, docsAnswersOf } from "./server/app/answers.ts"
 export { type Closable, type CloseOptions, closerOf } from "./server/app/close.ts"

@@ -1,4 +1,4 @@
-// Only for Routewright's own packages: these exports may change in any release.
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 import type { Template } from "@routewright/core"
 import { serverTemplate, type TypeScriptOptions } from "@routewright/typescript-codegen"
