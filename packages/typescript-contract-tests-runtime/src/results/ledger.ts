@@ -2,10 +2,7 @@ import { printable } from "@routewright/typescript-common-runtime/wire"
 import type { Api, Suites } from "../cases.ts"
 import type { Service } from "../setup.ts"
 import { Baseline } from "./baseline.ts"
-import { type Attempt, Failure, fault, type Outcome, type Skip, unreachedIn } from "./outcome.ts"
-
-/** The name of the case that `requireSuccess` adds to each operation. */
-const REACHES = "reaches a success"
+import { type Attempt, Failure, fault, type Outcome, REACHES, type Skip, unreachedIn } from "./outcome.ts"
 
 /** Collects the outcomes of one test file, and compares them with the baseline. */
 export class Ledger {

@@ -15,6 +15,8 @@ export function fault(cause: string, message?: string): Fault {
 export const NO_ANSWER = "there was no answer"
 export const NOT_CALLED = "not called"
 export const SPARED = "the set-up file skips the operation"
+/** The name of the outcome that `requireSuccess` adds to each operation. */
+export const REACHES = "reaches a success"
 export const FAILURE_NAME = "ContractFailure"
 
 /** A case that can prove nothing here. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import type { Outcome } from "./outcome.ts"
+import { type Outcome, REACHES } from "./outcome.ts"
 import { summarize } from "./summary.ts"
 
 const STATES = ["failed", "skipped", "mended", "known", "passed"] as const
@@ -25,4 +25,15 @@ test("counts a success that another operation's link has reached", () => {
     { ...passed, operation: "create", attempts: [{ operation: "create" }, { operation: "read" }] },
   ])
   expect(summary).toMatch(/^2 of 2 operations/)
+})
+
+test("does not count the outcomes of requireSuccess as cases", () => {
+  const summary = summarize([
+    { operation: "list", name: "a case", state: "passed", causes: [], attempts: [{ operation: "list" }] },
+    { operation: "read", name: "a case", state: "skipped", causes: ["no id"], attempts: [] },
+    { operation: "list", name: REACHES, state: "passed", causes: [], attempts: [] },
+    { operation: "read", name: REACHES, state: "failed", causes: ["a success is required"], attempts: [] },
+  ])
+  expect(summary).toContain("a success is required (read)")
+  expect(summary).toMatch(/1 of 2 operations reached a success.\nCases: 1 passed, 0 failed, 1 skipped.$/)
 })

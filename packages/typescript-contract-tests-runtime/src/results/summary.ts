@@ -1,6 +1,6 @@
 // The end of a run, in at most 100 lines however large the API is.
 import { UPDATE_COMMAND } from "./baseline.ts"
-import { NOT_CALLED, type Outcome, SPARED, unreachedIn } from "./outcome.ts"
+import { NOT_CALLED, type Outcome, REACHES, SPARED, unreachedIn } from "./outcome.ts"
 
 /** Set by the reporter, which prints one summary for all files, so that the files print none of their own. */
 export const HAS_REPORTER = "ROUTEWRIGHT_CONTRACT_REPORTER"
@@ -10,18 +10,7 @@ const MOST_LINES = { unreached: 40, failures: 32, skips: 8, mended: 6 }
 
 export function summarize(outcomes: readonly Outcome[]): string {
   const having = (state: Outcome["state"]) => outcomes.filter((it) => it.state === state)
-  const [failed, skipped, known, mended] = [
-    having("failed"),
-    having("skipped"),
-    having("known"),
-    having("mended"),
-  ]
-  const counts = [
-    `${having("passed").length + mended.length} passed`,
-    `${failed.length} failed`,
-    ...(known.length > 0 ? [`${known.length} known from the baseline`] : []),
-    `${skipped.length} skipped`,
-  ]
+  const [failed, skipped, mended] = [having("failed"), having("skipped"), having("mended")]
   const all = new Set(outcomes.map((it) => it.operation)).size
   const unreached = [...unreachedIn(outcomes)]
   const spared = new Set(skipped.filter((it) => it.causes.includes(SPARED)).map((it) => it.operation))
@@ -44,8 +33,20 @@ export function summarize(outcomes: readonly Outcome[]): string {
       ),
     ),
     `${all - unreached.length} of ${all} operations reached a success${aside}.`,
-    `Cases: ${counts.join(", ")}.`,
+    `Cases: ${countsOf(outcomes).join(", ")}.`,
   ].join("\n")
+}
+
+/** What `requireSuccess` adds is no case, and has its own line in the summary. */
+function countsOf(outcomes: readonly Outcome[]): string[] {
+  const count = (...states: Outcome["state"][]) =>
+    outcomes.filter((it) => it.name !== REACHES && states.includes(it.state)).length
+  return [
+    `${count("passed", "mended")} passed`,
+    `${count("failed")} failed`,
+    ...(count("known") > 0 ? [`${count("known")} known from the baseline`] : []),
+    `${count("skipped")} skipped`,
+  ]
 }
 
 function section(heading: string, lines: readonly string[]): string[] {
