@@ -28,7 +28,7 @@ function canShare(a: Target, b: Target): boolean {
 
 function keyOf(target: Target): string {
   const { input, filter, rename } = target
-  // Schemas are renamed in place, so only once.
+  // Renaming changes schemas in place, so only targets with the same renames can share them.
   const renaming = rename?.schemas && { rename, filter }
   return JSON.stringify([input, sourceOptionsOf(target), loadOptionsOf(target).xmlBodies, renaming])
 }

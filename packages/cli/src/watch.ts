@@ -21,7 +21,7 @@ export async function watch(
     } catch (error) {
       if (isFirst && error instanceof UsageError) throw error
       terminal.failure(error)
-      // A broken file hides the files that it refers to.
+      // Keep watching the earlier files too, since a broken file hides those that it refers to.
       watched = new Set([...watched, ...sources])
     }
     if (isFirst) terminal.say(`Watching ${count(watched.size, "file")}. Press Ctrl+C to stop.`)

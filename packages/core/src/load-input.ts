@@ -47,8 +47,8 @@ export async function loadInput(sources: readonly string[], options: LoadOptions
 }
 
 /**
- * As `loadInput` for each of several sets of options, but the description is read once, as the first says. They may
- * differ in what selects from it and arranges it. The results share their diagnostics and their schemas.
+ * As `loadInput` for several sets of options, but the description is read only once, with the first set. The
+ * sets may differ in filter, renames, title and grouping. The results share their diagnostics and schemas.
  */
 export async function loadInputs(
   sources: readonly string[],
@@ -56,7 +56,7 @@ export async function loadInputs(
 ): Promise<LoadResult[]> {
   const shared: LoadOptions = {
     ...each[0],
-    // Undefined leaves open what the input is for, which calls for more hints than false does.
+    // Undefined means "not known", which gives more hints than false does.
     forServer:
       each.some((it) => it.forServer) || (each.every((it) => it.forServer === false) ? false : undefined),
     forClient: each.find((it) => it.forClient)?.forClient,
@@ -76,7 +76,7 @@ export async function validateDescription(
   return (await load(sources, options, "error", (loaded) => read(loaded, options))).diagnostics
 }
 
-/** One document that refers to no other. Only what keeps it from being put together is reported. */
+/** Makes one document that refers to no other. Only faults that prevent bundling are reported. */
 export async function bundleDescription(
   sources: readonly string[],
   format: BundleFormat,
@@ -137,7 +137,8 @@ async function read(loaded: Loaded, options: LoadOptions): Promise<Input | undef
     ? readWithinStack(normalized.description, options, collector)
     : undefined
   collector.addSchemaFaults(findings, (location) => store.placeOf(location))
-  // Options may name what is missing only because a reference failed.
+  // After a failed reference, skip filters and renames: they would report names that are only missing because
+  // of it.
   return isComplete ? whole : undefined
 }
 
@@ -172,7 +173,10 @@ async function inputsFrom(whole: Input, each: readonly LoadOptions[], loaded: Lo
   return inputs
 }
 
-/** A Swagger file answers to the schema of 2.0, and not to that of the version it was upgraded to. */
+/**
+ * What the official schema finds. A Swagger file is checked against that of 2.0, not of the version it was
+ * upgraded to.
+ */
 async function schemaFaults(
   { parts }: Entry,
   { description, fragments }: Normalized,
@@ -186,7 +190,10 @@ async function schemaFaults(
   return [...originalFaults, ...findings.filter(({ location }) => !files.has(store.placeOf(location).file))]
 }
 
-/** The limit on nesting holds within a file, but references can stack values without end. */
+/**
+ * Reports a stack overflow as a diagnostic. Nesting is limited within a file, but references can nest without
+ * limit.
+ */
 function readWithinStack(
   description: Description,
   options: LoadOptions,

@@ -30,7 +30,7 @@ export interface OperationSelection {
   readonly operationIds?: readonly string[] | undefined
 }
 
-/** Keeps what `include` selects, or everything without it, less what `exclude` selects. */
+/** Keeps what `include` selects, or everything if it is absent, and then removes what `exclude` selects. */
 export interface Filter {
   readonly include?: OperationSelection | undefined
   readonly exclude?: OperationSelection | undefined
@@ -80,9 +80,9 @@ export interface LoadOptions extends SourceOptions {
   /** Applied before `rename`, so it uses the description's own names. */
   readonly filter?: Filter | undefined
   readonly rename?: Renames | undefined
-  /** Whether a server is generated, which some hints concern alone. */
+  /** Whether a server is generated. Some hints only apply to servers. */
   readonly forServer?: boolean | undefined
-  /** Set where a client is generated, which other hints concern alone. */
+  /** Set if a client is generated. Some hints only apply to clients. */
   readonly forClient?: { readonly setsEnumExtensibility: boolean } | undefined
   /** Reads `contentEncoding: base64` as `format: byte`, which is how OpenAPI 3.0 says it. */
   readonly checksBase64?: boolean | undefined

@@ -13,7 +13,10 @@ export function memberOf(value: unknown, key: string): unknown {
   return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined
 }
 
-/** It goes over the keys that are there, since reading an absent one is slow on objects of so many shapes. */
+/**
+ * Loops over the object's keys, since looking up absent ones is slow across so many differently shaped
+ * objects.
+ */
 export function hasAny(fields: Fields, keys: ReadonlySet<string>): boolean {
   for (const key in fields) if (keys.has(key)) return true
   return false
@@ -23,7 +26,7 @@ export function valueAt(root: unknown, pointer: string): unknown {
   return keysOf(pointer).reduce(memberOf, root)
 }
 
-/** Assignment would take `__proto__` for the prototype. */
+/** Sets an own property. Plain assignment would treat `__proto__` as the prototype. */
 export function setMember(object: Fields, key: string, value: unknown): void {
   Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
 }

@@ -17,13 +17,13 @@ export interface Change {
   readonly code: string
   /** Whatever it takes from a description stands between backticks. */
   readonly message: string
-  /** All that it reaches, such as `GET /pets/{id}`, the worst hit first. */
+  /** The operations that it affects, such as `GET /pets/{id}`, the worst affected first. */
   readonly operations: readonly string[]
   /** Those of `operations` for which it is less than `severity`. */
   readonly milderFor: readonly string[]
-  /** Belongs to the first operation. */
+  /** A value that shows the change, for the first of `operations`. */
   readonly evidence?: Evidence | undefined
-  /** Where it stands in the old description, or else what would hold it. */
+  /** Where it is in the old description. For an addition, that is the object that gains it. */
   readonly before: Location | undefined
   /** The same in the new one. */
   readonly after: Location | undefined

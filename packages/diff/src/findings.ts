@@ -16,11 +16,12 @@ export interface Finding {
   readonly says: string
   /** What changed, in each description that has it. */
   readonly at: Versions<Located | undefined>
-  /** Gives the place where a description lacks it. */
+  /** The enclosing objects, which give the place in a description that lacks what changed. */
   readonly inside?: Versions<Located | undefined> | undefined
   /**
-   * Findings are one change if they have the same subject and the same place. Security that operations inherit has
-   * no one place, and a shared schema is reached under many names, so for those one of the two is enough.
+   * Findings are merged into one change if subject and place are both equal. This makes one of the two
+   * enough: `subject` for inherited security, which has no single place, and `place` for a shared schema,
+   * which has many names.
    */
   readonly knownBy?: "subject" | "place" | undefined
   readonly evidence?: Evidence | undefined

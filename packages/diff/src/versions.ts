@@ -12,8 +12,8 @@ export interface Parties<Thing> {
 }
 
 /**
- * Clients go by the old description and the server by the new. `request` stands for all that clients send, their
- * answer to a webhook included, and `response` for all that the server does.
+ * Clients follow the old description and the server the new one. `request` stands for all that clients send,
+ * including their answer to a webhook, and `response` for all that the server sends.
  */
 export function partiesOf<Thing>({ before, after }: Versions<Thing>, side: Side): Parties<Thing> {
   return side === "request" ? { sender: before, receiver: after } : { sender: after, receiver: before }

@@ -1,7 +1,7 @@
 const LONGEST_QUOTE = 80
 const MOST_LISTED = 6
 
-/** Text from a description, on one line and between backticks, of which it then has none. */
+/** Text from a description, on one line and in backticks. Backticks inside it become apostrophes. */
 export function quoted(text: string): string {
   const line = [...text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, " ").replaceAll("`", "'")]
   const shown = line.length > LONGEST_QUOTE ? [...line.slice(0, LONGEST_QUOTE), "..."] : line

@@ -21,7 +21,7 @@ export const diffCommand: Command<DiffFlags> = {
       const { runDiff } = await import("../diff/run.ts")
       return await runDiff(flags, terminal, args)
     } catch (error) {
-      // 1 means that clients break, so nothing else may end with it.
+      // Exit code 1 means that clients break, so every failure exits with 2.
       terminal.failure(error)
       return 2
     }

@@ -108,7 +108,7 @@ async function handlersAmong(
   return added.map(keyIn).filter((key) => served.has(key))
 }
 
-/** A server and its client are made of the same operations. */
+/** Counts each operation once, even if several targets generate it. */
 function operationsIn(generated: readonly Generated[]): number {
   const all = generated.flatMap(({ input }) => [...input.operations, ...input.webhooks])
   return new Set(all.map(({ location, method, path }) => JSON.stringify([location, method, path]))).size

@@ -7,7 +7,9 @@ import type { Version } from "./version.ts"
 
 /** A change as it is shown. */
 export interface Entry extends Omit<Change, "before" | "after"> {
-  /** What a file of accepted changes calls it. It does not depend on lines, so it survives other edits. */
+  /**
+   * The id for a file of accepted changes. It does not depend on line numbers, so it survives other edits.
+   */
   readonly id: string
   readonly before: Place | undefined
   readonly after: Place | undefined
@@ -28,7 +30,9 @@ export function entriesOf(changes: readonly Change[], before: Version, after: Ve
   })
 }
 
-/** Each line starts with an id, after which comes any note, or is empty, or starts with `#`. */
+/**
+ * Reads a file of accepted changes. Each line is empty, a `#` comment, or an id followed by an optional note.
+ */
 export function readAccepted(file: string): Set<string> {
   let text: string
   try {

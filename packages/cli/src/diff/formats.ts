@@ -146,7 +146,7 @@ function shownValueOf({ value }: Evidence, { verbose }: Display): string {
     : `${whole.slice(0, LONGEST_VALUE)}... (--verbose shows all)`
 }
 
-/** Made-up files hold nothing but the letter x. */
+/** A made-up file is shown as its content, which is always the letter x repeated. */
 function stringify(value: unknown, indent: number): string {
   const plain = (_key: string, it: unknown) =>
     it instanceof Blob ? "x".repeat(it.size) : typeof it === "bigint" ? String(it) : it

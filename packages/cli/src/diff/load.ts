@@ -24,7 +24,7 @@ export const loadOld: Load = async (target) => {
 function optionsOf(target: Target): LoadOptions {
   return {
     ...loadOptionsOf(target),
-    // What a value holds is part of the API, whatever generated code makes of it or calls it.
+    // XML structure and base64 are part of the API, whatever the settings make of them in generated code.
     xmlBodies: "objects",
     checksBase64: true,
     rename: undefined,

@@ -30,7 +30,7 @@ export class Revision {
     if (!top)
       throw new UsageError(`\`${name}\` is read as a git revision, but this folder is in no git repository.`)
     this.root = path.resolve(cwd, top.toString().trim())
-    // The name goes in as data, so it cannot pass for an option.
+    // The name is passed on standard input, so git cannot take it for an option.
     const found = /\p{Cc}/u.test(name) ? "" : git(["cat-file", "--batch-check"], cwd, `${name}^{tree}\n`)
     const [, tree] = /^([\da-f]+) tree \d+\n$/.exec(String(found)) ?? []
     if (!tree) throw new UsageError(`git has no revision \`${name}\`. In a shallow clone, fetch it first.`)
@@ -53,7 +53,7 @@ export class Revision {
     return path.join(this.#copy, path.relative(this.root, file))
   }
 
-  /** Text with the copy's paths as git would name them, such as `main:api/openapi.yaml`. */
+  /** Replaces the copy's paths in a text by git's notation, such as `main:api/openapi.yaml`. */
   readonly named = (text: string): string => text.replaceAll(this.#copy + path.sep, () => `${this.name}:`)
 
   /** Copies the files that pass a test of their copy's path, and all links. Returns whether there were any. */
@@ -95,7 +95,7 @@ export class Revision {
     else fs.writeFileSync(copy, content)
   }
 
-  /** False where the way leads through a link, so that nothing is ever written outside the copy. */
+  /** Returns false if the path leads through a link, so that nothing is ever written outside the copy. */
   #makeFolderFor(copy: string): boolean {
     const folders = foldersUpFrom(path.dirname(copy)).filter((it) => it.length > this.#copy.length)
     if (folders.some((it) => fs.lstatSync(it, { throwIfNoEntry: false })?.isSymbolicLink())) return false

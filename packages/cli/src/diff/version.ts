@@ -36,7 +36,9 @@ export async function loadVersion(
   }
 }
 
-/** A colon inside braces belongs to the revision, as in `main@{12:00}`. One after a drive's letter is a path's. */
+/**
+ * `<revision>:<path>`. A colon in braces belongs to the revision, as in `main@{12:00}`, and `C:\` is a path.
+ */
 const AT_REVISION = /^(?![a-z]:[\\/])((?:[^:{]|\{[^}]*\})+):(.*)$/is
 
 const DESCRIPTIONS = /\.(json|ya?ml)$/i
@@ -61,7 +63,8 @@ async function loadAt(revision: Revision, file: string, target: Target, load: Lo
     (it) => input.includes(it) || overlays.includes(it) || (isTypeSpec && TYPESPEC_SOURCES.test(it)),
   )
   for (const source of sources) revision.linkPackagesOf(source)
-  // Each round copies what the last one looked for, and the descriptions near it, which it is likely to refer to.
+  // Load, copy the files that were missing, and try again. Descriptions near them are copied too, to save
+  // rounds.
   for (;;) {
     const result = await load({ ...target, input, overlays })
     const missing = result.files.filter((it) => !fs.existsSync(it)).map((it) => throughLinks(it))
@@ -71,7 +74,7 @@ async function loadAt(revision: Revision, file: string, target: Target, load: Lo
   }
 }
 
-/** Where a file that is not there yet would be. */
+/** Resolves the links in the path of a file that does not exist yet. */
 function throughLinks(file: string, links = 0): string {
   if (path.dirname(file) === file || links > MOST_LINKS) return file
   const own = path.join(throughLinks(path.dirname(file), links), path.basename(file))

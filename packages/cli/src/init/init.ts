@@ -102,7 +102,10 @@ async function inputOf(target: Target, onStage: (stage: string) => void): Promis
   return input
 }
 
-/** Only a description in one local file has a last commit. Its path must mean the same to every shell. */
+/**
+ * The `diff` script, which compares with the last commit. It needs one local file, whose path is safe in
+ * every shell.
+ */
 function diffScript({ input }: Settings): Record<string, Script> {
   if (typeof input !== "string" || !/^[\p{L}\p{N}_ ./@+-]+$/u.test(input)) return {}
   const old = `HEAD:${input.startsWith("../") ? "" : "./"}${input}`
@@ -119,7 +122,7 @@ function allInProject(files: string | readonly string[]): string | string[] {
 }
 
 function tsconfigJson({ compilerOptions }: Scaffold, isEsm: boolean): string {
-  // With these, Node runs the sources as they are, and tsc says what it could not.
+  // These options let Node run the sources directly, and make tsc refuse what Node could not run.
   const strippable = {
     rewriteRelativeImportExtensions: true,
     verbatimModuleSyntax: true,

@@ -19,7 +19,10 @@ export interface ManifestPlan {
 /** What a package manager writes when it installs into an empty folder. */
 const INSTALLED = /^(\w*[dD]ependencies|overrides|packageManager|pnpm|allowScripts)$/
 
-/** Completes a package.json that holds only dependencies. A grown one gains nothing but the scripts it lacks. */
+/**
+ * Plans the changes to package.json. One that holds only dependencies is completed. Any other only gains the
+ * scripts that it lacks.
+ */
 export function planManifest(file: string, scaffold: Scaffold): ManifestPlan {
   const exists = fs.existsSync(file)
   const present = exists ? readManifest(file).dependencies : {}

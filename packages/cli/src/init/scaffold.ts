@@ -20,7 +20,7 @@ export interface Script {
 
 /** One kind of project. */
 export interface Scaffold extends Dependencies {
-  /** What runs in the program, but is only a dev dependency with the `build` script, which compiles it in. */
+  /** Runtime packages. They are dev dependencies if we add the `build` script, which bundles them. */
   readonly compiledIn: Versions
   /** Fields for a package.json that has none of its own. */
   readonly fields: object

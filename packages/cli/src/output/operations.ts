@@ -8,11 +8,16 @@ export interface OperationChanges {
   readonly removed: readonly string[]
 }
 
-/** How a descriptor starts. The generated code itself is the record of the last run, so none is kept beside it. */
+/**
+ * Matches the start of an operation's descriptor. The old generated code is the only record of the last run.
+ */
 const DESCRIPTOR =
   /^ {2}"?([^\s"]+)"?: \{\s*(?:operationId:\s*\S.*?,\s*)?method: "([^"\n]+)",\s*path:\s*"(.*?)"[,\s]/gm
 
-/** Reads the old files, so it comes before they are written. An output's first run has no news. */
+/**
+ * Call it before the changes are written, since it reads the old files. An output's first run reports
+ * nothing.
+ */
 export function operationChanges(outputs: readonly Output[], changes: readonly Change[]): OperationChanges {
   const created = new Set(changes.flatMap(({ kind, file }) => (kind === "create" ? file : [])))
   const added = new Set<string>()
@@ -28,7 +33,7 @@ export function operationChanges(outputs: readonly Output[], changes: readonly C
   return { added: [...added], removed: [...removed] }
 }
 
-/** The handler's name in such a line. */
+/** The handler's name in a line such as `GET /pets (listPets)`. */
 export function keyIn(operation: string): string {
   return operation.slice(operation.lastIndexOf("(") + 1, -1)
 }

@@ -63,7 +63,10 @@ function wantedFiles(outputs: readonly Output[]): Set<string> {
   return new Set(files.map(({ file }) => file.normalize()))
 }
 
-/** The output folder itself may be a link. One inside it could lead anywhere. */
+/**
+ * Why a file cannot be written, if it cannot. The output folder may be a link, but one inside it could lead
+ * anywhere.
+ */
 function obstacleTo(file: string, folder: string): string | undefined {
   for (const step of foldersUpFrom(file).toReversed()) {
     const isInside = step.length > folder.length
@@ -87,8 +90,8 @@ function spellingOnDisk(name: string, generated: ReadonlyMap<string, Origin>, fo
 }
 
 /**
- * The files that earlier runs of this output left. Those of another template or tool count only when this
- * output overwrites one of theirs, which shows that it has taken their place.
+ * The files that earlier runs of this output have left. Those of another template or tool are included only
+ * if this output overwrites one of them, which shows that it replaces that template.
  */
 function ownFiles({ template, files }: Output, generated: ReadonlyMap<string, Origin>): string[] {
   const names = new Set(files.map((file) => file.path))

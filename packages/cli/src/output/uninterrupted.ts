@@ -17,7 +17,7 @@ export async function uninterrupted(work: () => void): Promise<void> {
   try {
     work()
   } finally {
-    // Signals are delivered when the event loop polls, which it is sure to do between two turns.
+    // Signals are delivered when the event loop polls, and two turns include at least one poll.
     await nextTurn()
     await nextTurn()
     if (--running === 0) release()

@@ -18,7 +18,10 @@ export function isServer({ template }: Target): boolean {
   return SERVER_TEMPLATES.some((name) => name === template)
 }
 
-/** What a server has handlers for. An API sends its own webhooks, so only one without paths receives them. */
+/**
+ * The operations that a server has handlers for. An API sends its webhooks, so they count only if it has no
+ * paths.
+ */
 export function servedBy({ operations, webhooks }: Input): readonly Operation[] {
   return operations.length > 0 ? operations : webhooks
 }

@@ -1,7 +1,7 @@
 import { RECURSIVE_ANCHOR } from "../references/resources.ts"
 import type { Fields } from "../values.ts"
 
-/** A reference of the bundle, by pointers into it. */
+/** A reference in the bundle: `holder[key]`, at the pointer `from`, leads to the pointer `to`. */
 export interface Arrow {
   readonly holder: Fields
   readonly key: string
@@ -12,8 +12,9 @@ export interface Arrow {
 }
 
 /**
- * Writes each reference as a pointer from the top. Only schemas with dynamic anchors, the `scopes`, need to
- * stay resources with an `$id`. No pointer leads out of one, so what it refers to becomes one as well.
+ * Writes each reference as a pointer from the top of the bundle. Only schemas with dynamic anchors, the
+ * `scopes`, keep an `$id`. A pointer cannot lead out of such a schema, so whatever it refers to gets an `$id`
+ * too.
  */
 export function writeAddresses(
   arrows: readonly Arrow[],

@@ -24,11 +24,17 @@ export interface BundleOptions {
 
 export interface Bundle {
   readonly document: Fields
-  /** Where the values that give names came from, by their pointer in `document`. */
+  /**
+   * For each moved value that generated code is named after: where it came from, by its pointer in
+   * `document`.
+   */
   readonly sources: ReadonlyMap<string, string>
 }
 
-/** These have no section of `components` in every version, or are known by their key. */
+/**
+ * Kinds that are copied in place of their `$ref`: not every version has a section of `components` for them,
+ * or their key is their name.
+ */
 const INLINED: ReadonlySet<Kind> = new Set([
   "pathItem",
   "operation",
@@ -98,7 +104,7 @@ class Bundler {
     const { slots } = this.#components
     for (const pointer of this.#options.selection?.components ?? slots.keys()) this.#fill(slots.get(pointer))
 
-    // Each list grows while it is worked on. Real references go first, since they know their target's kind.
+    // Both lists grow as they are processed. Real references go first, since they know their target's kind.
     while (this.#pending.length + this.#loose.length > 0) {
       for (const { link, ...copied } of this.#pending) this.#settle(copied, link)
       this.#pending.length = 0
@@ -171,7 +177,7 @@ class Bundler {
     return hasIds && !this.#isVerbatim && IDENTIFIERS.includes(key)
   }
 
-  /** The schema whose dynamic anchors hold at a location, which has to stay a resource of its own. */
+  /** The enclosing schema with dynamic anchors, if any. It has to stay a resource of its own. */
   #scopeAround(location: Location): Located | undefined {
     const { finder, kinds } = this.#normalized
     if (this.#isVerbatim || !finder.resources.hasDynamicAnchors) return undefined
@@ -225,7 +231,7 @@ class Bundler {
 
     const { uri } = this.#normalized.description.root.location
     const hasMoved = target.location.uri !== uri || target.location.pointer !== pointer
-    // A schema that a component adopts is named after that anyway.
+    // A schema that a component has adopted is named after that component, so it needs no note.
     const isAdopted = home?.pointer.startsWith("/components/schemas/")
     if (hasMoved && !isAdopted && NAMING.has(kind)) this.#sources.set(pointer, sourceNoteOf(target.location))
     return pointer
@@ -248,13 +254,14 @@ class Bundler {
     this.#arrows.push({ holder, key, from: pointer, to, anchor })
   }
 
-  /** It moves nothing into the bundle, so it waits until every operation has its place. */
+  /** Rewrites a link's `operationRef`. It runs last, when every operation has its place in the bundle. */
   #settleOperationRef({ holder, source }: Copied): void {
     const { finder } = this.#normalized
     const reference = String(holder.operationRef)
     if (URL.canParse(reference) || (this.#isVerbatim && reference.startsWith("#"))) return
     const to = this.#placed.get(linkedOperation(source, finder)?.value ?? {})
-    // A pointer can pass through a path item's `$ref`, which leads somewhere only once that is inlined.
+    // A pointer may pass through a path item's `$ref`. It resolves once that is inlined, so it is kept as it
+    // is.
     const fragment = fragmentInEntry(source, finder)
     if (to !== undefined) this.#arrows.push({ holder, key: "operationRef", from: "", to })
     else if (fragment !== undefined) holder.operationRef = fragment

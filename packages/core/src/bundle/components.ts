@@ -18,7 +18,10 @@ export interface Slot {
   readonly content: Located
 }
 
-/** Tells values apart: an object by itself, and others, such as the schema `true`, by their place. */
+/**
+ * A key for a value: an object is its own, and any other value, such as the schema `true`, goes by its
+ * location.
+ */
 export function identityOf({ value, location }: Located): unknown {
   return typeof value === "object" && value !== null ? value : referenceTo(location)
 }

@@ -6,7 +6,10 @@ import { bundle } from "./bundler.ts"
 import { selectionOf } from "./selection.ts"
 import { SOURCES } from "./sources.ts"
 
-/** The description that a server shows of itself. `isFiltered` keeps only what `input` has. */
+/**
+ * The description that a server serves on its docs page. With `isFiltered`, it is cut down to what `input`
+ * has.
+ */
 export async function documentOf(
   normalized: Normalized,
   input: Input,

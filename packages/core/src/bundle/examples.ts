@@ -28,7 +28,7 @@ export function embeddedExample(
   return ["externalValue", at(`data:application/octet-stream;base64,${file.bytes.toString("base64")}`)]
 }
 
-/** Only an example that stands under a media type is known not to be. */
+/** Whether an example can be embedded as JSON: anywhere but under a media type that is not JSON. */
 function canBeJson(pointer: string): boolean {
   const [parent, mediaType = ""] = keysOf(pointer).slice(-4)
   return parent !== "content" || mediaKindOf(mediaType) === "json"

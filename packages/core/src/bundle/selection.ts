@@ -9,7 +9,7 @@ import { linkedOperation } from "./operation-refs.ts"
 
 /** What is left of a description after a filter. */
 export interface Selection {
-  /** Operations and path items, and the tags and links that would give them away. */
+  /** The operations and path items to leave out, and the tags and links that would reveal them. */
   readonly omitted: ReadonlySet<unknown>
   /** The pointers of the components that are used without a reference. */
   readonly components: readonly string[]
@@ -27,7 +27,7 @@ export function selectionOf(normalized: Normalized, input: Input): Selection {
     return typeof $ref === "string" ? [node, ...chainOf(description.resolve($ref))] : [node]
   }
 
-  /** Whether any of its operations is kept. */
+  /** Omits a path item's filtered-out operations. Returns whether any is left. */
   function sift(item: Located): boolean {
     const operations = chainOf(item).flatMap((it) => [
       ...entriesOf(it).filter(([key]) => METHODS.includes(key)),

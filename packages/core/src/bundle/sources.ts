@@ -4,19 +4,22 @@ import { relocate, type View } from "../references/relocate.ts"
 import { entriesOf, field } from "../values.ts"
 
 /**
- * The key of `components` under which a bundle notes where each value that it moved came from. Generated names
- * follow from there, so they stay the same where two files had a `Pet` and one of them became `Pet_2`.
+ * The key of `components` under which a bundle records where each moved value came from. Generated names
+ * follow those sources, so they do not change if two files had a `Pet` and one became `Pet_2`.
  */
 export const SOURCES = "x-routewright-sources"
 
 const SWAGGER_FILE = new RegExp(`^(/components/${ORIGINAL})/[^/]*`)
 
-/** A file's name and a pointer. Folders and hosts give no names, and are nobody else's business. */
+/**
+ * A source as a file name and a pointer. Folders and hosts are left out: names do not use them, and they may
+ * be private.
+ */
 export function sourceNoteOf({ uri, pointer }: Location): string {
   return `${new URL(uri).pathname.split("/").at(-1)}#${pointer.replace(SWAGGER_FILE, "$1/file:~1~1")}`
 }
 
-/** Reads a bundle as the files that it was made of. */
+/** Makes the moved values of a bundle appear at their sources again, so that they keep their names. */
 export function restoreSources(view: View): View {
   const { root } = view.description
   const components = field(root, "components")

@@ -10,7 +10,10 @@ export type BundleFormat = "json" | "yaml"
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i
 
-/** The bundle as text, with each number spelled as it was: `1.10` may be a name, and an `int64` has more digits. */
+/**
+ * The bundle as text. Numbers keep their spelling, since `1.10` may be a name and an `int64` would be
+ * rounded.
+ */
 export async function writeBundle(
   normalized: Normalized,
   isDerived: boolean,

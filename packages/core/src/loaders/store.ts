@@ -38,7 +38,7 @@ export class DocumentStore {
     return this.replace(document)
   }
 
-  /** Loads what a reference names, once `refusal` has none. Rejects with a `LoadError`. */
+  /** Loads what a reference names. Check `refusal` first. Rejects with a `LoadError`. */
   async loadReferenced(uri: string): Promise<SourceDocument> {
     if (++this.#referenced > LIMITS.documents) {
       const message = `The description refers to more than ${LIMITS.documents} documents.`

@@ -7,8 +7,8 @@ import { Proofs } from "./inclusion/proofs.ts"
 import type { ArraySchema, ObjectSchema, Schema } from "./model.ts"
 
 /**
- * Proves that one schema admits every value that another does. Where it finds no proof, the answer is no.
- * Released readings depend on what it cannot prove, so stronger reasoning belongs in `SentInclusion`.
+ * Proves that one schema admits every value that another does. If it finds no proof, the answer is no. Idioms
+ * use it, so proving more would change released behaviour: stronger reasoning belongs in `SentInclusion`.
  */
 export class Inclusion {
   readonly #admits = createJudge()

@@ -10,7 +10,7 @@ export function rootCauses(errors: readonly SchemaError[]): SchemaError[] {
   const aroundFaults = new Set<string>()
   for (const error of errors) {
     const { keyword, instancePath, schemaPath } = error
-    // An alternative that fails is no fault, nor is an item that `contains` passes over.
+    // Skip errors inside one branch of a union, and those of items that `contains` does not match.
     if (WRAPPERS.has(keyword) || /\/(contains|(oneOf|anyOf)\/\d+)\//.test(schemaPath)) continue
     const ofValue = byValue.get(instancePath) ?? []
     ofValue.push(error)
@@ -27,13 +27,16 @@ function causesAmong(errors: readonly SchemaError[], faultyInside: boolean): Sch
 
   const unknown = errors.filter((it) => unknownKeyOf(it) !== undefined)
   const others = errors.filter((it) => unknownKeyOf(it) === undefined)
-  // A rule that fails does not get to vouch for its fields, so known ones look unknown beside another error.
+  // If a sub-schema fails, its fields count as unevaluated, so a known field can be reported as unknown.
   const isKnown = (it: SchemaError) => it.parentSchema.fields?.includes(unknownKeyOf(it) ?? "")
   const strays = others.length > 0 || faultyInside ? unknown.filter((it) => !isKnown(it)) : unknown
   return [...strays, ...others.filter((it) => !followsFrom(it, strays))]
 }
 
-/** A parameter without `in` would also be held to the rules of every place, and a scheme without `type` alike. */
+/**
+ * Whether an error makes a value's other errors noise. A parameter without `in` also fails the rules of every
+ * location.
+ */
 function overridesOthers(error: SchemaError): boolean {
   const { keyword, params, schema } = error
   const undecided = params.missingProperty === "in" || (keyword === "required" && String(schema) === "type")
@@ -42,7 +45,8 @@ function overridesOthers(error: SchemaError): boolean {
 
 function followsFrom(error: SchemaError, strays: readonly SchemaError[]): boolean {
   const missing = error.params.missingProperty
-  // Responses need `default` only for want of a status. Then the map is empty, or a stray key was meant as one.
+  // The schema asks for `default` only if there is no status. Then the map is empty, or a stray key was meant
+  // as one.
   if (missing === "default" && error.schemaPath.includes("/then/")) {
     return strays.length > 0 || Object.keys(fieldsOf(error.data)).length === 0
   }

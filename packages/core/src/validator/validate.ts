@@ -23,7 +23,7 @@ const VALIDATORS = {
 
 /** Checks the entry document, and each referenced value as what it is used for, against the official schema. */
 export function validate({ version, root }: Description, fragments: readonly Fragment[]): Promise<Finding[]> {
-  // Elsewhere a value with a `$ref` is nothing but a reference, and its target is a fragment too.
+  // Any other value with a `$ref` is only a reference, whose target is checked as a fragment of its own.
   const keepsSiblings = (kind: string) => kind === "pathItem" || (kind === "schema" && version !== "3.0")
   const contents = fragments.filter(({ value, kind }) => keepsSiblings(kind) || !("$ref" in fieldsOf(value)))
   return check([{ ...root, kind: "document" }, ...contents], version)

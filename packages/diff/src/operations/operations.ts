@@ -27,7 +27,7 @@ export function diffInputs(before: Input, after: Input, options: DiffOptions = {
 
 interface Calls {
   readonly noun: "operation" | "webhook" | "callback"
-  /** That of their requests. */
+  /** The side that their requests are on. The API sends a webhook's request, so that counts as a response. */
   readonly side: Side
   nameOf(operation: Operation): string
 }
@@ -82,7 +82,7 @@ class OperationsComparer {
         })
 
       if (!isInBoth(at)) {
-        // What the server no longer sends is refused by nobody, but a client may wait for it.
+        // A removed webhook or callback causes no refusal, but a client may be waiting for it.
         if (at.before) tell("removed", "is removed", calls.side === "request" ? "breaking" : "possible")
         else tell("added", "is new")
         continue

@@ -69,7 +69,7 @@ const SAMPLES: Readonly<Record<"array" | "object" | "string" | "number" | "boole
 
 type Type = keyof typeof SAMPLES
 
-/** Styles that write the values of a type alike have the same notation for it. */
+/** How a parameter writes values of a type. Two styles that write them alike give the same text. */
 function notationOf({ content, style, explode, in: place }: Parameter, type: Type): string {
   const isScalar = type !== "array" && type !== "object"
   if (content)

@@ -23,7 +23,7 @@ export function comparePresence(
   const { before, after } = at
   if (before?.required === after?.required) return
   const { sender, receiver } = partiesOf(at, side)
-  // Clients may count on reading what is removed, or on its being heeded.
+  // A removal is possibly breaking: clients may read what is removed, or rely on its effect.
   const severity: Severity =
     receiver?.required && !sender?.required ? "breaking" : after ? "compatible" : "possible"
   const state = after?.required ? "required" : "optional"

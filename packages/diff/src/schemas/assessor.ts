@@ -5,7 +5,9 @@ import type { Link, Risk } from "./difference.ts"
 import { type Stop, trailOf } from "./stop.ts"
 import { depthOfItem, type TextReader } from "./text.ts"
 
-/** Settles a risk, by a proof that nothing is refused or by a whole value that is. */
+/**
+ * Decides whether a difference matters: it proves that nothing is refused, or finds a whole value that is.
+ */
 export class Assessor {
   readonly #options: ValuesOptions
   readonly #inclusion: SentInclusion
@@ -22,7 +24,7 @@ export class Assessor {
     this.#counterexamples = new Counterexamples(options, inclusion)
   }
 
-  /** Whether the receiver's `demand` is proved to take all that is sent under `offer`. */
+  /** Whether it can be proved that the receiver's `demand` admits all that is sent under `offer`. */
   #takesAll(demand: Schema, offer: Schema, depth: number): boolean {
     const { admitsAll } = this.#inclusion
     return (
@@ -31,21 +33,24 @@ export class Assessor {
     )
   }
 
-  /** How deep the value behind a link lies, as `TextReader` counts. It is 0 where that makes no difference. */
+  /**
+   * The depth of the value behind a link, as `TextReader` counts it. Always 0 if values do not travel as
+   * text.
+   */
   depthAfter({ pair, step }: Link, depth: number): number {
     if (!this.#text || step === undefined) return depth
     const { receiver } = partiesOf(pair, this.#options.side)
     return Math.min(typeof step === "number" ? depthOfItem(receiver, depth) : depth + 1, 2)
   }
 
-  /** Whether nothing behind a link can be why the value at `from` is refused. */
+  /** Whether the schemas behind a link cannot cause the value at `from` to be refused. */
   isSafe(link: Link, from: Stop | undefined, depth: number): boolean {
     const { step, offer = ANY } = link
     const { sender, receiver } = partiesOf(link.pair, this.#options.side)
     if (this.#takesAll(receiver, sender, depth)) return true
     if (!from || typeof step === "object") return false
     const outer = partiesOf(from.pair, this.#options.side)
-    // The sender may have no room for the part at all.
+    // The sender may be unable to send this property or item at all.
     if (step !== undefined) return this.#inclusion.admitsAll(wherever(step, receiver), outer.sender)
     // Another branch may take what this one refuses, and another member may rule out what this one allows.
     const taken = allOf([offer, sender, outer.sender])
@@ -57,7 +62,10 @@ export class Assessor {
     return stop.isSafe || this.#takesAll(demand, allOf([offer, sender]), stop.depth)
   }
 
-  /** Undefined where none is found. `name` is the parameter's. */
+  /**
+   * A whole value that the sender may send and the receiver refuses, if one is found. `name` is the
+   * parameter's.
+   */
   refusedValue({ offer = ANY, demand }: Risk, stop: Stop, name: string | undefined): unknown {
     const text = this.#text
     let within = offer

@@ -106,7 +106,7 @@ function branchDifferences(
     at: { before: undefined, after: undefined, [version]: branch.schema },
   }
   if (pair[version] === sender) {
-    // Even where another branch admits its values, the receiver takes them for something else.
+    // Even if another branch admits its values, the receiver would take them for something else.
     return [
       {
         ...about,

@@ -5,7 +5,7 @@ import { areEquivalent, type Breakdown, type Context, type Difference } from "./
 import { enumDifferences, limitDifferences } from "./keywords.ts"
 import { arrayBreakdown, objectBreakdown } from "./structures.ts"
 
-/** Takes a pair of schemas, neither of them a reference, one level apart. */
+/** Compares two schemas one level deep. Neither may be a reference. */
 export function breakdownOf(pair: Versions<Schema>, context: Context): Breakdown {
   const { before, after } = pair
   const either = (test: (schema: Schema) => boolean) => test(before) || test(after)

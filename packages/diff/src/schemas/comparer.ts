@@ -7,7 +7,7 @@ import type { Breakdown, Context, Difference, Link } from "./difference.ts"
 import { remarkDifferences } from "./remarks.ts"
 import { placesOf, type Stop, subjectOf } from "./stop.ts"
 
-/** What a pair of schemas describes as a whole. */
+/** The body, parameter or header whose schemas are being compared. */
 export interface Whole {
   /** Such as "the request body". */
   readonly subject: string
@@ -17,12 +17,12 @@ export interface Whole {
   readonly at: Versions<Pick<Schema, "location">>
 }
 
-/** A difference for which no value is found is tried again in so many of the other places that it reaches. */
+/** How many of a difference's places are searched for a refused value before giving up. */
 const MOST_SEARCHES = 3
 
 /**
- * Walks two schemas side by side and reports each difference. The walk only names and places them: nothing is
- * compatible without a proof, and nothing is breaking without a value.
+ * Walks two schemas side by side and reports each difference. The walk only names and locates them. A
+ * difference is compatible only with a proof, and breaking only with a refused value.
  */
 export class SchemaComparer {
   readonly #context: Context
@@ -87,7 +87,7 @@ export class SchemaComparer {
     return { pair, step, offer, link, from, depth, isSafe: from?.isSafe || byDepth[depth] === true }
   }
 
-  /** What is said of a branch is also said of its union, and is told there. */
+  /** A branch's remarks are also its union's, and are reported there. */
   #remarksAt({ link, from, step }: Stop): readonly Difference[] {
     if (from && step === undefined) return []
     const remarks = this.#remarks.get(link) ?? remarkDifferences(link.pair, this.#context)
@@ -95,7 +95,7 @@ export class SchemaComparer {
     return remarks
   }
 
-  /** For schemas whose inclusion has no proof, though each of their parts has one. */
+  /** The difference to report if inclusion has no proof, although no part of the schemas explains why. */
   #unexplainedAt({ pair }: Stop): Difference {
     const { before, after } = both(pair, dereference)
     const risk = { demand: partiesOf(pair, this.#context.side).receiver }

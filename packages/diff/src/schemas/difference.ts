@@ -2,13 +2,16 @@ import type { Sameness, Schema, SentInclusion, Side } from "@routewright/core"
 import type { Severity } from "../change.ts"
 import type { Versions } from "../versions.ts"
 
-/** How two schemas differ in themselves, and the pairs of schemas inside them that may differ too. */
+/**
+ * The differences between two schemas' own keywords, and the pairs of their sub-schemas, which may differ
+ * too.
+ */
 export interface Breakdown {
   readonly differences: readonly Difference[]
   readonly links: readonly Link[]
 }
 
-/** It says what changed. Whether that matters is left to proofs and values. */
+/** One thing that changed. `Assessor` decides whether it matters. */
 export interface Difference {
   readonly code: string
   /** Completes a sentence about the schema, or about its property `key`. */
@@ -24,7 +27,9 @@ export interface Difference {
   readonly worst?: Severity | undefined
 }
 
-/** The difference is safe if those of the sender's values that fit `offer` all fit `demand`. */
+/**
+ * How a difference could break: it is safe if all of the sender's values that fit `offer` also fit `demand`.
+ */
 export interface Risk {
   readonly offer?: Schema | undefined
   readonly demand: Schema
@@ -32,9 +37,12 @@ export interface Risk {
 
 export interface Link {
   readonly pair: Versions<Schema>
-  /** From a value to the part that `pair` judges. Absent where that is the value itself, as for a branch. */
+  /**
+   * The way from a value to the part that `pair` describes. Absent if that is the value itself, as for a
+   * branch.
+   */
   readonly step?: Step | undefined
-  /** What makes a value take this way in the sender's schema, such as its tag. */
+  /** The condition under which the sender's value follows this link, such as having a branch's tag. */
   readonly offer?: Schema | undefined
 }
 
@@ -48,7 +56,10 @@ export interface Context {
   readonly inclusion: SentInclusion
 }
 
-/** Whether each version admits all values of the other, or all that `aspects` ask. Then only the spelling differs. */
+/**
+ * Whether each version admits all values of the other, so that only the spelling differs. `aspects` narrows
+ * the question to some keywords.
+ */
 export function areEquivalent(
   pair: Versions<Schema>,
   { inclusion }: Context,

@@ -5,8 +5,8 @@ import { keywordChange, listed, quoted, quotedJson } from "../wording.ts"
 import { areEquivalent, type Context, type Difference } from "./difference.ts"
 
 /**
- * The keywords that limit a value of one type, as one difference. `limits` are the two schemas without all that
- * is compared apart from this.
+ * Reports the changed limits of one type, such as `maxLength`, as one difference. `limits` are the two
+ * schemas without the parts that are compared elsewhere.
  */
 export function limitDifferences(
   pair: Versions<Schema>,

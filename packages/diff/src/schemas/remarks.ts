@@ -1,4 +1,4 @@
-// What a schema says that refuses no value, and that a client may still depend on.
+// Remarks: annotations that refuse no value, but that a client may still depend on, such as `default`.
 import { annotationOf, areTypeDisjoint, dereference, doubtOf, type Schema } from "@routewright/core"
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { both, partiesOf, type Versions } from "../versions.ts"
@@ -7,7 +7,7 @@ import type { Context, Difference } from "./difference.ts"
 
 const KEYS = ["default", "declaredFormat", "ignored", "contentMediaType", "xml"] as const
 
-/** Two schemas with the same of these have no differences here. */
+/** A schema's remarks. If those of two schemas are equal, `remarkDifferences` finds nothing. */
 export function remarksOf(schema: Schema): unknown[] {
   return [...KEYS.map((key) => annotationOf(schema, key)), knownValuesOf(schema)]
 }

@@ -3,7 +3,9 @@ import { both, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
 import type { Link, Step } from "./difference.ts"
 
-/** A pair of schemas, with the way that leads to it from the schema of a body or a parameter. */
+/**
+ * One position of the walk: a pair of schemas, and the way to it from the schema of a body or a parameter.
+ */
 export interface Stop extends Link {
   readonly link: Link
   readonly from?: Stop | undefined

@@ -64,7 +64,7 @@ export function objectBreakdown(pair: Versions<ObjectSchema>, context: Context):
   }
 }
 
-/** The schema of a property that the object names, and that travels on this side. */
+/** The schema of a property, if the object names it and sends it on this side. */
 function sentAt(
   object: ObjectSchema,
   name: string,
@@ -103,12 +103,12 @@ function presenceDifference(
       : `is new, and ${wasForbidden ? "was not allowed before" : state}`
     return { ...about, code: "property-added", says }
   }
-  // Clients may count on reading it, or on its being heeded.
+  // A removal is possibly breaking: clients may read the property, or rely on its effect.
   const says = at.after ? `is now ${mark}` : at.before ? "is removed" : "is no longer required"
   return { ...about, code: "property-removed", says, mildest: at.before ? "possible" : "compatible" }
 }
 
-/** The schemas that both versions have for keys that they do not name. */
+/** Links between the two versions' `patternProperties` and `additionalProperties`. */
 function mapLinks(pair: Versions<ObjectSchema>, names: readonly string[], { side }: Context): Link[] {
   const matching = (pattern: RegExp): Schema => ({ kind: "string", patterns: [pattern] })
   const { propertyNames = ANY } = partiesOf(pair, side).sender

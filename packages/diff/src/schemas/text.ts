@@ -1,4 +1,4 @@
-// Parameters, forms and XML carry values as text, where `1` and `"1"` are one thing.
+// Parameters, forms and XML carry values as text, where `1` and `"1"` are the same.
 import {
   ANY,
   type ArraySchema,
@@ -26,18 +26,21 @@ const UNDIVIDED = anyOf([
 /** In `repeated text` a list is sent as `a=1&a=2`, and in `joined text` as `a=1,2`. */
 export type TextCarrier = "repeated text" | "joined text" | "xml"
 
-/** No style can write a list of objects, so those are JSON. */
+/**
+ * The depth of a list's items. No style can write a list of objects, so those are JSON, which depth 2 stands
+ * for.
+ */
 export function depthOfItem(item: Schema, depth: number): number {
   return typesOf(item).has("object") && !typesOf(item).has("string") ? depth + 2 : depth
 }
 
 /** How a receiver reads the text of a value. */
 export class TextReader {
-  /** A repeated list cannot be empty, and no item of it is cut into several. */
+  /** A repeated list cannot be empty, and the receiver never splits one of its items. */
   readonly #isRepeated: boolean
-  /** Whether all of a value is text, however deep. In a form, what is inside a field may be written as JSON. */
+  /** Whether a value is text at every depth, as in XML. In a form, a field's content may be JSON. */
   readonly #isDeep: boolean
-  /** By depth. */
+  /** A cache of widened schemas for each depth. */
   readonly #known = [new WeakMap<Schema, Schema>(), new WeakMap<Schema, Schema>()]
 
   constructor(carrier: TextCarrier) {
@@ -46,19 +49,19 @@ export class TextReader {
   }
 
   /**
-   * A schema that also admits the values whose text is sure to pass for one of its own. `depth` is 0 for a whole
-   * value, 1 for one of its fields, and more for what is inside those.
+   * Widens a schema to also admit values that arrive as one of its own: a string schema admits the number 1.
+   * `depth` is 0 for a whole value, 1 for one of its fields, and more for what is inside those.
    */
   widened(written: Schema, depth = 0): Schema {
     const schema = dereference(written)
     const known = this.#known[this.#isDeep ? 0 : depth]
     if (!known) return written
-    // A schema that holds itself meets the first of these.
+    // The first `set` ends the recursion for a schema that contains itself.
     if (!known.has(schema)) known.set(schema, schema).set(schema, this.#widen(schema, depth))
     return known.get(schema) ?? schema
   }
 
-  /** What else the text of a value may be taken for. */
+  /** The values that a receiver may decode from this one's text. */
   readingsOf(value: unknown): unknown[] {
     const parsed = (it: unknown) => scalarReadingsOf(it).at(-1)
     return [mapScalars(value, String), mapScalars(value, parsed)].flatMap((it) => {
@@ -96,7 +99,7 @@ export class TextReader {
     }
   }
 
-  /** It is widened when it is first looked at, since a description's schemas may all lead to each other. */
+  /** A lazy reference to the widened schema. Widening eagerly could traverse the whole description. */
   #field(schema: Schema, depth: number): Schema {
     const widened = () => this.widened(schema, depth)
     const target = {
@@ -121,7 +124,8 @@ export class TextReader {
     const items = this.widened(item, depthOfItem(item, depth))
     const list = { ...schema, items, minItems: this.#isRepeated && minItems === 1 ? 0 : minItems }
     if (minItems > 1 || maxItems < 1) return list
-    // One item passes for a list, unless the receiver would cut its text into several that it refuses.
+    // A single item is read as a list of one, unless the receiver would split its text into items that it
+    // refuses.
     const isAnyText = item.kind === "any" || (item.kind === "string" && isBareType(item))
     const takesAll = this.#isRepeated || (isAnyText && maxItems === Infinity && !uniqueItems)
     return anyOf([list, allOf([items, takesAll ? ANY_SCALAR : UNDIVIDED])])

@@ -30,7 +30,7 @@ export function jwtBearer(
   const { issuer, audience = [], algorithms, clockTolerance = 0 } = options
   const { scopes: grantedBy = usualScopes, principal = (claims) => claims } = options
   const audiences = [audience].flat().filter(Boolean)
-  // These mostly come from the environment, which a build or a first run does not have yet.
+  // Do not throw yet: these usually come from the environment, which a build or a first run may lack.
   if (!issuer || audiences.length === 0) {
     const unset = issuer ? "audience" : "issuer"
     return () => Promise.reject(new Error(`jwtBearer accepts no token, since its ${unset} is not set`))

@@ -45,7 +45,7 @@ function sharedSecret(secret: string | Uint8Array): JWTVerifyGetKey {
   }
 }
 
-/** As a set, a key is offered only for the algorithms that fit it. */
+/** A single key is wrapped in a key set, which offers it only for the algorithms that fit it. */
 function givenKeys(given: PublicKey): JWTVerifyGetKey {
   const key =
     typeof given === "string" ? process.getBuiltinModule("node:crypto").createPublicKey(given) : given
@@ -58,7 +58,7 @@ function givenKeys(given: PublicKey): JWTVerifyGetKey {
 }
 
 function publishedKeys(issuer: string, url: URL, fetch: Fetch): JWTVerifyGetKey {
-  // jose's own pause starts with every fetch, and would refuse a key that is rotated in just after one.
+  // jose's own cooldown starts at every fetch, so it would refuse a key that is rotated in just after one.
   const keys = createRemoteJWKSet(url, { [customFetch]: fetch, cooldownDuration: Number.POSITIVE_INFINITY })
   let pausedUntil = 0
 

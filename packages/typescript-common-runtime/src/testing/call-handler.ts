@@ -11,7 +11,7 @@ type GivenInput<Input> = Input extends object
   ? Partial<Input> & { [Part in keyof Input as DefaultOf<Part> extends Input[Part] ? never : Part]: unknown }
   : object
 
-/** As much of the framework's arguments as the handler uses, by their `Names`. */
+/** Partial stand-ins for the framework's arguments, by their `Names`. */
 type StandIns<Handler, Names> = Handler extends (
   input: never,
   respond: never,

@@ -60,7 +60,7 @@ async function bodyOf(request: Request): Promise<Sent["body"]> {
   if (request.body === null) return null
   let whole: Request
   try {
-    // A request does not say what its body was made of, but the standard refuses a stream in this mode.
+    // A `Request` does not reveal whether its body is a stream, but this constructor call throws if it is.
     whole = new Request(request, { method: "POST", mode: "no-cors" })
   } catch {
     return request.body

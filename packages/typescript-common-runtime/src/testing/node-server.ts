@@ -43,7 +43,7 @@ async function responseOf(incoming: IncomingMessage, method: string): Promise<Re
   return new Response(hasBody ? streamOf(incoming) : null, { status, statusText, headers })
 }
 
-/** `Readable.toWeb` throws out of turn where a chunk arrives just after a cancellation. */
+/** Not `Readable.toWeb`, which throws an uncaught error if a chunk arrives just after a cancellation. */
 function streamOf(incoming: IncomingMessage): ReadableStream<Uint8Array> {
   const chunks = incoming[Symbol.asyncIterator]()
   return new ReadableStream({

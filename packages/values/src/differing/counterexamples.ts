@@ -20,7 +20,7 @@ export interface Question {
   readonly within: Schema
   /** It is refused by each of these. The search works on them in order. */
   readonly refusedBy: readonly Schema[]
-  /** Of the parameter or header, which says what is plausible. */
+  /** The name of the parameter or header, from which a plausible value is guessed. */
   readonly name?: string | undefined
   /** The value holds no null and nothing empty. */
   readonly isText?: boolean | undefined
@@ -30,7 +30,10 @@ export interface Question {
 /** Bounds the time that one question takes. */
 const MOST_TRIES = 150
 const LONGEST_LIST = 10_001
-/** Of steps away from the first value. A shallow search goes first, since it gives the plainest values. */
+/**
+ * How many steps a search may take from its first value. A shallow search goes first, since it gives the
+ * simplest values.
+ */
 const DEPTHS = [2, 12]
 
 /** Finds values that one schema admits and another refuses. The runtime's rules have judged each one. */
@@ -39,7 +42,7 @@ export class Counterexamples {
   readonly #values: Values
   readonly #inclusion: SentInclusion
 
-  /** `inclusion` spares the search all that can be proved not to exist. */
+  /** `inclusion` lets the search skip directions in which it can prove that no value exists. */
   constructor(options: ValuesOptions, inclusion: SentInclusion) {
     this.#setting = {
       judge: new Judge(options),

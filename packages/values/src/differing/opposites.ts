@@ -31,8 +31,8 @@ export interface Advisers {
 }
 
 /**
- * For a value that fits `demand`, the ways to move away from it, each as a schema that another value must fit.
- * One step may not be enough: a value that leaves one branch of a union can land in the next.
+ * The ways to change a value so that it no longer fits `demand`, each as a schema that the changed value must
+ * fit. One step may not be enough: a value that leaves one branch of a union can land in the next.
  */
 export function* oppositesOf(demand: Schema, value: unknown, advisers: Advisers): Generator<Schema> {
   const schema = dereference(demand)

@@ -7,7 +7,7 @@ export function holding(key: string | number, part: Schema): Schema {
   return { kind: "array", prefixItems: [...Array<Schema>(key).fill(ANY), part], minItems: key + 1 }
 }
 
-/** Any value, but that what it has at `key`, if anything, fits `part`. */
+/** Admits any value whose part at `key` is absent or fits `part`. */
 export function wherever(key: string | number, part: Schema): Schema {
   const own = { ...holding(key, part), required: new Set<string>(), minItems: undefined }
   return anyOf([own, ...JSON_TYPES.filter((type) => type !== own.kind).map(unstated)])

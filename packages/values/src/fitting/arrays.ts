@@ -52,7 +52,7 @@ export function makeArray(
   return items
 }
 
-/** All that the lists say of one item. */
+/** The schemas that some lists apply to the item at `index`. */
 export function itemSchemas(schemas: readonly ArraySchema[], index: number): Schema[] {
   return schemas.flatMap((it) => it.prefixItems?.[index] ?? it.items ?? [])
 }

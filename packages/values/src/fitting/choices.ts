@@ -10,7 +10,10 @@ import {
 } from "@routewright/core"
 import type { Place } from "./place.ts"
 
-/** One way to meet some schemas: meet all of `leaves`. What they leave unsaid, such as `not`, is checked afterwards. */
+/**
+ * One way to satisfy some schemas: satisfy all of `leaves`. Anything else, such as `not`, is checked
+ * afterwards.
+ */
 export interface Choice {
   readonly leaves: readonly Schema[]
   /** Every schema on the way to them, outermost first. */
@@ -18,7 +21,7 @@ export interface Choice {
   readonly ancestors: readonly NamedSchema[]
 }
 
-/** From here on, null is preferred to an object. */
+/** From this depth on, null is preferred to an object. */
 const DEEP = 4
 
 /** `mayGoOn` is asked at each step, since dead ends can outnumber the choices many times over. */
@@ -95,7 +98,10 @@ export function branchesOf({ property, cases, fallback }: TaggedSchema): Schema[
   return fallback ? [...tagged, fallback] : tagged
 }
 
-/** What says more comes first: a schema without `type` is a union of all types, of which one is meant. */
+/**
+ * Branches with constraints come first: a schema without `type` is a union of all types, but only one is
+ * meant.
+ */
 function preferredFirst(branches: readonly Schema[], { depth }: Place): Schema[] {
   const wantsNull = depth >= DEEP && !branches.some((it) => it.kind === "boolean")
   const rank = (it: Schema) => (it.kind === "null" ? (wantsNull ? -1 : 2) : isBareType(it) ? 1 : 0)

@@ -25,9 +25,9 @@ export interface Setting {
 /** Bounds the time that one search takes, whatever the schema. */
 const MOST_STEPS = 50_000
 const MOST_CHOICES = 64
-/** Of values and references inside each other. It keeps the search within the stack. */
+/** A limit on nested values and references, which keeps the search within the stack. */
 const MOST_LEVELS = 200
-/** By depth: how many values the whole may have before objects there get no more optional properties. */
+/** By depth: objects get optional properties only while the whole value has fewer parts than this. */
 const ROOM = [Infinity, 300, 80]
 /** Optional properties decide between the branches of many a `oneOf`, so later rounds try other sets of them. */
 const LATER_ROUNDS = ["none", "all", "some", "some", "some", "some"] as const
@@ -95,14 +95,17 @@ export class Finder implements Search {
         }
       }
     }
-    // A variant prefers to be made up, but an example is better than nothing.
+    // A variant should differ from the usual value, so examples are only its last resort.
     const [first] = start.variant === "" ? [] : choicesOf(schemas, start, this.#mayGoOn)
     if (first) yield* writtenValues(first, start)
     if (start.isOptional) return
     for (const [value, choice] of refused) yield* present(setApart(value, choice, this.#setting.judge))
   }
 
-  /** A value may meet conditions by chance, and there are too many ways to meet them to try all. */
+  /**
+   * Tries again with the `if` branches that a refused value happened to take, since there are too many
+   * combinations to try all.
+   */
   *#mended(value: unknown, choice: Choice, place: Place): Generator<unknown> {
     const settled = settledBy(choice, (condition) => this.#setting.judge.admits(condition, value))
     const [first] = settled.length === 0 ? [] : choicesOf(settled, place, this.#mayGoOn)
@@ -147,7 +150,10 @@ export class Finder implements Search {
   }
 }
 
-/** The description's own values. Where nothing optional is wanted, those that may hold some are passed over. */
+/**
+ * A schema's examples and defaults. For a minimal value, objects are skipped, since they may have optional
+ * properties.
+ */
 function writtenValues({ passed }: Choice, { fullness }: Place): unknown[] {
   const written = [
     ...passed.flatMap((it) => it.examples ?? []),

@@ -8,8 +8,9 @@ import { schemasAt } from "./objects.ts"
 const MOST_TRIES = 200
 
 /**
- * Objects are open, so one that is made for a branch of a `oneOf` often fits the others too. This adds, for each
- * of those, a property that only it declares and a value that it refuses. Undefined where that adds nothing.
+ * Objects are open, so one that is made for a branch of a `oneOf` often fits other branches too. For each of
+ * those, this adds a property that only that branch declares, with a value that it refuses. Undefined if
+ * nothing is added.
  */
 export function setApart(value: unknown, { passed, leaves }: Choice, judge: Judge): unknown {
   const rivals = passed

@@ -25,7 +25,7 @@ export interface Search {
   isDropped(schema: Schema): boolean
   /** Whether optional parts are still welcome at this depth. */
   hasRoom(depth: number): boolean
-  /** Text has no way to say an empty object or list. */
+  /** Whether the value is sent as text, which cannot express an empty object or list. */
   readonly isText: boolean
   readonly longestList: number | undefined
 }

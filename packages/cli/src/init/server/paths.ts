@@ -11,7 +11,9 @@ export function basePathOf({ servers: [server] }: Input): string {
   return /[{}]/.test(path) ? "" : segments.map((it) => `/${it}`).join("")
 }
 
-/** Where the docs can be, since a route such as `/{owner}/{repo}` would win over them. */
+/**
+ * A path for the docs page that no route takes. A route such as `/{owner}/{repo}` would win over the page.
+ */
 export function docsPathOf(input: Input): string {
   const base = basePathOf(input)
   const routes = input.operations

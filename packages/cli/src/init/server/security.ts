@@ -62,7 +62,10 @@ function jwtHandler(scheme: SecurityScheme, prefix: string): string {
     }),`
 }
 
-/** Several schemes get variables of their own, or else a token for one would pass for another. */
+/**
+ * The prefix of each scheme's environment variables. Schemes must not share one, or a token for one would
+ * pass for another.
+ */
 function variablePrefixes(schemes: readonly SecurityScheme[]): Map<SecurityScheme, string> {
   const wordsOf = (name: string) => name.match(/[A-Z]*[a-z\d]+|[A-Z]+/g) ?? []
   const wishes = schemes.map(({ name }) => ["JWT", ...wordsOf(name)].join("_").toUpperCase())

@@ -61,7 +61,9 @@ function handlerTest(input: Input): string | undefined {
   })`
 }
 
-/** A request that reaches no handler, so that its test goes on passing as they are written. */
+/**
+ * A request that is refused before any handler, so that its test still passes once the handlers are written.
+ */
 function probeFor(input: Input): Probe {
   const plain = servedBy(input).filter(
     (it) => /^(GET|POST|PUT|PATCH|DELETE)$/.test(it.method) && /^(\/[\w-]+)+$/.test(it.path),

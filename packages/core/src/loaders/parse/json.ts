@@ -21,7 +21,10 @@ export async function parseJson(source: SourceText): Promise<Parsed> {
   return { source, value, spanOf: locate, scalarAt }
 }
 
-/** `JSON.parse` lets the last of two equal keys win in silence, which shows as a key too few. */
+/**
+ * The value, unless the text is invalid or has duplicate keys. `JSON.parse` silently keeps the last of those,
+ * so the keys are counted in both the text and the value.
+ */
 function parseFlawless(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text)
@@ -31,7 +34,7 @@ function parseFlawless(text: string): unknown {
   }
 }
 
-/** Not a number where the value is nested too deeply. */
+/** NaN if the value is nested too deeply. */
 function countKeys(container: object, depth: number): number {
   if (depth > LIMITS.depth) return Number.NaN
   let count = 0

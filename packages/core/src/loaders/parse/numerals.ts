@@ -1,7 +1,10 @@
 import { valueAt } from "../../values.ts"
 import type { SourceDocument } from "../document.ts"
 
-/** A larger exponent is the limit of a floating-point type, whose digits nobody counts. */
+/**
+ * The exponent is at most 39. A larger one is the limit of a floating-point type, whose exact digits do not
+ * matter.
+ */
 const DECIMAL = /^([-+]?\d+)(?:\.(\d*))?(?:e\+?([0-3]?\d))?$/i
 
 /** The number at a pointer as it was written, such as `1.10`. */

@@ -5,7 +5,10 @@ const tagNamed = (name: string) => `tag:yaml.org,2002:${name}`
 const textTag = (name: string, resolve: (text: string) => string) =>
   defineScalarTag(tagNamed(name), { resolve, identify: () => false })
 
-/** YAML 1.2 with `<<`. The tags that dumpers of 1.1 put on examples give what JSON would hold. */
+/**
+ * YAML 1.2 with `<<`. Tags of YAML 1.1 such as `!!timestamp`, which some tools write, are read as plain JSON
+ * values.
+ */
 export const SCHEMA: Schema = CORE_SCHEMA.withTags(
   mergeTag,
   textTag("binary", (base64) => base64.replace(/\s/g, "")),

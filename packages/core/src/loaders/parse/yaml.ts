@@ -35,7 +35,7 @@ const ADVICE: AdviceTable = [
   [/tag/, "Put text that starts with `!` in quotes."],
 ]
 
-/** Each repair costs another pass, so their number is bounded by the characters that they go over. */
+/** Each repair parses the text again, so repairs stop after this many characters in all. */
 const REPAIR_BUDGET = 50_000_000
 
 /** Reads YAML 1.2, in which dates, `no` and `on` are text, and also merges `<<` keys. */

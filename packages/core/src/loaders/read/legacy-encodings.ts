@@ -9,7 +9,9 @@ const MULTI_BYTE: readonly (readonly [name: string, label: string, common: RegEx
 
 const PAIRS = /[\x81-\xfe][\x40-\xfe]|[\x80-\xff]/g
 
-/** Two characters in a row, or one that stands alone. A Western accent sits among plain letters. */
+/**
+ * Two double-byte characters in a row, or one outside a word. An accented Western letter is inside a word.
+ */
 const EASTERN_WORD = /([\x81-\xfe][\x40-\xfe]){2}|(?<![a-z])[\x81-\xfe]{2}(?![a-z])/i
 
 /** The encodings that a file seems to be in, where reading it as Windows-1252 would garble it. */
@@ -33,7 +35,7 @@ function decodes(bytes: Buffer, label: string): boolean {
   }
 }
 
-/** Whole words without a plain letter, one after another. */
+/** Whether there are consecutive words with no ASCII letter, as in Cyrillic text. */
 function hasOtherAlphabet(latin1: string): boolean {
   return /(?<![a-z\xc0-\xff])[\xc0-\xff]{4,40} [\xc0-\xff]{4}/i.test(latin1)
 }

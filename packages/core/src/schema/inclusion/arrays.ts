@@ -4,7 +4,7 @@ import { type Case, leavesOf, type Prover } from "./cases.ts"
 import { encloses } from "./keywords.ts"
 import { allOf, anyOf, matching, not } from "./logic.ts"
 
-/** The lists of one case. */
+/** Proofs about the lists that one case admits. */
 export class Lists {
   readonly #prover: Prover
   readonly #case: Case

@@ -1,4 +1,4 @@
-// Takes the logic out of a schema, so that what is left can be reasoned about one type at a time.
+// Splits a schema into cases without unions or conditions, which can be reasoned about one type at a time.
 import { membersOf, openTypeOf, type Side } from "../../rules/index.ts"
 import { dereference, JSON_TYPES, objectsOf, typesOf } from "../analysis.ts"
 import { ANY, NULL } from "../construct.ts"
@@ -10,7 +10,7 @@ import { anyOf, branchesOf, not } from "./logic.ts"
 export interface Case {
   /** Schemas of one type, or enums. The value fits them all. */
   readonly leaves: readonly Schema[]
-  /** Those of them that declare properties, which a mere condition does not. */
+  /** The leaves that declare properties. Those that come from a condition only test them. */
   readonly declaring: readonly Schema[]
   /** Every schema that the value is known to fit. */
   readonly facts: readonly Schema[]
@@ -27,7 +27,10 @@ export const ANY_VALUE: Case = { leaves: [], declaring: [], facts: [], excluded:
 
 type Term = readonly [schema: Schema, declares: boolean]
 
-/** The cases of `start` in which the value fits `schema` too. A dead end gives undefined, so that it can be counted. */
+/**
+ * Splits `start` into the cases that also fit `schema`. An impossible one is yielded as undefined, so that it
+ * counts against the budget.
+ */
 export function casesOf(schema: Schema, start: Case, options: Unfolding): Iterable<Case | undefined> {
   return unfold([[schema, true]], start, options)
 }
@@ -89,7 +92,7 @@ function* unfold(open: readonly Term[], before: Case, options: Unfolding): Gener
 /** Each condition doubles the cases, so further ones are only kept as facts. */
 const MOST_CONDITIONS = 4
 
-/** Admits every value, and declares some keys of an object. */
+/** A schema that admits every value, and declares some keys of an object. */
 function withKeys(properties: ReadonlyMap<string, Schema>, additionalProperties: Schema | undefined): Schema {
   const object: Schema = { kind: "object", properties, required: new Set(), additionalProperties }
   return anyOf([object, ...JSON_TYPES.filter((type) => type !== "object").map(unstated)])
@@ -97,7 +100,7 @@ function withKeys(properties: ReadonlyMap<string, Schema>, additionalProperties:
 
 const ANY_KEYS = withKeys(new Map(), ANY)
 
-/** Admits every value, and declares all that `schema` may. */
+/** A schema that admits every value, and declares every property that `schema` might. */
 function declarationsOf(schema: Schema): Schema {
   const objects = objectsOf(schema)
   const names = objects.flatMap((it) => [...it.properties.keys(), ...it.required])
@@ -123,12 +126,12 @@ export function leavesOf<Kind extends Schema["kind"]>(
   return leaves.filter((it): it is Schema & { kind: Kind } => it.kind === kind)
 }
 
-/** What the proofs about objects and lists ask about their parts. */
+/** What proofs about objects and lists need for proofs about their properties and items. */
 export interface Prover {
   readonly side: Side
   /** Whether values hold only what their schema declares. */
   readonly isDeclaredOnly: boolean
-  /** The same, but about every valid value. */
+  /** A prover about every valid value, undeclared properties included. */
   readonly literal: Prover
   admitsAll(wide: Schema, narrow: Schema): boolean
 }

@@ -1,8 +1,8 @@
-// Schemas built from others. The same parts give the same object, so that proofs about it are remembered.
+// Combinators of schemas. The same parts always give the same object, so that proofs about it can be cached.
 import { ANY, NEVER } from "../construct.ts"
 import type { ObjectSchema, Schema, TaggedCase, TaggedSchema } from "../model.ts"
 
-/** What was built from a list of schemas, and the lists that go on from it. */
+/** A node of a trie over lists of schemas, with the combinations that were built from its list. */
 interface Built {
   intersection?: Schema
   union?: Schema
@@ -60,7 +60,7 @@ export function withTag(property: string, { tags, schema }: TaggedCase): Schema 
 
 const BRANCHES = new WeakMap<TaggedSchema, readonly Schema[]>()
 
-/** Branches of which no value fits two, and that together admit what `schema` does. */
+/** A tagged union as plain branches that exclude each other. */
 export function branchesOf(schema: TaggedSchema): readonly Schema[] {
   const { property, cases, fallback } = schema
   const known = BRANCHES.get(schema)

@@ -8,7 +8,7 @@ import { type Case, leavesOf, type Prover } from "./cases.ts"
 import { encloses } from "./keywords.ts"
 import { allOf, anyOf, matching, not } from "./logic.ts"
 
-/** The objects of one case. */
+/** Proofs about the objects that one case admits. */
 export class Objects {
   /** The keys that some schema of the case names. */
   readonly names: ReadonlySet<string>
@@ -95,7 +95,10 @@ export class Objects {
     return this.#declaring.includes(object) ? part : matching(part)
   }
 
-  /** Even where any key may be sent, nobody sends by name a property that the description says nothing of. */
+  /**
+   * Whether the schema says nothing of a property. Even an open object is assumed not to send it, so that
+   * adding an optional property is compatible.
+   */
   #isUnknown(name: string): boolean {
     if (!this.#prover.isDeclaredOnly || this.names.has(name)) return false
     return schemasAt(this.#objects, name).every((it) => dereference(it).kind === "any")
@@ -137,7 +140,7 @@ export class Objects {
   }
 }
 
-/** All that the objects say of one property. */
+/** The schemas that some objects apply to one property. */
 export function schemasAt(schemas: readonly ObjectSchema[], name: string): Schema[] {
   return schemas.flatMap(({ properties, patternProperties = [], additionalProperties }) => {
     const matched = patternProperties.filter(([pattern]) => matcherFor(pattern)(name)).map(([, it]) => it)

@@ -9,7 +9,10 @@ import type { StringSchema } from "../model.ts"
 const MOST_STATES = 2000
 const MOST_CONFIGURATIONS = 5000
 
-/** The most readable first. The last four stand for all that is not ASCII: a letter, a space, a line break, a pair. */
+/**
+ * The characters to try, the most readable first. The last four stand for everything beyond ASCII: a letter,
+ * a space, a line break and a surrogate pair.
+ */
 const CHARACTERS = [
   ...new Set([
     ..."abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ",
@@ -18,7 +21,7 @@ const CHARACTERS = [
   ]),
 ]
 
-/** A set that may tell characters apart which `CHARACTERS` takes to be alike. */
+/** Matches a character class that names non-ASCII characters, for which `CHARACTERS` has too few samples. */
 const BEYOND_ASCII = /[^\0-\x7f]|\\(?:[upP]|x[89a-fA-F]|[23][0-7]{2})/
 
 type Strings = Pick<StringSchema, "patterns" | "minLength" | "maxLength">
@@ -39,7 +42,7 @@ export function comparePatterns(wide: Strings, narrow: Strings): true | string |
     CHARACTERS.toReversed().map((it) => [sets.map((set) => +set.admits(it)).join(""), it]),
   )
   const alphabet = CHARACTERS.filter((it) => [...kinds.values()].includes(it))
-  // Texts that are longer than this differ in nothing that a bound asks.
+  // Beyond this length, no bound tells two lengths apart.
   const counted = Math.max(wide.minLength ?? 0, (wide.maxLength ?? -1) + 1, narrow.minLength ?? 0)
   const fits = ({ minLength = 0, maxLength = Infinity }: Strings, length: number) =>
     length >= minLength && length <= maxLength
@@ -64,14 +67,16 @@ export function comparePatterns(wide: Strings, narrow: Strings): true | string |
 }
 
 interface State {
-  /** What must be met to go on. Without it, the way is free. */
+  /** The condition for leaving this state. Without one, it can be left without consuming a character. */
   readonly guard?: CharacterNode | "start" | "end"
   readonly next: number[]
 }
 
 const MATCHED = 0
 
-/** A pattern as states. A list of states stands for every attempt to match that is still going on. */
+/**
+ * A pattern as a nondeterministic automaton. A list of states stands for all matches that are still possible.
+ */
 class Automaton {
   readonly start: readonly number[]
   readonly sets: CharacterNode[] = []

@@ -7,12 +7,18 @@ type Claim = readonly [wide: Schema, narrow: Schema]
 // Two chains of references can be longer than the stack is deep.
 const DEEPEST = 64
 
-/** Remembers claims that one schema includes another, and lets a proof about recursive schemas assume itself. */
+/**
+ * Caches claims that one schema includes another. A claim counts as true while it is being proved, which ends
+ * recursion.
+ */
 export class Proofs {
   readonly #prove: (...claim: Claim) => boolean
   readonly #whenDeep: "give up" | "postpone"
   readonly #known = new PairMap<boolean>()
-  /** Claims that count as proved, in order. Those after a claim that is still open may rest on it. */
+  /**
+   * The claims that count as proved, in order. If one is refuted, all after it are retracted, since they may
+   * rest on it.
+   */
   readonly #trail: Claim[] = []
   /** Claims that were assumed deep in the stack, and are proved once it has unwound. */
   readonly #postponed: Claim[] = []

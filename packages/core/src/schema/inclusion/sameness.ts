@@ -6,7 +6,7 @@ import { PairMap } from "./pair-map.ts"
 interface Pair {
   readonly schemas: readonly [Schema, Schema]
   isSame: boolean
-  /** The pairs that hold this one, and so differ if it does. */
+  /** The pairs that contain this one, and so differ if it does. */
   readonly holders: Pair[]
 }
 
@@ -18,7 +18,7 @@ export class Sameness {
   readonly #pairs = new PairMap<Pair>()
   readonly #remarksOf: (schema: Schema) => unknown
 
-  /** `remarksOf` gives the annotations that must agree too, as JSON. */
+  /** `remarksOf` gives further annotations that must be equal, as JSON. */
   constructor(remarksOf: (schema: Schema) => unknown = () => undefined) {
     this.#remarksOf = remarksOf
   }
@@ -91,7 +91,7 @@ function partsOf(schema: Schema): readonly Schema[] {
   return [...sorted, ...children.slice(properties.size)]
 }
 
-/** All that a schema asks of a value, but for the schemas inside it. */
+/** A schema's own keywords, without its sub-schemas, in a form that can be compared. */
 function keywordsOf(it: Schema): unknown[] {
   switch (it.kind) {
     case "string":

@@ -9,7 +9,7 @@ import { comparePatterns } from "./patterns.ts"
 /** A range of more integers than this is not listed. */
 const MOST_LISTED = 64
 
-/** A list of values that has all of the case's, where there are few. */
+/** Every value that a case might admit, if there are few. Some may still be invalid. */
 export function candidatesOf(one: Case): readonly unknown[] | undefined {
   const [listed] = leavesOf(one, "enum")
   if (listed) return listed.exactValues ?? listed.values

@@ -16,8 +16,8 @@ import { areTaggedApart } from "./tags.ts"
 const MOST_CASES = 20_000
 
 /**
- * Proves that one schema admits every value that is sent under another. Such a value has only the properties
- * that its schema declares for that side. Where it finds no proof, the answer is no.
+ * Proves that one schema admits every value that is sent under another. A sent value has only the properties
+ * that its schema declares for that side. If it finds no proof, the answer is no.
  */
 export class SentInclusion implements Prover {
   readonly side: Side
@@ -31,7 +31,7 @@ export class SentInclusion implements Prover {
   /** Shared with `literal`. */
   readonly #budget: { cases: number; questions: number }
 
-  /** `owner` is set for the `literal` of another. */
+  /** `owner` is given when this is the `literal` prover of another. */
   constructor(options: Unfolding, owner?: SentInclusion) {
     this.side = options.side
     this.isDeclaredOnly = !owner
@@ -54,7 +54,7 @@ export class SentInclusion implements Prover {
     )
   }
 
-  /** Whether `holds` is true of each case of `start` that fits `schema` and has any value. */
+  /** Whether `holds` is true of every non-empty case of `start` that also fits `schema`. */
   #inEach(schema: Schema, start: Case, holds: (one: Case) => boolean): boolean {
     for (const one of casesOf(schema, start, this.#options)) {
       if (--this.#budget.cases < 0 || (one && !holds(one) && !this.#isEmpty(one))) return false
@@ -74,7 +74,7 @@ export class SentInclusion implements Prover {
       case "not":
         return this.#avoids(one, wide.schema)
       case "conditional": {
-        // The case may know of the same condition without having been split by it.
+        // The case may have the same condition as a fact, without having been split by it.
         const same = one.facts
           .filter((it) => it.kind === "conditional")
           .filter((it) => this.#sameness.areSame(it.condition, wide.condition))
@@ -171,7 +171,8 @@ export class SentInclusion implements Prover {
     const kind = one.leaves[0]?.kind
     if (kind === "object" && new Objects(one, this).isEmpty) return true
     if (kind === "array" && new Lists(one, this).isEmpty) return true
-    // A value may need an undeclared property to stay clear of what is excluded, so those count here.
+    // A value may avoid an excluded schema only through an undeclared property, so the literal prover is
+    // asked.
     return one.excluded.some((it) => !isRuledOut(one, it) && this.literal.#fits({ ...one, excluded: [] }, it))
   }
 

@@ -6,7 +6,7 @@ type Tags = ReadonlyMap<string, string>
 
 const KNOWN = new WeakMap<Schema, Tags>()
 
-/** The properties that every value has, on either side, with one and the same value, as JSON. */
+/** An object's required properties that have a constant value, with that value as JSON. */
 export function constantsOf(written: Schema): Tags {
   const schema = dereference(written)
   const tags = KNOWN.get(schema) ?? new Map(findConstants(schema))

@@ -82,7 +82,7 @@ async function meet(
     try {
       const principal = await handler({ credential, scopes, rawBody }, exchange.native[0])
       if (!principal) return undefined
-      // As from `.catch((error) => error)`. It is truthy, and would pass for a principal.
+      // A returned error, as from `.catch((error) => error)`, is truthy and must not pass for a principal.
       if (isError(principal)) throw principal
       writeKey(principals, name, principal)
     } catch (error) {

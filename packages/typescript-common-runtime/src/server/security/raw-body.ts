@@ -38,7 +38,10 @@ export function createRawBodyReader(body: BodyContract | undefined, tools: Tools
   }
 }
 
-/** Parsers decompress and decode, so what one has kept counts only if it is sure to be what was sent. */
+/**
+ * The raw body that an earlier parser has kept. Parsers decompress and decode, so it is used only if it is
+ * certainly what was sent.
+ */
 function keptByParser(exchange: Exchange): Buffer {
   const { body, rawBody } = exchange.parsed
   const length = Number(exchange.header("content-length"))

@@ -13,9 +13,12 @@ type CredentialOf<Scheme> = Scheme extends { scheme: "basic" }
 
 export interface SecurityInput<Credential> {
   readonly credential: Credential
-  /** What the operation asks for. It is the handler that checks them. */
+  /** The scopes that the operation requires. Checking them is up to the handler. */
   readonly scopes: readonly string[]
-  /** The body's bytes as they were sent, within the limits, for checking a signature. It is still decoded. */
+  /**
+   * The body's bytes as they were sent, within the limits, for checking a signature. The handler still gets
+   * the decoded body.
+   */
   readonly rawBody: () => Promise<Buffer>
 }
 
