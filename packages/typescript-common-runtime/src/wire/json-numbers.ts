@@ -1,10 +1,24 @@
 const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
+const INTEGER = /^-?\d+$/
 
 /** Numbers from here on are floats unless they are written out, since five bytes could else ask for 300 digits. */
 const ASTRONOMICAL = 1e21
 
+/** A decimal of at most this many characters keeps all its digits as a number, unless it is too near to zero. */
+export const LONGEST_SHORT_NUMBER = 15
+
 /** A text that does not match has no unsafe number in it, and none that hides a fraction. */
 export const MAY_BE_UNSAFE: RegExp = /[\d.]{16}|\d[eE]/
+
+// Written out, and apart from the next, because V8 then skips ahead: it is 16 times as fast as `[\d.]{16}`.
+const LONG_NUMBER = new RegExp("[\\d.]".repeat(LONGEST_SHORT_NUMBER + 1))
+// A number's end must follow, or the `5e3` in any UUID would match.
+const EXPONENT = /\d[eE][-+]?\d+(?:[\s,\]}]|$)/
+
+/** False only for JSON that has no unsafe number in it, and none that hides a fraction. */
+export function mayBeUnsafe(json: string): boolean {
+  return LONG_NUMBER.test(json) || EXPONENT.test(json)
+}
 
 /** Whether a number is too large for every integer near it to have a number of its own. */
 export function isUnsafe(value: number): boolean {
@@ -15,16 +29,37 @@ export function isUnsafe(value: number): boolean {
 export function exactNumber(text: string): number | bigint {
   const rounded = Number(text)
   if (!isUnsafe(rounded) || !Number.isFinite(rounded)) return rounded
+  if (INTEGER.test(text)) return BigInt(text)
+  if (text.length <= LONGEST_SHORT_NUMBER) return DECIMAL.test(text) ? exactShortNumber(rounded) : rounded
   const [, sign, whole, fraction = "", exponent] = DECIMAL.exec(text) ?? []
   if (whole === undefined || (exponent !== undefined && Math.abs(rounded) >= ASTRONOMICAL)) return rounded
-  if (hidesFraction(text)) return rounded
-  const point = whole.length + Number(exponent ?? 0)
-  return BigInt(sign + (whole + fraction).slice(0, point).padEnd(point, "0").replace(/^0+/, ""))
+  const [digits, point] = [whole + fraction, whole.length + Number(exponent ?? 0)]
+  return hasDigitsFrom(digits, point) ? rounded : BigInt(sign + digits.slice(0, point).padEnd(point, "0"))
 }
 
-/** Whether a decimal number has a fraction that `Number` rounds away, as 4503599627370497.5 does. */
+/**
+ * As `exactNumber`, for an unsafe number that was written short, such as `123456789e12`. The text is not needed:
+ * it had an exponent and at most 13 digits, so rounding to 14 or 15 digits undoes the error of the float.
+ */
+export function exactShortNumber(rounded: number): number | bigint {
+  const size = Math.abs(rounded)
+  if (size >= ASTRONOMICAL) return rounded
+  if (size < 1e17) return BigInt(Math.round(rounded / 1e2)) * 100n
+  if (size < 1e19) return BigInt(Math.round(rounded / 1e4)) * 10_000n
+  return BigInt(Math.round(rounded / 1e6)) * 1_000_000n
+}
+
+/** Whether a decimal number has a fraction that `Number` rounds away, as 4503599627370497.5 and 1e-400 do. */
 export function hidesFraction(text: string): boolean {
-  if (!Number.isInteger(Number(text))) return false
+  const rounded = Number(text)
+  if (!Number.isInteger(rounded) || (text.length <= LONGEST_SHORT_NUMBER && rounded !== 0)) return false
+  if (INTEGER.test(text)) return false
   const [, , whole = "", fraction = "", exponent = 0] = DECIMAL.exec(text) ?? []
-  return /[1-9]/.test((whole + fraction).slice(Math.max(whole.length + Number(exponent), 0)))
+  return hasDigitsFrom(whole + fraction, whole.length + Number(exponent))
+}
+
+/** Whether any digit from this index on is not zero. */
+function hasDigitsFrom(digits: string, index: number): boolean {
+  for (let at = Math.max(index, 0); at < digits.length; at++) if (digits[at] !== "0") return true
+  return false
 }

@@ -1,14 +1,14 @@
 import type { Alternative, Shape } from "../../schema/library.ts"
 import { holdsBigInteger } from "../../schema/shapes.ts"
-import { parseExact } from "../../wire/json.ts"
-import { isUnsafe, MAY_BE_UNSAFE } from "../../wire/json-numbers.ts"
+import { parseExact } from "../../wire/json-exact.ts"
+import { isUnsafe, mayBeUnsafe } from "../../wire/json-numbers.ts"
 import { isRecord } from "../values.ts"
 import { memberOf } from "./shapes.ts"
 
-/** A longer text is not searched for large numbers, since asking the schemas once is cheaper in the end. */
+/** Past this length, asking whether the schema has a bigint (once, then cached) beats searching each text. */
 const LONGEST_SEARCHED = 1024
 
-/** Larger numbers are the client's fault, whoever has parsed them. */
+/** No 64-bit integer is larger. The schema refuses a larger float as the client's fault, not the parser's. */
 const LARGEST_ROUNDED = 2 ** 64
 
 const answers = new WeakMap<Alternative, boolean>()
@@ -19,9 +19,12 @@ function wantsBigInteger(alternative: Alternative): boolean {
   return answer
 }
 
-/** Parses exactly where the schema maps an integer to bigint. Asking reads every schema in reach, so it is put off. */
+/**
+ * Parses exactly if the schema maps any integer to bigint. Finding that out reads every schema that this one
+ * refers to, so it waits for a text that could hold a large number.
+ */
 export function parseFor(shape: Shape, text: string): unknown {
-  const mayMatter = shape.length > 0 && (text.length > LONGEST_SEARCHED || MAY_BE_UNSAFE.test(text))
+  const mayMatter = shape.length > 0 && (text.length > LONGEST_SEARCHED || mayBeUnsafe(text))
   return mayMatter && shape.some(wantsBigInteger) ? parseWithFractions(shape, text) : JSON.parse(text)
 }
 
@@ -45,17 +48,28 @@ function parseWithFractions(shape: Shape, text: string): unknown {
 
 /** Where only a bigint will do, a fraction becomes NaN, which the schema refuses. Elsewhere it is rounded as usual. */
 function settleFractions(value: unknown, shape: Shape): unknown {
-  const root = { value }
-  const pending: [holder: Record<string, unknown>, shapeAt: (key: string) => Shape][] = [[root, () => shape]]
-  for (const [holder, shapeAt] of pending) {
-    for (const [key, member] of Object.entries(holder)) {
-      if (!isRecord(member)) continue
-      const own = shapeAt(key)
-      if (member instanceof Fraction) holder[key] = takesOnlyBigIntegers(own) ? Number.NaN : member.rounded
-      else pending.push([member, (name) => memberOf(own, name)])
+  const pending: [holder: Record<string, unknown>, shape: Shape][] = []
+  function settled(member: object, own: Shape): unknown {
+    if (member instanceof Fraction) return takesOnlyBigIntegers(own) ? Number.NaN : member.rounded
+    pending.push([member as Record<string, unknown>, own])
+    return member
+  }
+
+  const root = isRecord(value) ? settled(value, shape) : value
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [holder, own] = next
+    for (const key of Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
+      const member = holder[key]
+      if (isRecord(member)) holder[key] = settled(member, shapeAt(own, key))
     }
   }
-  return root.value
+  return root
+}
+
+/** As `memberOf`, but quick for the items of a plain list, of which a body can hold a million. */
+function shapeAt(shape: Shape, key: string | number): Shape {
+  const only = shape.length === 1 ? shape[0] : undefined
+  return only?.type === "array" && typeof key === "number" ? only.item(key) : memberOf(shape, String(key))
 }
 
 function takesOnlyBigIntegers(shape: Shape): boolean {
@@ -63,7 +77,7 @@ function takesOnlyBigIntegers(shape: Shape): boolean {
   return numbers.length > 0 && numbers.every((it) => it.type === "number" && it.isBig)
 }
 
-/** Whether a value that others have parsed has lost digits that the handler is promised. */
+/** Whether the user's own body parser may have rounded an integer that the handler is to get as a bigint. */
 export function isRounded(value: unknown, shape: Shape): boolean {
   if (typeof value === "number") {
     const mayBeRounded = isUnsafe(value) && Math.abs(value) <= LARGEST_ROUNDED
