@@ -16,7 +16,7 @@ import type { Lengths } from "./schema/rules/scalars.ts"
 import { createSchemaLibrary } from "./schema/validate.ts"
 import type { Codec } from "./schema/values/conversions.ts"
 import { declaredNameOf, FORMATS, type Format } from "./schema/values/formats.ts"
-import { isMultipleOf } from "./schema/values/measures.ts"
+import { multiplesOf } from "./schema/values/measures.ts"
 import type { Schema } from "./schema/zod/definition.ts"
 import { errorFrom } from "./schema/zod/errors.ts"
 import { describeInteger } from "./schema/zod/json-schema.ts"
@@ -89,7 +89,7 @@ export const formatted: (...formats: Format[]) => z.ZodString = formattedStrings
 })
 
 export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
-  const isValid = marked((value: number) => isMultipleOf(value, divisor), { multipleOf: [divisor] })
+  const isValid = marked(multiplesOf(divisor), { multipleOf: [divisor] })
   const check = z.refine<number>(isValid, mustBeMultipleOf(divisor))
   // That is where `z.toJSONSchema` looks.
   check._zod.onattach.push((schema) => Object.assign(schema._zod.bag, { multipleOf: divisor }))
