@@ -15,6 +15,7 @@ import type { Codec } from "./schema/values/conversions.ts"
 import type { Format } from "./schema/values/formats.ts"
 import { Run } from "./schema/walk/run.ts"
 
+export { linear } from "./schema/patterns/linear.ts"
 export { asJson }
 
 /** Any joi schema. It names one member only, so that tsc has next to nothing to compare. */

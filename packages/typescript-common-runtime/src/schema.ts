@@ -3,7 +3,7 @@
 export type { Property, Rule } from "./schema/contract.ts"
 export { INT64 } from "./schema/helpers.ts"
 export type * from "./schema/library.ts"
-export { matcherFor, whyUnbounded } from "./schema/patterns/matcher.ts"
+export { matcherFor, needsLinearEngine, whyUnbounded } from "./schema/patterns/matcher.ts"
 export { parsePattern } from "./schema/patterns/parse.ts"
 export type { CharacterNode, PatternNode } from "./schema/patterns/tree.ts"
 export { ArrayRule, mapContainment } from "./schema/rules/array.ts"

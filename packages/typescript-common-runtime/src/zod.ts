@@ -23,6 +23,8 @@ import { describeInteger } from "./schema/zod/json-schema.ts"
 import { propertyOf, ruleOf } from "./schema/zod/reader.ts"
 import { mayCompile, schemaFor } from "./schema/zod/rule-schema.ts"
 
+export { linear } from "./schema/patterns/linear.ts"
+
 /** Any zod schema. It names one member only, so that tsc has next to nothing to compare. */
 type AnySchema = { readonly _zod: object }
 type Helper<Name extends HelperName, Usual = unknown> = <Output = Usual>(

@@ -1,9 +1,9 @@
 import type { CharacterNode } from "./tree.ts"
 
-/** All the characters that belong to the same sets of a program. */
+/** Characters that a program cannot tell apart: for `[a-z]\d`, the small letters, the digits, and the rest. */
 export interface Letter {
   readonly id: number
-  /** By the index of the set. */
+  /** Whether they are in each of the program's character sets. */
   readonly isIn: readonly boolean[]
 }
 

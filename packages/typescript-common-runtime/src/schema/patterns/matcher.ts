@@ -5,26 +5,39 @@ import { isSafeToBacktrack } from "./safety.ts"
 
 export type Matcher = (text: string) => boolean
 
-/** The native engine keeps a step for each round of a group, and throws once millions have piled up. */
+/** The native engine remembers each round of a repeated group, and runs out of stack after some millions. */
 const LONGEST_NATIVE_TEXT = 100_000
+
+/** Each may cost a step for every character of the text. */
+const MOST_ROUNDS_SPELLED_OUT = 32
 
 const matchers = new Map<string, Matcher>()
 
 /** As `pattern.test`, but in time that grows in step with the text, unless `whyUnbounded` says otherwise. */
 export function matcherFor(pattern: RegExp): Matcher {
   const key = String(pattern)
-  const matcher = matchers.get(key) ?? chooseMatcher(pattern)
+  // The copy has the native `test`, even if `linear` has replaced that of the original.
+  const matcher = matchers.get(key) ?? chooseMatcher(new RegExp(pattern))
   matchers.set(key, matcher)
   return matcher
 }
 
-/** What keeps both engines from bounding the pattern's time, in words that complete "it has". */
+/** Whether the pattern could backtrack, and the linear engine can run it. */
+export function needsLinearEngine(pattern: RegExp): boolean {
+  const tree = parsePattern(pattern)
+  return !isSafeToBacktrack(tree) && typeof compile(tree) !== "string"
+}
+
+/** The feature that can make the pattern slow on both engines, such as "a backreference". */
 export function whyUnbounded(pattern: RegExp): string | undefined {
   // Generation asks this of every pattern, and few have any such feature.
   if (!/\\[1-9k]|\(\?[^:]|\{/.test(pattern.source) && !/[mvy]/.test(pattern.flags)) return undefined
   const tree = parsePattern(pattern)
   const compiled = isSafeToBacktrack(tree) ? undefined : compile(tree)
-  return typeof compiled === "string" ? compiled : undefined
+  if (typeof compiled !== "object") return compiled
+  return compiled.roundsSpelledOut > MOST_ROUNDS_SPELLED_OUT
+    ? `more than ${MOST_ROUNDS_SPELLED_OUT} required rounds of a group that varies in length`
+    : undefined
 }
 
 /** Undefined for a pattern that no automaton can run. */

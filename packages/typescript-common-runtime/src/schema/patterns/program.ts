@@ -1,5 +1,14 @@
-// A pattern as a graph of steps: Thompson's construction, with assertions as bits of a place in the text.
-import { type CharacterNode, childrenOf, isAnchored, type LookNode, type PatternNode } from "./tree.ts"
+// A pattern as a graph of steps, by Thompson's construction. A "place" is a position between two characters,
+// described by bits: whether it is the start or the end, and which lookarounds hold there.
+import { mostRoundsSpelledOut, repeatsToCount, sizeOf, widthOf } from "./repeats.ts"
+import {
+  type CharacterNode,
+  childrenOf,
+  isAnchored,
+  type PatternNode,
+  type RepeatNode,
+  trim,
+} from "./tree.ts"
 
 export const AT_START = 1
 export const AT_END = 2
@@ -12,16 +21,35 @@ export interface Step {
   /** The bits of a place that it looks at, and what they must be. */
   readonly asks: number
   readonly wants: number
-  /** Empty where the match is complete. */
+  /** The bit of the counted repeat that it enters, or 0. */
+  enters: number
+  /** Empty where the match is complete, or a counter takes over. */
   readonly next: Step[]
-  /** Shared by one step's copies in the optional rounds of a repeat. That with the higher id has more to come. */
+  /**
+   * The optional rounds of a repeat are copies, and the copies of one step share a family. The one with the
+   * highest id has the most rounds left, so it can match whatever the others can.
+   */
   family: number
+}
+
+/** A repeat that a `Counter` follows. Its lengths are in characters. */
+export interface Count {
+  /** Set on a place where an attempt may leave the repeat, and go on at `exit`. */
+  readonly bit: number
+  readonly exit: Step
+  readonly width: number
+  readonly shortest: number
+  readonly longest: number
+  /** A round ends after any character of this set. For a longer round it is -1, and `roundBit` marks the ends. */
+  readonly set: number
+  readonly roundBit: number
 }
 
 export interface Program {
   readonly entry: Step
   readonly size: number
   readonly sets: readonly CharacterNode[]
+  readonly counts: readonly Count[]
   /** The bits of a place that any step looks at. */
   readonly asks: number
   readonly isBackward: boolean
@@ -39,59 +67,69 @@ export interface Compiled {
   readonly main: Program
   /** Inner ones first. */
   readonly looks: readonly Look[]
+  readonly roundsSpelledOut: number
 }
 
 const MOST_STEPS = 100_000
-const MOST_LOOKS = 28
+const MOST_BITS = 28
+const TOO_MANY_LOOKS = `more than ${MOST_BITS} lookarounds`
 
 /** Gives the programs, or else the feature that rules them out. */
 export function compile(whole: PatternNode): Compiled | string {
-  const tree = trim(trim(whole, 0), -1)
+  const tree = trim(trim(whole, "start"), "end")
   const nodes = new Set([tree])
   for (const node of nodes) {
     if (node.kind === "opaque") return node.feature
     for (const child of childrenOf(node)) nodes.add(child)
   }
-  if (sizeOf(tree) > MOST_STEPS) return "counted repeats that are too large to spell out"
+  const compiled = compileWith(tree, repeatsToCount(tree))
+  // Counters take bits as lookarounds do, so a pattern with very many of those has to do without.
+  return compiled === TOO_MANY_LOOKS ? compileWith(tree, new Set()) : compiled
+}
 
+function compileWith(tree: PatternNode, counted: ReadonlySet<PatternNode>): Compiled | string {
+  if (sizeOf(tree, counted) > MOST_STEPS) return "counted repeats that are too large to spell out"
+
+  let bitsTaken = 0
+  const newBit = () => AT_END << ++bitsTaken
   const looks: Look[] = []
   const bits = { ahead: new Map<PatternNode, number>(), behind: new Map<PatternNode, number>() }
-  const bitOf = ({ body, isBehind }: LookNode): number => {
+  const bitOf = (body: PatternNode, isBehind: boolean): number => {
     const known = isBehind ? bits.behind : bits.ahead
     let bit = known.get(body)
     if (bit === undefined) {
       // Read backward, the matches of a lookahead end at the places where it holds.
-      const program = programOf(body, !isBehind, bitOf)
-      bit = AT_END << (looks.length + 1)
+      const program = programOf(body, !isBehind, { counted, newBit, bitOf })
+      bit = newBit()
       looks.push({ program, bit })
       known.set(body, bit)
     }
     return bit
   }
-  const main = programOf(tree, false, bitOf)
-  return looks.length > MOST_LOOKS ? `more than ${MOST_LOOKS} lookarounds` : { main, looks }
+  const main = programOf(tree, false, { counted, newBit, bitOf })
+  if (bitsTaken > MOST_BITS) return TOO_MANY_LOOKS
+  return { main, looks, roundsSpelledOut: mostRoundsSpelledOut(tree, counted) }
 }
 
-/** At a loose end of a pattern, the fewest rounds of a repeat match wherever more do. */
-function trim(node: PatternNode, edge: 0 | -1): PatternNode {
-  if (node.kind === "repeat") return { ...node, max: node.min }
-  if (node.kind === "choice") return { ...node, options: node.options.map((it) => trim(it, edge)) }
-  if (node.kind !== "sequence") return node
-  const outermost = node.parts.at(edge)
-  return outermost ? { ...node, parts: node.parts.with(edge, trim(outermost, edge)) } : node
+/** What the programs of one pattern share. */
+interface Shared {
+  readonly counted: ReadonlySet<PatternNode>
+  newBit(): number
+  /** The bit of the places that have a match of `body` just behind them, or else just ahead. */
+  bitOf(body: PatternNode, isBehind: boolean): number
 }
 
-function sizeOf(node: PatternNode): number {
-  const size = childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1)
-  return node.kind === "repeat" ? size * (node.max === Infinity ? node.min + 1 : node.max) : size
-}
-
-function programOf(tree: PatternNode, isBackward: boolean, bitOf: (look: LookNode) => number): Program {
+function programOf(tree: PatternNode, isBackward: boolean, { counted, newBit, bitOf }: Shared): Program {
   const steps: Step[] = []
   const sets: CharacterNode[] = []
+  const counts: Count[] = []
+
+  function indexOf(set: CharacterNode): number {
+    return sets.includes(set) ? sets.indexOf(set) : sets.push(set) - 1
+  }
 
   function add(next: Step[], set = -1, asks = 0, wants = asks): Step {
-    const step = { id: steps.length, set, asks, wants, next, family: steps.length }
+    const step = { id: steps.length, set, asks, wants, enters: 0, next, family: steps.length }
     steps.push(step)
     return step
   }
@@ -100,25 +138,43 @@ function programOf(tree: PatternNode, isBackward: boolean, bitOf: (look: LookNod
   function before(next: Step, node: PatternNode): Step {
     switch (node.kind) {
       case "character":
-        if (!sets.includes(node)) sets.push(node)
-        return add([next], sets.indexOf(node))
+        return add([next], indexOf(node))
       case "sequence":
         return isBackward ? node.parts.reduce(before, next) : node.parts.reduceRight(before, next)
       case "choice":
         return add(node.options.map((option) => before(next, option)))
       case "repeat": {
+        if (counted.has(node)) return count(next, node)
         let step =
           node.max === Infinity ? loop(next, node.body) : optional(next, node.body, node.max - node.min)
         for (let round = 0; round < node.min; round++) step = before(step, node.body)
         return step
       }
       case "look": {
-        const bit = bitOf(node)
+        const bit = bitOf(node.body, node.isBehind)
         return add([next], -1, bit, node.isNegated ? 0 : bit)
       }
       default:
         return add([next], -1, node.kind === "start" ? AT_START : AT_END)
     }
+  }
+
+  function count(next: Step, { body, min, max }: RepeatNode): Step {
+    const width = widthOf(body) ?? 1
+    const isSingle = body.kind === "character"
+    const exit = max === Infinity ? loop(next, body) : next
+    const entrance = add([])
+    entrance.enters = newBit()
+    counts.push({
+      bit: entrance.enters,
+      exit,
+      width,
+      shortest: width * Math.max(min, 1),
+      longest: width * (max === Infinity ? min : max),
+      set: isSingle ? indexOf(body) : -1,
+      roundBit: isSingle ? 0 : bitOf(body, !isBackward),
+    })
+    return min === 0 ? add([entrance, next]) : entrance
   }
 
   function loop(next: Step, body: PatternNode): Step {
@@ -141,5 +197,5 @@ function programOf(tree: PatternNode, isBackward: boolean, bitOf: (look: LookNod
   const entry = before(add([]), tree)
   const asks = steps.reduce((all, step) => all | step.asks, 0)
   const edge = isBackward ? "end" : "start"
-  return { entry, size: steps.length, sets, asks, isBackward, isAnchored: isAnchored(tree, edge) }
+  return { entry, size: steps.length, sets, counts, asks, isBackward, isAnchored: isAnchored(tree, edge) }
 }

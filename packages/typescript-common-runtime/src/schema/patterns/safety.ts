@@ -1,10 +1,12 @@
-// Proofs that a backtracking engine runs a pattern in linear time. What has none may still be harmless.
-import { type CharacterNode, childrenOf, isAnchored, type PatternNode } from "./tree.ts"
+// Proves that a backtracking engine runs a pattern in linear time. A pattern that fails here may still be harmless.
+import { type CharacterNode, childrenOf, isAnchored, type PatternNode, trim } from "./tree.ts"
 
 const MOST_STEPS_ONCE = 10_000
 const MOST_STEPS_AT_EACH_PLACE = 64
 
-export function isSafeToBacktrack(tree: PatternNode): boolean {
+export function isSafeToBacktrack(whole: PatternNode): boolean {
+  // Once a final `[a-z]+` has its first round the match is certain, so its other rounds are read only once.
+  const tree = trim(whole, "end", ({ body }) => body.kind === "character")
   const { ways, length } = effortOf(tree)
   if (!isAnchored(tree, "start")) return ways * length <= MOST_STEPS_AT_EACH_PLACE
   return ways * length <= MOST_STEPS_ONCE || isPredictable(tree, NOTHING)
@@ -20,7 +22,7 @@ function effortOf(node: PatternNode): { ways: number; length: number } {
     if (node.max === Infinity) return { ways: Infinity, length }
     return { ways: (node.max - node.min + 1) * ways ** node.max, length: length * Math.max(node.max, 1) }
   }
-  // A backreference costs what its group did, but other opaque nodes hide their contents.
+  // A backreference costs no more than its group did. Any other opaque node could hold anything.
   return { ways: node.kind === "opaque" && node.feature !== "a backreference" ? Infinity : ways, length }
 }
 

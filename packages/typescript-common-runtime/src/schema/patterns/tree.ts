@@ -4,9 +4,10 @@ export type PatternNode =
   | LookNode
   | { readonly kind: "sequence"; readonly parts: readonly PatternNode[] }
   | { readonly kind: "choice"; readonly options: readonly PatternNode[] }
-  | { readonly kind: "repeat"; readonly body: PatternNode; readonly min: number; readonly max: number }
+  | RepeatNode
   | { readonly kind: "start" | "end" }
-  | { readonly kind: "opaque" /** Completes "it has". */; readonly feature: string }
+  // What no automaton can run. `feature` names it for a message, as in "a backreference".
+  | { readonly kind: "opaque"; readonly feature: string }
 
 /** One character out of a set. Within one tree, the same source is the same node. */
 export interface CharacterNode {
@@ -24,6 +25,13 @@ export interface LookNode {
   readonly isNegated: boolean
 }
 
+export interface RepeatNode {
+  readonly kind: "repeat"
+  readonly body: PatternNode
+  readonly min: number
+  readonly max: number
+}
+
 export function childrenOf(node: PatternNode): readonly PatternNode[] {
   if (node.kind === "sequence") return node.parts
   if (node.kind === "choice") return node.options
@@ -37,4 +45,21 @@ export function isAnchored(node: PatternNode, edge: "start" | "end"): boolean {
     return outermost !== undefined && isAnchored(outermost, edge)
   }
   return node.kind === "choice" ? node.options.every((it) => isAnchored(it, edge)) : node.kind === edge
+}
+
+/**
+ * Cuts a repeat at an unanchored edge down to its fewest rounds: a text has a match of `a+b` just if it has one
+ * of `ab`. `mayCut` can spare some repeats.
+ */
+export function trim(
+  node: PatternNode,
+  edge: "start" | "end",
+  mayCut: (repeat: RepeatNode) => boolean = () => true,
+): PatternNode {
+  if (node.kind === "repeat") return mayCut(node) ? { ...node, max: node.min } : node
+  if (node.kind === "choice") return { ...node, options: node.options.map((it) => trim(it, edge, mayCut)) }
+  if (node.kind !== "sequence") return node
+  const index = edge === "start" ? 0 : -1
+  const outermost = node.parts.at(index)
+  return outermost ? { ...node, parts: node.parts.with(index, trim(outermost, edge, mayCut)) } : node
 }
