@@ -4,8 +4,8 @@ import { createRequire } from "node:module"
 import path from "node:path"
 import { pathToFileURL } from "node:url"
 import { gzipSync } from "node:zlib"
-import { generate } from "@routewright/cli"
 import esbuild from "esbuild"
+import { generate } from "../support/installed.mjs"
 import { printTable } from "../support/measure.mjs"
 import { inBenchmarks, inContenders, scratchFolder } from "../support/places.mjs"
 
@@ -32,8 +32,8 @@ const clients = {
     await createClient({ input, output, plugins, logs: { level: "silent", file: false } })
     return `export * from "./api/sdk.gen"`
   },
-  "Routewright, no mappings": routewright({}),
-  "Routewright, with Date and bigint": routewright({ edition: 2 }),
+  "Routewright, no mappings": routewright({ edition: 1 }),
+  "Routewright, with Date and bigint": routewright({}),
 }
 
 const bundlers = {
