@@ -56,10 +56,30 @@ const inProgram = fc.oneof(
 )
 const sample = (leaf: fc.Arbitrary<unknown>) => fc.sample(valueOfDepth(2, leaf), { seed, numRuns: 120 })
 
+const dateTime = { ...string, format: "date-time" }
+const int64 = { ...integer, format: "int64" }
+const columns = [
+  dateTime,
+  { ...dateTime, type: ["string", "null"] },
+  { ...dateTime, pattern: ":00Z$" },
+  { ...dateTime, maxLength: 20 },
+  { ...dateTime, writeOnly: true },
+  { ...dateTime, default: "2000-01-01T00:00:00Z" },
+  int64,
+  { ...int64, type: ["integer", "null"] },
+  { ...int64, minimum: 0, multipleOf: 2 },
+  { ...int64, enum: [1, 2] },
+  { anyOf: [int64, dateTime] },
+]
+
 let module: Record<string, z.ZodType>
+let rows: Record<string, z.ZodType>
 beforeAll(async () => {
   const typeMappings = { "date-time": "Date", int64: "bigint" } as const
   module = (await compileSchemas(schemas, "zod", { typeMappings })).module
+  const rowOf = (a: object) => object({ a, list: { type: "array", items: a } })
+  const named = Object.fromEntries(columns.map((column, index) => [`Row${index}`, rowOf(column)]))
+  rows = (await compileSchemas(named, "zod", { typeMappings })).module
 })
 
 function validatorOf(schema: z.ZodType, mode: Mode, jitless = false) {
@@ -91,6 +111,30 @@ test.each([
   }
   expect(Math.min(valid - changed, changed)).toBeGreaterThan(200)
 })
+
+test.each([{}, { omitsNulls: true }, { outgoing: true }, { outgoing: true, omitsNulls: true }])(
+  "compiled code converts and omits the columns of a row as the walk does, in the mode %j",
+  (mode) => {
+    const date = fc.date({ min: new Date("-000100-01-01"), max: new Date("+010100-01-01") })
+    const whole = fc.oneof(fc.bigInt(-9n, 9n), fc.bigInt(2n ** 53n - 3n, 2n ** 53n + 3n), fc.bigInt())
+    const column = fc.oneof(
+      date,
+      date.map((it) => it.toJSON()),
+      whole,
+      whole.map(Number),
+      fc.constantFrom(null, 0.5, -0, new Date(0), "1970-01-01T00:00:00Z", "2024-02-29T10:00:00+01:00"),
+    )
+    const cells = fc.sample(column, { seed, numRuns: 300 })
+    for (const [name, schema] of Object.entries(rows)) {
+      const [compiled, walked] = [validatorOf(schema, mode), validatorOf(schema, mode, true)]
+      const values = cells.flatMap((a) => [{ a }, { hidden: 1, list: [a], a }])
+      const differences = values.filter((value) => !isDeepStrictEqual(compiled(value), walked(value)))
+      expect.soft(differences.slice(0, 1), name).toEqual([])
+      const valid = values.filter((value) => !compiled(value).problems)
+      expect(valid.length, name).toBeGreaterThan(0)
+    }
+  },
+)
 
 test("an outgoing value is judged and sent as its JSON would be", () => {
   const values = sample(inDisguise).filter((value) => JSON.stringify(value) !== undefined)

@@ -1,6 +1,7 @@
-import { LEFT_OUT, type Parser, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { LEFT_OUT, type Parser, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
 import { ANY } from "../rules/leaves.ts"
 import type { ObjectKeywords, ObjectRule } from "../rules/object.ts"
+import { admitsType } from "../rules/rule.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
 import { forEachKey } from "./keys.ts"
@@ -36,12 +37,13 @@ export function compileObject(rule: ObjectRule, job: Job): Parser {
 
   const refused = source.constant(REFUSED)
   const defaults = wantsOutput && !mode.outgoing ? rule.defaults.length : 0
-  const cases = Array.from(rule.properties, ([key, { rule: part, required, makeDefault }]) => {
+  const cases = Array.from(rule.properties, ([key, property]) => {
+    const { rule: part, required, makeDefault } = property
     const counts = [
       required ? "required++\n" : "",
       defaults > 0 && makeDefault ? "if (given !== undefined) defaulted++\n" : "",
     ]
-    return [key, counts.join("") + compilePart(part, job)] as const
+    return [key, counts.join("") + compilePart(part, job) + compileOmission(property, job)] as const
   })
   const undeclared = wantsOutput ? "isPruned = true\ncontinue" : "continue"
   const otherwise = leavesOthers ? "continue" : others ? compilePart(others, job) : undeclared
@@ -60,7 +62,15 @@ export function compileObject(rule: ObjectRule, job: Job): Parser {
   ])
 }
 
-/** What becomes of a property that is not ordinary data. */
+/** Leaves out an optional property that is never sent, or whose null counts as absent. */
+function compileOmission({ rule, required }: Property, { source, mode }: Job): string {
+  if (required) return ""
+  const omit = `part = ${source.constant(LEFT_OUT)}`
+  if (mode.outgoing && rule.isDropped) return omit
+  return mode.omitsNulls && !rule.encodes && !admitsType(rule, "null") ? `\nif (given === null) ${omit}` : ""
+}
+
+/** Hands a property that compiled code has not settled to the walk. */
 function partByRun(rule: ObjectRule, others: Rule, wantsOutput: boolean) {
   return (key: string, value: Entries, given: unknown, run: Walk): unknown => {
     const { rule: part = others, required = false } = rule.properties.get(key) ?? {}

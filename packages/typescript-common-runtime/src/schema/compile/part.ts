@@ -1,6 +1,8 @@
 import { LEFT_OUT, type Parser, REFUSED, type Rule } from "../contract.ts"
 import type { Mode } from "../library.ts"
-import { EnumRule, ScalarRule } from "../rules/leaves.ts"
+import { MappedRule } from "../rules/mapped.ts"
+import { compileMapped } from "./mapped.ts"
+import { SCALAR_TYPES, type ScalarType, testsOf } from "./scalars.ts"
 import type { Source } from "./source.ts"
 
 /** What one function is compiled for. */
@@ -23,8 +25,6 @@ export function usesOnly<Keywords>(
   })
 }
 
-const SCALAR_TYPES = ["string", "number", "boolean", "null"] as const
-
 const IS_OF_TYPE = {
   string: 'typeof given === "string"',
   number: 'typeof given === "number"',
@@ -34,16 +34,14 @@ const IS_OF_TYPE = {
   array: "Array.isArray(given)",
 }
 
-const IS_NUMBER = { number: "Number.isFinite(given)", integer: "Number.isSafeInteger(given)" }
-
 /**
  * Statements for the property or item `given`, inside a loop. For an ordinary scalar they go on to the next or
- * return `REFUSED`, and for an ordinary container they set `part`. All else is left to the run.
+ * return `REFUSED`, and for an ordinary container or a mapped value they set `part`. All else is left to the walk.
  */
 export function compilePart(rule: Rule, { source, mode, parserMaker }: Job): string {
   if (mode.outgoing && (rule.isDropped || rule.encodes)) return ""
   const scalars = SCALAR_TYPES.flatMap((type) => {
-    const tests = testsOf(rule.forType(type), type, source)
+    const tests = testsOf(scalarRuleOf(rule, type, mode), { name: "given", type }, source)
     if (!tests) return []
     if (tests.length === 0) return `if (${IS_OF_TYPE[type]}) continue`
     return `if (${IS_OF_TYPE[type]}) { if (${tests.join(" && ")}) continue; return ${source.constant(REFUSED)} }`
@@ -54,7 +52,7 @@ export function compilePart(rule: Rule, { source, mode, parserMaker }: Job): str
     const isOrdinary = `${IS_OF_TYPE[type]}${mode.outgoing ? ' && typeof given.toJSON !== "function"' : ""}`
     return make ? `if (${isOrdinary}) part = ${source.link(sole, make)}(given, run)` : []
   })
-  return [...scalars, ...containers].join("\n")
+  return [...scalars, ...compileMapped(rule, mode, source), ...containers].join("\n")
 }
 
 /** What follows `compilePart`. At the first change, the expression `copyOfValue` makes `copy`. */
@@ -71,18 +69,8 @@ export function settlePart({ source, wantsOutput }: Job, byRun: string, copyOfVa
   ]
 }
 
-/** What a scalar of a type must pass. Undefined unless the rule is a leaf that may admit it. */
-function testsOf(rule: Rule, type: (typeof SCALAR_TYPES)[number], source: Source): string[] | undefined {
-  if (!rule.isLeaf || !rule.kinds.some((kind) => kind.type === type || kind.type === "any")) return undefined
-  if (rule instanceof EnumRule) {
-    const { scalars } = rule
-    if (scalars.size > 4) return [`${source.constant(scalars)}.has(given)`]
-    return [
-      `(${Array.from(scalars, (value) => `given === ${source.constant(value)}`).join(" || ") || "false"})`,
-    ]
-  }
-  if (!(rule instanceof ScalarRule)) return undefined
-  const tests = rule.constraints.map((constraint) => `${source.constant(constraint)}(given) === undefined`)
-  if (type !== "number" || rule.type === "any") return tests
-  return [IS_NUMBER[rule.type === "number" ? "number" : "integer"], ...tests]
+/** A mapping without a codec sends a string or a number as it is, so only the schema behind it counts. */
+function scalarRuleOf(rule: Rule, type: ScalarType, mode: Mode): Rule {
+  const sole = rule.forType(type)
+  return mode.outgoing && sole instanceof MappedRule ? scalarRuleOf(sole.target, type, mode) : sole
 }

@@ -14,16 +14,16 @@ type Outcome = { readonly value: unknown } | { readonly error: unknown }
 /** A type mapping: a received value is decoded after its verdict, and an outgoing one encoded before it. */
 export class MappedRule extends WrapperRule {
   readonly target: Rule
-  readonly #conversion: Conversion
+  readonly conversion: Conversion
 
   constructor(target: Rule, conversion: Conversion) {
     super()
     this.target = target
-    this.#conversion = conversion
+    this.conversion = conversion
   }
 
   override get encodes(): boolean {
-    return this.#conversion.encode !== undefined || this.target.encodes
+    return this.conversion.encode !== undefined || this.target.encodes
   }
 
   override get keepsScalars(): boolean {
@@ -33,14 +33,14 @@ export class MappedRule extends WrapperRule {
   override check(value: unknown, run: Walk): boolean {
     if (run.mode.verbatim) return this.target.check(value, run)
     if (run.mode.outgoing) {
-      const isUnencodable = value === UNWRITABLE && this.#conversion.encode
+      const isUnencodable = value === UNWRITABLE && this.conversion.encode
       return isUnencodable ? run.failKind(UNENCODABLE) : this.target.check(value, run)
     }
     if (!run.checkShared(this.target, value)) return false
     const outcome = this.#decoded(value, run)
     if ("value" in outcome) return true
     run.blame(outcome.error)
-    return run.fail(this.#conversion.problem)
+    return run.fail(this.conversion.problem)
   }
 
   override output(value: unknown, run: Walk): unknown {
@@ -67,26 +67,26 @@ export class MappedRule extends WrapperRule {
   }
 
   override encode(given: unknown, key: Key, run: Walk): unknown {
-    const { encode } = this.#conversion
+    const { encode } = this.conversion
     if (!encode || (given === null && !admitsType(this.target, "null")))
       return run.toWire(given, key, this.target)
-    const outcome = remember(given, this.#conversion, run, () => attempt(encode, given))
+    const outcome = remember(given, this.conversion, run, () => attempt(encode, given))
     if ("error" in outcome) run.blame(outcome.error)
     const value = "value" in outcome ? run.toWire(outcome.value, key, this.target) : undefined
     return value === undefined ? UNWRITABLE : value
   }
 
   #decoded(value: unknown, run: Walk): Outcome {
-    return remember(value, this.#conversion, run, () => this.#decode(run.outputOf(this.target, value)))
+    return remember(value, this.conversion, run, () => this.#decode(run.outputOf(this.target, value)))
   }
 
   #decode(output: unknown): Outcome {
-    return attempt(this.#conversion.decode, output)
+    return attempt(this.conversion.decode, output)
   }
 
   #unwrap(outcome: Outcome): unknown {
     if ("value" in outcome) return outcome.value
-    throw new Unconvertible(this.#conversion.problem, { cause: outcome.error })
+    throw new Unconvertible(this.conversion.problem, { cause: outcome.error })
   }
 }
 

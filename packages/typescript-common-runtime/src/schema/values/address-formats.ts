@@ -6,7 +6,10 @@ const LONGEST_IPV6 = 45
 const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i
 const MAILBOX_NAME = /^(?:[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*|"(?:[ !#-[\]-~]|\\[ -~])*")$/
 
-// Responses are full of these, and one test is several times quicker than taking them apart.
+// Replies are full of addresses, and one test for the usual form is several times quicker than taking them apart.
+const USUAL_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*$/
+/** Neither the name nor a label can be too long in an address of this length. */
+const LONGEST_USUAL_EMAIL = 65
 const USUAL_URL = /^https?:\/\/[\w.-]+(?:\/[\w.~!$&'()*+,;=:@/?-]*)?$/
 const LETTER_H = 0x68
 const URI_PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s
@@ -39,6 +42,7 @@ export function isHostname(text: string): boolean {
 
 /** The Mailbox of RFC 5321, section 4.1.2. */
 export function isEmail(text: string): boolean {
+  if (text.length <= LONGEST_USUAL_EMAIL && USUAL_EMAIL.test(text)) return true
   const at = text.lastIndexOf("@")
   if (at < 1 || at > 64 || !MAILBOX_NAME.test(text.slice(0, at))) return false
   const domain = text.slice(at + 1)

@@ -1,4 +1,5 @@
 import { parseDigits, parseMoment } from "../../wire/conversions.ts"
+import { parseUsualDate } from "./dates.ts"
 
 /** Turns the values of a schema into a type of the program's, and back. */
 export interface Codec<Decoded = unknown, Encoded = never> {
@@ -13,7 +14,10 @@ export interface Conversion extends Pick<Codec, "decode">, Partial<Pick<Codec, "
   readonly problem: string
 }
 
-export const TO_DATE: Conversion = { problem: "must be a valid date-time", decode: parseMoment }
+export const TO_DATE: Conversion = {
+  problem: "must be a valid date-time",
+  decode: (text: string) => parseUsualDate(text) ?? parseMoment(text),
+}
 
 export const INTEGER_TO_BIGINT: Conversion = {
   problem: "must be an integer",

@@ -1,3 +1,4 @@
+import fc from "fast-check"
 import { describe, expect, test } from "vitest"
 import { FORMATS } from "./formats.ts"
 
@@ -165,4 +166,18 @@ describe.each(Object.entries(examples))("%s", (name, { valid, invalid }) => {
         expect(FORMATS[name](`${start}${unit.repeat(300_000)} `)).toBe(false)
     }
   })
+})
+
+test("the quick test for a usual email address admits only what the full one does", () => {
+  const part = fc
+    .array(fc.constantFrom("a", "Z", "7", "a", "Z", "7", ".", "-", "_", "+", "b".repeat(60)), {
+      maxLength: 5,
+    })
+    .map((pieces) => pieces.join(""))
+  const verdicts = fc.sample(fc.tuple(part, part), { seed: 1, numRuns: 4000 }).map(([name, domain]) => {
+    // A "!" is valid wherever a "+" is, and is not usual.
+    const [usual, unusual] = ["+", "!"].map((first) => FORMATS.email(`${first}${name}@${domain}`))
+    return usual === unusual ? usual : `${name}@${domain}`
+  })
+  expect(new Set(verdicts)).toEqual(new Set([true, false]))
 })

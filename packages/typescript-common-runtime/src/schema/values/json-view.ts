@@ -1,3 +1,4 @@
+import { formatUsualDate } from "./dates.ts"
 import { type Entries, isContainer, isPlain, narrowInteger, writeKey } from "./value-type.ts"
 
 /** Stands for an invalid Date, or a value that its codec could not encode. No type admits it. */
@@ -91,7 +92,7 @@ function ofScalar(value: unknown): unknown {
 
 function ofDate(date: Date): unknown {
   if (Number.isNaN(date.getTime())) return UNWRITABLE
-  const view: unknown = date.toJSON()
+  const view: unknown = formatUsualDate(date) ?? date.toJSON()
   return view instanceof Date ? view.toISOString() : settle(view)
 }
 

@@ -41,8 +41,13 @@ export function isTime(text: string): boolean {
   return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_IN_DAY === 0
 }
 
+/** True of a valid `date-time` in capitals, unless it has a leap day or a leap second. */
+export function isUsualDateTime(text: string): boolean {
+  return USUAL_DATE_TIME.test(text)
+}
+
 export function isDateTime(text: string): boolean {
-  if (USUAL_DATE_TIME.test(text)) return true
+  if (isUsualDateTime(text)) return true
   return (text[10] === "T" || text[10] === "t") && isDate(text.slice(0, 10)) && isTime(text.slice(11))
 }
 
