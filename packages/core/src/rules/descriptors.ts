@@ -1,4 +1,5 @@
-// How a runtime is told of a route, a style and a scheme. Whatever is the default is left out.
+// Describes routes, styles and security schemes as the runtimes' descriptors have them. Defaults are left
+// out.
 import {
   defaultExplode,
   defaultStyle,
@@ -53,7 +54,7 @@ function ofParameter(parameter: Parameter): Serialization {
 }
 
 function ofField({ contentType, onePart, style, explode, allowReserved }: Encoding): Serialization {
-  // Each of these selects the form style, so one that says only `allowReserved: false` must name it.
+  // Writing any of these three selects the form style, so even `allowReserved: false` must produce a `style`.
   if ((style ?? explode ?? allowReserved) === undefined)
     return contentType ? { contentType, ...(onePart && { onePart }) } : {}
   const settled = style ?? "form"

@@ -1,6 +1,9 @@
 import type { EnumSchema, ExactJson } from "../schema/model.ts"
 
-/** The type of value that an open enum admits beside those that it lists. A constant opens only if it says so. */
+/**
+ * If an enum is open, the type of the further values that it admits. A single value is open only by
+ * `x-enum-extensibility`.
+ */
 export function openTypeOf(
   { values, extensibility }: EnumSchema,
   { hasOpenEnums }: { readonly hasOpenEnums?: boolean | undefined },

@@ -19,7 +19,9 @@ export interface RuleOptions
   extends Pick<PolicyOptions, "side" | "hasOpenEnums" | "isOneOfLenient" | "keepsUnknownProperties"> {
   /** For `accepts`: a request must still be valid once its undeclared properties are dropped. */
   readonly rechecksRequests?: boolean | undefined
-  /** The type mapping of a schema itself. With it, an output holds converted values, as a handler's input does. */
+  /**
+   * Gives a schema's own type mapping. With it, `output` holds converted values, as a handler's input does.
+   */
   readonly mappingOf?: MappingOf | undefined
 }
 
@@ -29,7 +31,10 @@ export function createJudge(): (schema: Schema, value: unknown) => boolean {
   return (schema, value) => judge.admits(schema, value)
 }
 
-/** The runtime's own rules, made straight from the model and so with neither zod nor joi. */
+/**
+ * Validates values against the schema model. It builds the runtime's own rules from it, and so needs neither
+ * zod nor joi.
+ */
 export class Judge {
   readonly #options: RuleOptions
   readonly #policy: Policy
@@ -51,12 +56,15 @@ export class Judge {
     return rule
   }
 
-  /** The verdict on a value as it is. */
+  /** Whether a value is valid as it is. */
   admits(schema: Schema, value: unknown): boolean {
     return this.ruleOf(schema).check(value, new rules.Run())
   }
 
-  /** A server's verdict on a whole body or parameter, which may also depend on what is left after dropping. */
+  /**
+   * Whether a server accepts a whole body or parameter. With `rechecksRequests`, it must also be valid after
+   * dropping.
+   */
   accepts(schema: Schema, value: unknown): boolean {
     const { side, rechecksRequests } = this.#options
     if (side !== "request" || !rechecksRequests) return this.admits(schema, value)
@@ -67,7 +75,7 @@ export class Judge {
     return new rules.Run().problemsOf(this.ruleOf(schema), value, most)
   }
 
-  /** A valid value without what is undeclared, or is dropped on this side. */
+  /** A valid value without its undeclared properties, and without those that this side drops. */
   output(schema: Schema, value: unknown): unknown {
     return this.ruleOf(schema).output(value, new rules.Run())
   }
@@ -136,7 +144,7 @@ export class Judge {
     }
   }
 
-  /** For a property or an item, which is left out where it does not travel on this side. */
+  /** The rule for a property or an item, which drops it if it is not sent on this side. */
   readonly #partOf = (schema: Schema): rules.Rule => {
     if (this.#policy.drops(schema)) return new rules.DroppedRule(this.ruleOf(schema))
     const union = dereference(schema)

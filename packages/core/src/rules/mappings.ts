@@ -1,4 +1,4 @@
-// What a type mapping means for the rules. Which schemas have one is the template's to say.
+// Rules for schemas with a type mapping. The template decides which schemas have one.
 import * as rules from "@routewright/typescript-common-runtime/schema"
 import { typesOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
@@ -15,7 +15,7 @@ export function mappingThrough<Mapping>(
   return mappingOf(current)
 }
 
-/** A schema without its null, which a mapping leaves as it is. Undefined where it lists no null. */
+/** A schema without its `null`, since a mapping does not convert null. Undefined if it lists no null. */
 export function withoutListedNull(schema: Schema): Schema | undefined {
   if (schema.kind === "union") {
     const branches = schema.branches.filter((it) => it.kind !== "null")
@@ -30,7 +30,7 @@ export function withoutListedNull(schema: Schema): Schema | undefined {
   }
 }
 
-/** A rule whose values are converted after the verdict. */
+/** A rule that converts its value after validating it. */
 export function mappedRule(
   rule: rules.Rule,
   schema: Schema,

@@ -1,4 +1,5 @@
-// Most `allOf`s are merged into one object. In the others, one member may demand what another drops.
+// Most `allOf`s are merged into one object. In the others, one member may require a property that another
+// marks `readOnly` or `writeOnly`. These functions make the members agree.
 import { alongside, annotationOf, childrenOf, dereference, schemasAt, typesOf } from "../schema/analysis.ts"
 import { ANY, annotate } from "../schema/construct.ts"
 import type {
@@ -13,8 +14,8 @@ import { type AtPath, remembering, rewriteObjects } from "./rewriting.ts"
 import { hasSecretBranch, holdsDropped, isDropped, type Side } from "./sides.ts"
 
 /**
- * An intersection's members on one side. What one member always drops there is marked in the others too, and what
- * it may drop from a response, they do not require.
+ * An intersection's members on one side. A property that one member always drops is marked in the others too.
+ * One that a member may drop from a response is not required by the others.
  */
 export const membersOf: (schema: IntersectionSchema, side: Side) => readonly Schema[] = once(
   ({ members }, side) => {
@@ -26,17 +27,19 @@ export const membersOf: (schema: IntersectionSchema, side: Side) => readonly Sch
   },
 )
 
-/** The same as they describe the output, in which a key is also optional if another member only may drop it. */
+/**
+ * As `membersOf`, but for the type of the output, where a key is also optional if another member may drop it.
+ */
 export const outputMembersOf: (schema: IntersectionSchema, side: Side) => readonly Schema[] = once(
   (schema, side) => amongEachOther(membersOf(schema, side), side, "sometimes", withOptional),
 )
 
-/** `then` as it describes the output, since `if` may drop a key too. */
+/** `then` for the type of the output, where a key is optional if `if` may drop it. */
 export const outputWhenTrue: (schema: ConditionalSchema, side: Side) => Schema = once(
   ({ condition, whenTrue }, side) => besideTests([condition], whenTrue, side),
 )
 
-/** A list as it describes the output, since `contains` may drop a key of an item too. */
+/** A list for the type of the output, where an item's key is optional if `contains` may drop it. */
 export const outputList: (schema: ArraySchema, side: Side) => ArraySchema = once((list, side) => {
   if (!list.contains) return list
   const tests = list.contains.map((it) => it.schema)
@@ -48,7 +51,10 @@ function besideTests(tests: readonly Schema[], schema: Schema, side: Side): Sche
   return amongEachOther([schema, ...tests], side, "sometimes", withOptional)[0] ?? schema
 }
 
-/** A schema with parts is wrapped and not copied: a recursive one would lead to a new copy at every turn. */
+/**
+ * Adds `readOnly` or `writeOnly`. A schema with children is wrapped, since copying a recursive one would
+ * never end.
+ */
 function withMark(schema: Schema, mark: Annotations): Schema {
   return annotate(childrenOf(schema).length > 0 ? unionOf(schema) : schema, mark)
 }
@@ -60,7 +66,10 @@ function withProperty(object: ObjectSchema, key: string, change: (schema: Schema
   }
 }
 
-/** A write-only branch that nothing matches excuses a key and drops nothing. As written, it is still required. */
+/**
+ * Makes a required key optional in responses only, by adding a `writeOnly` branch that matches nothing and so
+ * drops nothing.
+ */
 function withExcused(object: ObjectSchema, key: string): ObjectSchema {
   const isDemanded =
     object.required.has(key) || [...(object.dependentRequired?.values() ?? [])].flat().includes(key)
@@ -71,7 +80,7 @@ function withExcused(object: ObjectSchema, key: string): ObjectSchema {
 function withOptional(object: ObjectSchema, key: string): ObjectSchema {
   const own = object.properties.get(key)
   if (!object.required.has(key) && !(own && annotationOf(own, "default") !== undefined)) return object
-  // A union of one has the type of its branch, but not its default.
+  // Wrapping it in a union of one keeps its type but hides its default.
   const required = new Set([...object.required].filter((it) => it !== key))
   return { ...withProperty(object, key, unionOf), required }
 }
@@ -121,7 +130,8 @@ function dropsAtPath(side: Side, when: "always" | "sometimes"): AtPath<boolean> 
       case "ref":
         return drops(dereference(schema), path)
       case "object":
-        // To mark a key is to declare it, which would close an object that declares none.
+        // Marking a key would declare it, and an object that declared no keys would then start to drop the
+        // others.
         return (!isSure || schema.properties.size > 0) && schemasAt(schema, key).some((it) => drops(it, rest))
       case "union":
       case "tagged":
@@ -139,7 +149,7 @@ function dropsAtPath(side: Side, when: "always" | "sometimes"): AtPath<boolean> 
   return drops
 }
 
-/** Copies are told apart by identity, so each is made once. */
+/** Caches by schema and side. Later steps tell copies apart by identity, so each must be made only once. */
 function once<Kind extends Schema, Result>(find: (schema: Kind, side: Side) => Result): typeof find {
   const known = { request: new WeakMap<Kind, Result>(), response: new WeakMap<Kind, Result>() }
   return (schema, side) => {

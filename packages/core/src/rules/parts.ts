@@ -1,4 +1,4 @@
-// The parts of a request and a response that are judged, each by one schema.
+// The parts of a request and a response, such as `query`, each of which is validated by one schema.
 import { isBodiless } from "@routewright/typescript-common-runtime/wire"
 import type { Content, Operation, Parameter, Response } from "../input/model.ts"
 import type { ObjectSchema } from "../schema/model.ts"
@@ -28,7 +28,7 @@ export interface ParametersSchema extends ObjectSchema {
   readonly parameters: readonly Parameter[]
 }
 
-/** A list of parameters, and the lists that go on from it. */
+/** A node of a trie over lists of parameters, with the schema of its list. */
 interface Known {
   schema?: ParametersSchema
   readonly next: WeakMap<Parameter, Known>

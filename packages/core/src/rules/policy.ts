@@ -21,14 +21,17 @@ import { hasSecretBranch, holdsDropped, isDropped, type Side } from "./sides.ts"
 import { inferTags } from "./tags.ts"
 
 export interface PolicyOptions {
-  /** Without one a schema is read as it is written: nothing is dropped, and no enum is open. */
+  /** Without a side, a schema is read as it is written: nothing is dropped, and no enum is open. */
   readonly side?: Side | undefined
-  /** What the side leaves out is not required, but is delivered if it comes. That is how a webhook is received. */
+  /**
+   * Properties that the side would drop are not required, but are kept if they come. Webhooks are received
+   * this way.
+   */
   readonly keepsMarked?: boolean | undefined
   readonly fillsDefaults?: boolean | undefined
-  /** For enums that do not say. */
+  /** The default for enums without `x-enum-extensibility`. */
   readonly hasOpenEnums?: boolean | undefined
-  /** Such an enum is closed all the same where it tells the branches of a union apart. */
+  /** Closes an otherwise open enum if it tells the branches of a union apart. */
   readonly closesTags?: boolean | undefined
   readonly isOneOfLenient?: boolean | undefined
   readonly keepsUnknownProperties?: boolean | undefined
@@ -47,12 +50,13 @@ const holdsDefaults = searchFor(hasDefaults)
 const holdsOneOf = searchFor((it) => it.kind === "union" && it.exclusive)
 
 /**
- * What a schema means where its values travel: what is dropped, required, open and exclusive. Generated schemas,
- * generated types and the `Judge` decide none of that themselves.
+ * Decides what a schema means on one side: what is dropped, required, open and exclusive. Generated schemas,
+ * generated types and the `Judge` all ask it. A property is "marked" if it is `readOnly` in a request or
+ * `writeOnly` in a response.
  *
- * A policy makes allowances, so it admits more than is written. Where a match counts against a value, in `not`,
- * `if`, `maxContains` and between the branches of a `oneOf`, the test is made `asWritten`. So an allowance never
- * refuses a value.
+ * A policy makes allowances: it may not require a marked property, or may open an enum. So it admits more
+ * than is written. Under `not`, `if` and `maxContains`, and between the branches of a `oneOf`, a match can
+ * count against a value. Those tests use `asWritten`, so that an allowance never causes a refusal.
  */
 export class Policy {
   readonly options: PolicyOptions
@@ -87,9 +91,9 @@ export class Policy {
     return !this.options.keepsMarked && !this.#isMarked(schema) && this.#hasMarkedBranch(schema)
   }
 
-  /** Whether a sender may have left out the value under a key, so that nothing can require it. */
+  /** Whether a key is exempt from `required`, because the sender may have had to leave it out. */
   excuses(object: ObjectSchema, key: string): boolean {
-    // A parameter whose schema is a resource's read-only id is still sent.
+    // A parameter is sent even if its schema is `readOnly`, as that of a resource's id often is.
     if (!this.options.side || isParameters(object)) return false
     return schemasAt(object, key).some((it) => this.#isMarked(it) || this.#hasMarkedBranch(it))
   }
@@ -128,12 +132,15 @@ export class Policy {
     return object.additionalProperties ?? (keepsOthers ? ANY : undefined)
   }
 
-  /** The runtime makes the allowances for items that it drops itself, but not for those that it keeps. */
+  /**
+   * A list as the runtime should check it. The runtime adjusts for items that it drops, but not for marked
+   * ones that it keeps.
+   */
   list(list: ArraySchema): ArraySchema {
     return this.options.keepsMarked ? this.#afterDropping(list) : list
   }
 
-  /** A list as it describes the output. */
+  /** A list for the type of the output. */
   outputOf(list: ArraySchema): ArraySchema {
     const { side } = this.options
     return side ? this.#afterDropping(outputList(list, side)) : list
@@ -144,7 +151,7 @@ export class Policy {
     return side ? membersOf(intersection, side) : intersection.members
   }
 
-  /** The schemas that all describe the output of an intersection, or of which one does that of a conditional. */
+  /** For the type of the output: an intersection's members, or a conditional's two branches. */
   outputsOf(schema: IntersectionSchema | ConditionalSchema): readonly Schema[] {
     const { side } = this.options
     if (schema.kind === "intersection") return side ? outputMembersOf(schema, side) : schema.members
@@ -163,7 +170,7 @@ export class Policy {
     return !side || !(hasOpenEnums || this.#holdsOpenEnum(union))
   }
 
-  /** The values to which an object itself confines a property that it requires, if it lists them. */
+  /** The values that an object allows for a required property, if it lists them in a closed enum. */
   requiredValues(schema: Schema, property: string, isTag = false): readonly Json[] | undefined {
     const object = dereference(schema)
     if (object.kind !== "object" || !object.required.has(property) || this.excuses(object, property))
@@ -175,14 +182,14 @@ export class Policy {
     return isClosed ? tag.values : undefined
   }
 
-  /** A union, less its null, as one that goes by a property, if the branches differ in a required constant. */
+  /** A union without its null, as a tagged union, if its branches differ in a required constant. */
   tagsOf({ branches }: UnionSchema): TaggedSchema | undefined {
     const objects = branches.filter((branch) => branch.kind !== "null")
     if (objects.length < 2) return undefined
     return inferTags(objects, (branch, property) => this.requiredValues(branch, property, true))
   }
 
-  /** Whether the tag of a case is itself left out on this side. */
+  /** Whether a case's tag property is itself left out on this side. */
   excusesTag(schema: Schema, property: string): boolean {
     const { side } = this.options
     if (!side || !holdsDropped(schema, side)) return false
@@ -208,7 +215,10 @@ export class Policy {
     return max !== undefined && this.makesAllowances(schema)
   }
 
-  /** Whether a condition drops or fills anything, so that it is needed beside the one as written. */
+  /**
+   * Whether an `if` drops or fills in anything. It is then needed in this policy's form as well as the
+   * written one.
+   */
   shapesOutput({ condition }: ConditionalSchema): boolean {
     return this.#holdsMarks(condition) || (this.options.fillsDefaults === true && holdsDefaults(condition))
   }
@@ -225,7 +235,7 @@ export class Policy {
       case "union":
         return this.comparesAsWritten(schema) ? schema.branches : []
       case "intersection": {
-        // A member that has gained marks is a copy, which no walk over the description meets.
+        // A member that has gained marks is a copy, which a walk over the description would not find.
         const members = this.membersOf(schema)
         return schema.members.filter((it, index) => it !== members[index] && holdsOneOf(it))
       }
@@ -234,7 +244,7 @@ export class Policy {
     }
   }
 
-  /** A list may then be shorter, and have null in the place of a tuple's marked item. */
+  /** A list after marked items are dropped: it may be shorter, and a tuple may have null in their place. */
   #afterDropping(list: ArraySchema): ArraySchema {
     const { prefixItems = [], items = ANY } = list
     const mayBeLeftOut = (it: Schema) => this.#isMarked(it) || this.#hasMarkedBranch(it)

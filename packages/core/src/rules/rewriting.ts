@@ -9,7 +9,10 @@ type Path = readonly string[]
 
 export type AtPath<Result> = (schema: Schema, path: Path) => Result
 
-/** A schema with a change to each object that describes its value or a part of it. It copies only what changes. */
+/**
+ * Applies `change` to each object schema that describes the value or a part of it. Only what changes is
+ * copied.
+ */
 export function rewriteObjects(
   root: Schema,
   change: (object: ObjectSchema, path: Path) => ObjectSchema,
@@ -23,7 +26,7 @@ export function rewriteObjects(
     }
     const parts = (all: readonly Schema[]) => all.map((it) => part(it))
     const ifChanged = (copy: Schema) => (isChanged ? copy : schema)
-    // A copy of these is rewritten in its turn, so below the top each copy would lead to a deeper one.
+    // Copies of these are rewritten again later, so copying nested ones would never end.
     if (path.length > 0 && (schema.kind === "intersection" || schema.kind === "conditional")) return schema
 
     switch (schema.kind) {
@@ -54,7 +57,10 @@ export function rewriteObjects(
   return rewrite(root, [])
 }
 
-/** Branches often share a schema, which would otherwise be visited once for each way to it. */
+/**
+ * Caches by schema and path. Branches often share a schema, which would otherwise be visited once for each
+ * way to it.
+ */
 export function remembering<Result>(find: AtPath<Result>): AtPath<Result> {
   const known = new Map<Schema, Map<string, Result>>()
   return (schema, path) => {

@@ -2,8 +2,8 @@ import { childrenOf } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
 
 /**
- * A test of whether a schema has a match at any depth, through references too. It looks at each schema once,
- * however often it is asked, and does not recurse, because chains of thousands of references exist.
+ * Makes a test of whether a schema contains a match at any depth, through references too. Results are cached.
+ * It does not recurse, because real descriptions have chains of thousands of references.
  */
 export function searchFor(matches: (schema: Schema) => boolean): (schema: Schema) => boolean {
   const known = new WeakMap<Schema, boolean>()

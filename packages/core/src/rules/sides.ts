@@ -1,4 +1,5 @@
-// What `readOnly` and `writeOnly` mark.
+// The direction in which a value travels. Requests drop `readOnly` properties, and responses `writeOnly`
+// ones.
 import { annotationOf, childrenOf, dereference } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
 import { searchFor } from "./search.ts"
@@ -12,13 +13,13 @@ export function isDropped(schema: Schema, side: Side): boolean {
   return annotationOf(schema, side === "request" ? "readOnly" : "writeOnly") === true
 }
 
-/** Whether only some of a union's values are write-only. */
+/** Whether a union has a `writeOnly` branch, so that some of its values are dropped from responses. */
 export function hasSecretBranch(schema: Schema): boolean {
   const union = dereference(schema)
   return union.kind === "union" && union.branches.some((branch) => isDropped(branch, "response"))
 }
 
-/** Whether a schema itself, leaving aside those inside it, leaves out a property or an item on a side. */
+/** Whether a schema drops one of its direct properties or items on a side. */
 export function dropsValues(schema: Schema, side: Side): boolean {
   return valuesIn(schema).some((it) => isDropped(it, side) || (side === "response" && hasSecretBranch(it)))
 }

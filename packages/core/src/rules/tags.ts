@@ -1,7 +1,9 @@
 import { dereference } from "../schema/analysis.ts"
 import type { Json, Schema, TaggedSchema } from "../schema/model.ts"
 
-/** The values to which a branch confines a property, or undefined where it may have any, or none. */
+/**
+ * The values that a branch allows for a property. Undefined if it does not list them, or does not require it.
+ */
 export type TagsAt = (branch: Schema, property: string) => readonly Json[] | undefined
 
 /** Branches that differ in a required constant act as if it were a discriminator, which is quicker and clearer. */

@@ -16,7 +16,8 @@ export const JSON_TYPES: readonly JsonType[] = ["object", "array", "string", "nu
 const NONE: readonly Schema[] = []
 const ALL_TYPES: ReadonlySet<ValueType> = new Set(JSON_TYPES)
 
-// Loops exist until the reader cuts them. Counting steps gets out of one for less than remembering them would.
+// References may form loops until the reader cuts them. Counting steps is a cheaper way out than a set of
+// visited ones.
 const LONGEST_CHAIN = 1024
 
 /** The schema at the end of a chain of references. A loop has no end, so it gives a reference. */
@@ -90,7 +91,10 @@ function withoutNull(schema: Schema): Schema | undefined {
   return second?.kind === "null" ? first : first?.kind === "null" ? second : undefined
 }
 
-/** The schemas that judge the same value as this one, rather than a part of it. References are not followed. */
+/**
+ * The direct sub-schemas that apply to the same value as `schema`, not to a part of it. References are not
+ * followed.
+ */
 export function alongside(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
     case "union":
@@ -110,7 +114,7 @@ export function alongside(schema: Schema): readonly Schema[] {
   }
 }
 
-/** A schema and all that judge the same value, in any branch and through references. */
+/** A schema and all that apply to the same value, in any branch and through references. */
 export function sameValueAs(schema: Schema): Schema[] {
   const found = new Set([schema])
   for (const it of found) {
@@ -166,8 +170,8 @@ export function reachableFrom(roots: Iterable<Schema>): Set<NamedSchema> {
 }
 
 /**
- * An answer for each keyword of a kind of schema. Code that must not overlook a keyword is written as one of
- * these, so that it does not compile until it has decided on a new one.
+ * A record with an entry for each keyword of a kind of schema. Code that must not overlook a keyword uses it,
+ * so that adding a keyword is a compile error there.
  */
 export type ByKeyword<Kind extends Schema, Answer> = Record<
   Exclude<keyof Kind, keyof Annotations | "kind">,
@@ -229,7 +233,10 @@ export function isBareType(schema: Schema): boolean {
   }
 }
 
-/** The schemas that an object has for a key: its own and those of matching patterns, or else that of all others. */
+/**
+ * The schemas that an object applies to a key: its property and matching patterns, or else
+ * `additionalProperties`.
+ */
 export function schemasAt(object: ObjectSchema, key: string): Schema[] {
   const schemas = present(object.properties.get(key))
   for (const [pattern, it] of object.patternProperties ?? []) if (matcherFor(pattern)(key)) schemas.push(it)

@@ -13,17 +13,17 @@ import type { CodecReference, TypeMapping } from "../options.ts"
 export type Mapping = "Date" | "bigint" | Codec
 
 export interface Codec extends CodecReference {
-  /** What generated code calls it, since an export's own name may be in use there. */
+  /** Its name in generated code, where the export's own name may be taken. */
   readonly name: string
 }
 
-// `date=Date` speaks of the format, even where a schema happens to have that name.
+// These keys always mean the format, even if a schema has the same name.
 const FORMAT = /^(?:date|date-time|u?int\d+)$/
 
-// Their format is on their parts too, which is where a value is converted.
+// Kinds whose format is repeated on their parts, which is where a value is converted.
 const COMPOSED: ReadonlySet<Schema["kind"]> = new Set(["union", "intersection", "unevaluated"])
 
-/** Which values a program holds as something else than what is on the wire. */
+/** Knows which schemas have a type mapping, so that a program sees another type than the one on the wire. */
 export class Mappings {
   readonly #byKey: ReadonlyMap<string, Mapping>
   readonly #bySchema = new Map<Schema, Mapping>()
@@ -48,13 +48,13 @@ export class Mappings {
     return this.#byKey.size === 0
   }
 
-  /** Of the schema itself. Its name goes before its format. */
+  /** A schema's own mapping. One by its name wins over one by its format. */
   of(schema: Schema): Mapping | undefined {
     if (this.isEmpty) return undefined
     return this.#bySchema.get(schema) ?? this.#ofFormat(schema)
   }
 
-  /** Of a schema, or else of what it refers to. */
+  /** The mapping of a schema, or else of what it refers to. */
   through(schema: Schema): Mapping | undefined {
     return this.isEmpty ? undefined : mappingThrough(schema, (it) => this.of(it))
   }
@@ -70,7 +70,7 @@ export class Mappings {
     return [schema, ...(target.kind === "union" ? target.branches : [])].some((it) => this.through(it))
   }
 
-  /** Null stays null, so a codec never meets it. */
+  /** Maps a schema's non-null branches, so that a codec never gets null. */
   #assign(schema: Schema, mapping: Mapping): void {
     const others = schema.kind === "union" ? schema.branches.filter((it) => it.kind !== "null") : [schema]
     const isOne = others.length === 1 || typeof mapping === "string"

@@ -73,7 +73,7 @@ export class Models {
     }
   }
 
-  /** Whether a program holds any value as something else than `JSON.parse` gives. */
+  /** Whether a program sees any value as another type than `JSON.parse` gives. */
   get mapsTypes(): boolean {
     const listsBigInteger = (it: Schema) => it.kind === "enum" && it.exactValues !== undefined
     this.#mapsTypes ??= !this.#mappings.isEmpty || this.#plan.catalogue.has(listsBigInteger)
@@ -85,12 +85,12 @@ export class Models {
     return this.#receivedWebhooks.has(operation) ? "webhook" : "request"
   }
 
-  /** The type of value that an enum admits beside those that it lists, if it is open. */
+  /** If an enum is open, the type of the further values that it admits. */
   openingOf(schema: EnumSchema, view: View): "string" | "number" | undefined {
     return this.#plan.typeReadings[view].policy.openTypeOf(schema)
   }
 
-  /** A union, less its null, as one that goes by a property, if the branches differ in a required constant. */
+  /** A union without its null, as a tagged union, if its branches differ in a required constant. */
   tagsOf(union: UnionSchema, view: View): TaggedSchema | undefined {
     return this.#plan.typeReadings[view].policy.tagsOf(union)
   }
@@ -125,8 +125,8 @@ export class Models {
   }
 
   /**
-   * The files of types and of schemas. Ask for them last, since they have what the scopes have mentioned. `all`
-   * adds every other schema of a server, or of a client's responses, and `forms` every schema that there is.
+   * The files of types and schemas. Call it last, since they contain what the scopes have mentioned. `all`
+   * adds every other schema of a server, or of a client's responses, and `forms` adds every schema.
    */
   *files({ schemas }: { readonly schemas: WantedSchemas }): Generator<GeneratedFile> {
     yield* typeFiles(this.#plan)

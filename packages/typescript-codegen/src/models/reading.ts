@@ -10,7 +10,7 @@ import type { PropertyUse } from "../schemas/schema-builder.ts"
 import type { Documentation } from "../syntax/literals.ts"
 import type { Mappings } from "./mappings.ts"
 
-/** How the schemas of one view are read. */
+/** What decides the types and schemas of one view. */
 export interface Reading {
   readonly policy: Policy
   readonly mappings: Mappings
@@ -27,7 +27,7 @@ export interface Property extends PropertyUse {
 export function propertiesOf(object: ObjectSchema, reading: Reading): Property[] {
   const parameters = isParameters(object) ? new Map(object.parameters.map((it) => [it.name, it])) : undefined
   const properties: Property[] = []
-  // Every property of a large API passes here several times, and `forEach` makes no pair for each.
+  // `forEach` allocates no entry pairs, and every property of a large API passes here several times.
   object.properties.forEach((schema, name) => {
     const parameter = parameters?.get(name)
     const { required, dropped, isDefaulted } = reading.policy.property(object, name, schema)
@@ -45,7 +45,7 @@ function documentationOf({ description, deprecated, schema }: Parameter): Docume
 function defaultOf(schema: Schema, reading: Reading): PropertyUse["default"] {
   const value = annotationOf(schema, "default")
   if (value === undefined || !reading.holdsMapping(schema)) return value
-  // A reference's own default goes before its target's, also where only the target's is exact.
+  // A reference's own default wins over its target's, even if only the target's has an exact form.
   const isOwn = schema.default !== undefined
   return (isOwn ? schema.exactDefault : annotationOf(schema, "exactDefault")) ?? value
 }

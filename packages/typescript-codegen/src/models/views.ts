@@ -2,10 +2,13 @@ import { type Content, Policy, type PolicyOptions, type Side } from "@routewrigh
 import type { TypeScriptOptions } from "../options.ts"
 import type { Mappings } from "./mappings.ts"
 
-/** A side, or a request that says what to change and so gets no defaults. */
+/** How a schema is used: on a side, or in a patch, which is a request that gets no defaults. */
 export type View = Side | "patch"
 
-/** A server also receives the bodies of webhooks, and a test such as `not` reads its schema as it is written. */
+/**
+ * The further views of models: a webhook's body as a server receives it, and the written form for tests such
+ * as `not`.
+ */
 export type ModelView = View | "webhook" | "webhookPatch" | "asWritten"
 
 export type ByView<Value> = Readonly<Record<ModelView, Value>>
@@ -15,7 +18,10 @@ export function viewOf({ withoutDefaults }: Content, side: Side | "webhook"): Mo
   return side === "request" ? "patch" : "webhookPatch"
 }
 
-/** What a template's options mean for each view. Types and schemas differ only where the schemas are for forms. */
+/**
+ * The policy of each view under a template's options. Types and schemas differ only if the schemas are for
+ * forms.
+ */
 export function policiesOf(
   options: TypeScriptOptions,
   isServer: boolean,
@@ -35,10 +41,10 @@ export function policiesOf(
   return { ofTypes, ofSchemas: servesOnlyForms ? byView(common, request, { hasOpenEnums: false }) : ofTypes }
 }
 
-/** `request` and `response` are what sets each side apart. */
+/** `request` and `response` are the options that differ between the sides. */
 function byView(common: PolicyOptions, request: PolicyOptions, response: PolicyOptions): ByView<Policy> {
   const ofRequests: PolicyOptions = { ...common, ...request, side: "request" }
-  // A webhook's body is something that the API gives out.
+  // The API sends a webhook's body, so it follows the rules of responses.
   const ofWebhooks: PolicyOptions = { ...ofRequests, side: "response", keepsMarked: true }
   const ofResponses = new Policy({ ...common, ...response, side: "response" })
   return {

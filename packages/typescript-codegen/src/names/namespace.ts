@@ -26,8 +26,8 @@ export class Namespace {
   }
 
   /**
-   * Names all items at once. Those that `isExact` go first, and a numbered name is made up only when every
-   * free wish is met, so that no item takes the name that another has by right.
+   * Names all items at once. Items that are `isExact` go first, and numbered names are made up last, so that
+   * `Pet2` never goes to a second `Pet` while a real `Pet2` is waiting.
    */
   claimAll<T>(
     items: readonly T[],

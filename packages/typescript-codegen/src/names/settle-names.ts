@@ -32,7 +32,7 @@ export interface Names {
 
 // Global types that generated code mentions, which a type of the same name would hide.
 const GLOBAL_TYPES = ["Array", "AsyncIterable", "Blob", "File", "Promise", "ReadableStream", "Record"]
-// Those that only mapped values need. Without mappings, operations keep these names.
+// Global types that only mapped values need. Without mappings, an operation may have these names.
 const MAPPED_TYPES = ["Date", "ReturnType"]
 
 /** Settles every name that comes from the description. `reserved` are the template's own type names. */
@@ -67,7 +67,10 @@ export function settleNames(
     (operation, name) => name === upperFirst(nameIn(keys, operation)),
   )
 
-  /** Only senders ask for these, and they displace no operation. The loop also meets those that it adds. */
+  /**
+   * Only senders need these names, so they are settled last. The loop also visits the operations that it
+   * adds.
+   */
   function settleCallbacks(): void {
     for (const [parent, parentKey] of keys) {
       for (const callback of parent.callbacks) {

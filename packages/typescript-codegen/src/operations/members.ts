@@ -3,7 +3,7 @@ import { literal, propertyKey } from "../syntax/literals.ts"
 /** A member of an object literal or type, or something falsy where there is none. */
 export type Member = string | false | undefined
 
-/** Nothing, where there is no value. */
+/** `name: value`, or nothing if there is no value. */
 export function member(name: string, value: Member): Member {
   if (!value) return undefined
   // Under a key such as `constructor`, tsc would take the expected type from `Object` and widen the literals.

@@ -28,7 +28,7 @@ export function createProject(
   return { input, options, names, models, runtime: `${options.runtimePrefix}${role.runtime}/${role.kind}` }
 }
 
-/** A file in the making. Its methods import a name and return it. */
+/** A generated file in the making. Its methods add an import and return the imported name. */
 export class Module {
   readonly project: Project
   readonly models: ModelScope

@@ -1,9 +1,10 @@
 // In characters of source. Tsc refuses to declare a constant whose type runs to a million characters.
 const LARGEST_INFERRED = 150_000
-// Building a schema, and reading it, recurse along each chain of mentions that `lazy` does not break.
+// Building and reading a schema recurse through the constants that it mentions, so `lazy` breaks longer
+// chains.
 const LONGEST_CHAIN = 100
 
-/** A constant with all that it mentions written out, as its inferred type is. */
+/** The size of a constant with all that it mentions expanded, as its inferred type is. */
 interface Extent {
   size: number
   depth: number
@@ -24,7 +25,7 @@ export class Constants {
     const extent = this.#extents.get(name)
     if (extent === undefined || extent.depth >= LONGEST_CHAIN) return false
     const { size, depth } = this.#mentioned
-    // The answer holds for a whole declaration, since a union asks before it writes its branches.
+    // The answer must stay the same within a declaration, since a union asks before it writes its branches.
     const fits = this.#decisions.get(name) ?? size + extent.size <= this.#budget
     this.#decisions.set(name, fits)
     if (fits) this.#mentioned = { size: size + extent.size, depth: Math.max(depth, extent.depth) }

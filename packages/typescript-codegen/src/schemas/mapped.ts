@@ -4,7 +4,7 @@ import { literal } from "../syntax/literals.ts"
 import { fields } from "./source.ts"
 import type { Writer } from "./writer.ts"
 
-/** A schema whose value is converted after the verdict. */
+/** A schema whose value is converted after it is validated. */
 export function writeMapped(schema: Schema, mapping: Mapping, writer: Writer): string {
   const target = dereference(schema)
   const filled = withoutListedNull(target)

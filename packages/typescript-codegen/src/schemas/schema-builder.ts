@@ -1,7 +1,10 @@
 import type { ExactJson, NumberSchema, StringSchema } from "@routewright/core"
 import type { Imports } from "../syntax/imports.ts"
 
-/** A schema library. It spells the ordinary schemas; the runtime's helpers, alike for all, say the rest. */
+/**
+ * Writes the source text of one schema library. It covers the ordinary schemas; the runtime's helpers cover
+ * the rest.
+ */
 export interface SchemaBuilder {
   /** The library's name, which is also the runtimes' subpath for it. */
   readonly name: string
@@ -14,7 +17,9 @@ export interface SchemaFile {
   readonly imports: Imports
   /** Imports a helper from the runtime and gives its name. */
   helper(name: string): string
-  /** It declares one model, as many others do, so it should import what they would all repeat. */
+  /**
+   * The file is one of many that each declare a model, so it should import helpers instead of repeating them.
+   */
   readonly isOneOfMany?: boolean
 }
 
@@ -30,7 +35,7 @@ export interface PropertyUse {
   readonly isConverted?: boolean
 }
 
-/** What becomes of the keys that an object does not name: one of three fates, or the source of their schema. */
+/** What happens to the keys that an object does not name, or the source of their schema. */
 export type OtherKeys = "drop" | "keep" | "refuse" | { readonly schema: string }
 
 export interface Declaration {
@@ -42,7 +47,7 @@ export interface Declaration {
   readonly isLazy?: boolean
 }
 
-/** Each method gives source text, and takes it for the schemas inside. */
+/** Each method returns source text, and takes source text for the schemas inside. */
 export interface SchemaSyntax {
   any(): string
   never(): string
@@ -60,7 +65,7 @@ export interface SchemaSyntax {
   record(values: string | undefined): string
   property(schema: string, use: PropertyUse): string
   nullable(schema: string): string
-  /** Branches of which the first match gives the same result as any other. */
+  /** Only for branches where it does not matter which match is taken first. */
   union(branches: readonly string[]): string
   /** Plain objects, each of which requires its own values of `property`. */
   discriminatedUnion?(property: string, branches: readonly string[]): string

@@ -1,6 +1,9 @@
 import { isBareType, type Schema } from "@routewright/core"
 
-/** In a large file, the plainest scalars are built once: they are half of all its schemas. */
+/**
+ * A large file builds its unconstrained strings, integers and booleans once: they are half of all its
+ * schemas.
+ */
 export class SharedScalars {
   readonly #sources = new Map<string, string>()
 

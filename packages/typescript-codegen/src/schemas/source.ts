@@ -4,7 +4,7 @@ export function list(items: readonly string[]): string {
   return `[${items.join(", ")}]`
 }
 
-/** An object literal of those values that are source text. */
+/** An object literal of those values that are truthy, or nothing if none is. */
 export function fields(values: Readonly<Record<string, string | false | 0 | undefined>>): string {
   const entries = Object.entries(values).filter(([, source]) => source)
   return entries.length === 0 ? "" : `{ ${entries.map(([key, source]) => `${key}: ${source}`).join(", ")} }`

@@ -53,7 +53,7 @@ export function writeArray(declared: ArraySchema, writer: Writer): string {
   return writer.call("withKeywords", declared, array(writer.untyped), keywords)
 }
 
-/** Whether the library alone can say all that an object schema does. */
+/** Whether the library can express an object schema without a helper. */
 export function isPlainObject(schema: ObjectSchema): boolean {
   const { properties, required } = schema
   return everyKeyword<ObjectSchema>({
@@ -113,7 +113,7 @@ function keysSource(schema: Schema, writer: Writer): string {
     : writer.mention(schema)
 }
 
-/** Both libraries would find such a property on every object. */
+/** A name such as `constructor`, which both libraries would find on every object's prototype. */
 function isInherited(name: string): boolean {
   return name in Object.prototype
 }

@@ -44,7 +44,7 @@ export function writeUnion(schema: UnionSchema, writer: Writer): string {
   )
 }
 
-/** A union that drops the values which match its write-only branches. */
+/** A union that drops the values which match its `writeOnly` branches. */
 export function writePartlySecret(schema: Schema, writer: Writer): string {
   const union = dereference(schema)
   if (union.kind !== "union") return writer.mention(schema)
@@ -53,7 +53,10 @@ export function writePartlySecret(schema: Schema, writer: Writer): string {
   return writer.call("oneOf", schema, branches, ...exclusionOf(union, writer))
 }
 
-/** The further arguments of `oneOf`: its names, and its branches as written where they must be compared so. */
+/**
+ * The further arguments of the `oneOf` helper: the branches' names, and their written forms if it must
+ * compare those.
+ */
 function exclusionOf(union: UnionSchema, writer: Writer, names?: string): string[] {
   if (!writer.context.reading.policy.comparesAsWritten(union)) return names ? [names] : []
   return [names ?? "[]", writer.asWritten.argumentList(union.branches)]
@@ -65,7 +68,7 @@ function namesOf(branches: readonly Schema[]): string | undefined {
   return list(branches.map((branch) => (branch.kind === "ref" ? literal(branch.target.name) : "undefined")))
 }
 
-/** How the model says that keywords come without `type`: one branch for each type. */
+/** Whether a union has one branch for each type, which is how the model expresses a schema without `type`. */
 function isTypeless(branches: readonly Schema[]): boolean {
   const kinds = new Set(branches.map((branch) => branch.kind))
   const types = ["object", "array", "string", "number", "boolean", "null"] as const
@@ -114,7 +117,9 @@ export function writeTagged(schema: TaggedSchema, writer: Writer, original: Sche
   )
 }
 
-/** Whether a library can read the tags off the branch, which it does at once, so none of it can be lazy. */
+/**
+ * Whether the library can read a branch's tags from it. It does so at once, so no part of that can be lazy.
+ */
 function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context }: Writer): boolean {
   const isDirect = (start: Schema | undefined): boolean =>
     start === undefined ||

@@ -26,16 +26,16 @@ export interface Constant {
   readonly isDirect: boolean
 }
 
-/** What the writing of one kind of schema needs for the schemas inside it. */
+/** What the writer of one kind of schema uses for the schemas inside it. */
 export interface Writer {
   readonly context: SchemaContext
-  /** For a helper's arguments, whose types it does not look at. */
+  /** Writes a helper's arguments, whose types the helper ignores. */
   readonly untyped: Writer
-  /** For a test that counts against a value, and so must make no allowances. */
+  /** Writes tests such as `not`, which must make no allowances. */
   readonly asWritten: Writer
   /** By name, if the schema has one. */
   mention(schema: Schema): string
-  /** For an item, or a property that has no name of its own: the side may leave it out. */
+  /** For an item or an undeclared property, which the side may drop. */
   value(schema: Schema): string
   /** As it is on the wire, even if it is mapped. */
   unmapped(schema: Schema): string

@@ -10,13 +10,13 @@ export class ServerModule extends Module {
     this.framework = framework
   }
 
-  /** The head of a declaration that depends on the user's environment, where the framework has one. */
+  /** A declaration's name, with the type parameter for the user's environment if the framework has one. */
   generic(name: string): string {
     const { environment } = this.framework
     return environment ? `${name}<E extends ${this.runtimeType(environment)} = ${environment}>` : name
   }
 
-  /** A use of such a type. */
+  /** A type with its arguments, and the environment's if the framework has one. */
   applied(name: string, ...args: readonly string[]): string {
     const all = this.framework.environment ? [...args, "E"] : args
     return all.length > 0 ? `${name}<${all.join(", ")}>` : name

@@ -3,7 +3,8 @@ import { format } from "oxfmt"
 
 const STYLE = { printWidth: 100, semi: false, endOfLine: "lf", embeddedLanguageFormatting: "off" } as const
 
-// In characters. Smaller pieces would cost more in calls than they save in waiting.
+// A large file is formatted in pieces of this many characters. Smaller ones would cost more in calls than
+// they save.
 const PIECE = 200_000
 
 /** A file whose statements are still to be written. */

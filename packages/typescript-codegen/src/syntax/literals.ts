@@ -1,4 +1,4 @@
-// The only ways in which text from a description enters generated code.
+// Escaping. All text from a description passes through these functions, so that it cannot become code.
 
 import type { ExactJson, Json } from "@routewright/core"
 
@@ -26,7 +26,8 @@ export function literal(value: ExactJson): string {
 
 /** An expression for a value's JSON text, with a line for each member. */
 export function jsonTemplate(value: Json): string {
-  // These can only stand in JSON's strings, where its own escapes keep them from meaning something to the template.
+  // A backtick or `${` can only occur inside a JSON string, where a `\u` escape hides it from the template
+  // literal.
   const text = JSON.stringify(value, null, 2)
     .replace(/`|\$(?=\{)/g, escapeUnit)
     .replace(INVISIBLE, escapeUnit)
@@ -67,7 +68,9 @@ function paragraphs(first: string, second: string): string {
   return first && second && first !== second ? `${first}\n\n${second}` : first || second
 }
 
-/** Text that can neither end its comment nor speak to a tool, as `@ts-expect-error` or `@internal` would. */
+/**
+ * Text that can neither end its comment nor act as a directive, as `@ts-expect-error` or `@internal` would.
+ */
 function harmless(text: string | undefined): string {
   if (!text) return ""
   if (!NEEDS_CARE.test(text)) return text.trim()

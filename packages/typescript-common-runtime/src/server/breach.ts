@@ -16,7 +16,10 @@ interface Circumstances {
   readonly cause?: unknown
 }
 
-/** What decoders and encoders throw. The endpoint turns it into the framework's error for the phase. */
+/**
+ * What decoders and encoders throw for an invalid request or reply. The endpoint turns it into the
+ * framework's error.
+ */
 export class Breach extends Error {
   readonly issues: readonly Issue[]
   readonly status: number
@@ -49,7 +52,7 @@ const LONGEST_KEY = 100
 const LONGEST_PATH = 600
 const OMISSION = "…"
 
-/** Keys are the client's text, and a body can have them of any length and at any depth. */
+/** Shortens an issue's path. Its keys come from the client, and can be of any length and depth. */
 function abridge(issue: Issue): Issue {
   const path: (string | number)[] = []
   let room = LONGEST_PATH

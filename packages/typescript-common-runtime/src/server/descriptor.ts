@@ -1,4 +1,5 @@
-// What generated code hands to the runtime. Generated code gets committed, so this format only ever grows.
+// The descriptor, which generated code passes to the runtime. Users commit that code, so this format may only
+// gain optional parts.
 import type { SchemaLibrary } from "../schema/library.ts"
 import type { BodyCodec } from "../wire/body-codec.ts"
 import type { MediaKind } from "../wire/media-types.ts"
@@ -9,13 +10,13 @@ export interface Api {
   readonly schemaLibrary: SchemaLibrary<never>
   readonly operations: Operations
   readonly securitySchemes?: SecuritySchemes
-  /** Given to the router of one group, so that it leaves alone what belongs to another. */
+  /** Given to a router that serves only some operations, so that it passes on the requests of the others. */
   readonly allRoutes?: Routes
   /** Whether a reply's `null` is left out where a property is optional and cannot be null. */
   readonly omitsNulls?: boolean
   /**
-   * Whether schemas may have type mappings. Only then does a JSON body keep the digits of a large integer,
-   * and a reply that is not validated have its mappings undone.
+   * Whether schemas may have type mappings. Only then are large integers in JSON parsed exactly, and mapped
+   * values converted back in replies that are not validated.
    */
   readonly mapsTypes?: boolean
   /** Whether a request is refused if it would break its schema once undeclared properties are dropped. */

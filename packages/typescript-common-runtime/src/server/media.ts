@@ -7,12 +7,12 @@ import type { Content, Media, Schema } from "./descriptor.ts"
 import { ANYTHING } from "./request/shapes.ts"
 import type { Tools } from "./tools.ts"
 
-/** Returns the value as the schema leaves it, or throws a `Breach` whose paths begin with `above`. */
+/** Returns the schema's output for a value, or throws a `Breach` whose paths begin with `above`. */
 export type Check = (value: unknown, above?: Issue["path"]) => unknown
 
 export interface Verified {
   readonly value: unknown
-  /** Of a value to be sent. Absent where the rules have not seen all of it. */
+  /** For a value that will be sent. Absent if validation has not seen all of it. */
   readonly hasBigInteger?: boolean | undefined
 }
 
@@ -62,7 +62,7 @@ function isMedia(entry: Schema | Media): entry is Media {
   return Object.getPrototypeOf(entry) === Object.prototype
 }
 
-/** A trusting mode only converts, so it applies also where nothing is validated. */
+/** A `trusting` mode only converts values, so it runs even if validation is off. */
 export function createVerify(
   schema: Schema | undefined,
   place: Issue["in"],

@@ -36,7 +36,7 @@ export function bufferOf(bytes: Uint8Array): Buffer {
   return Buffers.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
-/** Calls a hook of the user's that only listens. If it fails, that is logged and changes nothing. */
+/** Calls a user's hook whose result is not needed. If it fails, that is logged and changes nothing. */
 export function notify(hook: () => unknown): void {
   new Promise((resolve) => resolve(hook())).catch((error) => console.error(error))
 }

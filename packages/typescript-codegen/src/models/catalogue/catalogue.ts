@@ -16,7 +16,7 @@ import { type Use, usesOf } from "./uses.ts"
 import { type Usage, Variants } from "./variants.ts"
 
 interface Rules extends InlineRules {
-  /** Those of the schemas. */
+  /** The policies of the generated schemas, not of the types. */
   readonly policies: ByView<Policy>
   /** Finds the enums that are open in responses only. */
   readonly isClosedWhenSent: ((schema: Schema) => boolean) | undefined
@@ -24,12 +24,12 @@ interface Rules extends InlineRules {
   bodySideOf(operation: Operation): Side | "webhook"
 }
 
-/** All models, and the names of their variants. */
+/** All models, which of them mention which, and the variants that each is declared in. */
 export class Catalogue {
   /** In the description's order. */
   readonly models: readonly Model[]
   readonly mentions: Graph<Model>
-  /** Those that only `x-webhooks` use. */
+  /** The models that only `x-webhooks` uses. */
   readonly ofExtensions: ReadonlySet<Model>
   /** Whether any operation has a schema. */
   readonly isUsed: boolean
@@ -87,7 +87,7 @@ export class Catalogue {
     return [ofUses, ...this.#parts.values()].some((parts) => parts.some(matches))
   }
 
-  /** How many schemas, nested ones included, its own text builds. */
+  /** How many schemas a model's declaration builds, nested ones included. */
   sizeOf(model: Model): number {
     return this.#parts.get(model)?.length ?? 0
   }
@@ -123,7 +123,7 @@ export class Catalogue {
     return variants
   }
 
-  /** The models that these schemas need as written. */
+  /** The models that tests among these schemas, such as `not`, need in their written form. */
   #testedAmong(parts: readonly Schema[], view: ModelView): Model[] {
     const policy = this.#policies[view]
     return this.#modelsAmong(this.#partsOf(parts.flatMap((part) => policy.testsIn(part))))
@@ -144,7 +144,7 @@ export class Catalogue {
     return this.#modelsAmong(this.#partsOf(roots))
   }
 
-  /** The models that have a match in their own text, and all that lead to them. */
+  /** The models whose own declaration has a matching schema, and all models that lead to them. */
   #holding(matches: (schema: Schema) => boolean): Set<Model> {
     return this.mentions.leadingTo(this.models.filter((model) => this.#parts.get(model)?.some(matches)))
   }
@@ -153,7 +153,7 @@ export class Catalogue {
     return parts.map((part) => this.#otherModel(part, owner)).filter((model) => model !== undefined)
   }
 
-  /** The schemas in a model's own text, down to and including those that stand for other models. */
+  /** The schemas within `roots`, down to and including those that stand for other models. */
   #partsOf(roots: readonly Schema[], owner?: Model): Schema[] {
     const parts = new Set(roots)
     for (const part of parts) {

@@ -1,4 +1,4 @@
-/** Which node mentions which. Nothing here recurses, because chains of thousands of models exist. */
+/** A directed graph. Nothing here recurses, because real descriptions have chains of thousands of models. */
 export class Graph<Node> {
   readonly #edges: ReadonlyMap<Node, readonly Node[]>
   #reversed: Graph<Node> | undefined
@@ -43,7 +43,7 @@ export class Graph<Node> {
     return ordered
   }
 
-  /** For each node, one that stands for all those that it leads to and that lead back to it. */
+  /** Maps each node to one representative of its strongly connected component. */
   cycles(): Map<Node, Node> {
     // Kosaraju's algorithm.
     const leaders = new Map<Node, Node>()

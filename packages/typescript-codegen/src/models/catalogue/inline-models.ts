@@ -7,19 +7,22 @@ import type { Use } from "./uses.ts"
 
 export interface InlineModels {
   readonly inline: ReadonlyMap<Schema, Model>
-  /** No handler's type mentions a callback's payload, so each has a name even if it is only a reference. */
+  /**
+   * Each callback's payload gets a name, even if it is only a reference, since no handler's type mentions it.
+   */
   readonly callbacks: readonly Model[]
 }
 
 export interface InlineRules {
   readonly extractsInline: boolean
-  /** Their schemas get names too, and not just their types. */
+  /** Request bodies get named schemas too, and not only named types. */
   readonly namesRequestBodies: boolean
 }
 
 /**
- * Names the bodies that hold objects, enums with named values, large schemas that would be written more than once
- * and, if `extracts`, every nested object. A body's schema is built in place, unless it is of a response that operations share.
+ * Gives names to inline schemas: bodies that hold objects, enums with named values, large schemas that would
+ * be printed more than once, and with `extractsInline` every nested object. A body gets only a named type,
+ * unless it is a response that operations share.
  */
 export function findInlineModels(
   named: readonly Model[],
@@ -91,7 +94,8 @@ export function findInlineModels(
     }
   }
 
-  // A copy may be made for the occasion, around schemas of the description. The loop meets what it adds.
+  // A copy may be a new wrapper around schemas of the description, so search inside it. The loop also visits
+  // what it adds.
   for (const copy of copies) {
     if (wishes.has(copy)) repeated.add(copy)
     else copies.push(...childrenOf(copy))

@@ -5,13 +5,15 @@ import type { ModelView } from "../views.ts"
 export interface Model {
   readonly name: string
   readonly schema: Schema
-  /** Without it only the type is named, and the schema is built in place, when its operation first runs. */
+  /**
+   * If false, only the type is named. The schema is then built in place, on its operation's first request.
+   */
   readonly hasSchemaName: boolean
   /** Set where it belongs to one body, and so to one side. */
   readonly side?: Side | undefined
 }
 
-/** A model as it is declared for one view, or for several if they are alike. */
+/** One declaration of a model, such as `Pet` or `PetInput`. Views in which the model is alike share one. */
 export interface Variant {
   readonly name: string
   readonly model: Model

@@ -44,8 +44,8 @@ function changed(schema: Schema, parts: readonly Schema[]): Schema[] {
 }
 
 /**
- * Of schemas that are written more than once, those that need a name. Without one, each level of them would
- * multiply the output, or there would be no end to it.
+ * The repeated schemas that need a name. Printed in place, nested repeats would multiply the output, or never
+ * end.
  */
 export function tooLargeToRepeat(repeated: ReadonlySet<Schema>): Set<Schema> {
   const named = new Set<Schema>()

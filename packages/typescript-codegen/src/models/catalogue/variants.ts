@@ -10,7 +10,7 @@ export interface Usage {
   usedIn(...views: readonly ModelView[]): Set<Model>
   /** These models, with all that they mention. */
   reachedFrom(models: readonly Model[]): Set<Model>
-  /** The models that have a match in their own text, and all that lead to them. */
+  /** The models whose own declaration has a matching schema, and all models that lead to them. */
   holding(matches: (schema: Schema) => boolean): Set<Model>
 }
 
@@ -50,7 +50,7 @@ export class Variants {
     return [...new Set(Object.values(this.#byModel.get(model) ?? {}))]
   }
 
-  /** Gives a model a declaration that makes no allowances, which may be one that it has. */
+  /** Gives a model a variant without allowances. An existing variant is reused if it makes none. */
   settleAsWritten(model: Model): void {
     const plain = this.allOf(model).find(({ view }) => !this.#policies[view].makesAllowances(model.schema))
     this.#set(model, "asWritten", plain ?? this.#claim(model, "AsWritten", "asWritten"))
@@ -67,7 +67,7 @@ export class Variants {
 
     for (const model of usage.models) {
       const { name, side } = model
-      // Where patches are the only requests that hold it, the request's name is theirs.
+      // If only patches send the model, their variant gets the `Input` name.
       const view = inPatches.has(model) && !inRequests.has(model) ? "patch" : "request"
       const isSent = inRequests.has(model) || inPatches.has(model)
       const isMarked = this.#readOnly.has(model) || this.#writeOnly.has(model)

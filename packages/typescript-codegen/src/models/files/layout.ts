@@ -3,7 +3,8 @@ import type { TypeScriptOptions } from "../../options.ts"
 import type { Catalogue } from "../catalogue/catalogue.ts"
 import type { Model } from "../catalogue/model.ts"
 
-// Below this many schemas, building them all takes too little time to be worth a less ordinary look.
+// Above this many schemas, they are built lazily. Below it, start-up gains too little to justify the less
+// familiar code.
 const LARGE = 2000
 
 /** A module that declares schemas. */
@@ -13,7 +14,7 @@ export interface Home {
   /** The module that users import them from. */
   readonly index: string
   readonly isLarge: boolean
-  /** It has functions that build each schema on first use, and its index calls them all. */
+  /** It exports functions that build each schema on first use, and its index calls them all. */
   readonly isLazy: boolean
 }
 
@@ -38,7 +39,7 @@ export class Layout {
     const settle = (index: string, residents: readonly Model[]) => {
       const size = residents.reduce((sum, it) => sum + (it.hasSchemaName ? catalogue.sizeOf(it) : 0), 0)
       const isLarge = size > LARGE
-      // Without operations, whoever imports anything wants the schemas themselves.
+      // Without operations, the schemas are all that anybody would import, so laziness gains nothing.
       const isLazy = isLarge && spreads && catalogue.isUsed
       const home = { module: isLazy ? `lazy-${index}` : index, index, isLarge, isLazy }
       for (const model of residents) this.#homes.set(model, home)
@@ -66,7 +67,7 @@ export class Layout {
     return home
   }
 
-  /** Whether their modules import each other, so that either may be the first to run. */
+  /** Whether two models' files import each other, so that either may run first. */
   areTangled(one: Model, other: Model): boolean {
     return this.#cycles !== undefined && this.#cycles.get(one) === this.#cycles.get(other)
   }

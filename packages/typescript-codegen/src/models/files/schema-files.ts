@@ -14,7 +14,7 @@ function once<Schema>(build: () => Schema): () => Schema {
   return () => (schema ??= build())
 }`
 
-/** `schemas.ts` and the files beside or behind it, with those variants that `isWanted`. */
+/** `schemas.ts` and any further schema files, with the variants that `isWanted` accepts. */
 export function* schemaFiles(plan: Plan, isWanted: (variant: Variant) => boolean): Generator<GeneratedFile> {
   const { catalogue, layout, options } = plan
   const variants = catalogue.mentions
@@ -22,7 +22,7 @@ export function* schemaFiles(plan: Plan, isWanted: (variant: Variant) => boolean
     .filter((model) => model.hasSchemaName)
     .flatMap((model) => catalogue.variantsOf(model))
     .filter(isWanted)
-  // What only webhooks use comes last, as it mentions the rest.
+  // Schemas that only webhooks use come last, since they mention the others.
   const isLate = (variant: Variant) => layout.homeOf(variant.model).index !== "schemas"
   const ordered = [...variants.filter((it) => !isLate(it)), ...variants.filter(isLate)]
 
@@ -51,7 +51,7 @@ function schemaFile(
 
   const declarations = variants.map((variant): Declaration => {
     const { name, model, view } = variant
-    // A schema that only serves tests has no type of its own.
+    // A schema that only serves tests such as `not` has no type of its own.
     const typed = view === "asWritten" ? plan.catalogue.variantOf(model, "response") : variant
     const typeName = () => scope.typeName(typed)
     const types = plan.options.schemaBuilder.infersTypes ? scope.typeWriter(typed.view, false) : undefined
@@ -73,7 +73,10 @@ function schemaFile(
   return { path: `${home.module}.ts`, content: `${imports.render()}\n${statements.join("\n\n")}\n` }
 }
 
-/** The server does not import it, so only a program that does pays for building every schema. */
+/**
+ * The index of a lazy module. The server does not import it, so only a program that does pays for building
+ * every schema.
+ */
 function builtSchemas({ options }: Plan, home: Home, variants: readonly Variant[]): GeneratedFile {
   const statements = variants.map(({ name }) => `export const s_${name} = build.s_${name}()\n`)
   const content = `import * as build from "./${home.module}${options.importExtension}"\n\n${statements.join("")}`

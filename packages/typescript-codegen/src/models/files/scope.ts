@@ -16,11 +16,13 @@ export interface Role {
   readonly kind: "server" | "client"
   /** The runtime's package without its scope, such as `typescript-koa-runtime`. */
   readonly runtime: string
-  /** The template writes all of `Models.files`, so types and schemas may take more than a file each. */
+  /**
+   * The template writes all of `Models.files`, so types and schemas may each be spread over several files.
+   */
   readonly spreadsModels?: boolean
-  /** A mapping to bigint leaves strings alone, so that they need not be digits. */
+  /** A mapping to bigint does not apply to strings, so they need not be digits. */
   readonly keepsText?: boolean
-  /** It sends what the API gives out, so the bodies of its requests are read as those of responses are. */
+  /** For webhook senders: the API sends these requests, so their bodies follow the rules of responses. */
   readonly speaksForApi?: boolean
 }
 
@@ -28,9 +30,12 @@ export interface Role {
 export interface Plan {
   readonly options: TypeScriptOptions
   readonly role: Role
-  /** Of the schemas. */
+  /** For the generated schemas. */
   readonly readings: ByView<Reading>
-  /** Of the types. Only the schemas for forms close an enum that their type leaves open. */
+  /**
+   * For the generated types. They differ only in that schemas for forms close enums which the types leave
+   * open.
+   */
   readonly typeReadings: ByView<Reading>
   readonly catalogue: Catalogue
   readonly layout: Layout
@@ -97,7 +102,7 @@ export class Scope {
   }
 
   typeName({ name, model }: Variant): string {
-    // One import of the index says more than many of single files, and types cost nothing to load.
+    // Types are imported from the index: one import reads better than many, and types cost nothing to load.
     const { layout } = this.#plan
     const module = this.#module?.startsWith("models/") ? layout.typesOf(model) : layout.typesIndexOf(model)
     return module === this.#module ? `t_${name}` : this.#imports.type(this.specifierOf(module), `t_${name}`)

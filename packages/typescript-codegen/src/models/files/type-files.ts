@@ -5,7 +5,7 @@ import type { Model, Variant } from "../catalogue/model.ts"
 import { exactValuesOf } from "../mappings.ts"
 import { groupedBy, type Plan, reexports, scopeOf } from "./scope.ts"
 
-/** `models.ts`, and the files beside or behind it. */
+/** `models.ts` and any further type files. */
 export function* typeFiles(plan: Plan): Generator<GeneratedFile> {
   const modules = groupedBy(plan.catalogue.models, (model) => plan.layout.typesOf(model))
   if (!modules.has("models")) {
@@ -33,13 +33,15 @@ function typeFile(plan: Plan, module: string, models: readonly Model[]): Generat
   return { path: `${module}.ts`, content: `${imports.render()}\n${statements.join("\n")}` }
 }
 
-/** As with an `enum`, the type's name also names an object of its values. */
+/**
+ * For an enum with named values: an object of those values under the type's name, as TypeScript's `enum` has.
+ */
 function namedValues({ readings }: Plan, { name, model: { schema }, view }: Variant): string {
   if (schema.kind !== "enum" || !schema.names) return ""
   const exact =
     readings[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : listedValuesOf(schema)
   const entries = [...schema.names].map(([key, value], index) => {
-    // Neighbours beyond 2^53 round to the same number, so only their order tells them apart.
+    // Neighbouring integers beyond 2^53 round to the same number, so only their position tells them apart.
     const place = schema.values[index] === value ? index : schema.values.indexOf(value)
     return `${propertyKey(key)}: ${literal(exact[place] ?? value)}`
   })

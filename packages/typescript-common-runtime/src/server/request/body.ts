@@ -51,7 +51,7 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
     return chunks.list.length > 0 ? format.fromBytes(chunks.join(), contentType) : undefined
   }
 
-  // Comparing with the usual type spares the hashing of a fresh header.
+  // Comparing with the usual type first is cheaper than hashing each request's header.
   const [first] = formats.values()
   const formatOf = (contentType: string) =>
     contentType === first?.media.mediaType
@@ -71,7 +71,7 @@ export function createBodyReader({ required, content }: BodyContract, tools: Too
   }
 }
 
-/** Of a chunked body, only reading tells. */
+/** Only reading tells whether a chunked body is empty. */
 async function isEmpty(exchange: Exchange): Promise<boolean> {
   try {
     await readChunks(exchange, 0, () => {})
@@ -110,7 +110,7 @@ async function readBinary(
     : media.check(new Blob(await store.contentOf(upload), { type: contentType }))
 }
 
-/** Makes what it can of the result of the user's own parser. */
+/** Uses the result of the user's own body parser. */
 function reuse(exchange: Exchange, format: BodyFormat, contentType: string): unknown {
   const { body } = exchange.parsed
   if (!Buffers.isBuffer(body)) return fromParsed(exchange, format, contentType)

@@ -8,7 +8,10 @@ import { type AlternativeOf, admits } from "./shapes.ts"
 /** What a client sent, taken apart but not yet typed. */
 export type Sent = string | Readings
 
-/** The ways in which one thing that was sent can be read. The schema decides among them. */
+/**
+ * The forms in which one sent value can be read: `1,2` is both a text and a list. The schema decides among
+ * them.
+ */
 export interface Readings {
   readonly text?: string | undefined
   readonly file?: Blob
@@ -30,7 +33,8 @@ interface Candidate {
   readonly rank: number
 }
 
-// Any text can be a string and any value a list of one, so those say least about what the client meant.
+// Ranks. Any text can be a string and any value a list of one, so those are the weakest evidence of what was
+// meant.
 const [TYPED, TEXT, STRETCHED, LAST] = [0, 1, 2, 3]
 
 /** Gives `sent` the types of `shape`. What does not convert stays as it is, for the schema to report. */
@@ -98,7 +102,7 @@ function toNumber(text: string, { isBig }: AlternativeOf<"number">): number | bi
 function rankOf({ type }: Alternative, { text, items, fields }: Readings): number {
   switch (type) {
     case "number":
-      // Codes such as 007 and 12e4 would not survive being numbers.
+      // Codes such as 007 and 12e4 would lose their spelling as numbers.
       return /^-?0\d|e/i.test(text ?? "") ? STRETCHED : TYPED
     case "array":
       return (items ? text === undefined || items.length > 1 : fields) ? TYPED : STRETCHED
@@ -131,7 +135,10 @@ function toObject(
   return result
 }
 
-/** Fields are a list if their names count from 0 without a gap, so an index never decides a list's size. */
+/**
+ * Fields are a list only if their names count from 0 without a gap, so `a[999999]` cannot allocate a huge
+ * one.
+ */
 function indexedItems(fields: Map<string, Sent> | undefined): Sent[] | undefined {
   if (fields === undefined || fields.size === 0) return undefined
   const items: Sent[] = []

@@ -24,7 +24,7 @@ export function itemOf(shape: Shape, index = 0): Shape {
   return shape.flatMap((alternative) => (alternative.type === "array" ? alternative.item(index) : []))
 }
 
-/** What stands under a key in brackets, which may name a property or an item. */
+/** The shape under a key in brackets, which may name a property or an item. */
 export function memberOf(shape: Shape, key: string): Shape {
   if (admits(shape, "any")) return ANYTHING
   const items = /^\d*$/.test(key) ? itemOf(shape, Number(key)) : []
