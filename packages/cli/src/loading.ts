@@ -1,6 +1,5 @@
 import { type LoadOptions, type LoadResult, loadInputs } from "@routewright/core"
-import { BUILT_IN_TEMPLATES } from "./settings/settings.ts"
-import { loadOptionsOf, sourceOptionsOf, type Target } from "./settings/target.ts"
+import { isBuiltIn, loadOptionsOf, sourceOptionsOf, type Target } from "./settings/target.ts"
 
 /** Gives each target its input. Targets that read one description in the same way share the work. */
 export async function loadTargets(
@@ -22,7 +21,6 @@ export async function loadTargets(
 
 /** A template of the user's gets an input of its own, in case it changes it. */
 function canShare(a: Target, b: Target): boolean {
-  const isBuiltIn = ({ template }: Target) => BUILT_IN_TEMPLATES.some((name) => name === template)
   return isBuiltIn(a) && isBuiltIn(b) && a.transform === b.transform && keyOf(a) === keyOf(b)
 }
 

@@ -1,5 +1,6 @@
 // Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
+export * from "./descriptors/index.ts"
 export type { Diagnostic, Excerpt, Place } from "./diagnostics/diagnostic.ts"
 export {
   type FormatOptions,
@@ -23,16 +24,18 @@ export type { Location } from "./location.ts"
 export type * from "./openapi.ts"
 export type * from "./options.ts"
 export * from "./rules/index.ts"
-export { searchFor } from "./rules/search.ts"
 export {
   annotationOf,
   areTypeDisjoint,
+  type ByKeyword,
   childrenOf,
   dereference,
   descendantsOf,
+  everyKeyword,
   isBareType,
   objectsOf,
   reachableFrom,
+  schemasAt,
   typesOf,
 } from "./schema/analysis.ts"
 export { boundsOf } from "./schema/bounds.ts"
@@ -40,5 +43,6 @@ export { ANY, NEVER } from "./schema/construct.ts"
 export { doubtOf } from "./schema/formats.ts"
 export * from "./schema/inclusion/index.ts"
 export type * from "./schema/model.ts"
-export { schemasOf } from "./shaping/filter.ts"
+export { searchFor } from "./schema/search.ts"
+export { schemasOf } from "./tailoring/filter.ts"
 export type { GeneratedFile, Template } from "./template.ts"

@@ -5,6 +5,7 @@ import {
   contentOf,
   dereference,
   describeEncoding,
+  describeRoutes,
   describeScheme,
   describeStyles,
   type Input,
@@ -17,13 +18,7 @@ import {
   routeOf,
 } from "@routewright/core"
 import { ruleLibrary } from "@routewright/typescript-common-runtime/schema"
-import type {
-  Api,
-  Contract,
-  Media,
-  ResponseContract,
-  Routes,
-} from "@routewright/typescript-common-runtime/server"
+import type { Api, Contract, Media, ResponseContract } from "@routewright/typescript-common-runtime/server"
 import type { BodyCodec } from "@routewright/typescript-common-runtime/wire"
 
 export type CodecOf = (content: Content) => BodyCodec
@@ -80,16 +75,10 @@ export function apiOf(input: Input, options: RuleOptions, codecOf: CodecOf | und
     schemaLibrary: ruleLibrary,
     mapsTypes: true,
     rechecksRequests: input.rechecksRequests === true,
-    allRoutes: routesOf([...input.operations, ...(input.filteredOut ?? [])]),
+    allRoutes: describeRoutes([...input.operations, ...(input.filteredOut ?? [])]),
     operations: Object.fromEntries(operations.entries()),
     securitySchemes: Object.fromEntries(input.securitySchemes.map((it) => [it.name, describeScheme(it)])),
   }
-}
-
-function routesOf(operations: readonly Operation[]): Routes {
-  const methods = new Map<string, string[]>()
-  for (const it of operations) methods.set(routeOf(it), [...(methods.get(routeOf(it)) ?? []), it.method])
-  return Object.fromEntries(methods)
 }
 
 /** Undefined for an API without XML, which then loads no parser. */

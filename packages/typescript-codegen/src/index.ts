@@ -2,7 +2,7 @@
 
 export { contentOf, parameterParts, parametersSchema, routeOf, type Side } from "@routewright/core"
 export { descriptionFiles } from "./description-file.ts"
-export type { Role } from "./models/files/scope.ts"
+export type { TemplateTraits, TemplateTraits as Role } from "./models/files/scope.ts"
 export { Mappings } from "./models/mappings.ts"
 export { type ModelScope, Models } from "./models/models.ts"
 export type { ModelView, View } from "./models/views.ts"

@@ -21,13 +21,13 @@ import { sourceOf } from "./source.ts"
 export const contractTestsTemplate: Template<TypeScriptOptions> = {
   name: "typescript-contract-tests",
   generate(input, options) {
-    const role = {
+    const traits = {
       kind: "client",
       runtime: "typescript-contract-tests-runtime",
       spreadsModels: true,
       keepsText: true,
     } as const
-    const project = createProject(input, judging(options), role, [])
+    const project = createProject(input, judging(options), traits, [])
     return formatFiles(filesOf(project))
   },
 }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util"
 import { type Content, dereference, type Operation, type Parameter } from "@routewright/core"
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import type { Case, Request } from "@routewright/typescript-contract-tests-runtime/tests"
-import { type Breach, contentWish, isEmpty, parameterWish, type Values } from "@routewright/values"
+import { contentWish, isEmpty, parameterWish, type Values, type Violation } from "@routewright/values"
 import { bodiesOf, bodyIn, isAlwaysSent, type Requests } from "./requests.ts"
 
 type Path = readonly (string | number)[]
@@ -74,8 +74,8 @@ export class Refusals {
     if (!found.ok) return
     const own = bodyIn(operation, content, found.value)
     const isBase = own.contentType === base.contentType
-    const breaches = this.#values.breaking(content.schema, found.value, contentWish(content))
-    yield* casesOf("body", isBase ? "" : ` (as ${own.contentType})`, breaches, ({ value, keyword }) => {
+    const violations = this.#values.breaking(content.schema, found.value, contentWish(content))
+    yield* casesOf("body", isBase ? "" : ` (as ${own.contentType})`, violations, ({ value, keyword }) => {
       // An empty body is no body, and XML that is not described is passed over.
       const vanishes = ["text", "bytes", "form", "multipart"].includes(content.kind) && isEmpty(value)
       if (vanishes && !operation.body?.required) return undefined
@@ -90,23 +90,23 @@ export class Refusals {
 function* casesOf(
   label: string,
   remark: string,
-  breaches: Iterable<Breach>,
-  changesFor: (breach: Breach & { ok: true }) => object | undefined,
+  violations: Iterable<Violation>,
+  changesFor: (violation: Violation & { ok: true }) => object | undefined,
 ): Generator<Case> {
   let count = 0
-  for (const breach of breaches) {
+  for (const violation of violations) {
     // Null cases do not count: each only adds a wrong type at a place that is already counted.
-    if (breach.keyword !== "null" && ++count > MOST_RULES) {
+    if (violation.keyword !== "null" && ++count > MOST_RULES) {
       return yield skipped(
         `${label} breaks a deeper rule${remark}`,
         `only its outermost ${MOST_RULES} are tested`,
       )
     }
-    const within = breach.within.length > 0 ? ` (in ${breach.within.join(", ")})` : ""
-    const what = `${[label, ...breach.path].join(".")} ${breach.says}${within}${remark}`
-    const changes = breach.ok ? changesFor(breach) : undefined
-    if (changes) yield refused(what, breach.keyword, changes)
-    else yield skipped(what, breach.ok ? "such a value cannot be sent there" : breach.reason)
+    const within = violation.within.length > 0 ? ` (in ${violation.within.join(", ")})` : ""
+    const what = `${[label, ...violation.path].join(".")} ${violation.says}${within}${remark}`
+    const changes = violation.ok ? changesFor(violation) : undefined
+    if (changes) yield refused(what, violation.keyword, changes)
+    else yield skipped(what, violation.ok ? "such a value cannot be sent there" : violation.reason)
   }
 }
 

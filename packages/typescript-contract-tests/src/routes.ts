@@ -1,4 +1,4 @@
-import { type Input, type Operation, routeOf } from "@routewright/core"
+import { describeRoutes, type Input, type Operation, routeOf } from "@routewright/core"
 import { RouteTable } from "@routewright/typescript-common-runtime/server"
 import { flatten, percentEncode } from "@routewright/typescript-common-runtime/wire"
 
@@ -10,14 +10,12 @@ export type RivalOf = (operation: Operation, params?: object) => Operation | und
  * `/pets/mine`.
  */
 export function rivalsIn({ operations }: Input): RivalOf {
-  const methods = new Map<string, string[]>()
   const byRoute = new Map<string, Operation>()
   for (const operation of operations) {
     const route = routeOf(operation)
-    methods.set(route, [...(methods.get(route) ?? []), operation.method])
     if (!byRoute.has(`${operation.method} ${route}`)) byRoute.set(`${operation.method} ${route}`, operation)
   }
-  const table = new RouteTable(Object.fromEntries(methods))
+  const table = new RouteTable(describeRoutes(operations))
 
   return (operation, params = {}) => {
     const path = operation.path.replace(/\{([^{}]+)\}/g, (_, name) => {

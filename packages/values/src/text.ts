@@ -1,4 +1,5 @@
 // Parameters, forms and XML carry values as text, which says less than JSON does.
+import type { Json } from "@routewright/core"
 import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtime/wire"
 import { isStructure } from "./structures.ts"
 
@@ -16,7 +17,12 @@ export function canBeText(value: unknown): boolean {
 export function otherDecodingsOf(value: unknown): unknown[] {
   if (typeof value === "object")
     return Array.isArray(value) ? [value.map(String), value[0], value.join()] : []
-  const text = String(value)
+  return scalarDecodingsOf(value).flatMap((it) => [it, [it]])
+}
+
+/** A scalar's text, followed by the other values that the text can be parsed as. */
+export function scalarDecodingsOf(value: unknown): Json[] {
+  const text = String(value ?? "")
   const decodings = [text, parseNumber(text), parseBoolean(text), text === "" ? null : undefined]
-  return decodings.filter((it) => it !== undefined).flatMap((it) => [it, [it]])
+  return decodings.filter((it) => it !== undefined)
 }

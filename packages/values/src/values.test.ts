@@ -169,7 +169,7 @@ describe("values that fit", () => {
 })
 
 describe("values that break one rule", () => {
-  async function breaches(written: object, wish: Wish = {}, others?: object) {
+  async function violations(written: object, wish: Wish = {}, others?: object) {
     const schema = await schemaOf(written, others)
     const value = fitting(schema, { side: "request" }, { ...wish, isMinimal: true })
     const all = [...new Values({ side: "request" }).breaking(schema, value, wish)].filter(
@@ -179,7 +179,7 @@ describe("values that break one rule", () => {
   }
 
   test("stand just past each bound", async () => {
-    expect(await breaches({ type: "integer", minimum: 1, exclusiveMaximum: 9, default: 4 })).toEqual([
+    expect(await violations({ type: "integer", minimum: 1, exclusiveMaximum: 9, default: 4 })).toEqual([
       ["type", "text"],
       ["minimum", 0],
       ["exclusiveMaximum", 9],
@@ -188,7 +188,7 @@ describe("values that break one rule", () => {
   })
 
   test("keep a text's other rules", async () => {
-    expect(await breaches({ ...text, pattern: "^\\d+$", minLength: 3, maxLength: 5 })).toEqual([
+    expect(await violations({ ...text, pattern: "^\\d+$", minLength: 3, maxLength: 5 })).toEqual([
       ["type", 42],
       ["minLength", expect.stringMatching(/^\d{1,2}$/)],
       ["maxLength", expect.stringMatching(/^\d{6,}$/)],
@@ -199,7 +199,7 @@ describe("values that break one rule", () => {
   test("reach optional properties and items, but not readOnly ones", async () => {
     const tags = { type: "array", items: { enum: ["a"] }, uniqueItems: true }
     const pet = object({ id: { ...text, readOnly: true }, n: { const: 1 }, tags }, ["id", "n"])
-    expect(await breaches({ ...pet, additionalProperties: false })).toEqual([
+    expect(await violations({ ...pet, additionalProperties: false })).toEqual([
       ["type", "text"],
       ["n required", {}],
       ["undeclared additionalProperties", { n: 1, undeclared: "text" }],
@@ -217,7 +217,7 @@ describe("values that break one rule", () => {
       Small: { type: "integer", minimum: 0, maximum: 5 },
       Large: { type: "integer", minimum: 6, maximum: 9 },
     }
-    const found = await breaches({ oneOf: [ref("Small"), ref("Large")] }, {}, others)
+    const found = await violations({ oneOf: [ref("Small"), ref("Large")] }, {}, others)
     expect(found.filter(([name]) => !String(name).endsWith("type"))).toEqual([
       ["minimum", -1],
       ["Large maximum", 10],
@@ -226,7 +226,7 @@ describe("values that break one rule", () => {
 
   test("reach each place of a shared object, but not a schema inside itself", async () => {
     const Node = object({ n: { const: 1 }, next: ref("Node") }, ["n"])
-    const found = await breaches(object({ a: ref("Node"), b: ref("Node") }), {}, { Node })
+    const found = await violations(object({ a: ref("Node"), b: ref("Node") }), {}, { Node })
     expect(found.map(([name]) => name).filter((it) => String(it).endsWith("enum"))).toEqual([
       "a n enum",
       "b n enum",
@@ -234,12 +234,12 @@ describe("values that break one rule", () => {
   })
 
   test("leave out what would be valid once it is text", async () => {
-    expect(await breaches(text, { isText: true })).toEqual([])
-    expect(await breaches({ anyOf: [{ type: "number", maximum: 5 }, text] }, { isText: true })).toEqual([])
+    expect(await violations(text, { isText: true })).toEqual([])
+    expect(await violations({ anyOf: [{ type: "number", maximum: 5 }, text] }, { isText: true })).toEqual([])
   })
 
   test("say so where a rule cannot be broken alone", async () => {
-    expect(await breaches({ ...text, pattern: "^a{3}$", maxLength: 3 })).toContainEqual([
+    expect(await violations({ ...text, pattern: "^a{3}$", maxLength: 3 })).toContainEqual([
       "maxLength",
       "no value was found that breaks this rule alone",
     ])

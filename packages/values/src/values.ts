@@ -1,6 +1,6 @@
 import { dereference, Judge, type RuleOptions, type Schema, type Side } from "@routewright/core"
-import { type Breach, Breaker } from "./breaking/breaker.ts"
-import { Finder, type Setting } from "./fitting/finder.ts"
+import { Breaker, type Violation } from "./breaking/breaker.ts"
+import { Finder, type SearchContext } from "./fitting/finder.ts"
 import { startingPlace } from "./fitting/place.ts"
 import { canBeText } from "./text.ts"
 
@@ -33,11 +33,11 @@ export type Found =
 
 /** Makes up values. Each one is checked by the runtime's own rules before it is returned. */
 export class Values {
-  readonly #setting: Omit<Setting, "isText">
+  readonly #context: Omit<SearchContext, "isText">
   readonly #keeping: Judge
 
   constructor(options: ValuesOptions) {
-    this.#setting = { judge: new Judge(options), side: options.side, seed: options.seed ?? 1 }
+    this.#context = { judge: new Judge(options), side: options.side, seed: options.seed ?? 1 }
     this.#keeping = new Judge({ ...options, keepsUnknownProperties: true })
   }
 
@@ -52,7 +52,7 @@ export class Values {
     let obstacle = schema
     // If the search runs out of steps on optional parts, it may still succeed without them.
     for (const fullness of isMinimal ? (["none"] as const) : (["usual", "none"] as const)) {
-      const finder = new Finder({ ...this.#setting, isText })
+      const finder = new Finder({ ...this.#context, isText })
       const isUsable = (value: unknown) => this.valid(schema, value, wish) !== undefined
       const found = finder.find(
         [schema],
@@ -70,7 +70,7 @@ export class Values {
    * without undeclared ones unless it needs them to be valid. Undefined if it is not valid.
    */
   valid(schema: Schema, value: unknown, { isText, accepts }: Wish = {}): unknown {
-    const { judge } = this.#setting
+    const { judge } = this.#context
     if (!judge.accepts(schema, value)) return undefined
     for (const it of [judge, this.#keeping]) {
       const output = it.output(schema, value)
@@ -81,8 +81,12 @@ export class Values {
   }
 
   /** For each rule of the schema, outer ones first, `value` changed so that it breaks that rule alone. */
-  breaking(schema: Schema, value: unknown, { isText = false }: Pick<Wish, "isText"> = {}): Iterable<Breach> {
-    return new Breaker(schema, value, { ...this.#setting, isText }).breaches()
+  breaking(
+    schema: Schema,
+    value: unknown,
+    { isText = false }: Pick<Wish, "isText"> = {},
+  ): Iterable<Violation> {
+    return new Breaker(schema, value, { ...this.#context, isText }).violations()
   }
 }
 

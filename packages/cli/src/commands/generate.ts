@@ -6,7 +6,7 @@ import { text } from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
 import type { Settings } from "../settings/settings.ts"
 import { settingTable, toggle } from "../settings/table.ts"
-import type { Target } from "../settings/target.ts"
+import { isServer, type Target } from "../settings/target.ts"
 import type { ExitCode, Terminal } from "../terminal.ts"
 import { count, shown } from "../wording.ts"
 import { type Command, type CommonFlags, commonFlags, withInput } from "./command.ts"
@@ -100,7 +100,7 @@ async function handlersAmong(
   generated: readonly Generated[],
 ): Promise<string[]> {
   if (added.length === 0) return []
-  const { isServer, servedBy, stubsFor } = await import("../stubs/stubs.ts")
+  const { servedBy, stubsFor } = await import("../stubs/stubs.ts")
   const servers = generated.filter((_, index) => targets[index] && isServer(targets[index]))
   const served = new Set(
     servers.flatMap(({ input }) => stubsFor(input, servedBy(input)).map(({ key }) => key)),

@@ -5,9 +5,9 @@ import { checkMappings } from "../mappings/check.ts"
 import { loadMappings } from "../mappings/codecs.ts"
 import * as is from "../settings/checks.ts"
 import { readTargets } from "../settings/config-file.ts"
-import { SERVER_TEMPLATES, type Settings } from "../settings/settings.ts"
+import type { Settings } from "../settings/settings.ts"
 import { toggle } from "../settings/table.ts"
-import { loadOptionsOf, type Target } from "../settings/target.ts"
+import { isServer, loadOptionsOf, type Target } from "../settings/target.ts"
 import type { Terminal } from "../terminal.ts"
 import {
   type Command,
@@ -71,7 +71,7 @@ export const mockCommand: Command<Flags> = {
 
     async function load(onSource: (file: string) => void): Promise<void> {
       const targets = await readTargets(flags, { standsAlone: flags.input !== undefined, onSource })
-      const server = targets.find((it) => SERVER_TEMPLATES.some((name) => name === it.template))
+      const server = targets.find(isServer)
       const isFirst = current === undefined
       current = await mockOf(server ?? (targets[0] as Target), { ...flags, seed }, terminal, onSource)
       terminal.say(

@@ -2,7 +2,7 @@ import path from "node:path"
 import type { LoadOptions, SourceOptions } from "@routewright/core"
 import { UsageError } from "../errors.ts"
 import { type EditionSettings, editionSettings } from "./edition.ts"
-import { SERVER_TEMPLATES, type Settings } from "./settings.ts"
+import { BUILT_IN_TEMPLATES, SERVER_TEMPLATES, type Settings } from "./settings.ts"
 
 /**
  * One source of settings, such as the flags or a config file, and the folder that its relative paths start
@@ -53,6 +53,14 @@ export function targetOf(layers: readonly Layer[]): Target {
   }
 }
 
+export function isServer({ template }: Target): boolean {
+  return SERVER_TEMPLATES.some((name) => name === template)
+}
+
+export function isBuiltIn({ template }: Target): boolean {
+  return BUILT_IN_TEMPLATES.some((name) => name === template)
+}
+
 export function isUrl(input: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(input)
 }
@@ -81,7 +89,7 @@ export function loadOptionsOf(target: Target): LoadOptions {
     title: target.overrideSpecificationTitle,
     filter: target.filter,
     rename: target.rename,
-    forServer: SERVER_TEMPLATES.some((name) => name === target.template),
+    forServer: isServer(target),
     forClient:
       target.template === "typescript-fetch"
         ? { setsEnumExtensibility: target.enumExtensibility !== undefined }

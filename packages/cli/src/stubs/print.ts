@@ -2,9 +2,9 @@ import { loadInput } from "@routewright/core"
 import { formatFiles } from "@routewright/typescript-codegen"
 import { refusalOf } from "../diagnostics.ts"
 import { UsageError } from "../errors.ts"
-import { loadOptionsOf, type Target } from "../settings/target.ts"
+import { isServer, loadOptionsOf, type Target } from "../settings/target.ts"
 import { didYouMean } from "../wording.ts"
-import { isServer, membersOf, type Stub, servedBy, stubsFor } from "./stubs.ts"
+import { membersOf, type Stub, servedBy, stubsFor } from "./stubs.ts"
 
 /** Handlers to paste into an implementation: for those `named`, or else for all that the servers serve. */
 export async function printedStubs(targets: readonly Target[], named: readonly string[]): Promise<string> {

@@ -1,7 +1,5 @@
 import type { Input, Operation } from "@routewright/core"
 import { docComment, propertyKey, settleNames } from "@routewright/typescript-codegen"
-import { SERVER_TEMPLATES } from "../settings/settings.ts"
-import type { Target } from "../settings/target.ts"
 
 /** The body of a handler that is yet to be written. */
 export const NOT_IMPLEMENTED = "{ throw new HttpError(501) }"
@@ -12,10 +10,6 @@ export interface Stub {
   readonly key: string
   /** A member of an object literal, not yet formatted. */
   readonly code: string
-}
-
-export function isServer({ template }: Target): boolean {
-  return SERVER_TEMPLATES.some((name) => name === template)
 }
 
 /**

@@ -2,9 +2,9 @@ import type { Reporter } from "../diagnostics/reporter.ts"
 import { ORIGINAL } from "../loaders/swagger/context.ts"
 import { absolute } from "../loaders/uris.ts"
 import { type Located, type Location, pointerTo, within } from "../location.ts"
-import type { Target } from "../references/finder.ts"
+import type { ReferenceTarget } from "../references/finder.ts"
 import type { Kind } from "../references/grammar.ts"
-import type { Link, Normalized } from "../references/normalize.ts"
+import type { Normalized, ResolvedReference } from "../references/normalize.ts"
 import { type Fields, fieldsOf, isObject, setMember, valueAt } from "../values.ts"
 import { type Arrow, writeAddresses } from "./addresses.ts"
 import { Components, identityOf, type Slot } from "./components.ts"
@@ -69,13 +69,13 @@ class Bundler {
   readonly #options: BundleOptions
   readonly #reporter: Reporter
   readonly #components: Components
-  readonly #links = new Map<unknown, Link[]>()
+  readonly #references = new Map<unknown, ResolvedReference[]>()
   /** A description of one file keeps its references and ids as they are. */
   readonly #isVerbatim: boolean
   readonly #placed = new Map<unknown, string>()
   readonly #filled = new Set<Slot>()
   readonly #inlining = new Set<unknown>()
-  readonly #pending: (Copied & { readonly link: Link })[] = []
+  readonly #pending: (Copied & { readonly resolved: ResolvedReference })[] = []
   readonly #loose: Copied[] = []
   readonly #operationRefs: Copied[] = []
   readonly #arrows: Arrow[] = []
@@ -87,16 +87,16 @@ class Bundler {
     this.#options = options
     this.#reporter = reporter
     this.#components = new Components(normalized.description)
-    for (const link of normalized.links) {
-      const { value } = link.site.holder
-      this.#links.set(value, [...(this.#links.get(value) ?? []), link])
+    for (const resolved of normalized.references) {
+      const { value } = resolved.occurrence.holder
+      this.#references.set(value, [...(this.#references.get(value) ?? []), resolved])
     }
     const { uri } = normalized.description.root.location
-    const staysInside = ({ site: { reference }, target }: Link) =>
+    const staysInside = ({ occurrence: { reference }, target }: ResolvedReference) =>
       !target ||
       reference.startsWith("#") ||
       (target.location.uri === uri && !absolute(reference, uri)?.startsWith(uri))
-    this.#isVerbatim = !options.isDerived && !options.selection && normalized.links.every(staysInside)
+    this.#isVerbatim = !options.isDerived && !options.selection && normalized.references.every(staysInside)
   }
 
   async run(): Promise<Bundle> {
@@ -106,7 +106,7 @@ class Bundler {
 
     // Both lists grow as they are processed. Real references go first, since they know their target's kind.
     while (this.#pending.length + this.#loose.length > 0) {
-      for (const { link, ...copied } of this.#pending) this.#settle(copied, link)
+      for (const { resolved, ...copied } of this.#pending) this.#settle(copied, resolved)
       this.#pending.length = 0
       for (const copied of this.#loose.splice(0)) await this.#settleLoose(copied)
     }
@@ -123,8 +123,8 @@ class Bundler {
   #copy({ value, location }: Located, pointer: string, isData = false): unknown {
     if (typeof value === "number") return this.#options.number?.(value, location) ?? value
     if (typeof value !== "object" || value === null) return value
-    const links = this.#links.get(value) ?? []
-    const inlined = this.#inlinedBy(links)
+    const references = this.#references.get(value) ?? []
+    const inlined = this.#inlinedBy(references)
     if (inlined) return this.#inline(inlined, { value: fieldsOf(value), location }, pointer)
     if (!this.#placed.has(value)) this.#placed.set(value, pointer)
 
@@ -153,8 +153,8 @@ class Bundler {
       if (key === "__proto__") setMember(holder, key, copy)
       else holder[key] = copy
     }
-    for (const link of links) this.#pending.push({ holder, pointer, source, link })
-    if (links.length === 0 && !isData && typeof holder.$ref === "string")
+    for (const resolved of references) this.#pending.push({ holder, pointer, source, resolved })
+    if (references.length === 0 && !isData && typeof holder.$ref === "string")
       this.#loose.push({ holder, pointer, source })
     if (kind === "schema" && this.#scopeAround(location)?.value === value) this.#scopes.add(pointer)
     if (kind === "example") this.#embedExample({ holder, pointer, source })
@@ -185,18 +185,18 @@ class Bundler {
     return dynamicAnchors.size > 0 && (kinds.get(root.value) ?? "schema") === "schema" ? root : undefined
   }
 
-  #inlinedBy([link]: readonly Link[]): Target | undefined {
-    const target = link && INLINED.has(link.site.kind) ? link.target : undefined
+  #inlinedBy([resolved]: readonly ResolvedReference[]): ReferenceTarget | undefined {
+    const target = resolved && INLINED.has(resolved.occurrence.kind) ? resolved.target : undefined
     if (!target || this.#components.homeOf(target) || this.#inlining.has(target.value)) return undefined
     const isElsewhere = target.location.uri !== this.#normalized.description.root.location.uri
-    return isElsewhere && !(link?.site.kind === "pathItem" && this.#placed.has(target.value))
+    return isElsewhere && !(resolved?.occurrence.kind === "pathItem" && this.#placed.has(target.value))
       ? target
       : undefined
   }
 
   /** What stands beside the `$ref` of a path item adds to its target, and wins. */
   #inline(
-    target: Target,
+    target: ReferenceTarget,
     { value: { $ref: _, ...siblings }, location }: Located<Fields>,
     pointer: string,
   ): unknown {
@@ -237,16 +237,16 @@ class Bundler {
     return pointer
   }
 
-  #settle({ holder, pointer, source }: Copied, { site, key, target }: Link): void {
+  #settle({ holder, pointer, source }: Copied, { occurrence, key, target }: ResolvedReference): void {
     if (!Object.hasOwn(holder, key)) return
     if (this.#isVerbatim || !target) {
-      if (key !== site.key) delete holder[key]
-      holder[site.key] = site.reference
+      if (key !== occurrence.key) delete holder[key]
+      holder[occurrence.key] = occurrence.reference
       return
     }
-    const to = this.#place(target, site.kind)
-    if (site.role === "mapping" && to === pointerTo("components", "schemas", site.reference)) {
-      holder[key] = site.reference
+    const to = this.#place(target, occurrence.kind)
+    if (occurrence.form === "mapping" && to === pointerTo("components", "schemas", occurrence.reference)) {
+      holder[key] = occurrence.reference
       return
     }
     const anchor =

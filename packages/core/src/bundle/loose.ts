@@ -1,6 +1,6 @@
 import { LoadError } from "../loaders/document.ts"
 import type { Located } from "../location.ts"
-import type { Finder, Target } from "../references/finder.ts"
+import type { Finder, ReferenceTarget } from "../references/finder.ts"
 import { GRAMMAR, type Kind } from "../references/grammar.ts"
 
 const DATA = new Set([
@@ -28,7 +28,7 @@ export async function followLoose(
   reference: string,
   holder: Located,
   finder: Finder,
-): Promise<Target | undefined> {
+): Promise<ReferenceTarget | undefined> {
   if (!/^#|\.(json|ya?ml)(#|$)/i.test(reference)) return undefined
   for (;;) {
     const found = finder.find(reference, finder.around(holder.location), holder)

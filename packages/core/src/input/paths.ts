@@ -1,3 +1,4 @@
+import { routeOf } from "../descriptors/routes.ts"
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Location } from "../location.ts"
 import type { Operation } from "./model.ts"
@@ -77,10 +78,8 @@ export function withoutMarks(
 }
 
 /** An operation's path, and the same with `{key+}` for each variable that spans segments. */
-export function writtenPathsOf({ path, parameters }: Operation): [plain: string, marked: string] {
-  if (!parameters.some((it) => it.spansSegments)) return [path, path]
-  const spans = (name: string) => parameters.some((it) => it.spansSegments && it.name === name)
-  return [path, path.replace(VARIABLE, (variable, name: string) => (spans(name) ? `{${name}+}` : variable))]
+export function writtenPathsOf(operation: Operation): [plain: string, marked: string] {
+  return [operation.path, routeOf(operation)]
 }
 
 /**
@@ -88,8 +87,7 @@ export function writtenPathsOf({ path, parameters }: Operation): [plain: string,
  * apart that are equal in this form.
  */
 export function anonymousPathOf(operation: Operation): string {
-  const [, marked] = writtenPathsOf(operation)
-  return marked.replace(VARIABLE, (variable) => (variable.endsWith("+}") ? "{+}" : "{}"))
+  return routeOf(operation).replace(VARIABLE, (variable) => (variable.endsWith("+}") ? "{+}" : "{}"))
 }
 
 export function methodAndPathOf({ method, path }: Pick<Operation, "method" | "path">): string {

@@ -7,7 +7,7 @@ import { dangling, lookUp, withComponentAdvice } from "./lookup.ts"
 import { type Resource, Resources, referenceTo } from "./resources.ts"
 import { walk } from "./walk.ts"
 
-export interface Target extends Located {
+export interface ReferenceTarget extends Located {
   /** The absolute reference to it. */
   readonly reference: string
   /** The part after `#`, as the reference wrote it. */
@@ -26,7 +26,7 @@ export interface Need {
   readonly needs: string
 }
 
-export function targetAt({ value, location }: Located, fragment: string): Target {
+export function targetAt({ value, location }: Located, fragment: string): ReferenceTarget {
   return { value, location, reference: referenceTo(location), fragment }
 }
 
@@ -37,7 +37,7 @@ export class Finder {
   readonly #store: DocumentStore
   readonly #derivation: Derivation | undefined
   readonly #hasIds: boolean
-  readonly #found = new Map<Resource, Map<string, Target>>()
+  readonly #found = new Map<Resource, Map<string, ReferenceTarget>>()
   readonly #failures = new Map<string, LoadError>()
 
   /** `hasIds` is false for OpenAPI 3.0, where `$id` and `$anchor` mean nothing. */
@@ -83,11 +83,11 @@ export class Finder {
   /**
    * Resolves a reference. `holder` is the object that has it, and `from` is the resource around that object.
    */
-  find(reference: string, from: Resource, holder: Located): Target | Need | LoadError {
+  find(reference: string, from: Resource, holder: Located): ReferenceTarget | Need | LoadError {
     const { uri } = from.root.location
     const written = this.#writtenIn(from, holder)
     const key = written === uri ? reference : `${written} ${reference}`
-    const known = this.#found.get(from) ?? new Map<string, Target>()
+    const known = this.#found.get(from) ?? new Map<string, ReferenceTarget>()
     const found = known.get(key) ?? this.#search(reference, from, written)
     if ("reference" in found) this.#found.set(from, known.set(key, found))
     return found
@@ -112,7 +112,7 @@ export class Finder {
     return derivation?.uriOf(holder.location.pointer) ?? from.root.location.uri
   }
 
-  #search(reference: string, from: Resource, written: string): Target | Need | LoadError {
+  #search(reference: string, from: Resource, written: string): ReferenceTarget | Need | LoadError {
     const hash = reference.indexOf("#")
     const address = (hash < 0 ? reference : reference.slice(0, hash)).trim()
     const fragment = hash < 0 ? "" : reference.slice(hash + 1)

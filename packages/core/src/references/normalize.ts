@@ -6,12 +6,12 @@ import type { Reading } from "../options.ts"
 import { type Fields, field, fieldsOf } from "../values.ts"
 import type { Description, OpenApiVersion } from "./description.ts"
 import { loadExampleFiles } from "./example-files.ts"
-import { Finder, type Target, targetAt } from "./finder.ts"
+import { Finder, type ReferenceTarget, targetAt } from "./finder.ts"
 import { canServeAs, type Kind, nameOfKind } from "./grammar.ts"
 import { breakLoops, leadToNothing } from "./loops.ts"
+import { type Occurrence, occurrencesIn } from "./occurrences.ts"
 import { resolveAll } from "./resolve-all.ts"
 import { RECURSIVE_ANCHOR, type Resource, referenceTo } from "./resources.ts"
-import { type Site, sitesOf } from "./sites.ts"
 import { schemaMapIn, spread } from "./spread.ts"
 import { walk } from "./walk.ts"
 
@@ -23,18 +23,18 @@ export interface Fragment extends Located {
 }
 
 /** A reference that remains in the description after normalizing, and what it leads to. */
-export interface Link {
-  readonly site: Site
+export interface ResolvedReference {
+  readonly occurrence: Occurrence
   /** Its key in the holder now. A `$recursiveRef` has become a `$ref` or a `$dynamicRef`. */
   readonly key: string
   /** Undefined where it leads nowhere. */
-  readonly target: Target | undefined
+  readonly target: ReferenceTarget | undefined
 }
 
 export interface Normalized {
   readonly description: Description
   readonly fragments: readonly Fragment[]
-  readonly links: readonly Link[]
+  readonly references: readonly ResolvedReference[]
   /** The Link Objects of responses. */
   readonly responseLinks: readonly Located<Fields>[]
   /** The kind of each object that was visited. */
@@ -66,12 +66,12 @@ class ReferenceNormalizer {
   readonly #reporter: Reporter
   readonly #finder: Finder
   readonly #upgradeSchema: Derivation["upgradeSchema"]
-  readonly #pending: Site[] = []
+  readonly #pending: Occurrence[] = []
   readonly #kinds = new Map<unknown, Kind>()
   readonly #targets = new Map<string, Located>()
   readonly #anchorsSought = new Map<object, string>()
   readonly #spreadInto = new Map<object, Set<unknown>>()
-  readonly #links: Link[] = []
+  readonly #references: ResolvedReference[] = []
   readonly #fragments: Fragment[] = []
   readonly #responseLinks: Located<Fields>[] = []
   readonly #examples: Located<Fields>[] = []
@@ -88,8 +88,8 @@ class ReferenceNormalizer {
     const { root } = this.#finder.entry
     this.#scan(root, "document", this.#finder.entry)
     if (reading === "intended") this.#scan(field(root, "x-webhooks"), "pathItem map", this.#finder.entry)
-    const failures = await resolveAll(this.#pending, this.#finder, this.#kinds, (site, target) =>
-      this.#settle(site, target),
+    const failures = await resolveAll(this.#pending, this.#finder, this.#kinds, (occurrence, target) =>
+      this.#settle(occurrence, target),
     )
     for (const [index, failure] of [...failures].entries()) this.#reportFailure(...failure, index < ADVISED)
     const isReadable = breakLoops(this.#targets, this.#reporter)
@@ -115,7 +115,7 @@ class ReferenceNormalizer {
     return {
       description,
       fragments: this.#fragments,
-      links: this.#links,
+      references: this.#references,
       responseLinks: this.#responseLinks,
       kinds: this.#kinds,
       finder: this.#finder,
@@ -130,7 +130,7 @@ class ReferenceNormalizer {
       if (kind === "link") this.#responseLinks.push(node)
       if (kind === "example") this.#examples.push(node)
       const resource = kind === "schema" ? this.#enterSchema(node, outer) : outer
-      sitesOf(node, kind, resource, this.#pending)
+      occurrencesIn(node, kind, resource, this.#pending)
       return resource
     })
   }
@@ -143,8 +143,8 @@ class ReferenceNormalizer {
     return this.#finder.resources.enter(schema, outer)
   }
 
-  #settle(site: Site, target: Target): void {
-    const { role, holder, key, kind } = site
+  #settle(occurrence: Occurrence, target: ReferenceTarget): void {
+    const { form, holder, key, kind } = occurrence
     const invalid = (code: string, message: string, advice?: string) =>
       this.#reporter.invalid({ code, message, advice, location: within(holder.location, key) })
     if (target.ignoresId) {
@@ -158,16 +158,16 @@ class ReferenceNormalizer {
     if (target.hasStraySlash) {
       invalid("stray-slash", "A slash follows the name of the file.", "It is ignored. Remove it.")
     }
-    if (role === "$recursiveRef") {
-      this.#settleRecursive(site, target)
+    if (form === "$recursiveRef") {
+      this.#settleRecursive(occurrence, target)
       return
     }
-    if (role === "map") {
+    if (form === "map") {
       invalid(
         "misplaced-reference",
         "The specification allows a `$ref` for each entry here, but not for all at once.",
       )
-      this.#spread(site, target)
+      this.#spread(occurrence, target)
       return
     }
     const actual = this.#kinds.get(target.value) ?? kind
@@ -182,15 +182,15 @@ class ReferenceNormalizer {
     }
     // The holder already has this key as its own, so assigning is safe even for `__proto__`.
     holder.value[key] = target.reference
-    this.#links.push({ site, key, target })
+    this.#references.push({ occurrence, key, target })
     this.#reach(target, kind)
-    if (role === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
+    if (form === "$dynamicRef" && fieldsOf(target.value).$dynamicAnchor === target.fragment) {
       this.#anchorsSought.set(holder.value, target.fragment)
     }
   }
 
   /** Registers a value for `resolve`, and queues the references inside it. */
-  #reach(target: Target, kind: Kind): void {
+  #reach(target: ReferenceTarget, kind: Kind): void {
     if (this.#targets.has(target.reference)) return
     this.#targets.set(target.reference, target)
     if (this.#kinds.has(target.value)) return
@@ -200,7 +200,7 @@ class ReferenceNormalizer {
     for (const anchored of resource.dynamicAnchors.values()) this.#reach(targetAt(anchored, ""), "schema")
   }
 
-  #spread({ holder, kind, resource }: Site, target: Target): void {
+  #spread({ holder, kind, resource }: Occurrence, target: ReferenceTarget): void {
     delete holder.value.$ref
     const map =
       kind === "schema map" ? schemaMapIn(target, this.#kinds.get(target.value) === "schema") : target
@@ -217,28 +217,28 @@ class ReferenceNormalizer {
    * Rewrites a `$recursiveRef`. It becomes a plain `$ref` only if it has no sibling keywords, since OpenAPI
    * 3.0 would ignore those; otherwise it becomes a `$dynamicRef`.
    */
-  #settleRecursive(site: Site, target: Target): void {
-    const { holder } = site
+  #settleRecursive(occurrence: Occurrence, target: ReferenceTarget): void {
+    const { holder } = occurrence
     delete holder.value.$recursiveRef
     const anchored = this.#finder.around(target.location).dynamicAnchors.get(RECURSIVE_ANCHOR)
     const isDynamic = anchored?.value === target.value
     const key = isDynamic || Object.keys(holder.value).length > 0 ? "$dynamicRef" : "$ref"
     holder.value[key] = target.reference
-    this.#links.push({ site, key, target })
+    this.#references.push({ occurrence, key, target })
     if (isDynamic) this.#anchorsSought.set(holder.value, RECURSIVE_ANCHOR)
     this.#reach(target, "schema")
   }
 
-  #reportFailure(site: Site, error: LoadError, advised: boolean): void {
-    const { role, kind, holder, key } = site
-    this.#links.push({ site, key, target: undefined })
+  #reportFailure(occurrence: Occurrence, error: LoadError, advised: boolean): void {
+    const { form, kind, holder, key } = occurrence
+    this.#references.push({ occurrence, key, target: undefined })
     const { code, message, place } = error.fault
     const advice = advised ? error.fault.advice : undefined
     const finding = { code, message, advice, location: within(holder.location, key) }
-    if (role === "mapping" || role === "map") delete holder.value[key]
+    if (form === "mapping" || form === "map") delete holder.value[key]
     else leadToNothing(holder, key, this.#targets)
     // A discriminator can do without a mapping, and nothing is generated from examples and links.
-    if (role === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
+    if (form === "mapping" || /^(example|link)/.test(kind)) this.#reporter.invalid(finding)
     // In `properties`, a `$ref` key may be meant as a property's name, so generation can go on.
     else if (kind === "schema map" && holder.location.pointer !== "/components/schemas")
       this.#reporter.invalid(finding)

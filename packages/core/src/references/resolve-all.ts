@@ -2,11 +2,11 @@ import { didYouMean } from "../diagnostics/suggest.ts"
 import { LoadError } from "../loaders/document.ts"
 import { isRemote } from "../loaders/uris.ts"
 import { field, fieldsOf } from "../values.ts"
-import { type Finder, type Need, type Target, targetAt } from "./finder.ts"
+import { type Finder, type Need, type ReferenceTarget, targetAt } from "./finder.ts"
 import type { Kind } from "./grammar.ts"
+import type { Occurrence } from "./occurrences.ts"
 import { recursionTargetOf } from "./recursive.ts"
 import type { Resource } from "./resources.ts"
-import type { Site } from "./sites.ts"
 
 const PARALLEL_DOWNLOADS = 8
 
@@ -16,41 +16,45 @@ const PARALLEL_DOWNLOADS = 8
  * declare the missing `$id`.
  */
 export async function resolveAll(
-  pending: Site[],
+  pending: Occurrence[],
   finder: Finder,
   kinds: ReadonlyMap<unknown, Kind>,
-  settle: (site: Site, target: Target) => void,
-): Promise<Map<Site, LoadError>> {
-  const failures = new Map<Site, LoadError>()
+  settle: (occurrence: Occurrence, target: ReferenceTarget) => void,
+): Promise<Map<Occurrence, LoadError>> {
+  const failures = new Map<Occurrence, LoadError>()
   let progressed = false
   while (pending.length > 0) {
-    const waiting = new Map<Site, string>()
-    for (const site of pending) {
-      const found = find(site, finder, kinds)
-      if (found instanceof LoadError) failures.set(site, found)
-      else if ("needs" in found) waiting.set(site, found.needs)
+    const waiting = new Map<Occurrence, string>()
+    for (const occurrence of pending) {
+      const found = find(occurrence, finder, kinds)
+      if (found instanceof LoadError) failures.set(occurrence, found)
+      else if ("needs" in found) waiting.set(occurrence, found.needs)
       else {
-        settle(site, found)
+        settle(occurrence, found)
         progressed = true
       }
     }
     pending.length = 0
     await Promise.all(nextLoads(waiting.values()).map((uri) => finder.load(uri)))
-    for (const site of waiting.keys()) pending.push(site)
+    for (const occurrence of waiting.keys()) pending.push(occurrence)
     if (waiting.size > 0 || !progressed) continue
-    for (const site of failures.keys()) pending.push(site)
+    for (const occurrence of failures.keys()) pending.push(occurrence)
     failures.clear()
     progressed = false
   }
   return failures
 }
 
-function find(site: Site, finder: Finder, kinds: ReadonlyMap<unknown, Kind>): Target | Need | LoadError {
-  if (site.role === "mapping") return findMapped(site, finder)
-  if (site.role === "$recursiveRef" && site.reference === "#") {
-    return targetAt(recursionTargetOf(site, kinds), "")
+function find(
+  occurrence: Occurrence,
+  finder: Finder,
+  kinds: ReadonlyMap<unknown, Kind>,
+): ReferenceTarget | Need | LoadError {
+  if (occurrence.form === "mapping") return findMapped(occurrence, finder)
+  if (occurrence.form === "$recursiveRef" && occurrence.reference === "#") {
+    return targetAt(recursionTargetOf(occurrence, kinds), "")
   }
-  return finder.find(site.reference, site.resource, site.holder)
+  return finder.find(occurrence.reference, occurrence.resource, occurrence.holder)
 }
 
 /** Local files go first: they may declare the ids that would otherwise be sought on the network. */
@@ -61,7 +65,10 @@ function nextLoads(needs: Iterable<string>): string[] {
 }
 
 /** A discriminator's mapping holds a reference, or the name of a component of its own or the entry document. */
-function findMapped({ reference, resource, holder }: Site, finder: Finder): Target | Need | LoadError {
+function findMapped(
+  { reference, resource, holder }: Occurrence,
+  finder: Finder,
+): ReferenceTarget | Need | LoadError {
   const schemasOf = ({ root }: Resource) => field(field(root, "components"), "schemas")
   const sections = [resource.document ?? resource, finder.entry].map(schemasOf)
   const component = sections.map((it) => field(it, reference)).find(({ value }) => value !== undefined)

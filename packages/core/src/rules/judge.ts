@@ -1,4 +1,5 @@
 import * as rules from "@routewright/typescript-common-runtime/schema"
+import { isParameters } from "../descriptors/parts.ts"
 import { type ByKeyword, dereference } from "../schema/analysis.ts"
 import { boundsOf } from "../schema/bounds.ts"
 import type {
@@ -12,7 +13,6 @@ import type {
 } from "../schema/model.ts"
 import { listedValuesOf } from "./enums.ts"
 import { type MappingOf, mappedRule, mappingThrough, withoutListedNull } from "./mappings.ts"
-import { isParameters } from "./parts.ts"
 import { Policy, type PolicyOptions } from "./policy.ts"
 
 export interface RuleOptions
@@ -125,7 +125,7 @@ export class Judge {
         return new rules.NotRule(this.#asWritten(schema.schema))
       case "conditional": {
         const test = this.#asWritten(schema.condition)
-        const condition = policy.shapesOutput(schema) ? ruleOf(schema.condition) : test
+        const condition = policy.changesOutput(schema) ? ruleOf(schema.condition) : test
         return new rules.ConditionalRule(condition, ruleOf(schema.whenTrue), ruleOf(schema.whenFalse), test)
       }
       case "unevaluated": {

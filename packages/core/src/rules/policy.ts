@@ -1,3 +1,4 @@
+import { isParameters } from "../descriptors/parts.ts"
 import { annotationOf, areTypeDisjoint, dereference, objectsOf, schemasAt } from "../schema/analysis.ts"
 import { ANY, NULL } from "../schema/construct.ts"
 import type {
@@ -12,11 +13,10 @@ import type {
   TaggedSchema,
   UnionSchema,
 } from "../schema/model.ts"
+import { searchFor } from "../schema/search.ts"
 import { hasDefaults, isEndless } from "./defaults.ts"
 import { openTypeOf } from "./enums.ts"
 import { membersOf, outputList, outputMembersOf, outputWhenTrue } from "./members.ts"
-import { isParameters } from "./parts.ts"
-import { searchFor } from "./search.ts"
 import { hasSecretBranch, holdsDropped, isDropped, type Side } from "./sides.ts"
 import { inferTags } from "./tags.ts"
 
@@ -219,7 +219,7 @@ export class Policy {
    * Whether an `if` drops or fills in anything. It is then needed in this policy's form as well as the
    * written one.
    */
-  shapesOutput({ condition }: ConditionalSchema): boolean {
+  changesOutput({ condition }: ConditionalSchema): boolean {
     return this.#holdsMarks(condition) || (this.options.fillsDefaults === true && holdsDefaults(condition))
   }
 

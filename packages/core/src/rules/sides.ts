@@ -2,7 +2,7 @@
 // ones.
 import { annotationOf, childrenOf, dereference } from "../schema/analysis.ts"
 import type { Schema } from "../schema/model.ts"
-import { searchFor } from "./search.ts"
+import { searchFor } from "../schema/search.ts"
 
 export type Side = "request" | "response"
 

@@ -58,13 +58,13 @@ class OperationsComparer {
   }
 
   compare(operations: Versions<readonly Operation[]>, calls: Calls): void {
-    const shapes = new Map(
+    const anonymousPaths = new Map(
       [...operations.before, ...operations.after].map((it) => [it, it.path.replace(/\{[^}]*\}/g, "{}")]),
     )
     const pairs = pairUp(
       operations,
       (a, b) => a.path === b.path && a.method === b.method,
-      (a, b) => shapes.get(a) === shapes.get(b) && a.method === b.method,
+      (a, b) => anonymousPaths.get(a) === anonymousPaths.get(b) && a.method === b.method,
     )
     for (const at of pairs) {
       const operation = at.after ?? at.before

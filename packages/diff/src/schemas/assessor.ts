@@ -1,7 +1,7 @@
 import { ANY, allOf, dereference, Judge, type Schema, type SentInclusion } from "@routewright/core"
 import { Counterexamples, holding, type ValuesOptions, wherever } from "@routewright/values"
 import { partiesOf } from "../versions.ts"
-import type { Link, Risk } from "./difference.ts"
+import type { Edge, Risk } from "./difference.ts"
 import { type Stop, trailOf } from "./stop.ts"
 import { depthOfItem, type TextReader } from "./text.ts"
 
@@ -34,19 +34,19 @@ export class Assessor {
   }
 
   /**
-   * The depth of the value behind a link, as `TextReader` counts it. Always 0 if values do not travel as
+   * The depth of the value behind an edge, as `TextReader` counts it. Always 0 if values do not travel as
    * text.
    */
-  depthAfter({ pair, step }: Link, depth: number): number {
+  depthAfter({ pair, step }: Edge, depth: number): number {
     if (!this.#text || step === undefined) return depth
     const { receiver } = partiesOf(pair, this.#options.side)
     return Math.min(typeof step === "number" ? depthOfItem(receiver, depth) : depth + 1, 2)
   }
 
-  /** Whether the schemas behind a link cannot cause the value at `from` to be refused. */
-  isSafe(link: Link, from: Stop | undefined, depth: number): boolean {
-    const { step, offer = ANY } = link
-    const { sender, receiver } = partiesOf(link.pair, this.#options.side)
+  /** Whether the schemas behind an edge cannot cause the value at `from` to be refused. */
+  isSafe(edge: Edge, from: Stop | undefined, depth: number): boolean {
+    const { step, offer = ANY } = edge
+    const { sender, receiver } = partiesOf(edge.pair, this.#options.side)
     if (this.#takesAll(receiver, sender, depth)) return true
     if (!from || typeof step === "object") return false
     const outer = partiesOf(from.pair, this.#options.side)
@@ -84,7 +84,7 @@ export class Assessor {
     const { sender: sent, receiver } = partiesOf(whole.pair, this.#options.side)
     if (!text) return this.#counterexamples.find({ sent, within, refusedBy: [refusing, receiver], name })
     const accepts = (value: unknown) =>
-      ![value, ...text.readingsOf(value)].some((it) => this.#judge.admits(receiver, it))
+      ![value, ...text.decodingsOf(value)].some((it) => this.#judge.admits(receiver, it))
     const question = { sent, within, refusedBy: [refusing, text.widened(receiver)], name, accepts }
     // Null and what is empty are the last resort, since not every style can write them.
     return this.#counterexamples.find({ ...question, isText: true }) ?? this.#counterexamples.find(question)

@@ -22,7 +22,7 @@ export function branchBreakdown(pair: Versions<Schema>, context: Context): Break
   }
   const isRegrouped = matched.length < pairs.length
   if (isRegrouped && declaresAll(pair.before, pair.after) && declaresAll(pair.after, pair.before)) {
-    if (areEquivalent(pair, context)) return { differences: [], links: [] }
+    if (areEquivalent(pair, context)) return { differences: [], edges: [] }
   }
 
   const hasOwnType = (branch: Branch, others: Schema) =>
@@ -40,11 +40,11 @@ export function branchBreakdown(pair: Versions<Schema>, context: Context): Break
     ),
     ...choiceDifferences(pair, context),
   ]
-  const links = matched.map((it) => ({
+  const edges = matched.map((it) => ({
     pair: both(it, ({ schema }) => schema),
     offer: partiesOf(it, context.side).sender.whole,
   }))
-  return { differences, links }
+  return { differences, edges }
 }
 
 function declaresAll(schema: Schema, of: Schema): boolean {

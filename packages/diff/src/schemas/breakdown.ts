@@ -9,7 +9,7 @@ import { arrayBreakdown, objectBreakdown } from "./structures.ts"
 export function breakdownOf(pair: Versions<Schema>, context: Context): Breakdown {
   const { before, after } = pair
   const either = (test: (schema: Schema) => boolean) => test(before) || test(after)
-  const only = (differences: readonly Difference[]) => ({ differences, links: [] })
+  const only = (differences: readonly Difference[]) => ({ differences, edges: [] })
 
   const isChoice = ({ kind }: Schema) => kind === "union" || kind === "tagged"
   const isNullableEnum = (it: Schema) =>
@@ -27,7 +27,7 @@ export function breakdownOf(pair: Versions<Schema>, context: Context): Breakdown
       const { condition } = before
       const whenTrue = { pair: { before: before.whenTrue, after: after.whenTrue }, offer: condition }
       const whenFalse = { pair: { before: before.whenFalse, after: after.whenFalse }, offer: not(condition) }
-      return { differences: [], links: [whenTrue, whenFalse] }
+      return { differences: [], edges: [whenTrue, whenFalse] }
     }
   }
   if (either(isCombined) && !isBranchOfOther(pair)) return memberBreakdown(pair, context)
@@ -67,11 +67,11 @@ function memberBreakdown(pair: Versions<Schema>, context: Context): Breakdown {
     (a, b) => kindOf(a) === kindOf(b),
     (a, b) => !conditionOf(dereference(a)) && !conditionOf(dereference(b)),
   )
-  const isLinked = (it: Versions<Schema | undefined>): it is Versions<Schema> =>
+  const hasEdge = (it: Versions<Schema | undefined>): it is Versions<Schema> =>
     isInBoth(it) && it.before.kind !== "unevaluated"
   const differences = pairs.flatMap((at): Difference[] => {
     if (
-      isLinked(at) ||
+      hasEdge(at) ||
       areEquivalent(
         pair,
         context,
@@ -84,7 +84,7 @@ function memberBreakdown(pair: Versions<Schema>, context: Context): Breakdown {
     const { receiver } = partiesOf(at, context.side)
     return [{ code: "condition-changed", says, risk: receiver && { demand: receiver } }]
   })
-  return { differences, links: pairs.filter(isLinked).map((it) => ({ pair: it })) }
+  return { differences, edges: pairs.filter(hasEdge).map((it) => ({ pair: it })) }
 }
 
 function membersIn(written: Schema): Schema[] {

@@ -3,7 +3,7 @@ import { type Finding, keyOf, type Report } from "../findings.ts"
 import { both, partiesOf, type Versions } from "../versions.ts"
 import type { Assessor } from "./assessor.ts"
 import { breakdownOf } from "./breakdown.ts"
-import type { Breakdown, Context, Difference, Link } from "./difference.ts"
+import type { Breakdown, Context, Difference, Edge } from "./difference.ts"
 import { remarkDifferences } from "./remarks.ts"
 import { placesOf, type Stop, subjectOf } from "./stop.ts"
 
@@ -28,8 +28,8 @@ export class SchemaComparer {
   readonly #context: Context
   readonly #assessor: Assessor
   readonly #breakdowns = new PairMap<Breakdown>()
-  readonly #remarks = new WeakMap<Link, readonly Difference[]>()
-  readonly #safeLinks = new WeakMap<Link, boolean[]>()
+  readonly #remarks = new WeakMap<Edge, readonly Difference[]>()
+  readonly #safeEdges = new WeakMap<Edge, boolean[]>()
   readonly #unexplained = new PairMap<Difference>()
   readonly #searches = new Map<string, { count: number; isFound: boolean }>()
 
@@ -59,9 +59,9 @@ export class SchemaComparer {
       if (earlier && (stop.isSafe || !earlier.isSafe)) continue
       visited.set(before, after, stop)
 
-      const { differences, links } = this.#breakdownOf({ before, after })
+      const { differences, edges } = this.#breakdownOf({ before, after })
       const risky = differences.filter((it) => tell(it, stop))
-      const inner = links.map((it) => this.#stopAt(it, stop))
+      const inner = edges.map((it) => this.#stopAt(it, stop))
       for (const it of inner) stops.push(it)
       if (!stop.isSafe && risky.length === 0 && inner.every((it) => it.isSafe))
         tell(this.#unexplainedAt(stop), stop)
@@ -69,29 +69,29 @@ export class SchemaComparer {
     if (!root.isSafe && !isExplained) tell(this.#unexplainedAt(root), root)
   }
 
-  readonly #differs = ({ pair }: Link): boolean => !this.#context.sameness.areSame(pair.before, pair.after)
+  readonly #differs = ({ pair }: Edge): boolean => !this.#context.sameness.areSame(pair.before, pair.after)
 
   #breakdownOf(pair: Versions<Schema>): Breakdown {
     const known = this.#breakdowns.get(pair.before, pair.after)
     if (known) return known
-    const { differences, links } = breakdownOf(pair, this.#context)
-    return this.#breakdowns.set(pair.before, pair.after, { differences, links: links.filter(this.#differs) })
+    const { differences, edges } = breakdownOf(pair, this.#context)
+    return this.#breakdowns.set(pair.before, pair.after, { differences, edges: edges.filter(this.#differs) })
   }
 
-  #stopAt(link: Link, from: Stop | undefined): Stop {
-    const { pair, step, offer } = link
-    const depth = this.#assessor.depthAfter(link, from?.depth ?? 0)
-    const byDepth = this.#safeLinks.get(link) ?? []
-    this.#safeLinks.set(link, byDepth)
-    if (!from?.isSafe) byDepth[depth] ??= this.#assessor.isSafe(link, from, depth)
-    return { pair, step, offer, link, from, depth, isSafe: from?.isSafe || byDepth[depth] === true }
+  #stopAt(edge: Edge, from: Stop | undefined): Stop {
+    const { pair, step, offer } = edge
+    const depth = this.#assessor.depthAfter(edge, from?.depth ?? 0)
+    const byDepth = this.#safeEdges.get(edge) ?? []
+    this.#safeEdges.set(edge, byDepth)
+    if (!from?.isSafe) byDepth[depth] ??= this.#assessor.isSafe(edge, from, depth)
+    return { pair, step, offer, edge, from, depth, isSafe: from?.isSafe || byDepth[depth] === true }
   }
 
   /** A branch's remarks are also its union's, and are reported there. */
-  #remarksAt({ link, from, step }: Stop): readonly Difference[] {
+  #remarksAt({ edge, from, step }: Stop): readonly Difference[] {
     if (from && step === undefined) return []
-    const remarks = this.#remarks.get(link) ?? remarkDifferences(link.pair, this.#context)
-    this.#remarks.set(link, remarks)
+    const remarks = this.#remarks.get(edge) ?? remarkDifferences(edge.pair, this.#context)
+    this.#remarks.set(edge, remarks)
     return remarks
   }
 

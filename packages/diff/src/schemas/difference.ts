@@ -8,7 +8,7 @@ import type { Versions } from "../versions.ts"
  */
 export interface Breakdown {
   readonly differences: readonly Difference[]
-  readonly links: readonly Link[]
+  readonly edges: readonly Edge[]
 }
 
 /** One thing that changed. `Assessor` decides whether it matters. */
@@ -35,14 +35,14 @@ export interface Risk {
   readonly demand: Schema
 }
 
-export interface Link {
+export interface Edge {
   readonly pair: Versions<Schema>
   /**
    * The way from a value to the part that `pair` describes. Absent if that is the value itself, as for a
    * branch.
    */
   readonly step?: Step | undefined
-  /** The condition under which the sender's value follows this link, such as having a branch's tag. */
+  /** The condition under which the sender's value follows this edge, such as having a branch's tag. */
   readonly offer?: Schema | undefined
 }
 

@@ -142,8 +142,8 @@ test.each([
   [{ ...string, maxLength: 3 }, "breaking"],
 ])("a change at the end of a long cycle of references is settled: %j", async (last, severity) => {
   const description = (end: object) => {
-    const links = Array.from({ length: 90 }, (_, at) => [`S${at}`, object({ next: ref(`S${at + 1}`) })])
-    const schemas = { ...Object.fromEntries(links), S90: object({ end, first: ref("S0") }) }
+    const edges = Array.from({ length: 90 }, (_, at) => [`S${at}`, object({ next: ref(`S${at + 1}`) })])
+    const schemas = { ...Object.fromEntries(edges), S90: object({ end, first: ref("S0") }) }
     return { paths: { "/": { get: giving(ref("S0")) } }, components: { schemas } }
   }
   const changes = await changesOf(description({ ...string, maxLength: 2 }), description(last))

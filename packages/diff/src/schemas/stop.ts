@@ -1,13 +1,13 @@
 import { dereference, type Schema } from "@routewright/core"
 import { both, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
-import type { Link, Step } from "./difference.ts"
+import type { Edge, Step } from "./difference.ts"
 
 /**
  * One position of the walk: a pair of schemas, and the way to it from the schema of a body or a parameter.
  */
-export interface Stop extends Link {
-  readonly link: Link
+export interface Stop extends Edge {
+  readonly edge: Edge
   readonly from?: Stop | undefined
   /** How deep its value lies, as `TextReader` counts. */
   readonly depth: number

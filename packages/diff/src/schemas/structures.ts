@@ -12,7 +12,7 @@ import {
   schemasAt,
 } from "@routewright/core"
 import { both, isInBoth, pairUp, partiesOf, type Versions } from "../versions.ts"
-import type { Breakdown, Context, Difference, Link } from "./difference.ts"
+import type { Breakdown, Context, Difference, Edge } from "./difference.ts"
 import { limitDifferences } from "./keywords.ts"
 
 export function arrayBreakdown(pair: Versions<ArraySchema>, context: Context): Breakdown {
@@ -20,7 +20,7 @@ export function arrayBreakdown(pair: Versions<ArraySchema>, context: Context): B
   const limits = both(pair, (it) => ({ ...it, prefixItems: undefined, items: undefined }))
   return {
     differences: limitDifferences(pair, context, limits),
-    links: Array.from({ length }, (_, index) => ({
+    edges: Array.from({ length }, (_, index) => ({
       pair: both(pair, (it) => itemOf(it, index)),
       step: index,
     })),
@@ -33,20 +33,20 @@ export function objectBreakdown(pair: Versions<ObjectSchema>, context: Context):
   ]
   const required = both(pair, (it) => new Set(requiredOf(it, context.side)))
   const differences: Difference[] = []
-  const links: Link[] = []
+  const edges: Edge[] = []
   for (const name of names) {
     const isRequired = both(required, (it) => it.has(name))
     const sent = {
       before: sentAt(pair.before, name, isRequired.before, context),
       after: sentAt(pair.after, name, isRequired.after, context),
     }
-    if (isInBoth(sent)) links.push({ pair: sent, step: name })
+    if (isInBoth(sent)) edges.push({ pair: sent, step: name })
     const difference = presenceDifference(pair, name, sent, isRequired, context)
     if (difference) differences.push(difference)
   }
 
-  const maps = mapLinks(pair, names, context)
-  const unlinked = (part: Schema) =>
+  const maps = mapEdges(pair, names, context)
+  const withoutEdge = (part: Schema) =>
     maps.some((it) => [it.pair.before, it.pair.after].includes(part)) ? ANY : part
   const limits = both(
     pair,
@@ -54,13 +54,13 @@ export function objectBreakdown(pair: Versions<ObjectSchema>, context: Context):
       ...it,
       properties: new Map(names.map((name) => [name, ANY])),
       required: new Set(),
-      patternProperties: it.patternProperties?.map(([pattern, part]) => [pattern, unlinked(part)]),
-      additionalProperties: it.additionalProperties && unlinked(it.additionalProperties),
+      patternProperties: it.patternProperties?.map(([pattern, part]) => [pattern, withoutEdge(part)]),
+      additionalProperties: it.additionalProperties && withoutEdge(it.additionalProperties),
     }),
   )
   return {
     differences: [...differences, ...limitDifferences(pair, context, limits)],
-    links: [...links, ...maps],
+    edges: [...edges, ...maps],
   }
 }
 
@@ -73,7 +73,7 @@ function sentAt(
 ): Schema | undefined {
   const declared = object.properties.get(name)
   if (declared) return isDropped(declared, side) ? undefined : declared
-  return isRequired ? allOf(schemasAt([object], name)) : undefined
+  return isRequired ? allOf(schemasAt(object, name)) : undefined
 }
 
 function presenceDifference(
@@ -85,7 +85,7 @@ function presenceDifference(
 ): Difference | undefined {
   if (!sent.before === !sent.after && isRequired.before === isRequired.after) return undefined
   const at = both(pair, (it) => it.properties.get(name))
-  const value = isInBoth(sent) ? ANY : allOf(schemasAt([partiesOf(pair, side).receiver], name))
+  const value = isInBoth(sent) ? ANY : allOf(schemasAt(partiesOf(pair, side).receiver, name))
   const required = new Set(partiesOf(isRequired, side).receiver ? [name] : [])
   const demand: Schema = { kind: "object", properties: new Map([[name, value]]), required }
   const about = { key: name, at, risk: { demand } }
@@ -108,17 +108,17 @@ function presenceDifference(
   return { ...about, code: "property-removed", says, mildest: at.before ? "possible" : "compatible" }
 }
 
-/** Links between the two versions' `patternProperties` and `additionalProperties`. */
-function mapLinks(pair: Versions<ObjectSchema>, names: readonly string[], { side }: Context): Link[] {
+/** Edges between the two versions' `patternProperties` and `additionalProperties`. */
+function mapEdges(pair: Versions<ObjectSchema>, names: readonly string[], { side }: Context): Edge[] {
   const matching = (pattern: RegExp): Schema => ({ kind: "string", patterns: [pattern] })
   const { propertyNames = ANY } = partiesOf(pair, side).sender
   const keys = (...own: Schema[]) =>
     allOf([...own, { kind: "string" }, propertyNames, not({ kind: "enum", values: names })])
   const patterns = both(pair, (it) => it.patternProperties ?? [])
-  const links = pairUp(patterns, ([a], [b]) => a.source === b.source)
+  const edges = pairUp(patterns, ([a], [b]) => a.source === b.source)
     .filter(isInBoth)
     .map(
-      (entries): Link => ({
+      (entries): Edge => ({
         pair: both(entries, ([, part]) => part),
         step: keys(matching(entries.before[0])),
       }),
@@ -126,7 +126,7 @@ function mapLinks(pair: Versions<ObjectSchema>, names: readonly string[], { side
 
   const others = both(pair, (it) => it.additionalProperties)
   if (!isInBoth(others) || [others.before, others.after].some((it) => dereference(it).kind === "never"))
-    return links
+    return edges
   const unmatched = [...patterns.before, ...patterns.after].map(([pattern]) => not(matching(pattern)))
-  return [...links, { pair: others, step: keys(...unmatched) }]
+  return [...edges, { pair: others, step: keys(...unmatched) }]
 }

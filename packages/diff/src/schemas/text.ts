@@ -13,8 +13,7 @@ import {
   typesOf,
   unstated,
 } from "@routewright/core"
-import { parseBoolean, parseNumber } from "@routewright/typescript-common-runtime/wire"
-import { isStructure } from "@routewright/values"
+import { isStructure, scalarDecodingsOf } from "@routewright/values"
 
 const ANY_SCALAR = anyOf((["string", "number", "boolean", "null"] as const).map(unstated))
 const UNDIVIDED = anyOf([
@@ -62,8 +61,8 @@ export class TextReader {
   }
 
   /** The values that a receiver may decode from this one's text. */
-  readingsOf(value: unknown): unknown[] {
-    const parsed = (it: unknown) => scalarReadingsOf(it).at(-1)
+  decodingsOf(value: unknown): unknown[] {
+    const parsed = (it: unknown) => scalarDecodingsOf(it).at(-1)
     return [mapScalars(value, String), mapScalars(value, parsed)].flatMap((it) => {
       if (!Array.isArray(it)) return isStructure(it) ? [it] : [it, [it]]
       return [it, ...(it.length === 1 ? it : []), ...(this.#isRepeated ? [] : [it.join()])]
@@ -141,15 +140,7 @@ function orAlone(item: Schema): Schema {
 function spellingsOf(value: Json): Json[] {
   return isStructure(value) || value === null
     ? []
-    : scalarReadingsOf(value).filter((it) => it !== value && String(it) === String(value))
-}
-
-/** The value's text, and then what that can be parsed as. */
-function scalarReadingsOf(value: unknown): Json[] {
-  const text = String(value ?? "")
-  return [text, parseNumber(text), parseBoolean(text), text === "" ? null : undefined].filter(
-    (it) => it !== undefined,
-  )
+    : scalarDecodingsOf(value).filter((it) => it !== value && String(it) === String(value))
 }
 
 function mapScalars(value: unknown, convert: (scalar: unknown) => unknown): unknown {

@@ -17,7 +17,7 @@ import { Catalogue } from "./catalogue/catalogue.ts"
 import type { Variant } from "./catalogue/model.ts"
 import { Layout } from "./files/layout.ts"
 import { schemaFiles } from "./files/schema-files.ts"
-import { type Plan, type Role, Scope } from "./files/scope.ts"
+import { type Plan, Scope, type TemplateTraits } from "./files/scope.ts"
 import { typeFiles } from "./files/type-files.ts"
 import { Mappings } from "./mappings.ts"
 import { type ByView, type ModelView, mapViews, policiesOf, type View } from "./views.ts"
@@ -44,18 +44,18 @@ export class Models {
   readonly #mentioned = new Set<Variant>()
   #mapsTypes: boolean | undefined
 
-  constructor(input: Input, names: Names, options: TypeScriptOptions, role: Role) {
-    const mappings = new Mappings(input, options.typeMappings, role.keepsText)
-    const { ofTypes, ofSchemas } = policiesOf(options, role.kind === "server", mappings)
+  constructor(input: Input, names: Names, options: TypeScriptOptions, traits: TemplateTraits) {
+    const mappings = new Mappings(input, options.typeMappings, traits.keepsText)
+    const { ofTypes, ofSchemas } = policiesOf(options, traits.kind === "server", mappings)
     const isClosedWhenSent = (it: Schema) =>
       it.kind === "enum" && ofTypes.request.openTypeOf(it) !== ofTypes.response.openTypeOf(it)
-    this.#receivedWebhooks = new Set(role.kind === "server" ? input.webhooks : [])
+    this.#receivedWebhooks = new Set(traits.kind === "server" ? input.webhooks : [])
     const catalogue = new Catalogue(input, names, {
       policies: ofSchemas,
       isClosedWhenSent: options.closesSentEnums ? isClosedWhenSent : undefined,
       extractsInline: options.extractInlineSchemas,
-      namesRequestBodies: role.kind === "client" && options.emitSchemas === true,
-      bodySideOf: (operation) => (role.speaksForApi ? "response" : this.bodySideOf(operation)),
+      namesRequestBodies: traits.kind === "client" && options.emitSchemas === true,
+      bodySideOf: (operation) => (traits.speaksForApi ? "response" : this.bodySideOf(operation)),
     })
     const searchMappings = catalogue.search((it) => mappings.of(it) !== undefined)
     this.#mappings = mappings
@@ -65,11 +65,11 @@ export class Models {
       mapViews(policies, (policy) => ({ policy, mappings, holdsMapping: this.#holdsMapping }))
     this.#plan = {
       options,
-      role,
+      traits,
       readings: readingsOf(ofSchemas),
       typeReadings: readingsOf(ofTypes),
       catalogue,
-      layout: new Layout(catalogue, options, role.spreadsModels === true),
+      layout: new Layout(catalogue, options, traits.spreadsModels === true),
     }
   }
 
@@ -133,20 +133,21 @@ export class Models {
     if (schemas !== "mentioned" || this.#mentioned.size > 0) yield* this.#schemaFiles(schemas)
   }
 
-  /** For a role without `spreadsModels`, whose types take one file. */
+  /** For a traits without `spreadsModels`, whose types take one file. */
   modelsFile(): GeneratedFile {
     return onlyOf(typeFiles(this.#plan))
   }
 
-  /** For a role without `spreadsModels`, whose schemas take one file. */
+  /** For a traits without `spreadsModels`, whose schemas take one file. */
   schemasFile(): GeneratedFile {
     return onlyOf(this.#schemaFiles("all"))
   }
 
   #schemaFiles(which: WantedSchemas): Iterable<GeneratedFile> {
     const plan = this.#plan
-    const { catalogue, role } = plan
-    if (which === "forms" || (which === "all" && role.kind === "server")) return schemaFiles(plan, () => true)
+    const { catalogue, traits } = plan
+    if (which === "forms" || (which === "all" && traits.kind === "server"))
+      return schemaFiles(plan, () => true)
     const ofResponses = catalogue.models
       .flatMap((model) => catalogue.variantsOf(model))
       .filter((variant) => which === "all" && variant.view === "response")

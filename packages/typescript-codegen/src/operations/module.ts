@@ -1,5 +1,5 @@
 import type { GeneratedFile, Input } from "@routewright/core"
-import type { Role } from "../models/files/scope.ts"
+import type { TemplateTraits } from "../models/files/scope.ts"
 import { type ModelScope, Models } from "../models/models.ts"
 import { type Names, settleNames } from "../names/settle-names.ts"
 import type { TypeScriptOptions } from "../options.ts"
@@ -20,12 +20,18 @@ export interface Project {
 export function createProject(
   input: Input,
   options: TypeScriptOptions,
-  role: Role,
+  traits: TemplateTraits,
   reserved: readonly string[],
 ): Project {
   const names = settleNames(input, options, reserved)
-  const models = new Models(input, names, options, role)
-  return { input, options, names, models, runtime: `${options.runtimePrefix}${role.runtime}/${role.kind}` }
+  const models = new Models(input, names, options, traits)
+  return {
+    input,
+    options,
+    names,
+    models,
+    runtime: `${options.runtimePrefix}${traits.runtime}/${traits.kind}`,
+  }
 }
 
 /** A generated file in the making. Its methods add an import and return the imported name. */

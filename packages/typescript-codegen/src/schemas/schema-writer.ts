@@ -117,7 +117,7 @@ export class SchemaWriter implements Writer {
     const { condition, whenTrue, whenFalse } = schema
     const test = this.asWritten.mention(condition)
     const mention = (it: Schema) => this.untyped.mention(it)
-    if (this.context.reading.policy.shapesOutput(schema))
+    if (this.context.reading.policy.changesOutput(schema))
       return this.call("conditional", schema, ...[condition, whenTrue, whenFalse].map(mention), test)
     const branches = whenFalse.kind === "any" ? [whenTrue] : [whenTrue, whenFalse]
     return this.call("conditional", schema, test, ...branches.map(mention))

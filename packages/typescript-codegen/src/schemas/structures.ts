@@ -1,4 +1,5 @@
 import {
+  ANY,
   type ArraySchema,
   type ByKeyword,
   type Containment,
@@ -14,8 +15,6 @@ import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
 import { fields, list } from "./source.ts"
 import type { Writer } from "./writer.ts"
-
-const ANY: Schema = { kind: "any" }
 
 export function writeArray(declared: ArraySchema, writer: Writer): string {
   const { syntax, reading } = writer.context

@@ -1,6 +1,6 @@
 // Declares `allRoutes`, the paths and methods of the whole description. A router that serves only a group, or
 // only what a filter has left, needs them to pass on the requests that belong to other operations.
-import { type Input, type Operation, routeOf } from "@routewright/core"
+import { describeRoutes, type Input, type Operation, routeOf } from "@routewright/core"
 import { block, member } from "../operations/members.ts"
 import { literal } from "../syntax/literals.ts"
 import type { ServerModule } from "./server-module.ts"
@@ -9,12 +9,8 @@ export function allRoutesDeclaration(module: ServerModule): string[] {
   const { input } = module.project
   const isGrouped = input.groups.length > 0
   if (!hasAllRoutes(input)) return []
-  const methods = new Map<string, string[]>()
-  for (const operation of [...input.operations, ...filteredRivals(input)]) {
-    const route = routeOf(operation)
-    methods.set(route, [...(methods.get(route) ?? []), operation.method])
-  }
-  const routes = block([...methods].map(([path, all]) => member(path, literal(all))))
+  const methods = describeRoutes([...input.operations, ...filteredRivals(input)])
+  const routes = block(Object.entries(methods).map(([path, all]) => member(path, literal(all))))
   const head = isGrouped
     ? "/** Each group's router matches against all of these, so the order of mounting does not matter. */\nexport"
     : "/** The router matches against all of these, so that it leaves alone what the filter has removed. */\n"

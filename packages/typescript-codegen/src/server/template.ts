@@ -46,8 +46,8 @@ export function createServerProject(
   framework: Framework,
   moreReserved: readonly string[] = [],
 ): Project {
-  const role = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
-  return createProject(input, options, role, [
+  const traits = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
+  return createProject(input, options, traits, [
     ...RESERVED,
     ...moreReserved,
     ...(input.omitsNulls ? ["OmitsNulls"] : []),

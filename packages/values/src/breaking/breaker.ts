@@ -1,4 +1,5 @@
 import {
+  allSchemasAt,
   dereference,
   isBareType,
   isDropped,
@@ -8,8 +9,8 @@ import {
 } from "@routewright/core"
 import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import { itemSchemas } from "../fitting/arrays.ts"
-import { Finder, type Setting } from "../fitting/finder.ts"
-import { otherKeysOf, schemasAt } from "../fitting/objects.ts"
+import { Finder, type SearchContext } from "../fitting/finder.ts"
+import { otherKeysOf } from "../fitting/objects.ts"
 import { startingPlace } from "../fitting/place.ts"
 import { isEmpty, withPart } from "../structures.ts"
 import { canBeText, otherDecodingsOf } from "../text.ts"
@@ -17,7 +18,7 @@ import { faultsOf } from "./faults.ts"
 import { applicableTo, type Path, type Position } from "./position.ts"
 
 /** One rule of a schema, with a value that breaks it and no other, or else the reason that there is none. */
-export type Breach = {
+export type Violation = {
   /** Of the part that breaks the rule. */
   readonly path: Path
   /** The union branches on the way to this part, where they differ from those that the valid value takes. */
@@ -27,7 +28,7 @@ export type Breach = {
   readonly says: string
 } & ({ readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly reason: string })
 
-type Rule = Pick<Breach, "keyword" | "says"> & { readonly key?: string }
+type Rule = Pick<Violation, "keyword" | "says"> & { readonly key?: string }
 
 const NOT_FOUND = "no value was found that breaks this rule alone"
 const NOT_TEXT = "such a value cannot be written as text"
@@ -38,7 +39,7 @@ const MOST_REPEATS = 100
 /** Walks a valid value and what it could hold, outer parts first, and breaks each rule on the way. */
 export class Breaker {
   readonly #root: Schema
-  readonly #setting: Setting
+  readonly #context: SearchContext
   readonly #positions: Position[] = []
   /**
    * Further places of an object or a list that was already visited. They come last, so that every rule is
@@ -47,9 +48,9 @@ export class Breaker {
   readonly #repeats: Position[] = []
   readonly #visited = new Set<Schema>()
 
-  constructor(root: Schema, value: unknown, setting: Setting) {
+  constructor(root: Schema, value: unknown, context: SearchContext) {
     this.#root = root
-    this.#setting = setting
+    this.#context = context
     this.#positions.push({
       path: [],
       within: [],
@@ -61,29 +62,29 @@ export class Breaker {
     })
   }
 
-  *breaches(): Generator<Breach> {
+  *violations(): Generator<Violation> {
     const named = new Set<string>()
     let repeats = 0
     const next = () =>
       this.#positions.shift() ?? (repeats++ < MOST_REPEATS ? this.#repeats.shift() : undefined)
     for (let position = next(); position; position = next()) {
-      for (const breach of this.#visit(position)) {
-        const name = JSON.stringify([breach.path, breach.keyword, breach.says, breach.within])
-        if (!named.has(name)) yield breach
+      for (const violation of this.#visit(position)) {
+        const name = JSON.stringify([violation.path, violation.keyword, violation.says, violation.within])
+        if (!named.has(name)) yield violation
         named.add(name)
       }
     }
   }
 
-  *#visit(start: Position): Generator<Breach> {
-    const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#setting.judge)
+  *#visit(start: Position): Generator<Violation> {
+    const { leaves, untaken, hasChoice } = applicableTo(start.schemas, start.value, this.#context.judge)
     const objects = leaves.filter((it) => it.kind === "object")
     const arrays = leaves.filter((it) => it.kind === "array")
     const structures = [...objects, ...arrays]
     const above = [...start.above, ...structures]
     const position = { ...start, above, isRepeat: false, isUnderChoice: start.isUnderChoice || hasChoice }
     if (!position.isAlternative) yield* this.#wrongType(position)
-    if (!position.isAlternative && !this.#setting.isText)
+    if (!position.isAlternative && !this.#context.isText)
       yield* this.#judge(position, { keyword: "null", says: "is null" }, null)
     for (const { name, branch } of untaken) {
       const schema = dereference(branch)
@@ -119,27 +120,27 @@ export class Breaker {
       yield* this.#enter(position, index, itemSchemas(arrays, index))
   }
 
-  *#wrongType(position: Position): Generator<Breach> {
+  *#wrongType(position: Position): Generator<Violation> {
     const types = [...typesOf({ kind: "intersection", members: position.schemas })].filter(
       (it) => it !== "null",
     )
     const isScalar = types.every((it) => it === "number" || it === "boolean")
-    if (types.length === 0 || types.includes("binary") || (this.#setting.isText && !isScalar)) return
+    if (types.length === 0 || types.includes("binary") || (this.#context.isText && !isScalar)) return
     const wrong = ["text", 42, true, []].find((it) => !types.some((type) => type === typeOf(it)))
     const says = `is not ${/^[ao]/.test(types[0] ?? "") ? "an" : "a"} ${types.join(" or ")}`
     if (wrong !== undefined) yield* this.#judge(position, { keyword: "type", says }, wrong)
   }
 
-  *#visitObject(position: Position, objects: readonly ObjectSchema[]): Generator<Breach> {
+  *#visitObject(position: Position, objects: readonly ObjectSchema[]): Generator<Violation> {
     const value = Object(position.value)
     const declared = new Set(objects.flatMap((it) => [...it.properties.keys()]))
     const isSent = (name: string) =>
-      !objects.flatMap((it) => it.properties.get(name) ?? []).some((it) => isDropped(it, this.#setting.side))
+      !objects.flatMap((it) => it.properties.get(name) ?? []).some((it) => isDropped(it, this.#context.side))
     const fuller = () =>
-      Object(this.#find(objects, position.path, undefined, this.#setting.isText, "usual") ?? value)
+      Object(this.#find(objects, position.path, undefined, this.#context.isText, "usual") ?? value)
 
     for (const key of objects.flatMap((it) => [...it.required]).filter(isSent)) {
-      const wouldVanish = this.#setting.isText && Object.keys(value).length === 1
+      const wouldVanish = this.#context.isText && Object.keys(value).length === 1
       const broken = withPart(wouldVanish ? fuller() : value, key, undefined)
       yield* this.#judge(position, { keyword: "required", says: "is missing", key }, broken)
     }
@@ -160,12 +161,12 @@ export class Breaker {
       this.#find(keys, [""], (it) => !declared.has(String(it))),
     )
     for (const key of [...declared, ...others.filter((it) => typeof it === "string")].filter(isSent)) {
-      yield* this.#enter(position, key, schemasAt(objects, key))
+      yield* this.#enter(position, key, allSchemasAt(objects, key))
     }
   }
 
   /** Queues a property or an item, which is made first if the valid value lacks it. */
-  *#enter(parent: Position, key: string | number, schemas: readonly Schema[]): Generator<Breach> {
+  *#enter(parent: Position, key: string | number, schemas: readonly Schema[]): Generator<Violation> {
     if (schemas.every((it) => dereference(it).kind === "any") || schemas.some((it) => it.kind === "never"))
       return
     const path = [...parent.path, key]
@@ -197,11 +198,11 @@ export class Breaker {
   }
 
   /**
-   * Yields the breach that `part` causes. It yields nothing if the whole stays valid, as when another branch
+   * Yields the violation that `part` causes. It yields nothing if the whole stays valid, as when another branch
    * accepts it.
    */
-  *#judge(position: Position, { key, ...rule }: Rule, part: unknown): Generator<Breach> {
-    const { judge, isText } = this.#setting
+  *#judge(position: Position, { key, ...rule }: Rule, part: unknown): Generator<Violation> {
+    const { judge, isText } = this.#context
     const about = {
       ...rule,
       path: key === undefined ? position.path : [...position.path, key],
@@ -221,23 +222,23 @@ export class Breaker {
   }
 
   #admits(whole: unknown): boolean {
-    return this.#setting.judge.admits(this.#root, whole)
+    return this.#context.judge.admits(this.#root, whole)
   }
 
   #find(
     schemas: readonly Schema[],
     path: Path,
     accepts?: (value: unknown) => boolean,
-    isText = this.#setting.isText,
+    isText = this.#context.isText,
     fullness: "none" | "usual" = "none",
   ): unknown {
     const name = path.findLast((it) => typeof it === "string") ?? ""
     const place = { ...startingPlace(name, fullness), depth: path.length }
-    return new Finder({ ...this.#setting, isText }).find(schemas, place, accepts)
+    return new Finder({ ...this.#context, isText }).find(schemas, place, accepts)
   }
 }
 
-function unreachable(path: Path, within: readonly string[]): Breach {
+function unreachable(path: Path, within: readonly string[]): Violation {
   const reason = "no valid value was found that has it"
   return { path, within, keyword: "properties", says: "breaks its rules", ok: false, reason }
 }

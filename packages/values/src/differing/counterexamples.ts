@@ -8,7 +8,7 @@ import {
   type SentInclusion,
 } from "@routewright/core"
 import type { Choice } from "../fitting/choices.ts"
-import { Finder, type Setting } from "../fitting/finder.ts"
+import { Finder, type SearchContext } from "../fitting/finder.ts"
 import { startingPlace } from "../fitting/place.ts"
 import { Values, type ValuesOptions } from "../values.ts"
 import { oppositesOf } from "./opposites.ts"
@@ -38,13 +38,13 @@ const DEPTHS = [2, 12]
 
 /** Finds values that one schema admits and another refuses. The runtime's rules have judged each one. */
 export class Counterexamples {
-  readonly #setting: Omit<Setting, "isText">
+  readonly #context: Omit<SearchContext, "isText">
   readonly #values: Values
   readonly #inclusion: SentInclusion
 
   /** `inclusion` lets the search skip directions in which it can prove that no value exists. */
   constructor(options: ValuesOptions, inclusion: SentInclusion) {
-    this.#setting = {
+    this.#context = {
       judge: new Judge(options),
       side: options.side,
       seed: options.seed ?? 1,
@@ -57,7 +57,7 @@ export class Counterexamples {
 
   /** Undefined where none is found, which proves nothing. */
   find({ sent, within, refusedBy, name = "", isText = false, accepts }: Question): unknown {
-    const { judge, side } = this.#setting
+    const { judge, side } = this.#context
     const offer = allOf([within, sent])
     const admitting = (value: unknown) => refusedBy.find((it) => judge.admits(it, value))
     const answerOf = (value: unknown) =>
@@ -107,7 +107,7 @@ export class Counterexamples {
     accepts?: (value: unknown) => boolean,
   ): unknown {
     const place = { ...startingPlace(name, "none"), followsEarlier: true }
-    return new Finder({ ...this.#setting, isText }).find(schemas, place, accepts)
+    return new Finder({ ...this.#context, isText }).find(schemas, place, accepts)
   }
 }
 

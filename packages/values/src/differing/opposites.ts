@@ -166,12 +166,12 @@ function* objectOpposites(schema: ObjectSchema, value: unknown, advisers: Advise
 
   const names = new Set([...schema.properties.keys(), ...Object.keys(Object(value))])
   for (const name of names) {
-    for (const part of schemasAt([schema], name)) yield* partOpposites(name, part, value, advisers)
+    for (const part of schemasAt(schema, name)) yield* partOpposites(name, part, value, advisers)
   }
   const unnamed = not({ kind: "enum", values: [...names] })
   for (const keys of schema.patternProperties || schema.additionalProperties ? otherKeysOf([schema]) : []) {
     const key = advisers.keyFitting([...keys, unnamed])
-    if (key !== undefined) yield having(key, not(allOf(schemasAt([schema], key))))
+    if (key !== undefined) yield having(key, not(allOf(schemasAt(schema, key))))
   }
   const misnamed =
     schema.propertyNames && advisers.keyFitting([unstated("string"), not(schema.propertyNames)])

@@ -11,7 +11,7 @@ import { makeObject } from "./objects.ts"
 import { setApart } from "./overlap.ts"
 import type { Place, Search } from "./place.ts"
 
-export interface Setting {
+export interface SearchContext {
   readonly judge: Judge
   readonly side: Side
   readonly seed: number
@@ -39,17 +39,17 @@ export class Finder implements Search {
   readonly longestList: number | undefined
   /** The innermost schema for which the last failure found nothing. */
   obstacle: Schema | undefined
-  readonly #setting: Setting
+  readonly #context: SearchContext
   #steps = 0
   #size = 0
 
-  constructor(setting: Setting) {
-    this.#setting = setting
-    this.isText = setting.isText
-    this.longestList = setting.longestList
+  constructor(context: SearchContext) {
+    this.#context = context
+    this.isText = context.isText
+    this.longestList = context.longestList
   }
 
-  readonly isDropped = (schema: Schema): boolean => isDropped(schema, this.#setting.side)
+  readonly isDropped = (schema: Schema): boolean => isDropped(schema, this.#context.side)
 
   readonly #mayGoOn = (): boolean => ++this.#steps <= MOST_STEPS
 
@@ -58,7 +58,7 @@ export class Finder implements Search {
   }
 
   find(schemas: readonly Schema[], place: Place, accepts?: (value: unknown) => boolean): unknown {
-    const { judge } = this.#setting
+    const { judge } = this.#context
     this.obstacle = undefined
     for (const value of this.#candidates(schemas, place)) {
       if (!this.#mayGoOn()) break
@@ -99,7 +99,7 @@ export class Finder implements Search {
     const [first] = start.variant === "" ? [] : choicesOf(schemas, start, this.#mayGoOn)
     if (first) yield* writtenValues(first, start)
     if (start.isOptional) return
-    for (const [value, choice] of refused) yield* present(setApart(value, choice, this.#setting.judge))
+    for (const [value, choice] of refused) yield* present(setApart(value, choice, this.#context.judge))
   }
 
   /**
@@ -107,7 +107,7 @@ export class Finder implements Search {
    * combinations to try all.
    */
   *#mended(value: unknown, choice: Choice, place: Place): Generator<unknown> {
-    const settled = settledBy(choice, (condition) => this.#setting.judge.admits(condition, value))
+    const settled = settledBy(choice, (condition) => this.#context.judge.admits(condition, value))
     const [first] = settled.length === 0 ? [] : choicesOf(settled, place, this.#mayGoOn)
     if (first) yield* this.#madeUp(first, place)
   }
@@ -115,7 +115,7 @@ export class Finder implements Search {
   *#madeUp(choice: Choice, place: Place): Generator<unknown> {
     const { leaves } = choice
     const { name, variant, ancestors } = place
-    const random = new Random([this.#setting.seed, ancestors.at(-1)?.name, name, variant].join())
+    const random = new Random([this.#context.seed, ancestors.at(-1)?.name, name, variant].join())
     const all = <Kind extends Schema["kind"]>(kind: Kind) =>
       leaves.filter((it): it is Schema & { kind: Kind } => it.kind === kind)
 
@@ -131,7 +131,7 @@ export class Finder implements Search {
         return yield* numbers(all("number"), name, random)
       case "string":
         yield* strings(all("string"), name, random)
-        return yield* this.#setting.moreTexts?.(choice) ?? []
+        return yield* this.#context.moreTexts?.(choice) ?? []
       case "binary": {
         const largest = Math.min(FILE_SIZE, ...all("binary").map((it) => it.maxLength ?? Infinity))
         const size = Math.max(largest, ...all("binary").map((it) => it.minLength ?? 0))

@@ -1,8 +1,6 @@
-import { type ObjectSchema, type Schema, schemasAt } from "@routewright/core"
+import { allSchemasAt, type ObjectSchema, type Schema } from "@routewright/core"
 import type { Random } from "../scalars/random.ts"
 import type { Place, Search } from "./place.ts"
-
-export { schemasAt }
 
 export const MOST_ENTRIES = 256
 
@@ -29,7 +27,7 @@ export function makeObject(
 
   function add(name: string, isOptional = false): boolean {
     if (entries.has(name) || isDropped(name)) return true
-    const value = search.find(schemasAt(schemas, name), {
+    const value = search.find(allSchemasAt(schemas, name), {
       ...inner,
       name,
       isOptional: isOptional || place.isOptional,

@@ -1,8 +1,7 @@
-import { childrenOf, dereference, type Judge, type Schema } from "@routewright/core"
+import { allSchemasAt, childrenOf, dereference, type Judge, type Schema } from "@routewright/core"
 import { isStructure, withPart } from "../structures.ts"
 import { itemSchemas } from "./arrays.ts"
 import type { Choice } from "./choices.ts"
-import { schemasAt } from "./objects.ts"
 
 /** Each try judges the whole value. */
 const MOST_TRIES = 200
@@ -46,7 +45,7 @@ function* additions(value: unknown, schemas: readonly Schema[]): Generator<objec
     if (!Object.hasOwn(value, name)) yield* [null, 0].map((wrong) => withPart(value, name, wrong))
   }
   for (const [key, part] of Object.entries(value)) {
-    const inner = Array.isArray(value) ? itemSchemas(arrays, Number(key)) : schemasAt(objects, key)
+    const inner = Array.isArray(value) ? itemSchemas(arrays, Number(key)) : allSchemasAt(objects, key)
     for (const added of additions(part, inner)) yield withPart(value, key, added)
   }
 }

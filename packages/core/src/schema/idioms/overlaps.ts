@@ -2,7 +2,7 @@ import type { IdiomName, Idioms } from "../../reading/idioms.ts"
 import { createJudge } from "../../rules/judge.ts"
 import { dereference, JSON_TYPES, typesOf } from "../analysis.ts"
 import { annotate, isNull, NULL, replace, unite } from "../construct.ts"
-import { Inclusion } from "../inclusion.ts"
+import { Inclusion } from "../inclusion/inclusion.ts"
 import type { Schema, UnionSchema } from "../model.ts"
 
 /**

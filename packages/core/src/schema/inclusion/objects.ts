@@ -1,6 +1,5 @@
-import { matcherFor } from "@routewright/typescript-common-runtime/schema"
 import { isDropped, type Side } from "../../rules/index.ts"
-import { dereference } from "../analysis.ts"
+import { dereference, schemasAt } from "../analysis.ts"
 import { ANY, NEVER } from "../construct.ts"
 import type { ObjectSchema, Schema } from "../model.ts"
 import { unstated } from "../unstated.ts"
@@ -48,7 +47,7 @@ export class Objects {
     const most = wide.maxProperties === undefined ? Infinity : this.#most
     return (
       encloses([wide.minProperties, wide.maxProperties], [this.#least, most]) &&
-      names.every((name) => schemasAt([wide], name).every((it) => admitsAll(it, this.valueAt(name)))) &&
+      names.every((name) => schemasAt(wide, name).every((it) => admitsAll(it, this.valueAt(name)))) &&
       patternProperties.every(([pattern, it]) => admitsAll(it, this.#valuesMatching(pattern))) &&
       admitsAll(additionalProperties, this.otherValues(patternProperties.map(([pattern]) => pattern))) &&
       (!propertyNames || admitsAll(propertyNames, this.#keys)) &&
@@ -61,7 +60,8 @@ export class Objects {
 
   /** What a property may be, if it is there. */
   valueAt(name: string): Schema {
-    const isDeclared = this.#isOpen || this.#declared.has(name) || schemasAt(this.#declaring, name).length > 0
+    const isDeclared =
+      this.#isOpen || this.#declared.has(name) || allSchemasAt(this.#declaring, name).length > 0
     const isWithheld =
       this.#prover.isDeclaredOnly &&
       this.#declaring.some((it) => drops(it, name, this.#prover.side)) &&
@@ -69,7 +69,7 @@ export class Objects {
     const isMisnamed = ({ propertyNames }: ObjectSchema) =>
       propertyNames && this.#prover.admitsAll(not(propertyNames), { kind: "enum", values: [name] })
     if (!isDeclared || isWithheld || this.#statedMost === 0 || this.#objects.some(isMisnamed)) return NEVER
-    return allOf(this.#objects.flatMap((it) => schemasAt([it], name).map((part) => this.#from(it, part))))
+    return allOf(this.#objects.flatMap((it) => schemasAt(it, name).map((part) => this.#from(it, part))))
   }
 
   /** What may stand at keys that are not among `names` and match none of `patterns`. */
@@ -101,7 +101,7 @@ export class Objects {
    */
   #isUnknown(name: string): boolean {
     if (!this.#prover.isDeclaredOnly || this.names.has(name)) return false
-    return schemasAt(this.#objects, name).every((it) => dereference(it).kind === "any")
+    return allSchemasAt(this.#objects, name).every((it) => dereference(it).kind === "any")
   }
 
   #lacks(name: string): boolean {
@@ -141,12 +141,8 @@ export class Objects {
 }
 
 /** The schemas that some objects apply to one property. */
-export function schemasAt(schemas: readonly ObjectSchema[], name: string): Schema[] {
-  return schemas.flatMap(({ properties, patternProperties = [], additionalProperties }) => {
-    const matched = patternProperties.filter(([pattern]) => matcherFor(pattern)(name)).map(([, it]) => it)
-    const own = properties.get(name)
-    return own ? [own, ...matched] : matched.length > 0 ? matched : (additionalProperties ?? [])
-  })
+export function allSchemasAt(schemas: readonly ObjectSchema[], name: string): Schema[] {
+  return schemas.flatMap((object) => schemasAt(object, name))
 }
 
 /** The properties that must be there on a side. */

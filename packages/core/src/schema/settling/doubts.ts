@@ -1,10 +1,12 @@
 // A "doubt" is a keyword that is not enforced, such as an unknown format. Ignoring it should only let more
 // values pass. But under `not`, `if` and `oneOf` a match can count against a value, so ignoring it could
 // refuse valid ones. Those schemas are loosened here, so that only a certain match counts.
-import { childrenOf, dereference, descendantsOf, sameValueAs, typesOf } from "../analysis.ts"
+
+import { dereference, descendantsOf, sameValueAs, typesOf } from "../analysis.ts"
 import { ANY, annotate, NEVER, replace, unite } from "../construct.ts"
 import { doubtOf } from "../formats.ts"
 import type { Schema } from "../model.ts"
+import { searchFor } from "../search.ts"
 
 /**
  * How many levels deep the branches of a `oneOf` are compared, and references under `not` and `if` are
@@ -30,20 +32,8 @@ function countsAgainst(schema: Schema): boolean {
 
 /** The schemas that have a doubt, or hold one that does. */
 function findDoubtful(schemas: ReadonlySet<Schema>): Set<Schema> {
-  const found = new Set([...schemas].filter(doubtOf))
-  if (found.size === 0) return found
-  const holders = new Map<Schema, Schema[]>()
-  for (const schema of schemas) {
-    for (const child of schema.kind === "ref" ? [schema.target.schema] : childrenOf(schema)) {
-      const known = holders.get(child)
-      if (known) known.push(schema)
-      else holders.set(child, [schema])
-    }
-  }
-  for (const schema of found) {
-    for (const holder of holders.get(schema) ?? []) found.add(holder)
-  }
-  return found
+  const all = [...schemas]
+  return new Set(all.some(doubtOf) ? all.filter(searchFor((it) => Boolean(doubtOf(it)))) : [])
 }
 
 class Doubts {

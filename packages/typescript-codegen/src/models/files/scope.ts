@@ -11,7 +11,7 @@ import type { Reading } from "../reading.ts"
 import type { ByView, ModelView } from "../views.ts"
 import type { Layout } from "./layout.ts"
 
-export interface Role {
+export interface TemplateTraits {
   /** A server fills defaults and closes enums; a client does neither. */
   readonly kind: "server" | "client"
   /** The runtime's package without its scope, such as `typescript-koa-runtime`. */
@@ -29,7 +29,7 @@ export interface Role {
 /** What is settled about the models before any is written. */
 export interface Plan {
   readonly options: TypeScriptOptions
-  readonly role: Role
+  readonly traits: TemplateTraits
   /** For the generated schemas. */
   readonly readings: ByView<Reading>
   /**
@@ -54,7 +54,7 @@ export class Scope {
   /** `root` leads to the output folder. `module` is given for a file that declares models itself. */
   constructor(plan: Plan, imports: Imports, root: "." | "..", module?: string) {
     const { runtimePrefix, schemaBuilder } = plan.options
-    const helpers = `${runtimePrefix}${plan.role.runtime}/${schemaBuilder.name}`
+    const helpers = `${runtimePrefix}${plan.traits.runtime}/${schemaBuilder.name}`
     this.#plan = plan
     this.#imports = imports
     this.#root = root
@@ -68,12 +68,12 @@ export class Scope {
   }
 
   typeWriter(view: ModelView, isDocumented: boolean): TypeWriter {
-    const { typeReadings, options, role } = this.#plan
+    const { typeReadings, options, traits } = this.#plan
     return new TypeWriter({
       reading: typeReadings[view],
       top: options.allowAny ? "any" : "unknown",
       isDocumented,
-      receivesUploads: role.kind === "server",
+      receivesUploads: traits.kind === "server",
       variantFor: (schema) => this.#variantFor(schema, view),
       importType: (variant) => this.typeName(variant),
       importCodec: (codec) => this.#imports.type(this.#moduleOf(codec), codec.export, codec.name),

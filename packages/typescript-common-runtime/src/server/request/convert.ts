@@ -6,13 +6,13 @@ import { isRecord } from "../values.ts"
 import { type AlternativeOf, admits } from "./shapes.ts"
 
 /** What a client sent, taken apart but not yet typed. */
-export type Sent = string | Readings
+export type Sent = string | SentForms
 
 /**
  * The forms in which one sent value can be read: `1,2` is both a text and a list. The schema decides among
  * them.
  */
-export interface Readings {
+export interface SentForms {
   readonly text?: string | undefined
   readonly file?: Blob
   /** Already typed, and never converted. */
@@ -24,7 +24,7 @@ export interface Readings {
 }
 
 /** Results by node and shape. Without it, unions nested in unions would take exponential time. */
-type Memo = Map<Readings, Map<Shape, unknown>>
+type Memo = Map<SentForms, Map<Shape, unknown>>
 
 interface Candidate {
   readonly alternative: Alternative
@@ -53,7 +53,7 @@ export function convert(sent: Sent, shape: Shape, memo?: Memo): unknown {
   return results.get(shape)
 }
 
-function choose(sent: Readings, shape: Shape, memo: Memo | undefined, mayWrap: boolean): unknown {
+function choose(sent: SentForms, shape: Shape, memo: Memo | undefined, mayWrap: boolean): unknown {
   if (sent.file && admits(shape, "binary")) return sent.file
   const candidates: Candidate[] = []
   for (const alternative of shape) {
@@ -68,7 +68,12 @@ function choose(sent: Readings, shape: Shape, memo: Memo | undefined, mayWrap: b
 }
 
 /** Undefined where `sent` cannot be read as that type. */
-function readAs(alternative: Alternative, sent: Readings, memo: Memo | undefined, mayWrap: boolean): unknown {
+function readAs(
+  alternative: Alternative,
+  sent: SentForms,
+  memo: Memo | undefined,
+  mayWrap: boolean,
+): unknown {
   switch (alternative.type) {
     case "boolean":
       return parseBoolean(sent.text ?? "")
@@ -99,7 +104,7 @@ function toNumber(text: string, { isBig }: AlternativeOf<"number">): number | bi
   return hidesFraction(text) ? undefined : exactNumber(text)
 }
 
-function rankOf({ type }: Alternative, { text, items, fields }: Readings): number {
+function rankOf({ type }: Alternative, { text, items, fields }: SentForms): number {
   switch (type) {
     case "number":
       // Codes such as 007 and 12e4 would lose their spelling as numbers.

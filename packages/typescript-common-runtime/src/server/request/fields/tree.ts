@@ -1,7 +1,7 @@
 import { breach } from "../../breach.ts"
 import type { Limits } from "../../limits.ts"
 import { tooDeep, tooMany } from "../allowance.ts"
-import type { Readings, Sent } from "../convert.ts"
+import type { Sent, SentForms } from "../convert.ts"
 
 /** Nested objects are limited, since one takes three bytes to send and about three hundred to hold. */
 const OBJECTS_PER_PART = 100
@@ -44,7 +44,7 @@ export class FieldTree {
   }
 }
 
-function isNested(sent: Sent | undefined): sent is Readings & { fields: Map<string, Sent> } {
+function isNested(sent: Sent | undefined): sent is SentForms & { fields: Map<string, Sent> } {
   return typeof sent === "object" && sent.fields !== undefined && sent.text === undefined
 }
 

@@ -1,10 +1,10 @@
-import { createJudge } from "../rules/judge.ts"
-import { alongside, areTypeDisjoint } from "./analysis.ts"
-import { ANY } from "./construct.ts"
-import { itemOf } from "./inclusion/arrays.ts"
-import { encloses, enclosesLengths, enclosesNumber, enclosesString } from "./inclusion/keywords.ts"
-import { Proofs } from "./inclusion/proofs.ts"
-import type { ArraySchema, ObjectSchema, Schema } from "./model.ts"
+import { createJudge } from "../../rules/judge.ts"
+import { alongside, areTypeDisjoint } from "../analysis.ts"
+import { ANY } from "../construct.ts"
+import type { ArraySchema, ObjectSchema, Schema } from "../model.ts"
+import { itemOf } from "./arrays.ts"
+import { encloses, enclosesLengths, enclosesNumber, enclosesString } from "./keywords.ts"
+import { Proofs } from "./proofs.ts"
 
 /**
  * Proves that one schema admits every value that another does. If it finds no proof, the answer is no. Idioms

@@ -1,4 +1,4 @@
-// Describes routes, styles and security schemes as the runtimes' descriptors have them. Defaults are left
+// Describes styles and security schemes as the runtimes' descriptors have them. Defaults are left
 // out.
 import {
   defaultExplode,
@@ -7,14 +7,7 @@ import {
   type Serialization,
   type Serializations,
 } from "@routewright/typescript-common-runtime/wire"
-import type { Content, Encoding, Operation, Parameter, SecurityScheme } from "../input/model.ts"
-
-/** An operation's path as a runtime reads it, where `{key+}` is a variable that may span segments. */
-export function routeOf({ path, parameters }: Operation): string {
-  return parameters
-    .filter((parameter) => parameter.spansSegments)
-    .reduce((route, { name }) => route.replaceAll(`{${name}}`, () => `{${name}+}`), path)
-}
+import type { Content, Encoding, Parameter, SecurityScheme } from "../input/model.ts"
 
 export function describeScheme(scheme: SecurityScheme): SchemeDescriptor {
   const { type } = scheme

@@ -4,9 +4,9 @@ import { isMap, type Kind } from "./grammar.ts"
 import type { Resource } from "./resources.ts"
 
 /** A reference as it is written in a description. */
-export interface Site {
+export interface Occurrence {
   /** `map` is a `$ref` that stands for all entries of a map: not allowed, but usual in split descriptions. */
-  readonly role: "$ref" | "$dynamicRef" | "$recursiveRef" | "mapping" | "map"
+  readonly form: "$ref" | "$dynamicRef" | "$recursiveRef" | "mapping" | "map"
   readonly reference: string
   readonly holder: Located<Fields>
   readonly key: string
@@ -19,12 +19,17 @@ export interface Site {
 const REFERRING = new Set(["$ref", "$dynamicRef", "$recursiveRef", "discriminator"])
 
 /** Adds to `into` the references that an object holds directly, not those of its children. */
-export function sitesOf(node: Located<Fields>, kind: Kind, resource: Resource, into: Site[]): void {
+export function occurrencesIn(
+  node: Located<Fields>,
+  kind: Kind,
+  resource: Resource,
+  into: Occurrence[],
+): void {
   if (!hasAny(node.value, REFERRING)) return
 
-  function add(role: Site["role"], holder: Located<Fields>, key: string): void {
+  function add(form: Occurrence["form"], holder: Located<Fields>, key: string): void {
     const reference = holder.value[key]
-    if (typeof reference === "string") into.push({ role, reference, holder, key, kind, resource })
+    if (typeof reference === "string") into.push({ form, reference, holder, key, kind, resource })
   }
 
   // A property that is named `$ref` has a schema as its value, and so is passed by.

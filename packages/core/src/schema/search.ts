@@ -1,5 +1,5 @@
-import { childrenOf } from "../schema/analysis.ts"
-import type { Schema } from "../schema/model.ts"
+import { childrenOf } from "./analysis.ts"
+import type { Schema } from "./model.ts"
 
 /**
  * Makes a test of whether a schema contains a match at any depth, through references too. Results are cached.
