@@ -1,12 +1,12 @@
 // Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 import type { Template } from "@routewright/core"
-import type { TypeScriptOptions } from "@routewright/typescript-codegen"
+import type { FileNameOptions } from "@routewright/typescript-codegen"
 import { RequestExamples } from "./examples.ts"
 import { planOutline } from "./outline.ts"
 import { indexPage, modelsPage, sectionPage } from "./pages.ts"
 
-export const markdownTemplate: Template<TypeScriptOptions> = {
+export const markdownTemplate: Template<FileNameOptions> = {
   name: "markdown",
   async generate(input, options) {
     const outline = planOutline(input, options)

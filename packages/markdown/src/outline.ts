@@ -1,6 +1,6 @@
 // Plans the pages and anchors before any page is written, so that each can link to the others.
 import type { Input, NamedSchema, Operation } from "@routewright/core"
-import { claimFileNames, type TypeScriptOptions } from "@routewright/typescript-codegen"
+import { claimFileNames, type FileNameOptions } from "@routewright/typescript-codegen"
 import { anchorsOfPage } from "./markup.ts"
 
 export const MODELS = { title: "Models", path: "models.md" } as const
@@ -27,7 +27,7 @@ export interface Entry {
   readonly anchor: string
 }
 
-export function planOutline(input: Input, options: TypeScriptOptions): Outline {
+export function planOutline(input: Input, options: FileNameOptions): Outline {
   const declared = new Map(input.tags?.map((tag) => [tag.name, tag.description]))
   const tags = [...new Set([...declared.keys(), ...input.operations.flatMap((it) => it.tags)])]
     .map((name) => ({ name, operations: input.operations.filter((it) => it.tags.includes(name)) }))

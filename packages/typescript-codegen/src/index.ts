@@ -22,7 +22,15 @@ export { block, inline, type Member, member, statusKey } from "./operations/memb
 export { createProject, Module, type Project } from "./operations/module.ts"
 export { type ParameterType, parameterTypes } from "./operations/parameter-types.ts"
 export { responseComment, schemesUsedBy } from "./operations/parts.ts"
-export type { CodecReference, TypeMapping, TypeScriptOptions } from "./options.ts"
+export type {
+  ClientOptions,
+  CodecReference,
+  CodeOptions,
+  FileNameOptions,
+  ServerOptions,
+  TypeMapping,
+  TypeScriptOptions,
+} from "./options.ts"
 export type * from "./schemas/schema-builder.ts"
 export { chained, exported } from "./schemas/source.ts"
 export { apiFile } from "./server/api-file.ts"

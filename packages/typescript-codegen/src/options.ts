@@ -1,10 +1,17 @@
+// A template's type names the options that it reads, such as `Template<ServerOptions>`.
+
 import type { SchemaBuilder } from "./schemas/schema-builder.ts"
 
-/** What the command hands to every template, built-in or not, with all defaults filled. */
-export interface TypeScriptOptions {
-  readonly schemaBuilder: SchemaBuilder
+/** What the command hands to every template, with all defaults filled. A user's template may read any of it. */
+export interface TypeScriptOptions extends ServerOptions, ClientOptions {}
+
+export interface FileNameOptions {
   readonly filenameConvention: "kebab-case" | "camel-case" | "title-case" | "snake-case"
-  readonly serverImplementationMethod: "type" | "interface" | "abstract-class"
+}
+
+/** For all templates that write TypeScript. */
+export interface CodeOptions extends FileNameOptions {
+  readonly schemaBuilder: SchemaBuilder
   /** Write `any` in place of `unknown`. */
   readonly allowAny: boolean
   /** What follows a relative import's file name. */
@@ -13,7 +20,6 @@ export interface TypeScriptOptions {
   readonly runtimePrefix: "@routewright/" | "routewright/"
   /** Undefined leaves it to the template: closed for servers, open for clients. */
   readonly enumExtensibility: "open" | "closed" | undefined
-  readonly enableRuntimeResponseValidation: boolean
   readonly extractInlineSchemas: boolean
   readonly unknownProperties: "drop" | "keep"
   readonly lenientOneOf: boolean
@@ -23,19 +29,30 @@ export interface TypeScriptOptions {
   readonly splitModels?: boolean | undefined
   /** Also write `description.ts`, from `Input.document`. */
   readonly emitDescription?: boolean | undefined
-  /** The client also gets senders for webhooks and callbacks. */
+}
+
+export interface ServerOptions extends CodeOptions {
+  readonly serverImplementationMethod: "type" | "interface" | "abstract-class"
+}
+
+export interface ClientOptions extends CodeOptions {
+  readonly enableRuntimeResponseValidation: boolean
+  /** Also write senders for webhooks and callbacks. */
   readonly senders?: boolean | undefined
-  /** The client also gets `queries.ts`, with options for TanStack Query. */
+  /** Also write `queries.ts`, with options for TanStack Query. */
   readonly emitQueries?: boolean | undefined
-  /** The client also gets every schema, with closed enums, for forms. */
+  /** Also write every schema, with closed enums, for forms. */
   readonly emitSchemas?: boolean | undefined
-  /** A client's enums are closed in what it sends, and where they tell a union's branches apart. */
+  /** Enums are closed in what the client sends, and where they tell a union's branches apart. */
   readonly closesSentEnums?: boolean | undefined
-  /** A client sends `application/json` unless told otherwise, also where a patch type is listed first. */
+  /** Send `application/json` unless told otherwise, even if a patch type is listed first. */
   readonly prefersPlainJson?: boolean | undefined
-  /** A client that needs schemas only to convert mapped types gets none. */
+  /** Write no schemas if they would only be needed to convert mapped types. */
   readonly omitsUnusedSchemas?: boolean | undefined
 }
+
+/** Models are written for servers and clients alike, and heed a client's options if they are given. */
+export type ModelOptions = CodeOptions & Partial<ClientOptions>
 
 export type TypeMapping = "Date" | "bigint" | CodecReference
 

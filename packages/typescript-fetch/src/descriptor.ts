@@ -1,6 +1,7 @@
 import { type Content, dereference, type Operation, type Response, type Schema } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   inline,
   literal,
   type Member,
@@ -36,7 +37,11 @@ export interface DescriptorOptions {
 }
 
 /** One member of the `Operations` that the runtime makes methods of. */
-export function descriptorOf(module: Module, operation: Operation, options: DescriptorOptions = {}): Member {
+export function descriptorOf(
+  module: Module<ClientOptions>,
+  operation: Operation,
+  options: DescriptorOptions = {},
+): Member {
   const name = methodNameOf(module.project, operation)
   const { tables, convertsRequests = true } = options
   const baseUrl = ownUrlOf(operation, module.project.input)
@@ -73,7 +78,11 @@ export function schemasOf({ parameters, body, responses }: Operation): Schema[] 
   return holders.map((holder) => holder.schema)
 }
 
-function parameterTables(module: Module, operation: Operation, tables: Tables): string | undefined {
+function parameterTables(
+  module: Module<ClientOptions>,
+  operation: Operation,
+  tables: Tables,
+): string | undefined {
   return inline(
     parameterParts(operation).map(([part, all]) =>
       member(part, tables.of(module, parametersSchema(all), "request")),
@@ -82,7 +91,7 @@ function parameterTables(module: Module, operation: Operation, tables: Tables): 
 }
 
 function inputOf(
-  module: Module,
+  module: Module<ClientOptions>,
   operation: Operation,
   { isSender = false }: DescriptorOptions,
 ): string | undefined {
@@ -102,7 +111,7 @@ function inputOf(
 }
 
 function responseOf(
-  module: Module,
+  module: Module<ClientOptions>,
   operation: Operation,
   response: Response,
   tables: Tables | undefined,
@@ -133,7 +142,7 @@ function responseOf(
   return inline(members) ?? "{}"
 }
 
-function mediaOf(module: Module, content: Content, reading: readonly Member[]): string {
+function mediaOf(module: Module<ClientOptions>, content: Content, reading: readonly Member[]): string {
   const type = literal(content.mediaType)
   const isDataOnly = content.kind === "events" && !isWholeEvent(content.schema)
   const details = [
@@ -166,7 +175,7 @@ function isWholeEvent(item: Schema): boolean {
 
 /** A value that is not judged needs its schema only for the type mappings in it. */
 function lazySchema(
-  { project, models }: Module,
+  { project, models }: Module<ClientOptions>,
   schema: Schema,
   view: View,
   isJudged: boolean,
@@ -176,14 +185,22 @@ function lazySchema(
 }
 
 /** Whether any of its JSON responses is parsed so that no integer is rounded. */
-export function readsExactly(project: Project, { responses }: Operation, tables: Tables): boolean {
+export function readsExactly(
+  project: Project<ClientOptions>,
+  { responses }: Operation,
+  tables: Tables,
+): boolean {
   return responses.some(({ content }) =>
     content.some((it) => it.kind === "json" && isExact(project, it.schema, tables)),
   )
 }
 
 /** Dates alone give no cause to read numbers more slowly. */
-function isExact({ models, options }: Project, schema: Schema, tables: Tables | undefined): boolean {
+function isExact(
+  { models, options }: Project<ClientOptions>,
+  schema: Schema,
+  tables: Tables | undefined,
+): boolean {
   if (tables && !options.enableRuntimeResponseValidation) return tables.isExact(schema)
   const mayMapIntegers = Object.values(options.typeMappings ?? {}).some((mapping) => mapping !== "Date")
   return (mayMapIntegers && models.holdsMapping(schema)) || tables?.isExact(schema) === true

@@ -1,6 +1,7 @@
 import type { GeneratedFile, Operation } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   docComment,
   inline,
   literal,
@@ -17,7 +18,7 @@ import { optionsDeclarations, optionsParameter, securityMembers, sharedModuleOf 
 import { resultDeclaration } from "./result-type.ts"
 import { defaultUrlOf, serverDeclarations } from "./servers.ts"
 
-export function clientFiles(project: Project, tables: Tables): GeneratedFile[] {
+export function clientFiles(project: Project<ClientOptions>, tables: Tables): GeneratedFile[] {
   const { input, names } = project
   const shared = new Module(project, sharedModuleOf(project))
   const helpers = `export { isStatusError, unwrap } from ${literal(project.runtime)}`
@@ -41,7 +42,7 @@ export function clientFiles(project: Project, tables: Tables): GeneratedFile[] {
 }
 
 function clientDeclarations(
-  module: Module,
+  module: Module<ClientOptions>,
   tables: Tables,
   operations: readonly Operation[],
   client: string,
@@ -79,7 +80,7 @@ function clientDeclarations(
 }
 
 function wholeClientFile(
-  project: Project,
+  project: Project<ClientOptions>,
   groups: readonly { client: string; module: string }[],
 ): GeneratedFile {
   const module = new Module(project, "client")

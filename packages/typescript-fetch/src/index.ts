@@ -2,12 +2,12 @@
 
 import type { GeneratedFile, Template } from "@routewright/core"
 import {
+  type ClientOptions,
   createProject,
   descriptionFiles,
   formatFiles,
   Module,
   type Project,
-  type TypeScriptOptions,
   xmlFiles,
 } from "@routewright/typescript-codegen"
 import { Tables } from "./conversions/tables.ts"
@@ -20,7 +20,7 @@ import { senderFiles } from "./senders.ts"
 export { type DescriptorOptions, descriptorOf } from "./descriptor.ts"
 export { methodNameOf } from "./method.ts"
 
-export const fetchTemplate: Template<TypeScriptOptions> = {
+export const fetchTemplate: Template<ClientOptions> = {
   name: "typescript-fetch",
   async generate(input, options) {
     // No name is reserved, since each of an operation's types has an ending, such as `Input` or `Query`.
@@ -30,7 +30,7 @@ export const fetchTemplate: Template<TypeScriptOptions> = {
   },
 }
 
-function* filesOf(project: Project): Generator<GeneratedFile> {
+function* filesOf(project: Project<ClientOptions>): Generator<GeneratedFile> {
   const { models, options } = project
   const tables = new Tables(project)
   yield* clientFiles(project, tables)
@@ -48,7 +48,7 @@ function* filesOf(project: Project): Generator<GeneratedFile> {
 }
 
 /** Programs may import the schemas that hold a type mapping, though the client has no more use for them. */
-function mentionMappedSchemas(project: Project): void {
+function mentionMappedSchemas(project: Project<ClientOptions>): void {
   if (Object.keys(project.options.typeMappings ?? {}).length === 0) return
   const discarded = new Module(project, "client")
   for (const operation of project.input.operations) descriptorOf(discarded, operation)

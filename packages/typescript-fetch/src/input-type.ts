@@ -1,5 +1,6 @@
 import { type Content, dereference, type Operation, type RequestBody } from "@routewright/core"
 import {
+  type ClientOptions,
   docComment,
   inline,
   literal,
@@ -19,7 +20,7 @@ export function needsInput({ parameters, body }: Operation): boolean {
 }
 
 /** The first is what a call sends unless it gives `contentType`: JSON, where there is a choice. */
-export function preferredFirst({ options }: Project, { content }: RequestBody): Content[] {
+export function preferredFirst({ options }: Project<ClientOptions>, { content }: RequestBody): Content[] {
   const rank = ({ kind, mediaType }: Content) =>
     Number(kind === "json") +
     Number(options.prefersPlainJson === true && essenceOf(mediaType) === "application/json")
@@ -27,7 +28,11 @@ export function preferredFirst({ options }: Project, { content }: RequestBody): 
 }
 
 /** The type of a method's input, after those of its parameters. `view` is how the body's schemas are read. */
-export function inputDeclarations(module: Module, operation: Operation, view: View = "request"): string[] {
+export function inputDeclarations(
+  module: Module<ClientOptions>,
+  operation: Operation,
+  view: View = "request",
+): string[] {
   if (!takesInput(operation)) return []
   const named = parameterTypes(module, operation)
   const parts = named.map(
@@ -43,7 +48,7 @@ export function inputDeclarations(module: Module, operation: Operation, view: Vi
 }
 
 /** The members `contentType` and `body`, for each media type. */
-function bodyAlternatives(module: Module, body: RequestBody, view: View): string[][] {
+function bodyAlternatives(module: Module<ClientOptions>, body: RequestBody, view: View): string[][] {
   return preferredFirst(module.project, body).map((content, index, all) => {
     const { mediaType } = content
     const isRange = mediaType.includes("*")
@@ -58,7 +63,7 @@ function bodyAlternatives(module: Module, body: RequestBody, view: View): string
   })
 }
 
-function bodyType(module: Module, { kind, schema }: Content, view: View): string {
+function bodyType(module: Module<ClientOptions>, { kind, schema }: Content, view: View): string {
   if (kind === "bytes") return "Blob"
   if (kind === "events" && dereference(schema).kind === "any")
     return `${module.runtimeType("ServerSentEvent")}[]`

@@ -1,21 +1,28 @@
 import type { Operation } from "@routewright/core"
-import { docComment, literal, type Module, type Project, propertyKey } from "@routewright/typescript-codegen"
+import {
+  type ClientOptions,
+  docComment,
+  literal,
+  type Module,
+  type Project,
+  propertyKey,
+} from "@routewright/typescript-codegen"
 import { needsInput, takesInput } from "./input-type.ts"
 
-export function methodNameOf({ names }: Project, operation: Operation): string {
+export function methodNameOf({ names }: Project<ClientOptions>, operation: Operation): string {
   const { key } = names.operation(operation)
   // `await` takes any object with a method `then` for a promise, and would call it.
   return key === "then" ? "then_" : key
 }
 
-export function methodSignature(module: Module, operation: Operation): string {
+export function methodSignature(module: Module<ClientOptions>, operation: Operation): string {
   return signatureOf(module, operation, [
     inputParameter(module, operation),
     `options?: ${module.runtimeType("CallOptions")}`,
   ])
 }
 
-export function inputParameter({ project }: Module, operation: Operation): string {
+export function inputParameter({ project }: Module<ClientOptions>, operation: Operation): string {
   const type = takesInput(operation)
     ? `${project.names.operation(operation).typeName}Input`
     : "Record<string, never>"
@@ -23,7 +30,7 @@ export function inputParameter({ project }: Module, operation: Operation): strin
 }
 
 export function signatureOf(
-  { project }: Module,
+  { project }: Module<ClientOptions>,
   operation: Operation,
   parameters: readonly string[],
 ): string {

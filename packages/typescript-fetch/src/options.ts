@@ -1,6 +1,7 @@
 import type { Operation, SecurityScheme } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   docComment,
   inline,
   literal,
@@ -16,12 +17,12 @@ import { methodNameOf } from "./method.ts"
 import { ownUrlOf } from "./servers.ts"
 
 /** The module that declares what all clients share. */
-export function sharedModuleOf({ input }: Project): string {
+export function sharedModuleOf({ input }: Project<ClientOptions>): string {
   return input.groups.length > 0 ? "api" : "client"
 }
 
 /** `ClientOptions`, and the security that it refers to. */
-export function optionsDeclarations(module: Module): string[] {
+export function optionsDeclarations(module: Module<ClientOptions>): string[] {
   const { input } = module.project
   const elsewhere = input.operations
     .filter((operation) => ownUrlOf(operation, input) !== undefined)
@@ -39,7 +40,7 @@ export function optionsDeclarations(module: Module): string[] {
   ]
 }
 
-export function securityDeclarations(module: Module): string[] {
+export function securityDeclarations(module: Module<ClientOptions>): string[] {
   const { project } = module
   const schemes = schemesOf(project)
   const credentials = schemes.filter(takesCredential).map((it) => credentialType(module, it))
@@ -53,12 +54,16 @@ export function securityDeclarations(module: Module): string[] {
   ]
 }
 
-export function securityOption(project: Project): Member {
+export function securityOption(project: Project<ClientOptions>): Member {
   return schemesOf(project).some(takesCredential) && "security?: Security | undefined"
 }
 
 /** What the runtime's `Api` says of the schemes that `operations` use. `home` is the module that declares them. */
-export function securityMembers(module: Module, operations: readonly Operation[], home: string): Member[] {
+export function securityMembers(
+  module: Module<ClientOptions>,
+  operations: readonly Operation[],
+  home: string,
+): Member[] {
   const schemes = schemesOf(module.project, operations)
   const tokenUrls = schemes.map((scheme) => {
     const url = tokenUrlOf(scheme)
@@ -75,7 +80,7 @@ export function tokenUrlOf(scheme: SecurityScheme): string | undefined {
   return flows?.find((flow) => flow.type === "clientCredentials")?.tokenUrl
 }
 
-function schemesOf({ input }: Project, operations = input.operations): SecurityScheme[] {
+function schemesOf({ input }: Project<ClientOptions>, operations = input.operations): SecurityScheme[] {
   const used = schemesUsedBy(operations)
   return input.securitySchemes.filter(({ name }) => used.has(name))
 }
@@ -85,16 +90,16 @@ function takesCredential({ type }: SecurityScheme): boolean {
   return type !== "mutualTLS"
 }
 
-export function optionsParameter(module: Module): string {
+export function optionsParameter(module: Module<ClientOptions>): string {
   const type = module.typeFrom(sharedModuleOf(module.project), "ClientOptions")
   return `options${needsBaseUrl(module.project) ? "" : "?"}: ${type}`
 }
 
-function needsBaseUrl({ input }: Project): boolean {
+function needsBaseUrl({ input }: Project<ClientOptions>): boolean {
   return input.servers.length === 0 && input.operations.some((operation) => operation.servers.length === 0)
 }
 
-function credentialType(module: Module, scheme: SecurityScheme): string {
+function credentialType(module: Module<ClientOptions>, scheme: SecurityScheme): string {
   const isBasic = scheme.type === "http" && scheme.scheme === "basic"
   const value = isBasic ? `<${module.runtimeType("BasicCredential")}>` : ""
   return `${docComment(scheme)}${propertyKey(scheme.name)}?: ${module.runtimeType("Credential")}${value}`

@@ -7,6 +7,7 @@ import {
 } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   docComment,
   inline,
   literal,
@@ -28,7 +29,7 @@ const READING_METHODS = ["GET", "HEAD", "OPTIONS", "QUERY"]
 const CREDENTIAL = /^((proxy-)?authorization|cookie|(x-)?(api[-_]?key|(access|auth)[-_]?token))$/i
 
 /** `queries.ts`: the options of a query or a mutation for each operation. */
-export function queriesFile(project: Project, tables: Tables): GeneratedFile {
+export function queriesFile(project: Project<ClientOptions>, tables: Tables): GeneratedFile {
   const module = new Module(project, "queries")
   const type = (name: string) => module.runtimeType(name, "queries")
   const client = module.typeFrom("client", "Client")
@@ -68,7 +69,7 @@ function isStream({ responses }: Operation): boolean {
   return content.length > 0 && content.every((it) => isSequence(it.kind))
 }
 
-function descriptorOf(module: Module, tables: Tables, operation: Operation): string {
+function descriptorOf(module: Module<ClientOptions>, tables: Tables, operation: Operation): string {
   if (writes(operation)) return "{ writes: true }"
   const secrets = parameterParts(operation).map(([part, parameters]) => {
     const names = parameters.filter((it) => isSecret(module.project, it)).map((it) => it.name)
@@ -84,7 +85,7 @@ function descriptorOf(module: Module, tables: Tables, operation: Operation): str
   )
 }
 
-function isSecret({ input }: Project, { name, in: place, schema }: Parameter): boolean {
+function isSecret({ input }: Project<ClientOptions>, { name, in: place, schema }: Parameter): boolean {
   const isKey = input.securitySchemes.some(
     (it) => it.type === "apiKey" && it.in === place && it.parameter.toLowerCase() === name.toLowerCase(),
   )
@@ -94,7 +95,7 @@ function isSecret({ input }: Project, { name, in: place, schema }: Parameter): b
 }
 
 /** Only a codec's values need it: a Date and a bigint have a text of their own. */
-function encodeMember(module: Module, tables: Tables, operation: Operation): Member {
+function encodeMember(module: Module<ClientOptions>, tables: Tables, operation: Operation): Member {
   const [body] = operation.body ? preferredFirst(module.project, operation.body) : []
   const parts = [
     ...parameterParts(operation).map(([part, parameters]) => [part, parametersSchema(parameters)] as const),

@@ -1,5 +1,6 @@
 import { type Content, dereference, type Operation, type Parameter, type Response } from "@routewright/core"
 import {
+  type ClientOptions,
   contentOf,
   literal,
   type Module,
@@ -9,7 +10,7 @@ import {
 
 const RANGES = ["2", "3", "4", "5"]
 
-export function resultDeclaration(module: Module, operation: Operation): string {
+export function resultDeclaration(module: Module<ClientOptions>, operation: Operation): string {
   const result = module.runtimeType("Result")
   const outcomes = operation.responses.flatMap((response) => {
     const status = statusType(module, response, operation.responses)
@@ -35,7 +36,11 @@ export function isSetCookie({ name }: Parameter): boolean {
 }
 
 /** The codes that go by this response and by no more exact one. Undefined if none is left. */
-function statusType(module: Module, { status }: Response, all: readonly Response[]): string | undefined {
+function statusType(
+  module: Module<ClientOptions>,
+  { status }: Response,
+  all: readonly Response[],
+): string | undefined {
   if (/^\d+$/.test(status)) return status
   const statuses = all.map((response) => response.status)
   const ranges =
@@ -47,7 +52,7 @@ function statusType(module: Module, { status }: Response, all: readonly Response
 }
 
 /** `Result`'s arguments after the status, for each media type, without those that are the default. */
-function argumentsOf(module: Module, operation: Operation, response: Response): string[][] {
+function argumentsOf(module: Module<ClientOptions>, operation: Operation, response: Response): string[][] {
   const content = receivedContent(operation, response)
   const headers = headersType(module, response)
   if (content.length > 1) {
@@ -57,14 +62,14 @@ function argumentsOf(module: Module, operation: Operation, response: Response): 
   return [headers ? [body ?? "undefined", headers] : body ? [body] : []]
 }
 
-function headersType(module: Module, { headers }: Response): string | undefined {
+function headersType(module: Module<ClientOptions>, { headers }: Response): string | undefined {
   if (headers.length === 0) return undefined
   const list = { required: true, schema: { kind: "array", items: { kind: "string" } } } as const
   const received = headers.map((header) => (isSetCookie(header) ? { ...header, ...list } : header))
   return module.models.type(parametersSchema(received), "response")
 }
 
-function bodyType(module: Module, { kind, schema }: Content): string {
+function bodyType(module: Module<ClientOptions>, { kind, schema }: Content): string {
   if (kind === "bytes") return "File"
   if (kind === "events" && dereference(schema).kind === "any") {
     return `AsyncIterable<${module.runtimeType("ServerSentEvent")}<string>>`

@@ -7,6 +7,7 @@ import {
 } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   createProject,
   inline,
   Module,
@@ -27,7 +28,7 @@ const FOLDER = "senders"
  * The senders speak for the API, so they close the enums that its clients leave open. That takes models of
  * their own, which also keeps the client free of a schema library.
  */
-export function* senderFiles({ input, options, names }: Project): Generator<GeneratedFile> {
+export function* senderFiles({ input, options, names }: Project<ClientOptions>): Generator<GeneratedFile> {
   const parents = [...input.operations, ...input.webhooks]
   const callbacks = withCallbacks(parents).slice(parents.length)
   const asSender = (operation: Operation): Operation => ({
@@ -62,7 +63,7 @@ export function* senderFiles({ input, options, names }: Project): Generator<Gene
   }
 }
 
-function indexFile(module: Module, webhooks: ReadonlySet<Operation>): GeneratedFile {
+function indexFile(module: Module<ClientOptions>, webhooks: ReadonlySet<Operation>): GeneratedFile {
   const { operations, omitsNulls } = module.project.input
   const methods = operations.flatMap((it) => signaturesOf(module, it, webhooks.has(it)))
   const maySign = operations.some(requiresHeader)
@@ -91,12 +92,12 @@ function indexFile(module: Module, webhooks: ReadonlySet<Operation>): GeneratedF
 }
 
 /** `createSenders`, where it learns from `sign` which headers the calls need not give. */
-function signing(module: Module): string {
+function signing(module: Module<ClientOptions>): string {
   const options = `Omit<SenderOptions, "sign"> & { sign?: ${module.runtimeType("Sign")}<Signature> | undefined }`
   return `<Signature extends Readonly<Record<string, string>> = Record<never, string>>(options: ${options}): Senders<Signature>`
 }
 
-function signaturesOf(module: Module, operation: Operation, isWebhook: boolean): string[] {
+function signaturesOf(module: Module<ClientOptions>, operation: Operation, isWebhook: boolean): string[] {
   const to = `to: string | URL${isWebhook ? "" : ` | ${module.runtimeType("CallbackSource")}`}`
   const options = module.runtimeType("SendOptions")
   if (!requiresHeader(operation))

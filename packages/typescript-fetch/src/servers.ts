@@ -1,6 +1,7 @@
 import type { Input, Operation, Server, ServerVariable } from "@routewright/core"
 import {
   block,
+  type ClientOptions,
   docComment,
   inline,
   literal,
@@ -24,7 +25,7 @@ export function ownUrlOf({ servers }: Operation, input: Input): string | undefin
     : defaultUrlOf(servers)
 }
 
-export function serverDeclarations(module: Module): string[] {
+export function serverDeclarations(module: Module<ClientOptions>): string[] {
   const { servers, operations } = module.project.input
   const byUrl = new Map<string, Server>()
   for (const server of [...servers, ...operations.flatMap((operation) => operation.servers)]) {

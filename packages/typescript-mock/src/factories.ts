@@ -1,6 +1,12 @@
 import { isDeepStrictEqual } from "node:util"
 import { dereference, type GeneratedFile, type RuleOptions, type Schema, typesOf } from "@routewright/core"
-import { Module, Namespace, type Project, pascalCase } from "@routewright/typescript-codegen"
+import {
+  Module,
+  Namespace,
+  type Project,
+  pascalCase,
+  type ServerOptions,
+} from "@routewright/typescript-codegen"
 import { Missing } from "@routewright/typescript-mock-runtime/server"
 import { Values } from "@routewright/values"
 import type { NamedSample } from "./samples-file.ts"
@@ -16,7 +22,7 @@ const VIEWS = ["response", "request", "patch"] as const
 /**
  * `factories.ts`, with a function for each model type. A model has several types if it differs in requests.
  */
-export function factoriesOf(project: Project, ruleOptions: RuleOptions): Factories {
+export function factoriesOf(project: Project<ServerOptions>, ruleOptions: RuleOptions): Factories {
   const module = new Module(project, "factories")
   const requests = new Values({
     ...ruleOptions,

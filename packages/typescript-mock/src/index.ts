@@ -12,7 +12,7 @@ import {
   literal,
   Module,
   type Project,
-  type TypeScriptOptions,
+  type ServerOptions,
   xmlFiles,
 } from "@routewright/typescript-codegen"
 import { factoriesOf } from "./factories.ts"
@@ -24,7 +24,7 @@ const FRAMEWORK: Framework = {
   mount: (mock) => `${mock}.fetch`,
 }
 
-export const mockTemplate: Template<TypeScriptOptions> = {
+export const mockTemplate: Template<ServerOptions> = {
   name: FRAMEWORK.name,
   async generate(given, options) {
     // A mock is one object whatever the groups, and a front end receives no webhooks.
@@ -43,7 +43,10 @@ export const mockTemplate: Template<TypeScriptOptions> = {
   },
 }
 
-function* filesOf(project: Project, others: readonly GeneratedFile[]): Generator<GeneratedFile | Draft> {
+function* filesOf(
+  project: Project<ServerOptions>,
+  others: readonly GeneratedFile[],
+): Generator<GeneratedFile | Draft> {
   yield mockFile(project)
   yield* others
   yield apiFile(project, FRAMEWORK)
@@ -51,7 +54,7 @@ function* filesOf(project: Project, others: readonly GeneratedFile[]): Generator
   yield* project.models.files({ schemas: "all" })
 }
 
-function mockFile(project: Project): GeneratedFile {
+function mockFile(project: Project<ServerOptions>): GeneratedFile {
   const module = new Module(project, "mock")
   const from = (name: string) => `from ${literal(module.specifierOf(name))}`
   const handlers = `Partial<${module.typeFrom("generated", "Implementation")}>`

@@ -10,7 +10,7 @@ import type {
   UnionSchema,
 } from "@routewright/core"
 import type { Names } from "../names/settle-names.ts"
-import type { TypeMapping, TypeScriptOptions } from "../options.ts"
+import type { ModelOptions, TypeMapping } from "../options.ts"
 import { SchemaWriter } from "../schemas/schema-writer.ts"
 import type { Imports } from "../syntax/imports.ts"
 import { Catalogue } from "./catalogue/catalogue.ts"
@@ -44,7 +44,7 @@ export class Models {
   readonly #mentioned = new Set<Variant>()
   #mapsTypes: boolean | undefined
 
-  constructor(input: Input, names: Names, options: TypeScriptOptions, traits: TemplateTraits) {
+  constructor(input: Input, names: Names, options: ModelOptions, traits: TemplateTraits) {
     const mappings = new Mappings(input, options.typeMappings, traits.keepsText)
     const { ofTypes, ofSchemas } = policiesOf(options, traits.kind === "server", mappings)
     const isClosedWhenSent = (it: Schema) =>

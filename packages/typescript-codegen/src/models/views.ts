@@ -1,5 +1,5 @@
 import { type Content, Policy, type PolicyOptions, type Side } from "@routewright/core"
-import type { TypeScriptOptions } from "../options.ts"
+import type { ModelOptions } from "../options.ts"
 import type { Mappings } from "./mappings.ts"
 
 /** How a schema is used: on a side, or in a patch, which is a request that gets no defaults. */
@@ -23,7 +23,7 @@ export function viewOf({ withoutDefaults }: Content, side: Side | "webhook"): Mo
  * forms.
  */
 export function policiesOf(
-  options: TypeScriptOptions,
+  options: ModelOptions,
   isServer: boolean,
   mappings: Mappings,
 ): { readonly ofTypes: ByView<Policy>; readonly ofSchemas: ByView<Policy> } {

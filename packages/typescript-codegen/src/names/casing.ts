@@ -1,4 +1,4 @@
-import type { TypeScriptOptions } from "../options.ts"
+import type { FileNameOptions } from "../options.ts"
 
 // An acronym, a capitalized or caseless word, an ordinal, or a number.
 const WORD =
@@ -24,7 +24,7 @@ export function pascalCase(text: string): string {
   return upperFirst(camelCase(text))
 }
 
-export function fileCase(text: string, convention: TypeScriptOptions["filenameConvention"]): string {
+export function fileCase(text: string, convention: FileNameOptions["filenameConvention"]): string {
   if (convention === "camel-case") return camelCase(text)
   if (convention === "title-case") return pascalCase(text)
   return wordsOf(text).join(convention === "kebab-case" ? "-" : "_")

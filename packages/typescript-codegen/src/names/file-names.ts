@@ -1,4 +1,4 @@
-import type { TypeScriptOptions } from "../options.ts"
+import type { FileNameOptions } from "../options.ts"
 import { fileCase } from "./casing.ts"
 import { Namespace } from "./namespace.ts"
 
@@ -12,7 +12,7 @@ const LONGEST_FILE_NAME = 60
  */
 export function claimFileNames<Item extends { readonly name: string }>(
   items: readonly Item[],
-  { filenameConvention }: Pick<TypeScriptOptions, "filenameConvention">,
+  { filenameConvention }: FileNameOptions,
   noun: string,
 ): Map<Item, string> {
   const wish = (item: Item) => {

@@ -1,5 +1,5 @@
 import type { Group, Input, NamedSchema, Operation } from "@routewright/core"
-import type { TypeScriptOptions } from "../options.ts"
+import type { CodeOptions } from "../options.ts"
 import { camelCase, identifier, identifierTail, pascalCase, upperFirst } from "./casing.ts"
 import { claimFileNames } from "./file-names.ts"
 import { Namespace } from "./namespace.ts"
@@ -38,7 +38,7 @@ const MAPPED_TYPES = ["Date", "ReturnType"]
 /** Settles every name that comes from the description. `reserved` are the template's own type names. */
 export function settleNames(
   input: Input,
-  options: Pick<TypeScriptOptions, "filenameConvention" | "typeMappings">,
+  options: Pick<CodeOptions, "filenameConvention" | "typeMappings">,
   reserved: readonly string[] = [],
 ): Names {
   const isAsWritten = (operation: Operation, key: string) => key === operation.operationId

@@ -2,14 +2,14 @@ import type { GeneratedFile, Input } from "@routewright/core"
 import type { TemplateTraits } from "../models/files/scope.ts"
 import { type ModelScope, Models } from "../models/models.ts"
 import { type Names, settleNames } from "../names/settle-names.ts"
-import type { TypeScriptOptions } from "../options.ts"
+import type { CodeOptions, TypeScriptOptions } from "../options.ts"
 import type { Draft } from "../syntax/format.ts"
 import { Imports } from "../syntax/imports.ts"
 
 /** What all files of one run share. */
-export interface Project {
+export interface Project<Options extends CodeOptions = TypeScriptOptions> {
   readonly input: Input
-  readonly options: TypeScriptOptions
+  readonly options: Options
   readonly names: Names
   readonly models: Models
   /** The specifier of the runtime's main entry. */
@@ -17,12 +17,12 @@ export interface Project {
 }
 
 /** `reserved` are the type names that the template itself declares or imports. */
-export function createProject(
+export function createProject<Options extends CodeOptions>(
   input: Input,
-  options: TypeScriptOptions,
+  options: Options,
   traits: TemplateTraits,
   reserved: readonly string[],
-): Project {
+): Project<Options> {
   const names = settleNames(input, options, reserved)
   const models = new Models(input, names, options, traits)
   return {
@@ -35,15 +35,15 @@ export function createProject(
 }
 
 /** A generated file in the making. Its methods add an import and return the imported name. */
-export class Module {
-  readonly project: Project
+export class Module<Options extends CodeOptions = TypeScriptOptions> {
+  readonly project: Project<Options>
   readonly models: ModelScope
   readonly #name: string
   readonly #root: "." | ".."
   readonly #imports = new Imports()
 
   /** `name` is its path without an extension, at most one folder deep. */
-  constructor(project: Project, name: string) {
+  constructor(project: Project<Options>, name: string) {
     this.project = project
     this.#name = name
     this.#root = name.includes("/") ? ".." : "."

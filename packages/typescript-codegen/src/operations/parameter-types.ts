@@ -6,6 +6,7 @@ import {
   parametersSchema,
 } from "@routewright/core"
 import { upperFirst } from "../names/casing.ts"
+import type { CodeOptions } from "../options.ts"
 import type { Module } from "./module.ts"
 
 /** The named type of an operation's parameters in one place, such as `GetPetQuery`. */
@@ -16,7 +17,7 @@ export interface ParameterType {
   readonly declaration: string
 }
 
-export function parameterTypes(module: Module, operation: Operation): ParameterType[] {
+export function parameterTypes(module: Module<CodeOptions>, operation: Operation): ParameterType[] {
   return parameterParts(operation).map(([part, parameters]) => {
     const name = module.project.names.typeFor(operation, upperFirst(part))
     const type = module.models.type(parametersSchema(parameters), "request")

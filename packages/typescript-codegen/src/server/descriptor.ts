@@ -18,11 +18,12 @@ import {
 } from "../operations/descriptor.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
+import type { ServerOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { xmlCodecMember } from "../xml/index.ts"
 
 /** One member of the `Operations` that the runtime serves. */
-export function descriptorOf(module: Module, operation: Operation): Member {
+export function descriptorOf(module: Module<ServerOptions>, operation: Operation): Member {
   const { key } = module.project.names.operation(operation)
   const members = [
     ...routeMembers(operation, key),
@@ -33,7 +34,7 @@ export function descriptorOf(module: Module, operation: Operation): Member {
   return member(key, block(members))
 }
 
-function contractOf(module: Module, operation: Operation): string {
+function contractOf(module: Module<ServerOptions>, operation: Operation): string {
   const { body, responses } = operation
   return block([
     ...parameterParts(operation).map(([part, parameters]) =>
@@ -52,7 +53,7 @@ function contractOf(module: Module, operation: Operation): string {
   ])
 }
 
-function responseOf(module: Module, response: Response): string {
+function responseOf(module: Module<ServerOptions>, response: Response): string {
   const { headers } = response
   const members = [
     contentMember(module, contentOf(response), "response"),
@@ -62,11 +63,15 @@ function responseOf(module: Module, response: Response): string {
   return inline(members) ?? "{}"
 }
 
-function contentMember(module: Module, content: readonly Content[], side: Side | "webhook"): Member {
+function contentMember(
+  module: Module<ServerOptions>,
+  content: readonly Content[],
+  side: Side | "webhook",
+): Member {
   return member("content", inline(content.map((it) => member(it.mediaType, mediaOf(module, it, side)))))
 }
 
-function mediaOf(module: Module, content: Content, side: Side | "webhook"): string {
+function mediaOf(module: Module<ServerOptions>, content: Content, side: Side | "webhook"): string {
   const schema = saysNothing(module, content)
     ? undefined
     : module.models.schema(content.schema, viewOf(content, side))
@@ -74,7 +79,7 @@ function mediaOf(module: Module, content: Content, side: Side | "webhook"): stri
   return (details.some(Boolean) ? inline([member("schema", schema), ...details]) : schema) ?? "{}"
 }
 
-function saysNothing({ project }: Module, content: Content): boolean {
+function saysNothing({ project }: Module<ServerOptions>, content: Content): boolean {
   const schema = dereference(content.schema)
   if (schema.kind === "any") return project.models.mappingOf(content.schema) === undefined
   return (

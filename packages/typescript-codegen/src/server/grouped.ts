@@ -1,6 +1,7 @@
 import type { GeneratedFile } from "@routewright/core"
 import { block } from "../operations/members.ts"
 import type { Project } from "../operations/module.ts"
+import type { ServerOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
@@ -21,7 +22,10 @@ interface GroupSection extends Section {
   readonly module: string
 }
 
-export function* groupedFiles(project: Project, framework: Framework): Generator<GeneratedFile> {
+export function* groupedFiles(
+  project: Project<ServerOptions>,
+  framework: Framework,
+): Generator<GeneratedFile> {
   const groups = project.input.groups.map((group) => ({
     ...sectionOf(group.operations, project.names.group(group).typeName),
     module: moduleOfGroup(project, group),
@@ -31,7 +35,11 @@ export function* groupedFiles(project: Project, framework: Framework): Generator
   yield indexFile(project, groups, framework)
 }
 
-function groupFile(project: Project, group: GroupSection, framework: Framework): GeneratedFile {
+function groupFile(
+  project: Project<ServerOptions>,
+  group: GroupSection,
+  framework: Framework,
+): GeneratedFile {
   const module = new ServerModule(project, group.module, framework)
   const summary = module.summaryOf("this group's operations")
   const modifier = project.options.serverImplementationMethod === "abstract-class" ? "" : "type "
@@ -41,12 +49,16 @@ function groupFile(project: Project, group: GroupSection, framework: Framework):
   ])
 }
 
-function sharedFile(project: Project, framework: Framework): GeneratedFile {
+function sharedFile(project: Project<ServerOptions>, framework: Framework): GeneratedFile {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
   return module.toFile([...securityDeclarations(module), ...allRoutesDeclaration(module)])
 }
 
-function indexFile(project: Project, groups: readonly GroupSection[], framework: Framework): GeneratedFile {
+function indexFile(
+  project: Project<ServerOptions>,
+  groups: readonly GroupSection[],
+  framework: Framework,
+): GeneratedFile {
   const module = new ServerModule(project, "index", framework)
   const whole = sectionOf(project.input.operations, "")
   const from = (name: string) => `from ${literal(module.specifierOf(name))}`

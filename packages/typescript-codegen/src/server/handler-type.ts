@@ -12,6 +12,7 @@ import { block, inline, type Member, member, statusKey } from "../operations/mem
 import type { Module } from "../operations/module.ts"
 import { type ParameterType, parameterTypes } from "../operations/parameter-types.ts"
 import { responseComment } from "../operations/parts.ts"
+import type { ServerOptions } from "../options.ts"
 import { docComment, literal } from "../syntax/literals.ts"
 import { securityType } from "./security.ts"
 import type { ServerModule } from "./server-module.ts"
@@ -26,7 +27,11 @@ export function handlerType(module: ServerModule, operation: Operation): string 
   return [...parameters.map((it) => it.declaration), handler].join("\n\n")
 }
 
-function requestType(module: Module, operation: Operation, parameters: readonly ParameterType[]): string {
+function requestType(
+  module: Module<ServerOptions>,
+  operation: Operation,
+  parameters: readonly ParameterType[],
+): string {
   const { body } = operation
   const parts = parameters.map(({ part, name }) => member(part, name))
   const bodyPart =
@@ -39,7 +44,7 @@ function requestType(module: Module, operation: Operation, parameters: readonly 
   return inline(members) ?? "{}"
 }
 
-function responsesType(module: Module, operation: Operation): string {
+function responsesType(module: Module<ServerOptions>, operation: Operation): string {
   const responses = operation.responses.map(
     (it) => `${responseComment(it)}${statusKey(it.status)}: ${responseType(module, it, operation.method)}`,
   )
@@ -48,7 +53,7 @@ function responsesType(module: Module, operation: Operation): string {
   return module.project.input.omitsNulls && hasValues ? `${module.runtimeType("OmitsNulls")}<${type}>` : type
 }
 
-function responseType(module: Module, response: Response, method: string): string {
+function responseType(module: Module<ServerOptions>, response: Response, method: string): string {
   const { headers } = response
   const members = [
     bodyMember(contentOf(response), method === "HEAD", (it) => responseBodyType(module, it)),
@@ -69,14 +74,14 @@ function bodyMember(
   return `content${isOptional ? "?" : ""}: ${block(content.map((it) => `${literal(it.mediaType)}: ${typeOf(it)}`))}`
 }
 
-function requestBodyType(module: Module, operation: Operation, content: Content): string {
+function requestBodyType(module: Module<ServerOptions>, operation: Operation, content: Content): string {
   const { kind, schema } = content
   if (kind === "bytes") return "Blob"
   const type = module.models.type(schema, viewOf(content, module.project.models.bodySideOf(operation)))
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }
 
-function responseBodyType(module: Module, { kind, schema }: Content): string {
+function responseBodyType(module: Module<ServerOptions>, { kind, schema }: Content): string {
   const target = dereference(schema)
   if (kind === "bytes") return module.runtimeType("BinaryBody")
   const isMapped = module.project.models.mappingOf(schema) !== undefined

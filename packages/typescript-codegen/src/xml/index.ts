@@ -2,15 +2,16 @@ import type { Content, GeneratedFile, Json, NamedSchema } from "@routewright/cor
 import type { XmlLayout } from "@routewright/typescript-common-runtime/xml"
 import { block, inline, type Member, member } from "../operations/members.ts"
 import { Module, type Project } from "../operations/module.ts"
+import type { CodeOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { XmlLayouts } from "./layouts.ts"
 
 const MODULE = "xml"
 
-const layoutsByProject = new WeakMap<Project, XmlLayouts>()
+const layoutsByProject = new WeakMap<Project<CodeOptions>, XmlLayouts>()
 
 /** The `codec` member of a media type's descriptor. Only XML bodies that are read as objects have one. */
-export function xmlCodecMember(module: Module, content: Content): Member {
+export function xmlCodecMember(module: Module<CodeOptions>, content: Content): Member {
   if (content.kind !== "xml") return undefined
   const { project } = module
   const { layout, root } = layoutsOf(project).ofBody(content)
@@ -26,7 +27,7 @@ export function xmlCodecMember(module: Module, content: Content): Member {
 }
 
 /** `xml.ts`, with a layout for each named schema that an XML body uses. No file where there is none. */
-export function xmlFiles(project: Project): GeneratedFile[] {
+export function xmlFiles(project: Project<CodeOptions>): GeneratedFile[] {
   const layouts = layoutsOf(project)
   const module = new Module(project, MODULE)
   const declarations = project.input.schemas
@@ -41,7 +42,7 @@ export function xmlFiles(project: Project): GeneratedFile[] {
   return declarations.length > 0 ? [module.toFile(declarations)] : []
 }
 
-function layoutsOf(project: Project): XmlLayouts {
+function layoutsOf(project: Project<CodeOptions>): XmlLayouts {
   const layouts = layoutsByProject.get(project) ?? new XmlLayouts(project.input)
   layoutsByProject.set(project, layouts)
   return layouts
@@ -56,6 +57,6 @@ function sourceOf(part: unknown, mention: (reference: () => XmlLayout) => string
   return ("properties" in part ? block(members) : inline(members)) ?? "{}"
 }
 
-function constantOf({ names }: Project, schema: NamedSchema): string {
+function constantOf({ names }: Project<CodeOptions>, schema: NamedSchema): string {
   return `x_${names.model(schema)}`
 }

@@ -1,14 +1,14 @@
-import type { Module } from "@routewright/typescript-codegen"
+import type { ClientOptions, Module } from "@routewright/typescript-codegen"
 
 const MARKED = /\0(\d+)\0/g
 
 /** Names in a table that is being written. Parts of it may yet be discarded, so only `settle` imports them. */
 export class Mentions {
-  readonly module: Module
+  readonly module: Module<ClientOptions>
   readonly #marks = new Map<unknown, string>()
   readonly #imports: (() => string)[] = []
 
-  constructor(module: Module) {
+  constructor(module: Module<ClientOptions>) {
     this.module = module
   }
 

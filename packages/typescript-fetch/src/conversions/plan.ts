@@ -10,11 +10,11 @@ import {
   searchFor,
   typesOf,
 } from "@routewright/core"
-import type { Project } from "@routewright/typescript-codegen"
+import type { ClientOptions, Project } from "@routewright/typescript-codegen"
 
 /** Which named schemas need a table, and which of those the descriptors have asked for. */
 export class Plan {
-  readonly project: Project
+  readonly project: Project<ClientOptions>
   readonly wanted: Readonly<Record<Side, Set<NamedSchema>>> = { request: new Set(), response: new Set() }
   /** Whether a response with this schema is parsed so that no integer is rounded. */
   readonly isExact: (schema: Schema) => boolean = searchFor((it) => this.#wantsBigInteger(it))
@@ -25,7 +25,7 @@ export class Plan {
   /** All that an exactly parsed response can hold. */
   readonly #inExact: ReadonlySet<NamedSchema>
 
-  constructor(project: Project) {
+  constructor(project: Project<ClientOptions>) {
     this.project = project
     const received = project.input.operations
       .flatMap((it) => it.responses)

@@ -11,7 +11,14 @@ import {
   type UnevaluatedSchema,
   type UnionSchema,
 } from "@routewright/core"
-import { inline, literal, type Module, member, regExpLiteral } from "@routewright/typescript-codegen"
+import {
+  type ClientOptions,
+  inline,
+  literal,
+  type Module,
+  member,
+  regExpLiteral,
+} from "@routewright/typescript-codegen"
 import { Mentions } from "./mentions.ts"
 import { mayBeHuge, type Plan, readOnlyIn } from "./plan.ts"
 import { TestWriter } from "./test-writer.ts"
@@ -34,7 +41,7 @@ export class TableWriter {
   /** The response is parsed exactly, so its ordinary numbers must be rounded again. */
   readonly #rounds: boolean
 
-  constructor(plan: Plan, module: Module, side: Side, rounds: boolean) {
+  constructor(plan: Plan, module: Module<ClientOptions>, side: Side, rounds: boolean) {
     this.#plan = plan
     this.#side = side
     this.#rounds = rounds

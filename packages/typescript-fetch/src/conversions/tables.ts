@@ -1,5 +1,5 @@
 import { type GeneratedFile, type Schema, type Side, searchFor } from "@routewright/core"
-import { Module, type Project } from "@routewright/typescript-codegen"
+import { type ClientOptions, Module, type Project } from "@routewright/typescript-codegen"
 import { Plan } from "./plan.ts"
 import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 
@@ -7,9 +7,9 @@ import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 export class Tables {
   readonly #plan: Plan
   readonly #holdsCodec = searchFor((it) => typeof this.#plan.project.models.mappingOf(it) === "object")
-  readonly #users = new Set<Module>()
+  readonly #users = new Set<Module<ClientOptions>>()
 
-  constructor(project: Project) {
+  constructor(project: Project<ClientOptions>) {
     this.#plan = new Plan(project)
   }
 
@@ -19,7 +19,7 @@ export class Tables {
   }
 
   /** As source text for `module`. Undefined where nothing is converted. */
-  of(module: Module, schema: Schema, side: Side): string | undefined {
+  of(module: Module<ClientOptions>, schema: Schema, side: Side): string | undefined {
     const isExact = side === "response" && this.isExact(schema)
     if (side === "response" && !isExact && !module.project.models.holdsMapping(schema)) return undefined
     const table = new TableWriter(this.#plan, module, side, isExact).write(schema)
@@ -31,7 +31,7 @@ export class Tables {
     return this.#holdsCodec(schema)
   }
 
-  areUsedIn(module: Module): boolean {
+  areUsedIn(module: Module<ClientOptions>): boolean {
     return this.#users.has(module)
   }
 

@@ -1,5 +1,5 @@
 import { claimFileNames } from "../../names/file-names.ts"
-import type { TypeScriptOptions } from "../../options.ts"
+import type { CodeOptions } from "../../options.ts"
 import type { Catalogue } from "../catalogue/catalogue.ts"
 import type { Model } from "../catalogue/model.ts"
 
@@ -24,7 +24,7 @@ export class Layout {
   readonly #cycles: ReadonlyMap<Model, Model> | undefined
   readonly #homes = new Map<Model, Home>()
 
-  constructor(catalogue: Catalogue, options: TypeScriptOptions, spreads: boolean) {
+  constructor(catalogue: Catalogue, options: CodeOptions, spreads: boolean) {
     const { models } = catalogue
     const ofExtensions = spreads ? catalogue.ofExtensions : new Set<Model>()
     if (spreads && options.splitModels) {

@@ -1,5 +1,5 @@
 import type { Schema } from "@routewright/core"
-import type { TypeScriptOptions } from "../../options.ts"
+import type { CodeOptions } from "../../options.ts"
 import type { SchemaFile, SchemaSyntax } from "../../schemas/schema-builder.ts"
 import type { SchemaContext } from "../../schemas/writer.ts"
 import type { Imports } from "../../syntax/imports.ts"
@@ -28,7 +28,7 @@ export interface TemplateTraits {
 
 /** What is settled about the models before any is written. */
 export interface Plan {
-  readonly options: TypeScriptOptions
+  readonly options: CodeOptions
   readonly traits: TemplateTraits
   /** For the generated schemas. */
   readonly readings: ByView<Reading>
