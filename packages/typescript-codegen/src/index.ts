@@ -31,6 +31,7 @@ export type {
   TypeMapping,
   TypeScriptOptions,
 } from "./options.ts"
+export { patternSource } from "./schemas/pattern-source.ts"
 export type * from "./schemas/schema-builder.ts"
 export { chained, exported } from "./schemas/source.ts"
 export { apiFile } from "./server/api-file.ts"
