@@ -24,6 +24,16 @@ const STAND_IN_STEP = 10
 export function parseExact(text: string, onFraction?: (rounded: number) => unknown): unknown {
   if (!mayBeUnsafe(text)) return JSON.parse(text)
   const kept: unknown[] = []
+  const keep = (value: unknown) => String(FIRST_STAND_IN + STAND_IN_STEP * (kept.push(value) - 1))
+  // A fraction such as 1e-400 is short enough to come by the million, so those share the stand-ins for 0 and -0.
+  const zeros: string[] = []
+  function keepFraction(rounded: number): string {
+    if (rounded !== 0) return keep(onFraction?.(rounded))
+    const sign = Object.is(rounded, 0) ? 0 : 1
+    zeros[sign] ??= keep(onFraction?.(rounded))
+    return zeros[sign]
+  }
+
   let rewritten = ""
   let copied = 0
   let hasExponents = false
@@ -45,12 +55,11 @@ export function parseExact(text: string, onFraction?: (rounded: number) => unkno
     if (at - start < LONGEST_SHORT_NUMBER && at - exponentSign < 3) continue
 
     const token = text.slice(start, at + 1)
-    const isFraction = onFraction && hidesFraction(token)
-    if ((isFraction || isUnsafe(Number(token))) && NUMBER.test(token)) {
-      rewritten += text.slice(copied, start) + (FIRST_STAND_IN + STAND_IN_STEP * kept.length)
-      kept.push(isFraction ? onFraction(Number(token)) : exactNumber(token))
-      copied = at + 1
-    }
+    const rounded = Number(token)
+    const isFraction = onFraction && hidesFraction(token, rounded)
+    if (!(isFraction || isUnsafe(rounded)) || !NUMBER.test(token)) continue
+    rewritten += text.slice(copied, start) + (isFraction ? keepFraction(rounded) : keep(exactNumber(token)))
+    copied = at + 1
   }
   const value: unknown = JSON.parse(rewritten + text.slice(copied))
   return kept.length > 0 || hasExponents ? restore(value, kept) : value

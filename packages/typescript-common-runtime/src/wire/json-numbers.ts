@@ -1,4 +1,5 @@
 const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
+const NOT_ZERO = /^[-0.]*[1-9]/
 const INTEGER = /^-?\d+$/
 
 /** Numbers from here on are floats unless they are written out, since five bytes could else ask for 300 digits. */
@@ -50,10 +51,9 @@ export function exactShortNumber(rounded: number): number | bigint {
 }
 
 /** Whether a decimal number has a fraction that `Number` rounds away, as 4503599627370497.5 and 1e-400 do. */
-export function hidesFraction(text: string): boolean {
-  const rounded = Number(text)
-  if (!Number.isInteger(rounded) || (text.length <= LONGEST_SHORT_NUMBER && rounded !== 0)) return false
-  if (INTEGER.test(text)) return false
+export function hidesFraction(text: string, rounded: number = Number(text)): boolean {
+  if (rounded === 0) return NOT_ZERO.test(text) && DECIMAL.test(text)
+  if (!Number.isInteger(rounded) || text.length <= LONGEST_SHORT_NUMBER || INTEGER.test(text)) return false
   const [, , whole = "", fraction = "", exponent = 0] = DECIMAL.exec(text) ?? []
   return hasDigitsFrom(whole + fraction, whole.length + Number(exponent))
 }

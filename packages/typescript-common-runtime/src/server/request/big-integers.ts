@@ -3,7 +3,7 @@ import { holdsBigInteger } from "../../schema/shapes.ts"
 import { parseExact } from "../../wire/json-exact.ts"
 import { isUnsafe, mayBeUnsafe } from "../../wire/json-numbers.ts"
 import { isRecord } from "../values.ts"
-import { memberOf } from "./shapes.ts"
+import { ANYTHING, admits, itemOf, memberOf } from "./shapes.ts"
 
 /** Past this length, asking whether the schema has a bigint (once, then cached) beats searching each text. */
 const LONGEST_SEARCHED = 1024
@@ -66,15 +66,17 @@ function settleFractions(value: unknown, shape: Shape): unknown {
   return root
 }
 
-/** As `memberOf`, but quick for the items of a plain list, of which a body can hold a million. */
+/** As `memberOf`, but quick for the items of a list, of which a body can hold a million. */
 function shapeAt(shape: Shape, key: string | number): Shape {
-  const only = shape.length === 1 ? shape[0] : undefined
-  return only?.type === "array" && typeof key === "number" ? only.item(key) : memberOf(shape, String(key))
+  if (shape.length === 0) return shape
+  if (typeof key === "string") return memberOf(shape, key)
+  if (shape.length === 1 && shape[0]?.type === "array") return shape[0].item(key)
+  return admits(shape, "any") ? ANYTHING : itemOf(shape, key)
 }
 
 function takesOnlyBigIntegers(shape: Shape): boolean {
-  const numbers = shape.filter((it) => it.type === "number" || it.type === "any")
-  return numbers.length > 0 && numbers.every((it) => it.type === "number" && it.isBig)
+  const takesFractions = shape.some((it) => it.type === "any" || (it.type === "number" && !it.isBig))
+  return !takesFractions && admits(shape, "number")
 }
 
 /** Whether the user's own body parser may have rounded an integer that the handler is to get as a bigint. */
