@@ -99,7 +99,7 @@ export function maxLength(limit: number): Joi.CustomValidator<string> {
   return check(stringRule, { maxLength: limit })
 }
 
-/** A named object schema. Comparing its argument with `Joi.ObjectSchema` would cost tsc more than it could find. */
+/** A named object schema. The argument is typed `object`, because checking it in full makes tsc slow. */
 export function model<Value>(schema: object): Joi.ObjectSchema<Value> {
   return (schema as Joi.ObjectSchema).prefs(asJson)
 }

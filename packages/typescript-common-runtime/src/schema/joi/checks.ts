@@ -12,7 +12,7 @@ const NUMBER_BOUNDS: Readonly<Record<string, string>> = {
   less: "exclusiveMaximum",
 }
 
-// Anything that these do not list may change the verdict, also what a later release of joi or an extension adds.
+// A schema with any other flag, term or preference is run by joi. That covers what later releases may add.
 const KNOWN_FLAGS = new Set([
   "presence",
   "default",

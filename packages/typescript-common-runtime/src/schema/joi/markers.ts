@@ -5,7 +5,10 @@ import { judge, MOST_PROBLEMS, settingFor } from "../validate.ts"
 /** JSON is never coerced, and undeclared properties are dropped. */
 export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: true }
 
-/** A custom check that runs a rule, and shows it to the runtime. Joi copies schemas, but not their functions. */
+/**
+ * A custom check that runs a rule. The rule is kept on the function, where `ruleBehind` finds it: joi copies a
+ * schema on each change, but keeps its functions.
+ */
 export function methodFor(rule: Rule): Joi.CustomValidator {
   const method: Joi.CustomValidator = (value, helpers) => {
     const outcome = judge(rule, value, helpers.prefs.abortEarly ? 1 : MOST_PROBLEMS, settingFor({}))

@@ -17,7 +17,7 @@ const SAFE_NUMBERS: ScalarKeywords = { minimum: Number.MIN_SAFE_INTEGER, maximum
 
 const rules = new WeakMap<Joi.Schema, Rule>()
 
-/** Reads a joi schema as a rule. What generated code never says is left to joi. */
+/** Reads a joi schema as a rule. Parts that generated code never uses, such as `.xor`, are run by joi. */
 export function ruleOf(schema: Joi.Schema): Rule {
   let rule = rules.get(schema)
   if (!rule) {

@@ -4,7 +4,7 @@ import type { Rule } from "../contract.ts"
 export type Schema = z.core.$ZodType
 export type Check = z.core.$ZodCheck
 
-/** Of a schema that a helper made. */
+/** The `_zod.def` of a schema that a helper made. */
 export interface RuleDefinition {
   readonly type: "routewright"
   readonly rule: Rule

@@ -17,7 +17,7 @@ const SHARED = new Set([ANY, BOOLEAN, NEVER, NULL, stringRule()])
 const rules = new WeakMap<Schema, Rule>()
 const origins = new WeakMap<Rule, Schema>()
 
-/** Reads a zod schema as a rule. What generated code never says is left to zod. */
+/** Reads a zod schema as a rule. Parts that generated code never uses, such as `.refine`, are run by zod. */
 export function ruleOf(schema: Schema): Rule {
   let rule = rules.get(schema)
   if (!rule) {
@@ -34,7 +34,7 @@ export function ruleOf(schema: Schema): Rule {
   return rule
 }
 
-/** The schema that was read as this rule, unless many are. */
+/** The schema that this rule was read from. Undefined for a rule that many share, such as that of `z.string()`. */
 export function originOf(rule: Rule): Schema | undefined {
   return origins.get(rule)
 }
@@ -45,7 +45,7 @@ export function propertyOf(schema: Schema): Property {
   throw new TypeError("The runtime cannot tell what this zod schema makes of an absent property.")
 }
 
-/** Undefined where only zod knows what becomes of an absent one. */
+/** Undefined if only zod can tell what an absent property becomes, as with `.catch()`. */
 function readProperty(schema: Schema): Property | undefined {
   const definition = definitionOf(schema)
   if (!schema._zod.optin) return { rule: ruleOf(schema), required: true }

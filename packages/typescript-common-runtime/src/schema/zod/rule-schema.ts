@@ -10,7 +10,7 @@ export function mayCompile(): boolean {
   return !z.config().jitless
 }
 
-/** A type of zod schema that runs a rule, and shows it to the runtime. */
+/** The zod schema that a helper returns. Its `parse` runs a rule, which the router takes from its definition. */
 const ZodRule = z.core.$constructor<z.ZodType>("ZodRule", (schema, zodDefinition) => {
   z.ZodType.init(schema, zodDefinition)
   const definition = zodDefinition as unknown as RuleDefinition
@@ -51,8 +51,9 @@ export function schemaFor<Output>(definition: Omit<RuleDefinition, "type">): z.Z
 const standIns = { alone: new WeakMap<Rule, Schema>(), shared: new WeakMap<Rule, Schema>() }
 
 /**
- * The schema that describes a rule to `z.toJSONSchema`. Zod closes the objects of an output, which is wrong
- * where another rule declares more of the same object, so there the rule describes itself.
+ * The schema that describes a rule to `z.toJSONSchema`: usually the one that it was read from. But zod gives an
+ * output object `additionalProperties: false`, which is wrong if another rule, such as an `allOf` member, declares
+ * more of its properties. There the rule describes itself.
  */
 function standIn(rule: Rule, io: "input" | "output", isShared: boolean): Schema {
   const { resolved } = rule
