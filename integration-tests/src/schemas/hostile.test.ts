@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process"
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
 import Joi from "joi"
 import { beforeAll, describe, expect, test } from "vitest"
-import { ZodError } from "zod"
+import { ZodError, z } from "zod"
 import { LIBRARIES } from "../support/index.ts"
 import { compileSchemas, ref } from "./compile.ts"
 import { integer, object, string } from "./table.ts"
@@ -30,6 +32,8 @@ const ODD_NAMES = ['"]; throw 1; //', "\\", "\u2028", "${0}`", "*/", "", "\ud800
 
 const schemas = {
   Words: { ...string, pattern: WORDS },
+  Note: object({ code: { ...string, pattern: "^[a-z]+$" }, lines: { type: "array", items: ref("Words") } }),
+  Quoted: { ...string, pattern: '["][ -~]{50000}!' },
   // No linear engine can run a back-reference.
   Echo: { ...string, maxLength: 9, pattern: "^(a+)+\\1$" },
   Echoless: { allOf: [{ not: { pattern: "^(a+)+\\1$" } }, { ...string, maxLength: 9 }] },
@@ -124,6 +128,33 @@ describe.each(LIBRARIES)("with %s", (library) => {
   ])("the pattern of %s does not backtrack", (name, value) => {
     expect(compiled.validate(name, value).ok).toBe(false)
     expect(compiled.validate(name, value, { outgoing: true, lenient: true }).ok).toBe(false)
+  })
+
+  test("nor does it in a direct call, which gives the library's own error", () => {
+    const { s_Words, s_Note } = compiled.module
+    expect(compiled.direct("Words", "two words")).toEqual({ ok: true, value: "two words" })
+    expect(compiled.direct("Note", { lines: [CATASTROPHIC] })).toEqual({ ok: false })
+    if (library === "zod") {
+      const issue = { code: "invalid_format", format: "regex", pattern: `/${WORDS}/u` }
+      expect(s_Words.safeParse(CATASTROPHIC).error.issues).toMatchObject([issue])
+      expect(z.toJSONSchema(s_Words).pattern).toBe(WORDS)
+    } else {
+      const { details } = s_Note.required().validate({ lines: [CATASTROPHIC] }).error
+      expect(details).toMatchObject([{ type: "string.pattern.base", path: ["lines", 0] }])
+    }
+  })
+
+  test("only a pattern that could backtrack is wrapped", () => {
+    const source = readFileSync(join(compiled.dir, "generated/schemas.ts"), "utf8")
+    expect(source).toContain(`(linear(/${WORDS}/u))`)
+    expect(source).toMatch(/\.(regex|pattern)\(\/\^\[a-z\]\+\$\/u\)/)
+  })
+
+  test("a long counted repeat does not cost a step for each of its rounds", () => {
+    const quotes = Array.from({ length: 500_000 }, (_, index) => (Math.sin(index * index) > 0 ? '"' : "a"))
+    const text = quotes.join("")
+    expect(compiled.validate("Quoted", text).ok).toBe(false)
+    expect(compiled.direct("Quoted", `${text}"${"a".repeat(50_000)}!`).ok).toBe(true)
   })
 
   test.each(["Echo", "Echoless"])("a text that is too long never meets the pattern of %s", (name) => {

@@ -4,7 +4,7 @@ import {
   type Declaration,
   exported,
   literal,
-  regExpLiteral,
+  patternSource,
   type SchemaBuilder,
   type SchemaFile,
   type SchemaSyntax,
@@ -15,7 +15,7 @@ export const joiBuilder: SchemaBuilder = { name: "joi", infersTypes: false, synt
 const PREFERENCES = `/** JSON is never coerced, and undeclared properties are dropped. */
 const asJson = { convert: false, stripUnknown: true }`
 
-// Comparing each argument with joi.ObjectSchema would cost tsc more than all that it could find.
+// The argument is typed `object`, because checking each against joi.ObjectSchema makes tsc slow.
 const MODEL = `function model(schema: object): joi.ObjectSchema {
   return (schema as joi.ObjectSchema).prefs(asJson)
 }`
@@ -43,7 +43,7 @@ function syntax({ imports, helper, isOneOfMany }: SchemaFile): SchemaSyntax {
         base,
         custom("minLength", isMerelyFilled ? undefined : minLength),
         custom("maxLength", maxLength),
-        ...patterns.map((pattern) => chained("pattern", regExpLiteral(pattern))),
+        ...patterns.map((pattern) => chained("pattern", patternSource(pattern, helper))),
       ].join("")
     },
 
@@ -82,7 +82,7 @@ function syntax({ imports, helper, isOneOfMany }: SchemaFile): SchemaSyntax {
     nullable: (schema) => `${schema}.allow(null)`,
     union: (branches) => joi("alternatives", `[${branches.join(", ")}]`),
     declare(declarations) {
-      // The runtime has the same two, for files too many to repeat them.
+      // With one file for each model, `asJson` and `model` are imported from the runtime, not repeated in each.
       if (isOneOfMany) return declarations.map((it) => declare(it, helper))
       const preamble = declarations.some(isObject) ? [PREFERENCES, MODEL] : [PREFERENCES]
       return [...preamble, ...declarations.map((it) => declare(it, (name) => name))]

@@ -3,7 +3,7 @@ import {
   chained,
   exported,
   literal,
-  regExpLiteral,
+  patternSource,
   type SchemaBuilder,
   type SchemaFile,
   type SchemaSyntax,
@@ -26,7 +26,7 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
         formats.length > 0 ? `${helper("formatted")}(${formats.map(literal).join(", ")})` : z("string"),
         chained("min", minLength),
         chained("max", maxLength),
-        ...patterns.map((pattern) => chained("regex", regExpLiteral(pattern))),
+        ...patterns.map((pattern) => chained("regex", patternSource(pattern, helper))),
       ].join(""),
 
     number(schema) {
@@ -67,7 +67,8 @@ function syntax({ imports, helper }: SchemaFile): SchemaSyntax {
     property(schema, { required, dropped, default: fallback, isConverted }) {
       if (dropped) return `${helper("dropped")}(${schema})`
       if (fallback === undefined) return required ? schema : `${schema}.optional()`
-      // A prefault is parsed, so it gets the defaults inside it; a function gives each request its own.
+      // Unlike `default`, `prefault` parses its value, which fills the defaults inside it. The function gives
+      // each request a copy of its own.
       const isStructure = typeof fallback === "object" && fallback !== null
       if (isStructure) return schema + chained("prefault", `() => (${literal(fallback)})`)
       return schema + chained(isConverted ? "prefault" : "default", literal(fallback))
