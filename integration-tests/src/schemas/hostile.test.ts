@@ -46,6 +46,7 @@ const schemas = {
   ),
   Maps: { type: ["object", "array"], additionalProperties: ref("Maps"), items: string },
   Odd: object(Object.fromEntries(ODD_NAMES.map((name) => [name, { enum: [name], default: name }]))),
+  Prices: { type: "array", items: { type: "number", multipleOf: 0.03 } },
   Unique: { type: "array", uniqueItems: true },
   Positives: object({ list: { type: "array", items: { ...integer, minimum: 1 }, maxItems: 9 } }),
   Closed: object({}, { additionalProperties: false }),
@@ -155,6 +156,14 @@ describe.each(LIBRARIES)("with %s", (library) => {
     const text = quotes.join("")
     expect(compiled.validate("Quoted", text).ok).toBe(false)
     expect(compiled.direct("Quoted", `${text}"${"a".repeat(50_000)}!`).ok).toBe(true)
+  })
+
+  test("huge numbers are judged as the decimals that they print as", () => {
+    const huge = Array.from({ length: 100_000 }, (_, index) => Number(`3e${index % 300}`))
+    expect(compiled.validate("Prices", huge).ok).toBe(true)
+    expect(compiled.outcome("Prices", [...huge, 1e300]).problems).toEqual([
+      "100000: must be a multiple of 0.03",
+    ])
   })
 
   test.each(["Echo", "Echoless"])("a text that is too long never meets the pattern of %s", (name) => {

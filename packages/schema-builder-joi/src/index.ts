@@ -1,3 +1,5 @@
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
+
 import { boundsOf } from "@routewright/core"
 import {
   chained,

@@ -1,3 +1,4 @@
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
 // What generated joi schemas import. A helper's type argument is the type of its output.
 
 import Joi from "joi"

@@ -1,3 +1,4 @@
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 // For the generator, which judges enum values and defaults by the same rules as the server judges requests.
 
 export type { Property, Rule } from "./schema/contract.ts"

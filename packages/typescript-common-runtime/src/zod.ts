@@ -1,4 +1,6 @@
+// Only for generated code. Users commit that code, so these exports are never removed or renamed.
 // What generated zod schemas import. A helper's type argument is the type of its output.
+// Calls at the top level are marked as pure, so that a form which imports only `linear` bundles nothing else.
 
 import { z } from "zod"
 import {
@@ -35,9 +37,10 @@ const reader = {
   ruleOf: (schema: AnySchema) => ruleOf(schema as Schema),
   propertyOf: (schema: AnySchema) => propertyOf(schema as Schema),
 }
-const ruleFor = helperRules(reader)
+const ruleFor = /* @__PURE__ */ helperRules(reader)
 
 /** `describe` gives the keywords that `z.toJSONSchema` cannot tell from the rule. */
+/* @__NO_SIDE_EFFECTS__ */
 function helper<Name extends HelperName, Usual>(
   name: Name,
   describe?: (...args: HelperArguments<AnySchema>[Name]) => object,
@@ -78,17 +81,19 @@ export function dropped(schema: AnySchema): z.ZodOptional<z.ZodType<undefined>> 
 }
 
 /** A string in a format, as its RFC defines it. */
-export const formatted: (...formats: Format[]) => z.ZodString = formattedStrings((formats) => {
-  const checks = formats.map((format) => {
-    const isValid = marked((text: string) => FORMATS[format](text), { formats: [format] })
-    return z.refine<string>(isValid, mustHaveFormat(format))
-  })
-  const [format, ...more] = formats.map(declaredNameOf)
-  return z
-    .string()
-    .check(...checks)
-    .meta({ format, ...(more.length > 0 && { allOf: more.map((it) => ({ format: it })) }) })
-})
+export const formatted: (...formats: Format[]) => z.ZodString = /* @__PURE__ */ formattedStrings(
+  (formats) => {
+    const checks = formats.map((format) => {
+      const isValid = marked((text: string) => FORMATS[format](text), { formats: [format] })
+      return z.refine<string>(isValid, mustHaveFormat(format))
+    })
+    const [format, ...more] = formats.map(declaredNameOf)
+    return z
+      .string()
+      .check(...checks)
+      .meta({ format, ...(more.length > 0 && { allOf: more.map((it) => ({ format: it })) }) })
+  },
+)
 
 export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
   const isValid = marked(multiplesOf(divisor), { multipleOf: [divisor] })
@@ -98,8 +103,8 @@ export function multipleOf(divisor: number): z.core.$ZodCheck<number> {
   return check
 }
 
-export const schemaLibrary: SchemaLibrary<AnySchema> = createSchemaLibrary({
-  ruleOf: reader.ruleOf,
+export const schemaLibrary: SchemaLibrary<AnySchema> = /* @__PURE__ */ createSchemaLibrary({
+  ruleOf: (schema) => reader.ruleOf(schema),
   mayCompile,
   errorFrom,
 })

@@ -16,7 +16,7 @@ type Json = Record<string, unknown>
 export interface Describer {
   /** The draft to write. */
   readonly target: string
-  /** Zod may yet change the result, or turn it into a reference, so it must go in as it is. */
+  /** Describes a sub-schema. Do not copy the result: zod later changes it in place, for example into a `$ref`. */
   partOf(rule: Rule, path: readonly Key[], sharesValue: boolean): object
   /** Says that the rule is described as another is. */
   sameAs(rule: Rule): void
@@ -28,7 +28,7 @@ export function describeRule(rule: Rule, describer: Describer): Json {
   if (rule instanceof ArrayRule) return defined(describeArray(rule, describer))
   if (rule instanceof TaggedRule) return describeTagged(rule, describer)
   if (rule instanceof UnionRule) {
-    // Branches that make allowances may overlap.
+    // With `asWritten`, the branches admit more than the description's do, so several may match one value.
     const keyword = rule.isExclusive && !rule.asWritten ? "oneOf" : "anyOf"
     return { [keyword]: rule.branches.map((it, index) => shared(it, keyword, index)) }
   }
@@ -123,7 +123,7 @@ function describeArray({ keywords }: ArrayRule, { partOf, target }: Describer): 
   return {
     type: "array",
     [first]: prefixItems?.map((it, index) => part(it, first, index)),
-    // Saying that they are anything would count them as evaluated.
+    // `items: {}` would mark every item as evaluated, which changes what `unevaluatedItems` sees.
     [rest]: items === ANY ? undefined : part(items, rest),
     minItems,
     maxItems,

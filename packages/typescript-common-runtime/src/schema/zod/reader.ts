@@ -12,7 +12,7 @@ import { enumRule, nullable, UnionRule } from "../rules/union.ts"
 import { changesValue, readCheck } from "./checks.ts"
 import { type Check, checksOf, definitionOf, type Schema } from "./definition.ts"
 
-const SHARED = new Set([ANY, BOOLEAN, NEVER, NULL, stringRule()])
+const SHARED = new Set([ANY, BOOLEAN, NEVER, NULL, /* @__PURE__ */ stringRule()])
 
 const rules = new WeakMap<Schema, Rule>()
 const origins = new WeakMap<Rule, Schema>()

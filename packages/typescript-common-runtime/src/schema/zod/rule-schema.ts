@@ -11,7 +11,7 @@ export function mayCompile(): boolean {
 }
 
 /** The zod schema that a helper returns. Its `parse` runs a rule, which the router takes from its definition. */
-const ZodRule = z.core.$constructor<z.ZodType>("ZodRule", (schema, zodDefinition) => {
+const ZodRule = /* @__PURE__ */ z.core.$constructor<z.ZodType>("ZodRule", (schema, zodDefinition) => {
   z.ZodType.init(schema, zodDefinition)
   const definition = zodDefinition as unknown as RuleDefinition
 
