@@ -15,7 +15,7 @@ async function expectToServe(project: Consumer, ...args: string[]) {
 async function expectStarterToWork(project: Consumer) {
   await project.sh("npx routewright --check && npm test")
   // An npm that does not know `allowScripts` runs esbuild's script.
-  const isDenied = (await project.sh("npm --help")).includes("deny-scripts")
+  const isDenied = (await project.sh("npm --help || true")).includes("deny-scripts")
   const expected = isDenied ? /^routewright prepare$/ : /^(routewright prepare|esbuild postinstall)$/
   expect(project.installScripts().filter((it) => !expected.test(it))).toEqual([])
   await expectToServe(project, "--import", "tsx", "src/server.ts")

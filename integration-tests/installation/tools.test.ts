@@ -39,9 +39,7 @@ async function expectToolsToWork(project: Consumer) {
   expect(await project.sh("node_modules/.bin/routewright bundle api.json --overlay overlay.json")).toContain(
     '"Shop"',
   )
-  expect(await project.sh("node_modules/.bin/routewright stubs -i api.json -t typescript-koa")).toContain(
-    "addPet(",
-  )
+  expect(await project.sh("node_modules/.bin/routewright stubs -i api.json")).toContain("addPet(")
   project.write({ "emptied.json": { ...api, paths: {} } })
   expect(await project.sh("! node_modules/.bin/routewright diff api.json emptied.json")).toMatch(
     /breaking.*\/pets/s,
