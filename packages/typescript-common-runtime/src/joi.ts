@@ -3,7 +3,8 @@
 
 import Joi from "joi"
 import type { Rule } from "./schema/contract.ts"
-import { formattedStrings, type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
+import { formattedStrings } from "./schema/formatted-strings.ts"
+import { type HelperArguments, type HelperName, helperRules } from "./schema/helpers.ts"
 import { errorFrom } from "./schema/joi/errors.ts"
 import { asJson, methodFor, refusal } from "./schema/joi/markers.ts"
 import { propertyOf, ruleOf } from "./schema/joi/reader.ts"

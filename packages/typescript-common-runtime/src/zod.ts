@@ -3,13 +3,8 @@
 // Calls at the top level are marked as pure, so that a form which imports only `linear` bundles nothing else.
 
 import { z } from "zod"
-import {
-  formattedStrings,
-  type HelperArguments,
-  type HelperName,
-  helperRules,
-  type IntegerKeywords,
-} from "./schema/helpers.ts"
+import { formattedStrings } from "./schema/formatted-strings.ts"
+import { type HelperArguments, type HelperName, helperRules, type IntegerKeywords } from "./schema/helpers.ts"
 import type { SchemaLibrary } from "./schema/library.ts"
 import { marked } from "./schema/marks.ts"
 import { mustBeMultipleOf, mustHaveFormat } from "./schema/messages.ts"

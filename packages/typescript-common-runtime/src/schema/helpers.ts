@@ -10,7 +10,6 @@ import { type Tag, TaggedRule } from "./rules/tagged.ts"
 import { type Evaluation, mapEvaluation, UnevaluatedRule } from "./rules/unevaluated.ts"
 import { UnionRule } from "./rules/union.ts"
 import { type Codec, conversionOf, INTEGER_TO_BIGINT, TEXT_TO_BIGINT, TO_DATE } from "./values/conversions.ts"
-import type { Format } from "./values/formats.ts"
 
 export type IntegerKeywords = Omit<NumberKeywords, "integer" | "isBig">
 
@@ -102,17 +101,4 @@ export function helperRules<Schema>(
 
 function bigInteger(...sets: readonly IntegerKeywords[]): Rule {
   return new MappedRule(numberRule({ isBig: true }, ...sets), INTEGER_TO_BIGINT)
-}
-
-/** Builds each format's schema once: a large API has thousands of such strings, and schemas are immutable. */
-export function formattedStrings<Schema>(
-  make: (formats: readonly Format[]) => Schema,
-): (...formats: Format[]) => Schema {
-  const known = new Map<string, Schema>()
-  return (...formats) => {
-    const key = formats.join()
-    const schema = known.get(key) ?? make(formats)
-    known.set(key, schema)
-    return schema
-  }
 }
