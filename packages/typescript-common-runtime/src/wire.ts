@@ -1,4 +1,4 @@
-// Only for Routewright's own packages: these exports may change in any release.
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 export type { Sendable } from "./server/response/sendable.ts"
 export { closestDeclared } from "./wire/accept.ts"

@@ -2,5 +2,8 @@
 
 import type { Feature } from "./call.ts"
 
-/** A browser hides where a redirect leads and why a request failed, and its `fetch` takes all of its files. */
+/**
+ * Nothing is needed in a browser: it hides redirects and the causes of failures, and its `fetch` takes its
+ * own files.
+ */
 export const host: Feature = {}

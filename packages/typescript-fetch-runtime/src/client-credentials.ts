@@ -32,9 +32,12 @@ interface Entry {
 }
 
 const LONGEST_ANSWER = 1_048_576
-/** A token is renewed this many milliseconds early, or a tenth of its life, so as not to expire on the way. */
+/**
+ * A token is renewed early, so that it does not expire on the way: by this many milliseconds or a tenth of
+ * its life, whichever is less.
+ */
 const MARGIN = 30_000
-/** Those of RFC 6749. Anything else that a server says might quote the secret. */
+/** The error codes of RFC 6749. Any other text from the server might quote the secret. */
 const ERROR_CODE = /^(invalid_(request|client|grant|scope)|unauthorized_client|unsupported_grant_type)$/
 
 /**
@@ -80,7 +83,7 @@ function renew(request: () => Promise<Token>): Entry {
   return entry
 }
 
-/** No call's signal reaches it, since other calls may be waiting for it too. */
+/** It takes no call's signal, since other calls may be waiting for the same token. */
 async function requestToken(
   url: string | URL,
   scope: string,

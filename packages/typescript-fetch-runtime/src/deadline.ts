@@ -4,7 +4,7 @@ import { TimeoutError } from "./errors.ts"
 /** 2^31 - 1. `setTimeout` fires at once for anything longer. */
 export const LONGEST_TIMEOUT = 2_147_483_647
 
-/** That of a DOMException which is a TimeoutError. React Native has no such class to ask. */
+/** The `code` of a DOMException that is a TimeoutError. React Native has no such class to read it from. */
 const TIMEOUT_CODE = 23
 
 /** What ends a call early: its timeout, or the caller's signal. */
@@ -12,9 +12,15 @@ export interface Deadline {
   readonly signal: AbortSignal
   /** When the timeout runs out, by `Date.now`. */
   readonly end: number
-  /** The caller's own abort comes back as fetch gives it, unless it is that of `AbortSignal.timeout`. */
+  /**
+   * The error to throw: a `TimeoutError`, also for `AbortSignal.timeout`, or else the reason of the caller's
+   * signal.
+   */
   error(): unknown
-  /** For the user's functions, which may wait on the network and know nothing of the signal. */
+  /**
+   * Runs `work` until the deadline. It is for the user's functions, which may wait on the network without the
+   * signal.
+   */
   within<Value>(work: () => Value | PromiseLike<Value>): Promise<Value>
   /** Ends the timeout. The caller's signal still reaches a stream that the call has returned. */
   clear(): void

@@ -134,7 +134,10 @@ export class TokenError extends Error {
   }
 }
 
-/** A response holds its URL and a body may echo it, and a URL may hold an API key. */
+/**
+ * Sets non-enumerable properties, which loggers skip. A response has its URL, a body may echo it, and it may
+ * hold an API key.
+ */
 function keepOutOfLogs(error: Error, properties: object): void {
   for (const [key, value] of Object.entries(properties)) Object.defineProperty(error, key, { value })
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "@routewright/typescript-common-runtime/schema"
 
-/** What is wrong with a part of a request or a response. It becomes an error with `issues` on its way out. */
+/** The problems with one part of a request or a response. It is turned into a public error with `issues`. */
 export class Faulty extends Error {
   readonly problems: readonly Problem[]
 

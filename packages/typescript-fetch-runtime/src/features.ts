@@ -31,9 +31,9 @@ export const queryCredentials: Feature = { queryCarrier: inQuery }
 export const cookieCredentials: Feature = { cookieCarrier: inCookie }
 export const tokenUrls: Feature = { tokenUrlOf }
 
-/** By a table. */
+/** Converts values by a table. */
 export const conversions: Feature = { convertInput, convertOutput: convert }
-/** By zod or joi. */
+/** Validates and converts values with zod or joi. */
 export const validation: Feature = { judgeInput, judgeOutput }
 export const exactIntegers: Feature = { parseExact: parseExactly }
 /** TRACE, CONNECT, and a body with GET or HEAD. */

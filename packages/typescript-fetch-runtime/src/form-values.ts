@@ -27,7 +27,8 @@ export function valuesOfForm<Schema>(
     .filter(([, value]) => isFilled(value))
     .map(([name, value]): Field => [name.split("."), value])
   const values = objectOf(fields, shape)
-  // A form says nothing of a box that is not ticked, or of an empty list.
+  // A form sends nothing for an unticked box or an empty list, so those are filled in where they are
+  // required.
   const verdict = library.validator(schema, Infinity)(values)
   for (const { path } of verdict.ok ? [] : verdict.problems) fillIn(values, shape, path.map(String))
   return values
@@ -53,14 +54,15 @@ function partOf(fields: readonly Field[], shape: Shape): unknown {
   if (fields.some(([path]) => path.length > 0)) return objectOf(fields, shape)
   const list = shape.find((it) => it.type === "array")
   const items = fields.map(([, value], index) => scalarOf(value, list ? list.item(index) : shape))
-  // The last counts, so that a hidden "false" can stand before a checkbox.
+  // The last value wins, so that a hidden "false" can come before a checkbox.
   return list ? items : items.at(-1)
 }
 
 function scalarOf(text: string | Blob, shape: Shape): unknown {
   if (typeof text !== "string") return text
   const takes = (value: unknown) => shape.some((it) => it.accepts(value))
-  // A schema would take the user's local time for UTC. One that also takes it garbled is no date-time.
+  // Adds the user's zone, since a schema would take a local time for UTC. A schema that also accepts the text
+  // with a `?` in it is not for a date-time.
   const moment = LOCAL_TIME.test(text) && !takes(text.replace("T", "?")) && new Date(text).toJSON()
   if (moment && takes(moment)) return moment
   if (shape.length === 0 || takes(text)) return text

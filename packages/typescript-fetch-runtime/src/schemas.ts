@@ -1,4 +1,4 @@
-// Validation by zod or joi: of responses where that is asked for, and of all that a sender sends.
+// Validation by zod or joi: of responses if that is asked for, and of everything that a webhook sender sends.
 
 import type { Mode, Verdict } from "@routewright/typescript-common-runtime/schema"
 import { isSequence } from "@routewright/typescript-common-runtime/wire"
@@ -38,7 +38,10 @@ export function judgeOutput({ api }: Call, value: unknown, schema: LazySchema): 
   return verdict.value
 }
 
-/** The input as plain data, by the operation's schemas: type mappings are undone, and a sender's is judged. */
+/**
+ * The input as plain data, by the operation's schemas. Type mappings are undone, and a sender's input is
+ * validated.
+ */
 export function judgeInput(call: Call, input: AnyInput): AnyInput {
   const { api, operationId, operation, receiver } = call
   const schemas = operation.input

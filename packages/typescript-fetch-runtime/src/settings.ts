@@ -1,6 +1,6 @@
 /**
- * A call's settings go over the client's, and those over the defaults. A number such as `"1mb"` would compare
- * false with everything, and so switch itself off in silence.
+ * Merges a call's settings over the client's, and those over the defaults. Numbers are checked, since a limit
+ * such as `"1mb"` would never be exceeded.
  */
 export function settle<Settings extends object>(
   option: string,

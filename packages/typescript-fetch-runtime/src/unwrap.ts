@@ -4,7 +4,7 @@ import type { Result, StatusIn } from "./types.ts"
 
 type AnyResult = Result<number, unknown>
 
-/** Those that are declared for 2xx codes alone, which `default` is not. */
+/** The results that are declared for 2xx codes only, which excludes `default`. */
 type Declared2xx<Results> = Extract<Results, { readonly status: StatusIn<2> }>
 
 /** The results of an operation that count as a success. `default` does only where no 2xx is declared. */
@@ -47,7 +47,7 @@ export function isStatusError<Results extends AnyResult>(
   method: (...parameters: never) => PromiseLike<Results>,
 ): error is StatusErrorOf<Results> {
   if (!(error instanceof StatusError)) return false
-  // A stand-in for a method, as in a test, has no operation to tell it by.
+  // A test's stand-in for a method has no operation, so it matches any `StatusError`.
   const [thrower, asked] = [error, method].map((it) => origins.get(it)?.operation)
   return !thrower || !asked || thrower === asked
 }

@@ -30,9 +30,9 @@ import { compositeType, formType, propertiesIn, STRING, scalarType } from "./tex
 export interface DescriptorOptions {
   /** With `false`, input goes on the wire as it is given, whatever the type mappings. */
   readonly convertsRequests?: boolean
-  /** All input is judged, as what the API itself sends. */
+  /** For webhook senders: all input is validated, by the rules of responses. */
   readonly isSender?: boolean
-  /** These convert what no schema judges. Without them, schemas do. */
+  /** Convert the values that no schema validates. Without tables, schemas do that. */
   readonly tables?: Tables
 }
 
@@ -173,7 +173,7 @@ function isWholeEvent(item: Schema): boolean {
   return dereference(item).kind === "any" || describesEvent([...propertiesIn(item).keys()])
 }
 
-/** A value that is not judged needs its schema only for the type mappings in it. */
+/** A value that is not validated needs its schema only for the type mappings in it. */
 function lazySchema(
   { project, models }: Module<ClientOptions>,
   schema: Schema,
@@ -195,7 +195,7 @@ export function readsExactly(
   )
 }
 
-/** Dates alone give no cause to read numbers more slowly. */
+/** Whether a response is parsed exactly. That is slower, so it is not done if only dates are mapped. */
 function isExact(
   { models, options }: Project<ClientOptions>,
   schema: Schema,

@@ -27,7 +27,10 @@ const FORMATS: Readonly<Record<Exclude<MediaKind, "json">, readonly [sent: strin
   "json-lines": ["jsonLinesRequests", "jsonLinesResponses"],
 }
 
-/** The runtime's features that operations need on the wire. Those for converting values are not among them. */
+/**
+ * The runtime features that operations need to send and receive. Those for converting values are decided
+ * elsewhere.
+ */
 export function featuresOf(operations: readonly Operation[], { securitySchemes }: Input): string[] {
   const used = schemesUsedBy(operations)
   const needs = [

@@ -1,4 +1,4 @@
-// Only for Routewright's own packages: these exports may change in any release.
+// Only for Routewright's own packages. Programs import from `routewright` or a runtime.
 
 import type { GeneratedFile, Template } from "@routewright/core"
 import {
@@ -47,7 +47,9 @@ function* filesOf(project: Project<ClientOptions>): Generator<GeneratedFile> {
   if (options.senders) yield* senderFiles(project)
 }
 
-/** Programs may import the schemas that hold a type mapping, though the client has no more use for them. */
+/**
+ * Released programs may import the schemas that hold a type mapping, although the client no longer uses them.
+ */
 function mentionMappedSchemas(project: Project<ClientOptions>): void {
   if (Object.keys(project.options.typeMappings ?? {}).length === 0) return
   const discarded = new Module(project, "client")

@@ -68,7 +68,7 @@ function bodyType(module: Module<ClientOptions>, { kind, schema }: Content, view
   if (kind === "events" && dereference(schema).kind === "any")
     return `${module.runtimeType("ServerSentEvent")}[]`
   const model = module.models.type(schema, view)
-  // A sender leaves out the nulls of a database row, as a server's reply does.
+  // A sender accepts null for an optional property and leaves it out, as a server's reply does.
   const takesNulls = view === "response" && module.project.input.omitsNulls
   const type = takesNulls ? `${module.runtimeType("Sendable")}<${model}, null>` : model
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type

@@ -94,7 +94,7 @@ function isSecret({ input }: Project<ClientOptions>, { name, in: place, schema }
   )
 }
 
-/** Only a codec's values need it: a Date and a bigint have a text of their own. */
+/** Only codec values need encoding for a key: a Date and a bigint already have a text form. */
 function encodeMember(module: Module<ClientOptions>, tables: Tables, operation: Operation): Member {
   const [body] = operation.body ? preferredFirst(module.project, operation.body) : []
   const parts = [

@@ -35,7 +35,10 @@ export function isSetCookie({ name }: Parameter): boolean {
   return name === "set-cookie"
 }
 
-/** The codes that go by this response and by no more exact one. Undefined if none is left. */
+/**
+ * The type of the status codes that this response covers and no more exact one does. Undefined if there are
+ * none.
+ */
 function statusType(
   module: Module<ClientOptions>,
   { status }: Response,

@@ -25,8 +25,8 @@ import { ROLE } from "./role.ts"
 const FOLDER = "senders"
 
 /**
- * The senders speak for the API, so they close the enums that its clients leave open. That takes models of
- * their own, which also keeps the client free of a schema library.
+ * Senders act for the API, so they close the enums that its clients leave open. They therefore get their own
+ * models, which also keeps the client free of a schema library.
  */
 export function* senderFiles({ input, options, names }: Project<ClientOptions>): Generator<GeneratedFile> {
   const parents = [...input.operations, ...input.webhooks]

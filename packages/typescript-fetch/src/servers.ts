@@ -18,7 +18,10 @@ export function defaultUrlOf([server]: readonly Server[]): string | undefined {
   )
 }
 
-/** Servers that only repeat the description's do not keep an operation from following the client's `baseUrl`. */
+/**
+ * An operation's own server. One that only repeats the description's is ignored, so that `baseUrl` still
+ * applies.
+ */
 export function ownUrlOf({ servers }: Operation, input: Input): string | undefined {
   return servers[0]?.url === input.servers[0]?.url && defaultUrlOf(servers) === defaultUrlOf(input.servers)
     ? undefined

@@ -1,4 +1,4 @@
-// A client has no schemas to learn from, so its descriptors say which type each piece of text has.
+// A client has no schemas at run time, so its descriptors say which type each piece of text has.
 import {
   type Content,
   dereference,
@@ -11,7 +11,7 @@ import { inline, literal, member } from "@routewright/typescript-codegen"
 
 export const STRING: string = literal("string")
 
-/** Below these a client goes by what the text looks like. */
+/** Below this depth of brackets, a client guesses the type from the text. */
 const BRACKET_LEVELS = 4
 
 /** For text that is not split any further, where a list or an object is JSON. */
@@ -61,7 +61,10 @@ export function propertiesIn(schema: Schema): Map<string, Schema> {
   return new Map([...choices].map(([name, branches]) => [name, united(branches)]))
 }
 
-/** Null is left out, since the runtime reads it from any text that is not a string. A file needs no reading. */
+/**
+ * Null is left out, since the runtime accepts it for any type but string. A file counts as a string, which
+ * needs no parsing.
+ */
 function typesIn(schema: Schema): string[] {
   const types = [...typesOf(schema)].filter((type) => type !== "null")
   return [...new Set(types.map((type) => (type === "binary" ? "string" : type)))]

@@ -3,7 +3,7 @@ import { essenceOf, matchMediaType, specificityOf } from "./media-types.ts"
 
 interface MediaRange {
   readonly essence: string
-  /** Less `charset`, which the router chooses, and `q`. */
+  /** Without `q`, and without `charset`, which the router chooses. */
   readonly parameters: ReadonlyMap<string, string>
   readonly quality: number
 }
@@ -49,8 +49,8 @@ function parseMediaRange(text: string): MediaRange {
 }
 
 /**
- * How closely `range` describes `type`, or 0 where it does not. A parameter that `type` lacks only counts
- * against it, since descriptions seldom list those that clients add.
+ * How closely `range` matches `type`, or 0 if it does not. A parameter that `type` lacks only lowers the
+ * score, since descriptions seldom list those that clients add.
  */
 function fitOf(range: MediaRange, type: MediaRange): number {
   let agreement = 0
@@ -60,6 +60,6 @@ function fitOf(range: MediaRange, type: MediaRange): number {
     agreement += other === undefined ? -1 : 2
   }
   const specificity = specificityOf(range.essence, type.essence)
-  // The parameters move it by less than half a step, so that the type itself always weighs more.
+  // Parameters change the score by less than 0.5, so that the type itself always counts more.
   return specificity === 0 ? 0 : specificity + agreement / (2 * Math.abs(agreement) + 1)
 }

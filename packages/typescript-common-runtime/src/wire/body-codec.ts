@@ -1,4 +1,6 @@
-/** Reads and writes the bodies of one media type and schema. It judges neither: the schema does that. */
+/**
+ * Reads and writes the bodies of one media type and schema. It does not validate them: the schema does that.
+ */
 export interface BodyCodec {
   /**
    * Gives JSON values, with a bigint for an integer beyond 2^53 that is mapped. Text that is not of its

@@ -27,11 +27,11 @@ export function dayOf(date: Date): string {
   return date.toISOString().replace(/T.*/, "")
 }
 
-/** Other texts for the very same moment, for a pattern or an enum that has no milliseconds or no time. */
+/** Other spellings of the same moment, for a pattern or an enum that allows no milliseconds, or no time. */
 export function otherSpellings(date: Date): string[] {
   const text = date.toISOString()
   const year = date.getUTCFullYear()
-  // Just past the years of four digits, a moment can still be written in a zone that is not there yet.
+  // Just outside the four-digit years, a moment can still be written with the widest zone offset.
   if (year === 10_000) return [new Date(+date - WIDEST_OFFSET).toISOString().replace("Z", "-23:59")]
   if (year === -1) return [new Date(+date + WIDEST_OFFSET).toISOString().replace("Z", "+23:59")]
   return [text.replace(".000Z", "Z"), text.replace("T00:00:00.000Z", "")].filter((it) => it !== text)

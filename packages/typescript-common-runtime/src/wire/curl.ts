@@ -27,7 +27,7 @@ export function formatCurl({ method, url, headers, body }: CurlRequest, layout: 
     .join(layout === "lines" ? " \\\n  " : " ")
 }
 
-/** Text goes by the options that do not take a leading `@` or `<` for the name of a file. */
+/** Text uses the options that do not treat a leading `@` or `<` as a file name. */
 function bodyOptions(body: CurlBody): string[][] {
   if ("text" in body) return [["--data-raw", body.text]]
   if ("file" in body) return [["--data-binary", `@${body.file}`]]

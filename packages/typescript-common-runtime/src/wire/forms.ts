@@ -100,7 +100,10 @@ function headersOf({ name, content, type }: FormPart): string {
   return `Content-Disposition: ${disposition}\r\n${contentType}`
 }
 
-/** Any of these in an encoding puts the field in a query's style, and its `contentType` is then ignored. */
+/**
+ * Whether a form field is written in a query's style. Any of these three selects that, and turns
+ * `contentType` off.
+ */
 export function isStyled({ style, explode, allowReserved }: Serialization): boolean {
   return (style ?? explode ?? allowReserved) !== undefined
 }
@@ -110,7 +113,10 @@ function styledPairs(name: string, value: unknown, how: Serialization, escaped: 
   return formatPairs(name, value, styled, escaped)
 }
 
-/** A list is sent as one field for each item. Only JSON can say null. */
+/**
+ * The values to send as separate fields. A list gives one for each item, and null gives none unless it is
+ * sent as JSON.
+ */
 function itemsOf(value: unknown, how: Serialization): readonly unknown[] {
   if (Array.isArray(value) && !how.onePart) return value.map(sentValueOf)
   return value === null && textOf(value, how) === "" ? [] : [value]

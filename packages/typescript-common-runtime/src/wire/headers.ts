@@ -7,7 +7,7 @@ import { delimiterOf, type Serialization } from "./styles.ts"
 /** A header's value in the simple style, or as its `content`. Headers are never percent-encoded. */
 export function formatHeader(given: unknown, { style, explode, contentType }: Serialization = {}): string {
   if (contentType !== undefined && mediaKindOf(contentType) === "json") return asciiJson(given)
-  // A schema with a format has made text of its dates by now, so this is a header such as Last-Modified.
+  // A declared format has already turned its dates into text, so this is an HTTP date such as Last-Modified.
   if (given instanceof Date) return given.toUTCString()
   const value = sentValueOf(given)
   if (typeof value !== "object" || value === null) return formatScalar(value)

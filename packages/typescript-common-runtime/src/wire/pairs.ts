@@ -16,7 +16,7 @@ export function escapeAscii(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
 }
 
-/** An object's properties as `JSON.stringify` would see them, so less the undefined ones. */
+/** An object's properties as `JSON.stringify` would see them: without undefined ones and functions. */
 export function membersOf(value: object): [string, unknown][] {
   return Object.entries(sentValueOf(value) ?? {})
     .map(([name, member]): [string, unknown] => [name, sentValueOf(member)])
@@ -52,7 +52,7 @@ export function formatPairs(name: string, value: unknown, how: Serialization, es
   const items = flatten(value)
   const separator = delimiterOf(style)
   if (separator === ",") return [[name, items.map(escaped).join(",")]]
-  // Readers split on the others whether they are escaped or not, so no item can hold one.
+  // Readers split on these separators even if they are escaped, so no item can contain one.
   if (items.some((item) => item.includes(separator))) {
     throw new TypeError(`an item of ${name} holds the separator of the ${style} style`)
   }

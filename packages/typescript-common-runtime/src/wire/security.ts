@@ -6,7 +6,7 @@ export type SecurityScheme =
       readonly type: "http"
       /** Lower-case. */
       readonly scheme: string
-      /** As a client sends it, where that is not with a first capital alone: `DPoP`. */
+      /** The spelling that a client sends, if it is not simply capitalized, as in `DPoP`. */
       readonly spelling?: string
     }
   | { readonly type: "oauth2" | "openIdConnect" | "mutualTLS" }

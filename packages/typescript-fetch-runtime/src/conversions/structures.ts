@@ -58,7 +58,7 @@ export function byTag(property: string, cases: Properties, fallback?: Table): St
 
 type Branch = readonly [test: Test, table?: Table]
 
-/** Any other union. All branches that the value fits apply, or else the one that it comes closest to. */
+/** Any other union. Every branch that the value fits applies. If it fits none, the closest one does. */
 export function anyOf(...branches: readonly Branch[]): Step {
   return new Step(({ value, visit }) => {
     const fitting = branches.filter(([test]) => fits(value, test))
@@ -67,7 +67,10 @@ export function anyOf(...branches: readonly Branch[]): Step {
   })
 }
 
-/** In a request, the instance of a class most likely belongs to a codec, and all else is best sent as it is. */
+/**
+ * In a request, a class instance most likely belongs to a branch with a codec. Other values prefer a branch
+ * that converts nothing.
+ */
 function preferred(branches: readonly Branch[], value: unknown): readonly Branch[] {
   const isInstance = Object(value) === value && !Array.isArray(value) && Object(value).constructor !== Object
   const coded = branches.filter(([test]) => isInstance && test.codec)
@@ -75,7 +78,9 @@ function preferred(branches: readonly Branch[], value: unknown): readonly Branch
   return [coded, unchanged].find((it) => it.length > 0) ?? branches
 }
 
-/** Each property that a branch names counts for it, and a constant that fits or clashes outweighs them. */
+/**
+ * The branch that a value comes closest to: a point for each property that it names, and ±100 for a constant.
+ */
 function closest(branches: readonly Branch[], value: unknown): Branch[] {
   const candidates = branches.filter(([test]) => test.codec || hasType(sentValueOf(value), test))
   const scores = candidates.map(([{ required = [], properties = {} }]) => {

@@ -1,4 +1,5 @@
-// A table says where in a value something is converted or left out. It judges nothing: the rest stays as it is.
+// A table says which parts of a value are converted or left out, as in `{ createdAt: toDate }`. It validates
+// nothing.
 import { sentValueOf } from "@routewright/typescript-common-runtime/wire"
 import { Faulty } from "../faulty.ts"
 
@@ -18,15 +19,15 @@ export interface Place {
   /** Applies another table to the same value. */
   visit(table: Table | undefined): void
   readonly lookups: Lookup[]
-  /** Where several tables have one, the first counts. */
+  /** If several tables set it, the first wins. */
   convert?: (value: never) => unknown
   /** Used only where no table has `convert`. */
   round?: (value: bigint) => number
-  /** Of a property. False goes before true. */
+  /** Whether to omit this property. False wins over true. */
   isLeftOut?: boolean
 }
 
-/** What a table does with a value, other than to look into it. */
+/** An action of a table, such as a conversion, as opposed to a lookup of properties or items. */
 export class Step {
   readonly apply: (place: Place) => void
 
@@ -69,7 +70,7 @@ function convertByAll(given: unknown, tables: readonly (Table | undefined)[]): u
 }
 
 function placeOf(value: unknown): Place {
-  // Branches of a union often share a table, which would else be applied twice as often at each level.
+  // Branches of a union often share a table. Without this list, the work would double at each level.
   const visited: Table[] = []
   const place: Place = {
     value,

@@ -1,7 +1,7 @@
 import { sentValueOf } from "@routewright/typescript-common-runtime/wire"
 import { convert, own, type Table } from "./table.ts"
 
-/** As much of a schema as tells the branches of a union apart. The keywords are JSON Schema's. */
+/** The part of a schema that tells the branches of a union apart. The keywords are JSON Schema's. */
 export interface Test {
   readonly type?: "null" | "boolean" | "number" | "integer" | "string" | "array" | "object"
   readonly enum?: readonly unknown[]
@@ -26,7 +26,7 @@ export interface Test {
   readonly not?: Test
   /** In a response: a value fits only if this can convert it. */
   readonly decode?: Table
-  /** In a request: the other keywords speak of the text that this makes of a Date or a bigint. */
+  /** In a request: turns a Date or a bigint into the text to which the other keywords apply. */
   readonly encode?: Table
   /** As `encode`, for a codec. */
   readonly codec?: Table

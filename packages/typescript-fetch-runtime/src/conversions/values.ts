@@ -11,7 +11,7 @@ export interface Codec {
 
 const UNENCODABLE = "could not be encoded"
 
-/** Converts the values that it `takes`. `message` is for one that `change` throws for. */
+/** A step that converts the values which `takes` accepts. `message` is reported if `change` throws. */
 function conversion<Value>(
   takes: (value: unknown) => unknown,
   change: (value: Value) => unknown,
@@ -49,7 +49,10 @@ export const digitsToBigInt: Step = /* @__PURE__ */ conversion(
   "must be the digits of an integer",
 )
 
-/** A body is parsed exactly if any part of it wants a bigint. Its other numbers are as `JSON.parse` has them. */
+/**
+ * A body is parsed exactly if any part of it needs a bigint. This turns its other large integers back into
+ * numbers.
+ */
 export const toNumber: Step = /* @__PURE__ */ new Step((place) => {
   place.round = Number
 })
@@ -60,7 +63,7 @@ export const dayFromDate: Step = /* @__PURE__ */ conversion(isDate, dayOf)
 
 export const digitsFromBigInt: Step = /* @__PURE__ */ conversion(isBigInt, String)
 
-/** For a pattern or an enum that has no milliseconds, or no time. */
+/** Writes a Date in a spelling that fits a pattern or an enum, such as one without milliseconds. */
 export function fromDateFitting(test: Test): Step {
   return conversion(isDate, (date: Date) => {
     const usual = date.toISOString()
@@ -102,17 +105,17 @@ function dateIn(value: unknown): Date | undefined {
   }
 }
 
-/** For tests: the format `date`. */
+/** For a `Test`: the format `date`. */
 export function isDay(text: string): boolean {
   return text.length === 10 && dateIn(text) !== undefined
 }
 
-/** For tests: `date-time`, whose zone may be short or left out. */
+/** For a `Test`: `date-time`, whose zone may be short or left out. */
 export function isMoment(text: string): boolean {
   return /^.{10}t([01]|2[0-3])/i.test(text) && dateIn(text) !== undefined
 }
 
-/** For tests: `date-time` to the letter. */
+/** For a `Test`: `date-time` exactly as RFC 3339 has it. */
 export function isZonedMoment(text: string): boolean {
   return isMoment(text) && /(z|[+-]\d\d:\d\d)$/i.test(text)
 }

@@ -1,7 +1,10 @@
 // Files that `fetch` cannot take as they are: those of jsdom and of React Native.
 import { type FormPart, membersOf } from "@routewright/typescript-common-runtime/wire"
 
-/** Only the host can read a local file, so it has to write the form too. Undefined for a form without one. */
+/**
+ * A React Native `FormData` for a form with a local file, which only the platform can read. Undefined for any
+ * other form.
+ */
 export function formOfLocalFiles(body: object, partsOf: (fields: object) => FormPart[]): Blob | undefined {
   const fields = membersOf(body).map(([name, value]) => [name, [value].flat()] as const)
   if (!fields.some(([, items]) => items.some(isLocalFile))) return undefined
@@ -16,7 +19,10 @@ export function formOfLocalFiles(body: object, partsOf: (fields: object) => Form
   return form as unknown as Blob
 }
 
-/** React Native's `{ uri, name, type }`. Its `FormData` keeps such an object, where any other makes text of it. */
+/**
+ * Whether it is React Native's `{ uri, name, type }`. Only its `FormData` keeps such an object; others turn
+ * it into text.
+ */
 export function isLocalFile(value: unknown): value is Blob {
   const { uri, name, type } = Object(value)
   if (typeof uri !== "string" || typeof (name ?? type) !== "string") return false

@@ -23,7 +23,7 @@ export async function follow(call: Call, first: OutgoingRequest): Promise<Respon
   throw new BadRedirect(TOO_MANY_REDIRECTS)
 }
 
-/** By the Fetch Standard's rules, but for the headers. */
+/** Follows the Fetch Standard, except that more headers are removed. */
 function redirected(request: OutgoingRequest, status: number, url: URL): OutgoingRequest {
   const { method } = request
   const becomesGet =

@@ -4,7 +4,10 @@ import type { Content, SettledMedia } from "../descriptor.ts"
 import { spelledOut } from "./json-only.ts"
 
 export const ANY_TYPE: MediaTypes = {
-  /** Every declared media type. Where a response also comes as JSON, which is typed in full, JSON is preferred. */
+  /**
+   * Lists every declared media type. If a response also comes as JSON, which is fully typed, that is
+   * preferred.
+   */
   accepted(responses) {
     const accepted = new Map<string, string>()
     for (const { content } of responses) {
@@ -17,7 +20,7 @@ export const ANY_TYPE: MediaTypes = {
     return [...accepted.values()].join(", ")
   },
 
-  /** `contentType` chooses. A Content-Type parameter does too, if it can. */
+  /** The input's `contentType` chooses, or else a Content-Type parameter that matches a declared type. */
   forRequest(call, content, input) {
     const declared = mediaIn(content)
     const parameter: unknown = Object(input.headers)["content-type"]

@@ -5,7 +5,7 @@ import type { AnyInput } from "../types.ts"
 export interface KeyRules {
   /** The parameters that hold credentials. Keys show in developer tools, and get stored. */
   readonly secrets?: Readonly<Partial<Record<ParameterPart, readonly string[]>>>
-  /** Undoes the codecs, whose values may show nothing to JSON. */
+  /** Encodes codec values, which may look empty to `JSON.stringify`. */
   readonly encode?: (input: AnyInput) => unknown
 }
 

@@ -15,7 +15,8 @@ const CHARSET = /;\s*charset=[^;]*/i
 
 /** fetch writes text as UTF-8, whichever charset the description names. */
 export const writeText: BodyWriter = (body, type, { codec, parameter }) => {
-  // A codec's XML names its own, a form has none, and a parameter may admit no other text than the one given.
+  // No charset is added to XML, which declares its own, to a form, which has none, or to a Content-Type
+  // parameter's exact value.
   const staysAsItIs = !CHARSET.test(type) && (codec || mediaKindOf(type) === "form" || type === parameter)
   return {
     type: staysAsItIs ? type : `${type.replace(CHARSET, "")}; charset=utf-8`,

@@ -19,7 +19,7 @@ export function refusal(
   return new InvalidRequestError(operationId, summarize(issues), { cause, issues })
 }
 
-/** Whatever goes wrong while a request is built is the input's fault. */
+/** Any error while a request is built counts as the input's fault. */
 export function refusalFor(operationId: string, cause: unknown): InvalidRequestError {
   if (cause instanceof InvalidRequestError) return cause
   if (!(cause instanceof Faulty))

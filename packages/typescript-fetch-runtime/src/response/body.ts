@@ -50,7 +50,7 @@ export function parseJson(text: string, parse: (text: string) => unknown = JSON.
   }
 }
 
-/** A value as the program gets it: judged by its schema, or converted by its table. */
+/** A value as the program gets it: validated by its schema, or converted by its table. */
 export function received({ call }: Incoming, value: unknown, schema?: LazySchema, table?: Table): unknown {
   const { judgeOutput, convertOutput } = call.abilities
   if (schema && judgeOutput) return judgeOutput(call, value, schema)

@@ -14,7 +14,7 @@ export async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> 
   }
 }
 
-/** The whole body or, if it is longer than `limit`, as much as shows that. */
+/** The whole body, or just over `limit` bytes if it is longer. */
 export async function readUpTo(response: Response, limit: number): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = []
   let size = 0

@@ -26,7 +26,7 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   return decode(bytes) + decode()
 }
 
-/** A field is no document, so a byte order mark at its start is a character of it. */
+/** Unlike in a whole body, a byte order mark at the start of a field is kept. */
 export function decodeField(bytes: Uint8Array, charset?: string): string {
   const decode = createDecoder(charset, !charset?.startsWith("utf-16"))
   return decode(bytes) + decode()

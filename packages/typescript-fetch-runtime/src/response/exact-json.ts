@@ -3,14 +3,14 @@
 /** An escape, a quote or a number. */
 const TOKEN = /\\.|"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/gi
 
-/** From here on, numbers are two apart. */
+/** From 2^53 on, only every second integer is a JavaScript number. */
 const FIRST_STAND_IN = 2 ** 53
 
 /** As `JSON.parse`, but an integer beyond 2^53 is a bigint. */
 export function parseExactly(text: string): unknown {
   const parsed: unknown = JSON.parse(text)
   if (!/\d{16}|\d[eE][+\d]/.test(text)) return parsed
-  // Every unsafe number gives way to one that says where its value is kept.
+  // Each unsafe number is replaced by a stand-in that encodes the index of its exact value in `kept`.
   const kept: unknown[] = []
   let isInString = false
   const rewritten = text.replace(TOKEN, (token) => {
@@ -28,7 +28,7 @@ export function parseExactly(text: string): unknown {
 export function exactNumber(text: string): number | bigint {
   const rounded = Number(text)
   const [, whole = "", fraction = "", exponent] = /(-?\d+)\.?(\d*)e?(.+)?/i.exec(text) ?? []
-  // From 1e21 on, a number is a float unless it is written out.
+  // From 1e21 on, a number with an exponent stays a float.
   if (Math.abs(rounded) < FIRST_STAND_IN || Math.abs(rounded) >= (exponent ? 1e21 : Infinity)) return rounded
   const digits = whole + fraction
   const point = whole.length + Number(exponent ?? 0)

@@ -21,8 +21,8 @@ export function tooLarge(limits: Limits, name: keyof Limits): Faulty {
 }
 
 /**
- * Returns a function that takes the next chunk of a stream, and says how many of its bytes come before an item
- * outgrows `limit`. An item is a line, or for events all lines but comments up to an empty one.
+ * Returns a function that takes the next chunk of a stream, and says how many of its bytes fit before an item
+ * exceeds `limit`. An item is a line or, for events, the lines up to an empty one, without comments.
  */
 export function measureItems(limit: number, areEvents: boolean): (chunk: Uint8Array) => number {
   let item = 0

@@ -13,7 +13,7 @@ import type { CallbackSource, CommonSenderOptions, SendOptions } from "./types.t
 
 type Destination = string | URL | CallbackSource
 
-/** Whoever receives is a stranger, and may answer slowly or without end. */
+/** Tighter defaults than a client's, since a subscriber is untrusted and may answer slowly or without end. */
 const TIMEOUT = 30_000
 const LONGEST_ANSWER = 1_048_576
 

@@ -24,15 +24,15 @@ type WithHeaders<Input, Headers> = Input extends unknown
 
 export interface CommonSenderOptions extends Omit<CommonOptions, Fixed> {
   /**
-   * Whether a request may go to this URL. Somebody else chose it, so unless this refuses them, they can reach
-   * whatever your server can. It is asked before each attempt, and only `true` allows.
+   * Whether a request may go to this URL. Subscribers choose the URL, so unless this refuses it, they can
+   * reach whatever your server can. It is called before each attempt, and only `true` allows the request.
    */
   allowUrl: (url: URL) => boolean | PromiseLike<boolean>
   sign?: Sign | undefined
 }
 
 export interface SendOptions extends Omit<CallOptions, Fixed> {
-  /** Replaces that of the senders, as for a subscriber's own secret. */
+  /** Replaces the common `sign` for this call, as for a subscriber's own secret. */
   sign?: Sign | undefined
 }
 

@@ -2,7 +2,10 @@ import type { ClientOptions, Module } from "@routewright/typescript-codegen"
 
 const MARKED = /\0(\d+)\0/g
 
-/** Names in a table that is being written. Parts of it may yet be discarded, so only `settle` imports them. */
+/**
+ * Placeholders for the names in a table that is being written. Parts of it may yet be discarded, so only
+ * `settle` imports them.
+ */
 export class Mentions {
   readonly module: Module<ClientOptions>
   readonly #marks = new Map<unknown, string>()

@@ -22,7 +22,7 @@ export class Plan {
   readonly #changesWhenSent = searchFor(
     (it) => this.#isEncoded(it) || (it.kind === "object" && readOnlyIn(it).length > 0),
   )
-  /** All that an exactly parsed response can hold. */
+  /** The named schemas that can occur in an exactly parsed response. */
   readonly #inExact: ReadonlySet<NamedSchema>
 
   constructor(project: Project<ClientOptions>) {

@@ -38,7 +38,7 @@ export class TableWriter {
   readonly #side: Side
   readonly #mentions: Mentions
   readonly #tests: TestWriter
-  /** The response is parsed exactly, so its ordinary numbers must be rounded again. */
+  /** The response is parsed exactly, so its unmapped large integers must be turned back into numbers. */
   readonly #rounds: boolean
 
   constructor(plan: Plan, module: Module<ClientOptions>, side: Side, rounds: boolean) {
@@ -69,7 +69,7 @@ export class TableWriter {
       // JSON is written with every digit of a bigint anyway.
       if (mapping === "bigint") return isText ? mentions.helper("digitsFromBigInt") : undefined
     }
-    // A codec's value may hold its own kind, so its table needs the name.
+    // A schema with a codec may be recursive, so its table is referred to by name.
     if (schema.kind === "ref" && models.mappingOf(schema.target.schema) === mapping)
       return this.#named(schema.target)
     const codec = this.#mentions.of(mapping, () => this.#mentions.module.models.codec(schema))
@@ -137,7 +137,7 @@ export class TableWriter {
 
   #object(schema: ObjectSchema): Source {
     const { properties, patternProperties = [], additionalProperties } = schema
-    // A parameter whose schema is a resource's read-only id is still sent.
+    // A parameter is sent even if its schema is `readOnly`, as that of a resource's id often is.
     const leftOut = this.#side === "request" && !isParameters(schema) ? readOnlyIn(schema) : []
     const named = [...properties].map(([name, it]) =>
       member(
@@ -224,7 +224,7 @@ export class TableWriter {
 
     const tagged = models.tagsOf(union, this.#side)
     if (tagged) return this.#tagged(tagged)
-    // The first branch that takes a Date writes it, and a day would lose its time.
+    // The first branch that accepts a Date writes it, so `date` branches go last: they would lose its time.
     const isDay = (it: Schema) => Number(tables.get(it) === this.#mentions.helper("dayFromDate"))
     contested.sort((one, other) => isDay(one) - isDay(other))
     const tests = contested.map((one) =>
@@ -243,7 +243,10 @@ export class TableWriter {
     ])
   }
 
-  /** Whether a value could be meant for either. A step takes only its own type, but a codec encodes anything. */
+  /**
+   * Whether one value could be meant for either branch. A step takes only its own type, but a codec encodes
+   * anything.
+   */
   #compete(one: Schema, other: Schema): boolean {
     const isEncoded = (schema: Schema): boolean => {
       const mapping = this.#plan.project.models.mappingOf(schema)

@@ -15,10 +15,10 @@ import { inline, literal, type Member, member, regExpLiteral } from "@routewrigh
 import { alternativesOf } from "../text-types.ts"
 import type { Mentions } from "./mentions.ts"
 
-/** The schemas that other branches have at the same place. Undefined asks for a test of everything. */
+/** The schemas that the other branches have at the same place. With undefined, every keyword is tested. */
 type Rivals = readonly Schema[] | undefined
 
-/** Tests are written in place, and branches that are alike further down than this are rare. */
+/** Tests are written inline, to this depth. Branches that differ only deeper down are rare. */
 const DEEPEST = 4
 
 const DATE_TESTS: Readonly<Record<string, string>> = {
@@ -27,7 +27,7 @@ const DATE_TESTS: Readonly<Record<string, string>> = {
   "iso-date-time": "isMoment",
 }
 
-/** Writes as much of a schema as tells it from the other branches of its union. */
+/** Writes a `Test`: the part of a schema that tells it apart from the other branches of its union. */
 export class TestWriter {
   readonly #mentions: Mentions
   readonly #side: Side
@@ -119,7 +119,8 @@ export class TestWriter {
   }
 
   #string({ minLength, maxLength, patterns = [], formats = [] }: StringSchema, rivals: Rivals): Member[] {
-    // The other formats weigh several kilobytes, so they are tested only where they can decide.
+    // The other formats add several kilobytes to a bundle, so they are tested only if they can tell branches
+    // apart.
     const decides = (format: string) =>
       takenApart(rivals)?.some((it) =>
         it.kind === "string" ? !it.formats?.includes(format) : it.kind === "enum",
@@ -172,7 +173,8 @@ export class TestWriter {
           (rival) => rival.properties.get(name) ?? rival.additionalProperties ?? [],
         )
         const test = isAbsent(name) ? undefined : this.#part(it, declared)
-        // A name that a rival lacks still shows which branch an invalid value comes closest to.
+        // Even an empty test for a name that a rival lacks shows which branch an invalid value comes closest
+        // to.
         const isTelling = others || (!schema.required.has(name) && declared?.length !== objects?.length)
         return member(name, test ?? (isTelling && "{}"))
       })

@@ -10,7 +10,7 @@ export const readFile: BodyReader = async ({ response }) => {
   return new File([isOwn ? blob : new Uint8Array(await blob.arrayBuffer())], name, { type: blob.type })
 }
 
-/** By RFC 6266, less any path and control characters. Empty where the server gives no name. */
+/** The file name by RFC 6266, without any path or control characters. Empty if the server gives none. */
 function fileNameIn(disposition: string): string {
   const parameters = new Map<string, string>()
   for (const [, key = "", quoted, bare = ""] of `;${disposition}`.matchAll(PARAMETER)) {

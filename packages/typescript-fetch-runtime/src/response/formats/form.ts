@@ -130,7 +130,7 @@ function parseQuoted(text: string, parser: TextParser): unknown {
 /** Puts a value at `path`, making the objects and lists on the way. */
 function place(parent: Container, path: string[], outer: TextType, read: (type: TextType) => unknown): void {
   const [key = "", ...rest] = path
-  // An index can only continue a list, so it never decides a list's size.
+  // An index may only extend a list by one, so `a[999999]` cannot allocate a huge one.
   if (Array.isArray(parent) && !(/^(0|[1-9]\d*)$/.test(key) && Number(key) <= parent.length)) {
     throw Faulty.because("must have indexes that count from 0 without a gap")
   }

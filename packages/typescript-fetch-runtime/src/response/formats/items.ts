@@ -37,7 +37,7 @@ async function* readItems(incoming: Incoming, media: SettledMedia, split: Splitt
       yield* itemsIn(decode(chunk.subarray(0, length)))
       if (length < chunk.length) throw tooLarge(limits, "item").under([index])
     }
-    // The last line needs no line break, but an event that is cut off is none.
+    // The last line needs no line break, but an unfinished event is discarded.
     if (!areEvents) yield* itemsIn(`${decode()}\n`)
   } catch (error) {
     throw await failureIn(incoming, "body", error)
