@@ -12,6 +12,7 @@ export {
 export { didYouMean, suggest } from "./diagnostics/suggest.ts"
 export type * from "./input/model.ts"
 export { withCallbacks } from "./input/operations.ts"
+export { defaultUrlOf } from "./input/servers.ts"
 export {
   type BundleResult,
   bundleDescription,

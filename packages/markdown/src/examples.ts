@@ -1,5 +1,6 @@
 import {
   type Content,
+  defaultUrlOf,
   describeEncoding,
   describeScheme,
   describeStyles,
@@ -93,10 +94,7 @@ export class RequestExamples {
   }
 
   #serverOf({ servers }: Operation): string {
-    const [server] = [...servers, ...this.#input.servers]
-    const fill = (written: string, name: string) =>
-      server?.variables.find((it) => it.name === name)?.default ?? written
-    const url = server?.url.replace(/\{([^{}]*)\}/g, fill) ?? ""
+    const url = defaultUrlOf([...servers, ...this.#input.servers]) ?? ""
     return URL.canParse(url, SOME_SERVER) ? new URL(url, SOME_SERVER).href : SOME_SERVER
   }
 

@@ -23,11 +23,11 @@ export { createProject, Module, type Project } from "./operations/module.ts"
 export { type ParameterType, parameterTypes } from "./operations/parameter-types.ts"
 export { responseComment, schemesUsedBy } from "./operations/parts.ts"
 export type {
-  ClientOptions,
+  ClientTemplateOptions,
   CodecReference,
   CodeOptions,
   FileNameOptions,
-  ServerOptions,
+  ServerTemplateOptions,
   TypeMapping,
   TypeScriptOptions,
 } from "./options.ts"

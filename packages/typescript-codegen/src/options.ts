@@ -1,9 +1,9 @@
-// A template's type names the options that it reads, such as `Template<ServerOptions>`.
+// A template's type names the options that it reads, such as `Template<ServerTemplateOptions>`.
 
 import type { SchemaBuilder } from "./schemas/schema-builder.ts"
 
 /** What the command hands to every template, with all defaults filled. A user's template may read any of it. */
-export interface TypeScriptOptions extends ServerOptions, ClientOptions {}
+export interface TypeScriptOptions extends ServerTemplateOptions, ClientTemplateOptions {}
 
 export interface FileNameOptions {
   readonly filenameConvention: "kebab-case" | "camel-case" | "title-case" | "snake-case"
@@ -31,11 +31,11 @@ export interface CodeOptions extends FileNameOptions {
   readonly emitDescription?: boolean | undefined
 }
 
-export interface ServerOptions extends CodeOptions {
+export interface ServerTemplateOptions extends CodeOptions {
   readonly serverImplementationMethod: "type" | "interface" | "abstract-class"
 }
 
-export interface ClientOptions extends CodeOptions {
+export interface ClientTemplateOptions extends CodeOptions {
   readonly enableRuntimeResponseValidation: boolean
   /** Also write senders for webhooks and callbacks. */
   readonly senders?: boolean | undefined
@@ -52,7 +52,7 @@ export interface ClientOptions extends CodeOptions {
 }
 
 /** Models are written for servers and clients alike, and heed a client's options if they are given. */
-export type ModelOptions = CodeOptions & Partial<ClientOptions>
+export type ModelOptions = CodeOptions & Partial<ClientTemplateOptions>
 
 export type TypeMapping = "Date" | "bigint" | CodecReference
 

@@ -3,7 +3,7 @@
 import type { GeneratedFile, Operation, Template } from "@routewright/core"
 import {
   block,
-  type ClientOptions,
+  type ClientTemplateOptions,
   createProject,
   formatFiles,
   inline,
@@ -18,7 +18,7 @@ import { descriptorOf, methodNameOf } from "@routewright/typescript-fetch"
 import { Planner } from "./planner.ts"
 import { sourceOf } from "./source.ts"
 
-export const contractTestsTemplate: Template<ClientOptions> = {
+export const contractTestsTemplate: Template<ClientTemplateOptions> = {
   name: "typescript-contract-tests",
   generate(input, options) {
     const traits = {
@@ -36,7 +36,7 @@ export const contractTestsTemplate: Template<ClientOptions> = {
  * The options for the tests' schemas. They check answers as strictly as a server does, and drop only
  * `writeOnly` properties.
  */
-function judging(options: ClientOptions): ClientOptions {
+function judging(options: ClientTemplateOptions): ClientTemplateOptions {
   const bigIntegers = Object.entries(options.typeMappings ?? {}).filter(([, type]) => type === "bigint")
   return {
     ...options,
@@ -48,7 +48,7 @@ function judging(options: ClientOptions): ClientOptions {
   }
 }
 
-function* filesOf(project: Project<ClientOptions>): Generator<GeneratedFile> {
+function* filesOf(project: Project<ClientTemplateOptions>): Generator<GeneratedFile> {
   const { input, options, names, models } = project
   const ruleOptions = {
     hasOpenEnums: options.enumExtensibility === "open",
@@ -64,7 +64,7 @@ function* filesOf(project: Project<ClientOptions>): Generator<GeneratedFile> {
 }
 
 function testFile(
-  project: Project<ClientOptions>,
+  project: Project<ClientTemplateOptions>,
   name: string,
   operations: readonly Operation[],
   planner: Planner,
@@ -78,7 +78,7 @@ function testFile(
   return { path, content: `import * as vitest from "vitest"\n${content}` }
 }
 
-function apiFile(project: Project<ClientOptions>): GeneratedFile {
+function apiFile(project: Project<ClientTemplateOptions>): GeneratedFile {
   const module = new Module(project, "api")
   const { operations, securitySchemes } = project.input
   const tokenUrls = securitySchemes.map((scheme) => {

@@ -1,13 +1,18 @@
 import { isDeepStrictEqual } from "node:util"
 import type { Json } from "@routewright/core"
-import { type ClientOptions, literal, type Module, propertyKey } from "@routewright/typescript-codegen"
+import {
+  type ClientTemplateOptions,
+  literal,
+  type Module,
+  propertyKey,
+} from "@routewright/typescript-codegen"
 
 /** Repeats of at least these lengths are written with `padEnd` or `fill`. */
 const LONG_TEXT = 40
 const LONG_LIST = 5
 
 /** A case as source text. A value that exceeds a `maxLength` of thousands still takes one line. */
-export function sourceOf(value: unknown, module: Module<ClientOptions>): string {
+export function sourceOf(value: unknown, module: Module<ClientTemplateOptions>): string {
   if (value instanceof Blob)
     return `${module.runtimeValue("file", "tests")}(${value.size}${value.type && `, ${literal(value.type)}`})`
   if (typeof value === "string") return textSource(value)

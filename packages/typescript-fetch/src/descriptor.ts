@@ -1,14 +1,11 @@
 import { type Content, dereference, type Operation, type Response, type Schema } from "@routewright/core"
 import {
   block,
-  type ClientOptions,
   inline,
   literal,
   type Member,
-  type Module,
   mediaMembers,
   member,
-  type Project,
   parameterParts,
   parameterStylesMember,
   parametersSchema,
@@ -23,6 +20,7 @@ import { describesEvent } from "@routewright/typescript-common-runtime/wire"
 import type { Tables } from "./conversions/tables.ts"
 import { preferredFirst } from "./input-type.ts"
 import { methodNameOf } from "./method.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 import { isSetCookie, receivedContent } from "./result-type.ts"
 import { ownUrlOf } from "./servers.ts"
 import { compositeType, formType, propertiesIn, STRING, scalarType } from "./text-types.ts"
@@ -38,7 +36,7 @@ export interface DescriptorOptions {
 
 /** One member of the `Operations` that the runtime makes methods of. */
 export function descriptorOf(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   operation: Operation,
   options: DescriptorOptions = {},
 ): Member {
@@ -68,21 +66,7 @@ export function descriptorOf(
   return member(name, block(members))
 }
 
-/** Those of an operation's parameters, bodies and headers. */
-export function schemasOf({ parameters, body, responses }: Operation): Schema[] {
-  const holders = [
-    ...parameters,
-    ...(body?.content ?? []),
-    ...responses.flatMap((it) => [...it.headers, ...it.content]),
-  ]
-  return holders.map((holder) => holder.schema)
-}
-
-function parameterTables(
-  module: Module<ClientOptions>,
-  operation: Operation,
-  tables: Tables,
-): string | undefined {
+function parameterTables(module: ClientModule, operation: Operation, tables: Tables): string | undefined {
   return inline(
     parameterParts(operation).map(([part, all]) =>
       member(part, tables.of(module, parametersSchema(all), "request")),
@@ -91,7 +75,7 @@ function parameterTables(
 }
 
 function inputOf(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   operation: Operation,
   { isSender = false }: DescriptorOptions,
 ): string | undefined {
@@ -111,7 +95,7 @@ function inputOf(
 }
 
 function responseOf(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   operation: Operation,
   response: Response,
   tables: Tables | undefined,
@@ -142,14 +126,14 @@ function responseOf(
   return inline(members) ?? "{}"
 }
 
-function mediaOf(module: Module<ClientOptions>, content: Content, reading: readonly Member[]): string {
+function mediaOf(module: ClientModule, content: Content, decoding: readonly Member[]): string {
   const type = literal(content.mediaType)
   const isDataOnly = content.kind === "events" && !isWholeEvent(content.schema)
   const details = [
     ...mediaMembers(content),
     isDataOnly && "dataOnly: true",
     xmlCodecMember(module, content),
-    ...reading,
+    ...decoding,
   ]
   return (details.some(Boolean) && inline([member("type", type), ...details])) || type
 }
@@ -175,7 +159,7 @@ function isWholeEvent(item: Schema): boolean {
 
 /** A value that is not validated needs its schema only for the type mappings in it. */
 function lazySchema(
-  { project, models }: Module<ClientOptions>,
+  { project, models }: ClientModule,
   schema: Schema,
   view: View,
   isJudged: boolean,
@@ -185,22 +169,14 @@ function lazySchema(
 }
 
 /** Whether any of its JSON responses is parsed so that no integer is rounded. */
-export function readsExactly(
-  project: Project<ClientOptions>,
-  { responses }: Operation,
-  tables: Tables,
-): boolean {
+export function readsExactly(project: ClientProject, { responses }: Operation, tables: Tables): boolean {
   return responses.some(({ content }) =>
     content.some((it) => it.kind === "json" && isExact(project, it.schema, tables)),
   )
 }
 
 /** Whether a response is parsed exactly. That is slower, so it is not done if only dates are mapped. */
-function isExact(
-  { models, options }: Project<ClientOptions>,
-  schema: Schema,
-  tables: Tables | undefined,
-): boolean {
+function isExact({ models, options }: ClientProject, schema: Schema, tables: Tables | undefined): boolean {
   if (tables && !options.enableRuntimeResponseValidation) return tables.isExact(schema)
   const mayMapIntegers = Object.values(options.typeMappings ?? {}).some((mapping) => mapping !== "Date")
   return (mayMapIntegers && models.holdsMapping(schema)) || tables?.isExact(schema) === true

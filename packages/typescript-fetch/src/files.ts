@@ -1,24 +1,16 @@
-import type { GeneratedFile, Operation } from "@routewright/core"
-import {
-  block,
-  type ClientOptions,
-  docComment,
-  inline,
-  literal,
-  Module,
-  member,
-  type Project,
-} from "@routewright/typescript-codegen"
+import { defaultUrlOf, type GeneratedFile, type Operation } from "@routewright/core"
+import { block, docComment, inline, literal, Module, member } from "@routewright/typescript-codegen"
 import type { Tables } from "./conversions/tables.ts"
 import { descriptorOf, readsExactly } from "./descriptor.ts"
 import { featuresOf } from "./features.ts"
 import { inputDeclarations } from "./input-type.ts"
 import { methodSignature } from "./method.ts"
 import { optionsDeclarations, optionsParameter, securityMembers, sharedModuleOf } from "./options.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 import { resultDeclaration } from "./result-type.ts"
-import { defaultUrlOf, serverDeclarations } from "./servers.ts"
+import { serverDeclarations } from "./servers.ts"
 
-export function clientFiles(project: Project<ClientOptions>, tables: Tables): GeneratedFile[] {
+export function clientFiles(project: ClientProject, tables: Tables): GeneratedFile[] {
   const { input, names } = project
   const shared = new Module(project, sharedModuleOf(project))
   const helpers = `export { isStatusError, unwrap } from ${literal(project.runtime)}`
@@ -42,7 +34,7 @@ export function clientFiles(project: Project<ClientOptions>, tables: Tables): Ge
 }
 
 function clientDeclarations(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   tables: Tables,
   operations: readonly Operation[],
   client: string,
@@ -80,7 +72,7 @@ function clientDeclarations(
 }
 
 function wholeClientFile(
-  project: Project<ClientOptions>,
+  project: ClientProject,
   groups: readonly { client: string; module: string }[],
 ): GeneratedFile {
   const module = new Module(project, "client")

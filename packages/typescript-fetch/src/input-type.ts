@@ -1,15 +1,7 @@
 import { type Content, dereference, type Operation, type RequestBody } from "@routewright/core"
-import {
-  type ClientOptions,
-  docComment,
-  inline,
-  literal,
-  type Module,
-  type Project,
-  parameterTypes,
-  type View,
-} from "@routewright/typescript-codegen"
+import { docComment, inline, literal, parameterTypes, type View } from "@routewright/typescript-codegen"
 import { essenceOf } from "@routewright/typescript-common-runtime/wire"
+import type { ClientModule, ClientProject } from "./project.ts"
 
 export function takesInput({ parameters, body }: Operation): boolean {
   return parameters.length > 0 || body !== undefined
@@ -20,7 +12,7 @@ export function needsInput({ parameters, body }: Operation): boolean {
 }
 
 /** The first is what a call sends unless it gives `contentType`: JSON, where there is a choice. */
-export function preferredFirst({ options }: Project<ClientOptions>, { content }: RequestBody): Content[] {
+export function preferredFirst({ options }: ClientProject, { content }: RequestBody): Content[] {
   const rank = ({ kind, mediaType }: Content) =>
     Number(kind === "json") +
     Number(options.prefersPlainJson === true && essenceOf(mediaType) === "application/json")
@@ -29,7 +21,7 @@ export function preferredFirst({ options }: Project<ClientOptions>, { content }:
 
 /** The type of a method's input, after those of its parameters. `view` is how the body's schemas are read. */
 export function inputDeclarations(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   operation: Operation,
   view: View = "request",
 ): string[] {
@@ -48,7 +40,7 @@ export function inputDeclarations(
 }
 
 /** The members `contentType` and `body`, for each media type. */
-function bodyAlternatives(module: Module<ClientOptions>, body: RequestBody, view: View): string[][] {
+function bodyAlternatives(module: ClientModule, body: RequestBody, view: View): string[][] {
   return preferredFirst(module.project, body).map((content, index, all) => {
     const { mediaType } = content
     const isRange = mediaType.includes("*")
@@ -63,7 +55,7 @@ function bodyAlternatives(module: Module<ClientOptions>, body: RequestBody, view
   })
 }
 
-function bodyType(module: Module<ClientOptions>, { kind, schema }: Content, view: View): string {
+function bodyType(module: ClientModule, { kind, schema }: Content, view: View): string {
   if (kind === "bytes") return "Blob"
   if (kind === "events" && dereference(schema).kind === "any")
     return `${module.runtimeType("ServerSentEvent")}[]`

@@ -1,28 +1,22 @@
 import type { Operation } from "@routewright/core"
-import {
-  type ClientOptions,
-  docComment,
-  literal,
-  type Module,
-  type Project,
-  propertyKey,
-} from "@routewright/typescript-codegen"
+import { docComment, literal, propertyKey } from "@routewright/typescript-codegen"
 import { needsInput, takesInput } from "./input-type.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 
-export function methodNameOf({ names }: Project<ClientOptions>, operation: Operation): string {
+export function methodNameOf({ names }: ClientProject, operation: Operation): string {
   const { key } = names.operation(operation)
   // `await` takes any object with a method `then` for a promise, and would call it.
   return key === "then" ? "then_" : key
 }
 
-export function methodSignature(module: Module<ClientOptions>, operation: Operation): string {
+export function methodSignature(module: ClientModule, operation: Operation): string {
   return signatureOf(module, operation, [
     inputParameter(module, operation),
     `options?: ${module.runtimeType("CallOptions")}`,
   ])
 }
 
-export function inputParameter({ project }: Module<ClientOptions>, operation: Operation): string {
+export function inputParameter({ project }: ClientModule, operation: Operation): string {
   const type = takesInput(operation)
     ? `${project.names.operation(operation).typeName}Input`
     : "Record<string, never>"
@@ -30,7 +24,7 @@ export function inputParameter({ project }: Module<ClientOptions>, operation: Op
 }
 
 export function signatureOf(
-  { project }: Module<ClientOptions>,
+  { project }: ClientModule,
   operation: Operation,
   parameters: readonly string[],
 ): string {

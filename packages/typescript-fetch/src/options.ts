@@ -1,28 +1,26 @@
 import type { Operation, SecurityScheme } from "@routewright/core"
 import {
   block,
-  type ClientOptions,
   docComment,
   inline,
   literal,
   type Member,
-  type Module,
   member,
-  type Project,
   propertyKey,
   schemesUsedBy,
   securitySchemesLiteral,
 } from "@routewright/typescript-codegen"
 import { methodNameOf } from "./method.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 import { ownUrlOf } from "./servers.ts"
 
 /** The module that declares what all clients share. */
-export function sharedModuleOf({ input }: Project<ClientOptions>): string {
+export function sharedModuleOf({ input }: ClientProject): string {
   return input.groups.length > 0 ? "api" : "client"
 }
 
 /** `ClientOptions`, and the security that it refers to. */
-export function optionsDeclarations(module: Module<ClientOptions>): string[] {
+export function optionsDeclarations(module: ClientModule): string[] {
   const { input } = module.project
   const elsewhere = input.operations
     .filter((operation) => ownUrlOf(operation, input) !== undefined)
@@ -40,7 +38,7 @@ export function optionsDeclarations(module: Module<ClientOptions>): string[] {
   ]
 }
 
-export function securityDeclarations(module: Module<ClientOptions>): string[] {
+export function securityDeclarations(module: ClientModule): string[] {
   const { project } = module
   const schemes = schemesOf(project)
   const credentials = schemes.filter(takesCredential).map((it) => credentialType(module, it))
@@ -54,13 +52,13 @@ export function securityDeclarations(module: Module<ClientOptions>): string[] {
   ]
 }
 
-export function securityOption(project: Project<ClientOptions>): Member {
+export function securityOption(project: ClientProject): Member {
   return schemesOf(project).some(takesCredential) && "security?: Security | undefined"
 }
 
 /** What the runtime's `Api` says of the schemes that `operations` use. `home` is the module that declares them. */
 export function securityMembers(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   operations: readonly Operation[],
   home: string,
 ): Member[] {
@@ -80,7 +78,7 @@ export function tokenUrlOf(scheme: SecurityScheme): string | undefined {
   return flows?.find((flow) => flow.type === "clientCredentials")?.tokenUrl
 }
 
-function schemesOf({ input }: Project<ClientOptions>, operations = input.operations): SecurityScheme[] {
+function schemesOf({ input }: ClientProject, operations = input.operations): SecurityScheme[] {
   const used = schemesUsedBy(operations)
   return input.securitySchemes.filter(({ name }) => used.has(name))
 }
@@ -90,16 +88,16 @@ function takesCredential({ type }: SecurityScheme): boolean {
   return type !== "mutualTLS"
 }
 
-export function optionsParameter(module: Module<ClientOptions>): string {
+export function optionsParameter(module: ClientModule): string {
   const type = module.typeFrom(sharedModuleOf(module.project), "ClientOptions")
   return `options${needsBaseUrl(module.project) ? "" : "?"}: ${type}`
 }
 
-function needsBaseUrl({ input }: Project<ClientOptions>): boolean {
+function needsBaseUrl({ input }: ClientProject): boolean {
   return input.servers.length === 0 && input.operations.some((operation) => operation.servers.length === 0)
 }
 
-function credentialType(module: Module<ClientOptions>, scheme: SecurityScheme): string {
+function credentialType(module: ClientModule, scheme: SecurityScheme): string {
   const isBasic = scheme.type === "http" && scheme.scheme === "basic"
   const value = isBasic ? `<${module.runtimeType("BasicCredential")}>` : ""
   return `${docComment(scheme)}${propertyKey(scheme.name)}?: ${module.runtimeType("Credential")}${value}`

@@ -7,14 +7,12 @@ import {
 } from "@routewright/core"
 import {
   block,
-  type ClientOptions,
   docComment,
   inline,
   literal,
   type Member,
   Module,
   member,
-  type Project,
   parametersSchema,
   propertyKey,
 } from "@routewright/typescript-codegen"
@@ -22,6 +20,7 @@ import { isSequence } from "@routewright/typescript-common-runtime/wire"
 import type { Tables } from "./conversions/tables.ts"
 import { preferredFirst } from "./input-type.ts"
 import { methodNameOf } from "./method.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 
 const READING_METHODS = ["GET", "HEAD", "OPTIONS", "QUERY"]
 
@@ -29,7 +28,7 @@ const READING_METHODS = ["GET", "HEAD", "OPTIONS", "QUERY"]
 const CREDENTIAL = /^((proxy-)?authorization|cookie|(x-)?(api[-_]?key|(access|auth)[-_]?token))$/i
 
 /** `queries.ts`: the options of a query or a mutation for each operation. */
-export function queriesFile(project: Project<ClientOptions>, tables: Tables): GeneratedFile {
+export function queriesFile(project: ClientProject, tables: Tables): GeneratedFile {
   const module = new Module(project, "queries")
   const type = (name: string) => module.runtimeType(name, "queries")
   const client = module.typeFrom("client", "Client")
@@ -69,7 +68,7 @@ function isStream({ responses }: Operation): boolean {
   return content.length > 0 && content.every((it) => isSequence(it.kind))
 }
 
-function descriptorOf(module: Module<ClientOptions>, tables: Tables, operation: Operation): string {
+function descriptorOf(module: ClientModule, tables: Tables, operation: Operation): string {
   if (writes(operation)) return "{ writes: true }"
   const secrets = parameterParts(operation).map(([part, parameters]) => {
     const names = parameters.filter((it) => isSecret(module.project, it)).map((it) => it.name)
@@ -85,7 +84,7 @@ function descriptorOf(module: Module<ClientOptions>, tables: Tables, operation: 
   )
 }
 
-function isSecret({ input }: Project<ClientOptions>, { name, in: place, schema }: Parameter): boolean {
+function isSecret({ input }: ClientProject, { name, in: place, schema }: Parameter): boolean {
   const isKey = input.securitySchemes.some(
     (it) => it.type === "apiKey" && it.in === place && it.parameter.toLowerCase() === name.toLowerCase(),
   )
@@ -95,7 +94,7 @@ function isSecret({ input }: Project<ClientOptions>, { name, in: place, schema }
 }
 
 /** Only codec values need encoding for a key: a Date and a bigint already have a text form. */
-function encodeMember(module: Module<ClientOptions>, tables: Tables, operation: Operation): Member {
+function encodeMember(module: ClientModule, tables: Tables, operation: Operation): Member {
   const [body] = operation.body ? preferredFirst(module.project, operation.body) : []
   const parts = [
     ...parameterParts(operation).map(([part, parameters]) => [part, parametersSchema(parameters)] as const),

@@ -1,16 +1,10 @@
 import { type Content, dereference, type Operation, type Parameter, type Response } from "@routewright/core"
-import {
-  type ClientOptions,
-  contentOf,
-  literal,
-  type Module,
-  parametersSchema,
-  responseComment,
-} from "@routewright/typescript-codegen"
+import { contentOf, literal, parametersSchema, responseComment } from "@routewright/typescript-codegen"
+import type { ClientModule } from "./project.ts"
 
 const RANGES = ["2", "3", "4", "5"]
 
-export function resultDeclaration(module: Module<ClientOptions>, operation: Operation): string {
+export function resultDeclaration(module: ClientModule, operation: Operation): string {
   const result = module.runtimeType("Result")
   const outcomes = operation.responses.flatMap((response) => {
     const status = statusType(module, response, operation.responses)
@@ -40,7 +34,7 @@ export function isSetCookie({ name }: Parameter): boolean {
  * none.
  */
 function statusType(
-  module: Module<ClientOptions>,
+  module: ClientModule,
   { status }: Response,
   all: readonly Response[],
 ): string | undefined {
@@ -55,7 +49,7 @@ function statusType(
 }
 
 /** `Result`'s arguments after the status, for each media type, without those that are the default. */
-function argumentsOf(module: Module<ClientOptions>, operation: Operation, response: Response): string[][] {
+function argumentsOf(module: ClientModule, operation: Operation, response: Response): string[][] {
   const content = receivedContent(operation, response)
   const headers = headersType(module, response)
   if (content.length > 1) {
@@ -65,14 +59,14 @@ function argumentsOf(module: Module<ClientOptions>, operation: Operation, respon
   return [headers ? [body ?? "undefined", headers] : body ? [body] : []]
 }
 
-function headersType(module: Module<ClientOptions>, { headers }: Response): string | undefined {
+function headersType(module: ClientModule, { headers }: Response): string | undefined {
   if (headers.length === 0) return undefined
   const list = { required: true, schema: { kind: "array", items: { kind: "string" } } } as const
   const received = headers.map((header) => (isSetCookie(header) ? { ...header, ...list } : header))
   return module.models.type(parametersSchema(received), "response")
 }
 
-function bodyType(module: Module<ClientOptions>, { kind, schema }: Content): string {
+function bodyType(module: ClientModule, { kind, schema }: Content): string {
   if (kind === "bytes") return "File"
   if (kind === "events" && dereference(schema).kind === "any") {
     return `AsyncIterable<${module.runtimeType("ServerSentEvent")}<string>>`

@@ -3,24 +3,24 @@ import {
   type Input,
   type Operation,
   reachableFrom,
+  schemasOf,
   withCallbacks,
 } from "@routewright/core"
 import {
   block,
-  type ClientOptions,
   createProject,
   inline,
   Module,
-  type Project,
   type TypeMapping,
   xmlFiles,
 } from "@routewright/typescript-codegen"
-import { descriptorOf, schemasOf } from "./descriptor.ts"
+import { descriptorOf } from "./descriptor.ts"
 import { inputDeclarations } from "./input-type.ts"
 import { inputParameter, signatureOf } from "./method.ts"
 import { securityDeclarations, securityMembers, securityOption } from "./options.ts"
+import type { ClientModule, ClientProject } from "./project.ts"
 import { resultDeclaration } from "./result-type.ts"
-import { ROLE } from "./role.ts"
+import { TRAITS } from "./traits.ts"
 
 const FOLDER = "senders"
 
@@ -28,7 +28,7 @@ const FOLDER = "senders"
  * Senders act for the API, so they close the enums that its clients leave open. They therefore get their own
  * models, which also keeps the client free of a schema library.
  */
-export function* senderFiles({ input, options, names }: Project<ClientOptions>): Generator<GeneratedFile> {
+export function* senderFiles({ input, options, names }: ClientProject): Generator<GeneratedFile> {
   const parents = [...input.operations, ...input.webhooks]
   const callbacks = withCallbacks(parents).slice(parents.length)
   const asSender = (operation: Operation): Operation => ({
@@ -54,7 +54,7 @@ export function* senderFiles({ input, options, names }: Project<ClientOptions>):
       emitSchemas: false,
       typeMappings: Object.fromEntries(typeMappings),
     },
-    { ...ROLE, speaksForApi: true },
+    { ...TRAITS, speaksForApi: true },
     [],
   )
   const index = indexFile(new Module(project, "index"), new Set(ofWebhooks))
@@ -63,7 +63,7 @@ export function* senderFiles({ input, options, names }: Project<ClientOptions>):
   }
 }
 
-function indexFile(module: Module<ClientOptions>, webhooks: ReadonlySet<Operation>): GeneratedFile {
+function indexFile(module: ClientModule, webhooks: ReadonlySet<Operation>): GeneratedFile {
   const { operations, omitsNulls } = module.project.input
   const methods = operations.flatMap((it) => signaturesOf(module, it, webhooks.has(it)))
   const maySign = operations.some(requiresHeader)
@@ -92,12 +92,12 @@ function indexFile(module: Module<ClientOptions>, webhooks: ReadonlySet<Operatio
 }
 
 /** `createSenders`, where it learns from `sign` which headers the calls need not give. */
-function signing(module: Module<ClientOptions>): string {
+function signing(module: ClientModule): string {
   const options = `Omit<SenderOptions, "sign"> & { sign?: ${module.runtimeType("Sign")}<Signature> | undefined }`
   return `<Signature extends Readonly<Record<string, string>> = Record<never, string>>(options: ${options}): Senders<Signature>`
 }
 
-function signaturesOf(module: Module<ClientOptions>, operation: Operation, isWebhook: boolean): string[] {
+function signaturesOf(module: ClientModule, operation: Operation, isWebhook: boolean): string[] {
   const to = `to: string | URL${isWebhook ? "" : ` | ${module.runtimeType("CallbackSource")}`}`
   const options = module.runtimeType("SendOptions")
   if (!requiresHeader(operation))

@@ -1,22 +1,6 @@
-import type { Input, Operation, Server, ServerVariable } from "@routewright/core"
-import {
-  block,
-  type ClientOptions,
-  docComment,
-  inline,
-  literal,
-  type Module,
-  member,
-  propertyKey,
-} from "@routewright/typescript-codegen"
-
-/** The first server's URL, with the defaults of its variables. */
-export function defaultUrlOf([server]: readonly Server[]): string | undefined {
-  return server?.url.replace(
-    /\{([^{}]*)\}/g,
-    (written, name) => server.variables.find((variable) => variable.name === name)?.default ?? written,
-  )
-}
+import { defaultUrlOf, type Input, type Operation, type Server, type ServerVariable } from "@routewright/core"
+import { block, docComment, inline, literal, member, propertyKey } from "@routewright/typescript-codegen"
+import type { ClientModule } from "./project.ts"
 
 /**
  * An operation's own server. One that only repeats the description's is ignored, so that `baseUrl` still
@@ -28,7 +12,7 @@ export function ownUrlOf({ servers }: Operation, input: Input): string | undefin
     : defaultUrlOf(servers)
 }
 
-export function serverDeclarations(module: Module<ClientOptions>): string[] {
+export function serverDeclarations(module: ClientModule): string[] {
   const { servers, operations } = module.project.input
   const byUrl = new Map<string, Server>()
   for (const server of [...servers, ...operations.flatMap((operation) => operation.servers)]) {

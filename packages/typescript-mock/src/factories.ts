@@ -5,7 +5,7 @@ import {
   Namespace,
   type Project,
   pascalCase,
-  type ServerOptions,
+  type ServerTemplateOptions,
 } from "@routewright/typescript-codegen"
 import { Missing } from "@routewright/typescript-mock-runtime/server"
 import { Values } from "@routewright/values"
@@ -22,7 +22,7 @@ const VIEWS = ["response", "request", "patch"] as const
 /**
  * `factories.ts`, with a function for each model type. A model has several types if it differs in requests.
  */
-export function factoriesOf(project: Project<ServerOptions>, ruleOptions: RuleOptions): Factories {
+export function factoriesOf(project: Project<ServerTemplateOptions>, ruleOptions: RuleOptions): Factories {
   const module = new Module(project, "factories")
   const requests = new Values({
     ...ruleOptions,

@@ -12,7 +12,7 @@ import {
   literal,
   Module,
   type Project,
-  type ServerOptions,
+  type ServerTemplateOptions,
   xmlFiles,
 } from "@routewright/typescript-codegen"
 import { factoriesOf } from "./factories.ts"
@@ -24,7 +24,7 @@ const FRAMEWORK: Framework = {
   mount: (mock) => `${mock}.fetch`,
 }
 
-export const mockTemplate: Template<ServerOptions> = {
+export const mockTemplate: Template<ServerTemplateOptions> = {
   name: FRAMEWORK.name,
   async generate(given, options) {
     // A mock is one object whatever the groups, and a front end receives no webhooks.
@@ -44,7 +44,7 @@ export const mockTemplate: Template<ServerOptions> = {
 }
 
 function* filesOf(
-  project: Project<ServerOptions>,
+  project: Project<ServerTemplateOptions>,
   others: readonly GeneratedFile[],
 ): Generator<GeneratedFile | Draft> {
   yield mockFile(project)
@@ -54,7 +54,7 @@ function* filesOf(
   yield* project.models.files({ schemas: "all" })
 }
 
-function mockFile(project: Project<ServerOptions>): GeneratedFile {
+function mockFile(project: Project<ServerTemplateOptions>): GeneratedFile {
   const module = new Module(project, "mock")
   const from = (name: string) => `from ${literal(module.specifierOf(name))}`
   const handlers = `Partial<${module.typeFrom("generated", "Implementation")}>`

@@ -6,7 +6,7 @@ import {
   member,
   type Project,
   propertyKey,
-  type ServerOptions,
+  type ServerTemplateOptions,
   statusKey,
 } from "@routewright/typescript-codegen"
 import { Missing, type SampleResponses, type Samples } from "@routewright/typescript-mock-runtime/server"
@@ -22,7 +22,7 @@ const LONG_SOURCE = 80
 
 /** `samples.ts`. A body that is a model's sample, or that several operations have, is written once. */
 export async function samplesFile(
-  project: Project<ServerOptions>,
+  project: Project<ServerTemplateOptions>,
   { operations, ...places }: Samples,
   named: readonly NamedSample[],
 ): Promise<GeneratedFile> {
@@ -79,7 +79,7 @@ function bodiesOf(responses: SampleResponses): unknown[] {
 type Writer = (value: unknown, mention?: (part: unknown) => string | undefined) => string
 
 /** A Blob can only be read asynchronously, so those of `values` are read beforehand. */
-async function createWriter(module: Module<ServerOptions>, values: unknown): Promise<Writer> {
+async function createWriter(module: Module<ServerTemplateOptions>, values: unknown): Promise<Writer> {
   const encoded = new Map<Blob, string>()
   for (const blob of blobsIn(values))
     encoded.set(blob, Buffer.from(await blob.arrayBuffer()).toString("base64"))

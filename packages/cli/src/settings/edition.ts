@@ -1,9 +1,12 @@
 import type { Edition } from "@routewright/core"
-import type { ClientOptions } from "@routewright/typescript-codegen"
+import type { ClientTemplateOptions } from "@routewright/typescript-codegen"
 import type { Settings, TypeMapping } from "./settings.ts"
 
 /** Options of the client template that have no flag: only an edition sets them. */
-export type ClientChoices = Pick<ClientOptions, "closesSentEnums" | "prefersPlainJson" | "omitsUnusedSchemas">
+export type ClientChoices = Pick<
+  ClientTemplateOptions,
+  "closesSentEnums" | "prefersPlainJson" | "omitsUnusedSchemas"
+>
 
 /** The settings for which an edition has defaults, with those defaults applied. */
 export interface EditionSettings extends Pick<Settings, "reading" | "xmlBodies"> {

@@ -62,3 +62,11 @@ function readVariable(name: string, node: Located, reporter: Reporter): ServerVa
   const values = listed.length > 0 ? listed : undefined
   return { name, default: fallback, values, description: textOf(fields.description) }
 }
+
+/** The first server's URL, with the defaults of its variables. */
+export function defaultUrlOf([server]: readonly Server[]): string | undefined {
+  return server?.url.replace(
+    /\{([^{}]*)\}/g,
+    (written, name) => server.variables.find((variable) => variable.name === name)?.default ?? written,
+  )
+}

@@ -61,13 +61,13 @@ export class Models {
     this.#mappings = mappings
     this.#holdsMapping = (schema) => !mappings.isEmpty && searchMappings(schema)
 
-    const readingsOf = (policies: ByView<Policy>) =>
+    const decisionsOf = (policies: ByView<Policy>) =>
       mapViews(policies, (policy) => ({ policy, mappings, holdsMapping: this.#holdsMapping }))
     this.#plan = {
       options,
       traits,
-      readings: readingsOf(ofSchemas),
-      typeReadings: readingsOf(ofTypes),
+      schemaDecisions: decisionsOf(ofSchemas),
+      typeDecisions: decisionsOf(ofTypes),
       catalogue,
       layout: new Layout(catalogue, options, traits.spreadsModels === true),
     }
@@ -87,12 +87,12 @@ export class Models {
 
   /** If an enum is open, the type of the further values that it admits. */
   openingOf(schema: EnumSchema, view: View): "string" | "number" | undefined {
-    return this.#plan.typeReadings[view].policy.openTypeOf(schema)
+    return this.#plan.typeDecisions[view].policy.openTypeOf(schema)
   }
 
   /** A union without its null, as a tagged union, if its branches differ in a required constant. */
   tagsOf(union: UnionSchema, view: View): TaggedSchema | undefined {
-    return this.#plan.typeReadings[view].policy.tagsOf(union)
+    return this.#plan.typeDecisions[view].policy.tagsOf(union)
   }
 
   /** What the program holds in place of this schema's value, if anything. */

@@ -23,7 +23,7 @@ function conversion(wire: Schema, mapping: Mapping, writer: Writer): string {
 }
 
 function bigIntegerKeywords(schema: Schema, writer: Writer): string {
-  if (schema.kind === "enum" && !writer.context.reading.policy.openTypeOf(schema)) {
+  if (schema.kind === "enum" && !writer.context.decisions.policy.openTypeOf(schema)) {
     return fields({ values: literal(exactValuesOf(schema)) })
   }
   if (schema.kind !== "number") return ""

@@ -36,26 +36,26 @@ export class SchemaWriter implements Writer {
   }
 
   mention(schema: Schema): string {
-    const isMappedHere = schema.kind === "ref" && this.context.reading.mappings.of(schema)
+    const isMappedHere = schema.kind === "ref" && this.context.decisions.mappings.of(schema)
     const constant = isMappedHere ? undefined : this.context.constantFor(schema)
     if (!constant) return this.define(schema)
     return constant.isDirect ? constant.source() : this.call("lazy", schema, `() => ${constant.source()}`)
   }
 
   value(schema: Schema): string {
-    const { syntax, reading } = this.context
-    if (reading.policy.drops(schema)) {
+    const { syntax, decisions } = this.context
+    if (decisions.policy.drops(schema)) {
       return syntax.property(this.untyped.mention(schema), {
         required: false,
         dropped: true,
         default: undefined,
       })
     }
-    return reading.policy.dropsBranches(schema) ? writePartlySecret(schema, this) : this.mention(schema)
+    return decisions.policy.dropsBranches(schema) ? writePartlySecret(schema, this) : this.mention(schema)
   }
 
   define(schema: Schema): string {
-    const mapping = this.context.reading.mappings.of(schema)
+    const mapping = this.context.decisions.mappings.of(schema)
     return mapping ? writeMapped(schema, mapping, this) : this.unmapped(schema)
   }
 
@@ -92,7 +92,7 @@ export class SchemaWriter implements Writer {
       case "tagged":
         return writeTagged(schema, this)
       case "intersection":
-        return this.call("allOf", schema, this.argumentList(this.context.reading.policy.membersOf(schema)))
+        return this.call("allOf", schema, this.argumentList(this.context.decisions.policy.membersOf(schema)))
       case "not":
         return this.call("not", schema, this.asWritten.mention(schema.schema))
       case "conditional":
@@ -117,7 +117,7 @@ export class SchemaWriter implements Writer {
     const { condition, whenTrue, whenFalse } = schema
     const test = this.asWritten.mention(condition)
     const mention = (it: Schema) => this.untyped.mention(it)
-    if (this.context.reading.policy.changesOutput(schema))
+    if (this.context.decisions.policy.changesOutput(schema))
       return this.call("conditional", schema, ...[condition, whenTrue, whenFalse].map(mention), test)
     const branches = whenFalse.kind === "any" ? [whenTrue] : [whenTrue, whenFalse]
     return this.call("conditional", schema, test, ...branches.map(mention))
@@ -128,12 +128,12 @@ export class SchemaWriter implements Writer {
   }
 
   #enum(schema: EnumSchema): string {
-    const { syntax, reading } = this.context
+    const { syntax, decisions } = this.context
     const listed = listedValuesOf(schema)
     const values = listed.filter((value) => value !== null)
     if (values.length === 0) return syntax.null()
 
-    const open = reading.policy.openTypeOf(schema)
+    const open = decisions.policy.openTypeOf(schema)
     const integer = schema.values.every((value) => value === null || Number.isInteger(value))
     const any = open && this.define(open === "string" ? { kind: open } : { kind: open, integer })
     // Neither library takes an integer beyond 2^53 for a number.

@@ -10,15 +10,15 @@ import {
   type ObjectSchema,
   type Schema,
 } from "@routewright/core"
-import { type Property, propertiesOf } from "../models/reading.ts"
+import { type Property, propertiesOf } from "../models/decisions.ts"
 import { literal, propertyKey, regExpLiteral } from "../syntax/literals.ts"
 import type { OtherKeys } from "./schema-builder.ts"
 import { fields, list } from "./source.ts"
 import type { Writer } from "./writer.ts"
 
 export function writeArray(declared: ArraySchema, writer: Writer): string {
-  const { syntax, reading } = writer.context
-  const schema = reading.policy.list(declared)
+  const { syntax, decisions } = writer.context
+  const schema = decisions.policy.list(declared)
   const { prefixItems, items, minItems, maxItems, uniqueItems, contains } = schema
   const array = (inner: Writer) => syntax.array(items && inner.value(items), minItems, maxItems)
   const isTuple =
@@ -42,7 +42,7 @@ export function writeArray(declared: ArraySchema, writer: Writer): string {
       schema: writer.untyped.mention(it.schema),
       min: it.min !== 1 && literal(it.min),
       max: it.max?.toString(),
-      asWritten: reading.policy.countsAsWritten(it) && writer.asWritten.mention(it.schema),
+      asWritten: decisions.policy.countsAsWritten(it) && writer.asWritten.mention(it.schema),
     })
   const keywords = fields({
     prefixItems: prefixItems && list(prefixItems.map((item) => writer.untyped.value(item))),
@@ -68,9 +68,9 @@ export function isPlainObject(schema: ObjectSchema): boolean {
 }
 
 export function writeObject(schema: ObjectSchema, writer: Writer): string {
-  const { reading } = writer.context
-  const properties = propertiesOf(schema, reading)
-  const required = reading.policy.otherRequired(schema)
+  const { decisions } = writer.context
+  const properties = propertiesOf(schema, decisions)
+  const required = decisions.policy.otherRequired(schema)
   if (isPlainObject(schema)) {
     const use = { required: true, dropped: false, default: undefined, documentation: {} }
     const others = required.map((name) => ({ ...use, name, schema: schema.additionalProperties ?? ANY }))
@@ -84,7 +84,7 @@ export function writeObject(schema: ObjectSchema, writer: Writer): string {
   const pair = (key: string, value: string) => list([key, value])
   const inherited = properties.filter((it) => isInherited(it.name))
   const { patternProperties, propertyNames } = schema
-  const dependentRequired = reading.policy.dependentRequired(schema)
+  const dependentRequired = decisions.policy.dependentRequired(schema)
   const keywords = fields({
     properties:
       inherited.length > 0 && list(inherited.map((it) => pair(literal(it.name), propertySource(it, inner)))),
@@ -107,7 +107,7 @@ export function writeObject(schema: ObjectSchema, writer: Writer): string {
 
 /** A key stays text, whatever its format is mapped to. */
 function keysSource(schema: Schema, writer: Writer): string {
-  return writer.context.reading.mappings.through(schema)
+  return writer.context.decisions.mappings.through(schema)
     ? writer.unmapped(dereference(schema))
     : writer.mention(schema)
 }
@@ -128,15 +128,15 @@ function nativeObject(schema: ObjectSchema, properties: readonly Property[], wri
 }
 
 function propertySource(property: Property, writer: Writer): string {
-  const { syntax, reading } = writer.context
-  const isConverted = property.default !== undefined && reading.holdsMapping(property.schema)
-  const isPartlySecret = !property.dropped && reading.policy.dropsBranches(property.schema)
+  const { syntax, decisions } = writer.context
+  const isConverted = property.default !== undefined && decisions.holdsMapping(property.schema)
+  const isPartlySecret = !property.dropped && decisions.policy.dropsBranches(property.schema)
   const source = isPartlySecret ? writer.value(property.schema) : writer.mention(property.schema)
   return syntax.property(source, isConverted ? { ...property, isConverted } : property)
 }
 
 function otherKeysOf(schema: ObjectSchema, writer: Writer): OtherKeys {
-  const { policy, mappings } = writer.context.reading
+  const { policy, mappings } = writer.context.decisions
   const others = policy.otherProperties(schema)
   if (!others) return "drop"
   if (others.kind === "any" && !policy.drops(others) && !mappings.of(others)) return "keep"

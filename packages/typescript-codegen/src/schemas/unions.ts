@@ -14,12 +14,12 @@ import { isPlainObject } from "./structures.ts"
 import type { Writer } from "./writer.ts"
 
 export function writeUnion(schema: UnionSchema, writer: Writer): string {
-  const { syntax, reading } = writer.context
+  const { syntax, decisions } = writer.context
   const { branches } = schema
-  const isExclusive = reading.policy.isExclusive(schema)
+  const isExclusive = decisions.policy.isExclusive(schema)
 
   const others = branches.filter((branch) => branch.kind !== "null")
-  const bound = branches.filter((branch) => !isBareType(branch) || reading.mappings.of(branch))
+  const bound = branches.filter((branch) => !isBareType(branch) || decisions.mappings.of(branch))
   if (isTypeless(branches) && bound.length > 0) {
     return writer.call("whenType", schema, writer.untyped.mention(narrowed(schema, bound)))
   }
@@ -33,7 +33,7 @@ export function writeUnion(schema: UnionSchema, writer: Writer): string {
     return syntax.union(branches.map((branch) => writer.mention(branch)))
   }
 
-  const tagged = others.length === branches.length && reading.policy.tagsOf(schema)
+  const tagged = others.length === branches.length && decisions.policy.tagsOf(schema)
   if (tagged) return writeTagged(tagged, writer, schema)
   if (!isExclusive) return writer.call("anyOf", schema, writer.argumentList(branches))
   return writer.call(
@@ -49,7 +49,7 @@ export function writePartlySecret(schema: Schema, writer: Writer): string {
   const union = dereference(schema)
   if (union.kind !== "union") return writer.mention(schema)
   const branches = list(union.branches.map((branch) => writer.untyped.value(branch)))
-  if (!writer.context.reading.policy.isExclusive(union)) return writer.call("anyOf", schema, branches)
+  if (!writer.context.decisions.policy.isExclusive(union)) return writer.call("anyOf", schema, branches)
   return writer.call("oneOf", schema, branches, ...exclusionOf(union, writer))
 }
 
@@ -58,7 +58,7 @@ export function writePartlySecret(schema: Schema, writer: Writer): string {
  * compare those.
  */
 function exclusionOf(union: UnionSchema, writer: Writer, names?: string): string[] {
-  if (!writer.context.reading.policy.comparesAsWritten(union)) return names ? [names] : []
+  if (!writer.context.decisions.policy.comparesAsWritten(union)) return names ? [names] : []
   return [names ?? "[]", writer.asWritten.argumentList(union.branches)]
 }
 
@@ -87,7 +87,7 @@ function isScalar(schema: Schema): boolean {
 }
 
 export function writeTagged(schema: TaggedSchema, writer: Writer, original: Schema = schema): string {
-  const { syntax, reading } = writer.context
+  const { syntax, decisions } = writer.context
   const { property, cases, fallback } = schema
   if (
     syntax.discriminatedUnion &&
@@ -105,7 +105,7 @@ export function writeTagged(schema: TaggedSchema, writer: Writer, original: Sche
   const entries = cases.map(({ tags, schema }) =>
     list([literal(tags.length === 1 ? (tags[0] ?? tags) : tags), inner.mention(schema)]),
   )
-  const untagged = reading.policy.untaggedCases(schema)
+  const untagged = decisions.policy.untaggedCases(schema)
   if (untagged.length > 0)
     entries.push(list(["undefined", inner.call("anyOf", schema, inner.argumentList(untagged))]))
   return writer.call(
@@ -126,11 +126,11 @@ function statesOwnTags({ schema, tags }: TaggedCase, property: string, { context
     (context.constantFor(start)?.isDirect !== false &&
       (start.kind !== "ref" || isDirect(start.target.schema)))
   const object = dereference(schema)
-  const values = context.reading.policy.requiredValues(schema, property)
+  const values = context.decisions.policy.requiredValues(schema, property)
   return (
     object.kind === "object" &&
     isPlainObject(object) &&
-    !context.reading.mappings.through(schema) &&
+    !context.decisions.mappings.through(schema) &&
     values?.length === tags.length &&
     tags.every((tag, index) => values[index] === tag) &&
     isDirect(schema) &&

@@ -1,13 +1,13 @@
 import type { Schema } from "@routewright/core"
+import type { Decisions } from "../models/decisions.ts"
 import type { Codec } from "../models/mappings.ts"
-import type { Reading } from "../models/reading.ts"
 import type { SchemaFile, SchemaSyntax } from "./schema-builder.ts"
 import type { SharedScalars } from "./shared-scalars.ts"
 
 export interface SchemaContext {
   readonly file: SchemaFile
   readonly syntax: SchemaSyntax
-  readonly reading: Reading
+  readonly decisions: Decisions
   readonly scalars?: SharedScalars | undefined
   /** The constant that stands for a schema, if it has one. */
   constantFor(schema: Schema): Constant | undefined

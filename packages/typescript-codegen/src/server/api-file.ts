@@ -1,5 +1,5 @@
 import type { Project } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import type { Draft } from "../syntax/format.ts"
 import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
@@ -11,7 +11,7 @@ import { ServerModule } from "./server-module.ts"
 /**
  * `generated.ts` for templates that have no router. It exports the handler types and the descriptor `api`.
  */
-export function apiFile(project: Project<ServerOptions>, framework: Framework): Draft {
+export function apiFile(project: Project<ServerTemplateOptions>, framework: Framework): Draft {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
   return module.toDraft(statementsOf(module))
 }

@@ -18,12 +18,12 @@ import {
 } from "../operations/descriptor.ts"
 import { block, inline, type Member, member, statusKey } from "../operations/members.ts"
 import type { Module } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { xmlCodecMember } from "../xml/index.ts"
 
 /** One member of the `Operations` that the runtime serves. */
-export function descriptorOf(module: Module<ServerOptions>, operation: Operation): Member {
+export function descriptorOf(module: Module<ServerTemplateOptions>, operation: Operation): Member {
   const { key } = module.project.names.operation(operation)
   const members = [
     ...routeMembers(operation, key),
@@ -34,7 +34,7 @@ export function descriptorOf(module: Module<ServerOptions>, operation: Operation
   return member(key, block(members))
 }
 
-function contractOf(module: Module<ServerOptions>, operation: Operation): string {
+function contractOf(module: Module<ServerTemplateOptions>, operation: Operation): string {
   const { body, responses } = operation
   return block([
     ...parameterParts(operation).map(([part, parameters]) =>
@@ -53,7 +53,7 @@ function contractOf(module: Module<ServerOptions>, operation: Operation): string
   ])
 }
 
-function responseOf(module: Module<ServerOptions>, response: Response): string {
+function responseOf(module: Module<ServerTemplateOptions>, response: Response): string {
   const { headers } = response
   const members = [
     contentMember(module, contentOf(response), "response"),
@@ -64,14 +64,14 @@ function responseOf(module: Module<ServerOptions>, response: Response): string {
 }
 
 function contentMember(
-  module: Module<ServerOptions>,
+  module: Module<ServerTemplateOptions>,
   content: readonly Content[],
   side: Side | "webhook",
 ): Member {
   return member("content", inline(content.map((it) => member(it.mediaType, mediaOf(module, it, side)))))
 }
 
-function mediaOf(module: Module<ServerOptions>, content: Content, side: Side | "webhook"): string {
+function mediaOf(module: Module<ServerTemplateOptions>, content: Content, side: Side | "webhook"): string {
   const schema = saysNothing(module, content)
     ? undefined
     : module.models.schema(content.schema, viewOf(content, side))
@@ -79,7 +79,7 @@ function mediaOf(module: Module<ServerOptions>, content: Content, side: Side | "
   return (details.some(Boolean) ? inline([member("schema", schema), ...details]) : schema) ?? "{}"
 }
 
-function saysNothing({ project }: Module<ServerOptions>, content: Content): boolean {
+function saysNothing({ project }: Module<ServerTemplateOptions>, content: Content): boolean {
   const schema = dereference(content.schema)
   if (schema.kind === "any") return project.models.mappingOf(content.schema) === undefined
   return (

@@ -1,7 +1,7 @@
 import type { GeneratedFile } from "@routewright/core"
 import { block } from "../operations/members.ts"
 import type { Project } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
@@ -23,7 +23,7 @@ interface GroupSection extends Section {
 }
 
 export function* groupedFiles(
-  project: Project<ServerOptions>,
+  project: Project<ServerTemplateOptions>,
   framework: Framework,
 ): Generator<GeneratedFile> {
   const groups = project.input.groups.map((group) => ({
@@ -36,7 +36,7 @@ export function* groupedFiles(
 }
 
 function groupFile(
-  project: Project<ServerOptions>,
+  project: Project<ServerTemplateOptions>,
   group: GroupSection,
   framework: Framework,
 ): GeneratedFile {
@@ -49,13 +49,13 @@ function groupFile(
   ])
 }
 
-function sharedFile(project: Project<ServerOptions>, framework: Framework): GeneratedFile {
+function sharedFile(project: Project<ServerTemplateOptions>, framework: Framework): GeneratedFile {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
   return module.toFile([...securityDeclarations(module), ...allRoutesDeclaration(module)])
 }
 
 function indexFile(
-  project: Project<ServerOptions>,
+  project: Project<ServerTemplateOptions>,
   groups: readonly GroupSection[],
   framework: Framework,
 ): GeneratedFile {

@@ -12,7 +12,7 @@ import { block, inline, type Member, member, statusKey } from "../operations/mem
 import type { Module } from "../operations/module.ts"
 import { type ParameterType, parameterTypes } from "../operations/parameter-types.ts"
 import { responseComment } from "../operations/parts.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import { docComment, literal } from "../syntax/literals.ts"
 import { securityType } from "./security.ts"
 import type { ServerModule } from "./server-module.ts"
@@ -28,7 +28,7 @@ export function handlerType(module: ServerModule, operation: Operation): string 
 }
 
 function requestType(
-  module: Module<ServerOptions>,
+  module: Module<ServerTemplateOptions>,
   operation: Operation,
   parameters: readonly ParameterType[],
 ): string {
@@ -44,7 +44,7 @@ function requestType(
   return inline(members) ?? "{}"
 }
 
-function responsesType(module: Module<ServerOptions>, operation: Operation): string {
+function responsesType(module: Module<ServerTemplateOptions>, operation: Operation): string {
   const responses = operation.responses.map(
     (it) => `${responseComment(it)}${statusKey(it.status)}: ${responseType(module, it, operation.method)}`,
   )
@@ -53,7 +53,7 @@ function responsesType(module: Module<ServerOptions>, operation: Operation): str
   return module.project.input.omitsNulls && hasValues ? `${module.runtimeType("OmitsNulls")}<${type}>` : type
 }
 
-function responseType(module: Module<ServerOptions>, response: Response, method: string): string {
+function responseType(module: Module<ServerTemplateOptions>, response: Response, method: string): string {
   const { headers } = response
   const members = [
     bodyMember(contentOf(response), method === "HEAD", (it) => responseBodyType(module, it)),
@@ -74,14 +74,18 @@ function bodyMember(
   return `content${isOptional ? "?" : ""}: ${block(content.map((it) => `${literal(it.mediaType)}: ${typeOf(it)}`))}`
 }
 
-function requestBodyType(module: Module<ServerOptions>, operation: Operation, content: Content): string {
+function requestBodyType(
+  module: Module<ServerTemplateOptions>,
+  operation: Operation,
+  content: Content,
+): string {
   const { kind, schema } = content
   if (kind === "bytes") return "Blob"
   const type = module.models.type(schema, viewOf(content, module.project.models.bodySideOf(operation)))
   return kind === "events" || kind === "json-lines" ? `(${type})[]` : type
 }
 
-function responseBodyType(module: Module<ServerOptions>, { kind, schema }: Content): string {
+function responseBodyType(module: Module<ServerTemplateOptions>, { kind, schema }: Content): string {
   const target = dereference(schema)
   if (kind === "bytes") return module.runtimeType("BinaryBody")
   const isMapped = module.project.models.mappingOf(schema) !== undefined

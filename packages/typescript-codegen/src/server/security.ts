@@ -2,7 +2,7 @@ import type { Operation } from "@routewright/core"
 import { securitySchemesLiteral } from "../operations/descriptor.ts"
 import type { Module, Project } from "../operations/module.ts"
 import { schemesUsedBy } from "../operations/parts.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import { literal } from "../syntax/literals.ts"
 import { hasWebhooksApart, sharedModuleOf } from "./layout.ts"
 import type { ServerModule } from "./server-module.ts"
@@ -12,7 +12,7 @@ const PRINCIPALS_COMMENT = `/**
  * add it to this interface from your own code, in a \`declare module\` block for this file.
  */`
 
-export function isSecured({ input }: Project<ServerOptions>): boolean {
+export function isSecured({ input }: Project<ServerTemplateOptions>): boolean {
   return schemesUsedBy([...input.operations, ...input.webhooks]).size > 0
 }
 
@@ -34,7 +34,10 @@ export function securityDeclarations(module: ServerModule): string[] {
 }
 
 /** The type of `input.security`. */
-export function securityType(module: Module<ServerOptions>, operation: Operation): string | undefined {
+export function securityType(
+  module: Module<ServerTemplateOptions>,
+  operation: Operation,
+): string | undefined {
   if (schemesUsedBy([operation]).size === 0) return undefined
   const alternatives = new Set(operation.security.map((requirement) => literal([...requirement.keys()])))
   const principals = module.typeFrom(sharedModuleOf(module.project), "Principals")

@@ -1,12 +1,12 @@
 import { Module, type Project } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import type { Framework } from "./framework.ts"
 
 /** A server's file in the making. */
-export class ServerModule extends Module<ServerOptions> {
+export class ServerModule extends Module<ServerTemplateOptions> {
   readonly framework: Framework
 
-  constructor(project: Project<ServerOptions>, name: string, framework: Framework) {
+  constructor(project: Project<ServerTemplateOptions>, name: string, framework: Framework) {
     super(project, name)
     this.framework = framework
   }

@@ -1,7 +1,7 @@
 import type { GeneratedFile, Input, Template } from "@routewright/core"
 import { descriptionFiles } from "../description-file.ts"
 import { createProject, type Project } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import { type Draft, formatFiles } from "../syntax/format.ts"
 import { xmlFiles } from "../xml/index.ts"
 import type { Framework } from "./framework.ts"
@@ -30,7 +30,7 @@ const RESERVED = [
   "WebhooksImplementation",
 ]
 
-export function serverTemplate(framework: Framework): Template<ServerOptions> {
+export function serverTemplate(framework: Framework): Template<ServerTemplateOptions> {
   return {
     name: framework.name,
     async generate(input, options) {
@@ -42,10 +42,10 @@ export function serverTemplate(framework: Framework): Template<ServerOptions> {
 
 export function createServerProject(
   input: Input,
-  options: ServerOptions,
+  options: ServerTemplateOptions,
   framework: Framework,
   moreReserved: readonly string[] = [],
-): Project<ServerOptions> {
+): Project<ServerTemplateOptions> {
   const traits = { kind: "server", runtime: framework.runtime, spreadsModels: true } as const
   return createProject(input, options, traits, [
     ...RESERVED,
@@ -55,7 +55,10 @@ export function createServerProject(
   ])
 }
 
-function* filesOf(project: Project<ServerOptions>, framework: Framework): Generator<GeneratedFile | Draft> {
+function* filesOf(
+  project: Project<ServerTemplateOptions>,
+  framework: Framework,
+): Generator<GeneratedFile | Draft> {
   yield* project.input.groups.length > 0 ? groupedFiles(project, framework) : [wholeFile(project, framework)]
   yield* webhookFiles(project, framework)
   yield* xmlFiles(project)

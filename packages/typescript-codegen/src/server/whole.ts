@@ -1,5 +1,5 @@
 import type { Project } from "../operations/module.ts"
-import type { ServerOptions } from "../options.ts"
+import type { ServerTemplateOptions } from "../options.ts"
 import type { Draft } from "../syntax/format.ts"
 import { allRoutesDeclaration } from "./all-routes.ts"
 import type { Framework } from "./framework.ts"
@@ -10,7 +10,7 @@ import { ServerModule } from "./server-module.ts"
 import { webhookDeclarations } from "./webhooks.ts"
 
 /** `generated.ts`, which has everything. */
-export function wholeFile(project: Project<ServerOptions>, framework: Framework): Draft {
+export function wholeFile(project: Project<ServerTemplateOptions>, framework: Framework): Draft {
   const module = new ServerModule(project, sharedModuleOf(project), framework)
   return module.toDraft(statementsOf(module))
 }

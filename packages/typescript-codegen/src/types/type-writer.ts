@@ -16,12 +16,12 @@ import {
 } from "@routewright/core"
 import type { Variant } from "../models/catalogue/model.ts"
 import { conditionalProperties } from "../models/conditional-properties.ts"
+import { type Decisions, propertiesOf } from "../models/decisions.ts"
 import { type Codec, exactValuesOf, isText, type Mapping } from "../models/mappings.ts"
-import { propertiesOf, type Reading } from "../models/reading.ts"
 import { docComment, literal, propertyKey } from "../syntax/literals.ts"
 
 export interface TypeContext {
-  readonly reading: Reading
+  readonly decisions: Decisions
   readonly top: "unknown" | "any"
   readonly isDocumented: boolean
   /** A received upload is a `File`; one to be sent may be any `Blob`. */
@@ -67,7 +67,7 @@ export class TypeWriter {
   #mention(schema: Schema, isMember = false): Alternatives {
     const variant = this.#context.variantFor(schema)
     // A reference that is mapped itself does not have its target's type.
-    if (!variant || (schema.kind === "ref" && this.#context.reading.mappings.of(schema))) {
+    if (!variant || (schema.kind === "ref" && this.#context.decisions.mappings.of(schema))) {
       return this.#define(schema, isMember)
     }
     const name = `t_${variant.name}`
@@ -77,7 +77,7 @@ export class TypeWriter {
 
   /** `isMember` inside an intersection, where other members say which keys there are. */
   #define(schema: Schema, isMember: boolean): Alternatives {
-    const mapping = this.#context.reading.mappings.of(schema)
+    const mapping = this.#context.decisions.mappings.of(schema)
     if (mapping) return this.#mapped(dereference(schema), mapping)
     switch (schema.kind) {
       case "any":
@@ -90,7 +90,7 @@ export class TypeWriter {
       case "enum":
         return this.#enum(schema)
       case "array":
-        return [this.#array(this.#context.reading.policy.outputOf(schema))]
+        return [this.#array(this.#context.decisions.policy.outputOf(schema))]
       case "object":
         return [this.#object(schema, isMember)]
       case "union":
@@ -100,7 +100,7 @@ export class TypeWriter {
       case "intersection":
         return this.#members(schema)
       case "conditional":
-        return this.#context.reading.policy
+        return this.#context.decisions.policy
           .outputsOf(schema)
           .flatMap((branch) => this.#mention(branch, isMember))
       case "unevaluated":
@@ -114,7 +114,7 @@ export class TypeWriter {
 
   #mapped(schema: Schema, mapping: Mapping): Alternatives {
     if (mapping === "bigint" && schema.kind === "enum" && !isText(schema)) {
-      const others = this.#context.reading.policy.openTypeOf(schema) ? ["(bigint & {})"] : []
+      const others = this.#context.decisions.policy.openTypeOf(schema) ? ["(bigint & {})"] : []
       return [...exactValuesOf(schema).map(literalType), ...others]
     }
     const orNull = withoutListedNull(schema) ? ["null"] : []
@@ -124,14 +124,14 @@ export class TypeWriter {
   }
 
   #union(schema: UnionSchema, isMember: boolean): Alternatives {
-    const { policy } = this.#context.reading
+    const { policy } = this.#context.decisions
     const tagged = policy.options.closesTags && policy.tagsOf(schema)
     if (tagged) return [...this.#tagged(tagged, isMember), ...(withoutListedNull(schema) ? ["null"] : [])]
     return schema.branches.flatMap((branch) => this.#mention(branch, isMember))
   }
 
   #members(schema: IntersectionSchema): Alternatives {
-    const { policy, mappings } = this.#context.reading
+    const { policy, mappings } = this.#context.decisions
     // The others speak of the value on the wire, which the program does not get.
     const mapped = schema.members.find((member) => mappings.through(member))
     if (mapped) return this.#mention(mapped)
@@ -140,7 +140,7 @@ export class TypeWriter {
   }
 
   #enum(schema: EnumSchema): Alternatives {
-    const open = this.#context.reading.policy.openTypeOf(schema)
+    const open = this.#context.decisions.policy.openTypeOf(schema)
     // `& {}` keeps the listed values in an editor's suggestions.
     return [...listedValuesOf(schema).map(literalType), ...(open ? [`(${open} & {})`] : [])]
   }
@@ -158,10 +158,10 @@ export class TypeWriter {
   }
 
   #object(schema: ObjectSchema, isMember: boolean): string {
-    const { reading, top, isDocumented } = this.#context
+    const { decisions, top, isDocumented } = this.#context
     const lines: string[] = []
     const named: Alternatives[] = []
-    for (const property of propertiesOf(schema, reading)) {
+    for (const property of propertiesOf(schema, decisions)) {
       if (property.dropped) continue
       const isOptional = !property.required && property.default === undefined
       const own = this.#mention(property.schema)
@@ -172,7 +172,7 @@ export class TypeWriter {
     }
 
     const others = this.#otherKeys(schema, isMember)
-    for (const name of reading.policy.otherRequired(schema)) {
+    for (const name of decisions.policy.otherRequired(schema)) {
       const isBound = schema.additionalProperties !== undefined
       lines.push(`${propertyKey(name)}: ${isBound ? this.#join(others) : top}`)
       if (!isBound) named.push([top])
@@ -197,13 +197,14 @@ export class TypeWriter {
   }
 
   #otherKeys(schema: ObjectSchema, isMember: boolean): Alternatives {
-    const { reading, top } = this.#context
+    const { decisions, top } = this.#context
     const { properties, patternProperties, additionalProperties } = schema
     const matched = patternProperties?.flatMap(([, it]) => this.#mention(it)) ?? []
     if (additionalProperties) return [...matched, ...this.#mention(additionalProperties)]
     // Beside other members, keys that match no pattern may stay too.
     const keepsAll =
-      reading.policy.options.keepsUnknownProperties || (isMember ? matched.length > 0 : properties.size === 0)
+      decisions.policy.options.keepsUnknownProperties ||
+      (isMember ? matched.length > 0 : properties.size === 0)
     return keepsAll && !isParameters(schema) ? [top] : matched
   }
 
@@ -219,7 +220,7 @@ export class TypeWriter {
   }
 
   #tagged({ property, cases, fallback }: TaggedSchema, isMember = false): Alternatives {
-    const { policy, mappings } = this.#context.reading
+    const { policy, mappings } = this.#context.decisions
     const branches = cases.flatMap(({ schema, tags }) => {
       const saysSo = policy
         .requiredValues(schema, property)

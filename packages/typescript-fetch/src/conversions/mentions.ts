@@ -1,4 +1,4 @@
-import type { ClientOptions, Module } from "@routewright/typescript-codegen"
+import type { ClientModule } from "../project.ts"
 
 const MARKED = /\0(\d+)\0/g
 
@@ -7,11 +7,11 @@ const MARKED = /\0(\d+)\0/g
  * `settle` imports them.
  */
 export class Mentions {
-  readonly module: Module<ClientOptions>
+  readonly module: ClientModule
   readonly #marks = new Map<unknown, string>()
   readonly #imports: (() => string)[] = []
 
-  constructor(module: Module<ClientOptions>) {
+  constructor(module: ClientModule) {
     this.module = module
   }
 

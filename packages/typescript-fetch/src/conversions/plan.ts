@@ -10,11 +10,11 @@ import {
   searchFor,
   typesOf,
 } from "@routewright/core"
-import type { ClientOptions, Project } from "@routewright/typescript-codegen"
+import type { ClientProject } from "../project.ts"
 
 /** Which named schemas need a table, and which of those the descriptors have asked for. */
 export class Plan {
-  readonly project: Project<ClientOptions>
+  readonly project: ClientProject
   readonly wanted: Readonly<Record<Side, Set<NamedSchema>>> = { request: new Set(), response: new Set() }
   /** Whether a response with this schema is parsed so that no integer is rounded. */
   readonly isExact: (schema: Schema) => boolean = searchFor((it) => this.#wantsBigInteger(it))
@@ -25,7 +25,7 @@ export class Plan {
   /** The named schemas that can occur in an exactly parsed response. */
   readonly #inExact: ReadonlySet<NamedSchema>
 
-  constructor(project: Project<ClientOptions>) {
+  constructor(project: ClientProject) {
     this.project = project
     const received = project.input.operations
       .flatMap((it) => it.responses)

@@ -11,14 +11,8 @@ import {
   type UnevaluatedSchema,
   type UnionSchema,
 } from "@routewright/core"
-import {
-  type ClientOptions,
-  inline,
-  literal,
-  type Module,
-  member,
-  regExpLiteral,
-} from "@routewright/typescript-codegen"
+import { inline, literal, member, regExpLiteral } from "@routewright/typescript-codegen"
+import type { ClientModule } from "../project.ts"
 import { Mentions } from "./mentions.ts"
 import { mayBeHuge, type Plan, readOnlyIn } from "./plan.ts"
 import { TestWriter } from "./test-writer.ts"
@@ -41,7 +35,7 @@ export class TableWriter {
   /** The response is parsed exactly, so its unmapped large integers must be turned back into numbers. */
   readonly #rounds: boolean
 
-  constructor(plan: Plan, module: Module<ClientOptions>, side: Side, rounds: boolean) {
+  constructor(plan: Plan, module: ClientModule, side: Side, rounds: boolean) {
     this.#plan = plan
     this.#side = side
     this.#rounds = rounds

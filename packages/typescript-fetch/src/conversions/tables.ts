@@ -1,5 +1,6 @@
 import { type GeneratedFile, type Schema, type Side, searchFor } from "@routewright/core"
-import { type ClientOptions, Module, type Project } from "@routewright/typescript-codegen"
+import { Module } from "@routewright/typescript-codegen"
+import type { ClientModule, ClientProject } from "../project.ts"
 import { Plan } from "./plan.ts"
 import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 
@@ -7,9 +8,9 @@ import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 export class Tables {
   readonly #plan: Plan
   readonly #holdsCodec = searchFor((it) => typeof this.#plan.project.models.mappingOf(it) === "object")
-  readonly #users = new Set<Module<ClientOptions>>()
+  readonly #users = new Set<ClientModule>()
 
-  constructor(project: Project<ClientOptions>) {
+  constructor(project: ClientProject) {
     this.#plan = new Plan(project)
   }
 
@@ -19,7 +20,7 @@ export class Tables {
   }
 
   /** As source text for `module`. Undefined where nothing is converted. */
-  of(module: Module<ClientOptions>, schema: Schema, side: Side): string | undefined {
+  of(module: ClientModule, schema: Schema, side: Side): string | undefined {
     const isExact = side === "response" && this.isExact(schema)
     if (side === "response" && !isExact && !module.project.models.holdsMapping(schema)) return undefined
     const table = new TableWriter(this.#plan, module, side, isExact).write(schema)
@@ -31,7 +32,7 @@ export class Tables {
     return this.#holdsCodec(schema)
   }
 
-  areUsedIn(module: Module<ClientOptions>): boolean {
+  areUsedIn(module: ClientModule): boolean {
     return this.#users.has(module)
   }
 

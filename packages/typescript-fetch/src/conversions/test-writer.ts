@@ -1,4 +1,5 @@
 import {
+  ANY,
   type ArraySchema,
   boundsOf,
   dereference,
@@ -204,8 +205,6 @@ export class TestWriter {
     return members
   }
 }
-
-const ANY: Schema = { kind: "any" }
 
 /** With references followed, and unions and intersections taken apart. */
 function takenApart(rivals: Rivals): Schema[] | undefined {

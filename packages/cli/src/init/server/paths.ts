@@ -1,10 +1,8 @@
-import type { Input } from "@routewright/core"
+import { defaultUrlOf, type Input } from "@routewright/core"
 
 /** The path of the first server, with its variables at their defaults. Empty for the root. */
-export function basePathOf({ servers: [server] }: Input): string {
-  if (!server) return ""
-  const defaults = new Map(server.variables.map((it) => [it.name, it.default]))
-  const url = server.url.replace(/\{([^{}]*)\}/g, (written, name) => defaults.get(name) ?? written).trim()
+export function basePathOf({ servers }: Input): string {
+  const url = defaultUrlOf(servers)?.trim() ?? ""
   // A host may come without a scheme, or be a variable that has no value.
   const path = url.replace(/^([^/]*\/\/[^/]*|(?!\.)[^/]*[.:{][^/]*)/, "").replace(/[?#].*/s, "")
   const segments = path.split("/").filter((it) => !/^\.{0,2}$/.test(it))

@@ -10,12 +10,12 @@ import {
 import type { Names } from "../../names/settle-names.ts"
 import type { ByView, ModelView } from "../views.ts"
 import { Graph } from "./graph.ts"
-import { findInlineModels, type InlineRules } from "./inline-models.ts"
+import { findInlineModels, type InlineOptions } from "./inline-models.ts"
 import type { Model, Variant } from "./model.ts"
 import { type Use, usesOf } from "./uses.ts"
 import { type Usage, Variants } from "./variants.ts"
 
-interface Rules extends InlineRules {
+interface CatalogueOptions extends InlineOptions {
   /** The policies of the generated schemas, not of the types. */
   readonly policies: ByView<Policy>
   /** Finds the enums that are open in responses only. */
@@ -40,12 +40,12 @@ export class Catalogue {
   readonly #policies: ByView<Policy>
   readonly #uses: readonly Use[]
 
-  constructor(input: Input, names: Names, rules: Rules) {
+  constructor(input: Input, names: Names, options: CatalogueOptions) {
     this.#named = new Map(
       input.schemas.map((it) => [it, { name: names.model(it), schema: it.schema, hasSchemaName: true }]),
     )
-    const uses = usesOf(input, names, rules.bodySideOf)
-    const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, rules)
+    const uses = usesOf(input, names, options.bodySideOf)
+    const { inline, callbacks } = findInlineModels([...this.#named.values()], uses, names, options)
     this.isUsed = uses.length > 0
     this.#inline = inline
     this.models = [...new Set([...this.#named.values(), ...inline.values(), ...callbacks])]
@@ -54,8 +54,8 @@ export class Catalogue {
       new Map([...this.#parts].map(([model, parts]) => [model, this.#modelsAmong(parts, model)])),
     )
     this.#uses = uses
-    this.#policies = rules.policies
-    this.#variants = this.#settleVariants(names, rules)
+    this.#policies = options.policies
+    this.#variants = this.#settleVariants(names, options)
     this.ofExtensions = this.#findThoseOfExtensions(uses, callbacks)
   }
 
@@ -103,7 +103,7 @@ export class Catalogue {
       })
   }
 
-  #settleVariants(names: Names, { policies, isClosedWhenSent }: Rules): Variants {
+  #settleVariants(names: Names, { policies, isClosedWhenSent }: CatalogueOptions): Variants {
     const usesIn = (views: readonly string[]) => this.#uses.filter((it) => views.includes(it.view))
     const usage: Usage = {
       models: this.models,

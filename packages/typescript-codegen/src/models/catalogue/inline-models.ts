@@ -13,7 +13,7 @@ export interface InlineModels {
   readonly callbacks: readonly Model[]
 }
 
-export interface InlineRules {
+export interface InlineOptions {
   readonly extractsInline: boolean
   /** Request bodies get named schemas too, and not only named types. */
   readonly namesRequestBodies: boolean
@@ -28,7 +28,7 @@ export function findInlineModels(
   named: readonly Model[],
   uses: readonly Use[],
   names: Names,
-  { extractsInline: extracts, namesRequestBodies }: InlineRules,
+  { extractsInline: extracts, namesRequestBodies }: InlineOptions,
 ): InlineModels {
   const inline = new Map<Schema, Model>()
   const wishes = new Map<Schema, () => string>()

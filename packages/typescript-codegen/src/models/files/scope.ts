@@ -6,8 +6,8 @@ import type { Imports } from "../../syntax/imports.ts"
 import { TypeWriter } from "../../types/type-writer.ts"
 import type { Catalogue } from "../catalogue/catalogue.ts"
 import type { Variant } from "../catalogue/model.ts"
+import type { Decisions } from "../decisions.ts"
 import type { Codec } from "../mappings.ts"
-import type { Reading } from "../reading.ts"
 import type { ByView, ModelView } from "../views.ts"
 import type { Layout } from "./layout.ts"
 
@@ -31,12 +31,12 @@ export interface Plan {
   readonly options: CodeOptions
   readonly traits: TemplateTraits
   /** For the generated schemas. */
-  readonly readings: ByView<Reading>
+  readonly schemaDecisions: ByView<Decisions>
   /**
-   * For the generated types. They differ only in that schemas for forms close enums which the types leave
+   * For the generated types. The two differ only in that schemas for forms close enums which the types leave
    * open.
    */
-  readonly typeReadings: ByView<Reading>
+  readonly typeDecisions: ByView<Decisions>
   readonly catalogue: Catalogue
   readonly layout: Layout
 }
@@ -68,9 +68,9 @@ export class Scope {
   }
 
   typeWriter(view: ModelView, isDocumented: boolean): TypeWriter {
-    const { typeReadings, options, traits } = this.#plan
+    const { typeDecisions, options, traits } = this.#plan
     return new TypeWriter({
-      reading: typeReadings[view],
+      decisions: typeDecisions[view],
       top: options.allowAny ? "any" : "unknown",
       isDocumented,
       receivesUploads: traits.kind === "server",
@@ -85,7 +85,7 @@ export class Scope {
     return {
       file: this.file,
       syntax: this.syntax,
-      reading: this.#plan.readings[view],
+      decisions: this.#plan.schemaDecisions[view],
       constantFor: (schema) => {
         const variant = this.#variantFor(schema, view)
         if (!variant?.model.hasSchemaName) return undefined

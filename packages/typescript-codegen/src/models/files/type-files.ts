@@ -36,10 +36,10 @@ function typeFile(plan: Plan, module: string, models: readonly Model[]): Generat
 /**
  * For an enum with named values: an object of those values under the type's name, as TypeScript's `enum` has.
  */
-function namedValues({ readings }: Plan, { name, model: { schema }, view }: Variant): string {
+function namedValues({ schemaDecisions }: Plan, { name, model: { schema }, view }: Variant): string {
   if (schema.kind !== "enum" || !schema.names) return ""
   const exact =
-    readings[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : listedValuesOf(schema)
+    schemaDecisions[view].mappings.of(schema) === "bigint" ? exactValuesOf(schema) : listedValuesOf(schema)
   const entries = [...schema.names].map(([key, value], index) => {
     // Neighbouring integers beyond 2^53 round to the same number, so only their position tells them apart.
     const place = schema.values[index] === value ? index : schema.values.indexOf(value)

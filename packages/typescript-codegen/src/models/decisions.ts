@@ -11,7 +11,7 @@ import type { Documentation } from "../syntax/literals.ts"
 import type { Mappings } from "./mappings.ts"
 
 /** What decides the types and schemas of one view. */
-export interface Reading {
+export interface Decisions {
   readonly policy: Policy
   readonly mappings: Mappings
   /** Whether a value at any depth is mapped. */
@@ -24,14 +24,14 @@ export interface Property extends PropertyUse {
   readonly documentation: Documentation
 }
 
-export function propertiesOf(object: ObjectSchema, reading: Reading): Property[] {
+export function propertiesOf(object: ObjectSchema, decisions: Decisions): Property[] {
   const parameters = isParameters(object) ? new Map(object.parameters.map((it) => [it.name, it])) : undefined
   const properties: Property[] = []
   // `forEach` allocates no entry pairs, and every property of a large API passes here several times.
   object.properties.forEach((schema, name) => {
     const parameter = parameters?.get(name)
-    const { required, dropped, isDefaulted } = reading.policy.property(object, name, schema)
-    const fallback = isDefaulted ? defaultOf(schema, reading) : undefined
+    const { required, dropped, isDefaulted } = decisions.policy.property(object, name, schema)
+    const fallback = isDefaulted ? defaultOf(schema, decisions) : undefined
     const documentation = parameter ? documentationOf(parameter) : schema
     properties.push({ name, schema, required, dropped, default: fallback, documentation })
   })
@@ -42,9 +42,9 @@ function documentationOf({ description, deprecated, schema }: Parameter): Docume
   return { description: description ?? schema.description, deprecated: deprecated || schema.deprecated }
 }
 
-function defaultOf(schema: Schema, reading: Reading): PropertyUse["default"] {
+function defaultOf(schema: Schema, decisions: Decisions): PropertyUse["default"] {
   const value = annotationOf(schema, "default")
-  if (value === undefined || !reading.holdsMapping(schema)) return value
+  if (value === undefined || !decisions.holdsMapping(schema)) return value
   // A reference's own default wins over its target's, even if only the target's has an exact form.
   const isOwn = schema.default !== undefined
   return (isOwn ? schema.exactDefault : annotationOf(schema, "exactDefault")) ?? value
