@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { expect, onTestFinished, test } from "vitest"
-import { parseExact, stringify } from "./json.ts"
+import { stringify } from "./json.ts"
+import { parseExact } from "./json-exact.ts"
 
 test.each([
   ["9007199254740991", 9007199254740991],
