@@ -2,7 +2,7 @@ import { docsAnswersOf, pathOf, type ServeDocsOptions } from "@routewright/types
 import type { FastifyPluginAsync, FastifySchema } from "fastify"
 import { payloadOf } from "./send.ts"
 
-/** Serves the description and its reference page, in an app of your own. It needs the package swagger-ui-dist. */
+/** Serves the description and its reference page, in an app of your own. */
 export function serveDocs(options: ServeDocsOptions): FastifyPluginAsync {
   const docs = docsAnswersOf(options)
   return async function serveDocs(scope) {
