@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
 import fc from "fast-check"
-import { beforeAll, expect, test } from "vitest"
+import { beforeAll, describe, expect, test, vi } from "vitest"
 import { z } from "zod"
 import { sampleSchemas, scalar, seed, valueOfDepth } from "./arbitraries.ts"
 import { compileSchemas, type Mode, outcomeOf, RUNTIMES } from "./compile.ts"
@@ -82,80 +82,112 @@ beforeAll(async () => {
   rows = (await compileSchemas(named, "zod", { typeMappings })).module
 })
 
-function validatorOf(schema: z.ZodType, mode: Mode, jitless = false) {
-  z.config({ jitless })
+function validatorOf(schema: z.ZodType, mode: Mode) {
   const validate = RUNTIMES.zod.validator(schema, 50, mode)
-  z.config({ jitless: false })
   return (value: unknown) => outcomeOf(validate(value))
 }
 
-test.each([
-  [{}, onWire],
-  [{ outgoing: true }, inProgram],
-  [{ outgoing: true, omitsNulls: true }, inProgram],
-])("compiled rules give what the walk gives, in the mode %j", (mode, leaf) => {
-  const values = sample(leaf)
-  let [valid, changed] = [0, 0]
-  for (const [name, schema] of Object.entries(module)) {
-    const [compiled, walked] = [validatorOf(schema, mode), validatorOf(schema, mode, true)]
-    const differences = values.flatMap((value) => {
-      const [a, b] = [compiled(value), walked(value)]
-      if (!a.problems) valid++
-      if (!a.problems && a.value !== value) changed++
-      // That problem means that the quick verdict refused what the search for faults did not.
-      return isDeepStrictEqual(a, b) && !a.problems?.includes(": is not valid") ? [] : [{ value, a, b }]
+describe.each(["table", "compiled"] as const)("the %s pass", (engine) => {
+  test.each([
+    [{}, onWire],
+    [{ omitsNulls: true }, onWire],
+    [{ outgoing: true }, inProgram],
+    [{ outgoing: true, omitsNulls: true }, inProgram],
+  ])("it gives what the walk gives, in the mode %j", (mode, leaf) => {
+    const values = sample(leaf)
+    let [valid, changed] = [0, 0]
+    for (const [name, schema] of Object.entries(module)) {
+      const [quick, walked] = [
+        validatorOf(schema, { ...mode, engine }),
+        validatorOf(schema, { ...mode, engine: "walk" }),
+      ]
+      const differences = values.flatMap((value) => {
+        const [a, b] = [quick(value), walked(value)]
+        if (!a.problems) valid++
+        if (!a.problems && a.value !== value) changed++
+        // That problem means that the quick verdict refused what the search for faults did not.
+        return isDeepStrictEqual(a, b) && !a.problems?.includes(": is not valid") ? [] : [{ value, a, b }]
+      })
+      expect
+        .soft(
+          differences.slice(0, 1),
+          `${name} = ${JSON.stringify(schemas[name.replace(/^s_|Input$/g, "")])}`,
+        )
+        .toEqual([])
+    }
+    expect(Math.min(valid - changed, changed)).toBeGreaterThan(200)
+  })
+
+  test.each([{}, { omitsNulls: true }, { outgoing: true }, { outgoing: true, omitsNulls: true }])(
+    "it converts and omits the columns of a row as the walk does, in the mode %j",
+    (mode) => {
+      const date = fc.date({ min: new Date("-000100-01-01"), max: new Date("+010100-01-01") })
+      const whole = fc.oneof(fc.bigInt(-9n, 9n), fc.bigInt(2n ** 53n - 3n, 2n ** 53n + 3n), fc.bigInt())
+      const column = fc.oneof(
+        date,
+        date.map((it) => it.toJSON()),
+        whole,
+        whole.map(Number),
+        fc.constantFrom(null, 0.5, -0, new Date(0), "1970-01-01T00:00:00Z", "2024-02-29T10:00:00+01:00"),
+      )
+      const cells = fc.sample(column, { seed, numRuns: 300 })
+      for (const [name, schema] of Object.entries(rows)) {
+        const [quick, walked] = [
+          validatorOf(schema, { ...mode, engine }),
+          validatorOf(schema, { ...mode, engine: "walk" }),
+        ]
+        const values = cells.flatMap((a) => [{ a }, { hidden: 1, list: [a], a }])
+        const differences = values.filter((value) => !isDeepStrictEqual(quick(value), walked(value)))
+        expect.soft(differences.slice(0, 1), name).toEqual([])
+        const valid = values.filter((value) => !quick(value).problems)
+        expect(valid.length, name).toBeGreaterThan(0)
+      }
+    },
+  )
+
+  test("an outgoing value is judged and sent as its JSON would be", () => {
+    const values = sample(inDisguise).filter((value) => JSON.stringify(value) !== undefined)
+    for (const [name, schema] of Object.entries(module)) {
+      const send = validatorOf(schema, { outgoing: true, engine })
+      const differences = values.filter(
+        (value) =>
+          JSON.stringify(send(value).value) !== JSON.stringify(send(JSON.parse(JSON.stringify(value))).value),
+      )
+      expect.soft(differences.slice(0, 1), name).toEqual([])
+    }
+  })
+
+  test("what needs no change is not copied, and what does is left as it was", () => {
+    const validate = validatorOf(z.array(z.object({ a: z.object({ b: z.int() }) })), {
+      outgoing: true,
+      engine,
     })
-    expect
-      .soft(differences.slice(0, 1), `${name} = ${JSON.stringify(schemas[name.replace(/^s_|Input$/g, "")])}`)
-      .toEqual([])
-  }
-  expect(Math.min(valid - changed, changed)).toBeGreaterThan(200)
+    const kept = Object.freeze({ a: Object.freeze({ b: 1 }) })
+    const clean = Object.freeze([kept])
+    expect(validate(clean).value).toBe(clean)
+
+    const { value } = validate(Object.freeze([kept, Object.freeze({ a: kept.a, stray: 1 })]))
+    expect(value).toEqual([kept, kept])
+    expect(value[0]).toBe(kept)
+    expect(value[1].a).toBe(kept.a)
+  })
 })
 
-test.each([{}, { omitsNulls: true }, { outgoing: true }, { outgoing: true, omitsNulls: true }])(
-  "compiled code converts and omits the columns of a row as the walk does, in the mode %j",
-  (mode) => {
-    const date = fc.date({ min: new Date("-000100-01-01"), max: new Date("+010100-01-01") })
-    const whole = fc.oneof(fc.bigInt(-9n, 9n), fc.bigInt(2n ** 53n - 3n, 2n ** 53n + 3n), fc.bigInt())
-    const column = fc.oneof(
-      date,
-      date.map((it) => it.toJSON()),
-      whole,
-      whole.map(Number),
-      fc.constantFrom(null, 0.5, -0, new Date(0), "1970-01-01T00:00:00Z", "2024-02-29T10:00:00+01:00"),
-    )
-    const cells = fc.sample(column, { seed, numRuns: 300 })
-    for (const [name, schema] of Object.entries(rows)) {
-      const [compiled, walked] = [validatorOf(schema, mode), validatorOf(schema, mode, true)]
-      const values = cells.flatMap((a) => [{ a }, { hidden: 1, list: [a], a }])
-      const differences = values.filter((value) => !isDeepStrictEqual(compiled(value), walked(value)))
-      expect.soft(differences.slice(0, 1), name).toEqual([])
-      const valid = values.filter((value) => !compiled(value).problems)
-      expect(valid.length, name).toBeGreaterThan(0)
+test.each([false, true])(
+  "a schema is compiled when it is busy, if zod allows it (jitless: %s)",
+  (jitless) => {
+    z.config({ jitless })
+    const validate = validatorOf(z.array(z.object({ a: z.int() })), {})
+    z.config({ jitless: false })
+    const compile = vi.spyOn(globalThis, "Function")
+    try {
+      expect(validate([{ a: 1, stray: 1 }])).toEqual({ value: [{ a: 1 }] })
+      expect(compile).not.toHaveBeenCalled()
+      const { value } = validate(Array(200_000).fill({ a: 1, stray: 1 }))
+      expect(new Set(value.map((it: object) => JSON.stringify(it)))).toEqual(new Set(['{"a":1}']))
+      expect(compile.mock.calls.length > 0).toBe(!jitless)
+    } finally {
+      compile.mockRestore()
     }
   },
 )
-
-test("an outgoing value is judged and sent as its JSON would be", () => {
-  const values = sample(inDisguise).filter((value) => JSON.stringify(value) !== undefined)
-  for (const [name, schema] of Object.entries(module)) {
-    const send = validatorOf(schema, { outgoing: true })
-    const differences = values.filter(
-      (value) =>
-        JSON.stringify(send(value).value) !== JSON.stringify(send(JSON.parse(JSON.stringify(value))).value),
-    )
-    expect.soft(differences.slice(0, 1), name).toEqual([])
-  }
-})
-
-test("what needs no change is not copied, and what does is left as it was", () => {
-  const validate = validatorOf(z.array(z.object({ a: z.object({ b: z.int() }) })), { outgoing: true })
-  const kept = Object.freeze({ a: Object.freeze({ b: 1 }) })
-  const clean = Object.freeze([kept])
-  expect(validate(clean).value).toBe(clean)
-
-  const { value } = validate(Object.freeze([kept, Object.freeze({ a: kept.a, stray: 1 })]))
-  expect(value).toEqual([kept, kept])
-  expect(value[0]).toBe(kept)
-  expect(value[1].a).toBe(kept.a)
-})

@@ -185,7 +185,7 @@ export type Parser = (value: unknown, run: Walk) => unknown
 /** Turns rules into functions for one mode. */
 export interface Compiler {
   /** The same, for the mode that omits no null. */
-  readonly exact: Compiler
+  readonly exact: Compiler | undefined
   /** Undefined where the rule, or this value, must be walked. */
   parserFor(rule: Rule, value: unknown, wantsOutput: boolean): Parser | undefined
 }

@@ -38,6 +38,8 @@ export interface Mode {
   readonly trusting?: boolean | undefined
   /** A received value must still be valid once its undeclared properties are dropped. An outgoing one always must. */
   readonly rechecks?: boolean | undefined
+  /** Uses only this way to check objects and arrays. All three give the same results, at different speeds. */
+  readonly engine?: "walk" | "table" | "compiled" | undefined
 }
 
 /** The kinds of value that a schema admits. Decoders read it to turn text into the schema's types. */

@@ -1,6 +1,5 @@
 import { compilerFor } from "./compile/compiler.ts"
-import { canCompileObject } from "./compile/object.ts"
-import { canCompile } from "./compile/source.ts"
+import { hasPass } from "./compile/job.ts"
 import { type Finding, LEFT_OUT, REFUSED, type Rule } from "./contract.ts"
 import type { Mode, Problem, SchemaLibrary, Verdict } from "./library.ts"
 import { ScalarRule } from "./rules/leaves.ts"
@@ -34,7 +33,8 @@ export interface Library<Schema> {
 export function settingFor(mode: Mode, mayCompile = true): Setting {
   const { outgoing = false, omitsNulls = false, lenient = false, trusting = false, rechecks = false } = mode
   const settled = { outgoing, omitsNulls, lenient, trusting, rechecks }
-  return { mode: settled, compiler: mayCompile && canCompile() ? compilerFor(settled) : undefined }
+  const engine = mode.engine ?? (mayCompile ? undefined : "table")
+  return { mode: settled, compiler: compilerFor({ outgoing, omitsNulls, engine }) }
 }
 
 export function judge(rule: Rule, given: unknown, maxProblems: number, setting: Setting): Outcome {
@@ -98,7 +98,7 @@ export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLib
 }
 
 function takesAnyTexts(rule: Rule, names: readonly string[]): boolean {
-  if (!(rule instanceof ObjectRule) || !canCompileObject(rule)) return false
+  if (!(rule instanceof ObjectRule) || !hasPass(rule)) return false
   const isAnyText = (part?: Rule) =>
     part instanceof ScalarRule && part.type === "string" && part.constraints.length === 0
   const { properties } = rule

@@ -1,24 +1,9 @@
 import { LEFT_OUT, type Parser, REFUSED } from "../contract.ts"
-import { type ArrayKeywords, type ArrayRule, checkUnique } from "../rules/array.ts"
-import { compilePart, type Job, settlePart, usesOnly } from "./part.ts"
-
-/** A new keyword does not compile until it is listed. As `false`, it leaves its lists to the walk. */
-const IS_COMPILED: Readonly<Record<keyof ArrayKeywords, boolean>> = {
-  items: true,
-  minItems: true,
-  maxItems: true,
-  uniqueItems: true,
-  prefixItems: false,
-  contains: false,
-}
-
-/** Tuples and the like are left to the walk, which comes back to compiled code for each item. */
-export function canCompileArray({ keywords }: ArrayRule): boolean {
-  return usesOnly(keywords, IS_COMPILED) && !keywords.items.isDropped
-}
+import { type ArrayRule, checkUnique } from "../rules/array.ts"
+import { type Compilation, compilePart, settlePart } from "./part.ts"
 
 /** The value itself is the output, unless an item changes. */
-export function compileArray({ keywords }: ArrayRule, job: Job): Parser {
+export function compileArray({ keywords }: ArrayRule, job: Compilation): Parser {
   const { source, mode, wantsOutput } = job
   const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
   const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]

@@ -3,69 +3,105 @@ import type { Mode } from "../library.ts"
 import { ArrayRule } from "../rules/array.ts"
 import { ObjectRule } from "../rules/object.ts"
 import { isPlain } from "../values/value-type.ts"
-import { canCompileArray, compileArray } from "./array.ts"
-import { canCompileObject, compileObject } from "./object.ts"
-import type { Job } from "./part.ts"
-import { Source } from "./source.ts"
+import { compileArray } from "./array.ts"
+import { hasPass, type Job, type Pass } from "./job.ts"
+import { compileObject } from "./object.ts"
+import { canCompile, Source } from "./source.ts"
+import { arrayByTable, objectByTable, type Tally } from "./table.ts"
 
-/** Makes one function for each object and array schema, when a value first reaches it. */
-class RuleCompiler implements Compiler {
-  readonly #mode: Mode
-  readonly #parsers = new WeakMap<Rule, Parser | null>()
-  /** These give the verdict only. */
-  readonly #judges = new WeakMap<Rule, Parser | null>()
+/**
+ * A schema is compiled once so many of its properties or items have been checked. V8 spends milliseconds on
+ * optimizing each compiled function, which then saves nanoseconds a property: by now that would have paid off.
+ */
+const BUSY = 250_000
 
-  constructor(mode: Mode) {
-    this.#mode = mode
+/** Makes a table when a value first reaches the schema, and changes to compiled code when it is busy. */
+class SchemaPass implements Pass, Tally {
+  parse: Parser
+  #left: number
+  readonly #compile: Parser
+
+  constructor(rule: ObjectRule | ArrayRule, job: Job, compilesAfter: number) {
+    const onFirstUse =
+      (make: () => Parser): Parser =>
+      (value, run) => {
+        this.parse = make()
+        return this.parse(value, run)
+      }
+    const tabulate = onFirstUse(() =>
+      rule instanceof ObjectRule ? objectByTable(rule, job, this) : arrayByTable(rule, job, this),
+    )
+    this.#compile = onFirstUse(() => {
+      const compilation = { ...job, source: new Source() }
+      return rule instanceof ObjectRule ? compileObject(rule, compilation) : compileArray(rule, compilation)
+    })
+    this.#left = compilesAfter
+    this.parse = compilesAfter === 0 ? this.#compile : tabulate
   }
 
-  get exact(): Compiler {
-    return compilerFor({ outgoing: this.#mode.outgoing })
+  count(parts: number): void {
+    this.#left -= parts
+    if (this.#left >= 0) return
+    this.#left = Infinity
+    if (canCompile()) this.parse = this.#compile
+  }
+}
+
+/** Keeps one pass for each object and array schema. */
+class Passes implements Compiler {
+  readonly #mode: Mode
+  readonly #compilesAfter: number
+  readonly #withOutput = new WeakMap<Rule, Pass | null>()
+  readonly #verdictOnly = new WeakMap<Rule, Pass | null>()
+
+  constructor(mode: Mode, compilesAfter: number) {
+    this.#mode = mode
+    this.#compilesAfter = compilesAfter
+  }
+
+  get exact(): Compiler | undefined {
+    return compilerFor({ ...this.#mode, omitsNulls: false })
   }
 
   parserFor(rule: Rule, value: unknown, wantsOutput: boolean): Parser | undefined {
     const fits =
       rule instanceof ObjectRule ? isPlain(value) : rule instanceof ArrayRule && Array.isArray(value)
-    return (fits && this.#functionOf(rule, wantsOutput)) || undefined
+    return fits ? this.#passOf(rule, wantsOutput)?.parse : undefined
   }
 
-  #functionOf(rule: Rule, wantsOutput: boolean): Parser | null {
-    const known = wantsOutput ? this.#parsers : this.#judges
-    let parser = known.get(rule)
-    if (parser === undefined) {
-      parser = this.#compile(rule, wantsOutput)
-      known.set(rule, parser)
+  #passOf(rule: Rule, wantsOutput: boolean): Pass | undefined {
+    const known = wantsOutput ? this.#withOutput : this.#verdictOnly
+    let pass = known.get(rule)
+    if (pass === undefined) {
+      pass = hasPass(rule) ? this.#create(rule, wantsOutput) : null
+      known.set(rule, pass)
     }
-    return parser
+    return pass ?? undefined
   }
 
-  #compile(rule: Rule, wantsOutput: boolean): Parser | null {
-    const job: Job = {
-      source: new Source(),
-      mode: this.#mode,
-      wantsOutput,
-      parserMaker: (part, type) =>
-        typeCompiledFor(part) === type ? () => this.#functionOf(part, wantsOutput) as Parser : undefined,
-    }
-    if (rule instanceof ObjectRule) return canCompileObject(rule) ? compileObject(rule, job) : null
-    if (!(rule instanceof ArrayRule) || !canCompileArray(rule)) return null
+  #create(rule: ObjectRule | ArrayRule, wantsOutput: boolean): Pass {
+    const mode = this.#mode
     // What is sent must be unique, so its verdict needs the output.
-    const needsOutput = !wantsOutput && this.#mode.outgoing && rule.keywords.uniqueItems
-    return needsOutput ? this.#functionOf(rule, true) : compileArray(rule, job)
+    const needsOutput =
+      wantsOutput || Boolean(mode.outgoing && rule instanceof ArrayRule && rule.keywords.uniqueItems)
+    const passFor: Job["passFor"] = (part, type) => {
+      const sole = part.forType(type)
+      const fits = sole instanceof (type === "object" ? ObjectRule : ArrayRule)
+      return fits ? this.#passOf(sole, needsOutput) : undefined
+    }
+    return new SchemaPass(rule, { mode, wantsOutput: needsOutput, passFor }, this.#compilesAfter)
   }
 }
 
-function typeCompiledFor(rule: Rule): "object" | "array" | undefined {
-  if (rule instanceof ObjectRule) return canCompileObject(rule) ? "object" : undefined
-  return rule instanceof ArrayRule && canCompileArray(rule) ? "array" : undefined
-}
+const COMPILES_AFTER = { table: Infinity, compiled: 0, either: BUSY }
 
-const INCOMING = new RuleCompiler({})
-const INCOMING_OMITTING = new RuleCompiler({ omitsNulls: true })
-const OUTGOING = new RuleCompiler({ outgoing: true })
-const OUTGOING_OMITTING = new RuleCompiler({ outgoing: true, omitsNulls: true })
+/** By engine, and then by direction and treatment of nulls. */
+const compilers = { table: [] as Compiler[], compiled: [] as Compiler[], either: [] as Compiler[] }
 
-export function compilerFor({ outgoing, omitsNulls }: Mode): Compiler {
-  if (!outgoing) return omitsNulls ? INCOMING_OMITTING : INCOMING
-  return omitsNulls ? OUTGOING_OMITTING : OUTGOING
+export function compilerFor({ outgoing = false, omitsNulls = false, engine }: Mode): Compiler | undefined {
+  if (engine === "walk") return undefined
+  const choice = engine ?? "either"
+  const index = Number(outgoing) * 2 + Number(omitsNulls)
+  compilers[choice][index] ??= new Passes({ outgoing, omitsNulls, engine }, COMPILES_AFTER[choice])
+  return compilers[choice][index]
 }

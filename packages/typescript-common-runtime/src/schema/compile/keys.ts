@@ -1,32 +1,9 @@
+import { KeyTable } from "./key-table.ts"
 import { literal, type Source } from "./source.ts"
 
 const OTHER = 0
 /** A `switch` on strings compares with one after the other, which is quickest for so few. */
 const MOST_COMPARED = 10
-
-/** Which case of a `switch` each key belongs to. */
-class KeyTable {
-  /** The objects of one schema mostly have their keys in one order, so it remembers what stood at each place. */
-  readonly keys: string[]
-  readonly cases: number[]
-  readonly #byKey: ReadonlyMap<string, number>
-
-  constructor(byKey: ReadonlyMap<string, number>) {
-    this.keys = [...byKey.keys()]
-    this.cases = [...byKey.values()]
-    this.#byKey = byKey
-  }
-
-  find(key: string, place: number): number {
-    const found = this.#byKey.get(key)
-    if (found === undefined) return OTHER
-    if (place < this.keys.length) {
-      this.keys[place] = key
-      this.cases[place] = found
-    }
-    return found
-  }
-}
 
 /**
  * A loop over the own properties of `value`, as `key` and `given`. Keys with the same statements share a case,
@@ -76,7 +53,7 @@ function byName(byKey: ReadonlyMap<string, number>): Switch {
 
 function byTable(byKey: ReadonlyMap<string, number>, source: Source): Switch {
   const table = new KeyTable(byKey)
-  const [keys, cases, finder] = [table.keys, table.cases, table].map((it) => source.constant(it))
+  const [keys, cases, finder] = [table.keys, table.entries, table].map((it) => source.constant(it))
   return {
     subject: `++place < ${byKey.size} && key === ${keys}[place] ? ${cases}[place] : ${finder}.find(key, place)`,
     labelOf: (index) => `case ${index}:`,

@@ -9,6 +9,7 @@ import { MappedRule } from "../rules/mapped.ts"
 import { numberRule, stringRule } from "../rules/scalars.ts"
 import { INTEGER_TO_BIGINT, TO_DATE } from "../values/conversions.ts"
 import { formatUsualDate, parseUsualDate } from "../values/dates.ts"
+import { leafOf } from "./job.ts"
 import { type Subject, testsOf } from "./scalars.ts"
 import type { Source } from "./source.ts"
 
@@ -44,6 +45,6 @@ function compileBigInt(rule: Rule, { outgoing }: Mode, source: Source): string[]
 
 /** One expression for all that the mapped schema asks of the value on the wire. */
 function testsBehind({ target }: MappedRule, subject: Subject, source: Source): string | undefined {
-  const tests = testsOf(target.forType(subject.type), subject, source)
+  const tests = testsOf(leafOf(target, subject.type, {}), subject, source)
   return tests && (tests.join(" && ") || "true")
 }

@@ -1,39 +1,21 @@
-import { LEFT_OUT, type Parser, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
-import { ANY } from "../rules/leaves.ts"
-import type { ObjectKeywords, ObjectRule } from "../rules/object.ts"
+import { LEFT_OUT, type Parser, type Property, REFUSED } from "../contract.ts"
+import type { ObjectRule } from "../rules/object.ts"
 import { admitsType } from "../rules/rule.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
+import { otherKeysOf, propertyWalker } from "./job.ts"
 import { forEachKey } from "./keys.ts"
-import { compilePart, type Job, settlePart, usesOnly } from "./part.ts"
+import { type Compilation, compilePart, settlePart } from "./part.ts"
 import { literal, Source } from "./source.ts"
-
-/** A new keyword does not compile until it is listed. As `false`, it leaves its objects to the walk. */
-const IS_COMPILED: Readonly<Record<keyof ObjectKeywords, boolean>> = {
-  properties: true,
-  additionalProperties: true,
-  required: false,
-  patternProperties: false,
-  propertyNames: false,
-  minProperties: false,
-  maxProperties: false,
-  dependentRequired: false,
-}
-
-/** The rarer keywords are left to the walk, which comes back to compiled code for each property. */
-export function canCompileObject({ keywords, properties }: ObjectRule): boolean {
-  return usesOnly(keywords, IS_COMPILED) && !properties.has("__proto__")
-}
 
 /**
  * One loop over the keys that the value has: that finds the undeclared ones, and sees just what JSON does.
  * The value itself is the output, unless something in it changes.
  */
-export function compileObject(rule: ObjectRule, job: Job): Parser {
+export function compileObject(rule: ObjectRule, job: Compilation): Parser {
   const { source, mode, wantsOutput } = job
-  const others = rule.keywords.additionalProperties ?? (rule.properties.size === 0 ? ANY : undefined)
-  const leavesOthers = others === ANY && !(mode.outgoing && wantsOutput)
-  if (rule.properties.size === 0 && leavesOthers) return (value) => value
+  const others = otherKeysOf(rule, job)
+  if (rule.properties.size === 0 && others === "kept") return (value) => value
 
   const refused = source.constant(REFUSED)
   const defaults = wantsOutput && !mode.outgoing ? rule.defaults.length : 0
@@ -46,9 +28,10 @@ export function compileObject(rule: ObjectRule, job: Job): Parser {
     return [key, counts.join("") + compilePart(part, job) + compileOmission(property, job)] as const
   })
   const undeclared = wantsOutput ? "isPruned = true\ncontinue" : "continue"
-  const otherwise = leavesOthers ? "continue" : others ? compilePart(others, job) : undeclared
-  const byRun = `${source.constant(partByRun(rule, others ?? ANY, wantsOutput))}(key, value, given, run)`
-  const prune = source.link(compilePruning, () => compilePruning(rule, others !== undefined))
+  const otherwise =
+    others === "kept" ? "continue" : others === "dropped" ? undeclared : compilePart(others, job)
+  const byRun = `${source.constant(propertyWalker(rule, job))}(key, value, given, run)`
+  const prune = source.lazy(() => compilePruning(rule, others !== "dropped"))
   const required = [...rule.properties.values()].filter((it) => it.required).length
 
   return source.build("value, run", [
@@ -63,22 +46,11 @@ export function compileObject(rule: ObjectRule, job: Job): Parser {
 }
 
 /** Leaves out an optional property that is never sent, or whose null counts as absent. */
-function compileOmission({ rule, required }: Property, { source, mode }: Job): string {
+function compileOmission({ rule, required }: Property, { source, mode }: Compilation): string {
   if (required) return ""
   const omit = `part = ${source.constant(LEFT_OUT)}`
   if (mode.outgoing && rule.isDropped) return omit
   return mode.omitsNulls && !rule.encodes && !admitsType(rule, "null") ? `\nif (given === null) ${omit}` : ""
-}
-
-/** Hands a property that compiled code has not settled to the walk. */
-function partByRun(rule: ObjectRule, others: Rule, wantsOutput: boolean) {
-  return (key: string, value: Entries, given: unknown, run: Walk): unknown => {
-    const { rule: part = others, required = false } = rule.properties.get(key) ?? {}
-    const output = wantsOutput ? run.parseAt(key, part, given) : run.judgeAt(key, part, given)
-    if (output === LEFT_OUT) return required && run.read(value, key) === undefined ? REFUSED : output
-    const mayBeOmitted = run.mode.omitsNulls && output === REFUSED
-    return mayBeOmitted && run.toWire(given, key) === null && rule.omitsNullAt(key, run) ? LEFT_OUT : output
-  }
 }
 
 /** Copies an object without what is undeclared or left out. */

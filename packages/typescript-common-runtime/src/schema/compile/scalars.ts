@@ -14,9 +14,12 @@ export interface Subject {
   readonly meets?: readonly Constraint[]
 }
 
-/** The expressions that must be true of a scalar. Undefined unless the rule is a leaf that may admit its type. */
-export function testsOf(rule: Rule, { name, type, meets }: Subject, source: Source): string[] | undefined {
-  if (!rule.isLeaf || !rule.kinds.some((kind) => kind.type === type || kind.type === "any")) return undefined
+/** The expressions that must be true of a scalar. Undefined unless the rule is a leaf that they can stand for. */
+export function testsOf(
+  rule: Rule | undefined,
+  { name, type, meets }: Subject,
+  source: Source,
+): string[] | undefined {
   if (rule instanceof EnumRule) {
     const { scalars } = rule
     if (scalars.size > 4) return [`${source.constant(scalars)}.has(${name})`]

@@ -3,7 +3,7 @@ let serial = 0
 /** The text of one function. What a description says enters it as a constant, or as a string literal. */
 export class Source {
   readonly #constants = new Map<unknown, string>()
-  readonly #links = new Map<unknown, string>()
+  #lazyCount = 0
 
   /** The name under which the function knows a value. */
   constant(value: unknown): string {
@@ -12,18 +12,16 @@ export class Source {
     return name
   }
 
-  /** An expression for a function that is made when it is first called, once for each `identity`. */
-  link(identity: unknown, make: () => unknown): string {
-    const link = this.#links.get(identity) ?? `(f${this.#links.size} ??= ${this.constant(make)}())`
-    this.#links.set(identity, link)
-    return link
+  /** An expression for a function that is made when it is first called. */
+  lazy(make: () => unknown): string {
+    return `(f${this.#lazyCount++} ??= ${this.constant(make)}())`
   }
 
   build<Built>(parameters: string, body: readonly string[]): Built {
     const text = [
       // V8 would share one function among equal texts, and then optimize it for none of them.
       `"use strict" // ${serial++}`,
-      ...Array.from(this.#links.keys(), (_, index) => `let f${index}`),
+      ...Array.from({ length: this.#lazyCount }, (_, index) => `let f${index}`),
       `return (${parameters}) => {`,
       ...body,
       "}",

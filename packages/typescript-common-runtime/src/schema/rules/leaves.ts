@@ -18,6 +18,8 @@ export interface Traits {
   /** Of a text in code points, or of a file in bytes. */
   readonly minLength?: number | undefined
   readonly maxLength?: number | undefined
+  /** Whether `maxLength` is the only constraint. */
+  readonly isOnlyBounded?: boolean | undefined
 }
 
 const KINDS: Readonly<Record<ScalarType, Kind>> = {
@@ -76,6 +78,12 @@ export class ScalarRule extends Leaf {
 
   override get takesDays(): boolean {
     return this.#traits.takesDays ?? false
+  }
+
+  /** Every text whose `length` is at most this meets the constraints. It is -1 if there is no such length. */
+  get freeLength(): number {
+    const { isOnlyBounded = this.constraints.length === 0, maxLength = Infinity } = this.#traits
+    return isOnlyBounded ? maxLength : -1
   }
 
   check(value: unknown, run: Walk): boolean {

@@ -69,7 +69,12 @@ export function stringRule(...sets: readonly StringKeywords[]): Rule {
   ]
   if (constraints.length === 0) return STRING
   const longest = Math.min(...sets.map((it) => it.maxLength ?? Infinity))
-  return new ScalarRule("string", constraints, { takesDays: formats.includes("date"), maxLength: longest })
+  const isOnlyBounded = constraints.length === sets.filter((it) => it.maxLength !== undefined).length
+  return new ScalarRule("string", constraints, {
+    takesDays: formats.includes("date"),
+    maxLength: longest,
+    isOnlyBounded,
+  })
 }
 
 function format(name: Format): Constraint {

@@ -112,7 +112,15 @@ function isKeptScalar(rules: readonly Rule[], value: unknown): boolean {
 function build(collection: Collection): unknown {
   const { value, structures, tests, run } = collection
   if (structures.length === 0 && tests.length === 0) return run.whole(value)
-  return Array.isArray(value) ? buildArray(value, collection) : buildObject(value as Entries, collection)
+  if (Array.isArray(value)) return buildArray(value, collection)
+  const output = buildObject(value as Entries, collection)
+  // A needless copy would make each object around it a copy too.
+  return run.mode.outgoing && isPlain(value) && hasSameParts(value, output) ? value : output
+}
+
+function hasSameParts(value: Entries, output: Entries): boolean {
+  for (const key in value) if (!Object.hasOwn(output, key) || output[key] !== value[key]) return false
+  return true
 }
 
 function buildArray(items: readonly unknown[], collection: Collection): unknown[] {
@@ -128,7 +136,7 @@ function buildArray(items: readonly unknown[], collection: Collection): unknown[
   return output
 }
 
-function buildObject(value: Entries, collection: Collection): unknown {
+function buildObject(value: Entries, collection: Collection): Entries {
   const { structures, tests, run, forgiveness } = collection
   const keepsAll = forgiveness === "trusting" || structures.every((it) => !it.properties?.size)
   const output = {}
