@@ -1,5 +1,7 @@
-// Writes JSON in which no integer is rounded. The native writer still does the work.
+// JSON in which no integer is rounded. The native writer still does the work.
 import { randomDigits } from "./random.ts"
+
+export { parseExact } from "./json-exact.ts"
 
 /** As `JSON.stringify`, but a bigint is written as a number, with all its digits. */
 export function stringify(value: unknown): string {
