@@ -2,14 +2,11 @@ const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
 const NOT_ZERO = /^[-0.]*[1-9]/
 const INTEGER = /^-?\d+$/
 
-/** Numbers from here on are floats unless they are written out, since five bytes could else ask for 300 digits. */
+/** From here on, a number with an exponent stays a float. Otherwise the five bytes `1e300` would ask for 300 digits. */
 const ASTRONOMICAL = 1e21
 
 /** A decimal of at most this many characters keeps all its digits as a number, unless it is too near to zero. */
 export const LONGEST_SHORT_NUMBER = 15
-
-/** A text that does not match has no unsafe number in it, and none that hides a fraction. */
-export const MAY_BE_UNSAFE: RegExp = /[\d.]{16}|\d[eE]/
 
 // Written out, and apart from the next, because V8 then skips ahead: it is 16 times as fast as `[\d.]{16}`.
 const LONG_NUMBER = new RegExp("[\\d.]".repeat(LONGEST_SHORT_NUMBER + 1))
