@@ -16,7 +16,7 @@ export function generatorBuild(overrides) {
 }
 
 // Left alone, the bundler puts its CommonJS helpers into the joi entry, which every entry would then load.
-const outputOptions = { codeSplitting: { groups: [{ name: "interop", test: /rolldown.runtime/ }] } }
+const interop = { name: "interop", test: /rolldown.runtime/ }
 
 // With source maps on, the declarations too would point at a map, though none is written for them.
 const noDeclarationMaps = {
@@ -29,9 +29,10 @@ const noDeclarationMaps = {
 }
 
 /** Runtimes ship in users' programs, so each exported subpath is built as ESM and as CommonJS. */
-export function runtimeBuild(overrides) {
+export function runtimeBuild({ chunks = [], ...overrides } = {}) {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
   const entry = Object.keys(exports).map((subpath) => `src/${subpath.slice(2)}.ts`)
+  const outputOptions = { codeSplitting: { groups: [interop, ...chunks] } }
   const sourceMaps = { sourcemap: true, plugins: [noDeclarationMaps] }
   return { ...shared, ...sourceMaps, entry, format: ["esm", "cjs"], outputOptions, ...overrides }
 }

@@ -2,6 +2,7 @@
 import manifest from "./package.json" with { type: "json" }
 import { coreChunk } from "./packages/core/build/chunk.mjs"
 import { openApiValidators } from "./packages/core/build/validators.mjs"
+import { formChunks } from "./packages/typescript-common-runtime/build/chunks.mjs"
 import { swaggerUi } from "./packages/typescript-common-runtime/build/swagger-ui.mjs"
 import { generatorBuild, runtimeBuild } from "./tsdown.base.mjs"
 
@@ -24,6 +25,7 @@ export default [
     ...fromSources,
     entry: Object.fromEntries(runtimeEntries),
     outDir: "dist/runtimes",
+    chunks: formChunks,
     copy: swaggerUi,
   }),
 ]

@@ -1,4 +1,5 @@
 import { runtimeBuild } from "../../tsdown.base.mjs"
+import { formChunks } from "./build/chunks.mjs"
 import { swaggerUi } from "./build/swagger-ui.mjs"
 
-export default runtimeBuild({ copy: swaggerUi })
+export default runtimeBuild({ chunks: formChunks, copy: swaggerUi })
