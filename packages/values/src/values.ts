@@ -1,7 +1,7 @@
 import { dereference, Judge, type RuleOptions, type Schema, type Side } from "@routewright/core"
 import { Breaker, type Violation } from "./breaking/breaker.ts"
 import { Finder, type SearchContext } from "./fitting/finder.ts"
-import { startingPlace } from "./fitting/place.ts"
+import { startingSlot } from "./fitting/slot.ts"
 import { canBeText } from "./text.ts"
 
 export interface ValuesOptions extends RuleOptions {
@@ -56,7 +56,7 @@ export class Values {
       const isUsable = (value: unknown) => this.valid(schema, value, wish) !== undefined
       const found = finder.find(
         [schema],
-        { ...startingPlace(name, fullness), variant: String(variant || "") },
+        { ...startingSlot(name, fullness), variant: String(variant || "") },
         isUsable,
       )
       if (found !== undefined) return { ok: true, value: this.valid(schema, found, wish) }

@@ -1,6 +1,6 @@
 import { ORIGINAL } from "../loaders/swagger/context.ts"
 import type { Location } from "../location.ts"
-import { relocate, type View } from "../references/relocate.ts"
+import { type Relocatable, relocate } from "../references/relocate.ts"
 import { entriesOf, field } from "../values.ts"
 
 /**
@@ -20,8 +20,8 @@ export function sourceNoteOf({ uri, pointer }: Location): string {
 }
 
 /** Makes the moved values of a bundle appear at their sources again, so that they keep their names. */
-export function restoreSources(view: View): View {
-  const { root } = view.description
+export function restoreSources(given: Relocatable): Relocatable {
+  const { root } = given.description
   const components = field(root, "components")
   const notes = entriesOf(field(components, SOURCES)).flatMap(([pointer, { value }], index) => {
     const [, file, inFile] = /^([^#]*)#(.*)$/s.exec(String(value)) ?? []
@@ -29,12 +29,12 @@ export function restoreSources(view: View): View {
       ? []
       : { pointer, source: { uri: `bundled:/${index}/${file}`, pointer: inFile } }
   })
-  if (notes.length === 0) return view
+  if (notes.length === 0) return given
   const byPointer = new Map(notes.map((it) => [it.pointer, it.source]))
   const byUri = new Map(notes.map((it) => [it.source.uri, it]))
   const own = entriesOf(field(components, "schemas")).filter(([, it]) => !byPointer.has(it.location.pointer))
 
-  return relocate(view, {
+  return relocate(given, {
     schemas: Object.fromEntries(own.map(([name, { value }]) => [name, value])),
     moved({ value, location }) {
       return {

@@ -5,7 +5,12 @@ import { entriesOf, extensionsOf, field, fieldsOf, flagOf, isExtension, isObject
 import { checkMisplaced } from "./checks/stray-security.ts"
 import { type Context, follow, isToken, readOnce, referenceChain } from "./context.ts"
 import type { LinkReader } from "./messages/links.ts"
-import { type Reply, readReply, readRequestBody, readResponses } from "./messages/messages.ts"
+import {
+  type ResponseObject,
+  readRequestBody,
+  readResponseObject,
+  readResponses,
+} from "./messages/messages.ts"
 import type { Callback, Operation, Parameter, RequestBody, Server } from "./model.ts"
 import { checkQuerystring, fitToPath, type ParameterList, readParameterList } from "./parameters/lists.ts"
 import { readParameter } from "./parameters/parameters.ts"
@@ -29,7 +34,7 @@ export class OperationReader {
   readonly #security: SecurityReader
   readonly #parameter: (node: Located) => Parameter | undefined
   readonly #body: (node: Located) => RequestBody | undefined
-  readonly #reply: (node: Located) => Reply | undefined
+  readonly #response: (node: Located) => ResponseObject | undefined
   readonly #callbacks = new Map<unknown, readonly Operation[]>()
 
   constructor(context: Context, security: SecurityReader, links: LinkReader) {
@@ -37,7 +42,7 @@ export class OperationReader {
     this.#security = security
     this.#parameter = readOnce(context, (node) => readParameter(node, context))
     this.#body = readOnce(context, (node) => readRequestBody(node, context))
-    this.#reply = readOnce(context, (node) => readReply(node, links, context))
+    this.#response = readOnce(context, (node) => readResponseObject(node, links, context))
   }
 
   /** The operations of a path item, in their written order. */
@@ -90,7 +95,7 @@ export class OperationReader {
       tags: namesIn(Array.isArray(fields.tags) ? fields.tags : [fields.tags]),
       parameters: route.parameters,
       body: this.#body(field(node, "requestBody")),
-      responses: readResponses(field(node, "responses"), this.#reply),
+      responses: readResponses(field(node, "responses"), this.#response),
       security: this.#security.requirementsOf(referenceChain(written, context)),
       servers: servers.length > 0 ? servers : shared.servers,
       callbacks: entriesOf(field(node, "callbacks")).map(([name, it]) => this.#readCallback(name, it)),

@@ -1,7 +1,7 @@
 import type { Located, Location } from "../location.ts"
 import { entriesOf, field, fieldsOf, isObject } from "../values.ts"
 import type { Description } from "./description.ts"
-import { relocate, type View } from "./relocate.ts"
+import { type Relocatable, relocate } from "./relocate.ts"
 
 const COMPONENT = /^\/components\/schemas\/[^/]*/
 
@@ -15,17 +15,17 @@ export interface Adoption {
  * `Pet: { $ref: pet.yaml }` does not make a second schema: it gives the one in the file its name. This moves each
  * such schema to its component, however it is referred to.
  */
-export function adoptSchemas(view: View): View {
-  const { root } = view.description
+export function adoptSchemas(given: Relocatable): Relocatable {
+  const { root } = given.description
   const components = entriesOf(field(field(root, "components"), "schemas"))
   const adoptions = adoptionsOf(
     components.map(([, it]) => it),
-    view.description,
+    given.description,
   )
-  if (adoptions.size === 0) return view
+  if (adoptions.size === 0) return given
   const contents = new Map([...adoptions.values()].map((it) => [it.component.location.pointer, it.content]))
 
-  return relocate(view, {
+  return relocate(given, {
     schemas: Object.fromEntries(
       components.map(([name, it]) => [name, (contents.get(it.location.pointer) ?? it).value]),
     ),

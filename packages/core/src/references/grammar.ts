@@ -27,7 +27,7 @@ export type ObjectKind =
  * Which kind each field of an object holds; a list holds items of that kind. Fields that are not named here
  * are plain data, in which `$ref` means nothing.
  */
-export interface Rule {
+export interface KindGrammar {
   readonly fields?: ReadonlyMap<string, Kind>
   /** For a map: the kind of every value. */
   readonly values?: ObjectKind | "encoding"
@@ -40,14 +40,14 @@ const METHOD_KEYS = "get put post delete options head patch trace query"
 /** The keys of a path item's operations. Upper case is a mistake, but a clear one. */
 export const METHODS: readonly string[] = `${METHOD_KEYS} ${METHOD_KEYS.toUpperCase()}`.split(" ")
 
-function fields(kinds: Partial<Record<Kind, string>>): Rule {
+function fields(kinds: Partial<Record<Kind, string>>): KindGrammar {
   const entries = Object.entries(kinds) as [Kind, string][]
   return { fields: new Map(entries.flatMap(([kind, keys]) => keys.split(" ").map((key) => [key, kind]))) }
 }
 
 const PARAMETER = fields({ schema: "schema", "mediaType map": "content", "example map": "examples" })
 
-export const GRAMMAR: Readonly<Record<Kind, Rule>> = {
+export const GRAMMAR: Readonly<Record<Kind, KindGrammar>> = {
   document: fields({ paths: "paths", "pathItem map": "webhooks", components: "components" }),
   components: fields({
     "schema map": "schemas",

@@ -4,7 +4,7 @@ import { type Fields, fieldsOf } from "../values.ts"
 import type { Description } from "./description.ts"
 
 /** A description, and where to report what is found in it. */
-export interface View {
+export interface Relocatable {
   readonly description: Description
   readonly reporter: Reporter
 }
@@ -19,10 +19,13 @@ export interface Relocation {
 }
 
 /**
- * A view in which some values appear at other locations, which gives them other names: a schema is named
+ * The description as if some values were at other locations, which gives them other names: a schema is named
  * after its location. Diagnostics still point to where the values are written.
  */
-export function relocate({ description, reporter }: View, { schemas, moved, originOf }: Relocation): View {
+export function relocate(
+  { description, reporter }: Relocatable,
+  { schemas, moved, originOf }: Relocation,
+): Relocatable {
   const { root } = description
   return {
     description: {

@@ -4,24 +4,24 @@ import { own, type Properties, Step, type Table } from "./table.ts"
 import { fits, hasType, type Test } from "./tests.ts"
 
 /** A property that is left out of a request. */
-export const readOnly: Step = /* @__PURE__ */ new Step((place) => {
-  place.isLeftOut ??= true
+export const readOnly: Step = /* @__PURE__ */ new Step((slot) => {
+  slot.isLeftOut ??= true
 })
 
-const alwaysSent: Step = /* @__PURE__ */ new Step((place) => {
-  place.isLeftOut = false
+const alwaysSent: Step = /* @__PURE__ */ new Step((slot) => {
+  slot.isLeftOut = false
 })
 
 /** A property of a response that cannot be null, and is left out if it is. */
 export function optional(table: Table): Step {
-  return new Step((place) => {
-    if (place.value === null) place.isLeftOut ??= true
-    else place.visit(table)
+  return new Step((slot) => {
+    if (slot.value === null) slot.isLeftOut ??= true
+    else slot.visit(table)
   })
 }
 
 export function allOf(...tables: readonly Table[]): Step {
-  return new Step((place) => tables.forEach(place.visit))
+  return new Step((slot) => tables.forEach(slot.visit))
 }
 
 /** A list whose first items have tables of their own. */
@@ -50,9 +50,9 @@ export function otherKeys(table: Table, ...declared: readonly (string | RegExp)[
 /** A union in which one property picks the branch. The server needs that property, even if it is `readOnly`. */
 export function byTag(property: string, cases: Properties, fallback?: Table): Step {
   const tagged = { [property]: alwaysSent }
-  return new Step((place) => {
-    place.visit(own(cases, String(Object(sentValueOf(place.value))[property])) ?? fallback)
-    place.visit(tagged)
+  return new Step((slot) => {
+    slot.visit(own(cases, String(Object(sentValueOf(slot.value))[property])) ?? fallback)
+    slot.visit(tagged)
   })
 }
 

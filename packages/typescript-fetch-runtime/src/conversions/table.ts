@@ -14,7 +14,7 @@ export interface Properties {
 export type Lookup = (key: string | number) => Table | undefined
 
 /** One value, and what the tables that apply to it have asked for. */
-export interface Place {
+export interface Slot {
   readonly value: unknown
   /** Applies another table to the same value. */
   visit(table: Table | undefined): void
@@ -29,9 +29,9 @@ export interface Place {
 
 /** An action of a table, such as a conversion, as opposed to a lookup of properties or items. */
 export class Step {
-  readonly apply: (place: Place) => void
+  readonly apply: (slot: Slot) => void
 
-  constructor(apply: (place: Place) => void) {
+  constructor(apply: (slot: Slot) => void) {
     this.apply = apply
   }
 }
@@ -47,9 +47,9 @@ export function convert(value: unknown, table: Table | undefined): unknown {
 
 function convertByAll(given: unknown, tables: readonly (Table | undefined)[]): unknown {
   if (given === undefined || !tables.some(Boolean)) return given
-  const place = placeOf(given)
-  for (const table of tables) place.visit(table)
-  const { lookups, isLeftOut, convert, round } = place
+  const slot = slotOf(given)
+  for (const table of tables) slot.visit(table)
+  const { lookups, isLeftOut, convert, round } = slot
   if (isLeftOut) return LEFT_OUT
   if (convert) return convert(given as never)
   if (round && typeof given === "bigint") return round(given)
@@ -69,25 +69,25 @@ function convertByAll(given: unknown, tables: readonly (Table | undefined)[]): u
   return Object.fromEntries(entries.filter(([, part]) => part !== LEFT_OUT))
 }
 
-function placeOf(value: unknown): Place {
+function slotOf(value: unknown): Slot {
   // Branches of a union often share a table. Without this list, the work would double at each level.
   const visited: Table[] = []
-  const place: Place = {
+  const slot: Slot = {
     value,
     lookups: [],
     visit(table) {
       if (!table || visited.includes(table)) return
       visited.push(table)
-      if (table instanceof Step) table.apply(place)
+      if (table instanceof Step) table.apply(slot)
       else if (typeof table === "function") {
         if (!built.has(table)) built.set(table, table())
-        place.visit(built.get(table))
+        slot.visit(built.get(table))
       } else if (Array.isArray(table))
-        place.lookups.push((key) => (typeof key === "number" ? table[0] : undefined))
-      else place.lookups.push((key) => (typeof key === "string" ? own(table as Properties, key) : undefined))
+        slot.lookups.push((key) => (typeof key === "number" ? table[0] : undefined))
+      else slot.lookups.push((key) => (typeof key === "string" ? own(table as Properties, key) : undefined))
     },
   }
-  return place
+  return slot
 }
 
 /** Looks a name up safely, since it may be `constructor`. */

@@ -24,8 +24,8 @@ function conversion<Value>(
       throw cause instanceof Faulty ? cause : new Faulty([{ path: [], message }], cause)
     }
   }
-  return new Step((place) => {
-    if (!place.convert && takes(place.value)) place.convert = attempt
+  return new Step((slot) => {
+    if (!slot.convert && takes(slot.value)) slot.convert = attempt
   })
 }
 
@@ -33,9 +33,9 @@ const isText = (value: unknown) => typeof value === "string"
 const isBigInt = (value: unknown) => typeof value === "bigint"
 const isDate = (value: unknown) => value instanceof Date
 
-export const toDate: Step = /* @__PURE__ */ new Step((place) => {
-  const date = !place.convert && dateIn(place.value)
-  if (date) place.convert = () => date
+export const toDate: Step = /* @__PURE__ */ new Step((slot) => {
+  const date = !slot.convert && dateIn(slot.value)
+  if (date) slot.convert = () => date
 })
 
 export const toBigInt: Step = /* @__PURE__ */ conversion(
@@ -53,8 +53,8 @@ export const digitsToBigInt: Step = /* @__PURE__ */ conversion(
  * A body is parsed exactly if any part of it needs a bigint. This turns its other large integers back into
  * numbers.
  */
-export const toNumber: Step = /* @__PURE__ */ new Step((place) => {
-  place.round = Number
+export const toNumber: Step = /* @__PURE__ */ new Step((slot) => {
+  slot.round = Number
 })
 
 export const fromDate: Step = /* @__PURE__ */ conversion(isDate, (date: Date) => date.toISOString())

@@ -13,7 +13,7 @@ import {
 import type { ClientProject } from "../project.ts"
 
 /** Which named schemas need a table, and which of those the descriptors have asked for. */
-export class Plan {
+export class TablePlan {
   readonly project: ClientProject
   readonly wanted: Readonly<Record<Side, Set<NamedSchema>>> = { request: new Set(), response: new Set() }
   /** Whether a response with this schema is parsed so that no integer is rounded. */

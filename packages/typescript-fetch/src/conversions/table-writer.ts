@@ -14,7 +14,7 @@ import {
 import { inline, literal, member, regExpLiteral } from "@routewright/typescript-codegen"
 import type { ClientModule } from "../project.ts"
 import { Mentions } from "./mentions.ts"
-import { mayBeHuge, type Plan, readOnlyIn } from "./plan.ts"
+import { mayBeHuge, readOnlyIn, type TablePlan } from "./plan.ts"
 import { TestWriter } from "./test-writer.ts"
 
 export const TABLES_MODULE = "conversions"
@@ -22,20 +22,20 @@ export const TABLES_MODULE = "conversions"
 /** A table as source text, or undefined where nothing is converted. */
 type Source = string | undefined
 
-export function tableNameOf({ project }: Plan, schema: NamedSchema, side: Side): string {
+export function tableNameOf({ project }: TablePlan, schema: NamedSchema, side: Side): string {
   return `${side === "request" ? "write" : "read"}_${project.names.model(schema)}`
 }
 
 /** Writes where the values of a schema are converted, on one side. */
 export class TableWriter {
-  readonly #plan: Plan
+  readonly #plan: TablePlan
   readonly #side: Side
   readonly #mentions: Mentions
   readonly #tests: TestWriter
   /** The response is parsed exactly, so its unmapped large integers must be turned back into numbers. */
   readonly #rounds: boolean
 
-  constructor(plan: Plan, module: ClientModule, side: Side, rounds: boolean) {
+  constructor(plan: TablePlan, module: ClientModule, side: Side, rounds: boolean) {
     this.#plan = plan
     this.#side = side
     this.#rounds = rounds

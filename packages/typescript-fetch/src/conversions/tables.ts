@@ -1,17 +1,17 @@
 import { type GeneratedFile, type Schema, type Side, searchFor } from "@routewright/core"
 import { Module } from "@routewright/typescript-codegen"
 import type { ClientModule, ClientProject } from "../project.ts"
-import { Plan } from "./plan.ts"
+import { TablePlan } from "./plan.ts"
 import { TABLES_MODULE, TableWriter, tableNameOf } from "./table-writer.ts"
 
 /** The tables by which a client converts mapped values, and leaves `readOnly` ones out of requests. */
 export class Tables {
-  readonly #plan: Plan
+  readonly #plan: TablePlan
   readonly #holdsCodec = searchFor((it) => typeof this.#plan.project.models.mappingOf(it) === "object")
   readonly #users = new Set<ClientModule>()
 
   constructor(project: ClientProject) {
-    this.#plan = new Plan(project)
+    this.#plan = new TablePlan(project)
   }
 
   /** Whether a response with this schema is parsed so that no integer is rounded. */

@@ -11,7 +11,7 @@ import { typeOf } from "@routewright/typescript-common-runtime/schema"
 import { itemSchemas } from "../fitting/arrays.ts"
 import { Finder, type SearchContext } from "../fitting/finder.ts"
 import { otherKeysOf } from "../fitting/objects.ts"
-import { startingPlace } from "../fitting/place.ts"
+import { startingSlot } from "../fitting/slot.ts"
 import { isEmpty, withPart } from "../structures.ts"
 import { canBeText, otherDecodingsOf } from "../text.ts"
 import { faultsOf } from "./faults.ts"
@@ -233,8 +233,8 @@ export class Breaker {
     fullness: "none" | "usual" = "none",
   ): unknown {
     const name = path.findLast((it) => typeof it === "string") ?? ""
-    const place = { ...startingPlace(name, fullness), depth: path.length }
-    return new Finder({ ...this.#context, isText }).find(schemas, place, accepts)
+    const slot = { ...startingSlot(name, fullness), depth: path.length }
+    return new Finder({ ...this.#context, isText }).find(schemas, slot, accepts)
   }
 }
 

@@ -9,7 +9,7 @@ import {
 } from "@routewright/core"
 import type { Choice } from "../fitting/choices.ts"
 import { Finder, type SearchContext } from "../fitting/finder.ts"
-import { startingPlace } from "../fitting/place.ts"
+import { startingSlot } from "../fitting/slot.ts"
 import { Values, type ValuesOptions } from "../values.ts"
 import { oppositesOf } from "./opposites.ts"
 
@@ -106,8 +106,8 @@ export class Counterexamples {
     isText: boolean,
     accepts?: (value: unknown) => boolean,
   ): unknown {
-    const place = { ...startingPlace(name, "none"), followsEarlier: true }
-    return new Finder({ ...this.#context, isText }).find(schemas, place, accepts)
+    const slot = { ...startingSlot(name, "none"), followsEarlier: true }
+    return new Finder({ ...this.#context, isText }).find(schemas, slot, accepts)
   }
 }
 

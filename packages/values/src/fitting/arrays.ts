@@ -1,12 +1,12 @@
 import type { ArraySchema, Schema } from "@routewright/core"
 import { fingerprint } from "@routewright/typescript-common-runtime/schema"
 import { MOST_ENTRIES } from "./objects.ts"
-import type { Place, Search } from "./place.ts"
+import type { Search, Slot } from "./slot.ts"
 
 /** A list for all of `schemas`, or undefined where an item that it needs cannot be made. */
 export function makeArray(
   schemas: readonly ArraySchema[],
-  place: Place,
+  slot: Slot,
   search: Search,
 ): unknown[] | undefined {
   const containments = schemas.flatMap((it) => it.contains ?? [])
@@ -17,7 +17,7 @@ export function makeArray(
   const max = Math.min(...schemas.map((it) => it.maxItems ?? Infinity))
   const isUnique = schemas.some((it) => it.uniqueItems)
   const wanted = Math.min(
-    Math.max(min, prefix, place.depth > 0 && !search.hasRoom(place.depth - 1) ? 0 : 1),
+    Math.max(min, prefix, slot.depth > 0 && !search.hasRoom(slot.depth - 1) ? 0 : 1),
     max,
   )
 
@@ -34,11 +34,11 @@ export function makeArray(
       items.push(items.at(-1))
       continue
     }
-    const variant = isUnique && index > 0 ? `${place.variant}/${index}` : place.variant
+    const variant = isUnique && index > 0 ? `${slot.variant}/${index}` : slot.variant
     const find = (more: readonly Schema[]) =>
       search.find(
         [...itemSchemas(schemas, index), ...more],
-        { ...place, variant, isOptional: place.isOptional || index >= min },
+        { ...slot, variant, isOptional: slot.isOptional || index >= min },
         isNew,
       )
 

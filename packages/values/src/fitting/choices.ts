@@ -8,7 +8,7 @@ import {
   typesOf,
   withTag,
 } from "@routewright/core"
-import type { Place } from "./place.ts"
+import type { Slot } from "./slot.ts"
 
 /**
  * One way to satisfy some schemas: satisfy all of `leaves`. Anything else, such as `not`, is checked
@@ -25,27 +25,23 @@ export interface Choice {
 const DEEP = 4
 
 /** `mayGoOn` is asked at each step, since dead ends can outnumber the choices many times over. */
-export function choicesOf(
-  schemas: readonly Schema[],
-  place: Place,
-  mayGoOn: () => boolean,
-): Generator<Choice> {
-  return unfold(schemas, { leaves: [], passed: [], ancestors: place.ancestors }, { ...place, mayGoOn })
+export function choicesOf(schemas: readonly Schema[], slot: Slot, mayGoOn: () => boolean): Generator<Choice> {
+  return unfold(schemas, { leaves: [], passed: [], ancestors: slot.ancestors }, { ...slot, mayGoOn })
 }
 
 function* unfold(
   open: readonly Schema[],
   before: Choice,
-  place: Place & { mayGoOn(): boolean },
+  slot: Slot & { mayGoOn(): boolean },
 ): Generator<Choice> {
-  if (!place.mayGoOn()) return
+  if (!slot.mayGoOn()) return
   const [schema, ...rest] = open
   if (!schema) return yield before
-  if (before.passed.includes(schema)) return yield* unfold(rest, before, place)
+  if (before.passed.includes(schema)) return yield* unfold(rest, before, slot)
   const choice = { ...before, passed: [...before.passed, schema] }
-  const through = (...inner: readonly Schema[]) => unfold([...inner, ...rest], choice, place)
+  const through = (...inner: readonly Schema[]) => unfold([...inner, ...rest], choice, slot)
   const inOrder = (branches: Schema[]) =>
-    place.followsEarlier ? takenFirst(branches, before.passed) : branches
+    slot.followsEarlier ? takenFirst(branches, before.passed) : branches
 
   switch (schema.kind) {
     case "never":
@@ -55,12 +51,12 @@ function* unfold(
       return yield* through()
     case "ref": {
       const { target } = schema
-      const rounds = place.ancestors.filter((it) => it === target).length
-      if (rounds > (place.isOptional ? 0 : 2)) return
+      const rounds = slot.ancestors.filter((it) => it === target).length
+      if (rounds > (slot.isOptional ? 0 : 2)) return
       return yield* unfold(
         [target.schema, ...rest],
         { ...choice, ancestors: [...choice.ancestors, target] },
-        place,
+        slot,
       )
     }
     case "intersection":
@@ -74,12 +70,12 @@ function* unfold(
       for (const branch of inOrder(branchesOf(schema))) yield* through(branch)
       return
     case "union":
-      for (const branch of inOrder(preferredFirst(schema.branches, place))) yield* through(branch)
+      for (const branch of inOrder(preferredFirst(schema.branches, slot))) yield* through(branch)
       return
     default: {
       const types = typesOf(schema)
       const agrees = choice.leaves.every((leaf) => [...typesOf(leaf)].some((type) => types.has(type)))
-      if (agrees) yield* unfold(rest, { ...choice, leaves: [...choice.leaves, schema] }, place)
+      if (agrees) yield* unfold(rest, { ...choice, leaves: [...choice.leaves, schema] }, slot)
     }
   }
 }
@@ -102,7 +98,7 @@ export function branchesOf({ property, cases, fallback }: TaggedSchema): Schema[
  * Branches with constraints come first: a schema without `type` is a union of all types, but only one is
  * meant.
  */
-function preferredFirst(branches: readonly Schema[], { depth }: Place): Schema[] {
+function preferredFirst(branches: readonly Schema[], { depth }: Slot): Schema[] {
   const wantsNull = depth >= DEEP && !branches.some((it) => it.kind === "boolean")
   const rank = (it: Schema) => (it.kind === "null" ? (wantsNull ? -1 : 2) : isBareType(it) ? 1 : 0)
   return branches.toSorted((a, b) => rank(a) - rank(b))

@@ -9,7 +9,7 @@ import { makeArray } from "./arrays.ts"
 import { type Choice, choicesOf, settledBy } from "./choices.ts"
 import { makeObject } from "./objects.ts"
 import { setApart } from "./overlap.ts"
-import type { Place, Search } from "./place.ts"
+import type { Search, Slot } from "./slot.ts"
 
 export interface SearchContext {
   readonly judge: Judge
@@ -57,10 +57,10 @@ export class Finder implements Search {
     return this.#size < (ROOM[depth] ?? 0)
   }
 
-  find(schemas: readonly Schema[], place: Place, accepts?: (value: unknown) => boolean): unknown {
+  find(schemas: readonly Schema[], slot: Slot, accepts?: (value: unknown) => boolean): unknown {
     const { judge } = this.#context
     this.obstacle = undefined
-    for (const value of this.#candidates(schemas, place)) {
+    for (const value of this.#candidates(schemas, slot)) {
       if (!this.#mayGoOn()) break
       if (this.isText && !canBeText(value)) continue
       if (!schemas.every((schema) => judge.admits(schema, value)) || accepts?.(value) === false) continue
@@ -72,7 +72,7 @@ export class Finder implements Search {
     return undefined
   }
 
-  *#candidates(schemas: readonly Schema[], start: Place): Generator<unknown> {
+  *#candidates(schemas: readonly Schema[], start: Slot): Generator<unknown> {
     if (start.depth + start.ancestors.length > MOST_LEVELS) return
     const hopeless = new Set<number>()
     const refused: [unknown, Choice][] = []
@@ -83,15 +83,15 @@ export class Finder implements Search {
         if (++index > MOST_CHOICES) break
         if (hopeless.has(index)) continue
         if (round === 0 && variant === "") yield* writtenValues(choice, start)
-        const place = { ...start, fullness, variant, ancestors: choice.ancestors }
+        const slot = { ...start, fullness, variant, ancestors: choice.ancestors }
         const size = this.#size
         hopeless.add(index)
-        for (const value of this.#madeUp(choice, place)) {
+        for (const value of this.#madeUp(choice, slot)) {
           hopeless.delete(index)
           yield value
           this.#size = size
           if (round === 0) refused.push([value, choice])
-          yield* this.#mended(value, choice, place)
+          yield* this.#mended(value, choice, slot)
         }
       }
     }
@@ -106,15 +106,15 @@ export class Finder implements Search {
    * Tries again with the `if` branches that a refused value happened to take, since there are too many
    * combinations to try all.
    */
-  *#mended(value: unknown, choice: Choice, place: Place): Generator<unknown> {
+  *#mended(value: unknown, choice: Choice, slot: Slot): Generator<unknown> {
     const settled = settledBy(choice, (condition) => this.#context.judge.admits(condition, value))
-    const [first] = settled.length === 0 ? [] : choicesOf(settled, place, this.#mayGoOn)
-    if (first) yield* this.#madeUp(first, place)
+    const [first] = settled.length === 0 ? [] : choicesOf(settled, slot, this.#mayGoOn)
+    if (first) yield* this.#madeUp(first, slot)
   }
 
-  *#madeUp(choice: Choice, place: Place): Generator<unknown> {
+  *#madeUp(choice: Choice, slot: Slot): Generator<unknown> {
     const { leaves } = choice
-    const { name, variant, ancestors } = place
+    const { name, variant, ancestors } = slot
     const random = new Random([this.#context.seed, ancestors.at(-1)?.name, name, variant].join())
     const all = <Kind extends Schema["kind"]>(kind: Kind) =>
       leaves.filter((it): it is Schema & { kind: Kind } => it.kind === kind)
@@ -139,11 +139,11 @@ export class Finder implements Search {
         return
       }
       case "array":
-        return yield* present(makeArray(all("array"), place, this))
+        return yield* present(makeArray(all("array"), slot, this))
       case "object":
-        return yield* present(makeObject(all("object"), place, this, random))
+        return yield* present(makeObject(all("object"), slot, this, random))
       default:
-        if (place.depth === 0 && !this.isText) yield {}
+        if (slot.depth === 0 && !this.isText) yield {}
         yield* strings([], name, random)
         yield* [1, 1.5, true, null, [], {}, { example: "text" }]
     }
@@ -154,7 +154,7 @@ export class Finder implements Search {
  * A schema's examples and defaults. For a minimal value, objects are skipped, since they may have optional
  * properties.
  */
-function writtenValues({ passed }: Choice, { fullness }: Place): unknown[] {
+function writtenValues({ passed }: Choice, { fullness }: Slot): unknown[] {
   const written = [
     ...passed.flatMap((it) => it.examples ?? []),
     ...passed.flatMap((it) => present(it.default)),

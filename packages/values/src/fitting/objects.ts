@@ -1,13 +1,13 @@
 import { allSchemasAt, type ObjectSchema, type Schema } from "@routewright/core"
 import type { Random } from "../scalars/random.ts"
-import type { Place, Search } from "./place.ts"
+import type { Search, Slot } from "./slot.ts"
 
 export const MOST_ENTRIES = 256
 
 /** An object for all of `schemas`, or undefined where something that it needs cannot be made. */
 export function makeObject(
   schemas: readonly ObjectSchema[],
-  place: Place,
+  slot: Slot,
   search: Search,
   random: Random,
 ): object | undefined {
@@ -17,9 +17,9 @@ export function makeObject(
   const declared = new Set(schemas.flatMap((it) => [...it.properties.keys()]))
   const entries = new Map<string, unknown>()
   const inner = {
-    ...place,
-    depth: place.depth + 1,
-    fullness: place.fullness === "none" ? "none" : "usual",
+    ...slot,
+    depth: slot.depth + 1,
+    fullness: slot.fullness === "none" ? "none" : "usual",
   } as const
 
   const isDropped = (name: string) =>
@@ -30,7 +30,7 @@ export function makeObject(
     const value = search.find(allSchemasAt(schemas, name), {
       ...inner,
       name,
-      isOptional: isOptional || place.isOptional,
+      isOptional: isOptional || slot.isOptional,
     })
     if (value === undefined) return false
     entries.set(name, value)
@@ -42,7 +42,7 @@ export function makeObject(
       const isNew = (key: unknown) => !entries.has(String(key)) && !declared.has(String(key))
       const key = search.find(
         keys,
-        { ...inner, name: "", variant: `${place.variant}${entries.size || ""}` },
+        { ...inner, name: "", variant: `${slot.variant}${entries.size || ""}` },
         isNew,
       )
       if (typeof key === "string" && add(key, entries.size >= min)) return true
@@ -52,9 +52,9 @@ export function makeObject(
 
   if (!schemas.every((it) => [...it.required].every((name) => add(name)))) return undefined
   const wantsMore = () =>
-    place.fullness === "some"
+    slot.fullness === "some"
       ? random.between(0, 1) === 1
-      : place.fullness === "all" || (place.fullness === "usual" && search.hasRoom(place.depth))
+      : slot.fullness === "all" || (slot.fullness === "usual" && search.hasRoom(slot.depth))
   for (const name of declared) {
     if (entries.size < min || (entries.size < max && wantsMore())) add(name, entries.size >= min)
   }

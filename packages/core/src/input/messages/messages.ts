@@ -8,7 +8,7 @@ import { readContent } from "./content.ts"
 import type { LinkReader } from "./links.ts"
 
 /** A response without its status, since one component can serve several. */
-export type Reply = Omit<Response, "status">
+export type ResponseObject = Omit<Response, "status">
 
 /** Undefined where no media type is declared. */
 export function readRequestBody(node: Located, context: Context): RequestBody | undefined {
@@ -24,7 +24,7 @@ export function readRequestBody(node: Located, context: Context): RequestBody | 
   }
 }
 
-export function readReply(node: Located, links: LinkReader, context: Context): Reply {
+export function readResponseObject(node: Located, links: LinkReader, context: Context): ResponseObject {
   checkMisplaced(node, context.reporter)
   const headers = entriesOf(field(node, "headers"))
     // The specification says to ignore a `Content-Type` header here, since `content` describes it.
@@ -43,7 +43,10 @@ export function readReply(node: Located, links: LinkReader, context: Context): R
   }
 }
 
-export function readResponses(responses: Located, read: (node: Located) => Reply | undefined): Response[] {
+export function readResponses(
+  responses: Located,
+  read: (node: Located) => ResponseObject | undefined,
+): Response[] {
   const byStatus = new Map<string, Response>()
   for (const key in fieldsOf(responses.value)) {
     const status = /^[1-5](\d\d|xx)$/i.test(key) ? key.toUpperCase() : /^default$/i.test(key) && "default"

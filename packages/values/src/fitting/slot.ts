@@ -1,7 +1,7 @@
 import type { NamedSchema, Schema } from "@routewright/core"
 
 /** Where in the whole a value stands, and what is wanted of it there. */
-export interface Place {
+export interface Slot {
   /** Of the nearest property or parameter. */
   readonly name: string
   /** The number of objects around it. */
@@ -21,7 +21,7 @@ export interface Place {
 /** What the makers of objects and lists need of the search. */
 export interface Search {
   /** Undefined where no value is found that fits all of `schemas`. */
-  find(schemas: readonly Schema[], place: Place, accepts?: (value: unknown) => boolean): unknown
+  find(schemas: readonly Schema[], slot: Slot, accepts?: (value: unknown) => boolean): unknown
   isDropped(schema: Schema): boolean
   /** Whether optional parts are still welcome at this depth. */
   hasRoom(depth: number): boolean
@@ -30,6 +30,6 @@ export interface Search {
   readonly longestList: number | undefined
 }
 
-export function startingPlace(name: string, fullness: Place["fullness"]): Place {
+export function startingSlot(name: string, fullness: Slot["fullness"]): Slot {
   return { name, depth: 0, ancestors: [], isOptional: false, fullness, variant: "" }
 }
