@@ -1,3 +1,4 @@
+import { stringify } from "../../wire/json.ts"
 import { type Collector, type Complaint, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Alternative, Shape } from "../library.ts"
 import { FORBIDDEN, INEXACT_INTEGER, mustBe, UNSAFE_INTEGER } from "../messages.ts"
@@ -180,7 +181,7 @@ export class EnumRule extends Leaf {
   protected findKinds(): Kind[] {
     return this.values.map((value) => ({
       type: typeOf(value) ?? "any",
-      label: typeof value === "bigint" ? String(value) : JSON.stringify(value),
+      label: stringify(value),
     }))
   }
 
