@@ -1,7 +1,9 @@
-import type { Compiler, Parser, Rule } from "../contract.ts"
+import { type Compiler, type Parser, REFUSED, type Rule } from "../contract.ts"
 import type { Mode } from "../library.ts"
 import { ArrayRule } from "../rules/array.ts"
 import { ObjectRule } from "../rules/object.ts"
+import { admitsType } from "../rules/rule.ts"
+import { UnionRule } from "../rules/union.ts"
 import { isPlain } from "../values/value-type.ts"
 import { compileArray } from "./array.ts"
 import { hasPass, type Job, type Pass } from "./job.ts"
@@ -47,6 +49,12 @@ class SchemaPass implements Pass, Tally {
   }
 }
 
+/** Goes straight to the union that must choose, past any `nullable` or reference around it. */
+function unionPass(union: UnionRule, wantsOutput: boolean): Pass {
+  if (wantsOutput) return { parse: (value, run) => run.parse(union, value) }
+  return { parse: (value, run) => (run.matches(union, value) ? value : REFUSED) }
+}
+
 /** Keeps one pass for each object and array schema. */
 class Passes implements Compiler {
   readonly #mode: Mode
@@ -86,6 +94,8 @@ class Passes implements Compiler {
       wantsOutput || Boolean(mode.outgoing && rule instanceof ArrayRule && rule.keywords.uniqueItems)
     const passFor: Job["passFor"] = (part, type) => {
       const sole = part.forType(type)
+      if (mode.outgoing && sole instanceof UnionRule && admitsType(sole, type))
+        return unionPass(sole, needsOutput)
       const fits = sole instanceof (type === "object" ? ObjectRule : ArrayRule)
       return fits ? this.#passOf(sole, needsOutput) : undefined
     }

@@ -25,7 +25,7 @@ export function compileObject(rule: ObjectRule, job: Compilation): Parser {
       required ? "required++\n" : "",
       defaults > 0 && makeDefault ? "if (given !== undefined) defaulted++\n" : "",
     ]
-    return [key, counts.join("") + compilePart(part, job) + compileOmission(property, job)] as const
+    return [key, counts.join("") + compilePart(part, job, key) + compileOmission(property, job)] as const
   })
   const undeclared = wantsOutput ? "isPruned = true\ncontinue" : "continue"
   const otherwise =

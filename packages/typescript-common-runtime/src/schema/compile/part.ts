@@ -2,7 +2,7 @@ import { LEFT_OUT, REFUSED, type Rule } from "../contract.ts"
 import { isWalked, type Job, leafOf } from "./job.ts"
 import { compileMapped } from "./mapped.ts"
 import { SCALAR_TYPES, testsOf } from "./scalars.ts"
-import type { Source } from "./source.ts"
+import { literal, type Source } from "./source.ts"
 
 export interface Compilation extends Job {
   readonly source: Source
@@ -21,7 +21,11 @@ const IS_OF_TYPE = {
  * Statements for the property or item `given`, inside a loop. For an ordinary scalar they go on to the next or
  * return `REFUSED`, and for an ordinary container or a mapped value they set `part`. All else is left to the walk.
  */
-export function compilePart(rule: Rule, { source, mode, passFor }: Compilation): string {
+export function compilePart(
+  rule: Rule,
+  { source, mode, wantsOutput, passFor }: Compilation,
+  key?: string,
+): string {
   if (isWalked(rule, mode)) return ""
   const scalars = SCALAR_TYPES.flatMap((type) => {
     const tests = testsOf(leafOf(rule, type, mode), { name: "given", type }, source)
@@ -34,7 +38,10 @@ export function compilePart(rule: Rule, { source, mode, passFor }: Compilation):
     const isOrdinary = `${IS_OF_TYPE[type]}${mode.outgoing ? ' && typeof given.toJSON !== "function"' : ""}`
     return pass ? `if (${isOrdinary}) part = ${source.constant(pass)}.parse(given, run)` : []
   })
-  return [...scalars, ...compileMapped(rule, mode, source), ...containers].join("\n")
+  const mapped = compileMapped(rule, mode, source)
+  if (mapped.length > 0 && wantsOutput && key !== undefined)
+    mapped.push(`if (part !== undefined) { copy ??= { ...value }; copy[${literal(key)}] = part; continue }`)
+  return [...scalars, ...mapped, ...containers].join("\n")
 }
 
 /** What follows `compilePart`. At the first change, the expression `copyOfValue` makes `copy`. */

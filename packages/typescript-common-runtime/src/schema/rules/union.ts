@@ -16,6 +16,8 @@ export class UnionRule extends BaseRule {
   readonly asWritten: readonly Rule[] | undefined
   readonly #names: readonly (string | undefined)[]
   readonly #candidates = new Map<ValueType | undefined, readonly Rule[]>()
+  /** Kept apart too, since objects are what a union is asked about most. */
+  #objectCandidates: readonly Rule[] | undefined
 
   /** `names` are those that the description has for the branches. */
   constructor(
@@ -102,10 +104,12 @@ export class UnionRule extends BaseRule {
   }
 
   #candidatesFor(type: ValueType | undefined): readonly Rule[] {
+    if (type === "object" && this.#objectCandidates) return this.#objectCandidates
     let candidates = this.#candidates.get(type)
     if (!candidates) {
       candidates = this.branches.filter((branch) => admitsType(branch, type))
       this.#candidates.set(type, candidates)
+      if (type === "object") this.#objectCandidates = candidates
     }
     return candidates
   }

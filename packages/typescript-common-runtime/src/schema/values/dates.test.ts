@@ -20,7 +20,7 @@ test("each day of a whole cycle of leap years is written and read back", () => {
   for (let day = 0; day < 146_097; day++) {
     const date = new Date(Date.UTC(1800, 0, 1 + day))
     const text = date.toJSON()
-    const isRead = text.includes("-02-29") || parseUsualDate(text)?.getTime() === date.getTime()
+    const isRead = parseUsualDate(text)?.getTime() === date.getTime()
     if (formatUsualDate(date) !== text || !isRead) wrong.push(text)
   }
   expect(wrong).toEqual([])
@@ -60,7 +60,12 @@ test("a text that is read is a valid date-time, and gives the moment that parseM
     fc.stringMatching(/^(\.[0-9]{0,7})?$/),
     fc.oneof(fc.constantFrom("Z", "Z", "z", ""), joined("", fc.constantFrom("+", "-"), clock)),
   )
-  const read = fc.sample(text, seeded).filter((it) => parseUsualDate(it))
+  const damaged = fc
+    .tuple(text, fc.nat(32), fc.nat(1), fc.constantFrom("", ..."0:/-+.TZ x"))
+    .map(([it, at, cut, insert]) => it.slice(0, at) + insert + it.slice(at + cut))
+  const read = fc
+    .sample(fc.oneof(text, damaged, damaged), { ...seeded, numRuns: 12_000 })
+    .filter((it) => parseUsualDate(it))
   expect(read.length).toBeGreaterThan(500)
   expect(read.filter((it) => !isDateTime(it) || Number(parseUsualDate(it)) !== +parseMoment(it))).toEqual([])
 })

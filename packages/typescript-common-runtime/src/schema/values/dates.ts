@@ -1,9 +1,10 @@
 // Converts ordinary dates to and from text with arithmetic, several times faster than `Date`'s own methods.
 // Each function gives undefined for anything unusual, and its caller then takes the general way.
 
-import { isUsualDateTime } from "./time-formats.ts"
+import { lastDayOf } from "./time-formats.ts"
 
 const MINUTE = 60_000
+const MINUTES_IN_DAY = 1440
 const DAY = 86_400_000
 const YEAR_0 = Date.parse("0000-01-01T00:00:00Z")
 const YEAR_10000 = Date.parse("+010000-01-01T00:00:00Z")
@@ -15,6 +16,10 @@ const DAYS_BEFORE_1970 = 865_565
 const DAYS_IN_400_YEARS = 146_097
 
 const [PLUS, DASH, DOT, ZERO, COLON, LETTER_T, LETTER_Z] = [0x2b, 0x2d, 0x2e, 0x30, 0x3a, 0x54, 0x5a]
+
+const SHORTEST = "2000-01-01T00:00:00Z".length
+/** What a wrong character counts as. It puts any field out of its range. */
+const INVALID = 10_000
 
 const { getTime, toJSON, toISOString } = Date.prototype
 /** Some programs replace these methods to change how every date is written. */
@@ -56,21 +61,65 @@ export function formatUsualDate(date: Date): string | undefined {
   )
 }
 
-/** Checks a `date-time` and converts it. Digits beyond the milliseconds are cut off. */
+/**
+ * Checks a `date-time` and converts it in one pass, unless it has a leap second or a small letter. Digits
+ * beyond the milliseconds are cut off.
+ */
 export function parseUsualDate(text: string): Date | undefined {
-  if (!isUsualDateTime(text)) return undefined
+  if (text.length < SHORTEST) return undefined
+  const hasSeparators =
+    text.charCodeAt(4) === DASH &&
+    text.charCodeAt(7) === DASH &&
+    text.charCodeAt(10) === LETTER_T &&
+    text.charCodeAt(16) === COLON
   const year = pairAt(text, 0) * 100 + pairAt(text, 2)
   const month = pairAt(text, 5)
+  const day = pairAt(text, 8)
+  const minutes = minutesAt(text, 11)
+  const second = pairAt(text, 17)
+  const isInRange =
+    year < INVALID && day >= 1 && day <= lastDayOf(year, month) && minutes < MINUTES_IN_DAY && second < 60
+  if (!hasSeparators || !isInRange) return undefined
+
+  let zone = 19
+  let millisecond = 0
+  if (text.charCodeAt(zone) === DOT) {
+    for (let weight = 100; ++zone < text.length; weight = quotient(weight, 10)) {
+      const digit = digitAt(text, zone)
+      if (digit === INVALID) break
+      millisecond += digit * weight
+    }
+    if (zone === 20) return undefined
+  }
+  const offset = offsetAt(text, zone)
+  if (Math.abs(offset) >= MINUTES_IN_DAY) return undefined
+
   const years = year + YEARS_BEFORE_0 - (month > 2 ? 0 : 1)
-  const days = daysInYears(years) + daysInMonths((month + 9) % 12) + pairAt(text, 8) - 1
+  const days = daysInYears(years) + daysInMonths((month + 9) % 12) + day - 1 - DAYS_BEFORE_1970
+  return new Date(days * DAY + (minutes - offset) * MINUTE + second * 1000 + millisecond)
+}
 
-  const isUtc = text.charCodeAt(text.length - 1) === LETTER_Z
-  const zone = text.length - (isUtc ? 1 : 6)
-  const offset = isUtc ? 0 : minutesAt(text, zone + 1) * (text.charCodeAt(zone) === PLUS ? 1 : -1)
-  let milliseconds = pairAt(text, 17)
-  for (let at = 20; at < 23; at++) milliseconds = milliseconds * 10 + (at < zone ? digitAt(text, at) : 0)
+/** The minutes of the zone that ends the text. */
+function offsetAt(text: string, at: number): number {
+  const first = text.charCodeAt(at)
+  if (first === LETTER_Z && text.length === at + 1) return 0
+  if (text.length !== at + 6) return INVALID
+  return first === PLUS ? minutesAt(text, at + 1) : first === DASH ? -minutesAt(text, at + 1) : INVALID
+}
 
-  return new Date((days - DAYS_BEFORE_1970) * DAY + (minutesAt(text, 11) - offset) * MINUTE + milliseconds)
+/** Reads `hh:mm`. */
+function minutesAt(text: string, at: number): number {
+  const minute = pairAt(text, at + 3)
+  return text.charCodeAt(at + 2) === COLON && minute < 60 ? pairAt(text, at) * 60 + minute : INVALID
+}
+
+function pairAt(text: string, at: number): number {
+  return digitAt(text, at) * 10 + digitAt(text, at + 1)
+}
+
+function digitAt(text: string, at: number): number {
+  const digit = text.charCodeAt(at) - ZERO
+  return digit >= 0 && digit <= 9 ? digit : INVALID
 }
 
 const quotient = (dividend: number, divisor: number): number => (dividend / divisor) | 0
@@ -83,8 +132,3 @@ const daysInMonths = (months: number): number => quotient(153 * months + 2, 5)
 
 const tens = (pair: number): number => ZERO + quotient(pair, 10)
 const ones = (number: number): number => ZERO + (number % 10)
-
-const digitAt = (text: string, at: number): number => text.charCodeAt(at) - ZERO
-const pairAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1)
-/** Reads `hh:mm`. */
-const minutesAt = (text: string, at: number): number => pairAt(text, at) * 60 + pairAt(text, at + 3)

@@ -54,7 +54,7 @@ export const FORMATS: Readonly<Record<Format, (text: string) => boolean>> = {
   "iso-date-time": isIsoDateTime,
   "iso-duration": isIsoDuration,
   "iso-time": isIsoTime,
-  "loose-uri": (text) => isUri(withoutQueryBrackets(text)),
+  "loose-uri": (text) => isUri(text) || isUri(withoutQueryBrackets(text)),
   "loose-uri-reference": (text) => isUriReference(withoutQueryBrackets(text)),
   time: isTime,
   "uint64-digits": (text) => isDigits(text) && BigInt.asUintN(64, BigInt(text)) === BigInt(text),

@@ -26,8 +26,13 @@ export function isDate(text: string): boolean {
   const match = DATE.exec(text)
   if (!match) return false
   const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])]
+  return day >= 1 && day <= lastDayOf(year, month)
+}
+
+/** Zero for a month that does not exist. */
+export function lastDayOf(year: number, month: number): number {
   const isLeapFebruary = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
-  return day >= 1 && day <= (isLeapFebruary ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0))
+  return isLeapFebruary ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0)
 }
 
 export function isTime(text: string): boolean {
@@ -41,13 +46,8 @@ export function isTime(text: string): boolean {
   return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_IN_DAY === 0
 }
 
-/** True of a valid `date-time` in capitals, unless it has a leap day or a leap second. */
-export function isUsualDateTime(text: string): boolean {
-  return USUAL_DATE_TIME.test(text)
-}
-
 export function isDateTime(text: string): boolean {
-  if (isUsualDateTime(text)) return true
+  if (USUAL_DATE_TIME.test(text)) return true
   return (text[10] === "T" || text[10] === "t") && isDate(text.slice(0, 10)) && isTime(text.slice(11))
 }
 
