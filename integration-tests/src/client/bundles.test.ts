@@ -31,3 +31,15 @@ test.each([
 test.each(["workerd", "react-native"])("one for %s has what a browser does without", async (condition) => {
   expect(await bundleOf("pets", [condition])).toContain("too many redirects")
 })
+
+test.each(["zod", "joi"])(
+  "a client with %s can import from all entry points, since no two export one name",
+  async (library) => {
+    const entries = ["client", "conversions", "features", "formats", "host", "queries", "xml", library]
+    const modules = await Promise.all(
+      entries.map((it) => `@routewright/typescript-fetch-runtime/${it}`).map((name) => import(name)),
+    )
+    const names = modules.flatMap(Object.keys)
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
+  },
+)

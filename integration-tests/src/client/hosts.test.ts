@@ -38,7 +38,7 @@ describe("a download is a File", () => {
   })
 })
 
-describe.each([[["FileReader"]], [["FileReader", "Blob", "File", "FormData"]]])(
+describe.each([[[]], [["FileReader"]], [["FileReader", "Blob", "File", "FormData"]]])(
   "with jsdom's %s",
   (globals) => {
     const { window } = new JSDOM()

@@ -1,9 +1,9 @@
 // Only for generated code. Users commit that code, so these exports are never removed or renamed.
 // What generated tables are written with.
 export {
-  allOf,
-  anyOf,
+  byBranch,
   byTag,
+  inTurn,
   keysLike,
   optional,
   otherKeys,

@@ -14,7 +14,7 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const [PLUS, MINUS, POINT, ZERO, NINE, CAPITAL_E, SMALL_E] = [0x2b, 0x2d, 0x2e, 0x30, 0x39, 0x45, 0x65]
 
 // Stand-ins are unsafe and end in 2. The only other unsafe numbers left in the text are short, and those end in 0.
-const FIRST_STAND_IN = 2 ** 53
+const FIRST_STAND_IN = 9_007_199_254_740_992 // 2^53
 const STAND_IN_STEP = 10
 
 /**

@@ -9,7 +9,7 @@ const ASTRONOMICAL = 1e21
 export const LONGEST_SHORT_NUMBER = 15
 
 // Written out, and apart from the next, because V8 then skips ahead: it is 16 times as fast as `[\d.]{16}`.
-const LONG_NUMBER = new RegExp("[\\d.]".repeat(LONGEST_SHORT_NUMBER + 1))
+const LONG_NUMBER = /* @__PURE__ */ new RegExp(/* @__PURE__ */ "[\\d.]".repeat(LONGEST_SHORT_NUMBER + 1))
 // A number's end must follow, or the `5e3` in any UUID would match.
 const EXPONENT = /\d[eE][-+]?\d+(?:[\s,\]}]|$)/
 

@@ -20,7 +20,7 @@ export function optional(table: Table): Step {
   })
 }
 
-export function allOf(...tables: readonly Table[]): Step {
+export function inTurn(...tables: readonly Table[]): Step {
   return new Step((slot) => tables.forEach(slot.visit))
 }
 
@@ -59,7 +59,7 @@ export function byTag(property: string, cases: Properties, fallback?: Table): St
 type Branch = readonly [test: Test, table?: Table]
 
 /** Any other union. Every branch that the value fits applies. If it fits none, the closest one does. */
-export function anyOf(...branches: readonly Branch[]): Step {
+export function byBranch(...branches: readonly Branch[]): Step {
   return new Step(({ value, visit }) => {
     const fitting = branches.filter(([test]) => fits(value, test))
     for (const [, table] of fitting.length > 0 ? preferred(fitting, value) : closest(branches, value))

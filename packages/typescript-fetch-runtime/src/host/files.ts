@@ -44,10 +44,17 @@ export async function joinForFetch(pieces: readonly (string | Blob)[], type: str
 /** jsdom's Blobs give their bytes only to its `FileReader`. */
 async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   if (typeof blob.arrayBuffer === "function") return new Uint8Array(await blob.arrayBuffer())
-  const Reader = Reflect.get(globalThis, "FileReader")
+  const Reader = Reflect.get(globalThis, "FileReader") ?? windowOf(blob)?.FileReader
   if (!Reader)
     throw new TypeError("a file has no arrayBuffer(), and there is no global FileReader to read it")
   const reader = new Reader()
   await new Promise((onload, onerror) => Object.assign(reader, { onload, onerror }).readAsArrayBuffer(blob))
   return new Uint8Array(reader.result)
+}
+
+/** The jsdom window that made a Blob, where jsdom has not set its globals. It has no public way to ask. */
+function windowOf(blob: Blob): { FileReader?: unknown } | undefined {
+  return Object.getOwnPropertySymbols(blob)
+    .map((key) => Reflect.get(blob, key)?._globalObject)
+    .find(Boolean)
 }

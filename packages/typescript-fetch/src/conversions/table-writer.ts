@@ -254,13 +254,13 @@ export class TableWriter {
 
   #choice(tests: readonly string[], tables: readonly Source[]): string {
     return this.#mentions.call(
-      "anyOf",
+      "byBranch",
       ...tests.map((test, index) => `[${[test, tables[index]].filter(Boolean).join(", ")}]`),
     )
   }
 
   #all(tables: readonly Source[]): Source {
     const distinct = [...new Set(tables)].filter((it) => it !== undefined)
-    return distinct.length > 1 ? this.#mentions.call("allOf", ...distinct) : distinct[0]
+    return distinct.length > 1 ? this.#mentions.call("inTurn", ...distinct) : distinct[0]
   }
 }
