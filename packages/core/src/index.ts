@@ -36,6 +36,7 @@ export {
   isBareType,
   objectsOf,
   reachableFrom,
+  sameValueAs,
   schemasAt,
   typesOf,
 } from "./schema/analysis.ts"

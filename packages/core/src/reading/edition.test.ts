@@ -14,6 +14,7 @@ const others = {
   Canoe: child("Craft", { paddles: { type: "integer" } }),
   Kayak: child("Canoe", { skirt: { type: "boolean" } }),
   Yacht: child("Craft", { masts: { type: "integer" } }),
+  Alias: ref("Canoe"),
   Raft: child("Craft", {}),
   Stored: object({ id: stamped }),
 }
@@ -39,6 +40,35 @@ describe("an idiom of edition 2", () => {
       [{ sort: "Raft" }, { sort: "Canoe" }, { sort: "Kayak", skirt: 1 }],
       [],
     ],
+    ...[
+      [{ allOf: [ref("Canoe")], description: "Wrapped" }, { allOf: [ref("Yacht")] }],
+      [ref("Alias"), ref("Yacht")],
+    ].map((oneOf) => [
+      { oneOf },
+      "inherited-discriminator",
+      [],
+      [{ sort: "canoe" }, { sort: "Kayak" }, { sort: "Yacht" }],
+    ]),
+    [
+      { oneOf: [{ anyOf: [ref("Canoe"), ref("Raft")] }, ref("Yacht")] },
+      "inherited-discriminator",
+      [{ sort: "Yacht", masts: "two" }, { sort: "Punt" }],
+      [],
+    ],
+    [
+      { oneOf: [child("Canoe", { oars: text }), child("Yacht", { flag: text })] },
+      "inherited-discriminator",
+      [{ sort: "canoe", oars: 1 }],
+      [{ sort: "canoe", oars: "" }, { sort: "Yacht" }],
+    ],
+    [
+      { oneOf: [child("Craft", { sort: { const: "punt" }, poles: text }), ref("Yacht")] },
+      "inherited-discriminator",
+      [{ sort: "punt", poles: 1 }],
+      [{ sort: "punt" }],
+    ],
+    [{ type: ["string", "null"], format: "int-or-string" }, "int-or-string", [], [80]],
+    [{ ...text, format: "int-or-string", enum: ["web", 80] }, "int-or-string", ["80"], [80]],
     [{ ...text, format: "int-or-string" }, "int-or-string", [], [80]],
     [{ type: "integer", format: "int-or-string" }, "int-or-string", [], ["web"]],
     [{ type: "integer", format: "uint64" }, "unchecked-range", [-1], []],
@@ -91,6 +121,12 @@ describe("an object of read-only properties", () => {
   // The body's schema, a request, and what edition 2 delivers.
   it.each<[string, object, unknown, unknown]>([
     ["is kept as a property", object({ id: stamped, to: ref("Stored") }), { ...id, to: id }, { to: id }],
+    [
+      "is kept where it may be null",
+      object({ to: object({ id: stamped }, { type: ["object", "null"] }) }),
+      { to: id },
+      { to: id },
+    ],
     ["is kept as an item", { type: "array", items: ref("Stored") }, [id], [id]],
     ["is kept as a branch", object({ to: { oneOf: [ref("Stored"), text] } }), { to: id }, { to: id }],
     ["is emptied as the whole body", ref("Stored"), id, {}],
@@ -121,12 +157,20 @@ describe("an object of read-only properties", () => {
   })
 })
 
+it.each([
+  object({ a: text }, { minProperties: 1 }),
+  { type: "array", uniqueItems: true, items: object({ a: text }) },
+])("edition 1 points out that dropping can break %j", async (schema) => {
+  expect((await loadBody({ "application/json": { schema } }, FIRST)).hints).toEqual(["broken-by-dropping"])
+})
+
 describe("a JSON Patch of type object", () => {
   const PATCH = "application/json-patch+json"
   const step = object({ op: text, path: text })
 
   it.each<[string, object, string[], string, string]>([
     ["is a list", { type: "object" }, [], "patch", "JsonPatch"],
+    ["is a list where it may be null", { type: ["object", "null"] }, [], "patch", "JsonPatch"],
     [
       "is a list beside a merge patch",
       object({ a: text }),

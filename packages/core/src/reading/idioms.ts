@@ -23,6 +23,7 @@ export type IdiomName =
   | "unchecked-range"
   | "json-patch-object"
   | "download-error"
+  | "safeint"
   | "open-enum"
   | "open-tag"
   | "json-listed-later"
@@ -127,8 +128,13 @@ const IDIOMS: Readonly<Record<IdiomName, Idiom>> = {
     since: 2,
   },
   "download-error": {
-    literal: "This error is an object, but `produces` has no media type that can hold one.",
-    intended: "takes it for JSON",
+    literal: "This error is an object, but `produces` offers it in a media type that cannot hold one.",
+    intended: "offers it only in the others, or else as JSON",
+    since: 2,
+  },
+  safeint: {
+    literal: "TypeSpec's `safeint` is an `int64`, and has that format's type mapping.",
+    intended: "keeps it a number",
     since: 2,
   },
   "open-enum": {

@@ -1,10 +1,12 @@
 import {
   annotationOf,
   isParameters,
+  listedValuesOf,
   type ObjectSchema,
   type Parameter,
   type Policy,
   type Schema,
+  sameValueAs,
 } from "@routewright/core"
 import type { PropertyUse } from "../schemas/schema-builder.ts"
 import type { Documentation } from "../syntax/literals.ts"
@@ -44,8 +46,12 @@ function documentationOf({ description, deprecated, schema }: Parameter): Docume
 
 function defaultOf(schema: Schema, decisions: Decisions): PropertyUse["default"] {
   const value = annotationOf(schema, "default")
-  if (value === undefined || !decisions.holdsMapping(schema)) return value
+  if (value === undefined) return value
   // A reference's own default wins over its target's, even if only the target's has an exact form.
   const isOwn = schema.default !== undefined
-  return (isOwn ? schema.exactDefault : annotationOf(schema, "exactDefault")) ?? value
+  const exact = isOwn ? schema.exactDefault : annotationOf(schema, "exactDefault")
+  if (exact === undefined || decisions.holdsMapping(schema)) return exact ?? value
+  // Without a mapping, a program holds a bigint only for a listed value that a number would round.
+  const listed = sameValueAs(schema).flatMap((it) => (it.kind === "enum" ? listedValuesOf(it) : []))
+  return listed.includes(exact) ? exact : value
 }

@@ -1,10 +1,9 @@
 import { essenceOf } from "@routewright/typescript-common-runtime/wire"
 import type { Location } from "../../location.ts"
 import type { Idioms } from "../../reading/idioms.ts"
-import { dereference, typesOf } from "../../schema/analysis.ts"
+import { objectsOf, typesOf } from "../../schema/analysis.ts"
 import { ANY } from "../../schema/construct.ts"
-import type { NamedSchema, ObjectSchema, Schema } from "../../schema/model.ts"
-import { statedPartOf } from "../../schema/unstated.ts"
+import type { NamedSchema, Schema } from "../../schema/model.ts"
 import type { Content, Operation } from "../model.ts"
 
 const JSON_PATCH = "application/json-patch+json"
@@ -33,14 +32,14 @@ export class JsonPatches {
   }
 
   #asList(content: Content, operation: Operation): Content {
-    const object = dereference(statedPartOf(content.schema))
-    if (object.kind !== "object" || typesOf(content.schema).has("array")) return content
-    const isOneStep = object.properties.has("op") && object.properties.has("path")
-    if (!isOneStep && isPlainJson(object, operation)) return content
+    const types = typesOf(content.schema)
+    if (!types.has("object") || types.has("array")) return content
+    const declared = new Set(objectsOf(content.schema).flatMap((it) => [...it.properties.keys()]))
+    const isOneStep = declared.has("op") && declared.has("path")
+    if (!isOneStep && isPlainJson(declared.size === 0, operation)) return content
     if (!this.#idioms.follows("json-patch-object", content.location)) return content
     if (isOneStep) return { ...content, schema: { kind: "array", items: content.schema } }
     this.#standard ??= standardPatch(content.location)
-
     return { ...content, schema: { kind: "ref", target: this.#standard } }
   }
 }
@@ -53,10 +52,10 @@ function isJsonPatch({ mediaType, kind }: Content): boolean {
  * Whether a "JSON Patch" is really an ordinary JSON body. ASP.NET lists `application/json-patch+json` beside
  * `application/json` for every body, and means plain JSON by both.
  */
-function isPlainJson(object: ObjectSchema, { method, body }: Operation): boolean {
+function isPlainJson(isFreeForm: boolean, { method, body }: Operation): boolean {
   const offers = (type: string) => body?.content.some((it) => essenceOf(it.mediaType) === type) === true
   if (!offers("application/json") || offers("application/merge-patch+json")) return false
-  return method !== "PATCH" || object.properties.size > 0
+  return method !== "PATCH" || !isFreeForm
 }
 
 function standardPatch(location: Location): NamedSchema {

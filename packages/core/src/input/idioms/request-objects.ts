@@ -1,5 +1,6 @@
+import type { Location } from "../../location.ts"
 import type { Idioms } from "../../reading/idioms.ts"
-import { annotationOf, dereference } from "../../schema/analysis.ts"
+import { annotationOf, dereference, objectsOf } from "../../schema/analysis.ts"
 import { annotate, replace } from "../../schema/construct.ts"
 import type { ObjectSchema, Schema } from "../../schema/model.ts"
 import type { Operation } from "../model.ts"
@@ -13,17 +14,23 @@ interface Use {
    * schemas at that place declares a property that a request may set.
    */
   readonly isReference: boolean
+  /** That of the whole value, for an object that has none itself, such as the object half of a nullable one. */
+  readonly location: Location | undefined
 }
 
 /**
  * Applies two idioms about the properties that are dropped from requests, changing the schemas in place.
- * `broken-by-dropping` concerns an object that reaches its `minProperties` only by undeclared properties.
+ * `broken-by-dropping` concerns a value that meets `minProperties` or `uniqueItems` only by undeclared properties.
  * `read-only-reference` concerns a nested object such as `owner: { id }`, whose properties are all
  * `readOnly`.
  */
 export function settleRequestObjects(operations: readonly Operation[], idioms: Idioms): void {
-  for (const [object, uses] of usesIn(operations)) {
-    const location = object.location ?? uses.find((it) => it.holder.location)?.holder.location
+  const { objects, lists } = structuresIn(operations)
+  for (const list of lists) {
+    if (list.location && comparesUndeclared(list)) idioms.follows("broken-by-dropping", list.location)
+  }
+  for (const [object, uses] of objects) {
+    const location = object.location ?? uses.find((it) => it.location)?.location
     if (!location) continue
     if (countsUndeclared(object)) idioms.follows("broken-by-dropping", location)
     const others = uses.filter((it) => !it.isReference).map((it) => it.holder)
@@ -43,7 +50,16 @@ function countsUndeclared(object: ObjectSchema): boolean {
   return properties.size > 0 && minProperties > required.size && additionalProperties === undefined
 }
 
-function usesIn(operations: readonly Operation[]): Map<ObjectSchema, Use[]> {
+/** Whether the items of a list can be unique only by properties that are then dropped. */
+function comparesUndeclared(list: Schema): boolean {
+  const items = list.kind === "array" && list.uniqueItems && list.items ? objectsOf(list.items) : []
+  return items.some((it) => it.properties.size > 0 && it.additionalProperties === undefined)
+}
+
+function structuresIn(operations: readonly Operation[]): {
+  objects: Map<ObjectSchema, Use[]>
+  lists: Set<Schema>
+} {
   const uses = new Map<ObjectSchema, Use[]>()
   const inner = new Set(operations.flatMap(({ parameters }) => parameters.map((it) => it.schema)))
   const lists = new Set<Schema>()
@@ -57,7 +73,11 @@ function usesIn(operations: readonly Operation[]): Map<ObjectSchema, Use[]> {
       else {
         const isReference = isInside && [target, ...beside].every(takesNoProperty)
         const known = uses.get(target) ?? []
-        known.push({ holder, isReference })
+        known.push({
+          holder,
+          isReference,
+          location: holder.location ?? dereference(value).location ?? value.location,
+        })
         uses.set(target, known)
       }
     }
@@ -66,7 +86,7 @@ function usesIn(operations: readonly Operation[]): Map<ObjectSchema, Use[]> {
   for (const { body } of operations) for (const { schema } of body?.content ?? []) visit(schema, false)
   // A set's iterator also visits what is added on the way.
   for (const value of inner) visit(value, true)
-  return uses
+  return { objects: uses, lists }
 }
 
 interface Structure {

@@ -85,11 +85,13 @@ async function errorTypesOf(
   produces: readonly string[],
   upgrade: Upgrade,
 ): Promise<readonly string[]> {
-  if (produces.some(canHoldObjects)) return produces
+  const fitting = produces.filter(canHoldObjects)
+  if (fitting.length === produces.length) return produces
   const written = field(response, "schema")
   const schema = fieldsOf((await upgrade.resolve(written)).node.value)
   const isStructured = schema.type === "object" || hasAny(schema, STRUCTURE)
-  return isStructured && upgrade.follows("download-error", written.location) ? ["application/json"] : produces
+  if (!isStructured || !upgrade.follows("download-error", written.location)) return produces
+  return fitting.length > 0 ? fitting : ["application/json"]
 }
 
 function canHoldObjects(mediaType: string): boolean {

@@ -144,7 +144,8 @@ describe("Swagger 2.0", () => {
   it.each([
     [2, ["application/pdf"], ["application/json"], []],
     [2, ["text/csv", "image/svg+xml"], ["application/json"], []],
-    [2, ["application/pdf", "application/xml"], ["application/pdf", "application/xml"], []],
+    [2, ["application/pdf", "application/xml"], ["application/xml"], []],
+    [2, ["application/pdf", "application/json"], ["application/json"], []],
     [1, ["application/pdf"], ["application/pdf"], ["download-error"]],
   ])(
     "in edition %i gives the error objects beside %j the types %j",

@@ -96,6 +96,15 @@ describe("TypeSpec", () => {
     expect(schemas[0].schema).not.toEqual(literal.input.schemas[0].schema)
   })
 
+  it.each([
+    [1, "int64"],
+    [2, "double-int"],
+  ])("gives a safeint in edition %i the format %s", async (edition, declaredFormat) => {
+    const files = { "main.tsp": `${HEAD}@service namespace A;\nmodel Note { id: safeint }\nop b(): Note;` }
+    const { schemas } = clean(await loadFiles(files, { reading: "intended", edition }))
+    expect(schemas[0].schema.properties.get("id")).toMatchObject({ integer: true, declaredFormat })
+  })
+
   it("takes a plainTime without a zone and a duration of ISO 8601", async () => {
     const text = `${HEAD}@service namespace A;
       model Slot { at: plainTime = plainTime.fromISO("12:34"); span: duration = duration.fromISO("P1Y1D") }

@@ -41,7 +41,7 @@ export async function compileTypeSpec(
       ...placeOf(target),
     })
 
-  const emitterOptions = await emitterOptionsFor(file, options.reading, toolchain, files, collector)
+  const emitterOptions = await emitterOptionsFor(file, options, toolchain, files, collector)
   const { program, services, isRestored } = await emit(toolchain, file, emitterOptions)
   // If an import is missing, report only that: every name from it would be an error too.
   const missingImports = program.diagnostics.filter(

@@ -2,7 +2,8 @@ import { dirname, join } from "node:path"
 import { isDeepStrictEqual } from "node:util"
 import type { Collector } from "../../diagnostics/collector.ts"
 import { pointerTo } from "../../location.ts"
-import type { Reading } from "../../options.ts"
+import type { SourceOptions } from "../../options.ts"
+import { Idioms } from "../../reading/idioms.ts"
 import { type Fields, fieldsOf } from "../../values.ts"
 import { parseDocument } from "../parse/parse.ts"
 import { readLocal } from "../read/local.ts"
@@ -22,11 +23,12 @@ const MEANINGFUL: Readonly<Fields> = {
 /** The emitter's options from the `tspconfig.yaml` around `entry`. They apply only when read as intended. */
 export async function emitterOptionsFor(
   entry: string,
-  reading: Reading | undefined,
+  source: SourceOptions,
   { compiler, host }: Toolchain,
   files: Set<string>,
   collector: Collector,
 ): Promise<Fields> {
+  const { reading } = source
   const [{ config, options }, faults] = await compiler.resolveCompilerOptions(host, {
     entrypoint: compiler.normalizePath(entry),
     cwd: dirname(entry),
@@ -43,10 +45,15 @@ export async function emitterOptionsFor(
     })
   }
 
-  const set = Object.entries(fieldsOf(options?.[EMITTER])).filter(
+  const written = fieldsOf(options?.[EMITTER])
+  const set = Object.entries(written).filter(
     ([name, value]) => Object.hasOwn(MEANINGFUL, name) && !isDeepStrictEqual(value, MEANINGFUL[name]),
   )
-  if (reading === "intended" || file === undefined || set.length === 0) return Object.fromEntries(set)
+  // The emitter calls a `safeint` an `int64`, which would make it a bigint.
+  const keepsSafeint = new Idioms(source, collector).isFollowed("safeint") && !("safeint-strategy" in written)
+  const defaults = keepsSafeint ? { "safeint-strategy": "double-int" } : {}
+  if (reading === "intended" || file === undefined || set.length === 0)
+    return { ...defaults, ...Object.fromEntries(set) }
 
   const document = await parseDocument(uriOf(file, file), readLocal(file))
   for (const [name] of set) {

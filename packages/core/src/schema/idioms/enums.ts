@@ -40,6 +40,7 @@ export function extensibilityOf(raw: RawSchema): EnumSchema["extensibility"] {
 
 /** The one type besides null that a schema has or inherits, or that the rest of its `allOf` gives it. */
 function soleTypeOf(raw: RawSchema): unknown {
+  if (raw.fields.format === "int-or-string" && raw.source.idioms.isFollowed("int-or-string")) return undefined
   if (typeof raw.fields.type === "string") return raw.fields.type
   const declared = lineageOf(raw.whole ?? raw).find((it) => it.has("type"))?.fields.type
   const types = [declared].flat().filter((type) => type !== "null" && type !== null)

@@ -29,8 +29,8 @@ export function typesMeant(
   declared: readonly string[] | undefined,
   raw: RawSchema,
 ): readonly string[] | undefined {
-  if (raw.fields.format !== "int-or-string" || declared?.length !== 1) return declared
-  const isHalf = declared[0] === "string" || declared[0] === "integer"
+  if (raw.fields.format !== "int-or-string" || !declared) return declared
+  const isHalf = declared.includes("string") !== declared.includes("integer") && !declared.includes("number")
   const follows = isHalf && raw.source.idioms.follows("int-or-string", within(raw.location, "format"))
-  return follows ? ["integer", "string"] : declared
+  return follows ? [...new Set(["integer", "string", ...declared])] : declared
 }

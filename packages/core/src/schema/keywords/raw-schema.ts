@@ -22,6 +22,8 @@ export const ASSERTIONS: ReadonlySet<string> =
   properties required patternProperties additionalProperties propertyNames minProperties maxProperties dependencies
   dependentRequired dependentSchemas unevaluatedProperties allOf anyOf oneOf not if then else discriminator`)
 
+const LISTED = words("enum const default")
+
 const isText = (value: unknown) => typeof value === "string"
 const isFlag = (value: unknown) => typeof value === "boolean"
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
@@ -103,7 +105,8 @@ export class RawSchema {
    * mappings only `enum` and `const` need this, to tell apart integers that round to the same number.
    */
   exact(keyword: string): ExactJson | undefined {
-    const isNeeded = this.source.mapped.size > 0 || keyword === "enum" || keyword === "const"
+    const isNeeded =
+      this.source.mapped.size > 0 || (LISTED.has(keyword) && (this.has("enum") || this.has("const")))
     const node = isNeeded ? this.child(keyword) : undefined
     const exact = node && withExactIntegers(node, this.source.description)
     return exact === node?.value ? undefined : (exact as ExactJson)
