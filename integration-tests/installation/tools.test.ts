@@ -99,7 +99,7 @@ it("has every tool after the documented commands for tarballs", async () => {
   )
   project.write({ "main.ts": usesMock })
   expect(await project.sh("node --import tsx main.ts")).toBe("201\n")
-  await project.sh("npx esbuild main.ts --bundle --log-override:ignored-bare-import=error")
+  await project.sh("npx esbuild main.ts --bundle --format=esm --log-override:ignored-bare-import=error")
 })
 
 it("loads every subpath of the all-in-one package, as an ES module and as CommonJS", async () => {
