@@ -97,6 +97,10 @@ it("reads a revision's references and overlays at that revision, and touches not
     ])
   }
   expect(project.git("status", "--porcelain")).toBe(status)
+
+  project.commit()
+  expect((await project.run("diff HEAD~: HEAD:")).code).toBe(1)
+  expect((await project.run("diff HEAD: HEAD:")).code).toBe(0)
 })
 
 it("keeps to the config's filter, which may name what only one side has", async () => {

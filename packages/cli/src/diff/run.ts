@@ -6,7 +6,7 @@ import type { Settings } from "../settings/settings.ts"
 import type { ExitCode, Terminal } from "../terminal.ts"
 import { entriesOf, readAccepted } from "./entries.ts"
 import { FORMATS } from "./formats.ts"
-import { loadVersion } from "./version.ts"
+import { loadVersion, meansConfiguredInput } from "./version.ts"
 
 export interface DiffFlags extends SourceFlags, Pick<Settings, "lenientOneOf">, CommonFlags {
   readonly format?: "text" | "markdown" | "json" | undefined
@@ -27,7 +27,7 @@ export async function runDiff(
     throw new UsageError(`\`${excess}\` is one argument too many: diff compares two descriptions.`)
   const ids = accept === undefined ? new Set<string>() : readAccepted(accept)
 
-  const standsAlone = now !== undefined
+  const standsAlone = now !== undefined && !meansConfiguredInput(now)
   const [target, ...others] = await readTargets(standsAlone ? { ...settings, input: now } : settings, {
     standsAlone,
   })

@@ -21,8 +21,7 @@ export async function loadVersion(
   which: "old" | "new",
 ): Promise<Version> {
   const load = which === "old" ? loadOld : loadNew
-  const mayBeRevision = source !== undefined && !isUrl(source) && !fs.existsSync(source)
-  const [, name, file] = (mayBeRevision && AT_REVISION.exec(source)) || []
+  const [name, file] = source === undefined ? [] : revisionAndPathOf(source)
   if (name === undefined || file === undefined) {
     const input = source === undefined ? target.input : [isUrl(source) ? source : path.resolve(source)]
     return versionOf(await load({ ...target, input }), which, (text) => text)
@@ -34,6 +33,16 @@ export async function loadVersion(
   } finally {
     revision.remove()
   }
+}
+
+/** As `main:` does, which names a revision and no path. */
+export function meansConfiguredInput(source: string): boolean {
+  return revisionAndPathOf(source)[1] === ""
+}
+
+/** Empty for a URL or a file of the work tree. */
+function revisionAndPathOf(source: string): string[] {
+  return isUrl(source) || fs.existsSync(source) ? [] : (AT_REVISION.exec(source)?.slice(1) ?? [])
 }
 
 /**
