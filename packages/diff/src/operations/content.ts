@@ -1,8 +1,9 @@
-import { type Content, describeEncoding, type Location, objectsOf } from "@routewright/core"
+import type { Content, Location } from "@routewright/core"
 import { closestDeclared } from "@routewright/typescript-common-runtime/wire"
 import type { Severity } from "../change.ts"
 import { both, partiesOf, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
+import { compareEncodings } from "./encodings.ts"
 import type { Scope } from "./scope.ts"
 
 interface Message {
@@ -69,7 +70,8 @@ function covering(all: readonly Content[], { mediaType }: Content): Content | un
   return all.find((it) => it.mediaType === closest)
 }
 
-function compareOne(pair: Versions<Content>, subject: string, { side, comparerFor, report }: Scope): void {
+function compareOne(pair: Versions<Content>, subject: string, scope: Scope): void {
+  const { side, comparerFor, report } = scope
   const { kind } = partiesOf(pair, side).receiver
   // A receiver that takes bytes takes whatever is written in them.
   if (kind === "bytes" && pair.before.kind !== pair.after.kind && side === "request") return
@@ -80,15 +82,5 @@ function compareOne(pair: Versions<Content>, subject: string, { side, comparerFo
     whole,
     report,
   )
-
-  const encodings = both(pair, (it) => new Map(Object.entries(describeEncoding(it))))
-  for (const name of new Set([...encodings.before.keys(), ...encodings.after.keys()])) {
-    const { before, after } = both(encodings, (it) => JSON.stringify(it.get(name) ?? { style: "form" }))
-    const isInBoth = [pair.before, pair.after].every(({ schema }) =>
-      objectsOf(schema).some((it) => it.properties.has(name)),
-    )
-    if (before === after || !isInBoth) continue
-    const says = `has another \`encoding\` for ${quoted(name)}`
-    report({ severity: "possible", code: "encoding-changed", subject, says, at: pair })
-  }
+  compareEncodings(pair, subject, scope)
 }

@@ -15,6 +15,17 @@ const fields = (type: string, id: object) => ({
 const reply = (more: object, status = "200") => ({ responses: { [status]: { ...done, ...more } } })
 const header = (more = {}) => reply({ headers: { "X-Total": { schema: integer, ...more } } })
 const form = "application/x-www-form-urlencoded"
+const object = (properties: object, required: string[] = []) => ({ type: "object", properties, required })
+const file = { ...string, format: "binary" }
+const encoded = (type: string) => (id: object, encoding?: object) => ({
+  requestBody: { content: { [type]: { schema: object({ id }), encoding: encoding && { id: encoding } } } },
+})
+const field = encoded(form)
+const part = (id: object, contentType?: string) => encoded("multipart/form-data")(id, { contentType })
+const queries = (schemas: object, required = false) => ({
+  parameters: Object.entries(schemas).map(([name, schema]) => ({ name, in: "query", schema, required })),
+})
+const pair = { a: integer, b: string }
 const flows = (tokenUrl: string) => ({ clientCredentials: { tokenUrl, scopes: { read: "", write: "" } } })
 const securitySchemes = {
   key: { type: "apiKey", in: "header", name: "X-Key" },
@@ -44,6 +55,27 @@ test.each([
   ["an error status", {}, { responses: { 200: done, 404: done } }, "possible status-added", "compatible status-removed"],
   ["another success", {}, reply({}, "201"), "possible status-removed, possible status-added", "possible status-removed, possible status-added"],
   ["a status within a range", reply(json(string), "4XX"), { responses: { "4XX": { ...done, ...json(string) }, 404: { ...done, ...json(integer) } } }, "breaking type-changed, compatible status-added", "breaking type-changed, compatible status-removed"],
+  ["a status that repeats the default", reply(json(string), "default"), { responses: { default: { ...done, ...json(string) }, 404: { ...done, ...json(string) } } }, "", ""],
+  ["a success that becomes a range", {}, reply({}, "2XX"), "possible status-added", "compatible status-removed"],
+  ["the style of a form's list", field(list(integer)), field(list(integer), { explode: false }), "breaking encoding-changed", "breaking encoding-changed"],
+  ["the style of a form's single value", field(integer), field(integer, { explode: false }), "", ""],
+  ["the default style of a form", field(list(integer)), field(list(integer), { style: "form", explode: true }), "", ""],
+  ["the style of a form's object", field(object(pair), { style: "form" }), field(object(pair), { style: "deepObject" }), "breaking encoding-changed", "breaking encoding-changed"],
+  ["a form's text as JSON", field(string), field(string, { contentType: "application/json" }), "breaking encoding-changed", "breaking encoding-changed"],
+  ["reserved characters in a form", field(string), field(string, { allowReserved: true }), "compatible encoding-changed", "possible encoding-changed"],
+  ["a further type of file", part(file, "image/png"), part(file, "image/png, image/jpeg"), "compatible encoding-changed", "breaking encoding-changed"],
+  ["a range of files", part(list(file), "image/png"), part(list(file), "image/*"), "compatible encoding-changed", "breaking encoding-changed"],
+  ["any type of file", part(file, "image/*"), part(file), "compatible encoding-changed", "breaking encoding-changed"],
+  ["the order of a file's types", part(file, "image/png, image/gif"), part(file, "image/gif,image/png"), "", ""],
+  ["the default type of a file", part(file), part(file, "application/octet-stream"), "", ""],
+  ["the default type of an object", part(object(pair)), part(object(pair), "application/json"), "", ""],
+  ["a further type of text", part(string), part(string, "text/plain, text/csv"), "compatible encoding-changed", "possible encoding-changed"],
+  ["the name of an exploded object", queries({ q: object(pair) }, true), queries({ filter: object(pair) }, true), "", ""],
+  ["an object as parameters", queries({ q: object(pair) }), queries(pair), "", ""],
+  ["a required object as parameters", queries({ q: object(pair, ["a", "b"]) }, true), queries(pair, true), "", ""],
+  ["a property as a parameter", queries({ q: object(pair) }), queries({ q: object({ a: integer }), b: string }), "", ""],
+  ["an object as stricter parameters", queries({ q: object(pair) }), queries({ ...pair, a: { ...integer, maximum: 3 } }), "breaking limits-changed", "compatible limits-changed"],
+  ["parameters as an object that requires one", queries(pair), queries({ q: object(pair, ["a"]) }), "breaking parameter-required", ""],
   ["an optional header", {}, header(), "compatible header-added", "possible header-removed"],
   ["a required header", header(), header({ required: true }), "compatible header-required", "breaking header-optional"],
   ["credentials", {}, { security: [{ key: [] }] }, "breaking security-changed", "compatible security-changed"],
@@ -69,6 +101,29 @@ test("a path variable is known by its position", async () => {
   expect(await told(at("a", "b"), at("b", "a", [integer, integer]))).toBe("breaking type-changed")
   expect(await told(at("a", "b"), { paths: { "/": operation({}) } })).toBe(
     "breaking operation-removed, compatible operation-added",
+  )
+})
+
+// biome-ignore format: one row for each path.
+test.each([
+  ["/pets/search", "/pets/{id}", string, "possible"],
+  ["/pets/search", "/pets/{id}", integer, "compatible"],
+  ["/pets/search", "/pets/{id}", { ...string, format: "uuid" }, "compatible"],
+  ["/pets/0", "/pets/{id}", integer, "possible"],
+  ["/pets/{id}.json", "/pets/{id}", string, "possible"],
+  ["/pets/{id}.json", "/pets/{id}", integer, "compatible"],
+  ["/pets/search/all", "/pets/{id}", string, "compatible"],
+  ["/toys/search", "/pets/{id}", string, "compatible"],
+  ["/pets/{id}", "/pets/search", string, "compatible"],
+  ["/{id}/{other}", "/pets/{id}", string, "compatible"],
+])("a new %s beside %s of %j is %s", async (added, old, schema, severity) => {
+  const at = (path: string) => {
+    const names = path.match(/(?<=\{)\w+/g) ?? []
+    const parameters = names.map((name) => ({ name, in: "path", required: true, schema }))
+    return { [path]: operation({ parameters }) }
+  }
+  expect(await told({ paths: at(old) }, { paths: { ...at(old), ...at(added) } })).toBe(
+    `${severity} operation-added`,
   )
 })
 

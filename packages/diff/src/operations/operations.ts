@@ -3,12 +3,13 @@ import type { Change } from "../change.ts"
 import { Findings, type Report } from "../findings.ts"
 import { type ComparerFor, createComparers, type DiffOptions } from "../schemas/comparers.ts"
 import { both, isInBoth, opposite, pairUp, type Versions } from "../versions.ts"
-import { quoted } from "../wording.ts"
+import { listed, quoted } from "../wording.ts"
 import { compareContent } from "./content.ts"
 import { compareParameters } from "./parameters.ts"
 import { compareResponses } from "./responses.ts"
 import { comparePresence } from "./scope.ts"
 import { SecurityComparer } from "./security.ts"
+import { takesRequestsFrom } from "./takeovers.ts"
 
 /** What a server of the new description means for clients of the old one, the worst change first. */
 export function diffInputs(before: Input, after: Input, options: DiffOptions = {}): Change[] {
@@ -66,6 +67,7 @@ class OperationsComparer {
       (a, b) => a.path === b.path && a.method === b.method,
       (a, b) => anonymousPaths.get(a) === anonymousPaths.get(b) && a.method === b.method,
     )
+    const routed = calls.noun === "operation" ? pairs.filter(isInBoth).map((it) => it.before) : []
     for (const at of pairs) {
       const operation = at.after ?? at.before
       if (!operation || this.#open.has(operation)) continue
@@ -84,7 +86,11 @@ class OperationsComparer {
       if (!isInBoth(at)) {
         // A removed webhook or callback causes no refusal, but a client may be waiting for it.
         if (at.before) tell("removed", "is removed", calls.side === "request" ? "breaking" : "possible")
-        else tell("added", "is new")
+        else {
+          const losers = routed.filter((it) => takesRequestsFrom(operation, it)).map(calls.nameOf)
+          if (losers.length === 0) tell("added", "is new")
+          else tell("added", `is new, and may take requests from ${listed(losers.map(quoted))}`, "possible")
+        }
         continue
       }
       if (at.after.deprecated && !at.before.deprecated) tell("deprecated", "is now deprecated")

@@ -1,4 +1,5 @@
 import { contentOf, type Response } from "@routewright/core"
+import type { Finding } from "../findings.ts"
 import { both, isInBoth, partiesOf, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
 import { compareContent } from "./content.ts"
@@ -9,10 +10,17 @@ export function compareResponses(responses: Versions<readonly Response[]>, scope
   for (const status of new Set([...responses.before, ...responses.after].map((it) => it.status))) {
     const at = both(responses, (all) => all.find((it) => it.status === status))
     const applying = both(responses, (all) => responseFor(status, all))
-    if (!isInBoth(at)) {
+    const findings: Finding[] = []
+    if (isInBoth(applying)) compareOne(applying, status, { ...scope, report: (it) => findings.push(it) })
+
+    // A client may wait for a success that no longer comes, but it does not miss an error.
+    const isMissed =
+      scope.side === "response" &&
+      /^[23]/.test(status) &&
+      !responses.after.some((it) => overlap(it.status, status))
+    const isSpelling = isInBoth(applying) && findings.length === 0 && !isMissed
+    if (!isInBoth(at) && !isSpelling) {
       const { sender, receiver } = partiesOf(applying, scope.side)
-      // A client may wait for a success that no longer comes, but it does not miss an error.
-      const isMissed = !at.after && /^[23]/.test(status) && scope.side === "response"
       scope.report({
         severity: (sender && !receiver) || isMissed ? "possible" : "compatible",
         code: at.after ? "status-added" : "status-removed",
@@ -21,21 +29,29 @@ export function compareResponses(responses: Versions<readonly Response[]>, scope
         at,
       })
     }
-    if (!isInBoth(applying)) continue
-    compareHeaders(
-      both(applying, (it) => it.headers),
-      scope,
-    )
-    const messages = both(applying, (it) => ({
-      location: it.location,
-      content: contentOf({ ...it, status }),
-    }))
-    compareContent(messages, `the ${status} reply`, true, scope)
+    for (const it of findings) scope.report(it)
   }
+}
+
+function compareOne(pair: Versions<Response>, status: string, scope: Scope): void {
+  compareHeaders(
+    both(pair, (it) => it.headers),
+    scope,
+  )
+  const messages = both(pair, (it) => ({ location: it.location, content: contentOf({ ...it, status }) }))
+  compareContent(messages, `the ${status} reply`, true, scope)
+}
+
+function overlap(a: string, b: string): boolean {
+  return a === b || a === rangeOf(b) || rangeOf(a) === b
+}
+
+function rangeOf(status: string): string {
+  return `${status[0]}XX`
 }
 
 /** The response that describes a status or a range: its own, its range's, or the default. */
 function responseFor(status: string, all: readonly Response[]): Response | undefined {
   const withStatus = (wanted: string) => all.find((it) => it.status === wanted)
-  return withStatus(status) ?? withStatus(`${status[0]}XX`) ?? withStatus("default")
+  return withStatus(status) ?? withStatus(rangeOf(status)) ?? withStatus("default")
 }
