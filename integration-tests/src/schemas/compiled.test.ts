@@ -178,13 +178,19 @@ test.each([false, true])(
   (jitless) => {
     z.config({ jitless })
     const validate = validatorOf(z.array(z.object({ a: z.int() })), {})
+    const validateSmall = validatorOf(z.object({ a: z.int() }), {})
     z.config({ jitless: false })
     const compile = vi.spyOn(globalThis, "Function")
     try {
       expect(validate([{ a: 1, stray: 1 }])).toEqual({ value: [{ a: 1 }] })
       expect(compile).not.toHaveBeenCalled()
-      const { value } = validate(Array(200_000).fill({ a: 1, stray: 1 }))
-      expect(new Set(value.map((it: object) => JSON.stringify(it)))).toEqual(new Set(['{"a":1}']))
+      const { value } = validate(Array(2_100_000).fill({ a: 1, stray: 1 }))
+      expect([value.length, value[0], value.at(-1)]).toEqual([2_100_000, { a: 1 }, { a: 1 }])
+      expect(compile.mock.calls.length > 0).toBe(!jitless)
+
+      compile.mockClear()
+      for (let use = 0; use < 1000; use++)
+        expect(validateSmall({ a: 1, stray: 1 })).toEqual({ value: { a: 1 } })
       expect(compile.mock.calls.length > 0).toBe(!jitless)
     } finally {
       compile.mockRestore()

@@ -188,4 +188,6 @@ export interface Compiler {
   readonly exact: Compiler | undefined
   /** Undefined where the rule, or this value, must be walked. */
   parserFor(rule: Rule, value: unknown, wantsOutput: boolean): Parser | undefined
+  /** Compiles an object schema from its next use on, however little work it has had, where that is allowed. */
+  markBusy(rule: Rule): void
 }

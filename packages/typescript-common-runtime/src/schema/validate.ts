@@ -12,6 +12,9 @@ import { Run, type Setting } from "./walk/run.ts"
 /** How many problems a helper reports when a user calls its schema directly. */
 export const MOST_PROBLEMS = 50
 
+/** After so many uses, a body's outermost schema is compiled. A small request gains a few percent by that. */
+const OFTEN = 1000
+
 /** A verdict before a library has made its error. `thrown` comes from a function of the user's. */
 export type Outcome =
   | Extract<Verdict, { ok: true }>
@@ -86,7 +89,9 @@ export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLib
     validator(schema, maxProblems, mode = {}) {
       const rule = library.ruleOf(schema)
       const setting = settingFor(mode, library.mayCompile?.())
+      let uses = 0
       return (value): Verdict => {
+        if (++uses === OFTEN) setting.compiler?.markBusy(rule)
         const outcome = judge(rule, value, maxProblems, setting)
         if (outcome.ok) return outcome
         const { thrown, ...failure } = outcome

@@ -12,10 +12,10 @@ import { canCompile, Source } from "./source.ts"
 import { arrayByTable, objectByTable, type Tally } from "./table.ts"
 
 /**
- * A schema is compiled once so many of its properties or items have been checked. V8 spends milliseconds on
- * optimizing each compiled function, which then saves nanoseconds a property: by now that would have paid off.
+ * A schema is compiled once its table has done this much work, counted in properties and items. V8 spends tens
+ * of milliseconds on optimizing a compiled function, which then saves nanoseconds a property.
  */
-const BUSY = 250_000
+const BUSY = 4_000_000
 
 /** Makes a table when a value first reaches the schema, and changes to compiled code when it is busy. */
 class SchemaPass implements Pass, Tally {
@@ -41,8 +41,8 @@ class SchemaPass implements Pass, Tally {
     this.parse = compilesAfter === 0 ? this.#compile : tabulate
   }
 
-  count(parts: number): void {
-    this.#left -= parts
+  count(work: number): void {
+    this.#left -= work
     if (this.#left >= 0) return
     this.#left = Infinity
     if (canCompile()) this.parse = this.#compile
@@ -59,8 +59,8 @@ function unionPass(union: UnionRule, wantsOutput: boolean): Pass {
 class Passes implements Compiler {
   readonly #mode: Mode
   readonly #compilesAfter: number
-  readonly #withOutput = new WeakMap<Rule, Pass | null>()
-  readonly #verdictOnly = new WeakMap<Rule, Pass | null>()
+  readonly #withOutput = new WeakMap<Rule, SchemaPass | null>()
+  readonly #verdictOnly = new WeakMap<Rule, SchemaPass | null>()
 
   constructor(mode: Mode, compilesAfter: number) {
     this.#mode = mode
@@ -77,7 +77,11 @@ class Passes implements Compiler {
     return fits ? this.#passOf(rule, wantsOutput)?.parse : undefined
   }
 
-  #passOf(rule: Rule, wantsOutput: boolean): Pass | undefined {
+  markBusy(rule: Rule): void {
+    this.#passOf(rule.forType("object"), true)?.count(BUSY)
+  }
+
+  #passOf(rule: Rule, wantsOutput: boolean): SchemaPass | undefined {
     const known = wantsOutput ? this.#withOutput : this.#verdictOnly
     let pass = known.get(rule)
     if (pass === undefined) {
@@ -87,7 +91,7 @@ class Passes implements Compiler {
     return pass ?? undefined
   }
 
-  #create(rule: ObjectRule | ArrayRule, wantsOutput: boolean): Pass {
+  #create(rule: ObjectRule | ArrayRule, wantsOutput: boolean): SchemaPass {
     const mode = this.#mode
     // What is sent must be unique, so its verdict needs the output.
     const needsOutput =

@@ -10,10 +10,13 @@ import { type Job, otherKeysOf, propertyWalker } from "./job.ts"
 import { KeyTable } from "./key-table.ts"
 import { slotFor } from "./slot.ts"
 
-/** Is told how many properties or items a table has checked. */
+/** Is told how much work a table has done: one for each property or item, and more for one that is walked. */
 export interface Tally {
-  count(parts: number): void
+  count(work: number): void
 }
+
+/** A walked part, such as a `Date`, costs about as much as this many that the table settles. */
+const WALKED = 50
 
 /** The value itself is the output, unless something in it changes. */
 export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser {
@@ -43,7 +46,10 @@ export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser 
         if (slot.isRequired) required++
         if (slot.hasDefault && given !== undefined) defaulted++
         part = slot.parse(given, run)
-        if (part === undefined) part = walk(key, value, given, run)
+        if (part === undefined) {
+          tally.count(WALKED)
+          part = walk(key, value, given, run)
+        }
         if (part === REFUSED) return REFUSED
       } else if (others === "dropped") part = LEFT_OUT
 
@@ -84,8 +90,10 @@ export function arrayByTable({ keywords }: ArrayRule, job: Job, tally: Tally): P
     for (let index = 0; index < value.length; index++) {
       const given = value[index]
       let part = slot.parse(given, run)
-      if (part === undefined)
+      if (part === undefined) {
+        tally.count(WALKED)
         part = wantsOutput ? run.parseAt(index, items, given) : run.judgeAt(index, items, given)
+      }
       if (part === REFUSED) return REFUSED
       if (copy === undefined) {
         if (part === given || !wantsOutput) continue
