@@ -68,6 +68,8 @@ describe("a change to a schema, in a request and in a reply", () => {
     ["the order of branches", { oneOf: [cat, dog] }, { oneOf: [dog, cat] }],
     ["a discriminator for distinct branches", { anyOf: [cat, dog] }, tagged(cat, dog)],
     ["branches for the values of an enum", object({ kind: { enum: ["a", "b"] } }, ["kind"]), { oneOf: ["a", "b"].map((it) => object({ kind: { const: it } }, ["kind"])) }],
+    ["a whole number", { type: "number", multipleOf: 1 }, integer],
+    ["branches for the types of a property", object({ a: { type: ["string", "integer"] } }, ["a"]), { anyOf: [string, integer].map((a) => object({ a }, ["a"])) }],
     ["a pattern", { ...string, pattern: "^[0-9]+$" }, { ...string, pattern: "^\\d\\d*$" }],
     ["defaults of keywords", list(object({ a: string })), list(object({ a: string }, [], { additionalProperties: true }), { minItems: 0 })],
     ["prose", string, { ...string, title: "Name", description: "A name", examples: ["Ada"] }],

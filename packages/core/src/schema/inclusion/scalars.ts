@@ -96,7 +96,7 @@ export function admitsNumbers(wide: NumberSchema, one: Case): boolean {
 /** All of a case's number schemas as one. The bounds of an integer are inclusive and whole. */
 function numberOf(one: Case): NumberSchema & Record<Bound, number> {
   const all = leavesOf(one, "number")
-  const integer = all.some((it) => it.integer)
+  const integer = all.some((it) => it.integer || it.multipleOf?.some(Number.isInteger))
   const minimum = Math.max(...all.map((it) => boundsOf(it).minimum ?? -Infinity))
   const maximum = Math.min(...all.map((it) => boundsOf(it).maximum ?? Infinity))
   const exclusiveMinimum = Math.max(...all.map((it) => it.exclusiveMinimum ?? -Infinity))

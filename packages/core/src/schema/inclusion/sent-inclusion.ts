@@ -1,11 +1,12 @@
 import { matcherFor } from "@routewright/typescript-common-runtime/schema"
 import { Judge, membersOf, type Side } from "../../rules/index.ts"
-import { dereference, objectsOf } from "../analysis.ts"
+import { dereference, JSON_TYPES, objectsOf, typesOf } from "../analysis.ts"
 import type { Schema, UnevaluatedSchema } from "../model.ts"
+import { unstated } from "../unstated.ts"
 import { Lists } from "./arrays.ts"
 import { ANY_VALUE, type Case, casesOf, opened, type Prover, type Unfolding } from "./cases.ts"
 import { enclosesLengths } from "./keywords.ts"
-import { allOf, branchesOf, having, matching, not } from "./logic.ts"
+import { allOf, anyOf, branchesOf, having, matching, not } from "./logic.ts"
 import { Objects } from "./objects.ts"
 import { Proofs } from "./proofs.ts"
 import { Sameness } from "./sameness.ts"
@@ -120,7 +121,7 @@ export class SentInclusion implements Prover {
     )
   }
 
-  /** Divides a case by the values of a property that the branches may tell apart, such as a tag. */
+  /** Divides a case by the values or the types of a property that the branches may tell apart, such as a tag. */
   #split(one: Case, branches: readonly Schema[]): Schema[] {
     if (one.leaves[0]?.kind !== "object") return []
     const objects = new Objects(one, this)
@@ -139,7 +140,20 @@ export class SentInclusion implements Prover {
       if (isListed && values.size > 1 && scalars.length === values.size)
         return scalars.map((value) => matching(having(name, { kind: "enum", values: [value] })))
     }
+    for (const name of objects.required) {
+      const stated = rivals.flatMap((it) => it.properties.get(name) ?? [])
+      if (new Set(stated.map((it) => [...typesOf(it)].join())).size < 2) continue
+      const parts = this.#typesAt(objects, name).map((it) => matching(having(name, it)))
+      if (parts.length > 1) return parts
+    }
     return []
+  }
+
+  /** A bare schema for each type that a property may have. None if it may be binary data. */
+  #typesAt(objects: Objects, name: string): Schema[] {
+    const value = objects.valueAt(name)
+    const bare = JSON_TYPES.map(unstated).filter((it) => !this.admitsAll(not(it), value))
+    return this.admitsAll(anyOf(bare), value) ? bare : []
   }
 
   #fitsRest(one: Case, { of, evaluated, rest }: UnevaluatedSchema): boolean {
