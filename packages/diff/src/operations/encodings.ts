@@ -29,8 +29,8 @@ import {
   evidenceOf,
   notationChange,
   notationOf,
+  rewrittenType,
   SAMPLES,
-  sharedTypes,
   type ValueType,
 } from "./notations.ts"
 import type { Scope } from "./scope.ts"
@@ -49,8 +49,8 @@ export function compareEncodings(pair: Versions<Content>, whole: string, { side,
     if (!isInBoth(fields)) continue
     const finding = { code: "encoding-changed", subject: `${quoted(name)} in ${whole}`, at: pair }
 
-    const type = sharedTypes(fields).find((it) => !areWrittenAlike(fields, it))
-    if (type) {
+    const type = rewrittenType(fields, side, fieldNotationOf)
+    if (type && !isExempt(fields, type)) {
       const { sender } = partiesOf(pair, side)
       const sample = allOf([having(name, SAMPLES[type]), sender.schema])
       const evidence = evidenceOf(new Values({ side }).fitting(sample, contentWish(sender)), whole, side)
@@ -74,11 +74,11 @@ function fieldOf(content: Content, name: string, side: Side): Field | undefined 
   return { ...serializationOf(describeEncoding(content), name), schema: anyOf(schemas), isPart }
 }
 
-function areWrittenAlike({ before, after }: Versions<Field>, type: ValueType): boolean {
+/** Whether two notations differ only in name. */
+function isExempt({ before, after }: Versions<Field>, type: ValueType): boolean {
   // A file is a part of its own in every style.
   if (holdsFiles(before) && holdsFiles(after)) return true
   const notations = [before, after].map((it) => fieldNotationOf(it, type))
-  if (notations[0] === notations[1]) return true
   // Versions of OpenAPI disagree on whether a form's object is JSON or exploded by default.
   const isUnstated = (it: Field) => !it.isPart && !it.style && !it.contentType
   return type === "object" && notations.includes(EXPLODED) && [before, after].some(isUnstated)

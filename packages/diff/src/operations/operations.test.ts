@@ -25,6 +25,8 @@ const part = (id: object, contentType?: string) => encoded("multipart/form-data"
 const queries = (schemas: object, required = false) => ({
   parameters: Object.entries(schemas).map(([name, schema]) => ({ name, in: "query", schema, required })),
 })
+const inHeader = (schema: object) => query(schema, { in: "header" })
+const digits = (pattern: string) => query({ ...string, pattern })
 const pair = { a: integer, b: string }
 const flows = (tokenUrl: string) => ({ clientCredentials: { tokenUrl, scopes: { read: "", write: "" } } })
 const securitySchemes = {
@@ -76,6 +78,14 @@ test.each([
   ["a property as a parameter", queries({ q: object(pair) }), queries({ q: object({ a: integer }), b: string }), "", ""],
   ["an object as stricter parameters", queries({ q: object(pair) }), queries({ ...pair, a: { ...integer, maximum: 3 } }), "breaking limits-changed", "compatible limits-changed"],
   ["parameters as an object that requires one", queries(pair), queries({ q: object(pair, ["a"]) }), "breaking parameter-required", ""],
+  ["the style of a list of one", query({ ...list(string), maxItems: 1 }), query({ ...list(string), maxItems: 1 }, { explode: false }), "", ""],
+  ["an empty object", query(object(pair), { style: "deepObject" }), query({ ...object(pair), minProperties: 1 }, { style: "deepObject" }), "compatible limits-changed", "compatible limits-changed"],
+  ["a line break in a header", inHeader(string), inHeader({ ...string, pattern: "^.*$" }), "compatible limits-changed", "compatible limits-changed"],
+  ["a space in a header", inHeader(string), inHeader({ ...string, pattern: "^\\S*$" }), "breaking limits-changed", "compatible limits-changed"],
+  ["a number that becomes short text", query(integer), query({ ...string, maxLength: 3 }), "breaking type-changed", "breaking type-changed"],
+  ["a small number that becomes short text", query({ ...integer, minimum: -99, maximum: 999 }), query({ ...string, maxLength: 3 }), "compatible type-changed", "breaking type-changed"],
+  ["a number that becomes digits", query(integer), digits("^[0-9]+$"), "breaking type-changed", "compatible type-changed"],
+  ["a count that becomes digits", query({ ...integer, minimum: 0, maximum: 500 }), digits("^[0-9]{1,3}$"), "compatible type-changed", "breaking type-changed"],
   ["an optional header", {}, header(), "compatible header-added", "possible header-removed"],
   ["a required header", header(), header({ required: true }), "compatible header-required", "breaking header-optional"],
   ["credentials", {}, { security: [{ key: [] }] }, "breaking security-changed", "compatible security-changed"],
@@ -99,6 +109,9 @@ test("a path variable is known by its position", async () => {
   }
   expect(await told(at("a", "b"), at("b", "a"))).toBe("")
   expect(await told(at("a", "b"), at("b", "a", [integer, integer]))).toBe("breaking type-changed")
+  const atLeast = (minLength: number) => at("a", "b", [integer, { ...string, minLength }])
+  expect(await told(at("a", "b"), atLeast(1))).toBe("compatible limits-changed")
+  expect(await told(at("a", "b"), atLeast(2))).toBe("breaking limits-changed")
   expect(await told(at("a", "b"), { paths: { "/": operation({}) } })).toBe(
     "breaking operation-removed, compatible operation-added",
   )

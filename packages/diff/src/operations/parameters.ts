@@ -4,7 +4,15 @@ import type { Carrier } from "../schemas/comparers.ts"
 import { both, isInBoth, pairUp, partiesOf, type Versions } from "../versions.ts"
 import { quoted } from "../wording.ts"
 import { compareEncodings } from "./encodings.ts"
-import { EXPLODED, evidenceOf, notationChange, notationOf, SAMPLES, sharedTypes } from "./notations.ts"
+import {
+  EXPLODED,
+  evidenceOf,
+  notationChange,
+  notationOf,
+  rewrittenType,
+  SAMPLES,
+  writableBy,
+} from "./notations.ts"
 import { pairParameters } from "./parameter-pairs.ts"
 import { comparePresence, type Scope } from "./scope.ts"
 
@@ -35,7 +43,7 @@ function compareOne(
   compareStyles(pair, subject, scope)
   const { sender, receiver } = partiesOf(pair, scope.side)
   const carrier = carrierOf(receiver.content?.kind === "json" || !isList(sender) ? receiver : sender)
-  const whole = { subject, name: sender.name, at: pair }
+  const whole = { subject, name: sender.name, writable: writableBy(sender), at: pair }
   scope.comparerFor(scope.side, carrier).compare(
     both(pair, (it) => it.schema),
     whole,
@@ -59,7 +67,7 @@ function carrierOf(parameter: Parameter): Carrier {
 function compareStyles(pair: Versions<Parameter>, subject: string, { side, report }: Scope): void {
   const { sender, receiver } = partiesOf(pair, side)
   const finding = { code: "style-changed", subject, at: pair }
-  const type = sharedTypes(pair).find((it) => notationOf(sender, it) !== notationOf(receiver, it))
+  const type = rewrittenType(pair, side, notationOf)
   if (type) {
     const found = new Values({ side }).fitting(allOf([SAMPLES[type], sender.schema]), parameterWish(sender))
     const says = notationChange(both(pair, (it) => notationOf(it, type)))

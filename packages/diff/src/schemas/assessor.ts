@@ -48,7 +48,8 @@ export class Assessor {
     const { step, offer = ANY } = edge
     const { sender, receiver } = partiesOf(edge.pair, this.#options.side)
     if (this.#takesAll(receiver, sender, depth)) return true
-    if (!from || typeof step === "object") return false
+    if (!from) return this.#takesAll(receiver, allOf([offer, sender]), depth)
+    if (typeof step === "object") return false
     const outer = partiesOf(from.pair, this.#options.side)
     // The sender may be unable to send this property or item at all.
     if (step !== undefined) return this.#inclusion.admitsAll(wherever(step, receiver), outer.sender)
@@ -59,7 +60,7 @@ export class Assessor {
 
   isProved({ offer = ANY, demand }: Risk, stop: Stop): boolean {
     const { sender } = partiesOf(stop.pair, this.#options.side)
-    return stop.isSafe || this.#takesAll(demand, allOf([offer, sender]), stop.depth)
+    return stop.isSafe || this.#takesAll(demand, allOf([offer, stop.offer ?? ANY, sender]), stop.depth)
   }
 
   /**

@@ -13,6 +13,8 @@ export interface Whole {
   readonly subject: string
   /** Of a parameter or a header. */
   readonly name?: string | undefined
+  /** The values that can travel there, where not all can. */
+  readonly writable?: Schema | undefined
   /** Gives the place of a change where the schemas have none. */
   readonly at: Versions<Pick<Schema, "location">>
 }
@@ -40,7 +42,7 @@ export class SchemaComparer {
 
   compare(pair: Versions<Schema>, whole: Whole, report: Report): void {
     if (!this.#differs({ pair })) return
-    const root = this.#stopAt({ pair }, undefined)
+    const root = this.#stopAt({ pair, offer: whole.writable }, undefined)
     const stops = [root]
     const visited = new PairMap<{ isSafe: boolean }>()
     let isExplained = false

@@ -14,6 +14,7 @@ import {
   unstated,
 } from "@routewright/core"
 import { isStructure, scalarDecodingsOf } from "@routewright/values"
+import { integersReadAs, numeralsReadAs } from "./numerals.ts"
 
 const ANY_SCALAR = anyOf((["string", "number", "boolean", "null"] as const).map(unstated))
 const UNDIVIDED = anyOf([
@@ -73,8 +74,9 @@ export class TextReader {
     const inner = (it: Schema) => this.widened(it, depth)
     switch (schema.kind) {
       case "string":
-        return orAlone(isBareType(schema) ? ANY_SCALAR : schema)
+        return orAlone(isBareType(schema) ? ANY_SCALAR : anyOf([schema, ...integersReadAs(schema)]))
       case "number":
+        return orAlone(anyOf([schema, ...numeralsReadAs(schema)]))
       case "boolean":
         return orAlone(schema)
       case "enum":
