@@ -109,7 +109,10 @@ export function matchOf(request: FastifyRequest): Match<Hook> {
   return (request.raw as Required<Claimed>)[MATCH]
 }
 
-/** Fastify stores a value for each route's claim. It asks with that claim at first, and later with requests. */
+/**
+ * The constraint's storage. Fastify stores a value under each route's `claim` function. It looks values up by
+ * that function while it registers routes, and by the request while it serves.
+ */
 function createStorage<Value>() {
   const entries: { claim: unknown; value: Value }[] = []
   return {
@@ -123,7 +126,7 @@ function createStorage<Value>() {
   }
 }
 
-/** Hooks go by `url`, so it names the operation's path and variables also where Fastify's syntax cannot. */
+/** Hooks read `routeOptions.url`, so it shows the operation's path even if Fastify has another pattern for it. */
 function routeOptionsOf(this: FastifyRequest): FastifyRequest["routeOptions"] {
   const options = Reflect.get(Object.getPrototypeOf(Object.getPrototypeOf(this)), "routeOptions", this)
   if (options.url === undefined) return options

@@ -182,7 +182,7 @@ export interface Collector {
 /** Gives the output of a valid value, or `REFUSED`. */
 export type Parser = (value: unknown, run: Walk) => unknown
 
-/** Turns rules into functions for one mode. */
+/** Makes the quick passes over objects and arrays for one mode: tables at first, then compiled code. */
 export interface Compiler {
   /** The same, for the mode that omits no null. */
   readonly exact: Compiler | undefined

@@ -65,7 +65,8 @@ export class Endpoint {
 
   /**
    * Resolves to what `send` makes of the reply, which is undefined where the handler answers by itself.
-   * What `send` throws is the reply's fault. Any error goes to `recover`, which like `send` spares a promise.
+   * An error from `send` counts as an invalid reply. Every error goes to `recover`. Both are callbacks, since
+   * `then` and `catch` would add a promise to each request.
    */
   async answer<Sent>(
     { values }: RouteMatch,

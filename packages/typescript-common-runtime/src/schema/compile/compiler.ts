@@ -93,7 +93,7 @@ class Passes implements Compiler {
 
   #create(rule: ObjectRule | ArrayRule, wantsOutput: boolean): SchemaPass {
     const mode = this.#mode
-    // What is sent must be unique, so its verdict needs the output.
+    // In a reply, `uniqueItems` applies to the items as they are sent, so even a verdict needs the output.
     const needsOutput =
       wantsOutput || Boolean(mode.outgoing && rule instanceof ArrayRule && rule.keywords.uniqueItems)
     const passFor: Job["passFor"] = (part, type) => {

@@ -20,6 +20,7 @@ const IS_OF_TYPE = {
 /**
  * Statements for the property or item `given`, inside a loop. For an ordinary scalar they go on to the next or
  * return `REFUSED`, and for an ordinary container or a mapped value they set `part`. All else is left to the walk.
+ * Where the property's `key` is known, a mapped value is stored under that literal name, which V8 does faster.
  */
 export function compilePart(
   rule: Rule,

@@ -1,6 +1,6 @@
 let serial = 0
 
-/** The text of one function. What a description says enters it as a constant, or as a string literal. */
+/** Builds one function. Text from a description enters its code only as a constant or a string literal. */
 export class Source {
   readonly #constants = new Map<unknown, string>()
   #lazyCount = 0
@@ -30,14 +30,14 @@ export class Source {
   }
 }
 
-/** V8 stores a property quickly only if its name is in the text. JSON's strings are JavaScript's. */
+/** A key as a string literal, since V8 stores a property quickly only if its name is written in the code. */
 export function literal(key: string): string {
   return JSON.stringify(key)
 }
 
 let canEvaluate: boolean | undefined
 
-/** Not where code cannot be made from strings, as on Cloudflare's workers or under a Content Security Policy. */
+/** False where `new Function` is forbidden, as on Cloudflare Workers or under a Content Security Policy. */
 export function canCompile(): boolean {
   try {
     canEvaluate ??= new Function("return true")() === true

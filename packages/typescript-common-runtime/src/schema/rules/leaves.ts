@@ -133,7 +133,7 @@ export class ScalarRule extends Leaf {
   }
 }
 
-/** No parser gives a bigint where a number is exact, or where it is too large for one. */
+/** Whether a JSON parser could have given this bigint: it is beyond 2^53, but within the range of numbers. */
 function isHuge(value: bigint): boolean {
   return !Number.isSafeInteger(Number(value)) && Number.isFinite(Number(value))
 }

@@ -154,7 +154,7 @@ export class ObjectRule extends BaseRule implements Structure {
     return false
   }
 
-  /** Those with values come first, since they tell most. */
+  /** Properties with listed values come first, since they rule out most objects. */
   #findMarks(): Mark[] {
     const marks = this.#entries
       .filter(([, { required }]) => required)

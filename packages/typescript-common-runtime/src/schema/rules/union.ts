@@ -12,7 +12,7 @@ import { admitsType, BaseRule, distinctKinds, failType, labelsOf } from "./rule.
 export class UnionRule extends BaseRule {
   readonly branches: readonly Rule[]
   readonly isExclusive: boolean
-  /** The branches with no allowance for what is dropped, where they make any. */
+  /** The branches as the description has them, if `branches` were loosened for `readOnly` or `writeOnly`. */
   readonly asWritten: readonly Rule[] | undefined
   readonly #names: readonly (string | undefined)[]
   readonly #candidates = new Map<ValueType | undefined, readonly Rule[]>()
@@ -95,7 +95,7 @@ export class UnionRule extends BaseRule {
     return tellApart(matching, (branch) => asWritten[branches.indexOf(branch)] ?? branch, value, run)
   }
 
-  /** A branch that takes the nulls as they are goes before those that would omit them. */
+  /** Prefers branches that admit the value's nulls to those that match only once the nulls are omitted. */
   #matching(value: unknown, run: Walk): readonly Rule[] {
     const matching = this.#candidatesFor(typeOf(value)).filter((branch) => run.matches(branch, value))
     if (matching.length < 2 || !run.mode.omitsNulls) return matching

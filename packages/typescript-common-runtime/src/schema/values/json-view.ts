@@ -11,7 +11,7 @@ const DEEPEST = 1500
  * always gives the same view, so that what was judged is what is sent.
  */
 export class JsonView {
-  /** Whether it has given one, or an array of bytes that may hold some. */
+  /** Whether any view so far was a bigint, or a typed array that may hold some. */
   hasBigInteger = false
   #known: Map<object, { readonly key: string; readonly view: unknown }> | undefined
 
@@ -96,7 +96,7 @@ function ofDate(date: Date): unknown {
   return view instanceof Date ? view.toISOString() : settle(view)
 }
 
-/** JSON asks a value for `toJSON` once, so the copy of what that gave must have none. */
+/** Makes plain data of what `toJSON` gave. JSON calls `toJSON` only once, so the result must not have one. */
 function settle(value: unknown): unknown {
   if (!isContainer(value)) return ofScalar(value)
   if (isOrdinary(value) || isBinary(value)) return value

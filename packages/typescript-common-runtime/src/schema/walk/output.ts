@@ -68,7 +68,7 @@ export function buildOutput(
   for (const rule of rules) collection.visit(rule)
   for (const test of tests) collection.visitTest(test)
   if (collection.isDropped && !keepsMarked(run, forgiveness)) {
-    // Unlike a marked property, a marked branch is not known to the `minItems` around it.
+    // An enclosing `minItems` has counted this value, since only a branch of its schema says to drop it.
     run.askForRecheck()
     return LEFT_OUT
   }
@@ -147,7 +147,7 @@ function buildObject(value: Entries, collection: Collection): Entries {
     if (!isDeclared && tested.length === 0 && !isNamed(key, tests)) continue
     const given = run.read(value, key)
     if (given === undefined || isOmitted(key, given, collection)) continue
-    // Of a key that stays only for a test's sake, no more stays than the test describes.
+    // A key that only an `if` or a `contains` declares keeps just the parts that this schema describes.
     const part = isDeclared
       ? partAt(key, rules, given, collection, tested)
       : partAt(key, tested, given, collection)

@@ -25,7 +25,10 @@ export interface Setting {
 const WALKED: Setting = { mode: {} }
 /** A verdict that took this many tries is remembered. Any other is cheap enough to work out again. */
 const WORTH_REMEMBERING = 4
-/** A search for faults skips what compiled code finds valid. What that refuses, it reads again at each level. */
+/**
+ * A search for faults skips parts that the quick pass finds valid. An invalid part is then read again at each
+ * level above it, so the search stops asking below this depth.
+ */
 const DEEPEST_SKIP = 6
 
 /** One walk over one value. It stops at the first fault, unless it was asked to report problems. */

@@ -35,7 +35,7 @@ interface PreparedResponse {
   readonly isDeclared: boolean
   readonly writeHeaders: HeadersWriter
   readonly content: readonly PreparedMedia[]
-  /** Set once a reply has shown that a body alone makes this response, as plain JSON. */
+  /** Set once a reply with no headers went out as plain JSON. Later ones like it skip the negotiation. */
   plain?: PreparedMedia | undefined
 }
 
@@ -49,7 +49,7 @@ export function createReplyWriter(
   const isHeld = validate && responses !== undefined
   const prepared = new Map<number, PreparedResponse>()
 
-  /** For a reply that breaks the description, but that could be sent. */
+  /** Throws, or only reports, a fault that breaks the description but would not stop the reply being sent. */
   const objectTo = (fault: Breach): void => {
     if (tools.report === undefined) throw fault
     tools.report(fault)
@@ -169,7 +169,7 @@ function* impliedHeaders(status: number, body: unknown, { pace }: UnreadBody): G
   if (body instanceof File && body.name) yield ["content-disposition", inlineDisposition(body.name)]
 }
 
-/** That of the status itself, and then the others in its class. */
+/** The status's own response, and then the others in its class: for a 201, those of 2xx. */
 function responsesNear(responses: NonNullable<Contract["responses"]>, status: number) {
   const ofClass = Object.entries(responses).filter(([key]) => key[0] === String(status)[0])
   return [matchStatus(responses, status), ...ofClass.map(([, it]) => it)]
