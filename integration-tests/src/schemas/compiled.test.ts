@@ -184,8 +184,8 @@ test.each([false, true])(
     try {
       expect(validate([{ a: 1, stray: 1 }])).toEqual({ value: [{ a: 1 }] })
       expect(compile).not.toHaveBeenCalled()
-      const { value } = validate(Array(2_100_000).fill({ a: 1, stray: 1 }))
-      expect([value.length, value[0], value.at(-1)]).toEqual([2_100_000, { a: 1 }, { a: 1 }])
+      const { value } = validate(Array(600_000).fill({ a: 1, stray: 1 }))
+      expect([value.length, value[0], value.at(-1)]).toEqual([600_000, { a: 1 }, { a: 1 }])
       expect(compile.mock.calls.length > 0).toBe(!jitless)
 
       compile.mockClear()

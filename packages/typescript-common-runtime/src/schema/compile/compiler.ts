@@ -15,7 +15,7 @@ import { arrayByTable, objectByTable, type Tally } from "./table.ts"
  * A schema is compiled once its table has done this much work, counted in properties and items. V8 spends tens
  * of milliseconds on optimizing a compiled function, which then saves nanoseconds a property.
  */
-const BUSY = 4_000_000
+const BUSY = 1_000_000
 
 /** Makes a table when a value first reaches the schema, and changes to compiled code when it is busy. */
 class SchemaPass implements Pass, Tally {
