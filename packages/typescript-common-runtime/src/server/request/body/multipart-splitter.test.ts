@@ -1,11 +1,11 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { Splitter } from "./multipart-splitter.ts"
+import { MultipartSplitter } from "./multipart-splitter.ts"
 
 /** The parts of a body that arrives in pieces of these sizes, over and over. */
 function split(body: string, sizes = [body.length]) {
   const parts: { headers: object; content: string }[] = []
-  const splitter = new Splitter("cut", (headers) => {
+  const splitter = new MultipartSplitter("cut", (headers) => {
     const part = { headers: Object.fromEntries(headers), content: "" }
     return { add: (chunk) => (part.content += chunk.toString("latin1")), end: () => parts.push(part) }
   })
