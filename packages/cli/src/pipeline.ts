@@ -32,7 +32,7 @@ export interface Generated {
   readonly files: readonly GeneratedFile[]
 }
 
-export interface Run {
+export interface RunResult {
   /** One for each target. */
   readonly generated: readonly Generated[]
   readonly changes: readonly Change[]
@@ -42,7 +42,7 @@ export interface Run {
 }
 
 /** Generates every target before it writes any, so that a fault in one leaves all outputs as they were. */
-export async function runTargets(targets: readonly Target[], run: RunOptions): Promise<Run> {
+export async function runTargets(targets: readonly Target[], run: RunOptions): Promise<RunResult> {
   const { onStage = () => {}, onSource = () => {} } = run
   if (run.write) requireOutputs(targets)
 

@@ -15,7 +15,7 @@ import { numberRule, stringRule } from "./schema/rules/scalars.ts"
 import { createSchemaLibrary } from "./schema/validate.ts"
 import type { Codec } from "./schema/values/conversions.ts"
 import type { Format } from "./schema/values/formats.ts"
-import { Run } from "./schema/walk/run.ts"
+import { ValueWalk } from "./schema/walk/value-walk.ts"
 
 export { linear } from "./schema/patterns/linear.ts"
 export { asJson }
@@ -76,8 +76,8 @@ function check<Value>(
   let rule: Rule | undefined
   const method: Joi.CustomValidator<Value> = (value, helpers) => {
     rule ??= makeRule(keywords)
-    const run = new Run()
-    return rule.check(value, run) ? value : refusal(String(run.problemOf(rule, value)), helpers)
+    const walk = new ValueWalk()
+    return rule.check(value, walk) ? value : refusal(String(walk.problemOf(rule, value)), helpers)
   }
   return marked(method, keywords)
 }

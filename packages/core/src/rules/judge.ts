@@ -58,7 +58,7 @@ export class Judge {
 
   /** Whether a value is valid as it is. */
   admits(schema: Schema, value: unknown): boolean {
-    return this.ruleOf(schema).check(value, new rules.Run())
+    return this.ruleOf(schema).check(value, new rules.ValueWalk())
   }
 
   /**
@@ -72,12 +72,12 @@ export class Judge {
   }
 
   problems(schema: Schema, value: unknown, most: number): readonly rules.Problem[] {
-    return new rules.Run().problemsOf(this.ruleOf(schema), value, most)
+    return new rules.ValueWalk().problemsOf(this.ruleOf(schema), value, most)
   }
 
   /** A valid value without its undeclared properties, and without those that this side drops. */
   output(schema: Schema, value: unknown): unknown {
-    return this.ruleOf(schema).output(value, new rules.Run())
+    return this.ruleOf(schema).output(value, new rules.ValueWalk())
   }
 
   readonly #asWritten = (schema: Schema): rules.Rule => {

@@ -36,26 +36,26 @@ export interface Rule {
   /** Whether an outgoing Date may stand for its day. */
   readonly takesDays: boolean
 
-  check(value: unknown, run: Walk): boolean
+  check(value: unknown, walk: Walk): boolean
   /** What the program gets of a valid value. */
-  output(value: unknown, run: Walk): unknown
+  output(value: unknown, walk: Walk): unknown
   /** The output, or `REFUSED`. */
-  parse(value: unknown, run: Walk): unknown
+  parse(value: unknown, walk: Walk): unknown
   /** Adds what it says about the output of a value that other rules may describe too. */
   collect(collector: Collector): void
   /** What is sent for a value of the program's. Only for a rule that `encodes`. */
-  encode(value: unknown, key: Key, run: Walk): unknown
+  encode(value: unknown, key: Key, walk: Walk): unknown
 
   /** The simplest rule that gives the same verdict and output for every value of a type. */
   forType(type: ValueType | undefined): Rule
   /** The simplest rule that gives the same verdict and output for this value. */
-  forValue(value: unknown, run: Walk): Rule
+  forValue(value: unknown, walk: Walk): Rule
   /** Whether a glance shows that an object cannot be valid. */
   excludes(value: Entries): boolean
   /** Whether a text or a list is too long, so that no costlier rule need look at it. */
   isOversized(value: unknown): boolean
   /** Whether null under this key counts as absent, in a mode that omits nulls. */
-  omitsNullAt(key: string, run: Walk): boolean
+  omitsNullAt(key: string, walk: Walk): boolean
 }
 
 /** Which of the keywords that zod and joi have themselves was broken, so that each can say it in its own way. */
@@ -86,14 +86,14 @@ export interface WalkMode extends Mode {
   readonly verbatim?: boolean | undefined
 }
 
-/** What a rule may ask of the run that applies it. */
+/** What a rule may ask of the walk that applies it. */
 export interface Walk {
   readonly mode: WalkMode
   /** Whether a dropped part goes unchecked, because it is about to be left out of what is sent. */
   readonly skipsDropped: boolean
   /** Whether it is worth looking for another fault after one was found. */
   readonly wantsMore: boolean
-  /** A run that does not report, and omits no null. */
+  /** A walk that does not report, and omits no null. */
   readonly exact: Walk
 
   fail(complaint: Complaint, ...below: readonly Key[]): false
@@ -133,7 +133,7 @@ export interface Walk {
   toWire(given: unknown, key: Key, rule?: Rule): unknown
   /** The output of a value that no rule describes further. */
   whole(value: unknown): unknown
-  /** What `owner` has worked out during this run, by value. */
+  /** What `owner` has worked out during this walk, by value. */
   memoOf<Result>(owner: object): Map<unknown, Result>
 }
 
@@ -154,7 +154,7 @@ export interface Structure {
   readonly named?: readonly string[]
   /** Every rule that applies to an item or a property. */
   rulesAt(key: Key): readonly Rule[]
-  omitsNullAt?(key: string, run: Walk): boolean
+  omitsNullAt?(key: string, walk: Walk): boolean
   /** What holds the place of an item that is dropped. Without it, later items move up. */
   fillerAt?(index: number): null | undefined
 }
@@ -165,7 +165,7 @@ export type Forgiveness = "lenient" | "trusting"
 /** Gathers what all the rules that match one value say about its output. */
 export interface Collector {
   value: unknown
-  readonly run: Walk
+  readonly walk: Walk
   readonly forgiveness: Forgiveness | undefined
   readonly structures: Structure[]
   /** The structures of rules that only test the value. They can keep a key, but never close an object. */
@@ -180,7 +180,7 @@ export interface Collector {
 }
 
 /** Gives the output of a valid value, or `REFUSED`. */
-export type Parser = (value: unknown, run: Walk) => unknown
+export type Parser = (value: unknown, walk: Walk) => unknown
 
 /** Makes the quick passes over objects and arrays for one mode: tables at first, then compiled code. */
 export interface Compiler {

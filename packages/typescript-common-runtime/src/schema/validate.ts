@@ -7,7 +7,7 @@ import { ObjectRule } from "./rules/object.ts"
 import { outputAt, Unconvertible } from "./walk/output.ts"
 import { recheck } from "./walk/recheck.ts"
 import { problemsOf, shorten } from "./walk/report.ts"
-import { Run, type Setting } from "./walk/run.ts"
+import { ValueWalk, type WalkOptions } from "./walk/value-walk.ts"
 
 /** How many problems a helper reports when a user calls its schema directly. */
 export const MOST_PROBLEMS = 50
@@ -33,28 +33,28 @@ export interface Library<Schema> {
   mayCompile?(): boolean
 }
 
-export function settingFor(mode: Mode, mayCompile = true): Setting {
+export function walkOptionsFor(mode: Mode, mayCompile = true): WalkOptions {
   const { outgoing = false, omitsNulls = false, lenient = false, trusting = false, rechecks = false } = mode
   const settled = { outgoing, omitsNulls, lenient, trusting, rechecks }
   const engine = mode.engine ?? (mayCompile ? undefined : "table")
   return { mode: settled, compiler: compilerFor({ outgoing, omitsNulls, engine }) }
 }
 
-export function judge(rule: Rule, given: unknown, maxProblems: number, setting: Setting): Outcome {
-  const run = new Run(0, undefined, setting)
-  const { outgoing, trusting, rechecks, lenient } = setting.mode
+export function judge(rule: Rule, given: unknown, maxProblems: number, walkOptions: WalkOptions): Outcome {
+  const walk = new ValueWalk(0, undefined, walkOptions)
+  const { outgoing, trusting, rechecks, lenient } = walkOptions.mode
   try {
-    if (trusting) return success(outputAt("", [rule], given, run, "trusting"), run)
+    if (trusting) return success(outputAt("", [rule], given, walk, "trusting"), walk)
     const isUnsent = outgoing && rule.isDropped
-    const output = isUnsent ? LEFT_OUT : run.parse(rule, run.toWire(given, "", rule))
-    if (output === REFUSED) return explain(rule, given, maxProblems, run)
-    const isInDoubt = run.needsRecheck && (outgoing || rechecks) && output !== LEFT_OUT
-    const problems = isInDoubt && recheck(rule, given, output, maxProblems, setting)
-    return problems ? { ok: false, problems, ...(lenient && { value: output }) } : success(output, run)
+    const output = isUnsent ? LEFT_OUT : walk.parse(rule, walk.toWire(given, "", rule))
+    if (output === REFUSED) return explain(rule, given, maxProblems, walk)
+    const isInDoubt = walk.needsRecheck && (outgoing || rechecks) && output !== LEFT_OUT
+    const problems = isInDoubt && recheck(rule, given, output, maxProblems, walkOptions)
+    return problems ? { ok: false, problems, ...(lenient && { value: output }) } : success(output, walk)
   } catch (error) {
     if (trusting && error instanceof Unconvertible) {
       const problems = [{ path: shorten(error.path), message: error.message }]
-      return { ok: false, problems, thrown: error.cause ?? run.thrown }
+      return { ok: false, problems, thrown: error.cause ?? walk.thrown }
     }
     // A `toJSON` or a getter threw, or the value is circular.
     if (outgoing)
@@ -63,18 +63,18 @@ export function judge(rule: Rule, given: unknown, maxProblems: number, setting: 
   }
 }
 
-function success(output: unknown, run: Run): Outcome {
+function success(output: unknown, walk: ValueWalk): Outcome {
   const value = orUndefined(output)
-  return run.mode.outgoing ? { ok: true, value, hasBigInteger: run.hasBigInteger } : { ok: true, value }
+  return walk.mode.outgoing ? { ok: true, value, hasBigInteger: walk.hasBigInteger } : { ok: true, value }
 }
 
 /** However much is wrong, it looks for `maxProblems` only. */
-function explain(rule: Rule, given: unknown, maxProblems: number, quiet: Run): Outcome {
-  const run = quiet.reporting(Math.max(maxProblems, 1))
-  run.checkGiven(rule, given)
-  if (run.findings.length === 0) run.fail("is not valid")
-  const failure = { ok: false, problems: run.findings.slice(0, maxProblems), thrown: run.thrown } as const
-  if (!run.mode.lenient) return failure
+function explain(rule: Rule, given: unknown, maxProblems: number, quiet: ValueWalk): Outcome {
+  const walk = quiet.reporting(Math.max(maxProblems, 1))
+  walk.checkGiven(rule, given)
+  if (walk.findings.length === 0) walk.fail("is not valid")
+  const failure = { ok: false, problems: walk.findings.slice(0, maxProblems), thrown: walk.thrown } as const
+  if (!walk.mode.lenient) return failure
   return { ...failure, value: orUndefined(outputAt("", [rule], given, quiet, "lenient")) }
 }
 
@@ -88,11 +88,11 @@ export function createSchemaLibrary<Schema>(library: Library<Schema>): SchemaLib
     takesAnyTexts: (schema, names) => takesAnyTexts(library.ruleOf(schema).resolved, names),
     validator(schema, maxProblems, mode = {}) {
       const rule = library.ruleOf(schema)
-      const setting = settingFor(mode, library.mayCompile?.())
+      const walkOptions = walkOptionsFor(mode, library.mayCompile?.())
       let uses = 0
       return (value): Verdict => {
-        if (++uses === OFTEN) setting.compiler?.markBusy(rule)
-        const outcome = judge(rule, value, maxProblems, setting)
+        if (++uses === OFTEN) walkOptions.compiler?.markBusy(rule)
+        const outcome = judge(rule, value, maxProblems, walkOptions)
         if (outcome.ok) return outcome
         const { thrown, ...failure } = outcome
         const cause = thrown instanceof Error ? thrown : library.errorFrom(failure.problems, value)

@@ -27,7 +27,7 @@ export type ErrorClass = new (failure: Failure) => RuntimeError
 type Handler = (...args: unknown[]) => unknown
 
 /** What the endpoints of one router share. */
-interface Setting {
+interface RouterContext {
   readonly api: Api
   readonly implementation: Readonly<Record<string, unknown>>
   readonly errorClass: ErrorClass
@@ -50,17 +50,17 @@ export class Endpoint {
   readonly info: OperationInfo
   readonly #key: string
   readonly #operation: Operation
-  readonly #setting: Setting
+  readonly #router: RouterContext
   readonly #limits: Limits
   #stages: Stages | undefined
 
-  constructor(key: string, operation: Operation, setting: Setting) {
+  constructor(key: string, operation: Operation, router: RouterContext) {
     const { operationId = key, method, path, tags = [] } = operation
     this.info = { operationId, method, path, tags }
     this.#key = key
     this.#operation = operation
-    this.#setting = setting
-    this.#limits = settleLimits(forOperation(setting.options.limits, this.info))
+    this.#router = router
+    this.#limits = settleLimits(forOperation(router.options.limits, this.info))
   }
 
   /**
@@ -90,7 +90,7 @@ export class Endpoint {
       }
 
       phase = "request_handler"
-      const { implementation, options } = this.#setting
+      const { implementation, options } = this.#router
       const handler = implementation[this.#key] as Handler
       let result = handler.call(implementation, input, new Responder(exchange), ...exchange.native)
       if (isThenable(result)) result = await result
@@ -133,7 +133,7 @@ export class Endpoint {
   fail(phase: Phase, thrown: unknown, exchange?: Exchange): RuntimeError {
     const failure = failureOf(phase, thrown, this.info.operationId)
     const isAbort = exchange?.isAbort(failure.cause)
-    return new this.#setting.errorClass(
+    return new this.#router.errorClass(
       exchange && isAbort ? { ...failure, status: exchange.abortStatus() } : failure,
     )
   }
@@ -141,11 +141,11 @@ export class Endpoint {
   #open(body: UnreadBody, exchange: Exchange): Promise<StreamBody> | undefined {
     if (exchange.method === "HEAD") return void discard(body.source)
     const toError = (fault: unknown) => this.fail("response_validation", fault, exchange)
-    return openStream(body, { exchange, keepAlive: keepAliveOf(this.#setting.options), toError })
+    return openStream(body, { exchange, keepAlive: keepAliveOf(this.#router.options), toError })
   }
 
   #prepare(): Stages {
-    const { api, security, options, keepsJson } = this.#setting
+    const { api, security, options, keepsJson } = this.#router
     const { uploads, unknownQuery, validateResponses } = options
     // The generator pairs the library with schemas of its own kind.
     const library = api.schemaLibrary as SchemaLibrary<Schema>
@@ -178,7 +178,7 @@ export class Endpoint {
   }
 
   #forReplies(tools: Tools): Tools {
-    const { api, options } = this.#setting
+    const { api, options } = this.#router
     const { validateResponses, onInvalidResponse = (error) => console.error(error) } = options
     const lenient = validateResponses === "report"
     const trusting = validateResponses === false && api.mapsTypes

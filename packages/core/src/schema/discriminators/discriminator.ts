@@ -6,7 +6,7 @@ import type { RawSchema } from "../keywords/raw-schema.ts"
 import type { Read } from "../keywords/read-types.ts"
 import type { Schema, TaggedCase } from "../model.ts"
 import { branchesOf, discriminatorOf, extendsSchema, type Family, lineageOf, mappingOf } from "./family.ts"
-import { assignTags, listedTags, type Variant } from "./tags.ts"
+import { assignTags, listedTags, type Subtype } from "./tags.ts"
 
 export interface Referrer {
   readonly family: Family
@@ -42,13 +42,13 @@ export function readDiscriminator(raw: RawSchema, referrer: Referrer): Dispatch 
 function overBranches(raw: RawSchema, property: string, referrer: Referrer): Dispatch | undefined {
   const { listed, others } = splitBranches(raw, branchesOf(raw))
   const mapped = mappingOf(raw).map(([, node]) => ({ node, isNamed: true }))
-  const variants = [...new Map([...listed, ...mapped].map((it) => [it.node.value, it])).values()]
+  const subtypes = [...new Map([...listed, ...mapped].map((it) => [it.node.value, it])).values()]
   const fallback = defaultMappingOf(raw)
 
-  const tags = assignTags(raw, property, variants)
+  const tags = assignTags(raw, property, subtypes)
   if (
-    variants.length === 0 ||
-    variants.some((it, index) => tags[index]?.length === 0 && it.node.value !== fallback?.value)
+    subtypes.length === 0 ||
+    subtypes.some((it, index) => tags[index]?.length === 0 && it.node.value !== fallback?.value)
   ) {
     const message = `Not every branch has a value of \`${property}\` that picks it, so the discriminator is ignored.`
     raw.warn(
@@ -60,13 +60,13 @@ function overBranches(raw: RawSchema, property: string, referrer: Referrer): Dis
     return undefined
   }
 
-  const schemaOf = ({ node, isNamed }: Variant) =>
+  const schemaOf = ({ node, isNamed }: Subtype) =>
     isNamed ? referrer.refer(node, node.value === raw.fields) : referrer.read(node)
-  const cases = variants.map((variant, index) => ({ tags: tags[index] ?? [], schema: schemaOf(variant) }))
-  const nulls = variants.some(({ node }) => admitsNull(raw.open(node))) ? [NULL] : []
+  const cases = subtypes.map((subtype, index) => ({ tags: tags[index] ?? [], schema: schemaOf(subtype) }))
+  const nulls = subtypes.some(({ node }) => admitsNull(raw.open(node))) ? [NULL] : []
   return {
     schema: unite([tagged(raw, property, cases, referrer), ...others.map(referrer.read), ...nulls]),
-    isComplete: others.length === 0 && variants.every(({ node }) => extendsSchema(raw.open(node), raw)),
+    isComplete: others.length === 0 && subtypes.every(({ node }) => extendsSchema(raw.open(node), raw)),
   }
 }
 
@@ -122,17 +122,17 @@ function tagged(raw: RawSchema, property: string, cases: readonly TaggedCase[], 
 export function splitBranches(
   raw: RawSchema,
   branches: readonly Located[],
-): { listed: Variant[]; others: Located[] } {
+): { listed: Subtype[]; others: Located[] } {
   const others = branches.filter((branch) =>
     declaredTypes(raw.open(branch)).some((types) => !types.includes("object")),
   )
   const listed = branches
     .filter((branch) => !others.includes(branch))
-    .map((branch) => variantOf(raw.open(branch), branch))
+    .map((branch) => subtypeOf(raw.open(branch), branch))
   return { listed, others }
 }
 
-function variantOf(raw: RawSchema, branch: Located): Variant {
+function subtypeOf(raw: RawSchema, branch: Located): Subtype {
   const addsToTarget = ["properties", "required", "allOf"].some((keyword) => raw.has(keyword))
   const target = addsToTarget ? undefined : raw.target()
   return { node: target ?? branch, isNamed: target !== undefined }

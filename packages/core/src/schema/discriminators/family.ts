@@ -45,7 +45,7 @@ function closureOf(start: RawSchema, next: (raw: RawSchema) => Located[]): RawSc
  */
 export class Family {
   readonly #source: Source
-  readonly #variants = new Map<object, ReadonlySet<object>>()
+  readonly #subtypes = new Map<object, ReadonlySet<object>>()
   readonly #heirs = new Map<object, Located[]>()
   #descendants: Map<object, Located[]> | undefined
 
@@ -77,7 +77,7 @@ export class Family {
   /** Whether `child`, which lists `parent` in its `allOf`, extends only the parent's base. */
   usesBaseOf(child: RawSchema, parent: RawSchema): boolean {
     if (branchesOf(parent).length > 0)
-      return child.fields !== parent.fields && this.#variantsOf(parent).has(child.fields)
+      return child.fields !== parent.fields && this.#subtypesOf(parent).has(child.fields)
     const heirs = this.heirsOf(parent)
     const addsProperties =
       child.has("properties") ||
@@ -85,7 +85,7 @@ export class Family {
     return heirs.length > 0 && (addsProperties || heirs.some((heir) => heir.value === child.fields))
   }
 
-  #variantsOf(parent: RawSchema): ReadonlySet<object> {
+  #subtypesOf(parent: RawSchema): ReadonlySet<object> {
     const next = (it: RawSchema) =>
       [
         it.target() ?? [],
@@ -93,10 +93,10 @@ export class Family {
         branchesOf(it),
         mappingOf(it).map(([, target]) => target),
       ].flat()
-    const variants =
-      this.#variants.get(parent.fields) ?? new Set(closureOf(parent, next).map((it) => it.fields))
-    this.#variants.set(parent.fields, variants)
-    return variants
+    const subtypes =
+      this.#subtypes.get(parent.fields) ?? new Set(closureOf(parent, next).map((it) => it.fields))
+    this.#subtypes.set(parent.fields, subtypes)
+    return subtypes
   }
 
   /** The components that extend each schema with a discriminator. */

@@ -4,10 +4,10 @@ import { isNullable, standsForNull } from "../idioms/nullable.ts"
 import { ASSERTIONS, type RawSchema } from "../keywords/raw-schema.ts"
 import { admitsNull, type Dispatch, defaultMappingOf, type Referrer, splitBranches } from "./discriminator.ts"
 import { branchesOf, discriminatorOf, extendsSchema, lineageOf, mappingOf } from "./family.ts"
-import { assignTags, listedTags, type Tag, type Variant } from "./tags.ts"
+import { assignTags, listedTags, type Subtype, type Tag } from "./tags.ts"
 
 /** A schema that tags pick. */
-type Case = Variant & { readonly tags: readonly Tag[] }
+type Case = Subtype & { readonly tags: readonly Tag[] }
 
 /**
  * The tagged union for a `oneOf` or `anyOf` without a discriminator, whose branches all extend a schema with
@@ -22,7 +22,7 @@ export function readInheritedDiscriminator(raw: RawSchema, referrer: Referrer): 
   const cases = casesOf(offered, parent, property, referrer)
   if (!cases || !raw.source.idioms.follows("inherited-discriminator", raw.location)) return undefined
 
-  const schemaOf = ({ node, isNamed }: Variant) =>
+  const schemaOf = ({ node, isNamed }: Subtype) =>
     isNamed ? referrer.refer(node, referrer.family.picksBy(raw.open(node), property)) : referrer.read(node)
   const fallback = cases.find((it) => it.node.value === defaultMappingOf(parent)?.value)
   const schema = unite([
@@ -39,8 +39,8 @@ export function readInheritedDiscriminator(raw: RawSchema, referrer: Referrer): 
 }
 
 /** The branches of a union. Aliases, an `allOf` of one member and nested unions are looked through. */
-function alternativesOf(union: RawSchema): { offered: Variant[]; others: Located[]; admitsNulls: boolean } {
-  const found = { offered: [] as Variant[], others: [] as Located[], admitsNulls: false }
+function alternativesOf(union: RawSchema): { offered: Subtype[]; others: Located[]; admitsNulls: boolean } {
+  const found = { offered: [] as Subtype[], others: [] as Located[], admitsNulls: false }
   const seen = new Set<unknown>([union.fields])
 
   function add(node: Located, isNamed: boolean): void {
@@ -69,8 +69,8 @@ function alternativesOf(union: RawSchema): { offered: Variant[]; others: Located
   return found
 }
 
-/** The nearest schema with a discriminator that all of the variants are built on. */
-function commonParent(raw: RawSchema, [first, ...rest]: readonly Variant[]): RawSchema | undefined {
+/** The nearest schema with a discriminator that all of the subtypes are built on. */
+function commonParent(raw: RawSchema, [first, ...rest]: readonly Subtype[]): RawSchema | undefined {
   if (!first || rest.length === 0) return undefined
   return lineageOf(raw.open(first.node)).find(
     (ancestor) =>
@@ -81,7 +81,7 @@ function commonParent(raw: RawSchema, [first, ...rest]: readonly Variant[]): Raw
 
 /** What is offered and all that extends it, with their tags. Undefined unless a tag picks each offered schema. */
 function casesOf(
-  offered: readonly Variant[],
+  offered: readonly Subtype[],
   parent: RawSchema,
   property: string,
   { family }: Referrer,
@@ -98,7 +98,7 @@ function casesOf(
   const relatives = members.map((member, index): Case => ({ ...member, tags: tags[index] ?? [] }))
 
   /** A branch that is written in place has the tags of the child that it extends, or else those that it lists. */
-  function inPlace(branch: Variant): Case {
+  function inPlace(branch: Subtype): Case {
     const own = parent.open(branch.node)
     const [child] = lineageOf(own).flatMap(({ fields }) => relatives.filter((it) => it.node.value === fields))
     const listed = listedTags(own, property)

@@ -7,25 +7,25 @@ import { branchesOf, discriminatorOf, lineageOf, mappingOf } from "./family.ts"
 
 export type Tag = TaggedCase["tags"][number]
 
-export interface Variant {
+export interface Subtype {
   /** What its reference leads to, or the branch itself if it is written in place. */
   readonly node: Located
   readonly isNamed: boolean
 }
 
 /**
- * The tag values that pick each variant. These are the values that `mapping` gives it, the values that only
- * its own `enum` or `const` allows, and its name if `mapping` gives it none. A variant that no value picks
+ * The tag values that pick each subtype. These are the values that `mapping` gives it, the values that only
+ * its own `enum` or `const` allows, and its name if `mapping` gives it none. A subtype that no value picks
  * gets an empty list.
  */
-export function assignTags(raw: RawSchema, property: string, variants: readonly Variant[]): Tag[][] {
+export function assignTags(raw: RawSchema, property: string, subtypes: readonly Subtype[]): Tag[][] {
   const mapping = mappingOf(raw)
   const taken = new Set(mapping.map(([tag]) => tag))
-  const listings = variants.map(({ node }) => listedTags(raw.open(node), property, [raw.fields]))
+  const listings = subtypes.map(({ node }) => listedTags(raw.open(node), property, [raw.fields]))
   const listers = new Map<Tag, number>()
   for (const tag of listings.flatMap((tags) => tags ?? [])) listers.set(tag, (listers.get(tag) ?? 0) + 1)
 
-  return variants.map(({ node, isNamed }, index) => {
+  return subtypes.map(({ node, isNamed }, index) => {
     const listed = listings[index]
     const mapped = mapping.filter(([, target]) => target.value === node.value).map(([tag]) => tag)
     const name = isNamed && mapped.length === 0 ? nameAmong(nameOf(node.location), listed) : []

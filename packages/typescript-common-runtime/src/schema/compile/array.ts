@@ -7,20 +7,20 @@ export function compileArray({ keywords }: ArrayRule, job: Compilation): Parser 
   const { source, mode, wantsOutput } = job
   const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
   const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
-  const byRun = `run.${wantsOutput ? "parseAt" : "judgeAt"}(key, ${source.constant(items)}, given)`
+  const byWalk = `walk.${wantsOutput ? "parseAt" : "judgeAt"}(key, ${source.constant(items)}, given)`
   const asSent = mode.outgoing ? "output" : "value"
 
-  return source.build("value, run", [
+  return source.build("value, walk", [
     `if (value.length < ${source.constant(minItems)} || value.length > ${source.constant(maxItems)}) return ${refused}`,
     "let copy, isPruned = false",
     "for (let key = 0; key < value.length; key++) {",
     "const given = value[key]",
     "let part",
     compilePart(items, job),
-    ...settlePart(job, byRun, "[...value]"),
+    ...settlePart(job, byWalk, "[...value]"),
     "}",
     `const output = isPruned ? copy.filter((item) => item !== ${leftOut}) : (copy ?? value)`,
-    uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, run, value)) return ${refused}` : "",
+    uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, walk, value)) return ${refused}` : "",
     "return output",
   ])
 }

@@ -26,9 +26,9 @@ class SchemaPass implements Pass, Tally {
   constructor(rule: ObjectRule | ArrayRule, job: Job, compilesAfter: number) {
     const onFirstUse =
       (make: () => Parser): Parser =>
-      (value, run) => {
+      (value, walk) => {
         this.parse = make()
-        return this.parse(value, run)
+        return this.parse(value, walk)
       }
     const tabulate = onFirstUse(() =>
       rule instanceof ObjectRule ? objectByTable(rule, job, this) : arrayByTable(rule, job, this),
@@ -51,8 +51,8 @@ class SchemaPass implements Pass, Tally {
 
 /** Goes straight to the union that must choose, past any `nullable` or reference around it. */
 function unionPass(union: UnionRule, wantsOutput: boolean): Pass {
-  if (wantsOutput) return { parse: (value, run) => run.parse(union, value) }
-  return { parse: (value, run) => (run.matches(union, value) ? value : REFUSED) }
+  if (wantsOutput) return { parse: (value, walk) => walk.parse(union, value) }
+  return { parse: (value, walk) => (walk.matches(union, value) ? value : REFUSED) }
 }
 
 /** Keeps one pass for each object and array schema. */

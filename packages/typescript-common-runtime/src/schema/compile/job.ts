@@ -82,16 +82,16 @@ export function otherKeysOf(rule: ObjectRule, { mode, wantsOutput }: Job): Rule 
   return others === ANY && !(mode.outgoing && wantsOutput) ? "kept" : others
 }
 
-export type PropertyWalker = (key: string, value: Entries, given: unknown, run: Walk) => unknown
+export type PropertyWalker = (key: string, value: Entries, given: unknown, walk: Walk) => unknown
 
 /** Hands a property that the pass has not settled to the walk. Gives its output, `LEFT_OUT` or `REFUSED`. */
 export function propertyWalker(rule: ObjectRule, { wantsOutput }: Job): PropertyWalker {
   const others = rule.keywords.additionalProperties ?? ANY
-  return (key, value, given, run) => {
+  return (key, value, given, walk) => {
     const { rule: part = others, required = false } = rule.properties.get(key) ?? {}
-    const output = wantsOutput ? run.parseAt(key, part, given) : run.judgeAt(key, part, given)
-    if (output === LEFT_OUT) return required && run.read(value, key) === undefined ? REFUSED : output
-    const mayBeOmitted = run.mode.omitsNulls && output === REFUSED
-    return mayBeOmitted && run.toWire(given, key) === null && rule.omitsNullAt(key, run) ? LEFT_OUT : output
+    const output = wantsOutput ? walk.parseAt(key, part, given) : walk.judgeAt(key, part, given)
+    if (output === LEFT_OUT) return required && walk.read(value, key) === undefined ? REFUSED : output
+    const mayBeOmitted = walk.mode.omitsNulls && output === REFUSED
+    return mayBeOmitted && walk.toWire(given, key) === null && rule.omitsNullAt(key, walk) ? LEFT_OUT : output
   }
 }

@@ -30,17 +30,17 @@ export function compileObject(rule: ObjectRule, job: Compilation): Parser {
   const undeclared = wantsOutput ? "isPruned = true\ncontinue" : "continue"
   const otherwise =
     others === "kept" ? "continue" : others === "dropped" ? undeclared : compilePart(others, job)
-  const byRun = `${source.constant(propertyWalker(rule, job))}(key, value, given, run)`
+  const byWalk = `${source.constant(propertyWalker(rule, job))}(key, value, given, walk)`
   const prune = source.lazy(() => compilePruning(rule, others !== "dropped"))
   const required = [...rule.properties.values()].filter((it) => it.required).length
 
-  return source.build("value, run", [
+  return source.build("value, walk", [
     "let copy, isPruned = false, required = 0, defaulted = 0",
-    ...forEachKey(source, cases, otherwise, settlePart(job, byRun, "{ ...value }")),
+    ...forEachKey(source, cases, otherwise, settlePart(job, byWalk, "{ ...value }")),
     `if (required !== ${required}) return ${refused}`,
     `if (!isPruned && defaulted === ${defaults}) return copy ?? value`,
     `const output = ${prune}(copy ?? value)`,
-    defaults > 0 ? `${source.constant(fillDefaults)}(output, value, ${source.constant([rule])}, run)` : "",
+    defaults > 0 ? `${source.constant(fillDefaults)}(output, value, ${source.constant([rule])}, walk)` : "",
     "return output",
   ])
 }

@@ -37,7 +37,7 @@ export function compilePart(
   const containers = (["object", "array"] as const).flatMap((type) => {
     const pass = passFor(rule, type)
     const isOrdinary = `${IS_OF_TYPE[type]}${mode.outgoing ? ' && typeof given.toJSON !== "function"' : ""}`
-    return pass ? `if (${isOrdinary}) part = ${source.constant(pass)}.parse(given, run)` : []
+    return pass ? `if (${isOrdinary}) part = ${source.constant(pass)}.parse(given, walk)` : []
   })
   const mapped = compileMapped(rule, mode, source)
   if (mapped.length > 0 && wantsOutput && key !== undefined)
@@ -48,11 +48,11 @@ export function compilePart(
 /** What follows `compilePart`. At the first change, the expression `copyOfValue` makes `copy`. */
 export function settlePart(
   { source, wantsOutput }: Compilation,
-  byRun: string,
+  byWalk: string,
   copyOfValue: string,
 ): string[] {
   const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
-  const verdict = [`part ??= ${byRun}`, `if (part === ${refused}) return ${refused}`]
+  const verdict = [`part ??= ${byWalk}`, `if (part === ${refused}) return ${refused}`]
   if (!wantsOutput) return verdict
   return [
     ...verdict,

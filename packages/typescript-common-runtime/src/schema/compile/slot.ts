@@ -43,18 +43,18 @@ export class Slot {
   }
 
   /** The output or `REFUSED`. Undefined where the walk must decide. */
-  parse(given: unknown, run: Walk): unknown {
+  parse(given: unknown, walk: Walk): unknown {
     if (typeof given === "string")
-      return given.length <= this.#freeLength ? given : byLeaf(this.#string, given, run)
+      return given.length <= this.#freeLength ? given : byLeaf(this.#string, given, walk)
     if (typeof given === "number")
-      return this.#takesIntegers && Number.isSafeInteger(given) ? given : byLeaf(this.#number, given, run)
-    if (typeof given === "boolean") return this.#takesBooleans ? given : byLeaf(this.#boolean, given, run)
-    if (given === null) return this.#takesNull ? given : byLeaf(this.#null, given, run)
+      return this.#takesIntegers && Number.isSafeInteger(given) ? given : byLeaf(this.#number, given, walk)
+    if (typeof given === "boolean") return this.#takesBooleans ? given : byLeaf(this.#boolean, given, walk)
+    if (given === null) return this.#takesNull ? given : byLeaf(this.#null, given, walk)
     const pass = Array.isArray(given) ? this.#array : isPlain(given) ? this.#object : undefined
     if (pass === undefined) return undefined
-    return typeof (given as Entries).toJSON === "function" && run.mode.outgoing
+    return typeof (given as Entries).toJSON === "function" && walk.mode.outgoing
       ? undefined
-      : pass.parse(given, run)
+      : pass.parse(given, walk)
   }
 }
 
@@ -90,6 +90,6 @@ function isUnconstrained(leaf: Rule | undefined): boolean {
   return leaf instanceof ScalarRule && leaf.constraints.length === 0
 }
 
-function byLeaf(leaf: Rule | undefined, given: unknown, run: Walk): unknown {
-  return leaf === undefined ? undefined : leaf.check(given, run) ? given : REFUSED
+function byLeaf(leaf: Rule | undefined, given: unknown, walk: Walk): unknown {
+  return leaf === undefined ? undefined : leaf.check(given, walk) ? given : REFUSED
 }

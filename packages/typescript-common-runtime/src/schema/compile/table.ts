@@ -26,11 +26,11 @@ export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser 
 
   const slots = new KeyTable(new Map(Array.from(rule.properties, ([key, it]) => [key, slotFor(it, job)])))
   const otherSlot = typeof others === "string" ? undefined : slotFor({ rule: others, required: false }, job)
-  const walk = propertyWalker(rule, job)
+  const walkProperty = propertyWalker(rule, job)
   const requiredCount = slots.entries.filter((slot) => slot.isRequired).length
   const defaultCount = mode.outgoing ? 0 : rule.defaults.length
 
-  return (object, run) => {
+  return (object, walk) => {
     const value = object as Entries
     let output: Record<string, unknown> | undefined
     let place = -1
@@ -45,10 +45,10 @@ export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser 
       if (slot !== undefined) {
         if (slot.isRequired) required++
         if (slot.hasDefault && given !== undefined) defaulted++
-        part = slot.parse(given, run)
+        part = slot.parse(given, walk)
         if (part === undefined) {
           tally.count(WALKED)
-          part = walk(key, value, given, run)
+          part = walkProperty(key, value, given, walk)
         }
         if (part === REFUSED) return REFUSED
       } else if (others === "dropped") part = LEFT_OUT
@@ -63,7 +63,7 @@ export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser 
     if (required !== requiredCount) return REFUSED
     if (!wantsOutput || defaulted >= defaultCount) return output ?? value
     output ??= { ...value }
-    fillDefaults(output, value, [rule], run)
+    fillDefaults(output, value, [rule], walk)
     return output
   }
 }
@@ -83,16 +83,16 @@ export function arrayByTable({ keywords }: ArrayRule, job: Job, tally: Tally): P
   const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
   const slot = slotFor({ rule: items, required: false }, job)
 
-  return (array, run) => {
+  return (array, walk) => {
     const value = array as readonly unknown[]
     if (value.length < minItems || value.length > maxItems) return REFUSED
     let copy: unknown[] | undefined
     for (let index = 0; index < value.length; index++) {
       const given = value[index]
-      let part = slot.parse(given, run)
+      let part = slot.parse(given, walk)
       if (part === undefined) {
         tally.count(WALKED)
-        part = wantsOutput ? run.parseAt(index, items, given) : run.judgeAt(index, items, given)
+        part = wantsOutput ? walk.parseAt(index, items, given) : walk.judgeAt(index, items, given)
       }
       if (part === REFUSED) return REFUSED
       if (copy === undefined) {
@@ -103,6 +103,6 @@ export function arrayByTable({ keywords }: ArrayRule, job: Job, tally: Tally): P
     }
     tally.count(value.length)
     const output = copy ?? value
-    return uniqueItems && !checkUnique(mode.outgoing ? output : value, run, value) ? REFUSED : output
+    return uniqueItems && !checkUnique(mode.outgoing ? output : value, walk, value) ? REFUSED : output
   }
 }

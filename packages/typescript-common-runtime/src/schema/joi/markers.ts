@@ -1,6 +1,6 @@
 import type Joi from "joi"
 import type { Rule } from "../contract.ts"
-import { judge, MOST_PROBLEMS, settingFor } from "../validate.ts"
+import { judge, MOST_PROBLEMS, walkOptionsFor } from "../validate.ts"
 
 /** JSON is never coerced, and undeclared properties are dropped. */
 export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: true }
@@ -11,7 +11,7 @@ export const asJson: Joi.ValidationOptions = { convert: false, stripUnknown: tru
  */
 export function methodFor(rule: Rule): Joi.CustomValidator {
   const method: Joi.CustomValidator = (value, helpers) => {
-    const outcome = judge(rule, value, helpers.prefs.abortEarly ? 1 : MOST_PROBLEMS, settingFor({}))
+    const outcome = judge(rule, value, helpers.prefs.abortEarly ? 1 : MOST_PROBLEMS, walkOptionsFor({}))
     if (outcome.ok) return outcome.value
 
     // Joi gives every custom check `errorsArray`, but its types list it for extensions only.

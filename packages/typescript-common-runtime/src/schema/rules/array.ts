@@ -47,20 +47,20 @@ export class ArrayRule extends BaseRule implements Structure {
     this.keywords = keywords
   }
 
-  check(value: unknown, run: Walk): boolean {
-    if (!Array.isArray(value)) return failType(this, value, run)
+  check(value: unknown, walk: Walk): boolean {
+    if (!Array.isArray(value)) return failType(this, value, walk)
     const { minItems = 0, maxItems = Infinity, uniqueItems, contains } = this.keywords
-    let isValid = value.length >= this.#fewestItems || run.fail(outOfBounds("minimum", "array", minItems))
-    if (value.length > maxItems) isValid = run.fail(outOfBounds("maximum", "array", maxItems))
+    let isValid = value.length >= this.#fewestItems || walk.fail(outOfBounds("minimum", "array", minItems))
+    if (value.length > maxItems) isValid = walk.fail(outOfBounds("maximum", "array", maxItems))
 
     const end = Math.min(value.length, maxItems)
-    for (let index = 0; index < end && (isValid || run.wantsMore); index++) {
+    for (let index = 0; index < end && (isValid || walk.wantsMore); index++) {
       const rule = this.#ruleAt(index)
       const isFiller = value[index] === null && rule.isDropped && this.fillerAt(index) === null
-      if (!isFiller && !run.checkAt(index, rule, value[index])) isValid = false
+      if (!isFiller && !walk.checkAt(index, rule, value[index])) isValid = false
     }
-    if (!isValid || (uniqueItems && !checkUnique(this.#asSent(value, run), run, value))) return false
-    return contains?.every((containment) => checkContains(containment, value, run)) ?? true
+    if (!isValid || (uniqueItems && !checkUnique(this.#asSent(value, walk), walk, value))) return false
+    return contains?.every((containment) => checkContains(containment, value, walk)) ?? true
   }
 
   /** The sender has left out the dropped items at the end. */
@@ -71,9 +71,9 @@ export class ArrayRule extends BaseRule implements Structure {
     return count
   }
 
-  #asSent(items: readonly unknown[], run: Walk): readonly unknown[] {
-    if (!run.mode.outgoing || run.mode.verbatim) return items
-    const sent = Array.from(items, (item, index) => run.parseAt(index, this.#ruleAt(index), item))
+  #asSent(items: readonly unknown[], walk: Walk): readonly unknown[] {
+    if (!walk.mode.outgoing || walk.mode.verbatim) return items
+    const sent = Array.from(items, (item, index) => walk.parseAt(index, this.#ruleAt(index), item))
     return sent.filter((item) => item !== LEFT_OUT)
   }
 
@@ -94,11 +94,11 @@ export class ArrayRule extends BaseRule implements Structure {
     return Array.isArray(value) && value.length > (this.keywords.maxItems ?? Infinity)
   }
 
-  override collect({ value, run, structures, tests }: Collector): void {
+  override collect({ value, walk, structures, tests }: Collector): void {
     if (!Array.isArray(value)) return
     structures.push(this)
     for (const { schema } of this.keywords.contains ?? [])
-      tests.push({ rulesAt: (index) => (matchesAt(Number(index), schema, value, run) ? [schema] : []) })
+      tests.push({ rulesAt: (index) => (matchesAt(Number(index), schema, value, walk) ? [schema] : []) })
   }
 
   protected findKinds(): Kind[] {
@@ -113,42 +113,42 @@ export class ArrayRule extends BaseRule implements Structure {
 }
 
 /** `items` are as they are sent, which is less than was `given` where the program sends them. */
-export function checkUnique(items: readonly unknown[], run: Walk, given: readonly unknown[]): boolean {
+export function checkUnique(items: readonly unknown[], walk: Walk, given: readonly unknown[]): boolean {
   const hasParts = items.some(isContainer)
-  if (hasParts) run.askForRecheck()
-  const known = run.memoOf<number>(findDuplicate)
+  if (hasParts) walk.askForRecheck()
+  const known = walk.memoOf<number>(findDuplicate)
   const pair = findDuplicate(items, known)
   // Another rule may declare what tells two items apart, so only the recheck knows whether that is dropped.
   if (
     !pair ||
     (hasParts &&
-      run.mode.outgoing &&
-      !run.mode.verbatim &&
-      !findDuplicate(run.whole(given) as unknown[], known))
+      walk.mode.outgoing &&
+      !walk.mode.verbatim &&
+      !findDuplicate(walk.whole(given) as unknown[], known))
   )
     return true
-  return run.fail(`${NOT_UNIQUE}, but items ${pair[0]} and ${pair[1]} are equal`)
+  return walk.fail(`${NOT_UNIQUE}, but items ${pair[0]} and ${pair[1]} are equal`)
 }
 
 function checkContains(
   { schema, min = 1, max, asWritten = schema }: Containment<Rule>,
   items: readonly unknown[],
-  run: Walk,
+  walk: Walk,
 ): boolean {
   const reaches = (wanted: number, rule: Rule) => {
     let count = 0
     for (let index = 0; index < items.length && count < wanted; index++) {
-      if (matchesAt(index, rule, items, run)) count++
+      if (matchesAt(index, rule, items, walk)) count++
     }
     return count >= wanted
   }
-  run.askForRecheck()
-  if (!reaches(min, schema)) return run.fail(mustHave("at least", min, "matching item"))
+  walk.askForRecheck()
+  if (!reaches(min, schema)) return walk.fail(mustHave("at least", min, "matching item"))
   return (
-    max === undefined || !reaches(max + 1, asWritten) || run.fail(mustHave("at most", max, "matching item"))
+    max === undefined || !reaches(max + 1, asWritten) || walk.fail(mustHave("at most", max, "matching item"))
   )
 }
 
-function matchesAt(index: number, rule: Rule, items: readonly unknown[], run: Walk): boolean {
-  return run.matches(rule, run.toWire(items[index], index, rule))
+function matchesAt(index: number, rule: Rule, items: readonly unknown[], walk: Walk): boolean {
+  return walk.matches(rule, walk.toWire(items[index], index, rule))
 }

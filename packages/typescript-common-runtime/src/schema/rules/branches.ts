@@ -9,7 +9,7 @@ import { admitsType } from "./rule.ts"
  * What the first branch that takes a value would send for it. The instance of a class most likely belongs to a
  * codec, and plain data to a branch without one.
  */
-export function encodeByBranch(branches: readonly Rule[], given: unknown, key: Key, run: Walk): unknown {
+export function encodeByBranch(branches: readonly Rule[], given: unknown, key: Key, walk: Walk): unknown {
   const isData = !isContainer(given) || isPlain(given) || Array.isArray(given)
   const coded = branches.filter((branch) => branch.encodes)
   const uncoded = branches.filter(
@@ -18,8 +18,8 @@ export function encodeByBranch(branches: readonly Rule[], given: unknown, key: K
   const ordered = isData ? [...uncoded, ...coded] : [...coded, ...uncoded]
   let closest: unknown = UNWRITABLE
   for (const branch of ordered) {
-    const value = run.toWire(given, key, branch)
-    if (ordered.length === 1 || run.matches(branch, value)) return value
+    const value = walk.toWire(given, key, branch)
+    if (ordered.length === 1 || walk.matches(branch, value)) return value
     if (closest === UNWRITABLE && branch.encodes) closest = value
   }
   return closest

@@ -16,15 +16,15 @@ export function tellApart(
   matching: readonly Rule[],
   asWritten: (branch: Rule) => Rule,
   value: unknown,
-  run: Walk,
+  walk: Walk,
 ): Matches {
-  const exact = matching.filter((branch) => run.matches(asWritten(branch), value))
+  const exact = matching.filter((branch) => walk.matches(asWritten(branch), value))
   if (exact.length > 0) return { branches: exact, isAmbiguous: exact.length > 1 }
 
   // Each needs its allowance. A branch stands apart if supplying what it lacks would complete no other.
   const lacks = matching.map(
     (branch) =>
-      new Set(run.problemsOf(asWritten(branch), value, MOST_COMPARED).map((it) => JSON.stringify(it))),
+      new Set(walk.problemsOf(asWritten(branch), value, MOST_COMPARED).map((it) => JSON.stringify(it))),
   )
   const completes = (own: Set<string>, other: Set<string>) =>
     own !== other && [...other].every((it) => own.has(it))

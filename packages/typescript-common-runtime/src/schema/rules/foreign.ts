@@ -33,26 +33,26 @@ export class ForeignRule extends WrapperRule {
     return false
   }
 
-  override check(value: unknown, run: Walk): boolean {
-    if (!run.checkShared(this.target, value)) return false
-    const result = this.#resultOf(value, run)
+  override check(value: unknown, walk: Walk): boolean {
+    if (!walk.checkShared(this.target, value)) return false
+    const result = this.#resultOf(value, walk)
     if ("value" in result) return true
-    for (const { path, message } of result.problems) run.fail(message.slice(0, LONGEST_MESSAGE), ...path)
+    for (const { path, message } of result.problems) walk.fail(message.slice(0, LONGEST_MESSAGE), ...path)
     return false
   }
 
-  override output(value: unknown, run: Walk): unknown {
-    const result = this.#resultOf(value, run)
-    if (!("value" in result)) return run.outputOf(this.target, value)
-    return run.whole(run.toWire(result.value, ""))
+  override output(value: unknown, walk: Walk): unknown {
+    const result = this.#resultOf(value, walk)
+    if (!("value" in result)) return walk.outputOf(this.target, value)
+    return walk.whole(walk.toWire(result.value, ""))
   }
 
   override collect(collector: Collector): void {
-    const { value, run } = collector
+    const { value, walk } = collector
     collector.visit(this.target)
     // The parts of a container that the readers know are merged with what other rules say of them.
-    if ((isContainer(value) && this.target !== ANY) || !run.matches(this, value)) return
-    const output = this.output(value, run)
+    if ((isContainer(value) && this.target !== ANY) || !walk.matches(this, value)) return
+    const output = this.output(value, walk)
     if (!isPlain(value) || !isPlain(output)) {
       if (!Object.is(output, value)) collector.convert ??= () => output
       return
@@ -68,8 +68,8 @@ export class ForeignRule extends WrapperRule {
     }
   }
 
-  #resultOf(value: unknown, run: Walk): ReturnType<LibraryCheck> {
-    if (run.mode.verbatim) return { value: run.outputOf(this.target, value) }
-    return remember(value, this.#check, run, () => this.#check(run.outputOf(this.target, value)))
+  #resultOf(value: unknown, walk: Walk): ReturnType<LibraryCheck> {
+    if (walk.mode.verbatim) return { value: walk.outputOf(this.target, value) }
+    return remember(value, this.#check, walk, () => this.#check(walk.outputOf(this.target, value)))
   }
 }

@@ -16,8 +16,8 @@ export abstract class WrapperRule extends BaseRule {
     return this.target.isDropped
   }
 
-  check(value: unknown, run: Walk): boolean {
-    return this.target.check(value, run)
+  check(value: unknown, walk: Walk): boolean {
+    return this.target.check(value, walk)
   }
 
   override collect(collector: Collector): void {
@@ -32,8 +32,8 @@ export abstract class WrapperRule extends BaseRule {
     return this.target.isOversized(value)
   }
 
-  override omitsNullAt(key: string, run: Walk): boolean {
-    return this.target.omitsNullAt(key, run)
+  override omitsNullAt(key: string, walk: Walk): boolean {
+    return this.target.omitsNullAt(key, walk)
   }
 
   protected findKinds(): readonly Kind[] {
@@ -68,15 +68,15 @@ export class LazyRule extends WrapperRule {
     return this.target.forType(type)
   }
 
-  override forValue(value: unknown, run: Walk): Rule {
-    return this.target.forValue(value, run)
+  override forValue(value: unknown, walk: Walk): Rule {
+    return this.target.forValue(value, walk)
   }
 }
 
 /** The rule of a helper, which its library runs as one custom check. */
 export class HelperRule extends LazyRule {
-  override check(value: unknown, run: Walk): boolean {
-    return run.checkInHelper(this.target, value)
+  override check(value: unknown, walk: Walk): boolean {
+    return walk.checkInHelper(this.target, value)
   }
 }
 
@@ -99,6 +99,6 @@ export class DroppedRule extends WrapperRule {
 
   override collect(collector: Collector): void {
     collector.isDropped = true
-    if (keepsMarked(collector.run, collector.forgiveness)) collector.visit(this.target)
+    if (keepsMarked(collector.walk, collector.forgiveness)) collector.visit(this.target)
   }
 }

@@ -42,20 +42,20 @@ export function toNumber(value: unknown): unknown {
 abstract class Leaf extends BaseRule {
   override readonly isLeaf: boolean = true
 
-  override parse(value: unknown, run: Walk): unknown {
-    return this.check(value, run) ? this.output(value, run) : REFUSED
+  override parse(value: unknown, walk: Walk): unknown {
+    return this.check(value, walk) ? this.output(value, walk) : REFUSED
   }
 
-  override output(value: unknown, run: Walk): unknown {
-    return this.#rounds(value, run) ? toNumber(value) : run.whole(value)
+  override output(value: unknown, walk: Walk): unknown {
+    return this.#rounds(value, walk) ? toNumber(value) : walk.whole(value)
   }
 
   override collect(collector: Collector): void {
-    if (this.#rounds(collector.value, collector.run)) collector.convert ??= toNumber
+    if (this.#rounds(collector.value, collector.walk)) collector.convert ??= toNumber
   }
 
-  #rounds(value: unknown, run: Walk): boolean {
-    return typeof value === "bigint" && !run.mode.outgoing && !this.keeps(value)
+  #rounds(value: unknown, walk: Walk): boolean {
+    return typeof value === "bigint" && !walk.mode.outgoing && !this.keeps(value)
   }
 
   protected keeps(_value: bigint): boolean {
@@ -87,15 +87,15 @@ export class ScalarRule extends Leaf {
     return isOnlyBounded ? maxLength : -1
   }
 
-  check(value: unknown, run: Walk): boolean {
-    if (!this.#hasType(value)) return failType(this, value, run)
-    if (this.#wouldRound(value, run)) {
-      const message = this.type === "bigint" && !run.mode.outgoing ? INEXACT_INTEGER : UNSAFE_INTEGER
-      return run.fail({ message, fault: { keyword: "type", rule: this, value } })
+  check(value: unknown, walk: Walk): boolean {
+    if (!this.#hasType(value)) return failType(this, value, walk)
+    if (this.#wouldRound(value, walk)) {
+      const message = this.type === "bigint" && !walk.mode.outgoing ? INEXACT_INTEGER : UNSAFE_INTEGER
+      return walk.fail({ message, fault: { keyword: "type", rule: this, value } })
     }
     for (const constraint of this.constraints) {
       const problem = constraint(value)
-      if (problem !== undefined) return run.fail(problem)
+      if (problem !== undefined) return walk.fail(problem)
     }
     return true
   }
@@ -112,8 +112,8 @@ export class ScalarRule extends Leaf {
     return this.type === "number" ? Number.isFinite(value) : Number.isInteger(value)
   }
 
-  #wouldRound(value: unknown, run: Walk): boolean {
-    if (typeof value === "bigint") return this.type === "integer" && !run.mode.outgoing
+  #wouldRound(value: unknown, walk: Walk): boolean {
+    if (typeof value === "bigint") return this.type === "integer" && !walk.mode.outgoing
     return (this.type === "integer" || this.type === "bigint") && !Number.isSafeInteger(value)
   }
 
@@ -160,18 +160,18 @@ export class EnumRule extends Leaf {
     this.#structures = values.filter(isContainer)
   }
 
-  check(value: unknown, run: Walk): boolean {
+  check(value: unknown, walk: Walk): boolean {
     if (this.scalars.has(value)) return true
     if (typeof value === "bigint" && isHuge(value) && this.scalars.has(Number(value)) && spells(value))
       return true
     if (this.#structures.length > 0 && isContainer(value)) {
-      run.askForRecheck()
-      const whole = run.whole(value)
+      walk.askForRecheck()
+      const whole = walk.whole(value)
       if (this.#structures.some((it) => areEqual(it, whole))) return true
     }
-    if (!run.wantsMore) return false
-    if (!admitsType(this, typeOf(value))) return failType(this, value, run)
-    return run.fail({ message: mustBe(labelsOf(this)), fault: { keyword: "type", rule: this, value } })
+    if (!walk.wantsMore) return false
+    if (!admitsType(this, typeOf(value))) return failType(this, value, walk)
+    return walk.fail({ message: mustBe(labelsOf(this)), fault: { keyword: "type", rule: this, value } })
   }
 
   protected override keeps(value: bigint): boolean {
@@ -204,8 +204,8 @@ export class EnumRule extends Leaf {
 }
 
 class NeverRule extends Leaf {
-  check(value: unknown, run: Walk): boolean {
-    return run.fail({ message: FORBIDDEN, fault: { keyword: "type", rule: this, value } })
+  check(value: unknown, walk: Walk): boolean {
+    return walk.fail({ message: FORBIDDEN, fault: { keyword: "type", rule: this, value } })
   }
 
   protected findKinds(): Kind[] {

@@ -19,21 +19,21 @@ export class IntersectionRule extends BaseRule {
     return this.members
   }
 
-  check(value: unknown, run: Walk): boolean {
+  check(value: unknown, walk: Walk): boolean {
     const bound = this.members.find((member) => member.isOversized(value))
-    if (bound) return bound.check(value, run)
-    const sent = this.#withoutOmitted(value, run)
+    if (bound) return bound.check(value, walk)
+    const sent = this.#withoutOmitted(value, walk)
     let isValid = true
     for (const member of this.members) {
-      if (run.checkShared(member, sent)) continue
-      if (!run.wantsMore) return false
+      if (walk.checkShared(member, sent)) continue
+      if (!walk.wantsMore) return false
       isValid = false
     }
     return isValid
   }
 
   override collect(collector: Collector): void {
-    collector.value = this.#withoutOmitted(collector.value, collector.run)
+    collector.value = this.#withoutOmitted(collector.value, collector.walk)
     for (const member of this.members) collector.visit(member)
   }
 
@@ -45,16 +45,16 @@ export class IntersectionRule extends BaseRule {
     return this.members.some((member) => member.isOversized(value))
   }
 
-  override omitsNullAt(key: string, run: Walk): boolean {
-    return this.members.some((member) => member.omitsNullAt(key, run))
+  override omitsNullAt(key: string, walk: Walk): boolean {
+    return this.members.some((member) => member.omitsNullAt(key, walk))
   }
 
   /** What one member omits is absent for all, such as those that say which properties go together. */
-  #withoutOmitted(value: unknown, run: Walk): unknown {
-    if (!run.mode.omitsNulls || !isEntries(value)) return value
-    const isOmitted = (key: string) => value[key] === null && this.omitsNullAt(key, run)
+  #withoutOmitted(value: unknown, walk: Walk): unknown {
+    if (!walk.mode.omitsNulls || !isEntries(value)) return value
+    const isOmitted = (key: string) => value[key] === null && this.omitsNullAt(key, walk)
     if (!Object.keys(value).some(isOmitted)) return value
-    const known = run.memoOf(this.members)
+    const known = walk.memoOf(this.members)
     if (!known.has(value))
       known.set(value, Object.fromEntries(Object.entries(value).filter(([key]) => !isOmitted(key))))
     return known.get(value)
@@ -89,9 +89,9 @@ export class NotRule extends UntypedRule {
     this.excluded = excluded
   }
 
-  check(value: unknown, run: Walk): boolean {
-    run.askForRecheck()
-    return !run.exact.matches(this.excluded, value) || run.fail("must not match the excluded schema")
+  check(value: unknown, walk: Walk): boolean {
+    walk.askForRecheck()
+    return !walk.exact.matches(this.excluded, value) || walk.fail("must not match the excluded schema")
   }
 
   protected findShape(): Shape {
@@ -119,19 +119,19 @@ export class ConditionalRule extends UntypedRule {
     return [this.whenTrue, this.whenFalse]
   }
 
-  check(value: unknown, run: Walk): boolean {
-    run.askForRecheck()
-    return run.checkShared(run.exact.matches(this.asWritten, value) ? this.whenTrue : this.whenFalse, value)
+  check(value: unknown, walk: Walk): boolean {
+    walk.askForRecheck()
+    return walk.checkShared(walk.exact.matches(this.asWritten, value) ? this.whenTrue : this.whenFalse, value)
   }
 
   override collect(collector: Collector): void {
-    const holds = collector.run.exact.matches(this.asWritten, collector.value)
+    const holds = collector.walk.exact.matches(this.asWritten, collector.value)
     if (holds) collector.visitTest(this.condition)
     collector.visit(holds ? this.whenTrue : this.whenFalse)
   }
 
-  override encode(value: unknown, key: Key, run: Walk): unknown {
-    return encodeByBranch(this.delegates, value, key, run)
+  override encode(value: unknown, key: Key, walk: Walk): unknown {
+    return encodeByBranch(this.delegates, value, key, walk)
   }
 
   protected findShape(): Shape {
@@ -152,24 +152,24 @@ export class WhenTypeRule extends UntypedRule {
     return [this.rule]
   }
 
-  check(value: unknown, run: Walk): boolean {
-    return this.#ruleFor(typeOf(value)).check(value, run)
+  check(value: unknown, walk: Walk): boolean {
+    return this.#ruleFor(typeOf(value)).check(value, walk)
   }
 
   override collect(collector: Collector): void {
     collector.visit(this.#ruleFor(typeOf(collector.value)))
   }
 
-  override encode(value: unknown, key: Key, run: Walk): unknown {
-    return encodeByBranch([this.rule, ANY], value, key, run)
+  override encode(value: unknown, key: Key, walk: Walk): unknown {
+    return encodeByBranch([this.rule, ANY], value, key, walk)
   }
 
   override forType(type: ValueType | undefined): Rule {
     return this.#ruleFor(type).forType(type)
   }
 
-  override forValue(value: unknown, run: Walk): Rule {
-    return this.#ruleFor(typeOf(value)).forValue(value, run)
+  override forValue(value: unknown, walk: Walk): Rule {
+    return this.#ruleFor(typeOf(value)).forValue(value, walk)
   }
 
   override excludes(value: Entries): boolean {
@@ -180,8 +180,8 @@ export class WhenTypeRule extends UntypedRule {
     return this.#ruleFor(typeOf(value)).isOversized(value)
   }
 
-  override omitsNullAt(key: string, run: Walk): boolean {
-    return this.rule.omitsNullAt(key, run)
+  override omitsNullAt(key: string, walk: Walk): boolean {
+    return this.rule.omitsNullAt(key, walk)
   }
 
   #ruleFor(type: ValueType | undefined): Rule {

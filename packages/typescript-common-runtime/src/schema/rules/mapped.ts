@@ -30,54 +30,54 @@ export class MappedRule extends WrapperRule {
     return false
   }
 
-  override check(value: unknown, run: Walk): boolean {
-    if (run.mode.verbatim) return this.target.check(value, run)
-    if (run.mode.outgoing) {
+  override check(value: unknown, walk: Walk): boolean {
+    if (walk.mode.verbatim) return this.target.check(value, walk)
+    if (walk.mode.outgoing) {
       const isUnencodable = value === UNWRITABLE && this.conversion.encode
-      return isUnencodable ? run.failKind(UNENCODABLE) : this.target.check(value, run)
+      return isUnencodable ? walk.failKind(UNENCODABLE) : this.target.check(value, walk)
     }
-    if (!run.checkShared(this.target, value)) return false
-    const outcome = this.#decoded(value, run)
+    if (!walk.checkShared(this.target, value)) return false
+    const outcome = this.#decoded(value, walk)
     if ("value" in outcome) return true
-    run.blame(outcome.error)
-    return run.fail(this.conversion.problem)
+    walk.blame(outcome.error)
+    return walk.fail(this.conversion.problem)
   }
 
-  override output(value: unknown, run: Walk): unknown {
-    return decodes(run) ? this.#unwrap(this.#decoded(value, run)) : run.outputOf(this.target, value)
+  override output(value: unknown, walk: Walk): unknown {
+    return decodes(walk) ? this.#unwrap(this.#decoded(value, walk)) : walk.outputOf(this.target, value)
   }
 
-  override parse(value: unknown, run: Walk): unknown {
-    if (!decodes(run)) return value === UNWRITABLE ? REFUSED : run.parse(this.target, value)
-    if (isContainer(value)) return super.parse(value, run)
-    const output = run.parse(this.target, value)
+  override parse(value: unknown, walk: Walk): unknown {
+    if (!decodes(walk)) return value === UNWRITABLE ? REFUSED : walk.parse(this.target, value)
+    if (isContainer(value)) return super.parse(value, walk)
+    const output = walk.parse(this.target, value)
     const outcome = output === REFUSED ? undefined : this.#decode(output)
     return outcome && "value" in outcome ? outcome.value : REFUSED
   }
 
   /** Where several mappings match one value, the first converts it. */
   override collect(collector: Collector): void {
-    const { value, run, forgiveness, convert: earlier } = collector
+    const { value, walk, forgiveness, convert: earlier } = collector
     collector.convert = undefined
     collector.visit(this.target)
     const inner = collector.convert as Collector["convert"]
-    const applies = decodes(run) && (!forgiveness || run.matches(this.target, value))
+    const applies = decodes(walk) && (!forgiveness || walk.matches(this.target, value))
     const own = (output: unknown) => this.#unwrap(this.#decode(inner ? inner(output) : output))
     collector.convert = earlier && earlier !== toNumber ? earlier : applies ? own : (inner ?? earlier)
   }
 
-  override encode(given: unknown, key: Key, run: Walk): unknown {
+  override encode(given: unknown, key: Key, walk: Walk): unknown {
     const { encode } = this.conversion
     if (!encode || (given === null && !admitsType(this.target, "null")))
-      return run.toWire(given, key, this.target)
-    const outcome = remember(given, this.conversion, run, () => attempt(encode, given))
-    if ("error" in outcome) run.blame(outcome.error)
-    const value = "value" in outcome ? run.toWire(outcome.value, key, this.target) : undefined
+      return walk.toWire(given, key, this.target)
+    const outcome = remember(given, this.conversion, walk, () => attempt(encode, given))
+    if ("error" in outcome) walk.blame(outcome.error)
+    const value = "value" in outcome ? walk.toWire(outcome.value, key, this.target) : undefined
     return value === undefined ? UNWRITABLE : value
   }
 
-  #decoded(value: unknown, run: Walk): Outcome {
-    return remember(value, this.conversion, run, () => this.#decode(run.outputOf(this.target, value)))
+  #decoded(value: unknown, walk: Walk): Outcome {
+    return remember(value, this.conversion, walk, () => this.#decode(walk.outputOf(this.target, value)))
   }
 
   #decode(output: unknown): Outcome {
@@ -103,9 +103,9 @@ function attempt(convert: (value: never) => unknown, value: unknown): Outcome {
 }
 
 /** A container is converted once, however many rules around it ask. */
-export function remember<Result>(value: unknown, owner: object, run: Walk, find: () => Result): Result {
+export function remember<Result>(value: unknown, owner: object, walk: Walk, find: () => Result): Result {
   if (!isContainer(value)) return find()
-  const known = run.memoOf<Result>(owner)
+  const known = walk.memoOf<Result>(owner)
   const result = known.get(value) ?? find()
   known.set(value, result)
   return result

@@ -55,70 +55,72 @@ export class ObjectRule extends BaseRule implements Structure {
       this.#patterns.length > 0 || Boolean(propertyNames) || additionalProperties !== ANY
   }
 
-  check(value: unknown, run: Walk): boolean {
-    if (!isEntries(value)) return failType(this, value, run)
+  check(value: unknown, walk: Walk): boolean {
+    if (!isEntries(value)) return failType(this, value, walk)
     let isValid = true
     for (const [key, { rule, required }] of this.#entries) {
-      const given = this.#read(value, key, run)
+      const given = this.#read(value, key, walk)
       if (
-        given === undefined ? !required || failMissing(key, rule, run) : this.#checkAt(key, rule, given, run)
+        given === undefined
+          ? !required || failMissing(key, rule, walk)
+          : this.#checkAt(key, rule, given, walk)
       )
         continue
-      if (!run.wantsMore) return false
+      if (!walk.wantsMore) return false
       isValid = false
     }
-    if (!this.#checkPresence(value, run)) isValid = false
-    if (this.#checksOtherKeys && (isValid || run.wantsMore) && !this.#checkKeys(value, run)) isValid = false
+    if (!this.#checkPresence(value, walk)) isValid = false
+    if (this.#checksOtherKeys && (isValid || walk.wantsMore) && !this.#checkKeys(value, walk)) isValid = false
     return isValid
   }
 
-  #read(value: Entries, key: string, run: Walk): unknown {
-    const given = run.read(value, key)
-    const isOmitted = run.mode.omitsNulls && run.toWire(given, key) === null && this.omitsNullAt(key, run)
+  #read(value: Entries, key: string, walk: Walk): unknown {
+    const given = walk.read(value, key)
+    const isOmitted = walk.mode.omitsNulls && walk.toWire(given, key) === null && this.omitsNullAt(key, walk)
     return isOmitted ? undefined : given
   }
 
-  #keysOf(value: Entries, run: Walk): string[] {
-    const keys = run.keysOf(value)
-    return run.mode.omitsNulls ? keys.filter((key) => this.#read(value, key, run) !== undefined) : keys
+  #keysOf(value: Entries, walk: Walk): string[] {
+    const keys = walk.keysOf(value)
+    return walk.mode.omitsNulls ? keys.filter((key) => this.#read(value, key, walk) !== undefined) : keys
   }
 
-  #checkAt(key: string, rule: Rule, given: unknown, run: Walk): boolean {
-    if (this.#patterns.length === 0) return run.checkAt(key, rule, given)
-    const isUnsent = run.skipsDropped && this.rulesAt(key).some((it) => it.isDropped)
-    return isUnsent || run.checkAt(key, rule, given, true)
+  #checkAt(key: string, rule: Rule, given: unknown, walk: Walk): boolean {
+    if (this.#patterns.length === 0) return walk.checkAt(key, rule, given)
+    const isUnsent = walk.skipsDropped && this.rulesAt(key).some((it) => it.isDropped)
+    return isUnsent || walk.checkAt(key, rule, given, true)
   }
 
-  #checkPresence(value: Entries, run: Walk): boolean {
+  #checkPresence(value: Entries, walk: Walk): boolean {
     const { minProperties: min, maxProperties: max, dependentRequired } = this.keywords
-    const lacks = (key: string) => this.#read(value, key, run) === undefined
+    const lacks = (key: string) => this.#read(value, key, walk) === undefined
     let isValid = true
     for (const key of this.required) {
-      if (lacks(key)) isValid = run.fail(REQUIRED, key)
+      if (lacks(key)) isValid = walk.fail(REQUIRED, key)
     }
     for (const [trigger, keys] of dependentRequired ?? []) {
       if (lacks(trigger)) continue
       for (const key of keys.filter(lacks))
-        isValid = run.fail(`${REQUIRED} beside ${JSON.stringify(trigger)}`, key)
+        isValid = walk.fail(`${REQUIRED} beside ${JSON.stringify(trigger)}`, key)
     }
     if (min === undefined && max === undefined) return isValid
-    if (min) run.askForRecheck()
-    const { length } = this.#keysOf(value, run)
-    if (min !== undefined && length < min) return run.fail(mustHave("at least", min, "property"))
-    return max !== undefined && length > max ? run.fail(mustHave("at most", max, "property")) : isValid
+    if (min) walk.askForRecheck()
+    const { length } = this.#keysOf(value, walk)
+    if (min !== undefined && length < min) return walk.fail(mustHave("at least", min, "property"))
+    return max !== undefined && length > max ? walk.fail(mustHave("at most", max, "property")) : isValid
   }
 
-  #checkKeys(value: Entries, run: Walk): boolean {
+  #checkKeys(value: Entries, walk: Walk): boolean {
     const { propertyNames } = this.keywords
     let isValid = true
-    for (const key of this.#keysOf(value, run)) {
-      if (propertyNames && !run.matches(propertyNames, key))
-        isValid = run.wantsMore && run.fail(`has a name that ${run.problemOf(propertyNames, key)}`, key)
-      for (const rule of isValid || run.wantsMore ? this.#otherRulesAt(key) : []) {
-        if (rule === NEVER) isValid = run.fail(UNKNOWN_KEY, key)
-        else if (!this.#checkAt(key, rule, value[key], run)) isValid = false
+    for (const key of this.#keysOf(value, walk)) {
+      if (propertyNames && !walk.matches(propertyNames, key))
+        isValid = walk.wantsMore && walk.fail(`has a name that ${walk.problemOf(propertyNames, key)}`, key)
+      for (const rule of isValid || walk.wantsMore ? this.#otherRulesAt(key) : []) {
+        if (rule === NEVER) isValid = walk.fail(UNKNOWN_KEY, key)
+        else if (!this.#checkAt(key, rule, value[key], walk)) isValid = false
       }
-      if (!isValid && !run.wantsMore) break
+      if (!isValid && !walk.wantsMore) break
     }
     return isValid
   }
@@ -139,10 +141,10 @@ export class ObjectRule extends BaseRule implements Structure {
     return own ? [own, ...others] : others
   }
 
-  override omitsNullAt(key: string, run: Walk): boolean {
+  override omitsNullAt(key: string, walk: Walk): boolean {
     const property = this.properties.get(key)
     if (!property || property.required || this.required.includes(key)) return false
-    return !run.matches(property.rule, null)
+    return !walk.matches(property.rule, null)
   }
 
   override excludes(value: Entries): boolean {
@@ -201,6 +203,6 @@ export class ObjectRule extends BaseRule implements Structure {
   }
 }
 
-function failMissing(key: string, rule: Rule, run: Walk): false {
-  return run.wantsMore && run.fail({ message: REQUIRED, fault: { keyword: "required", rule } }, key)
+function failMissing(key: string, rule: Rule, walk: Walk): false {
+  return walk.wantsMore && walk.fail({ message: REQUIRED, fault: { keyword: "required", rule } }, key)
 }

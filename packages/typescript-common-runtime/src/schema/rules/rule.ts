@@ -3,7 +3,7 @@ import type { Shape } from "../library.ts"
 import { mustBe } from "../messages.ts"
 import type { Entries, ValueType } from "../values/value-type.ts"
 import { buildOutput } from "../walk/output.ts"
-import { Run } from "../walk/run.ts"
+import { ValueWalk } from "../walk/value-walk.ts"
 
 /** What most rules do. */
 export abstract class BaseRule implements Rule {
@@ -14,7 +14,7 @@ export abstract class BaseRule implements Rule {
   #keepsScalars: boolean | undefined
   #takesDays: boolean | undefined
 
-  abstract check(value: unknown, run: Walk): boolean
+  abstract check(value: unknown, walk: Walk): boolean
   protected abstract findKinds(): readonly Kind[]
   protected abstract findShape(accepts: (value: unknown) => boolean): Shape
 
@@ -29,7 +29,7 @@ export abstract class BaseRule implements Rule {
   }
 
   get shape(): Shape {
-    this.#shape ??= this.findShape((value) => this.check(value, new Run()))
+    this.#shape ??= this.findShape((value) => this.check(value, new ValueWalk()))
     return this.#shape
   }
 
@@ -56,18 +56,18 @@ export abstract class BaseRule implements Rule {
     return this.#takesDays
   }
 
-  output(value: unknown, run: Walk): unknown {
-    return buildOutput([this], value, run)
+  output(value: unknown, walk: Walk): unknown {
+    return buildOutput([this], value, walk)
   }
 
-  parse(value: unknown, run: Walk): unknown {
-    return run.matches(this, value) ? this.output(value, run) : REFUSED
+  parse(value: unknown, walk: Walk): unknown {
+    return walk.matches(this, value) ? this.output(value, walk) : REFUSED
   }
 
   collect(_collector: Collector): void {}
 
-  encode(value: unknown, key: Key, run: Walk): unknown {
-    return run.toWire(
+  encode(value: unknown, key: Key, walk: Walk): unknown {
+    return walk.toWire(
       value,
       key,
       this.delegates.find((rule) => rule.encodes),
@@ -106,8 +106,8 @@ export function labelsOf(rule: Rule): string[] {
   return rule.kinds.map((kind) => kind.label)
 }
 
-export function failType(rule: Rule, value: unknown, run: Walk): false {
-  return run.wantsMore && run.failKind(mustBe(labelsOf(rule)), { keyword: "type", rule, value })
+export function failType(rule: Rule, value: unknown, walk: Walk): false {
+  return walk.wantsMore && walk.failKind(mustBe(labelsOf(rule)), { keyword: "type", rule, value })
 }
 
 /** Drops repeats, which would otherwise double with each level of nested unions. */

@@ -3,7 +3,7 @@ import type { Shape } from "../library.ts"
 import { mustBe, REQUIRED } from "../messages.ts"
 import { uniteShapes } from "../shapes.ts"
 import { isEntries } from "../values/value-type.ts"
-import { Run } from "../walk/run.ts"
+import { ValueWalk } from "../walk/value-walk.ts"
 import { encodeByBranch } from "./branches.ts"
 import { ObjectRule } from "./object.ts"
 import { BaseRule, failType, OBJECT_KIND } from "./rule.ts"
@@ -31,36 +31,36 @@ export class TaggedRule extends BaseRule {
     return [...new Set([...this.cases.values(), this.fallback ?? []].flat())]
   }
 
-  check(value: unknown, run: Walk): boolean {
-    if (!isEntries(value)) return failType(this, value, run)
-    const branch = this.#branchFor(value, run)
-    if (branch) return branch.check(value, run)
-    if (!run.wantsMore) return false
+  check(value: unknown, walk: Walk): boolean {
+    if (!isEntries(value)) return failType(this, value, walk)
+    const branch = this.#branchFor(value, walk)
+    if (branch) return branch.check(value, walk)
+    if (!walk.wantsMore) return false
     const tags = [...this.cases.keys()].flatMap((tag) => (tag === undefined ? [] : JSON.stringify(tag)))
-    const message = run.read(value, this.property) === undefined ? REQUIRED : mustBe(tags)
-    return run.fail({ message, fault: { keyword: "type", rule: this, value } }, this.property)
+    const message = walk.read(value, this.property) === undefined ? REQUIRED : mustBe(tags)
+    return walk.fail({ message, fault: { keyword: "type", rule: this, value } }, this.property)
   }
 
   override collect(collector: Collector): void {
     if (!isEntries(collector.value)) return
-    const branch = this.#branchFor(collector.value, collector.run)
+    const branch = this.#branchFor(collector.value, collector.walk)
     if (branch) collector.visit(branch)
     else if (collector.forgiveness === "lenient") for (const it of this.delegates) collector.visit(it)
     collector.structures.push(this.#tagKeeper)
   }
 
-  override encode(value: unknown, key: Key, run: Walk): unknown {
-    return encodeByBranch(this.delegates, value, key, run)
+  override encode(value: unknown, key: Key, walk: Walk): unknown {
+    return encodeByBranch(this.delegates, value, key, walk)
   }
 
-  override forValue(value: unknown, run: Walk): Rule {
-    const branch = this.#branchFor(value, run)?.resolved
+  override forValue(value: unknown, walk: Walk): Rule {
+    const branch = this.#branchFor(value, walk)?.resolved
     return branch instanceof ObjectRule && branch.properties.has(this.property) ? branch : this
   }
 
-  #branchFor(value: unknown, run: Walk): Rule | undefined {
+  #branchFor(value: unknown, walk: Walk): Rule | undefined {
     if (!isEntries(value)) return undefined
-    return this.cases.get(run.toWire(run.read(value, this.property), this.property)) ?? this.fallback
+    return this.cases.get(walk.toWire(walk.read(value, this.property), this.property)) ?? this.fallback
   }
 
   protected findKinds(): Kind[] {
@@ -76,7 +76,7 @@ export class TaggedRule extends BaseRule {
           ...alternative,
           names: alternative.names.includes(property) ? alternative.names : [property, ...alternative.names],
           accepts: (value: unknown) =>
-            this.#branchFor(value, new Run()) === branch && alternative.accepts(value),
+            this.#branchFor(value, new ValueWalk()) === branch && alternative.accepts(value),
         })),
     )
     return uniteShapes(shapes)

@@ -23,7 +23,7 @@ export function mapEvaluation<From, To>(
   return { ...evaluation, when: when?.map((it) => convert(it)), contains: contains && convert(contains) }
 }
 
-type Covers = (key: Key, given: unknown, run: Walk) => boolean
+type Covers = (key: Key, given: unknown, walk: Walk) => boolean
 
 /** `unevaluatedProperties` or `unevaluatedItems`. */
 export class UnevaluatedRule extends WrapperRule {
@@ -45,14 +45,14 @@ export class UnevaluatedRule extends WrapperRule {
     this.#evaluations = evaluations.map((it) => ({ when: it.when ?? [], covers: coverageOf(it) }))
   }
 
-  override check(value: unknown, run: Walk): boolean {
-    if (!run.checkShared(this.target, value)) return false
-    run.askForRecheck()
-    const isUnevaluated = this.#testFor(value, run)
+  override check(value: unknown, walk: Walk): boolean {
+    if (!walk.checkShared(this.target, value)) return false
+    walk.askForRecheck()
+    const isUnevaluated = this.#testFor(value, walk)
     let isValid = true
-    for (const key of this.#keysOf(value, run)) {
-      if (!isUnevaluated(key) || run.checkAt(key, this.rest, (value as Entries)[key], true)) continue
-      if (!run.wantsMore) return false
+    for (const key of this.#keysOf(value, walk)) {
+      if (!isUnevaluated(key) || walk.checkAt(key, this.rest, (value as Entries)[key], true)) continue
+      if (!walk.wantsMore) return false
       isValid = false
     }
     return isValid
@@ -61,22 +61,22 @@ export class UnevaluatedRule extends WrapperRule {
   override collect(collector: Collector): void {
     collector.visit(this.target)
     if (!(this.of === "items" ? Array.isArray : isEntries)(collector.value)) return
-    const isUnevaluated = this.#testFor(collector.value, collector.run)
+    const isUnevaluated = this.#testFor(collector.value, collector.walk)
     collector.structures.push({ rulesAt: (key) => (isUnevaluated(key) ? [this.rest] : []) })
   }
 
-  #keysOf(value: unknown, run: Walk): Iterable<Key> {
+  #keysOf(value: unknown, walk: Walk): Iterable<Key> {
     if (this.of === "items") return Array.isArray(value) ? value.keys() : []
-    return isEntries(value) ? run.keysOf(value) : []
+    return isEntries(value) ? walk.keysOf(value) : []
   }
 
-  #testFor(value: unknown, run: Walk): (key: Key) => boolean {
+  #testFor(value: unknown, walk: Walk): (key: Key) => boolean {
     let active: readonly Covers[] | undefined
     return (key) => {
       active ??= this.#evaluations
-        .filter(({ when }) => when.every((rule) => run.matches(rule, value)))
+        .filter(({ when }) => when.every((rule) => walk.matches(rule, value)))
         .map((it) => it.covers)
-      return !active.some((covers) => covers(key, (value as Entries)[key], run))
+      return !active.some((covers) => covers(key, (value as Entries)[key], walk))
     }
   }
 
@@ -102,9 +102,11 @@ export class UnevaluatedRule extends WrapperRule {
 function coverageOf({ all, names, patterns = [], prefix = 0, contains }: Evaluation<Rule>): Covers {
   const named = new Set(names)
   const matchers = patterns.map(matcherFor)
-  return (key, given, run) => {
+  return (key, given, walk) => {
     if (all) return true
     if (typeof key === "string") return named.has(key) || matchers.some((matches) => matches(key))
-    return key < prefix || (contains !== undefined && run.matches(contains, run.toWire(given, key, contains)))
+    return (
+      key < prefix || (contains !== undefined && walk.matches(contains, walk.toWire(given, key, contains)))
+    )
   }
 }

@@ -37,33 +37,33 @@ export class UnionRule extends BaseRule {
     return this.branches
   }
 
-  check(value: unknown, run: Walk): boolean {
+  check(value: unknown, walk: Walk): boolean {
     const candidates = this.#candidatesFor(typeOf(value))
     const [first] = candidates
-    if (!first) return failType(this, value, run)
-    if (candidates.length === 1) return first.check(value, run)
+    if (!first) return failType(this, value, walk)
+    if (candidates.length === 1) return first.check(value, walk)
 
     if (this.isExclusive) {
-      run.askForRecheck()
-      const { branches, isAmbiguous } = this.#matches(value, run)
-      if (isAmbiguous) return run.wantsMore && run.fail(matchesSeveral(this.#namesOf(branches)))
+      walk.askForRecheck()
+      const { branches, isAmbiguous } = this.#matches(value, walk)
+      if (isAmbiguous) return walk.wantsMore && walk.fail(matchesSeveral(this.#namesOf(branches)))
       if (branches.length > 0) return true
-    } else if (candidates.some((branch) => run.matches(branch, value))) return true
-    return run.wantsMore && explainMismatch(candidates, value, run)
+    } else if (candidates.some((branch) => walk.matches(branch, value))) return true
+    return walk.wantsMore && explainMismatch(candidates, value, walk)
   }
 
   override collect(collector: Collector): void {
-    const { value, run, forgiveness } = collector
+    const { value, walk, forgiveness } = collector
     const candidates = this.#candidatesFor(typeOf(value))
-    let branches = candidates.length > 1 ? this.#matches(value, run).branches : candidates
+    let branches = candidates.length > 1 ? this.#matches(value, walk).branches : candidates
     if (branches.length === 0 && forgiveness === "lenient") branches = candidates
     if (branches.length === 0 && forgiveness === "trusting")
       branches = [closestBranch(candidates, value).branch ?? []].flat()
     for (const branch of branches) collector.visit(branch)
   }
 
-  override encode(value: unknown, key: Key, run: Walk): unknown {
-    return encodeByBranch(this.branches, value, key, run)
+  override encode(value: unknown, key: Key, walk: Walk): unknown {
+    return encodeByBranch(this.branches, value, key, walk)
   }
 
   override forType(type: ValueType | undefined): Rule {
@@ -71,7 +71,7 @@ export class UnionRule extends BaseRule {
     return first && !second ? first.forType(type) : this
   }
 
-  override forValue(value: unknown, run: Walk): Rule {
+  override forValue(value: unknown, walk: Walk): Rule {
     const type = typeOf(value)
     const candidates = this.#candidatesFor(type)
     let sole: Rule | undefined
@@ -80,7 +80,7 @@ export class UnionRule extends BaseRule {
       if (sole) return this
       sole = branch
     }
-    return sole?.forValue(value, run) ?? this
+    return sole?.forValue(value, walk) ?? this
   }
 
   override isOversized(value: unknown): boolean {
@@ -88,18 +88,18 @@ export class UnionRule extends BaseRule {
     return sole !== this && sole.isOversized(value)
   }
 
-  #matches(value: unknown, run: Walk): Matches {
+  #matches(value: unknown, walk: Walk): Matches {
     const { branches, asWritten } = this
-    const matching = this.#matching(value, run)
+    const matching = this.#matching(value, walk)
     if (matching.length < 2 || !asWritten) return { branches: matching, isAmbiguous: matching.length > 1 }
-    return tellApart(matching, (branch) => asWritten[branches.indexOf(branch)] ?? branch, value, run)
+    return tellApart(matching, (branch) => asWritten[branches.indexOf(branch)] ?? branch, value, walk)
   }
 
   /** Prefers branches that admit the value's nulls to those that match only once the nulls are omitted. */
-  #matching(value: unknown, run: Walk): readonly Rule[] {
-    const matching = this.#candidatesFor(typeOf(value)).filter((branch) => run.matches(branch, value))
-    if (matching.length < 2 || !run.mode.omitsNulls) return matching
-    const exact = matching.filter((branch) => run.exact.matches(branch, value))
+  #matching(value: unknown, walk: Walk): readonly Rule[] {
+    const matching = this.#candidatesFor(typeOf(value)).filter((branch) => walk.matches(branch, value))
+    if (matching.length < 2 || !walk.mode.omitsNulls) return matching
+    const exact = matching.filter((branch) => walk.exact.matches(branch, value))
     return exact.length > 0 ? exact : matching
   }
 
@@ -147,11 +147,11 @@ export function enumRule(values: readonly unknown[]): Rule {
 }
 
 /** Explaining every branch would bury the cause, so it explains the one that the sender most likely meant. */
-function explainMismatch(candidates: readonly Rule[], value: unknown, run: Walk): false {
+function explainMismatch(candidates: readonly Rule[], value: unknown, walk: Walk): false {
   if (candidates.every((branch) => branch.resolved instanceof EnumRule))
-    return run.fail(mustBe(candidates.flatMap(labelsOf)))
+    return walk.fail(mustBe(candidates.flatMap(labelsOf)))
   const { branch, isClear } = closestBranch(candidates, value)
-  if (!isClear) run.fail(`must match one of ${candidates.length} alternatives`)
-  if (run.wantsMore) branch?.check(value, run)
+  if (!isClear) walk.fail(`must match one of ${candidates.length} alternatives`)
+  if (walk.wantsMore) branch?.check(value, walk)
   return false
 }

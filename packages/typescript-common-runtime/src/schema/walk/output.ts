@@ -18,7 +18,7 @@ export class Unconvertible extends Error {
 
 class Collection implements Collector {
   value: unknown
-  readonly run: Walk
+  readonly walk: Walk
   readonly forgiveness: Forgiveness | undefined
   readonly structures: Structure[] = []
   readonly tests: Structure[] = []
@@ -27,9 +27,9 @@ class Collection implements Collector {
   readonly #visited: Rule[] = []
   #ofTests: Collection | undefined
 
-  constructor(value: unknown, run: Walk, forgiveness: Forgiveness | undefined) {
+  constructor(value: unknown, walk: Walk, forgiveness: Forgiveness | undefined) {
     this.value = value
-    this.run = run
+    this.walk = walk
     this.forgiveness = forgiveness
   }
 
@@ -40,7 +40,7 @@ class Collection implements Collector {
   }
 
   visitTest(rule: Rule): void {
-    this.#ofTests ??= new Collection(this.value, this.run, this.forgiveness)
+    this.#ofTests ??= new Collection(this.value, this.walk, this.forgiveness)
     const inner = this.#ofTests
     inner.visit(rule)
     this.tests.push(...inner.structures.splice(0), ...inner.tests.splice(0))
@@ -51,25 +51,25 @@ class Collection implements Collector {
 const NO_RULES: readonly Rule[] = []
 
 /** Whether a part that is marked as dropped stays all the same. */
-export function keepsMarked(run: Walk, forgiveness: Forgiveness | undefined): boolean {
-  return forgiveness === "trusting" || run.mode.verbatim === true
+export function keepsMarked(walk: Walk, forgiveness: Forgiveness | undefined): boolean {
+  return forgiveness === "trusting" || walk.mode.verbatim === true
 }
 
 /** What the program gets of a value that is valid under all of `rules`, or is forgiven if it is not. */
 export function buildOutput(
   rules: readonly Rule[],
   value: unknown,
-  run: Walk,
+  walk: Walk,
   forgiveness?: Forgiveness,
   tests: readonly Rule[] = NO_RULES,
 ): unknown {
   if (!forgiveness && tests.length === 0 && isKeptScalar(rules, value)) return value
-  const collection = new Collection(value, run, forgiveness)
+  const collection = new Collection(value, walk, forgiveness)
   for (const rule of rules) collection.visit(rule)
   for (const test of tests) collection.visitTest(test)
-  if (collection.isDropped && !keepsMarked(run, forgiveness)) {
+  if (collection.isDropped && !keepsMarked(walk, forgiveness)) {
     // An enclosing `minItems` has counted this value, since only a branch of its schema says to drop it.
-    run.askForRecheck()
+    walk.askForRecheck()
     return LEFT_OUT
   }
   const output =
@@ -82,25 +82,25 @@ export function outputAt(
   key: Key,
   rules: readonly Rule[],
   given: unknown,
-  run: Walk,
+  walk: Walk,
   forgiveness?: Forgiveness,
   tests: readonly Rule[] = NO_RULES,
 ): unknown {
   if (!forgiveness && tests.length === 0 && isKeptScalar(rules, given)) return given
   const isTrusting = forgiveness === "trusting"
-  if (!keepsMarked(run, forgiveness) && rules.some((rule) => rule.isDropped)) return LEFT_OUT
+  if (!keepsMarked(walk, forgiveness) && rules.some((rule) => rule.isDropped)) return LEFT_OUT
   // Where one failed branch forbids a part, another may still declare it.
   const describing = forgiveness === "lenient" ? rules.filter((rule) => rule.kinds.length > 0) : rules
   if (describing.length === 0 && rules.length > 0) return LEFT_OUT
 
   const writer = rules.find((rule) => rule.encodes) ?? rules.find((rule) => rule.takesDays) ?? rules[0]
-  const value = run.toWire(given, key, writer)
+  const value = walk.toWire(given, key, writer)
   if (value === UNWRITABLE && isTrusting) throw new Unconvertible(UNENCODABLE)
-  if (tests.length > 0) return buildOutput(describing, value, run, forgiveness, tests)
+  if (tests.length > 0) return buildOutput(describing, value, walk, forgiveness, tests)
   const [first] = describing
-  if (!first) return run.whole(value)
+  if (!first) return walk.whole(value)
   const isAlone = !forgiveness && describing.every((rule) => rule.resolved === first.resolved)
-  return isAlone ? run.outputOf(first, value) : buildOutput(describing, value, run, forgiveness)
+  return isAlone ? walk.outputOf(first, value) : buildOutput(describing, value, walk, forgiveness)
 }
 
 function isKeptScalar(rules: readonly Rule[], value: unknown): boolean {
@@ -110,12 +110,12 @@ function isKeptScalar(rules: readonly Rule[], value: unknown): boolean {
 }
 
 function build(collection: Collection): unknown {
-  const { value, structures, tests, run } = collection
-  if (structures.length === 0 && tests.length === 0) return run.whole(value)
+  const { value, structures, tests, walk } = collection
+  if (structures.length === 0 && tests.length === 0) return walk.whole(value)
   if (Array.isArray(value)) return buildArray(value, collection)
   const output = buildObject(value as Entries, collection)
   // A needless copy would make each object around it a copy too.
-  return run.mode.outgoing && isPlain(value) && hasSameParts(value, output) ? value : output
+  return walk.mode.outgoing && isPlain(value) && hasSameParts(value, output) ? value : output
 }
 
 function hasSameParts(value: Entries, output: Entries): boolean {
@@ -137,7 +137,7 @@ function buildArray(items: readonly unknown[], collection: Collection): unknown[
 }
 
 function buildObject(value: Entries, collection: Collection): Entries {
-  const { structures, tests, run, forgiveness } = collection
+  const { structures, tests, walk, forgiveness } = collection
   const keepsAll = forgiveness === "trusting" || structures.every((it) => !it.properties?.size)
   const output = {}
   for (const key of keysOf(value, collection)) {
@@ -145,7 +145,7 @@ function buildObject(value: Entries, collection: Collection): Entries {
     const tested = rulesAt(key, tests)
     const isDeclared = rules.length > 0 || keepsAll || isNamed(key, structures)
     if (!isDeclared && tested.length === 0 && !isNamed(key, tests)) continue
-    const given = run.read(value, key)
+    const given = walk.read(value, key)
     if (given === undefined || isOmitted(key, given, collection)) continue
     // A key that only an `if` or a `contains` declares keeps just the parts that this schema describes.
     const part = isDeclared
@@ -153,10 +153,10 @@ function buildObject(value: Entries, collection: Collection): Entries {
       : partAt(key, tested, given, collection)
     if (part !== LEFT_OUT) writeKey(output, key, part)
     else if (structures.some((it) => it.properties?.get(key)?.required) || isNamed(key, structures))
-      run.askForRecheck()
+      walk.askForRecheck()
   }
-  if (!run.mode.outgoing && !keepsMarked(run, forgiveness))
-    fillDefaults(output, value, tests.length > 0 ? [...structures, ...tests] : structures, run)
+  if (!walk.mode.outgoing && !keepsMarked(walk, forgiveness))
+    fillDefaults(output, value, tests.length > 0 ? [...structures, ...tests] : structures, walk)
   return output
 }
 
@@ -165,15 +165,15 @@ function isNamed(key: string, structures: readonly Structure[]): boolean {
 }
 
 /** A user may hand a schema the instance of a class, whose getters count. */
-function keysOf(value: Entries, { structures, run }: Collection): Iterable<string> {
-  if (run.mode.outgoing || isPlain(value)) return Object.keys(value)
+function keysOf(value: Entries, { structures, walk }: Collection): Iterable<string> {
+  if (walk.mode.outgoing || isPlain(value)) return Object.keys(value)
   const declared = structures.flatMap((it) => [...(it.properties?.keys() ?? []), ...(it.named ?? [])])
   return new Set([...Object.keys(value), ...declared])
 }
 
-function isOmitted(key: string, given: unknown, { structures, run }: Collection): boolean {
-  if (!run.mode.omitsNulls || !structures.some((it) => it.omitsNullAt?.(key, run))) return false
-  return run.toWire(given, key) === null
+function isOmitted(key: string, given: unknown, { structures, walk }: Collection): boolean {
+  if (!walk.mode.omitsNulls || !structures.some((it) => it.omitsNullAt?.(key, walk))) return false
+  return walk.toWire(given, key) === null
 }
 
 /** A default that is an object gets the defaults of its own properties. */
@@ -181,13 +181,13 @@ export function fillDefaults(
   output: Record<string, unknown>,
   value: Entries,
   structures: readonly Structure[],
-  run: Walk,
+  walk: Walk,
 ): void {
   for (const { defaults } of structures) {
     for (const [key, property] of defaults ?? []) {
-      if (Object.hasOwn(output, key) || run.read(value, key) !== undefined) continue
+      if (Object.hasOwn(output, key) || walk.read(value, key) !== undefined) continue
       if (rulesAt(key, structures).some((rule) => rule.isDropped)) continue
-      const part = run.outputOf(property.rule, property.makeDefault?.())
+      const part = walk.outputOf(property.rule, property.makeDefault?.())
       if (part !== LEFT_OUT) writeKey(output, key, part)
     }
   }
@@ -206,11 +206,11 @@ function partAt(
   key: Key,
   rules: readonly Rule[],
   given: unknown,
-  { run, forgiveness }: Collection,
+  { walk, forgiveness }: Collection,
   tests: readonly Rule[] = NO_RULES,
 ): unknown {
   try {
-    return outputAt(key, rules, given, run, forgiveness, tests)
+    return outputAt(key, rules, given, walk, forgiveness, tests)
   } catch (error) {
     if (error instanceof Unconvertible) error.path.unshift(key)
     throw error

@@ -4,9 +4,9 @@
 import type { Finding, Rule } from "../contract.ts"
 import { NOT_UNIQUE } from "../messages.ts"
 import { type Entries, isContainer, isPlain } from "../values/value-type.ts"
-import { Run, type Setting } from "./run.ts"
+import { ValueWalk, type WalkOptions } from "./value-walk.ts"
 
-const PRUNING: Setting = { mode: { verbatim: true } }
+const PRUNING: WalkOptions = { mode: { verbatim: true } }
 
 /** What is wrong with a valid value after dropping, or undefined if it is still valid. */
 export function recheck(
@@ -14,22 +14,22 @@ export function recheck(
   given: unknown,
   output: unknown,
   maxProblems: number,
-  { mode: { outgoing }, compiler }: Setting,
+  { mode: { outgoing }, compiler }: WalkOptions,
 ): Finding[] | undefined {
   if (!mayHaveLost(output, given, outgoing === true)) return undefined
   // What a handler gets also has defaults and converted values, which are not the sender's doing.
-  const remainder = outgoing ? output : new Run(0, undefined, PRUNING).outputOf(rule, given)
-  const quiet = new Run(0, undefined, { mode: { outgoing, verbatim: true }, compiler: compiler?.exact })
+  const remainder = outgoing ? output : new ValueWalk(0, undefined, PRUNING).outputOf(rule, given)
+  const quiet = new ValueWalk(0, undefined, { mode: { outgoing, verbatim: true }, compiler: compiler?.exact })
   if (quiet.matches(rule, remainder)) return undefined
 
-  const run = quiet.reporting(Math.max(maxProblems, 1))
-  run.checkGiven(rule, remainder)
+  const walk = quiet.reporting(Math.max(maxProblems, 1))
+  walk.checkGiven(rule, remainder)
   const when = outgoing
     ? "once what is undeclared or never sent is dropped"
     : "once undeclared properties are dropped"
   // What is sent is always compared as it is sent, which goes without saying.
   const isPlain = (message: string) => outgoing && message.startsWith(NOT_UNIQUE)
-  return run.findings.map(({ path, message }) => ({
+  return walk.findings.map(({ path, message }) => ({
     path,
     message: isPlain(message) ? message : `${message} ${when}`,
   }))

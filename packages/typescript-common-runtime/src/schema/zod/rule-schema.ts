@@ -1,7 +1,7 @@
 import { z } from "zod"
 import type { Rule } from "../contract.ts"
 import { admitsType } from "../rules/rule.ts"
-import { judge, MOST_PROBLEMS, settingFor } from "../validate.ts"
+import { judge, MOST_PROBLEMS, walkOptionsFor } from "../validate.ts"
 import type { RuleDefinition, Schema } from "./definition.ts"
 import { type Describer, describeRule } from "./json-schema.ts"
 import { originOf } from "./reader.ts"
@@ -17,8 +17,8 @@ const ZodRule = /* @__PURE__ */ z.core.$constructor<z.ZodType>("ZodRule", (schem
 
   schema._zod.parse = (payload, { direction }) => {
     const { value } = payload
-    const setting = settingFor({ outgoing: direction === "backward" }, mayCompile())
-    const outcome = judge(definition.rule, value, MOST_PROBLEMS, setting)
+    const walkOptions = walkOptionsFor({ outgoing: direction === "backward" }, mayCompile())
+    const outcome = judge(definition.rule, value, MOST_PROBLEMS, walkOptions)
     if (outcome.ok && value !== undefined) return Object.assign(payload, { value: outcome.value })
     for (const { path, message } of outcome.ok ? [{ path: [], message: "is not valid" }] : outcome.problems)
       payload.issues.push({ code: "custom", path: [...path], message, input: value })

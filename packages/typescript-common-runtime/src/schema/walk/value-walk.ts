@@ -16,13 +16,13 @@ import { JsonView, UNWRITABLE } from "../values/json-view.ts"
 import { describeKind, type Entries, isContainer, isPlain, readKey, readOwn } from "../values/value-type.ts"
 import { problemsOf, Report } from "./report.ts"
 
-export interface Setting {
+export interface WalkOptions {
   readonly mode: WalkMode
   /** Without it, every rule is walked. */
   readonly compiler?: Compiler | undefined
 }
 
-const WALKED: Setting = { mode: {} }
+const WALKED: WalkOptions = { mode: {} }
 /** A verdict that took this many tries is remembered. Any other is cheap enough to work out again. */
 const WORTH_REMEMBERING = 4
 /**
@@ -32,13 +32,13 @@ const WORTH_REMEMBERING = 4
 const DEEPEST_SKIP = 6
 
 /** One walk over one value. It stops at the first fault, unless it was asked to report problems. */
-export class Run implements Walk {
+export class ValueWalk implements Walk {
   readonly mode: WalkMode
   readonly #compiler: Compiler | undefined
   readonly #report: Report | undefined
-  /** The run that tries rules for this one, and keeps all that is remembered. */
-  readonly #quiet: Run
-  #exact: Run | undefined
+  /** The walk that tries rules for this one, and keeps all that is remembered. */
+  readonly #quiet: ValueWalk
+  #exact: ValueWalk | undefined
   #view: JsonView | undefined
   #memos: Map<object, Map<unknown, unknown>> | undefined
   #tries = 0
@@ -47,16 +47,16 @@ export class Run implements Walk {
   #given: unknown
   #thrown: unknown
 
-  constructor(maxProblems = 0, quiet?: Run, { mode, compiler }: Setting = WALKED) {
+  constructor(maxProblems = 0, quiet?: ValueWalk, { mode, compiler }: WalkOptions = WALKED) {
     this.mode = quiet ? quiet.mode : mode
     this.#compiler = quiet ? quiet.#compiler : compiler
     this.#report = maxProblems > 0 ? new Report(maxProblems) : undefined
-    this.#quiet = quiet ?? (this.#report ? new Run(0, undefined, { mode, compiler }) : this)
+    this.#quiet = quiet ?? (this.#report ? new ValueWalk(0, undefined, { mode, compiler }) : this)
   }
 
-  /** A run that says what is wrong, and remembers the verdicts of this one. */
-  reporting(maxProblems: number): Run {
-    return new Run(maxProblems, this.#quiet)
+  /** A walk that says what is wrong, and remembers the verdicts of this one. */
+  reporting(maxProblems: number): ValueWalk {
+    return new ValueWalk(maxProblems, this.#quiet)
   }
 
   get findings(): readonly Finding[] {
@@ -92,7 +92,7 @@ export class Run implements Walk {
     const quiet = this.#quiet
     if (!this.mode.omitsNulls) return quiet
     if (!quiet.#exact) {
-      quiet.#exact = new Run(0, undefined, {
+      quiet.#exact = new ValueWalk(0, undefined, {
         mode: { ...this.mode, omitsNulls: false },
         compiler: this.#compiler?.exact,
       })
@@ -127,10 +127,10 @@ export class Run implements Walk {
   }
 
   problemsOf(rule: Rule, value: unknown, most: number): readonly Problem[] {
-    const run = this.reporting(most)
-    run.#given = value
-    rule.check(value, run)
-    return run.problems
+    const walk = this.reporting(most)
+    walk.#given = value
+    rule.check(value, walk)
+    return walk.problems
   }
 
   askForRecheck(): void {
