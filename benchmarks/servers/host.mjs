@@ -1,6 +1,8 @@
 // Runs one server for support/load.mjs and tells it what the process has used.
+
 import http from "node:http"
 import { operationNamed } from "../support/exchanges.mjs"
+import { peakMegabytes } from "../support/peak-memory.cjs"
 
 const [name, operation, argument] = process.argv.slice(2)
 const { default: createListener } = await import(`./${name}.mjs`)
@@ -12,6 +14,6 @@ const server = http.createServer(
 server.listen(0, "127.0.0.1", () => process.send({ port: server.address().port }))
 process.on("disconnect", () => process.exit())
 process.on("message", () => {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage()
-  process.send({ microseconds: userCPUTime + systemCPUTime, megabytes: maxRSS / 1024 })
+  const { userCPUTime, systemCPUTime } = process.resourceUsage()
+  process.send({ microseconds: userCPUTime + systemCPUTime, megabytes: peakMegabytes() })
 })
