@@ -43,7 +43,7 @@ describe("a generated mock runs", () => {
       tsconfigRaw: {},
       logLevel: "silent",
     })
-    const names = `AbortController Blob DOMException File Headers ReadableStream Request Response TextDecoder TextEncoder
+    const names = `AbortController Blob DOMException File FormData Headers ReadableStream Request Response TextDecoder TextEncoder
       TransformStream URL URLSearchParams Uint8Array atob btoa clearTimeout console crypto performance setTimeout`
     const web = Object.fromEntries(names.split(/\s+/).map((name) => [name, globalThis[name]]))
     vm.runInNewContext(outputFiles[0].text, web)

@@ -7,7 +7,7 @@ import {
   webBodyOf,
   withoutBody,
 } from "@routewright/typescript-common-runtime/server"
-import { makeBlobsReadable } from "./jsdom.ts"
+import { makeBlobsReadable, withFormEncoded } from "./jsdom.ts"
 import { MockServer } from "./mock-server.ts"
 import type { Samples } from "./samples.ts"
 
@@ -38,7 +38,8 @@ export function buildMock(api: Api, samples: Samples, handlers?: object, options
 
   return {
     async fetch(input, init) {
-      const request = new Request(typeof input === "string" ? new URL(input, pageUrl()) : input, init)
+      const resource = typeof input === "string" ? new URL(input, pageUrl()) : input
+      const request = new Request(resource, await withFormEncoded(init))
       request.signal.throwIfAborted()
       const exchange = new PageExchange(request, init)
       const answer = server.answer(exchange, request) ?? server.answerUnserved(exchange, request)

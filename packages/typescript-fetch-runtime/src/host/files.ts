@@ -33,7 +33,8 @@ export function isLocalFile(value: unknown): value is Blob {
 
 /** A Blob of the kind that `fetch` can send. Under jsdom that is not even the global one. */
 export async function joinForFetch(pieces: readonly (string | Blob)[], type: string): Promise<Blob> {
-  const Native = (await new Response("").blob()).constructor as typeof Blob
+  const ofNode = globalThis.process?.getBuiltinModule?.("node:buffer")?.Blob
+  const Native = (ofNode ?? (await new Response("").blob()).constructor) as typeof Blob
   const [first] = pieces
   if (first instanceof Native && pieces.length === 1) return first
   const isForeign = (piece: string | Blob): boolean => typeof piece !== "string" && !(piece instanceof Native)
