@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@routewright/core"
 import { dashed } from "./flags.ts"
 import { BUILT_IN_TEMPLATES, type BuiltInTemplate, SERVER_TEMPLATES, type Settings } from "./settings.ts"
-import type { Target } from "./target.ts"
+import { isBuiltIn, type Target } from "./target.ts"
 
 const CLIENT: readonly BuiltInTemplate[] = ["typescript-fetch"]
 const TYPESCRIPT = BUILT_IN_TEMPLATES.filter((name) => name !== "markdown")
@@ -30,8 +30,7 @@ export function idleSettings(targets: readonly Target[]): Diagnostic[] {
   return (Object.keys(USED_BY) as (keyof typeof USED_BY)[]).flatMap((key) => {
     const users: readonly string[] = USED_BY[key]
     const holders = targets.filter((target) => target[key])
-    const isIdle = ({ template }: Target) =>
-      BUILT_IN_TEMPLATES.some((name) => name === template && !users.includes(name))
+    const isIdle = (target: Target) => isBuiltIn(target) && !users.includes(String(target.template))
     const [first] = holders
     if (!first || !holders.every(isIdle)) return []
     return {
