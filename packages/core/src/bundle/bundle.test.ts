@@ -1,6 +1,6 @@
 import { load } from "js-yaml"
 import { describe, expect, it } from "vitest"
-import { bundleDescription } from "../load-input.ts"
+import { bundleDescription, loadInputs } from "../load-input.ts"
 import { api, clean, type Files, loadFiles, operation, writeFiles } from "../testing.ts"
 
 const ref = ($ref: string) => ({ $ref })
@@ -106,6 +106,63 @@ describe("a bundle", () => {
 })
 
 describe("the emitted description", () => {
+  const withExample = (example: object) => ({ components: { examples: { one: example } } })
+  const withLink = (operationRef: string) => ({
+    paths: { "/a": { get: { responses: { 204: { description: "", links: { next: { operationRef } } } } } } },
+  })
+  const schemas = JSON.parse(`{
+    "Tree": { "$id": "tree", "$recursiveAnchor": true, "items": { "$recursiveRef": "#" } },
+    "Leaf": { "oneOf": [true, { "$ref": "tree" }], "discriminator": { "propertyName": "a", "mapping": { "a": "Tree" } } },
+    "Odd": { "properties": { "__proto__": { "$ref": "#/components/schemas/Leaf" } }, "default": { "$ref": "#/a" } }
+  }`)
+
+  it.each([
+    ["references of every form", { components: { schemas } }],
+    [
+      "a reference that names its own file",
+      { components: { schemas: { A: {}, B: ref("api.json#/components/schemas/A") } } },
+    ],
+    ["a reference to another file", { components: { schemas: { A: { items: ref("other.json") } } } }],
+    ["a `$ref` in an extension", { "x-samples": [ref("#/info"), ref("other.json")] }],
+    ["a file name in an example's data", withExample({ value: ref("other.json") })],
+    ["an example in another file", withExample({ externalValue: "other.json" })],
+    ["a link by pointer", withLink("#/paths/~1a/get")],
+    ["a link that names its own file", withLink("api.json#/paths/~1a/get")],
+  ])("is the bundle, with %s", async (_, fields) => {
+    const files = { "api.json": api(fields), "other.json": { type: "string" } }
+    const { input } = await loadFiles(files, { emitDescription: true })
+    const { document } = await bundled(files)
+    delete document.components?.["x-routewright-sources"]
+    expect(JSON.stringify(input.document, null, 2)).toBe(JSON.stringify(document, null, 2))
+  })
+
+  it("keeps one target's filter and title out of another's", async () => {
+    const tagged = (tag: string) => ({ get: operation({ tags: [tag] }) })
+    const description = api({
+      "x-tagGroups": [{ name: "All", tags: ["a", "b"] }],
+      paths: { "/a": tagged("a"), "/b": tagged("b") },
+    })
+    const cwd = writeFiles({ "api.json": description })
+    const each = [
+      { title: "First" },
+      { filter: { exclude: { tags: ["a"] } } },
+      { filter: { exclude: { tags: ["b"] } } },
+      {},
+    ]
+    const results = await loadInputs(
+      ["api.json"],
+      each.map((it) => ({ ...it, cwd, emitDescription: true })),
+    )
+    expect(
+      results.map(({ input: { document } }) => [document.info.title, ...document["x-tagGroups"][0].tags]),
+    ).toEqual([
+      ["First", "a", "b"],
+      ["Notes", "b"],
+      ["Notes", "a"],
+      ["Notes", "a", "b"],
+    ])
+  })
+
   it("has no trace of what a filter leaves out", async () => {
     const schema = (name: string) => ref(`#/components/schemas/${name}`)
     const shared = ref("#/paths/~1secret/get/responses/200/content/application~1json/schema/items")

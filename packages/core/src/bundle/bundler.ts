@@ -1,6 +1,5 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import { ORIGINAL } from "../loaders/swagger/context.ts"
-import { absolute } from "../loaders/uris.ts"
 import { type Located, type Location, pointerTo, within } from "../location.ts"
 import type { ReferenceTarget } from "../references/finder.ts"
 import type { Kind } from "../references/grammar.ts"
@@ -13,6 +12,7 @@ import { followLoose, holdsData } from "./loose.ts"
 import { fragmentInEntry, linkedOperation } from "./operation-refs.ts"
 import type { Selection } from "./selection.ts"
 import { sourceNoteOf } from "./sources.ts"
+import { referencesByHolder, restoreReference, staysInOneFile } from "./verbatim.ts"
 
 export interface BundleOptions {
   /** Whether the entry document was merged or upgraded, so that its references no longer fit it as written. */
@@ -69,8 +69,7 @@ class Bundler {
   readonly #options: BundleOptions
   readonly #reporter: Reporter
   readonly #components: Components
-  readonly #references = new Map<unknown, ResolvedReference[]>()
-  /** A description of one file keeps its references and ids as they are. */
+  readonly #references: ReadonlyMap<unknown, readonly ResolvedReference[]>
   readonly #isVerbatim: boolean
   readonly #placed = new Map<unknown, string>()
   readonly #filled = new Set<Slot>()
@@ -87,16 +86,8 @@ class Bundler {
     this.#options = options
     this.#reporter = reporter
     this.#components = new Components(normalized.description)
-    for (const resolved of normalized.references) {
-      const { value } = resolved.occurrence.holder
-      this.#references.set(value, [...(this.#references.get(value) ?? []), resolved])
-    }
-    const { uri } = normalized.description.root.location
-    const staysInside = ({ occurrence: { reference }, target }: ResolvedReference) =>
-      !target ||
-      reference.startsWith("#") ||
-      (target.location.uri === uri && !absolute(reference, uri)?.startsWith(uri))
-    this.#isVerbatim = !options.isDerived && !options.selection && normalized.references.every(staysInside)
+    this.#references = referencesByHolder(normalized)
+    this.#isVerbatim = !options.isDerived && !options.selection && staysInOneFile(normalized)
   }
 
   async run(): Promise<Bundle> {
@@ -128,9 +119,10 @@ class Bundler {
     if (inlined) return this.#inline(inlined, { value: fieldsOf(value), location }, pointer)
     if (!this.#placed.has(value)) this.#placed.set(value, pointer)
 
-    const omitted = this.#options.selection?.omitted
+    const { omitted, omittedItems } = this.#options.selection ?? {}
     if (Array.isArray(value)) {
-      const kept = [...value.entries()].filter(([, item]) => !omitted?.has(item))
+      const gone = omittedItems?.get(value) ?? omitted
+      const kept = [...value.entries()].filter(([, item]) => !gone?.has(item))
       return kept.map(([from, item], to) =>
         this.#copy({ value: item, location: within(location, from) }, `${pointer}/${to}`, isData),
       )
@@ -237,11 +229,11 @@ class Bundler {
     return pointer
   }
 
-  #settle({ holder, pointer, source }: Copied, { occurrence, key, target }: ResolvedReference): void {
+  #settle({ holder, pointer, source }: Copied, resolved: ResolvedReference): void {
+    const { occurrence, key, target } = resolved
     if (!Object.hasOwn(holder, key)) return
     if (this.#isVerbatim || !target) {
-      if (key !== occurrence.key) delete holder[key]
-      holder[occurrence.key] = occurrence.reference
+      restoreReference(holder, resolved)
       return
     }
     const to = this.#place(target, occurrence.kind)

@@ -1,10 +1,11 @@
 import type { Reporter } from "../diagnostics/reporter.ts"
 import type { Input } from "../input/model.ts"
 import type { Normalized } from "../references/normalize.ts"
-import { fieldsOf } from "../values.ts"
+import { isObject } from "../values.ts"
 import { bundle } from "./bundler.ts"
 import { selectionOf } from "./selection.ts"
 import { SOURCES } from "./sources.ts"
+import { verbatimDocument } from "./verbatim.ts"
 
 /**
  * The description that a server serves on its docs page. With `isFiltered`, it is cut down to what `input`
@@ -17,8 +18,15 @@ export async function documentOf(
   reporter: Reporter,
 ): Promise<Input["document"]> {
   const selection = isFiltered ? selectionOf(normalized, input) : undefined
-  const { document } = await bundle(normalized, { isDerived, selection }, reporter)
-  delete fieldsOf(document.components)[SOURCES]
-  fieldsOf(document.info).title = input.title
+  const verbatim = isDerived || isFiltered ? undefined : verbatimDocument(normalized)
+  // Copied, since a verbatim document shares its parts with those of other targets.
+  const document = {
+    ...(verbatim ?? (await bundle(normalized, { isDerived, selection }, reporter)).document),
+  }
+  if (isObject(document.info)) document.info = { ...document.info, title: input.title }
+  if (isObject(document.components)) {
+    const { [SOURCES]: _, ...components } = document.components
+    document.components = components
+  }
   return document as Input["document"]
 }

@@ -11,6 +11,8 @@ import { linkedOperation } from "./operation-refs.ts"
 export interface Selection {
   /** The operations and path items to leave out, and the tags and links that would reveal them. */
   readonly omitted: ReadonlySet<unknown>
+  /** For each list of tag names, the names to leave out of it. */
+  readonly omittedItems: ReadonlyMap<unknown, ReadonlySet<unknown>>
   /** The pointers of the components that are used without a reference. */
   readonly components: readonly string[]
 }
@@ -55,12 +57,12 @@ export function selectionOf(normalized: Normalized, input: Input): Selection {
   const tags = new Set<unknown>(dropped.flatMap(({ tags }) => tags))
   for (const tag of kept.flatMap((it) => it.tags)) tags.delete(tag)
   for (const { value } of itemsOf(field(root, "tags"))) if (tags.has(fieldsOf(value).name)) omitted.add(value)
+  const omittedItems = new Map<unknown, ReadonlySet<unknown>>()
   for (const { value } of itemsOf(field(root, "x-tagGroups"))) {
     const group = fieldsOf(value)
     if (!Array.isArray(group.tags)) continue
-    const left = group.tags.filter((it) => !tags.has(it))
-    if (left.length === 0) omitted.add(group)
-    group.tags = left
+    if (group.tags.every((it) => tags.has(it))) omitted.add(group)
+    omittedItems.set(group.tags, tags)
   }
 
   const ids = new Set(dropped.flatMap(({ operationId }) => operationId ?? []))
@@ -82,6 +84,7 @@ export function selectionOf(normalized: Normalized, input: Input): Selection {
   ]
   return {
     omitted,
+    omittedItems,
     components: [
       ...input.schemas.flatMap(({ location }) => (isComponent(location) ? location.pointer : [])),
       ...schemes.map((name) => pointerTo("components", "securitySchemes", name)),
