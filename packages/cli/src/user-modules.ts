@@ -1,4 +1,5 @@
 import fs from "node:fs"
+import { createRequire } from "node:module"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Jiti } from "jiti"
@@ -15,8 +16,9 @@ const provided = {
     (await import(new URL("index.js", import.meta.url).href)).generate(options),
 }
 
-async function loaderIn(folder: string): Promise<Jiti> {
-  const { createJiti } = await import("jiti")
+function loaderIn(folder: string): Jiti {
+  // An import would first scan the whole CommonJS bundle for its exports, which doubles the time to load it.
+  const { createJiti }: typeof import("jiti") = createRequire(import.meta.url)("jiti")
   return createJiti(path.join(folder, "index.js"), {
     interopDefault: false,
     // So that these imports work even if the package is not installed in the project, as under npx.
@@ -25,8 +27,8 @@ async function loaderIn(folder: string): Promise<Jiti> {
 }
 
 /** The file that a path or package name leads to from `folder`. */
-export async function resolveUserModule(specifier: string, folder: string): Promise<string | undefined> {
-  const loader = await loaderIn(folder)
+export function resolveUserModule(specifier: string, folder: string): string | undefined {
+  const loader = loaderIn(folder)
   const url = loader.esmResolve(specifier, { try: true })
   const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined
   return file !== undefined && fs.existsSync(file) ? file : undefined
@@ -42,7 +44,7 @@ export async function importUserFile(file: string, onSource: (file: string) => v
  * evaluated anew on each call and named to `onSource`, so that watching can follow them.
  */
 export async function importUserModule(file: string, onSource: (file: string) => void): Promise<unknown> {
-  const loader = await loaderIn(path.dirname(file))
+  const loader = loaderIn(path.dirname(file))
   if (isInstalled(file)) return loader.import(file)
 
   const loadedBefore = new Set(Object.keys(loader.cache))

@@ -26,7 +26,7 @@ export const fetchTemplate: Template<ClientTemplateOptions> = {
     // No name is reserved, since each of an operation's types has an ending, such as `Input` or `Query`.
     const closesSentEnums = options.closesSentEnums || options.emitSchemas
     const project = createProject(input, { ...options, closesSentEnums }, TRAITS, [])
-    return [...(await formatFiles(filesOf(project))), ...descriptionFiles(project)]
+    return formatFiles(filesOf(project))
   },
 }
 
@@ -45,6 +45,7 @@ function* filesOf(project: ClientProject): Generator<GeneratedFile> {
       : "mentioned"
   yield* models.files({ schemas })
   if (options.senders) yield* senderFiles(project)
+  yield* descriptionFiles(project)
 }
 
 /**

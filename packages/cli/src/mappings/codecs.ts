@@ -18,7 +18,7 @@ export async function loadMappings(
   async function load(key: string, { module, export: name }: CodecReference): Promise<unknown> {
     const file = isPath(module)
       ? sourceFileAt(path.resolve(codecFolder, module), key)
-      : await resolveUserModule(module, codecFolder)
+      : resolveUserModule(module, codecFolder)
     if (file === undefined) throw new Error(`${module} is not installed`)
     onSource(file)
     const codec = Object(await importUserModule(file, onSource))[name]

@@ -12,7 +12,8 @@ interface RuntimeImport {
 const IMPORT = /^(?:import|export) (type )?\{([^}]*)\} from "(@?routewright\/[\w-]+-runtime)\/([\w-]+)"/gm
 
 export function runtimeImportsOf({ path, content }: GeneratedFile): RuntimeImport[] {
-  if (!/\.[cm]?[jt]sx?$/.test(path)) return []
+  // The search for a word is much quicker than the pattern, and spares it the megabytes of `description.ts`.
+  if (!/\.[cm]?[jt]sx?$/.test(path) || !content.includes("-runtime/")) return []
   return [...content.matchAll(IMPORT)].map(([, onlyTypes, list = "", runtime = "", subpath = ""]) => ({
     runtime,
     subpath,

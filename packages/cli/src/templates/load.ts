@@ -27,7 +27,7 @@ export async function loadTemplate(target: Target, onSource: (file: string) => v
   if (!isFile && builtIn.has(`typescript-${template}`)) {
     throw new UsageError(`No template is named \`${template}\`. Did you mean \`typescript-${template}\`?`)
   }
-  const file = isFile ? local : await resolveUserModule(template, templateFolder)
+  const file = isFile ? local : resolveUserModule(template, templateFolder)
   onSource(file ?? local)
   if (file === undefined) {
     const advice = `The built-in ones are ${BUILT_IN_TEMPLATES.join(", ")}.`

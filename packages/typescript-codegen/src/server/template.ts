@@ -35,7 +35,7 @@ export function serverTemplate(framework: Framework): Template<ServerTemplateOpt
     name: framework.name,
     async generate(input, options) {
       const project = createServerProject(input, options, framework)
-      return [...(await formatFiles(filesOf(project, framework))), ...descriptionFiles(project)]
+      return formatFiles(filesOf(project, framework))
     },
   }
 }
@@ -63,4 +63,5 @@ function* filesOf(
   yield* webhookFiles(project, framework)
   yield* xmlFiles(project)
   yield* project.models.files({ schemas: "all" })
+  yield* descriptionFiles(project)
 }

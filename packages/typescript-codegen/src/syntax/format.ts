@@ -7,6 +7,8 @@ const STYLE = { printWidth: 100, semi: false, endOfLine: "lf", embeddedLanguageF
 // they save.
 const PIECE = 200_000
 
+type Piece = ReturnType<typeof format>
+
 /** A file whose statements are still to be written. */
 export interface Draft {
   readonly path: string
@@ -15,18 +17,21 @@ export interface Draft {
   imports(): string
 }
 
+/** A file that the formatter would leave as it is. */
+export interface Formatted extends GeneratedFile {
+  readonly isFormatted: true
+}
+
 /**
  * Formats TypeScript files, whatever formatter settings the user's project has. The formatter has threads of
  * its own, so with a generator, each file or piece of a draft is formatted while the next is written.
  */
-export async function formatFiles(files: Iterable<GeneratedFile | Draft>): Promise<GeneratedFile[]> {
+export async function formatFiles(
+  files: Iterable<GeneratedFile | Draft | Formatted>,
+): Promise<GeneratedFile[]> {
   // The first call loads the formatter, which would otherwise wait until all files are written.
   await format("empty.ts", "")
-  const pending = []
-  for (const file of files) {
-    const { path } = file
-    pending.push({ path, pieces: "content" in file ? [format(path, file.content, STYLE)] : piecesOf(file) })
-  }
+  const pending = Array.from(files, (file) => ({ path: file.path, pieces: startFormatting(file) }))
   return Promise.all(
     pending.map(async ({ path, pieces }) => {
       const results = await Promise.all(pieces)
@@ -37,7 +42,12 @@ export async function formatFiles(files: Iterable<GeneratedFile | Draft>): Promi
   )
 }
 
-function piecesOf({ path, statements, imports }: Draft): ReturnType<typeof format>[] {
+function startFormatting(file: GeneratedFile | Draft | Formatted): Piece[] {
+  if ("isFormatted" in file) return [Promise.resolve({ code: file.content, errors: [] })]
+  return "content" in file ? [format(file.path, file.content, STYLE)] : piecesOf(file)
+}
+
+function piecesOf({ path, statements, imports }: Draft): Piece[] {
   const pieces = []
   let text = ""
   for (const statement of statements) {

@@ -5,6 +5,7 @@ import type { ExactJson, Json } from "@routewright/core"
 const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
 // Line breaks that JSON leaves bare, and controls that reorder text on screen.
 const INVISIBLE = /[\u0085\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g
+const UNSAFE_IN_TEMPLATE = new RegExp([/`|\$(?=\{)/.source, INVISIBLE.source].join("|"), "g")
 
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/
 const NEEDS_CARE = /[^\n -?A-~]|\*\/|^\//m
@@ -26,12 +27,8 @@ export function literal(value: ExactJson): string {
 
 /** An expression for a value's JSON text, with a line for each member. */
 export function jsonTemplate(value: Json): string {
-  // A backtick or `${` can only occur inside a JSON string, where a `\u` escape hides it from the template
-  // literal.
-  const text = JSON.stringify(value, null, 2)
-    .replace(/`|\$(?=\{)/g, escapeUnit)
-    .replace(INVISIBLE, escapeUnit)
-  return `String.raw\`${text}\``
+  // These can only occur inside a JSON string, where a `\u` escape hides them from the template literal.
+  return `String.raw\`${JSON.stringify(value, null, 2).replace(UNSAFE_IN_TEMPLATE, escapeUnit)}\``
 }
 
 /** A key for an object literal or type. A bare or quoted `__proto__` would set the prototype. */
