@@ -182,12 +182,18 @@ export interface Collector {
 /** Gives the output of a valid value, or `REFUSED`. */
 export type Parser = (value: unknown, walk: Walk) => unknown
 
+/** Checks an object or an array and makes its output, in one loop. */
+export interface Pass {
+  /** Call it on the pass each time: compiled code takes its place once the schema is busy. */
+  readonly parse: Parser
+}
+
 /** Makes the quick passes over objects and arrays for one mode: tables at first, then compiled code. */
 export interface Compiler {
   /** The same, for the mode that omits no null. */
   readonly exact: Compiler | undefined
   /** Undefined where the rule, or this value, must be walked. */
-  parserFor(rule: Rule, value: unknown, wantsOutput: boolean): Parser | undefined
+  passFor(rule: Rule, value: unknown, wantsOutput: boolean): Pass | undefined
   /** Compiles an object schema from its next use on, however little work it has had, where that is allowed. */
   markBusy(rule: Rule): void
 }

@@ -1,18 +1,12 @@
 // What the two forms of a pass share: which schemas they take, and how they hand a part to the walk.
 
-import { LEFT_OUT, type Parser, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { LEFT_OUT, type Pass, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Mode } from "../library.ts"
 import { type ArrayKeywords, ArrayRule } from "../rules/array.ts"
 import { ANY } from "../rules/leaves.ts"
 import { MappedRule } from "../rules/mapped.ts"
 import { type ObjectKeywords, ObjectRule } from "../rules/object.ts"
 import type { Entries, ValueType } from "../values/value-type.ts"
-
-/** Checks an object or an array and makes its output, in one loop. */
-export interface Pass {
-  /** Read it for each call: compiled code takes its place once the schema is busy. */
-  readonly parse: Parser
-}
 
 /** What a pass is made for. */
 export interface Job {

@@ -3,23 +3,21 @@
  * in one order, so it remembers what stood at each place, and a comparison spares the lookup.
  */
 export class KeyTable<Entry> {
-  readonly keys: string[]
-  readonly entries: Entry[]
+  /** Each key and then its entry, side by side so that one fetch from memory gets both. A place is a key's index. */
+  readonly cells: (string | Entry)[] = []
   readonly #byKey: ReadonlyMap<string, Entry>
 
   constructor(byKey: ReadonlyMap<string, Entry>) {
-    this.keys = [...byKey.keys()]
-    this.entries = [...byKey.values()]
+    for (const pair of byKey) this.cells.push(...pair)
     this.#byKey = byKey
   }
 
+  /** For a key that is not at `place` in the cells. It is put there. */
   find(key: string, place: number): Entry | undefined {
-    const { keys, entries } = this
-    if (place < keys.length && keys[place] === key) return entries[place]
     const found = this.#byKey.get(key)
-    if (found !== undefined && place < keys.length) {
-      keys[place] = key
-      entries[place] = found
+    if (found !== undefined && place < this.cells.length) {
+      this.cells[place] = key
+      this.cells[place + 1] = found
     }
     return found
   }

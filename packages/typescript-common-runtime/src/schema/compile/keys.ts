@@ -24,7 +24,7 @@ export function forEachKey(
   }
   const { subject, labelOf } = byKey.size <= MOST_COMPARED ? byName(byKey) : byTable(byKey, source)
   return [
-    "let place = -1",
+    "let place = -2",
     "for (const key in value) {",
     `if (!${source.constant(Object.prototype.hasOwnProperty)}.call(value, key)) continue`,
     "const given = value[key]",
@@ -53,9 +53,9 @@ function byName(byKey: ReadonlyMap<string, number>): Switch {
 
 function byTable(byKey: ReadonlyMap<string, number>, source: Source): Switch {
   const table = new KeyTable(byKey)
-  const [keys, cases, finder] = [table.keys, table.entries, table].map((it) => source.constant(it))
+  const [cells, finder] = [table.cells, table].map((it) => source.constant(it))
   return {
-    subject: `++place < ${byKey.size} && key === ${keys}[place] ? ${cases}[place] : ${finder}.find(key, place)`,
+    subject: `(place += 2) < ${table.cells.length} && key === ${cells}[place] ? ${cells}[place + 1] : ${finder}.find(key, place)`,
     labelOf: (index) => `case ${index}:`,
   }
 }

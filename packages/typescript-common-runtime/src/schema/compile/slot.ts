@@ -1,11 +1,9 @@
-import { type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
-import { ScalarRule } from "../rules/leaves.ts"
+import { type Pass, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { EnumRule, ScalarRule } from "../rules/leaves.ts"
 import { type Entries, isPlain } from "../values/value-type.ts"
-import { isWalked, type Job, leafOf, type Pass } from "./job.ts"
+import { isWalked, type Job, leafOf } from "./job.ts"
+import { VAST } from "./pass.ts"
 import { SCALAR_TYPES } from "./scalars.ts"
-
-/** Stands for Infinity, since V8 keeps a small integer in the object itself. */
-const LONG = 2 ** 29
 
 /** In the order of `SCALAR_TYPES`. */
 type Leaves = readonly (Rule | undefined)[]
@@ -14,13 +12,15 @@ type Leaves = readonly (Rule | undefined)[]
 export class Slot {
   readonly isRequired: boolean
   readonly hasDefault: boolean
-  // These four admit the commonest scalars without asking a leaf.
+  readonly #object: Pass | undefined
+  readonly #array: Pass | undefined
+  // These admit the commonest scalars without asking a leaf.
   readonly #freeLength: number
+  /** The first string of an enum, which is often its only one. */
+  readonly #firstListed: string | undefined
   readonly #takesIntegers: boolean
   readonly #takesBooleans: boolean
   readonly #takesNull: boolean
-  readonly #object: Pass | undefined
-  readonly #array: Pass | undefined
   readonly #string: Rule | undefined
   readonly #number: Rule | undefined
   readonly #boolean: Rule | undefined
@@ -30,7 +30,9 @@ export class Slot {
     const [string, number, boolean, nothing] = leaves
     this.isRequired = required
     this.hasDefault = makeDefault !== undefined
-    this.#freeLength = Math.min(string instanceof ScalarRule ? string.freeLength : -1, LONG)
+    this.#freeLength = Math.min(string instanceof ScalarRule ? string.freeLength : -1, VAST)
+    this.#firstListed =
+      string instanceof EnumRule ? string.values.find((it) => typeof it === "string") : undefined
     this.#takesIntegers = isUnconstrained(number)
     this.#takesBooleans = isUnconstrained(boolean)
     this.#takesNull = isUnconstrained(nothing)
@@ -45,7 +47,7 @@ export class Slot {
   /** The output or `REFUSED`. Undefined where the walk must decide. */
   parse(given: unknown, walk: Walk): unknown {
     if (typeof given === "string")
-      return given.length <= this.#freeLength ? given : byLeaf(this.#string, given, walk)
+      return this.#admitsAtOnce(given) ? given : byLeaf(this.#string, given, walk)
     if (typeof given === "number")
       return this.#takesIntegers && Number.isSafeInteger(given) ? given : byLeaf(this.#number, given, walk)
     if (typeof given === "boolean") return this.#takesBooleans ? given : byLeaf(this.#boolean, given, walk)
@@ -55,6 +57,11 @@ export class Slot {
     return typeof (given as Entries).toJSON === "function" && walk.mode.outgoing
       ? undefined
       : pass.parse(given, walk)
+  }
+
+  #admitsAtOnce(text: string): boolean {
+    // Comparing only strings lets V8 do so in line.
+    return text.length <= this.#freeLength || (this.#firstListed !== undefined && text === this.#firstListed)
   }
 }
 

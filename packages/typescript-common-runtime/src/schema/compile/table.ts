@@ -1,69 +1,91 @@
-// A pass that reads its schema from a table. All schemas share these loops, so V8 optimizes them within a few
+// Passes that read their schema from a table. All schemas share these loops, so V8 optimizes them within a few
 // requests, and they make no code from strings.
 
-import { LEFT_OUT, type Parser, REFUSED } from "../contract.ts"
+import { LEFT_OUT, type Parser, REFUSED, type Walk } from "../contract.ts"
 import { type ArrayRule, checkUnique } from "../rules/array.ts"
 import type { ObjectRule } from "../rules/object.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
-import { type Job, otherKeysOf, propertyWalker } from "./job.ts"
+import { compileArray } from "./array.ts"
+import { type Job, otherKeysOf, type PropertyWalker, propertyWalker } from "./job.ts"
 import { KeyTable } from "./key-table.ts"
-import { slotFor } from "./slot.ts"
+import { compileObject } from "./object.ts"
+import type { Compilation } from "./part.ts"
+import { SchemaPass, WALKED } from "./pass.ts"
+import { type Slot, slotFor } from "./slot.ts"
 
-/** Is told how much work a table has done: one for each property or item, and more for one that is walked. */
-export interface Tally {
-  count(work: number): void
-}
+export class ObjectPass extends SchemaPass {
+  #cells: KeyTable<Slot>["cells"] = []
+  #requiredCount = 0
+  #defaultCount = 0
+  /** For a key that is not at its usual place. */
+  #lookUp: (key: string, place: number) => Slot | "kept" | "dropped" = () => "dropped"
+  readonly #walkProperty: PropertyWalker
+  readonly #rule: ObjectRule
 
-/** A walked part, such as a `Date`, costs about as much as this many that the table settles. */
-const WALKED = 50
+  constructor(rule: ObjectRule, job: Job) {
+    super(job)
+    this.#walkProperty = propertyWalker(rule, job)
+    this.#rule = rule
+  }
 
-/** The value itself is the output, unless something in it changes. */
-export function objectByTable(rule: ObjectRule, job: Job, tally: Tally): Parser {
-  const { mode, wantsOutput } = job
-  const others = otherKeysOf(rule, job)
-  if (rule.properties.size === 0 && others === "kept") return (value) => value
+  protected compile(compilation: Compilation): Parser {
+    return compileObject(this.#rule, compilation)
+  }
 
-  const slots = new KeyTable(new Map(Array.from(rule.properties, ([key, it]) => [key, slotFor(it, job)])))
-  const otherSlot = typeof others === "string" ? undefined : slotFor({ rule: others, required: false }, job)
-  const walkProperty = propertyWalker(rule, job)
-  const requiredCount = slots.entries.filter((slot) => slot.isRequired).length
-  const defaultCount = mode.outgoing ? 0 : rule.defaults.length
+  protected tabulate(): Parser {
+    const { job } = this
+    const rule = this.#rule
+    const others = otherKeysOf(rule, job)
+    if (rule.properties.size === 0 && others === "kept") return (value) => value
+    const slots = new Map(Array.from(rule.properties, ([key, it]) => [key, slotFor(it, job)]))
+    const otherwise = typeof others === "string" ? others : slotFor({ rule: others, required: false }, job)
+    const table = new KeyTable(slots)
+    this.#cells = table.cells
+    this.#lookUp = (key, place) => table.find(key, place) ?? otherwise
+    this.#requiredCount = [...slots.values()].filter((slot) => slot.isRequired).length
+    this.#defaultCount = job.mode.outgoing || !job.wantsOutput ? 0 : rule.defaults.length
+    return this.#byTable
+  }
 
-  return (object, walk) => {
+  /** The value itself is the output, unless something in it changes. */
+  #byTable(object: unknown, walk: Walk): unknown {
     const value = object as Entries
+    const cells = this.#cells
     let output: Record<string, unknown> | undefined
-    let place = -1
+    let place = 0
     let required = 0
     let defaulted = 0
     for (const key in value) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this very spelling free inside a for-in
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       const given = value[key]
-      const slot = slots.find(key, ++place) ?? otherSlot
+      const isInPlace = place < cells.length && cells[place] === key
+      const slot = isInPlace ? (cells[place + 1] as Slot) : this.#lookUp(key, place)
+      place += 2
       let part = given
-      if (slot !== undefined) {
+      if (typeof slot !== "string") {
         if (slot.isRequired) required++
         if (slot.hasDefault && given !== undefined) defaulted++
         part = slot.parse(given, walk)
         if (part === undefined) {
-          tally.count(WALKED)
-          part = walkProperty(key, value, given, walk)
+          this.count(WALKED)
+          part = this.#walkProperty(key, value, given, walk)
         }
         if (part === REFUSED) return REFUSED
-      } else if (others === "dropped") part = LEFT_OUT
+      } else if (slot === "dropped") part = LEFT_OUT
 
       if (output === undefined) {
-        if (part === given || !wantsOutput) continue
+        if (part === given || !this.job.wantsOutput) continue
         output = copyBefore(key, value)
       }
       if (part !== LEFT_OUT) writeKey(output, key, part)
     }
-    tally.count(place + 1)
-    if (required !== requiredCount) return REFUSED
-    if (!wantsOutput || defaulted >= defaultCount) return output ?? value
+    this.count(place / 2)
+    if (required !== this.#requiredCount) return REFUSED
+    if (defaulted >= this.#defaultCount) return output ?? value
     output ??= { ...value }
-    fillDefaults(output, value, [rule], walk)
+    fillDefaults(output, value, [this.#rule], walk)
     return output
   }
 }
@@ -77,32 +99,54 @@ function copyBefore(end: string, value: Entries): Record<string, unknown> {
   return copy
 }
 
-/** The value itself is the output, unless an item changes. */
-export function arrayByTable({ keywords }: ArrayRule, job: Job, tally: Tally): Parser {
-  const { mode, wantsOutput } = job
-  const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
-  const slot = slotFor({ rule: items, required: false }, job)
+export class ArrayPass extends SchemaPass {
+  #slot: Slot | undefined
+  readonly #rule: ArrayRule
 
-  return (array, walk) => {
+  constructor(rule: ArrayRule, job: Job) {
+    super(job)
+    this.#rule = rule
+  }
+
+  protected compile(compilation: Compilation): Parser {
+    return compileArray(this.#rule, compilation)
+  }
+
+  protected tabulate(): Parser {
+    const { items, minItems, maxItems, uniqueItems } = this.#rule.keywords
+    this.#slot = slotFor({ rule: items, required: false }, this.job)
+    return minItems || maxItems !== undefined || uniqueItems ? this.#withKeywords : this.#byTable
+  }
+
+  #withKeywords(array: unknown, walk: Walk): unknown {
     const value = array as readonly unknown[]
+    const { minItems = 0, maxItems = Infinity, uniqueItems } = this.#rule.keywords
     if (value.length < minItems || value.length > maxItems) return REFUSED
+    const output = this.#byTable(value, walk)
+    if (output === REFUSED || !uniqueItems) return output
+    return checkUnique(this.job.mode.outgoing ? output : value, walk, value) ? output : REFUSED
+  }
+
+  /** The value itself is the output, unless an item changes. */
+  #byTable(array: unknown, walk: Walk): readonly unknown[] | typeof REFUSED {
+    const value = array as readonly unknown[]
     let copy: unknown[] | undefined
     for (let index = 0; index < value.length; index++) {
       const given = value[index]
-      let part = slot.parse(given, walk)
+      let part = this.#slot?.parse(given, walk)
       if (part === undefined) {
-        tally.count(WALKED)
-        part = wantsOutput ? walk.parseAt(index, items, given) : walk.judgeAt(index, items, given)
+        this.count(WALKED)
+        const { items } = this.#rule.keywords
+        part = this.job.wantsOutput ? walk.parseAt(index, items, given) : walk.judgeAt(index, items, given)
       }
       if (part === REFUSED) return REFUSED
       if (copy === undefined) {
-        if (part === given || !wantsOutput) continue
+        if (part === given || !this.job.wantsOutput) continue
         copy = Array.from({ length: index }, (_, earlier) => value[earlier])
       }
       if (part !== LEFT_OUT) copy.push(part)
     }
-    tally.count(value.length)
-    const output = copy ?? value
-    return uniqueItems && !checkUnique(mode.outgoing ? output : value, walk, value) ? REFUSED : output
+    this.count(value.length)
+    return copy ?? value
   }
 }

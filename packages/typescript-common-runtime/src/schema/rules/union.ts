@@ -1,8 +1,9 @@
-import type { Collector, Key, Kind, Rule, Walk } from "../contract.ts"
+import { type Collector, type Key, type Kind, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Shape } from "../library.ts"
 import { matchesSeveral, mustBe } from "../messages.ts"
 import { uniteShapes } from "../shapes.ts"
-import { type Entries, typeOf, type ValueType } from "../values/value-type.ts"
+import { type Entries, isContainer, typeOf, type ValueType } from "../values/value-type.ts"
+import { buildOutput } from "../walk/output.ts"
 import { closestBranch, encodeByBranch } from "./branches.ts"
 import { type Matches, tellApart } from "./exclusion.ts"
 import { EnumRule, NULL } from "./leaves.ts"
@@ -50,6 +51,16 @@ export class UnionRule extends BaseRule {
       if (branches.length > 0) return true
     } else if (candidates.some((branch) => walk.matches(branch, value))) return true
     return walk.wantsMore && explainMismatch(candidates, value, walk)
+  }
+
+  /** Tries each branch once, where a verdict and then an output would do so twice. */
+  override parse(value: unknown, walk: Walk): unknown {
+    if (!isContainer(value) || this.#candidatesFor(typeOf(value)).length < 2) return super.parse(value, walk)
+    if (this.isExclusive) walk.askForRecheck()
+    const { branches, isAmbiguous } = this.#matches(value, walk)
+    const [first] = branches
+    if (!first || (this.isExclusive && isAmbiguous)) return REFUSED
+    return branches.length === 1 ? walk.outputOf(first, value) : buildOutput(branches, value, walk)
   }
 
   override collect(collector: Collector): void {

@@ -176,8 +176,8 @@ export class ValueWalk implements Walk {
     const before = quiet.#tries++
     const known = quiet.#memos?.get(sole)?.get(value)
     if (known !== undefined) return known === true
-    const parser = this.#compiler?.parserFor(sole, value, false)
-    const verdict = parser ? parser(value, quiet) !== REFUSED : sole.check(value, quiet)
+    const pass = this.#compiler?.passFor(sole, value, false)
+    const verdict = pass ? pass.parse(value, quiet) !== REFUSED : sole.check(value, quiet)
     if (quiet.#tries - before > WORTH_REMEMBERING) this.memoOf(sole).set(value, verdict)
     return verdict
   }
@@ -185,8 +185,8 @@ export class ValueWalk implements Walk {
   parse(rule: Rule, value: unknown): unknown {
     const quiet = this.#quiet
     const sole = rule.forValue(value, quiet)
-    const parser = this.#compiler?.parserFor(sole, value, true)
-    return parser ? parser(value, quiet) : sole.parse(value, quiet)
+    const pass = this.#compiler?.passFor(sole, value, true)
+    return pass ? pass.parse(value, quiet) : sole.parse(value, quiet)
   }
 
   parseAt(key: Key, rule: Rule, given: unknown): unknown {
@@ -210,8 +210,8 @@ export class ValueWalk implements Walk {
   outputOf(rule: Rule, value: unknown): unknown {
     const quiet = this.#quiet
     const sole = rule.forValue(value, quiet)
-    const parser = this.#compiler?.parserFor(sole, value, true)
-    const output = parser ? parser(value, quiet) : REFUSED
+    const pass = this.#compiler?.passFor(sole, value, true)
+    const output = pass ? pass.parse(value, quiet) : REFUSED
     // A default comes here unjudged.
     return output === REFUSED ? sole.output(value, quiet) : output
   }
