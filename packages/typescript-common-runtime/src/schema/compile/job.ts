@@ -1,11 +1,12 @@
 // What the two forms of a pass share: which schemas they take, and how they hand a part to the walk.
 
-import { LEFT_OUT, type Pass, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { LEFT_OUT, type Pass, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
 import type { Mode } from "../library.ts"
 import { type ArrayKeywords, ArrayRule } from "../rules/array.ts"
 import { ANY } from "../rules/leaves.ts"
 import { MappedRule } from "../rules/mapped.ts"
 import { type ObjectKeywords, ObjectRule } from "../rules/object.ts"
+import { admitsType } from "../rules/rule.ts"
 import type { Entries, ValueType } from "../values/value-type.ts"
 
 /** What a pass is made for. */
@@ -57,6 +58,11 @@ function usesOnly<Keywords>(keywords: Keywords, allowed: Readonly<Record<keyof K
 /** Whether a pass must hand every value of this part to the walk, which drops or encodes it. */
 export function isWalked(part: Rule, { outgoing }: Mode): boolean {
   return outgoing === true && (part.isDropped || part.encodes)
+}
+
+/** Whether a null in this property counts as absent, whatever the walk would find. */
+export function omitsNull({ rule, required }: Property, mode: Mode): boolean {
+  return mode.omitsNulls === true && !required && !rule.encodes && !admitsType(rule, "null")
 }
 
 /** The leaf that alone decides on a scalar of this type and leaves it unchanged, if the part has one. */

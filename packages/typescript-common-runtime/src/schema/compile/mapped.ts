@@ -1,50 +1,64 @@
-// Converts the usual values of the `Date` and `bigint` mappings in compiled code. It never refuses a value:
-// whatever does not set `part` here is judged by the walk.
+// Converts the usual values of the `Date` and `bigint` mappings without the walk, for tables and compiled code.
 
 import type { Rule } from "../contract.ts"
 import { INT64 } from "../helpers.ts"
 import type { Mode } from "../library.ts"
-import type { ScalarRule } from "../rules/leaves.ts"
+import { EnumRule, ScalarRule } from "../rules/leaves.ts"
 import { MappedRule } from "../rules/mapped.ts"
 import { numberRule, stringRule } from "../rules/scalars.ts"
-import { INTEGER_TO_BIGINT, TO_DATE } from "../values/conversions.ts"
+import { type Conversion, INTEGER_TO_BIGINT, TO_DATE } from "../values/conversions.ts"
 import { formatUsualDate, parseUsualDate } from "../values/dates.ts"
 import { leafOf } from "./job.ts"
-import { type Subject, testsOf } from "./scalars.ts"
-import type { Source } from "./source.ts"
 
-/** Statements that set `part` to the converted `given`, if `rule` has one of the two mappings. */
-export function compileMapped(rule: Rule, mode: Mode, source: Source): string[] {
-  return [compileDate(rule, mode, source), compileBigInt(rule, mode, source)].flat()
+/** Gives the converted value. It never refuses one: where it gives undefined, the walk decides. */
+export type Converter = (given: unknown) => unknown
+
+/** Undefined unless the rule has one of the two mappings. */
+export function converterFor(rule: Rule, mode: Mode): Converter | undefined {
+  const [date, bigInt] = [dateConverter(rule, mode), bigIntConverter(rule, mode)]
+  return date && bigInt ? (given) => date(given) ?? bigInt(given) : (date ?? bigInt)
 }
 
-function compileDate(rule: Rule, { outgoing }: Mode, source: Source): string[] {
-  const mapped = rule.forType("string")
-  if (!(mapped instanceof MappedRule) || mapped.conversion !== TO_DATE) return []
-  const { constraints: meets } = stringRule({ formats: ["date-time", "iso-date-time"] }) as ScalarRule
-  const tests = testsBehind(mapped, { name: outgoing ? "part" : "given", type: "string", meets }, source)
-  if (!tests) return []
+function dateConverter(rule: Rule, { outgoing }: Mode): Converter | undefined {
+  const admits = testBehind(rule, "string", TO_DATE, () =>
+    stringRule({ formats: ["date-time", "iso-date-time"] }),
+  )
+  if (!admits) return undefined
   if (!outgoing)
-    return [`if (typeof given === "string" && ${tests}) part = ${source.constant(parseUsualDate)}(given)`]
-  return [
-    `if (given instanceof Date) { part = ${source.constant(formatUsualDate)}(given)`,
-    `if (part !== undefined && !(${tests})) part = undefined }`,
-  ]
+    return (given) => (typeof given === "string" && admits(given) ? parseUsualDate(given) : undefined)
+  return (given) => {
+    const text = given instanceof Date ? formatUsualDate(given) : undefined
+    return text !== undefined && admits(text) ? text : undefined
+  }
 }
 
-function compileBigInt(rule: Rule, { outgoing }: Mode, source: Source): string[] {
-  const mapped = rule.forType("number")
-  if (!(mapped instanceof MappedRule) || mapped.conversion !== INTEGER_TO_BIGINT) return []
-  // The tests admit only safe integers, and each of those fits in 64 bits.
-  const { constraints: meets } = numberRule(INT64) as ScalarRule
-  const tests = testsBehind(mapped, { name: outgoing ? "part" : "given", type: "number", meets }, source)
-  if (!tests) return []
-  if (!outgoing) return [`if (${tests}) part = BigInt(given)`]
-  return [`if (typeof given === "bigint") { part = Number(given); if (!(${tests})) part = undefined }`]
+function bigIntConverter(rule: Rule, { outgoing }: Mode): Converter | undefined {
+  // Only safe integers are converted here, and each of those fits in 64 bits.
+  const admits = testBehind(rule, "number", INTEGER_TO_BIGINT, () => numberRule(INT64))
+  if (!admits) return undefined
+  if (!outgoing)
+    return (given) => (Number.isSafeInteger(given) && admits(given) ? BigInt(given as number) : undefined)
+  return (given) => {
+    const number = typeof given === "bigint" ? Number(given) : undefined
+    return Number.isSafeInteger(number) && admits(number) ? number : undefined
+  }
 }
 
-/** One expression for all that the mapped schema asks of the value on the wire. */
-function testsBehind({ target }: MappedRule, subject: Subject, source: Source): string | undefined {
-  const tests = testsOf(leafOf(target, subject.type, {}), subject, source)
-  return tests && (tests.join(" && ") || "true")
+const admitsAll = () => true
+
+/** What a rule with this conversion asks of the value on the wire, but for what every usual value meets. */
+function testBehind(
+  rule: Rule,
+  type: "string" | "number",
+  conversion: Conversion,
+  usual: () => Rule,
+): ((value: unknown) => boolean) | undefined {
+  const mapped = rule.forType(type)
+  if (!(mapped instanceof MappedRule) || mapped.conversion !== conversion) return undefined
+  const leaf = leafOf(mapped.target, type, {})
+  if (leaf instanceof EnumRule) return (value) => leaf.scalars.has(value)
+  if (!(leaf instanceof ScalarRule)) return undefined
+  const met = (usual() as ScalarRule).constraints
+  const others = leaf.constraints.filter((constraint) => !met.includes(constraint))
+  return others.length === 0 ? admitsAll : (value) => others.every((it) => it(value) === undefined)
 }

@@ -1,9 +1,8 @@
 import { LEFT_OUT, type Parser, type Property, REFUSED } from "../contract.ts"
 import type { ObjectRule } from "../rules/object.ts"
-import { admitsType } from "../rules/rule.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
-import { otherKeysOf, propertyWalker } from "./job.ts"
+import { omitsNull, otherKeysOf, propertyWalker } from "./job.ts"
 import { forEachKey } from "./keys.ts"
 import { type Compilation, compilePart, settlePart } from "./part.ts"
 import { literal, Source } from "./source.ts"
@@ -46,11 +45,10 @@ export function compileObject(rule: ObjectRule, job: Compilation): Parser {
 }
 
 /** Leaves out an optional property that is never sent, or whose null counts as absent. */
-function compileOmission({ rule, required }: Property, { source, mode }: Compilation): string {
-  if (required) return ""
+function compileOmission(property: Property, { source, mode }: Compilation): string {
   const omit = `part = ${source.constant(LEFT_OUT)}`
-  if (mode.outgoing && rule.isDropped) return omit
-  return mode.omitsNulls && !rule.encodes && !admitsType(rule, "null") ? `\nif (given === null) ${omit}` : ""
+  if (mode.outgoing && !property.required && property.rule.isDropped) return omit
+  return omitsNull(property, mode) ? `\nif (given === null) ${omit}` : ""
 }
 
 /** Copies an object without what is undeclared or left out. */

@@ -1,6 +1,6 @@
 import { LEFT_OUT, REFUSED, type Rule } from "../contract.ts"
 import { isWalked, type Job, leafOf } from "./job.ts"
-import { compileMapped } from "./mapped.ts"
+import { converterFor } from "./mapped.ts"
 import { SCALAR_TYPES, testsOf } from "./scalars.ts"
 import { literal, type Source } from "./source.ts"
 
@@ -29,7 +29,7 @@ export function compilePart(
 ): string {
   if (isWalked(rule, mode)) return ""
   const scalars = SCALAR_TYPES.flatMap((type) => {
-    const tests = testsOf(leafOf(rule, type, mode), { name: "given", type }, source)
+    const tests = testsOf(leafOf(rule, type, mode), type, source)
     if (!tests) return []
     if (tests.length === 0) return `if (${IS_OF_TYPE[type]}) continue`
     return `if (${IS_OF_TYPE[type]}) { if (${tests.join(" && ")}) continue; return ${source.constant(REFUSED)} }`
@@ -39,8 +39,9 @@ export function compilePart(
     const isOrdinary = `${IS_OF_TYPE[type]}${mode.outgoing ? ' && typeof given.toJSON !== "function"' : ""}`
     return pass ? `if (${isOrdinary}) part = ${source.constant(pass)}.parse(given, walk)` : []
   })
-  const mapped = compileMapped(rule, mode, source)
-  if (mapped.length > 0 && wantsOutput && key !== undefined)
+  const convert = converterFor(rule, mode)
+  const mapped = convert ? [`part = ${source.constant(convert)}(given)`] : []
+  if (convert && wantsOutput && key !== undefined)
     mapped.push(`if (part !== undefined) { copy ??= { ...value }; copy[${literal(key)}] = part; continue }`)
   return [...scalars, ...mapped, ...containers].join("\n")
 }

@@ -12,8 +12,8 @@ export const VAST = 1_000_000_000
  */
 export const BUSY = 1_000_000
 
-/** A walked part, such as a `Date`, costs about as much as this many that a table settles. */
-export const WALKED = 50
+/** Walking a part or copying an object costs about as much as this many parts that a table settles. */
+export const COSTLY = 50
 
 /**
  * Makes a table when a value first reaches the schema, and changes to compiled code when it is busy. The pass
@@ -30,7 +30,7 @@ export abstract class SchemaPass implements Pass {
     this.job = job
   }
 
-  /** Notes work that the table has done: one for each property or item, and `WALKED` for one that it handed on. */
+  /** Notes work that the table has done: one for each property or item, or `COSTLY`. */
   count(work: number): void {
     // Both are read each time. On a read that it has never seen, V8 discards the optimized loop around this call,
     // and Node 20 may then leave that loop three times slower for good.

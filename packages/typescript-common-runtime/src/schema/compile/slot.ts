@@ -1,12 +1,20 @@
-import { type Pass, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
+import { LEFT_OUT, type Pass, type Property, REFUSED, type Rule, type Walk } from "../contract.ts"
 import { EnumRule, ScalarRule } from "../rules/leaves.ts"
 import { type Entries, isPlain } from "../values/value-type.ts"
 import { isWalked, type Job, leafOf } from "./job.ts"
+import { type Converter, converterFor } from "./mapped.ts"
 import { VAST } from "./pass.ts"
 import { SCALAR_TYPES } from "./scalars.ts"
 
-/** In the order of `SCALAR_TYPES`. */
-type Leaves = readonly (Rule | undefined)[]
+/** Who takes each type of ordinary value. */
+interface Takers {
+  /** In the order of `SCALAR_TYPES`. */
+  readonly leaves: readonly (Rule | undefined)[]
+  readonly object?: Pass | undefined
+  readonly array?: Pass | undefined
+  readonly convert?: Converter | undefined
+  readonly omitsNull?: boolean
+}
 
 /** A table's entry for a property or for items: the leaf or the pass that takes each type of ordinary value. */
 export class Slot {
@@ -21,12 +29,17 @@ export class Slot {
   readonly #takesIntegers: boolean
   readonly #takesBooleans: boolean
   readonly #takesNull: boolean
+  readonly #omitsNull: boolean
   readonly #string: Rule | undefined
   readonly #number: Rule | undefined
   readonly #boolean: Rule | undefined
   readonly #null: Rule | undefined
+  readonly #convert: Converter | undefined
 
-  constructor({ required, makeDefault }: Property, leaves: Leaves, object?: Pass, array?: Pass) {
+  constructor(
+    { required, makeDefault }: Property,
+    { leaves, object, array, convert, omitsNull = false }: Takers,
+  ) {
     const [string, number, boolean, nothing] = leaves
     this.isRequired = required
     this.hasDefault = makeDefault !== undefined
@@ -36,27 +49,38 @@ export class Slot {
     this.#takesIntegers = isUnconstrained(number)
     this.#takesBooleans = isUnconstrained(boolean)
     this.#takesNull = isUnconstrained(nothing)
+    this.#omitsNull = omitsNull
     this.#object = object
     this.#array = array
     this.#string = string
     this.#number = number
     this.#boolean = boolean
     this.#null = nothing
+    this.#convert = convert
   }
 
-  /** The output or `REFUSED`. Undefined where the walk must decide. */
+  /** The output, `LEFT_OUT` or `REFUSED`. Undefined where the walk must decide. */
   parse(given: unknown, walk: Walk): unknown {
     if (typeof given === "string")
-      return this.#admitsAtOnce(given) ? given : byLeaf(this.#string, given, walk)
+      return this.#admitsAtOnce(given) ? given : this.#byLeaf(this.#string, given, walk)
     if (typeof given === "number")
-      return this.#takesIntegers && Number.isSafeInteger(given) ? given : byLeaf(this.#number, given, walk)
-    if (typeof given === "boolean") return this.#takesBooleans ? given : byLeaf(this.#boolean, given, walk)
-    if (given === null) return this.#takesNull ? given : byLeaf(this.#null, given, walk)
+      return this.#takesIntegers && Number.isSafeInteger(given)
+        ? given
+        : this.#byLeaf(this.#number, given, walk)
+    if (typeof given === "boolean")
+      return this.#takesBooleans ? given : this.#byLeaf(this.#boolean, given, walk)
+    if (given === null)
+      return this.#takesNull ? given : this.#omitsNull ? LEFT_OUT : this.#byLeaf(this.#null, given, walk)
     const pass = Array.isArray(given) ? this.#array : isPlain(given) ? this.#object : undefined
-    if (pass === undefined) return undefined
+    if (pass === undefined) return this.#convert?.(given)
     return typeof (given as Entries).toJSON === "function" && walk.mode.outgoing
       ? undefined
       : pass.parse(given, walk)
+  }
+
+  #byLeaf(leaf: Rule | undefined, given: unknown, walk: Walk): unknown {
+    if (leaf === undefined) return this.#convert?.(given)
+    return leaf.check(given, walk) ? given : REFUSED
   }
 
   #admitsAtOnce(text: string): boolean {
@@ -71,19 +95,21 @@ const shared = new Map<string, Slot>()
  * Simple properties that are alike share one slot. A large reply reaches thousands of properties, and fetching
  * a slot for each from memory would take longer than the checks.
  */
-export function slotFor(property: Property, { mode, passFor }: Job): Slot {
+export function slotFor(property: Property, { mode, passFor }: Job, omitsNull = false): Slot {
   const { rule, required, makeDefault } = property
-  if (isWalked(rule, mode)) return new Slot(property, [])
+  if (isWalked(rule, mode)) return new Slot(property, { leaves: [] })
   const leaves = SCALAR_TYPES.map((type) => leafOf(rule, type, mode))
-  const [object, array] = [passFor(rule, "object"), passFor(rule, "array")]
-  if (object || array || !leaves.every(isSimple)) return new Slot(property, leaves, object, array)
+  const [object, array, convert] = [passFor(rule, "object"), passFor(rule, "array"), converterFor(rule, mode)]
+  if (object || array || convert || !leaves.every(isSimple))
+    return new Slot(property, { leaves, object, array, convert, omitsNull })
 
   const key = [
     required,
     !makeDefault,
+    omitsNull,
     ...leaves.map((leaf) => leaf && `${leaf.type} ${leaf.freeLength}`),
   ].join()
-  const slot = shared.get(key) ?? new Slot(property, leaves)
+  const slot = shared.get(key) ?? new Slot(property, { leaves, omitsNull })
   shared.set(key, slot)
   return slot
 }
@@ -95,8 +121,4 @@ function isSimple(leaf: Rule | undefined): leaf is ScalarRule | undefined {
 
 function isUnconstrained(leaf: Rule | undefined): boolean {
   return leaf instanceof ScalarRule && leaf.constraints.length === 0
-}
-
-function byLeaf(leaf: Rule | undefined, given: unknown, walk: Walk): unknown {
-  return leaf === undefined ? undefined : leaf.check(given, walk) ? given : REFUSED
 }

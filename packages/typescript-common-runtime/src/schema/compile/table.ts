@@ -7,11 +7,11 @@ import type { ObjectRule } from "../rules/object.ts"
 import { type Entries, writeKey } from "../values/value-type.ts"
 import { fillDefaults } from "../walk/output.ts"
 import { compileArray } from "./array.ts"
-import { type Job, otherKeysOf, type PropertyWalker, propertyWalker } from "./job.ts"
+import { type Job, omitsNull, otherKeysOf, type PropertyWalker, propertyWalker } from "./job.ts"
 import { KeyTable } from "./key-table.ts"
 import { compileObject } from "./object.ts"
 import type { Compilation } from "./part.ts"
-import { SchemaPass, WALKED } from "./pass.ts"
+import { COSTLY, SchemaPass } from "./pass.ts"
 import { type Slot, slotFor } from "./slot.ts"
 
 export class ObjectPass extends SchemaPass {
@@ -38,7 +38,9 @@ export class ObjectPass extends SchemaPass {
     const rule = this.#rule
     const others = otherKeysOf(rule, job)
     if (rule.properties.size === 0 && others === "kept") return (value) => value
-    const slots = new Map(Array.from(rule.properties, ([key, it]) => [key, slotFor(it, job)]))
+    const slots = new Map(
+      Array.from(rule.properties, ([key, it]) => [key, slotFor(it, job, omitsNull(it, job.mode))]),
+    )
     const otherwise = typeof others === "string" ? others : slotFor({ rule: others, required: false }, job)
     const table = new KeyTable(slots)
     this.#cells = table.cells
@@ -69,7 +71,7 @@ export class ObjectPass extends SchemaPass {
         if (slot.hasDefault && given !== undefined) defaulted++
         part = slot.parse(given, walk)
         if (part === undefined) {
-          this.count(WALKED)
+          this.count(COSTLY)
           part = this.#walkProperty(key, value, given, walk)
         }
         if (part === REFUSED) return REFUSED
@@ -77,6 +79,7 @@ export class ObjectPass extends SchemaPass {
 
       if (output === undefined) {
         if (part === given || !this.job.wantsOutput) continue
+        this.count(COSTLY)
         output = copyBefore(key, value)
       }
       if (part !== LEFT_OUT) writeKey(output, key, part)
@@ -135,7 +138,7 @@ export class ArrayPass extends SchemaPass {
       const given = value[index]
       let part = this.#slot?.parse(given, walk)
       if (part === undefined) {
-        this.count(WALKED)
+        this.count(COSTLY)
         const { items } = this.#rule.keywords
         part = this.job.wantsOutput ? walk.parseAt(index, items, given) : walk.judgeAt(index, items, given)
       }
