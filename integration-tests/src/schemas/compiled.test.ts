@@ -157,6 +157,19 @@ describe.each(["table", "compiled"] as const)("the %s pass", (engine) => {
     }
   })
 
+  test("unique items are compared as they are sent, though dropping from them again would make them equal", async () => {
+    // Only a value with the write-only `a` matches the branch that declares `b`.
+    const item = {
+      anyOf: [object({ b: integer }, { required: ["a"] }), object({ a: { ...string, writeOnly: true } })],
+    }
+    const { module } = await compileSchemas(
+      { List: { type: "array", items: item, uniqueItems: true } },
+      "zod",
+    )
+    const send = validatorOf(module.s_List, { outgoing: true, engine })
+    expect(send([{ b: 1 }, { b: 1, a: "a" }])).toEqual({ value: [{}, { b: 1 }] })
+  })
+
   test("what needs no change is not copied, and what does is left as it was", () => {
     const validate = validatorOf(z.array(z.object({ a: z.object({ b: z.int() }) })), {
       outgoing: true,

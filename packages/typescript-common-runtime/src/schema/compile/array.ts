@@ -4,11 +4,10 @@ import { type Compilation, compilePart, settlePart } from "./part.ts"
 
 /** The value itself is the output, unless an item changes. */
 export function compileArray({ keywords }: ArrayRule, job: Compilation): Parser {
-  const { source, mode, wantsOutput } = job
+  const { source, wantsOutput } = job
   const { items, minItems = 0, maxItems = Infinity, uniqueItems } = keywords
   const [refused, leftOut] = [source.constant(REFUSED), source.constant(LEFT_OUT)]
   const byWalk = `walk.${wantsOutput ? "parseAt" : "judgeAt"}(key, ${source.constant(items)}, given)`
-  const asSent = mode.outgoing ? "output" : "value"
 
   return source.build("value, walk", [
     `if (value.length < ${source.constant(minItems)} || value.length > ${source.constant(maxItems)}) return ${refused}`,
@@ -20,7 +19,7 @@ export function compileArray({ keywords }: ArrayRule, job: Compilation): Parser 
     ...settlePart(job, byWalk, "[...value]"),
     "}",
     `const output = isPruned ? copy.filter((item) => item !== ${leftOut}) : (copy ?? value)`,
-    uniqueItems ? `if (!${source.constant(checkUnique)}(${asSent}, walk, value)) return ${refused}` : "",
+    uniqueItems ? `if (!${source.constant(checkUnique)}(output, walk, value)) return ${refused}` : "",
     "return output",
   ])
 }

@@ -127,7 +127,7 @@ export class ArrayPass extends SchemaPass {
     if (value.length < minItems || value.length > maxItems) return REFUSED
     const output = this.#byTable(value, walk)
     if (output === REFUSED || !uniqueItems) return output
-    return checkUnique(this.job.mode.outgoing ? output : value, walk, value) ? output : REFUSED
+    return checkUnique(output, walk, value) ? output : REFUSED
   }
 
   /** The value itself is the output, unless an item changes. */

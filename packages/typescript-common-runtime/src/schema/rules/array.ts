@@ -72,7 +72,7 @@ export class ArrayRule extends BaseRule implements Structure {
   }
 
   #asSent(items: readonly unknown[], walk: Walk): readonly unknown[] {
-    if (!walk.mode.outgoing || walk.mode.verbatim) return items
+    if (!comparesOutput(walk)) return items
     const sent = Array.from(items, (item, index) => walk.parseAt(index, this.#ruleAt(index), item))
     return sent.filter((item) => item !== LEFT_OUT)
   }
@@ -112,20 +112,19 @@ export class ArrayRule extends BaseRule implements Structure {
   }
 }
 
-/** `items` are as they are sent, which is less than was `given` where the program sends them. */
-export function checkUnique(items: readonly unknown[], walk: Walk, given: readonly unknown[]): boolean {
+/** A program's items are compared as they are sent, which may be less than it gave. */
+function comparesOutput({ mode }: Walk): boolean {
+  return mode.outgoing === true && !mode.verbatim
+}
+
+export function checkUnique(output: readonly unknown[], walk: Walk, given: readonly unknown[]): boolean {
+  const items = comparesOutput(walk) ? output : given
   const hasParts = items.some(isContainer)
   if (hasParts) walk.askForRecheck()
   const known = walk.memoOf<number>(findDuplicate)
   const pair = findDuplicate(items, known)
   // Another rule may declare what tells two items apart, so only the recheck knows whether that is dropped.
-  if (
-    !pair ||
-    (hasParts &&
-      walk.mode.outgoing &&
-      !walk.mode.verbatim &&
-      !findDuplicate(walk.whole(given) as unknown[], known))
-  )
+  if (!pair || (hasParts && comparesOutput(walk) && !findDuplicate(walk.whole(given) as unknown[], known)))
     return true
   return walk.fail(`${NOT_UNIQUE}, but items ${pair[0]} and ${pair[1]} are equal`)
 }
