@@ -1,3 +1,4 @@
+import path from "node:path"
 import { dump } from "js-yaml"
 import { githubOperations, saved, stripe } from "../support/descriptions.mjs"
 import { routewright, runGenerator, toolNames, withConfig } from "../support/generators.mjs"
@@ -30,16 +31,22 @@ export default async function generate(rounds) {
 /** Runs that each go one step further, which shows where the time goes. */
 async function printShares(rounds, [title, input, expected]) {
   const parse = "JSON.parse(fs.readFileSync(process.argv[1], 'utf8'))"
+  const rewrite = `fs.writeFileSync(process.argv[2], JSON.stringify(${parse}, null, 2))`
+  const output = () => scratchFolder("generate")
   const samples = await alternate(rounds, {
     "Node parses the file": () => runNode(["-e", parse, input]),
+    "Node also writes it indented": () => runNode(["-e", rewrite, input, path.join(output(), "copy.json")]),
     "routewright validate": () => runNode([routewright, "validate", "--edition", "2", "-i", input]),
-    "Generating with no options": () => runNode([routewright, input, "-o", scratchFolder("generate")]),
+    "Generating without the description": () =>
+      runNode(withConfig({ input, ...initSettings, emitDescription: false, output: output() })),
     Generating: () => runGenerator("Routewright", input, expected),
     "Three targets": () => runNode(withThreeTargets(input)),
+    "openapi-typescript": () => runGenerator("openapi-typescript", input, expected),
   })
   const rows = Object.entries(samples).map(([name, runs]) => ({
     Run: name,
     "Share of generating": ratio(runs, samples.Generating, "seconds"),
+    "openapi-typescript takes": ratio(samples["openapi-typescript"], runs, "seconds"),
   }))
   printTable(`The time for ${title}`, rows)
 }
