@@ -31,6 +31,7 @@ type Strings = Pick<StringSchema, "patterns" | "minLength" | "maxLength">
  * text that only `narrow` admits, or undefined where the patterns are too rich to tell.
  */
 export function comparePatterns(wide: Strings, narrow: Strings): true | string | undefined {
+  if (!wide.patterns?.length && !narrow.patterns?.length) return compareLengths(wide, narrow)
   const demanded = (wide.patterns ?? []).map((it) => new Automaton(it))
   if (demanded.some((it) => !it.isSupported)) return undefined
   const all = [
@@ -64,6 +65,17 @@ export function comparePatterns(wide: Strings, narrow: Strings): true | string |
     }
   }
   return true
+}
+
+/** What the search would find with no pattern, one character at a time. */
+function compareLengths(
+  wide: Strings,
+  { minLength = 0, maxLength = Infinity }: Strings,
+): true | string | undefined {
+  const isTooShort = minLength < (wide.minLength ?? 0)
+  const length = isTooShort ? minLength : Math.max(minLength, (wide.maxLength ?? Infinity) + 1)
+  if (length === Infinity || length > maxLength) return true
+  return length > MOST_CONFIGURATIONS ? undefined : "a".repeat(length)
 }
 
 interface State {
