@@ -17,7 +17,7 @@ export interface Draft {
   imports(): string
 }
 
-/** A file that the formatter would leave as it is. */
+/** A file that needs no formatting. Given last, it is written while the formatter finishes the others. */
 export interface Formatted extends GeneratedFile {
   readonly isFormatted: true
 }

@@ -60,7 +60,7 @@ export function isWalked(part: Rule, { outgoing }: Mode): boolean {
   return outgoing === true && (part.isDropped || part.encodes)
 }
 
-/** Whether a null in this property counts as absent, whatever the walk would find. */
+/** Whether a null in this property is sure to count as absent. In other cases the walk decides. */
 export function omitsNull({ rule, required }: Property, mode: Mode): boolean {
   return mode.omitsNulls === true && !required && !rule.encodes && !admitsType(rule, "null")
 }

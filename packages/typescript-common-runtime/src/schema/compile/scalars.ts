@@ -6,7 +6,7 @@ export const SCALAR_TYPES = ["string", "number", "boolean", "null"] as const
 
 type ScalarType = (typeof SCALAR_TYPES)[number]
 
-/** The expressions that must be true of the scalar `given`. Undefined unless the rule is a leaf that they can stand for. */
+/** What must be true of the scalar `given`. Undefined unless the rule is a leaf that expressions can stand for. */
 export function testsOf(rule: Rule | undefined, type: ScalarType, source: Source): string[] | undefined {
   if (rule instanceof EnumRule) {
     const { scalars } = rule

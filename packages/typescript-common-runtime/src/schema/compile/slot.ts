@@ -69,8 +69,10 @@ export class Slot {
         : this.#byLeaf(this.#number, given, walk)
     if (typeof given === "boolean")
       return this.#takesBooleans ? given : this.#byLeaf(this.#boolean, given, walk)
-    if (given === null)
-      return this.#takesNull ? given : this.#omitsNull ? LEFT_OUT : this.#byLeaf(this.#null, given, walk)
+    if (given === null) {
+      if (this.#omitsNull) return LEFT_OUT
+      return this.#takesNull ? given : this.#byLeaf(this.#null, given, walk)
+    }
     const pass = Array.isArray(given) ? this.#array : isPlain(given) ? this.#object : undefined
     if (pass === undefined) return this.#convert?.(given)
     return typeof (given as Entries).toJSON === "function" && walk.mode.outgoing
