@@ -70,9 +70,7 @@ export function leafOf(part: Rule, type: ValueType, mode: Mode): Rule | undefine
   const sole = part.forType(type)
   // A mapping without a codec sends a scalar as it is.
   if (mode.outgoing && sole instanceof MappedRule) return leafOf(sole.target, type, mode)
-  return sole.isLeaf && sole.kinds.some((kind) => kind.type === type || kind.type === "any")
-    ? sole
-    : undefined
+  return sole.isLeaf && admitsType(sole, type) ? sole : undefined
 }
 
 /** What becomes of the keys that `properties` does not name: a rule checks them, or they are kept or dropped. */
